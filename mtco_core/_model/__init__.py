@@ -1,0 +1,1 @@
+"""Problems, objectives and schedules. Plain numpy: nothing here is compiled."""

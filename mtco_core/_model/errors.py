@@ -1,0 +1,36 @@
+"""The one error for bad input, and the checks that many arguments share."""
+
+import difflib
+import math
+from collections.abc import Iterable
+from numbers import Integral, Real
+
+
+class InputError(ValueError):
+    """Something that the caller supplied is wrong. The message names the cause."""
+
+
+def check_choice(what: str, value: object, choices: Iterable[str]) -> None:
+    choices = list(choices)
+    if isinstance(value, str) and value in choices:
+        return
+    nearest = difflib.get_close_matches(str(value).lower(), choices, n=1)
+    hint = f" Did you mean {nearest[0]!r}?" if nearest else ""
+    raise InputError(f"{what} must be one of {', '.join(choices)}, not {value!r}.{hint}")
+
+
+def check_count(what: str, value: object, least: int) -> None:
+    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
+        raise InputError(f"{what} must be a whole number of at least {least}, not {value!r}.")
+
+
+def check_number(what: str, value: object, least: float, most: float = math.inf) -> None:
+    is_number = isinstance(value, Real) and not isinstance(value, bool)
+    if not (is_number and least <= value <= most and value != math.inf):  # type: ignore[operator]
+        span = f"of at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}"
+        raise InputError(f"{what} must be a finite number {span}, not {value!r}.")
+
+
+def check_flag(what: str, value: object) -> None:
+    if value not in (True, False):
+        raise InputError(f"{what} must be True or False, not {value!r}.")

@@ -1,0 +1,51 @@
+"""Taillard's 120 benchmark problems, generated from their seeds.
+
+E. Taillard, "Benchmarks for basic scheduling problems", EJOR 64 (1993). `taillard.csv` holds his seeds
+and the best-known values; its header gives their sources.
+"""
+
+import csv
+import re
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from .errors import InputError
+from .problem import Problem
+
+_MODULUS = 2**31 - 1
+
+
+class Record(NamedTuple):
+    """What is known of one problem."""
+
+    name: str
+    jobs: int
+    machines: int
+    seed: int
+    ub_classic: int
+    ub_best: int
+    optimal: int
+    flowtime_best: int
+
+
+@cache
+def records() -> dict[str, Record]:
+    lines = Path(__file__).with_name("taillard.csv").read_text(encoding="utf-8").splitlines()
+    _, *rows = csv.reader(line for line in lines if not line.startswith("#"))
+    return {name: Record(name, *map(int, numbers)) for name, *numbers in rows}
+
+
+def taillard(name: str) -> Problem:
+    """One of "ta001" to "ta120". Spellings such as "Ta51" and "tai51" work too."""
+    match = re.fullmatch(r"tai?-?([0-9]{1,3})", str(name).strip().lower())
+    record = records().get(f"ta{int(match[1]):03}") if match else None
+    if record is None:
+        raise InputError(f"Taillard's problems are named ta001 to ta120, not {name!r}.")
+    seed, times = record.seed, []
+    for _ in range(record.jobs * record.machines):
+        seed = 16807 * seed % _MODULUS
+        times.append(1 + 99 * seed // _MODULUS)
+    return Problem(np.reshape(times, (record.machines, record.jobs)).T, name=record.name)

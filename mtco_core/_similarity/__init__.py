@@ -1,0 +1,1 @@
+"""How alike two problems, or two orders, are (§5, §7 and Appendix I)."""
