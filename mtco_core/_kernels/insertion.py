@@ -1,0 +1,149 @@
+"""The cost of one more job at each position of an order, and orders built that way. A lane is a position."""
+
+import numpy as np
+
+from .costs import job_cost
+from .jit import inner, kernel
+from .lanes import LANES, Vector, broadcast, convert, keep_rolled, load, store, where
+from .order import MARGIN, Order, assign, empty_order, insert, size_of
+from .scratch import INT64, LANE_NUMBERS, aligned_zeros
+from .shop import FLOWTIME, MAKESPAN
+
+FIRST, LAST = 0, 1  # which of equally good positions a job takes
+
+
+@inner
+def insertion_makespans(order: Order, times: np.ndarray, job: int, first: int) -> Vector:
+    """The makespans with `job` at the positions from `first` on."""
+    finish = span = convert(0, times)
+    for machine in range(len(order.times)):
+        keep_rolled()
+        finish = max(finish, load(order.heads, (machine + 1, MARGIN + first - 1)))
+        finish += broadcast(times, (job, machine))
+        span = max(span, finish + load(order.tails, (machine, MARGIN + first)))
+    return span
+
+
+@inner
+def insertion_costs(
+    order: Order, times: np.ndarray, due: np.ndarray, objective: int, job: int, ledger: np.ndarray
+) -> None:
+    """Put the cost with `job` at each position in `ledger[0]`. The two other rows are scratch."""
+    if objective != MAKESPAN:
+        open_ledger(order, due, objective, ledger)
+    for first in range(0, size_of(order) + 1, LANES):
+        if objective == MAKESPAN:
+            cost = convert(insertion_makespans(order, times, job, first), INT64)
+        else:
+            cost = job_cost(objective, _start_with(order, times, job, first), broadcast(due, job))
+            cost += load(ledger, (1, first)) + pass_through(order, objective, first, size_of(order), ledger)
+        store(ledger, (0, first), cost)
+
+
+@inner
+def open_ledger(order: Order, due: np.ndarray, objective: int, ledger: np.ndarray) -> None:
+    """By position: the cost of all earlier jobs in `ledger[1]`, and the due date in `ledger[2]`."""
+    ledger[1, 0] = 0
+    for position in range(size_of(order)):
+        finish = np.int64(order.heads[len(order.times), MARGIN + position])
+        ledger[2, position] = date = due[order.jobs[position]]
+        ledger[1, position + 1] = ledger[1, position] + (finish if objective == FLOWTIME else finish > date)
+
+
+@inner
+def _start_with(order: Order, times: np.ndarray, job: int, first: int) -> Vector:
+    """Put in `order.work` when `job` would leave each machine at the positions from `first` on."""
+    finish = convert(0, times)
+    for machine in range(len(order.times)):
+        keep_rolled()
+        finish = max(finish, load(order.heads, (machine + 1, MARGIN + first - 1)))
+        finish += broadcast(times, (job, machine))
+        store(order.work, (machine, 0), finish)
+    return finish
+
+
+@inner
+def pass_through(order: Order, objective: int, first: int, end: int, ledger: np.ndarray) -> Vector:
+    """Advance `order.work` over the positions from `first` to before `end`; return what their jobs cost.
+
+    That is for lane 0. Each further lane is one position ahead.
+    """
+    times, front = order.times, order.work
+    zero, total = convert(0, times), convert(0, INT64)
+    in_fours = (end - first) // 4 * 4 if end < size_of(order) else end - first  # past the end, times are zero
+    for position in range(first, first + in_fours, 4):
+        a = b = c = d = zero
+        for machine in range(len(times)):
+            keep_rolled()
+            a = max(a, load(front, (machine, 0))) + load(times, (machine, MARGIN + position))
+            b = max(b, a) + load(times, (machine, MARGIN + position + 1))
+            c = max(c, b) + load(times, (machine, MARGIN + position + 2))
+            d = max(d, c) + load(times, (machine, MARGIN + position + 3))
+            store(front, (machine, 0), d)
+        if objective != MAKESPAN:
+            for offset, finish in enumerate((a, b, c, d)):
+                total += _cost_at(order, objective, position + offset, finish, ledger)
+    for position in range(first + in_fours, end):
+        total += _cost_at(order, objective, position, advance(order, position), ledger)
+    return total
+
+
+@inner
+def _cost_at(order: Order, objective: int, position: int, finish: Vector, ledger: np.ndarray) -> Vector:
+    real = load(LANE_NUMBERS, 0) < convert(size_of(order) - position, LANE_NUMBERS)
+    return where(real, job_cost(objective, finish, load(ledger, (2, position))), convert(0, INT64))
+
+
+@inner
+def advance(order: Order, position: int) -> Vector:
+    """Advance `order.work` over the jobs at `position` and on, one a lane. Returns when they finish."""
+    finish = convert(0, order.times)
+    for machine in range(len(order.times)):
+        keep_rolled()
+        finish = max(finish, load(order.work, (machine, 0))) + load(order.times, (machine, MARGIN + position))
+        store(order.work, (machine, 0), finish)
+    return finish
+
+
+@inner
+def _idle_times(order: Order, times: np.ndarray, job: int, ledger: np.ndarray) -> None:
+    """Put in `ledger[1]` the machines' total idle time with `job` at each position, plus a constant."""
+    cap = convert((2**63 - 1) // len(order.times), INT64)
+    for first in range(0, size_of(order) + 1, LANES):
+        _start_with(order, times, job, first)
+        pass_through(order, MAKESPAN, first, size_of(order), ledger)
+        total = convert(0, INT64)
+        for machine in range(len(order.times)):
+            total += min(cap, convert(load(order.work, (machine, 0)), INT64))
+        store(ledger, (1, first), total)
+
+
+@kernel
+def build(
+    times: np.ndarray,
+    due: np.ndarray,
+    objective: int,
+    start: np.ndarray,
+    jobs: np.ndarray,
+    ties: np.ndarray,
+    least_idle: bool,
+) -> np.ndarray:
+    """Insert `jobs` into the order `start`, one after another, each where it costs least.
+
+    Ties go to the least idle time if `least_idle`, and then to `ties[job]`: FIRST or LAST.
+    """
+    order, ledger = empty_order(times), aligned_zeros(3, len(times) + MARGIN, due)
+    assign(order, times, start)
+    for job in jobs:
+        insertion_costs(order, times, due, objective, job, ledger)
+        if least_idle:
+            _idle_times(order, times, job, ledger)
+        best = 0
+        for position in range(1, size_of(order) + 1):
+            loss = ledger[0, position] - ledger[0, best]
+            if least_idle and loss == 0:
+                loss = ledger[1, position] - ledger[1, best]
+            if loss < 0 or (loss == 0 and ties[job] == LAST):
+                best = position
+        insert(order, times, best, job)
+    return order.jobs[: size_of(order)]

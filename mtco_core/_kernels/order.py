@@ -1,0 +1,132 @@
+"""An order of some of the jobs, with the heads and tails of Taillard's acceleration (1990) kept up to date.
+
+Tables are machines x positions, so one load reads 32 neighbouring positions. Position `i` is in column
+`MARGIN + i`. Times outside the order are zero, so a lane that runs past either end does no harm.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numba.extending import register_jitable
+
+from .jit import inner
+from .lanes import LANES, broadcast, excess, load, running_max, running_sum, store
+from .scratch import aligned_zeros
+
+MARGIN = 2 * LANES
+
+
+class Order(NamedTuple):
+    jobs: np.ndarray  # by position; the last entry is the number of jobs in the order
+    times: np.ndarray
+    heads: np.ndarray  # heads[k + 1]: when each position leaves machine k. Row 0 is zero.
+    tails: np.ndarray  # tails[k]: from when each position enters machine k to the end. The last row is zero.
+    work: np.ndarray  # two vectors a machine, for whoever evaluates moves
+
+
+@register_jitable
+def empty_order(times: np.ndarray) -> Order:
+    rows, n_machines = times.shape
+    columns = rows + 2 * MARGIN
+    if columns // LANES % 8 == 7:
+        columns += LANES  # rows a multiple of 512 bytes apart would compete for a few cache sets
+    return Order(
+        np.zeros(rows, np.int64),
+        aligned_zeros(n_machines, columns, times),
+        aligned_zeros(n_machines + 1, columns, times),
+        aligned_zeros(n_machines + 1, columns, times),
+        aligned_zeros(2 * n_machines, LANES, times),
+    )
+
+
+@inner
+def size_of(order: Order) -> int:
+    return order.jobs[len(order.jobs) - 1]
+
+
+@inner
+def makespan_of(order: Order) -> int:
+    return np.int64(order.tails[0, MARGIN])  # type: ignore[return-value]
+
+
+@inner
+def assign(order: Order, times: np.ndarray, jobs: np.ndarray) -> None:
+    """Make `jobs` the whole order."""
+    touched = max(size_of(order), len(jobs))
+    for position in range(touched):
+        _place(order, times, position, jobs[position] if position < len(jobs) else len(times) - 1)
+    order.jobs[-1] = len(jobs)
+    refresh(order, 0, touched)
+
+
+@inner
+def insert(order: Order, times: np.ndarray, position: int, job: int) -> None:
+    size = size_of(order)
+    _close_up(order, size, position)
+    _place(order, times, position, job)
+    order.jobs[-1] = size + 1
+    refresh(order, position, size)
+
+
+@inner
+def remove(order: Order, times: np.ndarray, position: int) -> int:
+    job, size = order.jobs[position], size_of(order)
+    _close_up(order, position, size - 1)
+    _place(order, times, size - 1, len(times) - 1)
+    order.jobs[-1] = size - 1
+    refresh(order, position, size - 1)
+    return job
+
+
+@inner
+def move(order: Order, times: np.ndarray, source: int, target: int) -> None:
+    job = order.jobs[source]
+    _close_up(order, source, target)
+    _place(order, times, target, job)
+    refresh(order, min(source, target), max(source, target))
+
+
+@inner
+def _place(order: Order, times: np.ndarray, position: int, job: int) -> None:
+    order.jobs[position] = job
+    for machine in range(len(order.times)):
+        order.times[machine, MARGIN + position] = times[job, machine]
+
+
+@inner
+def _close_up(order: Order, gap: int, target: int) -> None:
+    """Shift the positions between `gap` and `target` by one, which brings the gap to `target`."""
+    step = 1 if gap < target else -1
+    for position in range(gap, target, step):
+        order.jobs[position] = order.jobs[position + step]
+    # Whole vectors overshoot, so what lies beyond the target is put back.
+    first = MARGIN + gap - (0 if step == 1 else LANES - 1)
+    beyond = MARGIN + target - (0 if step == 1 else LANES - 1)
+    for machine in range(len(order.times)):
+        kept = load(order.times, (machine, beyond))
+        for column in range(first, beyond, step * LANES):
+            store(order.times, (machine, column), load(order.times, (machine, column + step)))
+        store(order.times, (machine, beyond), kept)
+
+
+@inner
+def refresh(order: Order, first: int, last: int) -> None:
+    """Update heads and tails after a change to the positions `first` to `last`.
+
+    Along one machine, a completion time is the work so far plus the longest wait so far: a running
+    sum and a running maximum, which lanes can do in five steps each.
+    """
+    times, heads, tails = order.times, order.heads, order.tails
+    n_machines = len(times)
+    for machine in range(n_machines):
+        for column in range(MARGIN + first // LANES * LANES, MARGIN + size_of(order), LANES):
+            own = load(times, (machine, column))
+            work = running_sum(own, 1)
+            wait = running_max(excess(load(heads, (machine, column)), work - own), 1)
+            store(heads, (machine + 1, column), work + max(wait, broadcast(heads, (machine + 1, column - 1))))
+        mirror = n_machines - 1 - machine
+        for column in range(MARGIN + last // LANES * LANES, MARGIN - 1, -LANES):
+            own = load(times, (mirror, column))
+            work = running_sum(own, -1)
+            wait = running_max(excess(load(tails, (mirror + 1, column)), work - own), -1)
+            store(tails, (mirror, column), work + max(wait, broadcast(tails, (mirror, column + LANES))))

@@ -1,0 +1,58 @@
+"""SplitMix64 (Steele, Lea and Flood 2014): the same numbers on every machine and in every numpy."""
+
+import numpy as np
+
+from .._model.replacement import seed_from
+from .jit import inner, kernel
+
+
+def generator(*names: object) -> np.ndarray:
+    """The state of a generator whose numbers depend on these names alone."""
+    return np.array([seed_from(*names)], np.uint64)
+
+
+@inner
+def next_bits(rng: np.ndarray) -> np.uint64:
+    rng[0] += np.uint64(0x9E3779B97F4A7C15)
+    z = rng[0]
+    z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return z ^ (z >> np.uint64(31))
+
+
+@inner
+def below(rng: np.ndarray, count: int) -> int:
+    """One of 0 to `count - 1`, for a count under 2**31."""
+    return (np.int64(next_bits(rng) >> np.uint64(32)) * count) >> 32  # type: ignore[return-value]
+
+
+@inner
+def exponential(rng: np.ndarray) -> float:
+    """`-log(u)` for a uniform `u`, in plain arithmetic: `log` differs between maths libraries in its last bit.
+
+    Accepting a loss of at most `temperature * exponential(rng)` is Metropolis's rule.
+    """
+    u = (np.int64(next_bits(rng) >> np.uint64(11)) + 1) / 2.0**53
+    word = np.float64(u * 1.4142135623730951).view(np.int64)
+    exponent = (word >> 52) - 1023
+    mantissa = u * np.int64((1023 - exponent) << 52).view(np.float64)  # from 0.707 to 1.415
+    z = (mantissa - 1) / (mantissa + 1)
+    s = z * z
+    atanh = z * (1 + s * (1 / 3 + s * (1 / 5 + s * (1 / 7 + s * (1 / 9 + s * (1 / 11))))))  # to 1e-11
+    return -(2 * atanh + exponent * 0.6931471805599453)
+
+
+@inner
+def shuffle(rng: np.ndarray, values: np.ndarray) -> None:
+    for last in range(len(values) - 1, 0, -1):
+        other = below(rng, last + 1)
+        values[last], values[other] = values[other], values[last]
+
+
+@kernel
+def permutation(rng: np.ndarray, count: int) -> np.ndarray:
+    values = np.empty(count, np.int64)
+    for index in range(count):
+        values[index] = index
+    shuffle(rng, values)
+    return values

@@ -1,0 +1,28 @@
+"""The reference set of the scatter search (§8.3)."""
+
+from bisect import bisect_right
+
+import numpy as np
+
+
+class ReferenceSet:
+    """The best distinct orders so far, best first. Of equally good ones, the older comes first."""
+
+    def __init__(self, capacity: int, n_jobs: int) -> None:
+        self.costs: list[int] = []
+        self._rows = np.empty((capacity, n_jobs), np.int64)
+
+    @property
+    def members(self) -> np.ndarray:
+        return self._rows[: len(self.costs)]
+
+    def offer(self, cost: int, order: np.ndarray) -> None:
+        rank = bisect_right(self.costs, cost)
+        if rank == len(self._rows):
+            return
+        if any(self.costs[i] == cost and self._rows[i].tobytes() == order.tobytes() for i in range(rank)):
+            return
+        self._rows[rank + 1 :] = self._rows[rank:-1]
+        self._rows[rank] = order
+        self.costs.insert(rank, cost)
+        del self.costs[len(self._rows) :]
