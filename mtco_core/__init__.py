@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from ._model.schedule import Schedule
     from ._model.taillard import taillard
     from ._paper.constructive import neh
+    from ._reading import read
     from ._similarity.transformation import distance
     from ._solve import Interrupted, solve
 
@@ -25,6 +26,7 @@ __all__ = [
     "distance",
     "evaluate",
     "neh",
+    "read",
     "solve",
     "taillard",
 ]
@@ -37,6 +39,7 @@ _HOMES = {
     "distance": "_similarity.transformation",
     "evaluate": "_model.objectives",
     "neh": "_paper.constructive",
+    "read": "_reading",
     "solve": "_solve",
     "taillard": "_model.taillard",
 }

@@ -1,0 +1,1 @@
+"""Benchmark layouts, in which a line with its size opens each problem."""

@@ -1,0 +1,95 @@
+"""The lines that hold a benchmark problem's times, checked against its size."""
+
+from itertools import islice
+from typing import NamedTuple
+
+from ..._model.errors import InputError
+from ..cells import counts_up
+from ..options import spelled
+from ..routes import is_route
+from .lines import Line, Lines
+from .sizes import Size
+
+
+class Matrix(NamedTuple):
+    lines: list[Line]
+    end: int
+    pairs: bool
+    rows: str | None  # what a line is, if the shape tells
+
+
+def read_matrix(lines: Lines, start: int, size: Size) -> Matrix:
+    n_jobs, n_machines = size[:2]
+    if start >= len(lines):
+        raise InputError(f"{size}, but no times follow. Is the file cut short?")
+    first, width = lines[start], len(lines[start].numbers)
+    for count, length in ((n_jobs, n_machines), (n_jobs, 2 * n_machines), (n_machines, n_jobs)):
+        if width == length + 1 and _is_indexed(lines, start, count, width):
+            return _shaped(
+                [_without_index(line) for line in _take(lines, start, count, size)], lines, start, size
+            )
+    if width == 2 * n_machines and (width != n_jobs or _are_pairs(first, lines[start + 1])):
+        return _shaped(_take(lines, start, n_jobs, size), lines, start, size)
+    if width in (n_jobs, n_machines):
+        return _shaped(_take(lines, start, n_jobs * n_machines // width, size), lines, start, size)
+    return _stream(lines, start, size)
+
+
+def _are_pairs(first: Line, second: Line) -> bool:
+    return all(line.numbers and is_route(line.numbers[::2]) for line in (first, second))
+
+
+def _is_indexed(lines: Lines, start: int, count: int, width: int) -> bool:
+    block = [lines[at] for at in islice(lines.with_numbers(start), count)]
+    whole = len(block) == count > 1 and all(len(line.numbers) == width for line in block)
+    return whole and counts_up([line.numbers[0] for line in block])
+
+
+def _without_index(line: Line) -> Line:
+    label = f"{line.label} {line.numbers[0]}" if line.label else ""
+    return Line(line.row, label, line.numbers[1:], line.offset + 1)
+
+
+def _take(lines: Lines, start: int, count: int, size: Size) -> list[Line]:
+    block = [lines[at] for at in islice(lines.with_numbers(start), count)]
+    width = len(block[0].numbers)
+    for line in block:
+        if len(line.numbers) != width:
+            raise InputError(
+                f"{size}, but row {line.row} has {len(line.numbers)} numbers instead of {width}."
+            )
+    if len(block) < count:
+        raise InputError(
+            f"{size}, but only {len(block)} of the {count} rows follow. Is the file cut short? "
+            + size.if_times()
+        )
+    return block
+
+
+def _shaped(block: list[Line], lines: Lines, start: int, size: Size) -> Matrix:
+    pairs = len(block) * len(block[0].numbers) > size.n_jobs * size.n_machines
+    square = size.n_jobs == size.n_machines > 1
+    rows = "jobs" if pairs else None if square else "jobs" if len(block) == size.n_jobs else "machines"
+    return Matrix(block, max(islice(lines.with_numbers(start), len(block))) + 1, pairs, rows)
+
+
+def _stream(lines: Lines, start: int, size: Size) -> Matrix:
+    """Numbers wrapped at some width, or all on one line."""
+    n_jobs, n_machines = size[:2]
+    end = next((at for at in range(start, len(lines)) if lines[at].label), len(lines))
+    block = [lines[at] for at in range(start, end)]
+    numbers = [cell for line in block[: 2 * n_machines] for cell in line.numbers]
+    pairs = n_machines > 1 and is_route(numbers[: 2 * n_machines : 2])
+    ends, needed = [0], n_jobs * n_machines * (1 + pairs)
+    while ends[-1] < needed and len(ends) <= len(block):
+        ends.append(ends[-1] + len(block[len(ends) - 1].numbers))
+    if ends[-1] != needed or (len({len(line.numbers) for line in block[:2]}) == 1 and len(block) in size[:2]):
+        raise InputError(
+            f"{size}, but row {lines[start].row} has {len(lines[start].numbers)} numbers, and the rows from "
+            f"there on do not add up to that. If they hold more than times, list the machines' columns, "
+            f"as in {spelled('machines', f'1-{n_machines}')}."
+        )
+    breaks = set(ends)
+    by_job, by_machine = (breaks.issuperset(range(0, needed, step)) for step in (n_machines, n_jobs))
+    rows = "jobs" if pairs else None if by_job == by_machine else "jobs" if by_job else "machines"
+    return Matrix(block[: len(ends) - 1], start + len(ends) - 1, pairs, rows)

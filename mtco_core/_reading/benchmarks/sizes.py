@@ -1,0 +1,189 @@
+"""The line that opens a benchmark problem with its numbers of jobs and machines."""
+
+import re
+from typing import NamedTuple
+
+from ..._model.errors import InputError
+from ..cells import counts_up, number
+from ..options import Options, either, spelled
+from ..tables.headers import is_corner
+from ..tables.orientation import lean
+from ..words import meaning, roles_in, words_of
+from .lines import Line, Lines
+
+_SMALLEST_SEED = 100_000
+_COUNT = r"(?:{0}\s*[:=,]?|\b{1}\s*[:=])\s*(\d{{1,30}})\b"
+_JOBS, _MACHINES = (
+    re.compile(_COUNT.format(word, symbol)) for word, symbol in (("jobs", "n"), ("machines", "m"))
+)
+_IN_PROSE = re.compile(r"\b(\d{1,30}) jobs\D{1,12}(\d{1,30}) machines")
+_AS_PRODUCT = re.compile(r"(\d{1,30}) ?[x×] ?(\d{1,30})")
+
+
+class Size(NamedTuple):
+    n_jobs: int
+    n_machines: int
+    row: int
+    start: int  # the lines that it takes
+    end: int
+    stated: bool = False  # words say which number is which
+
+    def __str__(self) -> str:
+        return f"row {self.row} announces {self.n_jobs} jobs and {self.n_machines} machines"
+
+    def if_times(self) -> str:
+        return f"If row {self.row} holds times, give {spelled('header', False)}."
+
+    def fits(self, line: Line) -> bool:
+        return len(line.numbers) in (self.n_jobs, self.n_machines, 2 * self.n_machines)
+
+
+def size_at(lines: Lines, at: int) -> Size | None:
+    """What the line says, if it is taken as a size: "20 5", "20" above "5", or "jobs: 20, machines: 5"."""
+    line = lines[at]
+    if (line.label or "x" in line.numbers) and not (line.numbers and names_both(line.label)):
+        return _size_in_words(lines, at)
+    end, numbers = at + 1, line.numbers
+    if len(numbers) == 1 and len(lines[end].numbers) == 1 and not lines[end].label:
+        end, numbers = at + 2, numbers + lines[end].numbers
+    if not (2 <= len(numbers) <= 6 and all(cell.isdecimal() and len(cell) < 40 for cell in numbers[:2])):
+        return None
+    caption = line.label or lines[at - 1].label
+    n_jobs, n_machines = map(int, numbers[:2])
+    if names_both(caption) and _first_named(caption) == "machine":
+        n_jobs, n_machines = n_machines, n_jobs
+    return Size(n_jobs, n_machines, line.row, at, end, stated=names_both(caption))
+
+
+def names_both(caption: str) -> bool:
+    return words_of(caption) in (["n", "m"], ["m", "n"]) or {"jobs", "machines"} <= set(words_of(caption))
+
+
+def _first_named(caption: str) -> str:
+    first = next(word for word in words_of(caption) if word in ("n", "m", "jobs", "machines"))
+    return "machine" if first.startswith("m") else "job"
+
+
+def _size_in_words(lines: Lines, at: int) -> Size | None:
+    for end in (at + 1, at + 2):
+        texts = [row.text[:200].lower() for row in lines.grid.rows[at:end]]
+        text = " ; ".join(texts)
+        if match := _IN_PROSE.search(texts[0]) or _AS_PRODUCT.fullmatch(texts[0]):
+            return Size(int(match[1]), int(match[2]), lines[at].row, at, end, stated=True)
+        jobs, machines = _JOBS.search(text), _MACHINES.search(text)
+        if jobs and machines and min(jobs.start(), machines.start()) < len(texts[0]):
+            n_jobs, n_machines = (int(match[1]) for match in (jobs, machines))
+            return Size(n_jobs, n_machines, lines[at].row, at, end, stated=True)
+    return None
+
+
+def first_times(lines: Lines, size: Size) -> int:
+    """Where the times seem to start: past captions, and past lines such as "seed: 873654221"."""
+    for at in lines.with_numbers(size.end):
+        captioned = roles_in(lines[at].label) & {"figure", "due", "problem"}
+        if not (captioned or is_lone_figure(lines, at, size)):
+            return at
+    return len(lines)
+
+
+def is_lone_figure(lines: Lines, at: int, size: Size) -> bool:
+    """A seed or a bound on a line of its own, above lines of several times."""
+    if len(lines[at].numbers) != 1 or min(size[:2]) == 1:
+        return False
+    return bool(lines[at].label) or any(size.fits(lines[ahead]) for ahead in range(at + 1, size.end + 6))
+
+
+def starts_a_problem(lines: Lines, at: int) -> Size | None:
+    size = size_at(lines, at)
+    if size is None or min(size.n_jobs, size.n_machines) < 1:
+        return None
+    first = first_times(lines, size)
+    if lines[at].label and (repeated := size_at(lines, first)) and repeated[:2] == size[:2]:
+        return None  # the words only describe the size line below
+    return size if size.fits(lines[first]) else None
+
+
+def opening_size(lines: Lines, options: Options) -> Size | None:
+    """The size of the first problem, or None if the grid is a table, whose first numbers are times."""
+    for at in range(min(len(lines), 1000)):
+        line = lines[at]
+        if line.label and (size := starts_a_problem(lines, at)):
+            return None if header_above(lines, first_times(lines, size)) else size
+        if not line.label and (size := size_at(lines, at)):
+            return size if _is_no_row_of_times(lines, size, options) else None
+        if len(line.numbers) > 1 and not meaning(line.label).is_just("figure", "remark"):
+            return None
+    return None
+
+
+def header_above(lines: Lines, at: int) -> list[str]:
+    """The headings of a table's columns, if the line above is made of them."""
+    above, width = lines[at - 1], len(lines[at].numbers)
+    if at == 0 or above.numbers or names_both(above.label) or above.label.endswith(":"):
+        return []
+    cells = [cell for cell in lines.grid.rows[at - 1].cells if cell]
+    is_header = lines.grid.separator != " " or lean(cells) or is_corner(cells[0])
+    return cells if len(cells) >= max(width, 2) and is_header else []
+
+
+def has_other_columns(lines: Lines, size: Size, options: Options) -> bool:
+    """Whether a table with more than times follows, and something tells which columns are the machines."""
+    first = first_times(lines, size)
+    wider = len(lines[first].numbers) > size.n_machines
+    headings = header_above(lines, first)
+    if headings and wider and lean(headings) > 0:
+        return True
+    return wider and not size.fits(lines[first]) and options.machines is not None
+
+
+def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
+    line, following = lines[size.start], lines[first_times(lines, size)]
+    indented = not lines.grid.rows[size.start].cells[0]
+    if options.header is False or (counts_up(line.numbers) and (len(line.numbers) > 2 or indented)):
+        return False
+    if size.stated or _has_seed(line, following):
+        return True
+    if header_above(lines, size.start) or _is_under_headings(lines, size.start, following):
+        return False
+    if len(line.numbers) == len(following.numbers):
+        return _announces_its_like(lines, size, options)
+    if lines.grid.separator == " ":
+        return size.n_jobs > 0
+    width = len(following.numbers)
+    return not following.numbers or size.fits(following) or (width - 1 in size[:2] and len(line.numbers) == 2)
+
+
+def _is_under_headings(lines: Lines, at: int, following: Line) -> bool:
+    above = lines.grid.rows[:at][-3:]
+    return lines.grid.separator != " " and any(
+        len(row.cells) >= max(len(following.numbers), 2) for row in above
+    )
+
+
+def _has_seed(line: Line, following: Line) -> bool:
+    extras, times = (largest(numbers) for numbers in (line.numbers[2:], following.numbers))
+    return extras >= _SMALLEST_SEED and extras > 100 * max(times, largest(line.numbers[:2]) / 100)
+
+
+def largest(cells: list[str]) -> float:
+    return max((found.under("point") for found in map(number, cells) if found), default=0)
+
+
+def _announces_its_like(lines: Lines, size: Size, options: Options) -> bool:
+    """For a first line as long as the next: "3 2" may open three jobs on two machines, or be a job."""
+    line, width = lines[size.start], len(lines[size.start].numbers)
+    n_lines = sum(len(lines[at].numbers) == width for at in range(size.end, min(len(lines), 20_000)))
+    if width == 1:
+        return n_lines >= size.n_jobs * size.n_machines > 1
+    matches = (n_lines, width) in (size[:2], size[1::-1])
+    if width == 2 and lines.grid.separator == " ":
+        recurs = lines[size.end + size.n_machines].numbers == line.numbers
+        return matches or size.n_machines == 2 or (size.n_jobs == 2 and recurs)
+    if matches and (width == 2 or largest(line.numbers[2:]) > 3 * largest(lines[size.end].numbers)):
+        if options.header is None:
+            raise InputError(
+                f"row {line.row} may give the numbers of jobs and machines, or times. "
+                f"Give {either('header')}."
+            )
+        return True
+    return False

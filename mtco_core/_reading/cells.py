@@ -1,0 +1,125 @@
+"""What one cell holds, as people and spreadsheets write it."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+UNCOMPUTED = "#UNCOMPUTED!"  # stands for a formula whose value was never stored
+
+_DASHES = {"-", "--", "–", "—", "n/a", "na", "n.a.", "none", "null"}
+_LOOKALIKES = str.maketrans("−．，：", "-.,:")
+_FAULT = re.compile(r"#[A-ZÄÜ/0 ]+[!?]|#N/?[AV]|#{3,}|[+-]?(?i:nan|inf|infinity)|\?+|=[A-Z(].*")
+_DATE = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b|\d{1,2}[-. ]+[^\W\d]{3,9}[-. ]+\d{2,4}\b|\d{4}年")
+_CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,6})?))?")
+_SPELLED_OUT = re.compile(
+    r"(?:([\d.,]+) ?(?:h|hrs?|hours?) ?)?"
+    r"(?:([\d.,]+) ?(?:mins?|minutes?|(?<=\d)m)\.? ?)?(?:([\d.,]+) ?(?:s|secs?))?"
+)
+_UNPRINTABLE = re.compile(
+    r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u200e\u200f\ufeff\ud800-\udfff]"
+)
+
+
+def _number_pattern(decimal: str, thousands: str) -> re.Pattern[str]:
+    whole = rf"\d+|[1-9]\d{{0,2}}(?:[{thousands} '’]\d{{3}})+"
+    return re.compile(
+        rf"[+-]?(?:(?:{whole})(?:[{decimal}]\d+)?|\d+\.(?=$)|[{decimal}]\d+)(?:[eE][+-]?\d{{1,2}})?"
+    )
+
+
+_WITH_POINT, _WITH_COMMA = _number_pattern(".", ","), _number_pattern(",", ".")
+
+
+class Number(NamedTuple):
+    """A cell's value under each decimal mark, or None where that mark makes no sense of it."""
+
+    point: float | None
+    comma: float | None
+    is_duration: bool = False  # written with its unit, and counted in minutes
+
+    @property
+    def is_ambiguous(self) -> bool:
+        return self.point is not None and self.comma is not None and self.point != self.comma
+
+    def under(self, mark: str) -> float:
+        first, second = (self.point, self.comma) if mark == "point" else (self.comma, self.point)
+        return (second or 0) if first is None else first
+
+
+@lru_cache(maxsize=1 << 16)
+def number(cell: str) -> Number | None:
+    if not 0 < len(cell) <= 40 or cell[0].isalpha():
+        return None
+    if cell.isdecimal():
+        return Number(int(cell), int(cell))
+    text = cell.translate(_LOOKALIKES)
+    point = _value(text, ",") if _WITH_POINT.fullmatch(text) else None
+    comma = _value(text, ".") if _WITH_COMMA.fullmatch(text) else None
+    return _duration(text) if point is None and comma is None else Number(point, comma)
+
+
+def _value(text: str, thousands: str) -> float:
+    return float(re.sub(f"[{thousands} '’]", "", text).replace(",", "."))
+
+
+def _duration(text: str) -> Number | None:
+    match = _CLOCK.fullmatch(text) or _SPELLED_OUT.fullmatch(text)
+    parts = [number(part or "0") for part in match.groups()] if match else [None]
+    if None in parts:
+        return None
+    point, comma = (
+        sum(part.under(mark) * seconds for part, seconds in zip(parts, (3600, 60, 1), strict=True) if part)
+        / 60
+        for mark in ("point", "comma")
+    )
+    return Number(point, comma, is_duration=True)
+
+
+def is_blank(cell: str) -> bool:
+    return not cell or cell.lower() in _DASHES
+
+
+@lru_cache(maxsize=1 << 16)
+def is_value(cell: str) -> bool:
+    """Whether the cell is a number, or stands where one was meant: a dash, NaN, #REF!"""
+    return bool(cell) and (number(cell) is not None or is_blank(cell) or is_fault(cell))
+
+
+def is_figure(cell: str) -> bool:
+    """As `is_value`, but without dashes, which stand among words too."""
+    return is_value(cell) and not is_blank(cell)
+
+
+def is_fault(cell: str) -> bool:
+    return bool(_FAULT.fullmatch(cell))
+
+
+def is_text(cell: str) -> bool:
+    return bool(cell) and not is_value(cell)
+
+
+def is_date(cell: str) -> bool:
+    return bool(_DATE.match(cell))
+
+
+def quoted(cell: str) -> str:
+    return repr(cell if len(cell) <= 40 else cell[:39] + "…")
+
+
+class Cleaner(dict[str, str]):
+    """Maps raw cells to tidy ones. Equal cells share one string, which keeps large files small."""
+
+    def __missing__(self, raw: str) -> str:
+        text = " ".join(unicodedata.normalize("NFC", _UNPRINTABLE.sub("", raw)).split())
+        # An apostrophe is how spreadsheets, and our own plans, keep a name from being a formula.
+        self[raw] = text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
+        return self[raw]
+
+
+def counts_up(cells: Sequence[str]) -> bool:
+    """Whether the cells are 0, 1, 2... or 1, 2, 3..."""
+    values = (found.point if (found := number(cell)) else None for cell in cells)
+    start = next(values, None)
+    return start in (0, 1) and all(value == at for at, value in enumerate(values, 2 if start else 1))

@@ -1,0 +1,29 @@
+"""How much a file may hold. Each limit is checked before the memory that it guards is spent."""
+
+from .._model.errors import InputError
+
+LIMITS = {
+    "bytes": 50_000_000,
+    "unpacked bytes": 100_000_000,
+    "packed parts": 10_000,
+    "XML tags": 8_000_000,
+    "nested XML tags": 10_000,
+    "JSON lists and objects": 1_000_000,
+    "characters in a row": 2_000_000,
+    "rows": 200_000,
+    "columns": 20_000,
+    "cells": 5_000_000,
+    "jobs": 200_000,  # as many as rows, so that a table with more is refused unread
+    "machines": 1_000,
+    "problems": 2_000,
+}
+
+
+def check_limit(what: str, count: int) -> None:
+    if count > LIMITS[what]:
+        raise InputError(f"too many {what}: {count:,}, where the limit is {LIMITS[what]:,}.")
+
+
+def check_size(n_jobs: int, n_machines: int) -> None:
+    check_limit("jobs", n_jobs)
+    check_limit("machines", n_machines)

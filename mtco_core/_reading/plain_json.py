@@ -1,0 +1,151 @@
+"""Problems in JSON: objects with the fields of `Problem`, bare arrays, and saved plans."""
+
+import json
+import re
+from typing import Any
+
+from .._model.errors import InputError
+from .._model.problem import Problem
+from .limits import check_limit, check_size
+from .options import Options
+from .reading import Reading
+from .tables.orientation import rows_by_shape
+from .words import roles_in
+
+PLAN_FORMAT = "mtco-plan"
+PLAN_VERSION = 1
+
+_FIELDS = ("times", "due_dates", "job_names", "machine_names", "name")
+_OPENING = re.compile(
+    r'(?:\s*+(?://|#|```).*+){0,50}+\s*+(?=\{\s*(?:["\'}]|$)|\[\s*(?:[\[{\]"]|$|[\d.\s-]++[,\]]))'
+)
+
+
+def is_json(text: str) -> bool:
+    return bool(_OPENING.match(text))
+
+
+def read_json(text: str, options: Options) -> list[Reading]:
+    document = _parsed(text)
+    if _is_matrix(document):
+        return [_bare_array(document, options)]
+    entries, layout = _entries(document)
+    check_limit("problems", len(entries))
+    readings = []
+    for index, entry in enumerate(entries, 1):
+        try:
+            readings.append(_bare_array(entry, options) if _is_matrix(entry) else _reading(entry, layout))
+        except InputError as error:
+            raise InputError(f"problem {index}: {error}" if len(entries) > 1 else str(error)) from None
+    return readings
+
+
+def problem_from_json(entry: Any) -> Problem:
+    """A parsed object with the fields of `Problem`, or a bare array of jobs x machines."""
+    fields = entry if isinstance(entry, dict) else {"times": entry}
+    times = fields.get("times", [])
+    if not _is_matrix(times):
+        raise InputError('a problem needs "times": a list with a list of numbers for each job.')
+    check_size(len(times), max(len(row) for row in times if isinstance(row, list)))
+    _check_names(fields)
+    _check_other_keys(fields, len(times), len(times[0]))
+    return Problem(**{key: fields[key] for key in _FIELDS if key in fields})
+
+
+def _parsed(text: str) -> Any:
+    check_limit("JSON lists and objects", text.count("[") + text.count("{"))
+    check_limit("cells", text.count(","))
+    opening = _OPENING.match(text)
+    lead = "\n" * opening[0].count("\n") + " " * len(opening[0].rpartition("\n")[2]) if opening else ""
+    try:
+        body = text[opening.end() if opening else 0 :].rstrip().removesuffix("```")
+        return json.loads(lead + body, object_pairs_hook=_without_repeats)
+    except json.JSONDecodeError as error:
+        raise InputError(f"row {error.lineno}, column {error.colno}: invalid JSON ({error.msg}).") from None
+    except RecursionError:
+        raise InputError("the JSON is nested too deeply.") from None
+    except ValueError as error:
+        raise InputError(f"invalid JSON ({error!s:.60}).") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in fields:
+            raise ValueError(f"the key {key!r:.30} is repeated")
+        fields[key] = value
+    return fields
+
+
+def _is_matrix(value: Any) -> bool:
+    first = value[0] if isinstance(value, list) and value else None
+    return isinstance(first, list) and not (first and isinstance(first[0], list))
+
+
+def _entries(document: Any) -> tuple[list[Any], str]:
+    entries, layout = document, "JSON"
+    if isinstance(document, dict) and document.get("format") == PLAN_FORMAT:
+        entries, layout = _problems_of_plan(document), "a saved plan in JSON"
+    elif isinstance(document, dict):
+        entries = [document] if "times" in document else document.get("problems", [document])
+    if not isinstance(entries, list) or not entries:
+        raise InputError("the JSON holds no problems.")
+    return entries, layout
+
+
+def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
+    version, schedules = plan.get("version"), plan.get("schedules")
+    if type(version) is not int or version < 1:
+        raise InputError(f"the plan's version must be a whole number from 1, not {version!r:.40}.")
+    if version > PLAN_VERSION:
+        raise InputError(
+            f"the plan has version {version}, newer than this mtco's {PLAN_VERSION}. Upgrade mtco."
+        )
+    if not (isinstance(schedules, list) and all(isinstance(s, dict) and "problem" in s for s in schedules)):
+        raise InputError('a plan needs "schedules": a list of objects, each with a "problem".')
+    return [schedule["problem"] for schedule in schedules]
+
+
+def _reading(entry: Any, layout: str) -> Reading:
+    problem = problem_from_json(entry)
+    return Reading(
+        problem,
+        layout,
+        names_from='"job_names"' if problem.job_names else None,
+        due_dates_from=None if problem.due_dates is None else '"due_dates"',
+        left_out=tuple(
+            f"the key {key!r:.40}: not a field of a problem" for key in entry if key not in _FIELDS
+        ),
+    )
+
+
+def _bare_array(array: list[Any], options: Options) -> Reading:
+    rows, notes = (options.rows, ()) if options.rows else rows_by_shape(len(array), len(array[0]))
+    if rows == "jobs":
+        return Reading(problem_from_json(array), "a JSON array, one row a job", notes=notes)
+    check_size(len(array[0]), len(array))
+    return Reading(Problem(Problem(array).times.T), "a JSON array, one row a machine")
+
+
+def _check_names(fields: dict[str, Any]) -> None:
+    """`Problem` would make a name of anything, null and nested lists included."""
+    names = [] if fields.get("name") is None else [fields["name"]]
+    for key in ("job_names", "machine_names"):
+        if not isinstance(fields.get(key), list | None):
+            raise InputError(f'"{key}" must be a list of names.')
+        names += fields.get(key) or []
+    for name in names:
+        if type(name) not in (str, int, float) or re.search("[\ud800-\udfff]", str(name)):
+            raise InputError(f"a name must be text or a number, not {type(name).__name__} {name!a:.40}.")
+
+
+def _check_other_keys(fields: dict[str, Any], n_jobs: int, n_machines: int) -> None:
+    """Other keys are ignored, unless they show that the file means something else than we would read."""
+    for key in sorted(fields.keys() - set(_FIELDS)):
+        value, roles = fields[key], roles_in(key)
+        count = len(value) if isinstance(value, list) else value
+        if "due" in roles:
+            raise InputError(f'the key {key!r:.40} is unknown. Did you mean "due_dates"?')
+        for role, size, symbol in (("job", n_jobs, "n"), ("machine", n_machines, "m")):
+            if (role in roles or key == symbol) and type(count) is int and count != size:
+                raise InputError(f'{key!r:.40} says {count} {role}s, but "times" (a row a job) has {size}.')

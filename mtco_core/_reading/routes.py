@@ -1,0 +1,52 @@
+"""The order in which jobs visit the machines, which in a flowshop is the same for all."""
+
+import re
+from collections.abc import Callable, Sequence
+
+from .._model.errors import InputError
+from .cells import counts_up, is_text
+from .options import spelled
+
+
+def is_route(machines: Sequence[str]) -> bool:
+    """Whether these are the machine numbers from 0 or from 1, in some order."""
+    return all(cell.isdecimal() and len(cell) < 9 for cell in machines) and counts_up(
+        sorted(machines, key=int)
+    )
+
+
+def are_routes(routes: Sequence[Sequence[str]]) -> bool:
+    """Whether all list the same machines once each, by number or by name."""
+    machines = set(routes[0])
+    listed = is_route(routes[0]) or (all(map(is_text, machines)) and len(machines) == len(routes[0]))
+    return listed and all(set(route) == machines for route in routes)
+
+
+def check_numbered_order(machines: Sequence[str]) -> None:
+    """M1, M10, M2 may be the route, or just what sorting or a pivot table left."""
+    matches = [re.fullmatch(r"(\D*)(\d{1,6})(\D*)", name) for name in machines]
+    names = {match[2]: match[0] for match in matches if match}
+    is_series = len(names) == len(machines) and len({match.group(1, 3) for match in matches if match}) == 1
+    ordered = [names[number] for number in sorted(names, key=int)]
+    if is_series and is_route(list(names)) and ordered != list(machines):
+        raise InputError(
+            f"the machines stand in the order {_listed(machines)}, against their numbers. "
+            f"List them as the jobs visit them, as in {spelled('machines', ','.join(ordered))}."
+        )
+
+
+def check_same_route(routes: Sequence[Sequence[str]], name_of: Callable[[int], str]) -> None:
+    for job, route in enumerate(routes):
+        if route != routes[0]:
+            raise job_shop(name_of(0), routes[0], name_of(job), route)
+
+
+def job_shop(job: str, route: Sequence[str], other_job: str, other_route: Sequence[str]) -> InputError:
+    return InputError(
+        f"this is a job shop, not a flowshop: {job} visits the machines in the order {_listed(route)}, "
+        f"but {other_job} in the order {_listed(other_route)}."
+    )
+
+
+def _listed(route: Sequence[str]) -> str:
+    return ", ".join(name[:30] for name in route[:20]) + (", ..." if len(route) > 20 else "")

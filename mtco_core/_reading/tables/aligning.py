@@ -1,0 +1,104 @@
+"""Lines split at white space, put into columns: a name or a heading may have several words."""
+
+from collections import Counter
+
+from ..._model.errors import InputError
+from ..cells import counts_up, is_text, is_value, quoted
+from ..grid import Grid, Row
+from ..words import meaning, unit_of
+from .headers import is_corner
+from .orientation import lean
+from .totals import says_total
+
+
+def aligned(grid: Grid) -> Grid:
+    leads = Counter(row.cells[0] for row in grid.rows)
+    rows = [Row(row.number, _join_numbered(row.cells, leads[row.cells[0]] > 1)) for row in grid.rows]
+    counts = [sum(map(is_value, row.cells)) for row in rows]
+    usual = max(Counter(filter(None, counts)).items(), key=lambda item: item[0] * item[1], default=(0, 0))[0]
+    full = [at for at, count in enumerate(counts) if count == usual]
+    if not usual:
+        return grid
+    if len({len(rows[at].cells) for at in full}) > 1:
+        rows = [
+            Row(row.number, _join_label(row.cells)) if count else row
+            for row, count in zip(rows, counts, strict=True)
+        ]
+    width = Counter(len(rows[at].cells) for at in full).most_common(1)[0][0]
+    first = next(at for at, row in enumerate(rows) if len(row.cells) == width and 2 * counts[at] >= usual)
+    labels = [rows[at].cells[0] for at in full]
+    labelled = is_text(labels[-1]) or counts_up(labels[-(len(labels) - 1) :]) or counts_up(labels)
+    above = [_joined(row) for row in rows[:first]]
+    if first:
+        above[-1] = _as_header(rows[first - 1], width, labelled)
+    below = [_in_columns(rows[at], rows[at - 1], width) for at in range(first, len(rows))]
+    return Grid(above + below, " ")
+
+
+def _joined(row: Row) -> Row:
+    return Row(row.number, [row.text]) if is_text(row.cells[0]) else row
+
+
+def _join_numbered(words: list[str], lead_recurs: bool) -> list[str]:
+    """Makes one cell of "Machine 2", but not of the header "Machine 1 2 3"."""
+    if not is_text(words[0]):
+        return words
+    recurring = {word for word, count in Counter(words).items() if count > 1} | (
+        {words[0]} if lead_recurs else set()
+    )
+    cells = [words[0].rstrip(":") or ":"]
+    for word in words[1:]:
+        if (
+            cells[-1] in recurring
+            and is_text(cells[-1])
+            and is_corner(cells[-1])
+            and word.rstrip(":").isdecimal()
+        ):
+            cells[-1] += " " + word.rstrip(":")
+        else:
+            cells.append(word)
+    return cells
+
+
+def _join_label(words: list[str]) -> list[str]:
+    lead = next(at for at, word in enumerate(words) if is_value(word))
+    return [" ".join(words[:lead]), *words[lead:]] if lead else words
+
+
+def _as_header(row: Row, width: int, labelled: bool) -> Row:
+    comment = row.cells[0].startswith("# ")
+    words = row.text[2:].split() if comment else row.cells
+    if (comment and not lean(words)) or row.text.endswith(":") or not words:
+        return _joined(row)
+    if len(words) > width:
+        words = _join_suffixes(words)
+    if len(words) == width or (len(words) == width - 1 and labelled):
+        return Row(row.number, [""] * (width - len(words)) + words)
+    if not comment and lean(words) and is_corner(words[0]):
+        raise InputError(
+            f"row {row.number} has {len(words)} headings for {width} columns. Separate them with commas."
+        )
+    return _joined(row)
+
+
+def _join_suffixes(words: list[str]) -> list[str]:
+    """Makes one heading of "Due date", "Job name" and "Saw (min)"."""
+    cells = words[:1]
+    for word in words[1:]:
+        if meaning(word).is_just("remark", "name", "time") or (word.startswith("(") and unit_of(word)):
+            cells[-1] += " " + word
+        else:
+            cells.append(word)
+    return cells
+
+
+def _in_columns(row: Row, previous: Row, width: int) -> Row:
+    """White space cannot show which cell is the missing one, so a row of another length is an error."""
+    if len(row.cells) == width or says_total(row.cells[0]):
+        return row
+    is_prose = is_text(row.cells[0]) and (len(row.cells) == 1 or any(map(is_text, row.cells[1:])))
+    if is_prose or (is_text(row.cells[0]) and len(row.cells) == 2 and row.number > previous.number + 1):
+        return Row(row.number, [row.text])
+    raise InputError(
+        f"row {row.number} ({quoted(row.text)}) has {len(row.cells)} values, but the others have {width}."
+    )

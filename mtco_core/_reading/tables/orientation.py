@@ -1,0 +1,115 @@
+"""Whether the rows of a table are jobs or machines, and turning it if they are machines."""
+
+import re
+from collections.abc import Sequence
+
+from ..._model.errors import InputError
+from ..cells import counts_up, is_text, is_value
+from ..limits import check_limit, check_size
+from ..options import Options, either
+from ..words import meaning, roles_in, unit_of
+from .headers import is_corner
+from .table import Table
+
+Verdict = tuple[str, tuple[str, ...]]  # "jobs" or "machines", and notes for the reader
+
+
+def lean(labels: Sequence[str]) -> int:
+    """1 if these look like the names of machines, -1 if like those of jobs, and otherwise 0."""
+    sample = [label for label in (*labels[:50], *labels[50:][-5:]) if is_text(label) and not is_corner(label)]
+    known = [meaning(label) for label in sample if None not in roles_in(label)]
+    if 2 * sum(each.is_a_job for each in known) >= len(sample) > 0:
+        return -1
+    machines = sum(each.is_a_machine for each in known)
+    return int(3 * machines > len(sample) or any(each.role == "due" for each in known))
+
+
+def rows_by_labels(across: Sequence[str], down: Sequence[str]) -> str | None:
+    balance = lean(across) - lean(down)
+    return None if balance == 0 else "jobs" if balance > 0 else "machines"
+
+
+def rows_by_shape(n_rows: int, n_columns: int) -> Verdict:
+    """Jobs nearly always outnumber machines. But few rows may be few jobs as well as few machines."""
+    check_limit("machines", min(n_rows, n_columns))
+    if n_rows > n_columns or n_rows == n_columns == 1:
+        return "jobs", ("no label says which way round the times are: the rows, being more, are the jobs",)
+    raise undecided(n_rows, n_columns)
+
+
+def undecided(n_rows: int, n_columns: int) -> InputError:
+    return InputError(
+        f"nothing says whether a row of these {n_rows} x {n_columns} times is a job or a machine. "
+        f"Give {either('rows')}."
+    )
+
+
+def rows_of(table: Table, options: Options) -> Verdict:
+    if options.rows:
+        return options.rows, ()
+    n_rows, n_columns = len(table.rows), len(table.numeric)
+    if all(
+        meaning(table.header[at]).is_just("figure", "due", "total", "start", "end") for at in table.numeric
+    ):
+        return "jobs", ()  # a summary, in which no machine will be found
+    labels = [table.columns[at] for at in _label_columns(table)[:3]]
+    down = max(labels, key=lambda column: abs(lean(column)), default=())
+    corner = meaning(re.split(r"[\\/]", table.header[0])[0])
+    # A turned table often keeps its corner, so "Job" there counts only if the shape agrees.
+    by_corner = None
+    if (corner.is_just("job", "name") or table.header[0].lower() == "j") and n_rows >= n_columns - (
+        not labels
+    ):
+        by_corner = "jobs"
+    elif corner.is_just("machine", "step") and n_rows <= n_columns:
+        by_corner = "machines"
+    by_labels = rows_by_labels(table.header, down)
+    weakly_machines = by_labels == "machines" and not (lean(table.header) and lean(down))
+    if weakly_machines and by_corner == "jobs" and n_rows > n_columns + 1:
+        raise undecided(n_rows, n_columns)
+    if verdict := by_labels or by_corner:
+        return verdict, ()
+    if corner.is_just("machine", "step"):
+        raise undecided(n_rows, n_columns)
+    return rows_by_shape(n_rows, n_columns)
+
+
+def turned(table: Table, options: Options) -> Table:
+    """The table with its columns as rows. The names of the machines become its header."""
+    check_size(len(table.header), len(table.rows))
+    labels = _machine_labels(table, options)
+    kept = [at for at, cells in enumerate(table.columns) if at > labels and any(map(is_value, cells))]
+    dropped = sorted(set(range(len(table.header))) - {labels, *kept})
+    header = list(table.columns[labels]) if labels >= 0 else [""] * len(table.rows)
+    rows = [list(table.columns[at]) for at in kept]
+    numbers = table.row_numbers
+    if any(table.header):
+        header, numbers = ["job", *header], [table.header_number, *numbers]
+        rows = [[table.header[at], *row] for at, row in zip(kept, rows, strict=True)]
+    return Table(
+        table.grid,
+        header,
+        header_number=table.column_numbers[labels],
+        units=[unit_of(heading) for heading in header],
+        rows=rows,
+        row_numbers=[table.column_numbers[at] for at in kept],
+        column_numbers=numbers,
+        flipped=True,
+        left_out=(*table.left_out, *(f"{table.name_of_column(at)}: no times" for at in dropped)),
+    )
+
+
+def _label_columns(table: Table) -> list[int]:
+    """The columns of words that come before any times."""
+    first = next((at for at in table.numeric if not is_corner(table.header[at])), 0)
+    return sorted(set(range(first)) - set(table.numeric))
+
+
+def _machine_labels(table: Table, options: Options) -> int:
+    """The column that names the machines, or -1."""
+    if labels := _label_columns(table):
+        return max(labels, key=lambda at: lean(table.columns[at]))
+    first, corner = table.columns[0], table.header[0]
+    if any(table.header):
+        return 0 if not corner or is_corner(corner) else -1
+    return 0 if len(first) > 2 and counts_up(first) and options.header is not False else -1

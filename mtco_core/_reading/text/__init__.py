@@ -1,0 +1,1 @@
+"""Text files: bytes to text, and text to a grid."""

@@ -1,0 +1,105 @@
+"""Bytes to text: by byte-order mark, as UTF-8, or in the one Windows code page that gives words."""
+
+import codecs
+import re
+
+from ..._model.errors import InputError
+from ..options import spelled
+from ..words import roles_in
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_PUNCTUATION = re.compile(r"[’–—“”\xa0\u3000-\u3002\uff01-\uff20]|«(?=.*»)|»(?!\w)|„(?=\w+[ “])")
+# Inside a word, or beside an accent, such a sign is a letter of another code page.
+_LONE_SIGN = re.compile(r"(?<![^\0-~])[°µ€£§²³×‘…•·№º½¼¾±®©™](?![^\0-~])(?!(?<=[a-z].)[a-z])")
+
+
+def _latin(lower: str) -> str:
+    """Words of mostly plain letters: a run of accented ones is another script misread."""
+    upper = lower.upper() + "İ"
+    return f"(?!.*[^ -~]{{5}})(?=.*[A-Za-z]|.$)[A-Z{upper}]*[A-Za-z{lower}]*"
+
+
+# What a word looks like in each code page.
+_LATIN_WORDS = {
+    "cp1252": _latin("àáâãäåæçèéêëìíîïñòóôõöøùúûüÿœšžß"),
+    "cp1250": _latin("áâäăąćčçďđéęěëíîĺľłńňóôöőŕřśšşťţúůüűýźžż"),
+    "cp1254": _latin("âçğıîöşûü"),
+}
+_OTHER_WORDS = {
+    "cp1251": "[А-ЯЁІЇЄ]?[а-яёіїєґў]+|[А-ЯЁІЇЄ]+",
+    "cp1253": "(?=.{1,3}$|[Α-Ω]+$|[^άέήίόύώ]*[άέήίόύώΆΈΉΊΌΎΏ][^άέήίόύώ]*$)"
+    "(?:[Α-ΩΆΈΉΊΌΎΏ]?[α-ρσ-ωάέήίόύώϊ]*[α-ρςτ-ωάέήίόύώ]|[Α-Ω]+)",
+    "cp1255": "[א-ת]+",
+    "cp932": "(?!.*[^ -~][a-z])[A-Za-z\u3005\u3041-\u30ff\u4e00-\u9fff\uff21-\uff5a]+",
+    "gbk": "(?!.*[^ -~][a-z])[A-Za-z\u4e00-\u9fff]+",
+    "cp949": "[A-Za-z\uac00-\ud7a3]+",
+}
+# These code pages turn almost any bytes into characters, but only their older core is in daily use.
+_CORES = {"gbk": "gb2312", "cp949": "iso2022_kr", "cp932": "shift_jis"}
+_RARE_HANZI = b"\xd8"  # from here on; small Cyrillic and Greek letters pair up into just these
+
+
+def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
+    """The text, and the name of its encoding. A byte-order mark overrides `encoding`."""
+    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    encoding = marked or encoding or _unmarked_utf16(data[:2000])
+    if not encoding and re.search(rb"[\0-\x08].*[\0-\x08].*[\0-\x08]", data[:200], re.DOTALL):
+        raise InputError("this is neither text nor an xlsx workbook.")
+    try:
+        return data.decode(encoding or "utf-8").removeprefix("\ufeff"), encoding or "utf-8"
+    except UnicodeError as error:
+        offset = getattr(error, "start", 0)
+    row = data.count(b"\n", 0, offset) + 1
+    where = f"row {row}: the byte {data[offset : offset + 1].hex()} is not {encoding or 'utf-8'}"
+    if encoding:
+        raise InputError(f"{where}. The file is damaged, or mixes encodings.")
+    pages = _likely_code_pages(data)
+    if len(pages) == 1:
+        return decode(data, pages[0])
+    example = spelled("encoding", pages[0] if pages else "cp1252")
+    doubt = f"may be {' or '.join(pages)}" if pages else "is unclear"
+    raise InputError(f"{where}, and the code page {doubt}. Name the encoding, as in {example}.")
+
+
+def _unmarked_utf16(head: bytes) -> str | None:
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 4 and min(even, odd) < len(head) / 50:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _likely_code_pages(data: bytes) -> list[str]:
+    lines = (line for line in data[:500_000].splitlines() if not line.isascii())
+    sample = b"\n".join(lines)[:20_000].rsplit(b"\n", len(data) > 20_000)[0]
+    words = {page: _foreign_words(sample, page) for page in _LATIN_WORDS | _OTHER_WORDS}
+    fitting = {page: found for page, found in words.items() if found is not None and _fit(found, page)}
+    known = {page: sum(None not in roles_in(word) for word in found) for page, found in fitting.items()}
+    best = [page for page in fitting if known[page] == max(known.values())]
+    # The Latin pages differ in a few accents only, and the Western one is by far the commonest.
+    if "cp1252" in best:
+        return ["cp1252"]
+    return list({sample.decode(page): page for page in reversed(best)}.values())[::-1]
+
+
+def _foreign_words(sample: bytes, page: str) -> set[str] | None:
+    try:
+        text = sample.decode(page)
+        text.encode(_CORES.get(page, page))
+    except UnicodeError:
+        return None
+    leads = re.findall(rb"([\x80-\xff]).", sample)
+    if page == "gbk" and 2 * sum(lead >= _RARE_HANZI for lead in leads) > len(leads):
+        return None
+    words = re.findall(r"[A-Za-z\x80-\uffff]+", _LONE_SIGN.sub(" ", _PUNCTUATION.sub(" ", text)))
+    return {word for word in words if not word.isascii()}
+
+
+def _fit(words: set[str], page: str) -> bool:
+    pattern = re.compile((_LATIN_WORDS | _OTHER_WORDS)[page])
+    return all(len(word) < 60 and pattern.fullmatch(word) for word in words)

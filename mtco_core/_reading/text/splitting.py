@@ -1,0 +1,84 @@
+"""Text to a grid, split at whichever separator lays the most numbers bare."""
+
+import csv
+import re
+from collections.abc import Iterator
+
+from ..._model.errors import InputError
+from ..cells import Cleaner, is_value
+from ..grid import Grid, Row, trimmed
+from ..limits import check_limit
+
+_SEPARATORS = "\t;|,"  # a tie goes to the first, since the comma may be a decimal mark
+_COMMENT = re.compile(r"(?:^#|\s#(?!\d))(?![A-Z/0]+[!?]|N/?A).*|(?:^|\s)(?://|%[\s%a-zA-Z]).*")
+_RULE = re.compile(r"---|===|\+\+\+|\*\*\*|___")
+_TOKEN = re.compile(r'"([^"]*)"|(\S+)')
+
+
+def split_text(text: str) -> Grid:
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\n")
+    check_limit("rows", text.count("\n") + 1)
+    lines = text.split("\n")
+    check_limit("characters in a row", max(map(len, lines)))
+    lines = ["" if _is_decoration(line) else line for line in lines]
+    if declared := re.fullmatch(r'"?sep=([^"\w])"?[\s,;]*', lines[0], re.IGNORECASE):
+        lines[0] = ""
+    separator = declared[1] if declared else _likeliest_separator(lines)
+    if separator == " ":
+        check_limit("cells", sum(len(line.split()) for line in lines))
+        rows = _split_at_spaces(lines)
+    else:
+        check_limit("cells", text.count(separator) + len(lines))
+        rows = _split_at(separator, lines)
+    return Grid([row for row in rows if row.cells], separator)
+
+
+def _is_decoration(line: str) -> bool:
+    """A ruled line, or the fence around text that was copied from Markdown."""
+    return line.startswith("```") or bool(not line.strip("-=+*_|:~ \t") and _RULE.search(line))
+
+
+def _likeliest_separator(lines: list[str]) -> str:
+    filled = [line for line in lines if line.strip() and not line.startswith("# ")]
+    sample = [line[:2000] for line in filled[:: len(filled) // 200 + 1]]
+
+    def values_split_by(separator: str) -> int:
+        rows = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in sample)
+        return sum(is_value(" ".join(cell.split())) for cells in rows if len(cells) > 1 for cell in cells)
+
+    # Names such as "Order 12" give white space some numbers too, but "1,5 2,5" gives commas some.
+    counts = {separator: values_split_by(separator) for separator in _SEPARATORS}
+    best = max(counts, key=counts.__getitem__)
+    spaced = sum(is_value(word) for line in sample for word in line.split())
+    if best == "," and any(re.search(r"[^\d],|,[^\d]|,\d+,", line) for line in sample):
+        spaced //= 2
+    return best if counts[best] and counts[best] * (1 if best == "," else 3) >= spaced else " "
+
+
+def _split_at(separator: str, lines: list[str]) -> Iterator[Row]:
+    clean = Cleaner()
+    padding = re.compile(f'" +(?={re.escape(separator)}|$)')
+    unpadded = ((padding.sub('"', line) if '" ' in line else line) + "\n" for line in lines)
+    reader = csv.reader(unpadded, delimiter=separator, skipinitialspace=True, strict=True)
+    row = 1
+    try:
+        for cells in reader:
+            if reader.line_num > row and re.search(rf"(\{separator}\d[\d.]*){{2}}\s*\n", "".join(cells)):
+                raise csv.Error("it takes in the rows below")
+            yield Row(row, trimmed([clean[cell] for cell in cells]))
+            row = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"row {row}: a quotation mark is unmatched or a cell too long ({error}).") from None
+
+
+def _split_at_spaces(lines: list[str]) -> Iterator[Row]:
+    """A line that is all comment becomes one cell that starts with "# "."""
+    clean = Cleaner()
+    for row, line in enumerate(lines, 1):
+        comment = _COMMENT.search(line) if any(sign in line for sign in "#/%") else None
+        if comment and not line[: comment.start()].strip():
+            yield Row(row, ["# " + clean[comment[0].strip().lstrip("#/%")]])
+            continue
+        line = line[: comment.start()] if comment else line
+        words = [inside or bare for inside, bare in _TOKEN.findall(line)] if '"' in line else line.split()
+        yield Row(row, trimmed([clean[word] for word in words]))

@@ -1,0 +1,129 @@
+"""What a heading or a label says about the cells that it stands for."""
+
+import re
+import tomllib
+import unicodedata
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+# Where a label has words of several roles, the first here wins: "total cost" is a figure.
+_RANKED = (
+    *("figure", "due", "total", "start", "end", "finish", "remark", "delivery", "unclear", "problem"),
+    *("operation", "time", "step", "machine", "job", "name"),
+)
+_WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£%∑]")
+_BRACKETS = re.compile(r"(?<=.)[(\[].*")
+_SYMBOLS = {"d": "due", "w": "figure", "r": "figure"}
+
+
+class Meaning(NamedTuple):
+    role: str | None  # a list in words.toml
+    sure: bool = True  # no word speaks against the role: "Weight", but not "Weight check"
+    numbered: bool = False  # one of a series: "M2", "Job C"
+
+    def is_just(self, *roles: str | None) -> bool:
+        return self.role in roles and self.sure and not self.numbered
+
+    @property
+    def is_a_machine(self) -> bool:
+        named = self.role in ("machine", "step") and (self.numbered or not self.sure)
+        return named or self.role == "operation"
+
+    @property
+    def is_a_job(self) -> bool:
+        return self.role == "job" and self.numbered
+
+
+@lru_cache(maxsize=4096)
+def meaning(label: str) -> Meaning:
+    words = words_of(_BRACKETS.sub("", label[:200]))
+    roles = {_role_of(word) for word in words}
+    if in_brackets := (roles_in(label) - roles) & {"figure", "due"}:  # as in "Mass (kg)"
+        roles = (roles | in_brackets) - {None}
+    numbered = len(words) > 1 and any(word.isdecimal() for word in words)
+    if numbered and words[0] in ("m", "j"):
+        roles.add("machine" if words[0] == "m" else "job")
+    if "task" in roles and not numbered:
+        roles.add("job")
+    if {"delivery", "remark"} <= roles:
+        roles.add("due")
+    role = next((role for role in _RANKED if role in roles), None)
+    if role in ("job", "machine", "step") and re.search(r"\w[ _-][A-Z]$", label):
+        numbered = True
+    if role == "time" and numbered:
+        role = "job" if "job" in roles else "machine"
+    names_a_machine = "operation" in roles or (role == "total" and numbered and "machine" in roles)
+    sure = role == "due" or not (names_a_machine or (None in roles and role != "total"))
+    return Meaning(role, sure, numbered)
+
+
+def meanings(headings: Sequence[str]) -> list[Meaning]:
+    """Some headings depend on their neighbours: D is a machine beside C, and a due date beside p1."""
+    found = [meaning(heading) for heading in headings]
+    finish = "end" if any(each.role == "start" for each in found) else None
+    lowered = {heading.lower() for heading in headings}
+    for index, heading in enumerate(headings):
+        symbol = re.fullmatch(r"([dwr])(_?[ij])?", heading.lower())
+        if symbol and chr(ord(symbol[1]) - 1) not in lowered:
+            found[index] = Meaning(_SYMBOLS[symbol[1]], sure=heading.islower())
+        elif found[index].role == "finish":
+            found[index] = found[index]._replace(role=finish)
+    return found
+
+
+def roles_in(text: str) -> set[str | None]:
+    return {_role_of(word) for word in words_of(text)}
+
+
+def unit_of(label: str) -> str | None:
+    """The unit of time that a label ends in, as in "Saw (min)" or "saw_hours"."""
+    if label[-1:].isdecimal():
+        return None
+    words = words_of(label)
+    if not words or re.search(r"\b[A-Z]$", label):
+        return None
+    return _vocabulary().units.get(words[-1])
+
+
+def words_of(text: str) -> list[str]:
+    return _WORD.findall(_folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[:200])))
+
+
+def _folded(text: str) -> str:
+    if text.isascii():
+        return text.lower()
+    parts = unicodedata.normalize("NFKD", text.casefold().replace("ł", "l").replace("ı", "i"))
+    return unicodedata.normalize("NFC", re.sub("[\u0300-\u036f]", "", parts))
+
+
+@lru_cache(maxsize=4096)
+def _role_of(word: str) -> str | None:
+    known = _vocabulary()
+    if word in known.roles:
+        return known.roles[word]
+    if word.isdecimal() or word in known.units or (len(word) == 1 and word.isascii()):
+        return "filler"
+    match = known.patterns.fullmatch(word)
+    return match.lastgroup if match else None
+
+
+class _Vocabulary(NamedTuple):
+    roles: dict[str, str]
+    patterns: re.Pattern[str]  # a group for each role
+    units: dict[str, str]
+
+
+@cache
+def _vocabulary() -> _Vocabulary:
+    lists: dict[str, Any] = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
+    units = {word: unit for unit, text in lists.pop("units").items() for word in _folded(text).split()}
+    roles: dict[str, str] = {}
+    groups = []
+    for role, text in lists.items():
+        words = _folded(text).split()
+        roles = {word: role for word in words if "*" not in word} | roles
+        if patterns := [word.replace("*", ".*") for word in words if "*" in word]:
+            groups.append(f"(?P<{role}>{'|'.join(patterns)})")
+    return _Vocabulary(roles, re.compile("|".join(groups)), units)

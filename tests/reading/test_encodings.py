@@ -1,0 +1,46 @@
+import pytest
+
+from tests.reading.samples import TABLE, TIMES, text, with_cell
+
+
+def table_with(name, corner="job"):
+    return text(with_cell(with_cell(TABLE, 1, 0, name), 0, 0, corner))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+def test_unicode(problem, encoding):
+    found = problem(table_with("Gehäuse 車").encode(encoding))
+    assert (found.times.tolist(), found.job_names[0]) == (TIMES, "Gehäuse 車")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name", "corner"),
+    [
+        ("cp1252", "Gehäuse Ø 12 – groß", "job"),
+        ("cp1252", "Pièce à côté", "Tâche"),
+        ("cp1250", "Wałek długi", "job"),
+        ("cp1251", "Втулка", "Заказ"),
+        ("cp1251", "Шайба малая", "job"),
+        ("gbk", "齿轮", "工件"),
+        ("cp932", "ブラケット", "ジョブ"),
+        ("cp949", "기어", "작업"),
+    ],
+)
+def test_a_code_page_is_told_by_its_words(readings, encoding, name, corner):
+    (reading,) = readings(table_with(name, corner).encode(encoding))
+    assert (reading.encoding, reading.problem.job_names[0]) == (encoding, name)
+
+
+def test_an_unclear_code_page_is_asked_about(problem, refusal):
+    data = table_with("기어").encode("cp949")
+    assert "row 2" in refusal(data)
+    assert "--encoding" in refusal(data)
+    assert problem(data, encoding="cp949").job_names[0] == "기어"
+
+
+def test_mixed_encodings_are_refused(refusal):
+    assert "row 8: the byte e4" in refusal(table_with("Gehäuse").encode() + b"S\xe4ule,1,2,3\n")
+
+
+def test_names_are_tidied(problem):
+    assert problem(table_with('" Cafe\u0301\n\x1b[31mbar\0"')).job_names[0] == "Café bar"

@@ -1,0 +1,60 @@
+import json
+
+import pytest
+
+from mtco_core import InputError, Problem
+from mtco_core._reading import problem_from_json
+from tests.reading.samples import DUE, JOBS, MACHINES, TIMES, turned
+
+FIELDS = {"times": TIMES, "due_dates": DUE, "job_names": JOBS, "machine_names": MACHINES, "name": "monday"}
+
+
+def plan(version):
+    return {"format": "mtco-plan", "version": version, "schedules": [{"problem": FIELDS, "sequence": [0]}]}
+
+
+@pytest.mark.parametrize(
+    "document", [FIELDS, [FIELDS], {"problems": [FIELDS]}, plan(1), FIELDS | {"by": "me"}]
+)
+def test_every_form_gives_the_problem(problem, document):
+    assert problem(json.dumps(document, indent=1)) == Problem(**FIELDS)
+
+
+def test_bare_arrays(readings, problem, refusal):
+    assert problem(f"```json\n{TIMES}\n```\n").times.tolist() == TIMES
+    assert "--rows" in refusal(str(turned(TIMES)))
+    assert problem(str(turned(TIMES)), rows="machines").times.tolist() == TIMES
+    assert [each.problem.n_jobs for each in readings(str([TIMES, TIMES[:4]]))] == [6, 4]
+
+
+def test_problem_from_json():
+    assert problem_from_json(FIELDS) == Problem(**FIELDS)
+    assert problem_from_json(TIMES[:2]) == Problem(TIMES[:2])
+    with pytest.raises(InputError, match='needs "times"'):
+        problem_from_json(7)
+
+
+def test_names_are_made_distinct(readings):
+    document = [{"times": TIMES, "name": name} for name in ("a", "a", "a_1", None)]
+    assert [each.problem.name for each in readings(json.dumps(document))] == ["a_2", "a_3", "a_1", "shop"]
+
+
+@pytest.mark.parametrize(
+    ("document", "cause"),
+    [
+        (plan(2), "version 2, newer"),
+        (plan("1"), "version must be"),
+        (plan(1) | {"schedules": [3]}, 'needs "schedules"'),
+        ({"problems": []}, "no problems"),
+        ([FIELDS, {"matrix": TIMES}], 'problem 2: a problem needs "times"'),
+        ({"times": [[1, None]]}, "times[0, 1] is not a number"),
+        ({"times": [[1, 2], [3]]}, "ragged"),
+        ({"times": TIMES, "due": DUE}, 'Did you mean "due_dates"?'),
+        ({"times": turned(TIMES), "n_jobs": 6}, "says 6 jobs"),
+        ({"times": [[1]], "job_names": [None]}, "a name must be text"),
+        ('{"times": [[1]],\n "times": [[2]]}', "'times' is repeated"),
+        ('// note\n{"times": [[1]],\n}', "row 3, column 1: invalid JSON"),
+    ],
+)
+def test_faults_are_named(refusal, document, cause):
+    assert cause in refusal(document if isinstance(document, str) else json.dumps(document))

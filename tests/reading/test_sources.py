@@ -1,0 +1,68 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from mtco_core import InputError, read
+from mtco_core._reading import read_sources
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+
+
+def test_the_examples():
+    (reading,) = read_sources(EXAMPLES / "monday.csv")
+    monday, (tuesday,) = reading.problem, read(str(EXAMPLES / "tuesday.csv"))
+    assert (monday.name, monday.times.shape, tuesday.times.shape) == ("monday", (12, 5), (13, 5))
+    assert (reading.names_from, reading.due_dates_from) == ("column 1 ('job')", "column 7 ('due')")
+    assert (reading.layout, reading.encoding) == ("a table with one row a job", "utf-8")
+    assert set(monday.job_names) ^ set(tuesday.job_names) == {"Pulley", "Hinge", "Lever"}
+
+
+def test_reading_text_loads_no_heavy_library():
+    code = "import sys, mtco_core; mtco_core.read(sys.argv[1]); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code, EXAMPLES / "monday.csv"], text=True)
+    assert not {"numba", "openpyxl", "pandas", "scipy"} & set(loaded.split())
+
+
+def test_what_is_no_file(tmp_path):
+    os.mkfifo(tmp_path / "pipe")
+    for name, cause in (("pipe", "a pipe"), ("", "a folder"), ("missing", "No such file"), ("\0", "null")):
+        with pytest.raises(InputError, match=cause):
+            read(tmp_path / name)
+    with pytest.raises(InputError, match="path must be"):
+        read(3)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"", "empty"),
+        (b"\xef\xbb\xbf \n", "empty"),
+        (b"Dear Anna,\nhello.\n", "no processing times"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", ".xls"),
+        (b"<!DOCTYPE html><td>1</td>", "web page"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "neither text nor"),
+    ],
+)
+def test_what_is_no_problem(refusal, content, cause):
+    assert cause in refusal(content)
+
+
+@pytest.mark.parametrize(
+    ("option", "value"),
+    [
+        ("rows", "job"),
+        ("header", "yes"),
+        ("machines", 3),
+        ("empty", -1),
+        ("decimal", "."),
+        ("encoding", "hex"),
+        ("sheet", 1),
+        ("hidden", True),
+    ],
+)
+def test_options_are_checked(option, value):
+    with pytest.raises(InputError, match=f"^{option} must"):
+        read(EXAMPLES / "monday.csv", **{option: value})
