@@ -9,13 +9,14 @@ from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
-from numba import types
+from numba import extending, types
 from numba.core import cgutils
-from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+from numba.extending import lower_builtin, models, register_model, type_callable
 
 LANES = 32
 Vector = Any  # for annotations: vectors exist only in compiled code
 
+intrinsic: Any = extending.intrinsic  # its declared type would count the typing context as an argument
 _Typed = tuple[Any, Callable[..., Any]]  # an intrinsic's signature, and what emits its code
 
 
@@ -37,7 +38,7 @@ class _VectorModel(models.PrimitiveModel):
 def _address(context: Any, builder: Any, signature: Any, args: Any) -> Any:
     array_type, index_type = signature.args[:2]
     if isinstance(index_type, types.BaseTuple):
-        parts = list(zip(cgutils.unpack_tuple(builder, args[1]), index_type, strict=True))
+        parts = list(zip(cgutils.unpack_tuple(builder, args[1]), index_type.types, strict=True))
     else:
         parts = [(args[1], index_type)]
     indices = [context.cast(builder, value, kind, types.intp) for value, kind in parts]
@@ -142,16 +143,36 @@ running_sum, running_max = _running(operator.add), _running(max)
 
 
 @intrinsic
-def least(_: Any, vector: Any) -> _Typed:
-    """The smallest lane of an integer vector, as an int64."""
+def multiply_add(_: Any, a: Any, b: Any, c: Any) -> _Typed:
+    """`a * b + c` for floats, rounded once, on every processor."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        name = f"llvm.vector.reduce.{'s' if vector.dtype.signed else 'u'}min.v{LANES}i{vector.dtype.bitwidth}"
-        return context.cast(
-            builder, _call(builder, name, args[0].type.element, args[0]), vector.dtype, types.int64
-        )
+        return _call(builder, f"llvm.fma.v{LANES}f{a.dtype.bitwidth}", args[0].type, *args)
 
-    return types.int64(vector), emit
+    return a(a, a, a), emit
+
+
+def _folding(function: Any) -> Any:
+    @intrinsic
+    def fold(_: Any, vector: Any) -> _Typed:
+        """All lanes combined, in halves, as an int64 or a float64."""
+        result = types.float64 if isinstance(vector.dtype, types.Float) else types.int64
+
+        def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+            combine, folded = context.get_function(function, vector(vector, vector)), args[0]
+            for halving in range(1, LANES.bit_length()):
+                picks = (lane ^ (LANES >> halving) for lane in range(LANES))
+                folded = combine(builder, (folded, _shuffle(builder, folded, folded, picks)))
+            return context.cast(
+                builder, builder.extract_element(folded, ir.IntType(32)(0)), vector.dtype, result
+            )
+
+        return result(vector), emit
+
+    return fold
+
+
+least, greatest, lane_sum = _folding(min), _folding(max), _folding(operator.add)
 
 
 @intrinsic
@@ -180,17 +201,6 @@ def keep_rolled(_: Any) -> _Typed:
         builder.asm(ir.FunctionType(ir.VoidType(), []), "", "", [], side_effect=True)
 
     return types.void(), emit
-
-
-@intrinsic
-def is_raised(_: Any, flag: Any) -> _Typed:
-    """Whether `flag[0]` is set, read afresh each time because another thread sets it."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        data = context.make_array(flag)(context, builder, args[0]).data
-        return cgutils.is_true(builder, builder.load_atomic(data, "monotonic", flag.dtype.bitwidth // 8))
-
-    return types.boolean(flag), emit
 
 
 def _compare(builder: Any, symbol: str, dtype: Any, a: Any, b: Any) -> Any:

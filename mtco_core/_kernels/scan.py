@@ -21,6 +21,12 @@ def empty_table(times: np.ndarray) -> np.ndarray:
 
 
 @inner
+def room_to_move(order: Order, first: int, reach: int) -> tuple[int, int]:
+    """How far any of the jobs from position `first` on can move, earlier and later, within `reach`."""
+    return min(first + LANES - 1, size_of(order) - 1, reach), min(size_of(order) - 1 - first, reach)
+
+
+@inner
 def scan(order: Order, first: int, earlier: int, later: int, table: np.ndarray) -> Vector:
     """Fill `table` for the jobs from position `first` on, moved by up to `earlier` and `later` positions.
 
@@ -67,14 +73,17 @@ def _sweep(order: Order, first: int, direction: int, steps: int, table: np.ndarr
 
 
 @kernel
-def best_moves(times: np.ndarray, sequences: np.ndarray) -> np.ndarray:
-    """For each order and position, the best makespan that moving that job elsewhere gives."""
+def scan_all(times: np.ndarray, sequences: np.ndarray, reach: int) -> np.ndarray:
+    """For each order and position, the best makespan from moving that job by up to `reach` positions.
+
+    Searches call `scan` itself. This is how tests and benchmarks reach it.
+    """
     n_jobs = sequences.shape[1]
     order, table = empty_order(times), empty_table(times)
     best = aligned_zeros(len(sequences), n_jobs, times)
     for index in range(len(sequences)):
         assign(order, times, sequences[index])
         for first in range(0, n_jobs, LANES):
-            earlier, later = min(first + LANES, n_jobs) - 1, n_jobs - 1 - first
+            earlier, later = room_to_move(order, first, reach)
             store(best, (index, first), scan(order, first, earlier, later, table))
     return best[:, :n_jobs]

@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from numbers import Integral, Real
 
 
@@ -10,13 +10,19 @@ class InputError(ValueError):
     """Something that the caller supplied is wrong. The message names the cause."""
 
 
+def suggestion(word: object, known: Iterable[str], spell: Callable[[str], object] = str) -> str:
+    """A sentence with the nearest right spelling, or nothing if none is near."""
+    nearest = difflib.get_close_matches(str(word).lower(), list(known), n=1)
+    return f" Did you mean {spell(nearest[0])!r}?" if nearest else ""
+
+
 def check_choice(what: str, value: object, choices: Iterable[str]) -> None:
     choices = list(choices)
     if isinstance(value, str) and value in choices:
         return
-    nearest = difflib.get_close_matches(str(value).lower(), choices, n=1)
-    hint = f" Did you mean {nearest[0]!r}?" if nearest else ""
-    raise InputError(f"{what} must be one of {', '.join(choices)}, not {value!r}.{hint}")
+    raise InputError(
+        f"{what} must be one of {', '.join(choices)}, not {value!r}.{suggestion(value, choices)}"
+    )
 
 
 def check_count(what: str, value: object, least: int) -> None:

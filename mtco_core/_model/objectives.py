@@ -61,7 +61,7 @@ def checked_sequence(sequence: Any, n_jobs: int) -> np.ndarray:
     for job in jobs:
         if type(job) is not int and (isinstance(job, bool) or not isinstance(job, Integral)):
             raise InputError(f"{fault}: {job!r:.40} is not an integer.")
-        if not 0 <= job < n_jobs:
+        if not 0 <= int(job) < n_jobs:
             hint = " Jobs count from 0." if job == n_jobs else ""
             raise InputError(f"{fault}: job {job} is out of range.{hint}")
         if job in seen:

@@ -38,12 +38,17 @@ def records() -> dict[str, Record]:
     return {name: Record(name, *map(int, numbers)) for name, *numbers in rows}
 
 
-def taillard(name: str) -> Problem:
-    """One of "ta001" to "ta120". Spellings such as "Ta51" and "tai51" work too."""
+def record_of(name: str) -> Record:
     match = re.fullmatch(r"tai?-?([0-9]{1,3})", str(name).strip().lower())
     record = records().get(f"ta{int(match[1]):03}") if match else None
     if record is None:
         raise InputError(f"Taillard's problems are named ta001 to ta120, not {name!r}.")
+    return record
+
+
+def taillard(name: str) -> Problem:
+    """One of "ta001" to "ta120". Spellings such as "Ta51" and "tai51" work too."""
+    record = record_of(name)
     seed, times = record.seed, []
     for _ in range(record.jobs * record.machines):
         seed = 16807 * seed % _MODULUS

@@ -25,8 +25,8 @@ class Ticks:
     whole: bool  # whether the times were given as whole numbers
 
     def to_time(self, ticks: int) -> int | float:
-        time = int(ticks) * self.unit
-        return int(time) if self.whole else float(time)
+        scaled = int(ticks) * self.unit.numerator
+        return scaled if self.whole else scaled / self.unit.denominator  # rounded once, and correctly
 
 
 def to_ticks(times: np.ndarray, due_dates: np.ndarray | None) -> Ticks:

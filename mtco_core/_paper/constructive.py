@@ -5,8 +5,8 @@ import numpy as np
 from .._kernels.costs import cost_of
 from .._kernels.insertion import FIRST, LAST, build
 from .._kernels.randomness import permutation
-from .._kernels.swaps import best_swap
 from .._kernels.shop import Shop, pack
+from .._kernels.swaps import best_swap
 from .._model.problem import ProblemLike, as_problem
 
 

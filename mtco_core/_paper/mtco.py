@@ -32,12 +32,12 @@ class MultiTaskSearch:
             for index, problem in enumerate(problems)
         ]
 
-    def run(self, given: list[list[np.ndarray]] | None = None) -> None:
+    def run(self, generations: int | None = None, given: list[list[np.ndarray]] | None = None) -> None:
         """`given` holds, for each problem, orders that join its first population."""
         for index, task in enumerate(self.tasks):
             task.diversify(given[index] if given else [])
         channels = [self._channel(index) for index in range(len(self.tasks))]
-        for _ in range(self._settings.generations):
+        for _ in range(self._settings.generations if generations is None else generations):
             if self._stopped() or all(task.shop.n_jobs == 1 for task in self.tasks):
                 return
             for task, channel in zip(self.tasks, channels, strict=True):

@@ -25,7 +25,7 @@ class ScatterSearch:
         self.proposals = 0
         self.other_evaluations = 0  # one for each whole order, and for each insertion position tried
         self.trace: list[tuple[int, int]] = []  # each new best: the proposals made by then, and its cost
-        self._temperature = settings.temperature * base_temperature(shop)
+        self.temperature = settings.temperature * base_temperature(shop)
 
     def diversify(self, given: list[np.ndarray]) -> None:
         """§8.2: build the reference set from the first population, and from any orders that are `given`."""
@@ -55,13 +55,13 @@ class ScatterSearch:
         end = self.proposals + n_jobs * (n_jobs - 1)
         while self.proposals < end and not self._stopped():
             count = min(end - self.proposals, _CELLS_AT_A_TIME // self.shop.times.size + 1)
-            moves = propose(self.rng, n_jobs, count, self._temperature, both_ways)
+            moves = propose(self.rng, n_jobs, count, self.temperature, both_ways)
             records = anneal(*self.shop, orders, costs, moves)
             if costs[1] < self.trace[-1][1]:
                 for tried, record in records.tolist():
                     self._note(self.proposals + tried, record)
             self.proposals += count
-        self._temperature *= self.settings.cooling
+        self.temperature *= self.settings.cooling
         self._admit(int(costs[1]), orders[1])
 
     def _population(self) -> Iterator[np.ndarray]:

@@ -1,0 +1,61 @@
+"""Iterated greedy for the objectives that sum over jobs. They have no tails, so jobs are tried one at a time."""
+
+import numpy as np
+
+from .greedy import Tuning, cheapest, settle
+from .insertion import insertion_costs
+from .jit import inner, kernel
+from .order import MARGIN, Order, assign, empty_order, insert, remove, size_of
+from .randomness import below, shuffle
+from .scratch import aligned_zeros
+
+
+@kernel
+def improve_sum(
+    times: np.ndarray,
+    due: np.ndarray,
+    objective: int,
+    orders: np.ndarray,
+    costs: np.ndarray,
+    rng: np.ndarray,
+    tuning: Tuning,
+    budget: np.ndarray,
+) -> None:
+    """As `improve_makespan`, without the search on the partial order."""
+    n_jobs = orders.shape[1]
+    order, ledger = empty_order(times), aligned_zeros(3, n_jobs + MARGIN, due)
+    removed, turns = np.empty(min(tuning.removed, n_jobs - 1), np.int64), np.arange(n_jobs)
+    assign(order, times, orders[0])
+    while budget[0] > 0 and budget[1] >= len(removed) * n_jobs and len(removed):
+        budget[0] -= 1
+        for index in range(len(removed)):
+            removed[index] = remove(order, times, below(rng, size_of(order)))
+        cost = turn = failures = 0
+        for job in removed:
+            cost = _put_back(order, times, due, objective, ledger, rng, job, budget)
+        shuffle(rng, turns)
+        while failures < n_jobs and budget[1] >= n_jobs:
+            job = remove(order, times, turns[turn % n_jobs])
+            before, cost = cost, _put_back(order, times, due, objective, ledger, rng, job, budget)
+            failures = 0 if cost < before else failures + 1
+            turn += 1
+        if not settle(order, cost, orders, costs, rng, tuning.temperature):
+            assign(order, times, orders[0])
+
+
+@inner
+def _put_back(
+    order: Order,
+    times: np.ndarray,
+    due: np.ndarray,
+    objective: int,
+    ledger: np.ndarray,
+    rng: np.ndarray,
+    job: int,
+    budget: np.ndarray,
+) -> int:
+    budget[1] -= size_of(order) + 1
+    insertion_costs(order, times, due, objective, job, ledger)
+    position = cheapest(ledger[0], size_of(order) + 1, -1, rng)
+    insert(order, times, position, job)
+    return ledger[0, position]

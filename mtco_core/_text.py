@@ -1,0 +1,16 @@
+"""Keeping people's text as text where a program would read it as something else."""
+
+
+def spreadsheet_text(text: str) -> str:
+    """For a CSV cell: a spreadsheet runs text that starts like a formula, unless an apostrophe comes first."""
+    return f"'{text}" if text.lstrip("' \t\r\n").startswith(("=", "+", "-", "@")) else text
+
+
+def chart_text(text: str) -> str:
+    """For matplotlib, which sets whatever stands between dollar signs as mathematics."""
+    return printable(text).replace("$", r"\$")
+
+
+def printable(text: str) -> str:
+    """With control characters spelled out, since a terminal would obey them and a workbook refuses them."""
+    return "".join(mark if mark.isprintable() else mark.encode("unicode_escape").decode() for mark in text)

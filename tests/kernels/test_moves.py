@@ -1,0 +1,96 @@
+"""The kernels that try jobs at other positions."""
+
+import itertools
+
+import numpy as np
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from mtco_core._kernels.combination import best_combination, combine
+from mtco_core._kernels.insertion import LAST, build
+from mtco_core._kernels.precedence import agreements
+from mtco_core._kernels.randomness import generator, permutation
+from mtco_core._kernels.scan import scan_all
+from mtco_core._kernels.shop import pack
+from mtco_core._kernels.swaps import best_swap
+from tests import twins
+from tests.strategies import objectives, ordered_problems, random_problem, seeds
+
+
+@settings(max_examples=40)
+@given(ordered_problems(least_jobs=2), st.sampled_from([1, 2, 7, 100]), seeds)
+def test_the_scan_equals_its_twin(case, reach, seed):
+    problem, order = case
+    (spans,) = scan_all(pack(problem).times, order[None], reach)
+    sources = np.random.default_rng(seed).permutation(problem.n_jobs)[:8]
+    for source in {0, problem.n_jobs - 1, *sources.tolist()}:
+        targets = [target for target in range(problem.n_jobs) if 0 < abs(target - source) <= reach]
+        assert spans[source] == min(
+            twins.cost_in_ticks(problem, twins.moved(order, source, to)) for to in targets
+        )
+
+
+@given(ordered_problems(), objectives, seeds, st.booleans())
+def test_building_equals_its_twin(case, objective, seed, least_idle):
+    problem, order = case
+    ties, kept = np.random.default_rng(seed).integers(0, 2, problem.n_jobs), max(problem.n_jobs - 4, 0)
+    times, expected = problem._ticks.times.tolist(), order[:kept].tolist()
+
+    def merit(sequence):
+        idle = sum(twins.completions(times, sequence)[-1])
+        return twins.cost_in_ticks(problem, sequence, objective), idle * least_idle
+
+    for job in order[kept:].tolist():
+        expected = min(twins.insertions(expected, job)[:: -1 if ties[job] == LAST else 1], key=merit)
+    assert build(*pack(problem, objective), order[:kept], order[kept:], ties, least_idle).tolist() == expected
+
+
+@settings(max_examples=40)
+@given(ordered_problems(least_jobs=2, most_jobs=33), objectives)
+def test_the_best_swap_equals_its_twin(case, objective):
+    problem, order = case
+    found = []
+    for left, right in itertools.combinations(range(problem.n_jobs), 2):
+        swapped = order.tolist()
+        swapped[left], swapped[right] = swapped[right], swapped[left]
+        found.append((twins.cost_in_ticks(problem, swapped, objective), right - left, left, right))
+    cost, _, left, right = min(found)
+    assert best_swap(*pack(problem, objective), order) == (cost, left, right)
+
+
+@given(seeds, st.integers(1, 12))
+def test_combination_equals_its_twin(seed, n_jobs):
+    parents, state = np.random.default_rng(seed).permuted([range(n_jobs)] * 2, axis=1), generator(seed)
+    numbers, child = twins.splitmix(int(state[0])), [parents[0, 0]]
+    while len(child) < n_jobs:
+        parent = parents[twins.below(numbers, 2)].tolist()
+        after = parent[parent.index(child[-1]) :] + parent
+        child.append(next(job for job in after if job not in child))
+    assert combine(*parents, state).tolist() == child
+
+
+def test_all_pairs_gives_the_best_child_of_any_pair():
+    shop, members = (
+        pack(problem := random_problem(9, 4)),
+        np.random.default_rng(0).permuted([range(9)] * 4, axis=1),
+    )
+    state = generator()
+    permutation(state, 2)  # takes one number, as the choice of a pair does
+    children = [
+        combine(members[better], members[worse], state) for worse in range(4) for better in range(worse)
+    ]
+    cost, child = best_combination(*shop, members, True, generator())
+    assert (
+        cost == twins.cost_in_ticks(problem, child) == min(twins.cost_in_ticks(problem, c) for c in children)
+    )
+
+
+@given(seeds, st.integers(1, 40))
+def test_agreements_equal_their_twin(seed, n_jobs):
+    orders = np.random.default_rng(seed).permuted([range(n_jobs)] * 2, axis=1)
+    a, b = orders.tolist()
+    expected = [
+        sum((a.index(i) < a.index(j)) == (b.index(i) < b.index(j)) for j in range(n_jobs) if j != i)
+        for i in range(n_jobs)
+    ]
+    assert agreements(*orders).tolist() == expected

@@ -1,0 +1,105 @@
+import itertools
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from mtco_core import evaluate, taillard
+from mtco_core._kernels.precedence import agreements
+from mtco_core._kernels.randomness import generator, permutation
+from mtco_core._kernels.shop import pack
+from mtco_core._model.taillard import records
+from mtco_core._paper import constructive
+from mtco_core._paper.reference_set import ReferenceSet
+from mtco_core._paper.transfer import non_invariant_jobs, partial_solution, solution_evolution
+from mtco_core._paper.voting import Vote
+from tests import twins
+from tests.strategies import problems, random_problem, seeds
+
+HEURISTICS = {
+    "neh": constructive.neh_order,
+    "kk1": constructive.neh_kk1,
+    "kk2": constructive.neh_kk2,
+    "cds": constructive.cds,
+    "raer": lambda shop: constructive.raer(shop, generator()),
+    "rand_ls": lambda shop: constructive.rand_ls(shop, generator()),
+}
+
+
+def test_heuristics_reach_their_known_mean_errors():
+    known = {
+        "neh": (3.326, 0.001),
+        "kk1": (3.149, 0.001),
+        "kk2": (3.092, 0.001),
+        "cds": (10.1, 0.15),
+        "raer": (3.78, 0.13),
+    }
+    benchmark = [(taillard(name), record.ub_classic) for name, record in records().items()]
+    for name, (error, tolerance) in known.items():
+        errors = [
+            100 * (evaluate(problem, HEURISTICS[name](pack(problem))) / best - 1)
+            for problem, best in benchmark
+        ]
+        assert np.mean(errors) == pytest.approx(error, abs=tolerance), name
+
+
+@given(problems(most_jobs=9), st.sampled_from(list(HEURISTICS)))
+def test_every_heuristic_gives_a_permutation(problem, name):
+    assert sorted(HEURISTICS[name](pack(problem))) == list(range(problem.n_jobs))
+
+
+@given(seeds)
+def test_cds_is_optimal_on_two_machines(seed):
+    problem = random_problem(5, 2, seed)
+    assert twins.cost_in_ticks(problem, constructive.cds(pack(problem))) == twins.optimum(problem, "makespan")
+
+
+@given(st.integers(0, 16))
+def test_the_vote_is_equation_27(sixteenths):
+    distance, vote, v1, v2 = Fraction(sixteenths, 16), Vote(sixteenths / 16), 0, 0
+    for _ in range(64):
+        p = min((1, 2), key=lambda p: abs(Fraction(v2 + 2 - p, v1 + v2 + 1) - distance))  # a tie gives 1
+        v1, v2 = v1 + (p == 2), v2 + (p == 1)
+        assert vote.cast() == (p == 2)
+    assert vote.against == 4 * sixteenths
+
+
+@given(seeds)
+def test_solution_evolution_is_the_matrix_product_of_figure_2(seed):
+    source_initial, source_best, initial = np.random.default_rng(seed).permuted([range(7)] * 3, axis=1)
+    evolution = np.eye(7)[source_initial].T @ np.eye(7)[source_best]
+    assert solution_evolution(source_initial, source_best, initial).tolist() == (initial @ evolution).tolist()
+
+
+def test_the_invariance_index_of_appendix_h():
+    p, q = np.array([[3, 4, 2, 5, 6, 1], [1, 4, 2, 6, 5, 3]]) - 1
+    assert (agreements(p, q) / 5).tolist() == [0, 0.6, 0, 0.6, 0.4, 0.4]
+    jobs = non_invariant_jobs(p, q, "disagreeing", generator()).tolist()
+    assert sorted(jobs[:2]) == [0, 2]
+    assert jobs[2:] in ([4], [5])
+
+
+def test_the_two_readings_of_pt():
+    order = np.arange(20)
+    sizes = [
+        len(non_invariant_jobs(other, order, counts, generator()))
+        for counts, other in itertools.product(("disagreeing", "agreeing"), (order, order[::-1].copy()))
+    ]
+    assert sizes == [4, 10, 10, 4]
+
+
+def test_a_partial_solution_reinserts_its_jobs_in_turn():
+    problem, best = random_problem(9, 4), permutation(generator(), 9)
+    expected = [job for job in best if job not in (5, 2)]
+    for job in (5, 2):
+        expected = min(twins.insertions(expected, job), key=lambda order: twins.cost_in_ticks(problem, order))
+    assert partial_solution(pack(problem), best, np.array([5, 2])).tolist() == expected
+
+
+def test_the_reference_set_keeps_the_best_distinct_orders():
+    kept = ReferenceSet(3, 1)
+    for cost, job in [(5, 0), (3, 1), (3, 1), (5, 2), (5, 3), (4, 4)]:
+        kept.offer(cost, np.array([job]))
+    assert (kept.costs, kept.members.ravel().tolist()) == ([3, 4, 5], [1, 4, 0])

@@ -1,0 +1,101 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from mtco_core import InputError, Problem, evaluate, solve, taillard
+from mtco_core._kernels.randomness import generator
+from mtco_core._kernels.shop import pack
+from mtco_core._model.replacement import related
+from mtco_core._paper.greedy import iterated_greedy
+from mtco_core._paper.mtco import MultiTaskSearch
+from mtco_core._paper.settings import Settings
+from tests.strategies import random_problem
+
+FIRST = taillard("ta021")
+PAIR = [FIRST, related(FIRST, 0.7)]
+SHORT = Settings(generations=25)
+
+
+def outcome(settings, problems=PAIR):
+    search = MultiTaskSearch(problems, "makespan", settings, seed=0)
+    search.run()
+    return [(task.trace, task.best.tolist(), task.other_evaluations) for task in search.tasks]
+
+
+def test_the_budget_is_spent_and_the_trace_ends_at_the_best_order():
+    search = MultiTaskSearch(PAIR, "makespan", SHORT, seed=0)
+    search.run()
+    for problem, task in zip(PAIR, search.tasks, strict=True):
+        proposals, costs = np.array(task.trace).T
+        assert task.proposals == 25 * 20 * 19 >= proposals[-1]
+        assert (np.diff(proposals) >= 0).all()
+        assert (np.diff(costs) < 0).all()
+        assert costs[-1] == evaluate(problem, task.best) == task.reference_set.costs[0]
+
+
+def test_stss_is_mtco_that_never_transfers():
+    stss = outcome(replace(SHORT, forms=()))
+    assert stss == outcome(replace(SHORT, fixed_distance=1))
+    assert stss[0] == outcome(replace(SHORT, forms=()), [FIRST, taillard("ta022")])[0]
+
+
+@pytest.mark.parametrize("source", ["own", "random"])
+def test_a_placebo_takes_nothing_from_the_partner(source):
+    placebo = replace(SHORT, source=source, transform=False, fixed_distance=0.5)
+    assert outcome(placebo)[0] == outcome(placebo, [FIRST, taillard("ta022")])[0]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        *({"population": 12}, {"reference_set": 3}, {"temperature": 9}, {"cooling": 0.5}, {"pairs": "all"}),
+        *({"forms": ["partial"]}, {"forms": ["complete"]}, {"forms": ["evolution"]}, {"transform": False}),
+        *({"boundary": 0.99}, {"matching": "exact"}, {"fixed_distance": 0.1}, {"source": "own"}),
+        *({"moves": "earlier"}, {"partial_counts": "agreeing"}, {"anneal_from": "incumbent"}),
+    ],
+    ids=str,
+)
+def test_every_setting_has_an_effect(change):
+    assert outcome(replace(SHORT, **change)) != outcome(SHORT)
+
+
+def test_a_renumbered_twin_gets_its_partners_order():
+    twin, copying = Problem(FIRST.times[::-1]), Settings(generations=3, forms=["complete"])
+    (first, _, _), (second, _, _) = outcome(copying, [FIRST, twin])
+    assert second[-1][1] <= first[-1][1]  # the twin had the last turn
+
+
+@pytest.mark.parametrize("method", ["mtco", "stss"])
+@pytest.mark.parametrize(
+    "problems",
+    [
+        [[[0, 0], [0, 0]], [[3]]],
+        [[[1.5], [0.25], [2]], [[1, 2, 3]]],
+        [random_problem(9, 3), random_problem(5, 6, 1), random_problem(12, 3, 2)],
+        [random_problem(6, 3).times * 10**9 + 1],
+    ],
+)
+def test_odd_problems_get_a_schedule_each(method, problems):
+    schedules = solve(problems, method=method, iterations=5)
+    assert [schedule.value for schedule in schedules] == [
+        evaluate(problem, schedule.sequence) for problem, schedule in zip(problems, schedules, strict=True)
+    ]
+
+
+def test_solve_runs_the_papers_search_by_default_on_its_budget():
+    assert [s.sequence for s in solve(PAIR, method="mtco")] == [best for _, best, _ in outcome(Settings())]
+    assert solve(PAIR, method="mtco", transfer=False, iterations=9) == solve(
+        PAIR, method="stss", iterations=9
+    )
+
+
+def test_impossible_settings_are_refused():
+    with pytest.raises(InputError, match=r"reference_set \(30\) cannot be larger than population \(20\)"):
+        Settings(reference_set=30)
+
+
+def test_the_plain_iterated_greedy_keeps_to_its_evaluations_and_finds_an_optimum():
+    order, used = iterated_greedy(pack(FIRST), generator(), evaluations=5_000_000)
+    assert 5_000_000 - 20 * 20 < used <= 5_000_000
+    assert evaluate(FIRST, order) == 2297

@@ -1,0 +1,65 @@
+"""Slow, obvious versions of what the kernels compute, in Python's exact numbers."""
+
+import itertools
+from fractions import Fraction
+
+
+def exact(values):
+    """Decimals as they are written: 0.1 is a tenth."""
+    return [exact(value) for value in values] if isinstance(values, list) else Fraction(str(values))
+
+
+def completions(times, sequence):
+    rows, previous = [], [0] * len(times[0])
+    for job in sequence:
+        row = []
+        for machine, time in enumerate(times[job]):
+            row.append(max(previous[machine], row[-1] if row else 0) + time)
+        rows.append(previous := row)
+    return rows
+
+
+def cost(times, sequence, objective="makespan", due=None):
+    finishes = [row[-1] for row in completions(times, sequence)]
+    if objective == "makespan":
+        return max(finishes, default=0)
+    if objective == "flowtime":
+        return sum(finishes)
+    return sum(finish > due[job] for job, finish in zip(sequence, finishes, strict=True))
+
+
+def cost_in_ticks(problem, sequence, objective="makespan"):
+    return cost(problem._ticks.times.tolist(), list(sequence), objective, problem._ticks.due.tolist())
+
+
+def optimum(problem, objective):
+    times, due = problem._ticks.times.tolist(), problem._ticks.due.tolist()
+    return min(cost(times, order, objective, due) for order in itertools.permutations(range(len(times))))
+
+
+def moved(sequence, source, target):
+    result = list(sequence)
+    result.insert(target, result.pop(source))
+    return result
+
+
+def insertions(sequence, job):
+    return [[*sequence[:position], job, *sequence[position:]] for position in range(len(sequence) + 1)]
+
+
+def splitmix(state):
+    while True:
+        state = (state + 0x9E3779B97F4A7C15) % 2**64
+        z = (state ^ state >> 30) * 0xBF58476D1CE4E5B9 % 2**64
+        z = (z ^ z >> 27) * 0x94D049BB133111EB % 2**64
+        yield z ^ z >> 31
+
+
+def below(numbers, count):
+    return (next(numbers) >> 32) * count >> 32
+
+
+def shuffle(numbers, values):
+    for last in range(len(values) - 1, 0, -1):
+        other = below(numbers, last + 1)
+        values[last], values[other] = values[other], values[last]
