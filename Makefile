@@ -1,0 +1,42 @@
+# Every target sets up .venv first. Only Python 3.11 to 3.13 and make are needed.
+PYTHON ?= python3
+CORES ?= all
+OVERRIDES ?=
+NAME ?= paper
+
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+export OVERRIDES NAME
+
+.PHONY: reproduce test benchmark notebooks publish
+
+reproduce: .venv/installed
+	$(BIN)/snakemake --cores $(CORES) --config overrides="$$OVERRIDES"
+
+test: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	PATH="$$PWD/$(BIN):$$PATH" snakefmt --check Snakefile workflow/rules
+	$(BIN)/snakemake --lint --config overrides='scale=smoke name=lint'
+	$(BIN)/pytest --numprocesses auto --dist loadgroup
+
+benchmark: .venv/installed
+	$(BIN)/python -m benchmarks $(ARGS)
+
+notebooks: .venv/installed
+	$(INSTALL) --editable '.[notebooks]'
+	$(BIN)/jupyter lab notebooks
+
+# Copy a finished run to results/published/, which is committed.
+publish:
+	test -f "results/$$NAME/report.html"
+	rm -rf "results/published/$$NAME"
+	mkdir -p results/published
+	cp -R "results/$$NAME" results/published/
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "mtco needs Python 3.11 or later")'
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(INSTALL) --editable '.[pipeline,dev]'
+	touch $@

@@ -1,0 +1,2 @@
+# @package variants.mtco
+label: MTCO

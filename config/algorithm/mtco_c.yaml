@@ -1,0 +1,3 @@
+# @package variants.mtco_c
+label: MTCO-c
+forms: [complete]

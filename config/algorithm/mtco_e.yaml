@@ -1,0 +1,3 @@
+# @package variants.mtco_e
+label: MTCO-e
+forms: [evolution]

@@ -1,0 +1,3 @@
+# @package variants.mtco_nopt
+label: MTCO-noPT
+transform: false

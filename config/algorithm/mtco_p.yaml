@@ -1,0 +1,3 @@
+# @package variants.mtco_p
+label: MTCO-p
+forms: [partial]

@@ -1,0 +1,4 @@
+# @package variants.stss
+label: STSS
+forms: []
+anneal_from: trial  # in every reading

@@ -1,0 +1,106 @@
+import numpy as np
+import pytest
+from scipy import stats
+
+from mtco_core import InputError, evaluate, solve
+from mtco_core._atomic import atomic
+from mtco_core._kernels.randomness import generator
+from mtco_core._model.objectives import OBJECTIVES
+from tests import twins
+from workflow.jobs.instances import problem_of
+from workflow.jobs.plugins import plugin
+from workflow.jobs.search import search
+from workflow.jobs.survey import survey
+from workflow.planning.experiments import experiments
+
+RUN = {"problem": "ta011", "p_r": 0.6, "repetition": 0, "seed": 0, "due_date_span": 0.8}
+EXAMPLE = "+variants.example._target_=examples.restarts.random_restarts"
+(EVERY_ALGORITHM,) = experiments(["study=audit", "scale=smoke", "name=contract", EXAMPLE])
+
+
+@pytest.mark.parametrize("objective", OBJECTIVES)
+@pytest.mark.parametrize("variant", EVERY_ALGORITHM.variants, ids=lambda variant: variant.id)
+def test_the_contract_of_every_algorithm(variant, objective):
+    def rows():
+        if variant.target is None:
+            return search(variant.settings, objective=objective, **RUN)
+        return plugin(variant.target, variant.settings, generations=10, objective=objective, **RUN)
+
+    first = rows()
+    assert first == rows()
+    assert [row["task"] for row in first] == [1, 2]
+    for row, p_r in zip(first, (None, 0.6), strict=True):
+        problem = problem_of("ta011", p_r, 0, 0.8)
+        assert sorted(row["sequence"]) == list(range(20))
+        assert row["value"] == twins.cost(
+            problem.times.tolist(), row["sequence"], objective, problem.due_dates
+        )
+        assert row["value"] <= evaluate(problem, range(20), objective)
+        assert (row["proposals"] or 0) <= 10 * 20 * 19
+
+
+def one_order(problems, **given):
+    return [list(range(20))]
+
+
+def repeated_job(problems, **given):
+    return [[0] * 20] * 2
+
+
+class Boastful:
+    def __init__(self, claim):
+        self.claim = claim
+
+    def __call__(self, problems, **given):
+        schedules = solve(problems, iterations=0)
+        vars(schedules[0])["value"] = self.claim
+        return schedules
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"), [("one_order", "a list of 2 orders"), ("repeated_job", "job 0 is repeated")]
+)
+def test_what_an_algorithm_returns_is_checked(name, cause):
+    with pytest.raises(InputError, match=f"{name} on ta011_pr0.6: .*{cause}"):
+        plugin(f"{__name__}.{name}", {}, objective="makespan", **RUN)
+
+
+def test_a_value_that_an_algorithm_claims_is_ignored():
+    assert (
+        plugin(f"{__name__}.Boastful", {"claim": 1}, objective="makespan", **RUN)[0]["value"] == 1680
+    )  # NEH's
+
+
+def test_a_borrowed_budget_is_the_other_runs_whole_count():
+    mtco = search({"generations": 20}, objective="makespan", **RUN)
+    greedy = plugin(
+        "workflow.jobs.baselines.iterated_greedy", {}, budget_of=mtco, objective="makespan", **RUN
+    )
+    for theirs, ours in zip(mtco, greedy, strict=True):
+        assert 0 <= theirs["proposals"] + theirs["other_evaluations"] - ours["other_evaluations"] < 20 * 20
+
+
+def test_the_survey_equals_its_twin_across_vectors_of_problems():
+    order, orders, numbers = list(range(20)), [], twins.splitmix(int(generator("samples", "ta001", 0)[0]))
+    for _ in range(60):
+        twins.shuffle(numbers, order)
+        orders.append(order.copy())
+    first = [evaluate(problem_of("ta001", None, 0), order) for order in orders]
+    rows = survey("ta001", 40, 60, {"sequence": orders[7]}, "makespan", 0)
+    assert [row["p_r"] for row in rows] == pytest.approx(np.arange(1, 41) / 40)
+    for row in rows[::13]:
+        second = [evaluate(problem_of("ta001", row["p_r"], 0), order) for order in orders]
+        assert row["srcc"] == pytest.approx(stats.spearmanr(first, second).statistic)
+        assert row["rank"] == 1 + sum(value < second[7] for value in second)
+
+
+def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(tmp_path):
+    def fail_halfway():
+        with atomic(tmp_path / "result.json") as temporary:
+            temporary.write_text("half")
+            raise KeyboardInterrupt
+
+    (tmp_path / "result.json").write_text("old")
+    with pytest.raises(KeyboardInterrupt):
+        fail_halfway()
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]

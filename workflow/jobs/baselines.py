@@ -1,0 +1,20 @@
+"""Algorithms of ours that are not the paper's. They plug in just as a user's do."""
+
+from mtco_core._kernels.randomness import generator
+from mtco_core._kernels.shop import pack
+from mtco_core._model.problem import Problem
+from mtco_core._paper import greedy
+
+from .outcomes import Outcome
+
+
+def iterated_greedy(
+    problems: list[Problem], objective: str, evaluations: list[int], seed: int
+) -> list[Outcome]:
+    """Each problem on its own, until one more step would pass its number of evaluations."""
+    outcomes = []
+    for index, (problem, budget) in enumerate(zip(problems, evaluations, strict=True)):
+        rng = generator("greedy", seed, index)
+        order, used = greedy.iterated_greedy(pack(problem, objective), rng, evaluations=budget)
+        outcomes.append(Outcome(order, proposals=0, other_evaluations=used))
+    return outcomes

@@ -1,0 +1,32 @@
+"""Reference schedules: the plain iterated greedy on a fixed number of iterations."""
+
+from typing import Any
+
+from mtco_core._kernels.randomness import generator
+from mtco_core._kernels.shop import pack
+from mtco_core._model.objectives import evaluate
+from mtco_core._paper.greedy import iterated_greedy
+
+from .instances import problem_of
+
+
+def reference(
+    problem: str,
+    p_r: float | None,
+    iterations: int,
+    objective: str,
+    seed: int,
+    due_date_span: float | None = None,
+) -> dict[str, Any]:
+    solved = problem_of(problem, p_r, seed, due_date_span)
+    order, _ = iterated_greedy(pack(solved, objective), generator("reference", solved.name, seed), iterations)
+    return {
+        "problem": problem,
+        "p_r": p_r,
+        "value": evaluate(solved, order, objective),
+        "sequence": order.tolist(),
+    }
+
+
+def warm_up() -> None:
+    reference("ta001", None, 1, "makespan", 0)

@@ -1,0 +1,71 @@
+"""One Taillard problem and all its altered copies: distances (§9.1.5, §9.8.1), SRCC (§9.2) and ranks (§9.4)."""
+
+from typing import Any
+
+import numpy as np
+
+from mtco_core._kernels.randomness import generator
+from mtco_core._kernels.sampling import sample_costs
+from mtco_core._kernels.shop import longest_path, pack
+from mtco_core._model.objectives import evaluate, to_value
+from mtco_core._similarity.transformation import transform
+
+from .instances import problem_of
+
+_AT_A_TIME = 32  # one vector of problems, which bounds the memory
+
+
+def survey(
+    problem: str,
+    steps: int,
+    samples: int,
+    reference: dict[str, Any],
+    objective: str,
+    seed: int,
+    due_date_span: float | None = None,
+) -> list[dict[str, Any]]:
+    chances = [None, *((step + 1) / steps for step in range(steps))]
+    family = [problem_of(problem, p_r, seed, due_date_span) for p_r in chances]
+    bound = max(longest_path(member._ticks.times) for member in family)
+    shops = [pack(member, objective, bound) for member in family]
+    # The generator starts afresh for each vector, so that all problems see the same orders.
+    all_costs = (
+        costs
+        for start in range(0, len(shops), _AT_A_TIME)
+        for costs in sample_costs(
+            shops[start : start + _AT_A_TIME], samples, generator("samples", problem, seed)
+        )
+    )
+    first_ranks = centred_ranks(next(all_costs))
+    rows = []
+    for p_r, second, costs in zip(chances[1:], family[1:], all_costs, strict=True):
+        latent = transform(family[0], second, "greedy")
+        carried_over = evaluate(second, reference["sequence"], objective)
+        rows.append(
+            {
+                "problem": problem,
+                "p_r": p_r,
+                "distance": latent.distance_before,
+                "transformed_distance": latent.distance,
+                "srcc": correlation(first_ranks, centred_ranks(costs)),
+                "rank": 1 + int((costs * to_value(second, objective, 1) < carried_over).sum()),
+            }
+        )
+    return rows
+
+
+def centred_ranks(costs: np.ndarray) -> np.ndarray:
+    """Twice each cost's rank less twice the mean rank; ties share their average. By counting, not sorting."""
+    offsets = costs - costs.min()
+    counts = np.bincount(offsets)
+    return (2 * np.cumsum(counts) - counts - len(costs))[offsets]
+
+
+def correlation(a: np.ndarray, b: np.ndarray) -> float:
+    """Of centred whole numbers, whose sums are exact. It is 0 if either is constant."""
+    lengths = (int(a @ a) * int(b @ b)) ** 0.5
+    return int(a @ b) / lengths if lengths else 0.0
+
+
+def warm_up() -> None:
+    survey("ta001", 1, 2, {"sequence": range(20)}, "makespan", 0)

@@ -1,0 +1,125 @@
+"""The keys of an experiment, with their types and limits. `config/config.yaml` says what they mean."""
+
+import re
+from collections import Counter
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+
+from mtco_core._model.errors import InputError, check_choice
+from mtco_core._model.objectives import OBJECTIVES
+from mtco_core._model.taillard import record_of, records
+
+FORMAT = 1  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
+
+
+def _distinct(values: list[Any]) -> list[Any]:
+    for value, count in Counter(values).items():
+        if count > 1:
+            raise InputError(f"{value} is listed {count} times.")
+    return values
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list) else list(records()) if value == "all" else [value]
+
+
+def _one_of(*choices: str) -> AfterValidator:
+    return AfterValidator(lambda value: check_choice("it", value, choices) or value)  # type: ignore[func-returns-value]
+
+
+def _size(text: str) -> str:
+    if not re.fullmatch(r"[1-9]\d{0,3}x[1-9]\d{0,2}", text):
+        raise InputError(f"a size is jobs x machines, such as 50x20, not {text!r}.")
+    return text
+
+
+_LIST = (Field(min_length=1), BeforeValidator(_listed), AfterValidator(_distinct))
+_Share = Annotated[float, Field(ge=0, le=1)]
+_Count = Annotated[int, Field(ge=1, le=1_000)]
+_Problems = Annotated[list[Annotated[str, AfterValidator(lambda name: record_of(name).name)]], *_LIST]
+
+
+class _Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, strict=True, allow_inf_nan=False)
+
+
+class Benchmark(_Section):
+    problems: _Problems
+    p_r: Annotated[list[_Share], *_LIST]
+
+
+class Reference(_Section):
+    iterations: int = Field(ge=0, le=10**12)
+
+
+class Survey(_Section):
+    problems: _Problems
+    p_r_steps: _Count
+    samples: int = Field(ge=2, le=2_000_000)  # all the samples' costs are held at once
+    table1_p_r: _Share
+    table1_repetitions: _Count
+
+
+class Transfer(_Section):
+    sizes: Annotated[list[Annotated[str, AfterValidator(_size)]], *_LIST]
+    counts: Annotated[list[Annotated[int, Field(ge=2, le=1_000)]], *_LIST]
+    changes: Annotated[list[_Share], *_LIST]
+    families: _Count
+    iterations: int = Field(ge=1, le=10**9)
+
+
+class Config(_Section):
+    """`search`, `variants` and `sweep` are checked when they are resolved into variants."""
+
+    name: str | None
+    scale: str
+    report: Annotated[str, _one_of("paper", "audit", "comparison", "transfer")] = "comparison"
+    seed: int
+    objective: Annotated[str, _one_of(*OBJECTIVES)]
+    repetitions: _Count
+    due_date_span: float = Field(gt=0, le=10)
+    benchmark: Benchmark
+    search: dict[str, Any]
+    variants: dict[str, dict[str, Any]]
+    sweep: dict[str, Annotated[list[Any], Field(min_length=1)]]
+    baseline: str
+    contrasts: dict[str, Annotated[list[str], Field(min_length=2, max_length=2)]]
+    reference: Reference
+    survey: Survey
+    transfer: Transfer
+
+
+class Variant(_Section):
+    """One row of a comparison: the paper's search with `settings`, or a `target` with them as arguments."""
+
+    id: str
+    label: str
+    target: str | None
+    settings: dict[str, Any]
+    budget_of: str | None = None
+
+
+class Experiment(_Section):
+    """What a run stores as its `config.yaml`: nothing in it is left to resolve."""
+
+    format: int = FORMAT
+    name: str
+    scale: str
+    report: str
+    seed: int
+    objective: str
+    repetitions: int
+    due_date_span: float
+    benchmark: Benchmark
+    search: dict[str, Any]
+    variants: list[Variant]
+    baseline: str | None
+    contrasts: list[list[str]]
+    reference: Reference
+    survey: Survey
+    transfer: Transfer
+
+    @property
+    def labels(self) -> dict[str, str]:
+        return {variant.id: variant.label for variant in self.variants}

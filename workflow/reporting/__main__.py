@@ -1,0 +1,21 @@
+"""`python -m workflow.reporting STEP KEY` runs one step for the run whose spec has that key."""
+
+import importlib
+import sys
+
+from .. import store
+from ..paths import RESULTS
+
+
+def main(step: str, key: str) -> None:
+    module = importlib.import_module(f"{__package__}.{step}")  # each step imports only what it needs
+    if step == "collect":
+        module.collect(key)
+        return
+    from ..results import load
+
+    module.write(load(str((RESULTS / store.read(store.spec_path(key))["experiment"]["name"]).resolve())))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

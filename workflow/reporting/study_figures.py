@@ -1,0 +1,108 @@
+"""The figures of any comparison, and the audit's own. The docstring of each is its caption."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+from matplotlib.ticker import EngFormatter, NullLocator
+
+from mtco_core._text import chart_text
+
+from ..analysis import audit, effort, metrics
+from ..analysis.statistics import band
+from ..results import Results
+from .study_tables import tests
+from .style import canvas, legend_below, line_styles
+
+
+def convergence(results: Results) -> Figure:
+    """Mean convergence, with 95% bands. An algorithm that reports no progress is a level line at its result."""
+    return curves(metrics.errors(results), list(results.experiment.labels))
+
+
+def curves(runs: pd.DataFrame, variants: list[str]) -> Figure:
+    figure, panels = canvas(2, height=3.1, sharex=True)
+    proposals = np.linspace(0, max(runs.proposals.astype(float).fillna(0).max(), 1), 101)
+    for task, axes in enumerate(panels, start=1):
+        for variant, style in zip(variants, line_styles(), strict=False):
+            own = runs[(runs.variant == variant) & (runs.task == task)]
+            mean, low, high = band(metrics.errors_over_time(own, proposals))
+            axes.plot(proposals, mean, **style)
+            axes.fill_between(
+                proposals, low, high, color=style["color"], alpha=0.5 / (len(variants) + 1), linewidth=0
+            )
+        axes.set(title=f"Problem {task}", xlabel="Annealing proposals", xlim=(0, proposals[-1]))
+        axes.xaxis.set_major_formatter(EngFormatter(sep=""))
+    panels[0].set_ylabel("Error of the best order (%)")
+    legend_below(figure, panels[0], list(runs.groupby("variant").algorithm.first()[variants]))
+    return figure
+
+
+def gain_by_distance(results: Results) -> Figure:
+    """Each variant's gain over the baseline against the mean distance at each p_r, with 95% bands."""
+    labels, baseline = results.experiment.labels, str(results.experiment.baseline)
+    pairs = {label: (variant, baseline) for variant, label in labels.items() if variant != baseline}
+    return _gains(results, pairs, f"Gain over {chart_text(labels[baseline])} (points of ARE)")
+
+
+def gain_by_source(results: Results) -> Figure:
+    """MTCO's gain against the distance, with 95% bands. That over its own reference set is the partner's part."""
+    pairs = {label: (audit.MTCO, variant) for variant, label in audit.SOURCES.items()}
+    return _gains(results, pairs, "Gain of MTCO (points of ARE)")
+
+
+def _gains(results: Results, pairs: dict[str, tuple[str, str]], label: str) -> Figure:
+    figure, axes = canvas()
+    are = metrics.by_instance(metrics.errors(results))
+    for pair, style in zip(pairs.values(), line_styles(), strict=False):
+        gains = audit.gains_by_distance(are, *pair)
+        axes.plot(gains.distance, gains.gain, marker="o", markersize=3, **style)
+        axes.fill_between(
+            gains.distance,
+            gains.low,
+            gains.high,
+            color=style["color"],
+            alpha=0.6 / (len(pairs) + 1),
+            linewidth=0,
+        )
+    legend_below(figure, axes, list(pairs))
+    axes.axhline(0, color="0.2", linewidth=0.8)
+    axes.set(xlabel="Inter-task distance before any transformation", ylabel=label)
+    return figure
+
+
+def differences(results: Results) -> Figure:
+    """Each tested difference with its 95% interval. Left of zero, the first of the two is better."""
+    frame = tests(results).frame[::-1]
+    names = [chart_text(f"{row.algorithm}  vs  {row.against}") for row in frame.itertuples()]
+    figure, axes = canvas(width=4.2 + 0.062 * max(map(len, names)), height=0.9 + 0.22 * len(frame))
+    rows = np.arange(len(frame))
+    axes.hlines(rows, frame.low, frame.high)
+    axes.plot(frame.difference, rows, "o", markersize=4)
+    axes.axvline(0, color="0.2", linewidth=0.8)
+    axes.set_yticks(rows, names)
+    axes.set(xlabel="Difference (points of ARE)", ylim=(-0.7, len(frame) - 0.3))
+    return figure
+
+
+def effort_by_distance(results: Results) -> Figure:
+    """How many times sooner transfer reaches the same quality, by distance and number of problems, with 95% bands."""
+    savings = effort.savings(results.runs)
+    figure, panels = canvas(savings["size"].nunique(), width=7, height=3, sharey=True, squeeze=False)
+    for axes, (size, rows) in zip(panels[0], savings.groupby("size", sort=False), strict=True):
+        for (_, line), style in zip(rows.groupby("count"), line_styles(), strict=False):
+            axes.plot(line.distance, line.sooner, marker="o", markersize=3, **style)
+            axes.fill_between(
+                line.distance,
+                line.sooner_low,
+                line.sooner_high,
+                color=style["color"],
+                alpha=0.15,
+                linewidth=0,
+            )
+        axes.axhline(1, color="0.2", linewidth=0.8)
+        axes.set(title=size, xlabel="Inter-task distance", yscale="log", ylim=(0.2, 80))
+        axes.set_yticks(ticks := [0.25, 1, 4, 16, 64], [f"{tick:g}x" for tick in ticks])
+        axes.yaxis.set_minor_locator(NullLocator())
+    panels[0, 0].set_ylabel("Effort without / effort with transfer")
+    legend_below(figure, panels[0, 0], [f"{count} problems" for count in sorted(set(savings["count"]))])
+    return figure

@@ -1,0 +1,49 @@
+"""One look for every figure: sized for a printed page, with colours that colour-blind readers tell apart."""
+
+import itertools
+from collections.abc import Iterator
+from contextlib import AbstractContextManager
+from typing import Any
+
+import matplotlib as mpl
+import seaborn as sns
+from matplotlib import rcsetup
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from mtco_core._text import chart_text
+
+COLOURS = sns.color_palette("colorblind")
+_SETTINGS = {
+    **sns.axes_style("whitegrid"),
+    **sns.plotting_context("paper"),
+    "font.family": "DejaVu Sans",  # ships with matplotlib, so figures look the same everywhere
+    "grid.color": "0.92",
+    "axes.prop_cycle": rcsetup.cycler(color=COLOURS),
+    "legend.frameon": False,
+    "pdf.fonttype": 42,
+    "savefig.dpi": 200,
+}
+
+
+def styled() -> AbstractContextManager[None]:
+    return mpl.rc_context(_SETTINGS)
+
+
+def canvas(columns: int = 1, width: float = 6.4, height: float = 3.4, **sharing: Any) -> tuple[Figure, Any]:
+    figure = Figure((width, height), layout="constrained")
+    return figure, figure.subplots(1, columns, **sharing)
+
+
+def line_styles() -> Iterator[dict[str, Any]]:
+    """Ten colours, then the same ten with other dashes."""
+    styles = itertools.product(["-", "--", ":", "-."], COLOURS)
+    return ({"linestyle": dashes, "color": colour} for dashes, colour in itertools.cycle(styles))
+
+
+def legend_below(figure: Figure, axes: Axes, labels: list[str]) -> None:
+    """For the first lines of `axes`. The figure grows to make room, however many there are."""
+    columns = max(1, min(len(labels), 5, 84 // (max(map(len, labels)) + 7)))
+    figure.set_figheight(figure.get_figheight() + 0.19 * -(-len(labels) // columns))
+    handles = axes.get_lines()[: len(labels)]
+    figure.legend(handles, [chart_text(label) for label in labels], loc="outside lower center", ncols=columns)

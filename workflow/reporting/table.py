@@ -1,0 +1,128 @@
+"""A table, and its forms as CSV, Markdown and LaTeX. Whatever is in a cell stays text in each."""
+
+import re
+from dataclasses import dataclass
+
+import pandas as pd
+
+from mtco_core._text import spreadsheet_text
+
+_HEADINGS = {
+    **{f"p{task}_{name}": f"P{task} {name.upper()}" for task in (1, 2) for name in ("bre", "are", "wre")},
+    **{name: name.upper() for name in ("bre", "are", "wre", "rps", "stss", "mtco", "neh")},
+    "tranhq": "TranHQ",
+    "randls": "RandLS",
+    "tranhq_seconds": "TranHQ (s)",
+    "neh_seconds": "NEH (s)",
+    "randls_seconds": "RandLS (s)",
+    "p_r": "p_r",
+    "p_instances": "p (instances)",
+    "p_problems": "p (problems)",
+    "speed_up": "Speed-up",
+}
+_FORMATS = {
+    "_seconds": ".1e",
+    "p_instances": ".2g",
+    "p_problems": ".2g",
+    "evaluations": ".0f",
+    "stss": ".0f",
+    "mtco": ".0f",
+    "tranhq": ".1f",
+    "neh": ".1f",
+    "randls": ".1f",
+    "p_r": "g",
+    "change": "g",
+}
+_LATEX = {
+    **{mark: f"\\{mark}" for mark in "&%$#_{}"},
+    **{mark: f"{{{mark}}}" for mark in "[]*"},  # after \\ these would be read as its options
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    "≤": r"$\leq$",
+    "§": r"\S{}",
+    "±": r"$\pm$",
+    "λ": r"$\lambda$",
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    """`printed` holds the paper's numbers, if it has any, in the rows and columns of `frame`."""
+
+    caption: str
+    frame: pd.DataFrame
+    printed: pd.DataFrame | None = None
+
+    @property
+    def headings(self) -> list[str]:
+        return [_HEADINGS.get(name, name.replace("_", " ").capitalize()) for name in self.frame]
+
+    @property
+    def numeric(self) -> list[bool]:
+        return [pd.api.types.is_numeric_dtype(kind) for kind in self.frame.dtypes]
+
+    def cells(self, of_paper: bool = False) -> list[list[str]]:
+        frame = self.frame
+        if of_paper:
+            frame = (pd.DataFrame() if self.printed is None else self.printed).reindex_like(frame)
+        return [[_text(name, value) for name, value in row.items()] for row in frame.to_dict("records")]
+
+    def csv(self) -> str:
+        safe = self.frame.map(lambda value: spreadsheet_text(value) if isinstance(value, str) else value)
+        return safe.to_csv(index=False, float_format="%.8g", lineterminator="\n")
+
+    def markdown(self) -> str:
+        rule = ["---:" if numeric else "---" for numeric in self.numeric]
+        heading, *body = ([_markdown(cell) for cell in row] for row in [self.headings, *self.cells()])
+        return f"{_markdown(self.caption)}\n\n" + "".join(
+            f"| {' | '.join(row)} |\n" for row in [heading, rule, *body]
+        )
+
+    def latex(self) -> str:
+        heading, *body = (
+            " & ".join(_latex(cell, numeric) for cell, numeric in zip(row, self.numeric, strict=True))
+            + r" \\"
+            for row in [self.headings, *self.cells()]
+        )
+        columns = "".join("r" if numeric else "l" for numeric in self.numeric)
+        lines = [
+            r"% Needs \usepackage{booktabs}.",
+            r"\begin{table}\centering\footnotesize\setlength{\tabcolsep}{3pt}",
+            rf"\caption{{{_latex(self.caption)}}}",
+            rf"\begin{{tabular}}{{{columns}}}",
+            *[r"\toprule", heading, r"\midrule", *body, r"\bottomrule"],
+            r"\end{tabular}",
+            r"\end{table}",
+        ]
+        return "\n".join(lines) + "\n"
+
+    def _repr_markdown_(self) -> str:
+        """For notebooks: our numbers, each with the paper's in brackets."""
+        if self.printed is None:
+            return self.markdown()
+        pairs = zip(self.cells(), self.cells(of_paper=True), strict=True)
+        both = [[f"{a} ({b})" if b else a for a, b in zip(*rows, strict=True)] for rows in pairs]
+        caption = f"{self.caption} The paper's numbers are in brackets."
+        return Table(caption, pd.DataFrame(both, columns=self.frame.columns)).markdown()
+
+
+def _text(column: str, value: object) -> str:
+    if pd.isna(value):
+        return ""
+    if not isinstance(value, float):
+        return str(value)
+    spec = _FORMATS.get("_seconds" if column.endswith("_seconds") else column, ".2f")
+    return f"{value:z{spec}}"
+
+
+def _markdown(text: str) -> str:
+    return re.sub(r"[\\`*_\[\]<>|&$~]", r"\\\g<0>", text)
+
+
+def _latex(text: str, numeric: bool = False) -> str:
+    escaped = "".join(_LATEX.get(mark, mark) for mark in text).replace("--", "-{}-")
+    return f"$-${escaped[1:]}" if numeric and text.startswith("-") else escaped

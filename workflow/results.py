@@ -1,0 +1,66 @@
+"""A finished run, as tables, figures and notebooks read it."""
+
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import yaml
+
+from mtco_core._model.errors import InputError, suggestion
+
+from .paths import PUBLISHED, RESULTS, ROOT
+from .planning.schema import FORMAT, Experiment
+
+
+@dataclass(frozen=True)
+class Results:
+    """`docs/results.md` lists the columns. Only the paper's study has `instances` and `reuse`."""
+
+    folder: Path
+    experiment: Experiment
+
+    @cached_property
+    def runs(self) -> pd.DataFrame:
+        return self._table("runs")
+
+    @cached_property
+    def references(self) -> pd.DataFrame:
+        return self._table("references")
+
+    @cached_property
+    def instances(self) -> pd.DataFrame:
+        return self._table("instances")
+
+    @cached_property
+    def reuse(self) -> pd.DataFrame:
+        return self._table("reuse")
+
+    @cached_property
+    def provenance(self) -> dict[str, Any]:
+        return json.loads((self.folder / "provenance.json").read_bytes())
+
+    def _table(self, name: str) -> pd.DataFrame:
+        path = self.folder / f"{name}.parquet"
+        if not path.is_file():
+            raise InputError(
+                f"The run in {self.folder} has no {name}: its report is {self.experiment.report!r}."
+            )
+        return pd.read_parquet(path)
+
+
+def load(name: str) -> Results:
+    """The run `results/<name>`, or the published one of that name, or the one in the folder `name`."""
+    parents = [base / folder for base in (Path.cwd(), ROOT) for folder in (RESULTS, PUBLISHED)]
+    for folder in [*(parent / name for parent in parents), Path(name)]:
+        if (folder / "config.yaml").is_file() and (folder / "runs.parquet").is_file():
+            config = yaml.safe_load((folder / "config.yaml").read_text(encoding="utf-8"))
+            if config.get("format") != FORMAT:
+                raise InputError(f"{folder} has format {config.get('format')}; this release reads {FORMAT}.")
+            return Results(folder, Experiment.model_validate(config))
+    known = sorted({path.parent.name for parent in parents for path in parent.glob("*/runs.parquet")})
+    raise InputError(
+        f"There is no run named {name!r}, only: {', '.join(known) or 'none'}.{suggestion(name, known)}"
+    )
