@@ -1,0 +1,227 @@
+"""One pass of beam search, after Libralesso, Focke, Secardin and Jost (EJOR 301, 2022).
+
+Each level places one more job in every node, all at the same end, and keeps the best children. A pass
+is run a few levels at a time, so its width can follow the clock.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .guides import Appraisal, Guide, appraise_flowtime, appraise_makespan
+from .jit import inner, kernel
+from .lanes import (
+    LANES,
+    Vector,
+    bits,
+    broadcast,
+    convert,
+    first_lane,
+    keep_rolled,
+    lane_sum,
+    least,
+    load,
+    multiply_add,
+    store,
+    where,
+)
+from .nodes import (
+    BACK,
+    DONE,
+    FLOWTIME_SO_FAR,
+    FRONT,
+    IDLE,
+    PRICE,
+    WORD,
+    Block,
+    block_of,
+    is_open,
+    list_open,
+    machine_bound,
+)
+from .pool import Pool, cut, empty_pool, offer
+from .scratch import LANE_NUMBERS, aligned_zeros, padded
+from .shop import MAKESPAN
+
+_SAMPLED_JOBS = 16  # whose idle times decide at which end a level places its job
+
+
+class Beam(NamedTuple):
+    """The nodes of the last level and the next, and the choices that led to them."""
+
+    numbers: np.ndarray  # [level % 2, block, row, lane]: see `block_of`
+    open_jobs: np.ndarray  # [level % 2, block, word, lane]
+    history: np.ndarray  # [level, node]: parent * n_jobs + job
+    sides: np.ndarray  # by level
+    counts: np.ndarray  # by level: of nodes
+    best: np.ndarray  # the last level's least bound (or flowtime), and its node
+
+
+def new_beam(guide: Guide, width: int) -> Beam:
+    """`width * n_jobs` must be below 2**31."""
+    (n_jobs, n_machines), blocks = guide.times.shape[1:], padded(width) // LANES
+    numbers = aligned_zeros(2 * blocks * (4 * n_machines + 2), LANES, guide.times).reshape(
+        2, blocks, -1, LANES
+    )
+    open_jobs = aligned_zeros(2 * blocks * (n_jobs // WORD + 1), LANES, LANE_NUMBERS).reshape(
+        2, blocks, -1, LANES
+    )
+    # Of jobs with the same times only the first is open, or the beam would fill with copies of one order.
+    first = np.flatnonzero(np.append(True, guide.copies[:-1] == 1))
+    np.bitwise_or.at(open_jobs[0, 0, :, 0], first // WORD, 1 << first % WORD)
+    history, sides = np.empty((n_jobs, width), np.int32), np.zeros(n_jobs, np.int64)
+    return Beam(
+        numbers,
+        open_jobs,
+        history,
+        sides,
+        np.ones(n_jobs + 1, np.int64),
+        np.array([guide.loads.max(), 0], float),
+    )
+
+
+def best_order(beam: Beam) -> np.ndarray:
+    """Of a pass that has run all its levels."""
+    n_jobs, node = len(beam.sides), int(beam.best[1])
+    jobs = np.empty(n_jobs, np.int64)
+    for level in reversed(range(n_jobs)):
+        node, jobs[level] = divmod(beam.history.item(level, node), n_jobs)
+    return np.concatenate((jobs[beam.sides == FRONT], jobs[beam.sides == BACK][::-1]))
+
+
+@kernel
+def extend(beam: Beam, guide: Guide, objective: int, first: int, end: int, width: int) -> None:
+    """Run the levels from `first` to before `end`, keeping at most `width` nodes."""
+    times, (n_jobs, n_machines) = guide.times, guide.times.shape[1:]
+    weights, rests = aligned_zeros(n_machines, LANES, times), aligned_zeros(n_machines, LANES, times)
+    appraisal = Appraisal(weights, rests, aligned_zeros(n_jobs, LANES, times), np.zeros(n_jobs + 1, np.int64))
+    pool = empty_pool(width, times)
+    for level in range(first, end):
+        if objective == MAKESPAN:
+            beam.sides[level] = _needier_side(beam, guide, level, appraisal)
+        beam.counts[level + 1] = _select(beam, guide, objective, level, width, pool, appraisal)
+        _grow(beam, guide, objective, level, pool, weights)
+
+
+@inner
+def _block(beam: Beam, level: int, index: int) -> Block:
+    return block_of(beam.numbers[level % 2, index], beam.open_jobs[level % 2, index])
+
+
+@inner
+def _needier_side(beam: Beam, guide: Guide, level: int, appraisal: Appraisal) -> int:
+    """The end at which a typical job costs more, with a preference for not changing ends."""
+    block, jobs, zero = _block(beam, level, 0), appraisal.jobs, convert(0, guide.times)
+    count, needier, most = list_open(block, jobs), FRONT, -np.inf
+    real = load(LANE_NUMBERS, 0) < convert(beam.counts[level], LANE_NUMBERS)
+    for side in range(2):
+        appraise_makespan(block, guide, side, len(beam.sides) - level, beam.best[0], 0, appraisal)
+        costs = unharmed = bound = zero
+        for row in range(len(guide.loads)):
+            done = load(block.clocks, (side, DONE, row, 0))
+            unharmed += load(appraisal.weights, (row, 0)) * done
+            bound = max(bound, done + load(appraisal.rests, (row, 0)))
+        unharmed += bound * convert(guide.bound_weight, zero)
+        step = count // _SAMPLED_JOBS + 1
+        for index in range(0, count, 2 * step):
+            a, b = _start_costs(block, guide, side, appraisal, jobs[index], jobs[min(index + step, count)])
+            costs += (a - unharmed) + (b - unharmed)
+        need = lane_sum(where(real, costs, zero)) * (1.25 if side == beam.sides[max(level - 1, 0)] else 1)
+        if need > most:
+            needier, most = side, need
+    return needier
+
+
+@inner
+def _select(
+    beam: Beam, guide: Guide, objective: int, level: int, width: int, pool: Pool, appraisal: Appraisal
+) -> int:
+    """Leave the best children of this level in `pool`, and return their number."""
+    n_jobs, side, jobs = len(beam.sides), beam.sides[level], appraisal.jobs
+    found, limit, remaining = 0, np.inf, n_jobs - level - 1
+    for index in range(padded(beam.counts[level]) // LANES):
+        block = _block(beam, level, index)
+        count = list_open(block, jobs)
+        if objective == MAKESPAN:
+            base = appraise_makespan(block, guide, side, remaining, beam.best[0], count, appraisal)
+        else:
+            base = appraise_flowtime(block, guide, remaining, count, appraisal)
+        for pair in range(0, count, 2):
+            a, b = _start_costs(block, guide, side, appraisal, jobs[pair], jobs[pair + 1])
+            for which in range(pair, min(pair + 2, count)):
+                scores = (a if which == pair else b) + base + load(appraisal.extras, (which, 0))
+                wanted = is_open(block, jobs[which]) & (scores < convert(limit, scores))
+                found = offer(pool, found, scores, wanted, index * LANES * n_jobs + jobs[which], n_jobs)
+            if found >= 2 * width:
+                limit, found = cut(pool, found, width), width
+    if found > width:
+        cut(pool, found, width)
+    return min(found, width)
+
+
+@inner
+def _start_costs(
+    block: Block, guide: Guide, side: int, appraisal: Appraisal, a: int, b: int
+) -> tuple[Vector, Vector]:
+    """The part of a child's score that depends on when its job starts. Two jobs at once, so their chains overlap."""
+    clock_a = clock_b = sum_a = sum_b = bound_a = bound_b = convert(0, guide.times)
+    for row in range(len(guide.loads)):
+        keep_rolled()
+        done, weight = load(block.clocks, (side, DONE, row, 0)), load(appraisal.weights, (row, 0))
+        clock_a, clock_b = max(clock_a, done), max(clock_b, done)
+        sum_a, sum_b = multiply_add(clock_a, weight, sum_a), multiply_add(clock_b, weight, sum_b)
+        if guide.bound_weight:
+            rest = load(appraisal.rests, (row, 0))
+            bound_a, bound_b = max(bound_a, clock_a + rest), max(bound_b, clock_b + rest)
+        clock_a += broadcast(guide.times, (side, a, row))
+        clock_b += broadcast(guide.times, (side, b, row))
+    weight = convert(guide.bound_weight, sum_a)
+    return sum_a + weight * bound_a, sum_b + weight * bound_b
+
+
+@inner
+def _grow(beam: Beam, guide: Guide, objective: int, level: int, pool: Pool, own_times: np.ndarray) -> None:
+    """Turn the children in `pool` into the next level's nodes."""
+    side, count = beam.sides[level], beam.counts[level + 1]
+    beam.best[0] = np.inf
+    for index in range(padded(count) // LANES):
+        for node in range(index * LANES, (index + 1) * LANES):
+            _copy_parent(beam, guide, level, node, pool.children[min(node, count - 1)], own_times)
+        block = _block(beam, level + 1, index)
+        clock = bound = convert(0, own_times)
+        for machine in range(len(own_times)):
+            done = load(block.clocks, (side, DONE, machine, 0))
+            clock = max(clock, done)
+            store(
+                block.clocks,
+                (side, IDLE, machine, 0),
+                load(block.clocks, (side, IDLE, machine, 0)) + (clock - done),
+            )
+            clock += load(own_times, (machine, 0))
+            store(block.clocks, (side, DONE, machine, 0), clock)
+            bound = max(bound, machine_bound(block, guide.loads, side, machine))
+        if objective != MAKESPAN:
+            bound = load(block.sums, (FLOWTIME_SO_FAR, 0)) + clock
+            store(block.sums, (FLOWTIME_SO_FAR, 0), bound)
+        if least(bound) < beam.best[0]:
+            beam.best[0] = least(bound)
+            beam.best[1] = index * LANES + first_lane(bits(bound == convert(beam.best[0], bound)))
+
+
+@inner
+def _copy_parent(beam: Beam, guide: Guide, level: int, node: int, child: int, own_times: np.ndarray) -> None:
+    """Lanes past the last node repeat it, but with no job open."""
+    side, now, lane, is_real = beam.sides[level], level % 2, node % LANES, node < beam.counts[level + 1]
+    parent, job = divmod(child, len(beam.sides))
+    numbers, open_jobs = beam.numbers[1 - now, node // LANES], beam.open_jobs[1 - now, node // LANES]
+    for row, value in enumerate(beam.numbers[now, parent // LANES, :, parent % LANES]):
+        numbers[row, lane] = value
+    for word, value in enumerate(beam.open_jobs[now, parent // LANES, :, parent % LANES]):
+        open_jobs[word, lane] = value * is_real
+    for machine in range(len(own_times)):
+        own_times[machine, lane] = guide.times[side, job, machine]
+    numbers[4 * len(own_times) + PRICE, lane] += guide.prices[side, job]
+    if is_real:
+        beam.history[level, node] = child
+        for toggled in range(job, job + 1 + (guide.copies[job] > 1)):  # close the job, and open its next twin
+            open_jobs[toggled // WORD, lane] ^= 1 << toggled % WORD

@@ -1,0 +1,145 @@
+"""How promising the children of a block of nodes are. A lower score is better.
+
+A child's score is its parent's part, plus its job's `extras`, plus the weighted sum of when the job
+starts on each machine: one multiply-add a machine. The constants were fitted by CMA-ES on generated
+problems from 50x20 to 300x30, with times in units of their spread (the mean, for U(1, 99)).
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .jit import inner
+from .lanes import Vector, convert, load, store, where
+from .nodes import DONE, FLOWTIME_SO_FAR, FRONT, IDLE, PRICE, Block, is_open, machine_bound
+
+
+class Guide(NamedTuple):
+    """A problem in float32, its jobs sorted by length, and the aims of one pass."""
+
+    times: np.ndarray  # [side, job, machine]
+    loads: np.ndarray  # by machine: all its work
+    shares: np.ndarray  # by machine: its part in the length of a job
+    lengths: np.ndarray
+    copies: np.ndarray  # by job: itself and the later jobs with the same times
+    prices: np.ndarray  # [side, job]: the reward for having it placed
+    target: float  # the makespan to aim at
+    bound_weight: float  # of each child's exact bound, which costs time to compute unless this is 0
+
+
+class Appraisal(NamedTuple):
+    """Room for what a guide works out for one block."""
+
+    weights: np.ndarray  # [machine of the side, lane]
+    rests: np.ndarray  # [machine of the side, lane]: a start plus this is a bound, less the level's least
+    extras: np.ndarray  # [index into `jobs`, lane]
+    jobs: np.ndarray  # those open in any lane
+
+
+@inner
+def appraise_makespan(
+    block: Block, guide: Guide, side: int, remaining: int, least_bound: float, count: int, out: Appraisal
+) -> Vector:
+    """The parents' part of the score, with `remaining` jobs left after the child's.
+
+    Its core is the harmonic mean of the slack that the target leaves each machine, so idle time counts
+    most where least can be spared. The more slack there is, the more all else counts.
+    """
+    clocks, n_machines, left = block.clocks, len(guide.loads), remaining / len(guide.copies)
+    breadth = np.sqrt(n_machines / 20)
+    target = max(guide.target, least_bound + 0.55 * left * breadth**2)
+    softness = 0.25 + 0.26 * breadth
+    brevity = np.sqrt(150 / len(guide.copies))
+    scale = brevity * (0.13 * (target - least_bound + softness) + 0.09 * brevity * breadth**2)
+    zero, one = convert(0, clocks), convert(1, clocks)
+    pressure = overrun = zero
+    for row in range(n_machines):
+        bound = machine_bound(block, guide.loads, side, row)
+        overrun = max(overrun, bound - convert(target, clocks))
+        tightness = one / (max(convert(target, clocks) - bound, zero) + convert(softness, clocks))
+        pressure += tightness
+        store(out.weights, (row, 0), tightness * tightness)
+        store(out.rests, (row, 0), bound - convert(least_bound, clocks) - load(clocks, (side, DONE, row, 0)))
+    slack = convert(n_machines, clocks) / pressure
+    score = overrun - slack
+    for end in range(2):
+        score += _lack_of_queues(block, end, 0.63) * convert(
+            scale * (0.9 * left + 1.83 * remaining / (remaining + 5)), clocks
+        )
+        for row in range(n_machines):
+            done = load(clocks, (end, DONE, row, 0))
+            weight = _idle_weight(done, _place(row, n_machines), left) * convert(
+                scale / breadth / n_machines, clocks
+            )
+            score += weight * load(clocks, (end, IDLE, row, 0))
+            if end == side:
+                weight += load(out.weights, (row, 0)) * (slack / pressure)  # the slope of the harmonic mean
+                store(out.weights, (row, 0), weight)
+                score = score - weight * done
+    price = scale * remaining / (remaining + 1) * (0.57 + 0.43 * left)
+    for index in range(count):
+        store(out.extras, (index, 0), convert(-price * guide.prices[side, out.jobs[index]], clocks))
+    return score - convert(price, clocks) * load(block.sums, (PRICE, 0))
+
+
+@inner
+def _idle_weight(done: Vector, place: float, left: float) -> Vector:
+    """Idle time early in the line is lost. Late in the line it builds the queues that prevent more."""
+    plain = (0.58 - 2.95 * place) * left + (2.18 - 3.57 * place) * np.sqrt(left)
+    return convert(plain, done) + convert(14.8 * left, done) / (done + convert(9.8, done))
+
+
+@inner
+def appraise_flowtime(block: Block, guide: Guide, remaining: int, count: int, out: Appraisal) -> Vector:
+    """As `appraise_makespan`. The score is the flowtime so far plus a guess at the rest.
+
+    The rest would start from the child's front and go shortest first, and each of those jobs pays for
+    the idle time so far.
+    """
+    clocks, n_machines, left = block.clocks, len(guide.loads), remaining / len(guide.copies)
+    fade, price = remaining / (remaining + 25), 0.1 * remaining
+    score = load(block.sums, (FLOWTIME_SO_FAR, 0)) - convert(price, clocks) * load(block.sums, (PRICE, 0))
+    score += _lack_of_queues(block, FRONT, 0.29) * convert(0.31 * remaining * (fade - left), clocks)
+    for row in range(n_machines):
+        place = _place(row, n_machines)
+        weight = fade * (0.58 - 0.33 * place - 0.19 * place**2) + left * (0.47 - 0.67 * place)
+        weight *= remaining / n_machines
+        score += convert(weight, clocks) * (
+            load(clocks, (FRONT, IDLE, row, 0)) - load(clocks, (FRONT, DONE, row, 0))
+        )
+        store(
+            out.weights,
+            (row, 0),
+            convert(weight + remaining * guide.shares[row] + (row == n_machines - 1), clocks),
+        )
+    # Shortest first, each pair of jobs adds the shorter one's length. A child takes its job's pairs away.
+    shorter, longer = convert(0, clocks), convert(remaining + 1, clocks)
+    for index in range(count):
+        job = out.jobs[index]
+        length = convert((0.85 + 0.23 * left) * guide.lengths[job], clocks)
+        copies = where(is_open(block, job), convert(guide.copies[job], clocks), convert(0, clocks))
+        own = (
+            guide.times[FRONT, job, n_machines - 1]
+            + remaining * guide.lengths[job]
+            - price * guide.prices[FRONT, job]
+        )
+        store(out.extras, (index, 0), convert(own, clocks) - shorter - length * longer)
+        score += length * copies * (longer - (copies - convert(1, clocks)) * convert(0.5, clocks))
+        shorter, longer = shorter + length * copies, longer - copies
+    return score
+
+
+@inner
+def _lack_of_queues(block: Block, side: int, softness: float) -> Vector:
+    """High where machines finish soon after the one before them, so that the next job will keep them waiting."""
+    clocks, lack = block.clocks, convert(0, block.clocks)
+    for row in range(1, clocks.shape[2]):
+        queue = load(clocks, (side, DONE, row, 0)) - load(clocks, (side, DONE, row - 1, 0))
+        lack += convert(1 / clocks.shape[2], clocks) / (queue + convert(softness, clocks))
+    return lack
+
+
+@inner
+def _place(row: int, n_machines: int) -> float:
+    """Where a machine is in the line, from -1 to 1."""
+    return (2 * row + 1) / n_machines - 1

@@ -1,0 +1,1 @@
+"""Our own solver, `method="auto"`: beam search and iterated greedy, sharing work between close problems."""

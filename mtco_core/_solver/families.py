@@ -1,0 +1,82 @@
+"""Which problems are close enough to share work, and the mean problem that stands for each such family."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .._model.problem import Problem
+from .._similarity.metric import matrix_distance
+from .pairing import UNPAIRED, mean_squares, pairings, standardised
+
+CLOSE = 0.12  # the distance up to which sharing pays; `study=transfer` measures it
+_MOST_UNPAIRED = 0.05  # the share of jobs that may be missing on either side
+_PROBES = 5
+_MOST_COMPARED = 64  # families that a problem is compared with: those that last gained a member
+
+
+@dataclass
+class Family:
+    """`pairings[i]` gives each job of problem `i` its job in the first member."""
+
+    leader: Problem
+    probes: np.ndarray
+    pairings: dict[int, np.ndarray] = field(default_factory=dict)
+
+
+def find_families(problems: list[Problem], with_due_dates: bool) -> list[Family]:
+    """Families of two or more. Each problem joins the nearest first member, if that is close."""
+    families: list[Family] = []
+    for index, problem in enumerate(problems):
+        rows = standardised(problem)
+        rivals = [family for family in families if family.leader.n_machines == problem.n_machines][
+            -_MOST_COMPARED:
+        ]
+        family, paired = Family(problem, probes_of(rows)), np.arange(problem.n_jobs)
+        if rivals:
+            scores = likeness([rival.probes for rival in rivals], rows)
+            nearest = rivals[scores.argmin()]
+            # Standardised rows of problems a distance d apart differ by about 4d² in mean square.
+            if (
+                scores.min() < 8 * CLOSE**2
+                and (close := _close_pairing(problem, nearest.leader, with_due_dates)) is not None
+            ):
+                family, paired = nearest, close
+        family.pairings[index] = paired
+        families = [other for other in families if other is not family] + [family]
+    return [family for family in families if len(family.pairings) > 1]
+
+
+def probes_of(rows: np.ndarray) -> np.ndarray:
+    return rows[np.arange(_PROBES) * len(rows) // _PROBES]
+
+
+def likeness(probes: list[np.ndarray], rows: np.ndarray) -> np.ndarray:
+    """For each set of probes, how far the typical one is from its nearest row: a cheap sign of closeness."""
+    return np.median(mean_squares(np.concatenate(probes), rows).min(axis=1).reshape(-1, _PROBES), axis=1)
+
+
+def _close_pairing(problem: Problem, leader: Problem, with_due_dates: bool) -> np.ndarray | None:
+    for paired in pairings(problem, leader):
+        ours = np.flatnonzero(paired != UNPAIRED)
+        theirs = paired[ours]
+        if len(ours) < (1 - _MOST_UNPAIRED) * max(problem.n_jobs, leader.n_jobs):
+            continue
+        apart = matrix_distance(problem._ticks.times[ours], leader._ticks.times[theirs])
+        if with_due_dates:
+            apart = max(apart, matrix_distance(problem._ticks.due[ours], leader._ticks.due[theirs]))
+        if apart <= CLOSE:
+            return paired
+    return None
+
+
+def mean_problem(family: Family, problems: list[Problem]) -> Problem:
+    """The members' mean times for the leader's jobs, on the leader's scale, with its due dates."""
+    ticks = family.leader._ticks
+    sums, counts = np.zeros(ticks.times.shape), np.zeros((len(ticks.times), 1))
+    for index, paired in family.pairings.items():
+        known = paired != UNPAIRED
+        sums[paired[known]] += standardised(problems[index])[known]
+        counts[paired[known]] += 1
+    times = (ticks.times.mean() + ticks.times.std() * sums / counts).clip(0)
+    scale = min(1.0, 2**31 / max(times.max(), 1))  # finer than any mean needs, and far from overflow
+    return Problem(np.rint(times * scale), np.floor(ticks.due * scale))

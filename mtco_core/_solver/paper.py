@@ -1,0 +1,56 @@
+"""The paper's algorithms behind the same three methods as our own solver."""
+
+import math
+from functools import cache
+from threading import Event
+
+import numpy as np
+
+from .._kernels.costs import cost_of
+from .._model.problem import Problem
+from .._model.schedule import Schedule
+from .._paper.mtco import MultiTaskSearch
+from .._paper.settings import Settings
+from .effort import Effort
+from .starts import Starts
+
+
+class PaperSearch:
+    """An iteration is a generation. Given only a deadline, generations go on until then."""
+
+    def __init__(
+        self,
+        problems: list[Problem],
+        objective: str,
+        seed: int,
+        transfer: bool,
+        start: list[Schedule],
+        halt: Event,
+    ) -> None:
+        self._problems, self._starts, self._effort = problems, Starts(start), Effort(math.inf, math.inf, halt)
+        settings = Settings() if transfer else Settings(forms=())
+        self._search = MultiTaskSearch(problems, objective, settings, seed, lambda: not self._effort.left())
+
+    def best(self) -> list[tuple[np.ndarray, int, int | None]]:
+        return [(task.best, cost_of(*task.shop, task.best), None) for task in self._search.tasks]
+
+    def compile(self) -> None:
+        for task in self._search.tasks:
+            _compile(task.shop.times.dtype)
+
+    def run(self, iterations: int | None, deadline: float) -> None:
+        self._effort.deadline = deadline
+        given = [
+            list(self._starts.orders(index, problem, task.shop, self._effort))
+            for index, (problem, task) in enumerate(zip(self._problems, self._search.tasks, strict=True))
+        ]
+        self._search.run(2**62 if iterations is None and deadline < math.inf else iterations, given)
+
+
+@cache
+def _compile(lanes: np.dtype) -> None:
+    problem = Problem([[1, 3], [3, 1], [2, 2]])
+    search = MultiTaskSearch([problem] * 2, "makespan", Settings(), 0)
+    for task in search.tasks:
+        task.shop = task.shop._replace(times=task.shop.times.astype(lanes))
+    search.run(1)

@@ -1,0 +1,35 @@
+"""How one problem's effort is spent."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from .._kernels.shop import MAKESPAN, TARDY_JOBS
+from .effort import Effort, iteration_work
+from .local import first_order, polish
+from .passes import beam_passes
+from .proof import ALWAYS_PROVEN, prove
+from .task import Task
+
+
+def search(task: Task, effort: Effort, rng: np.ndarray) -> None:
+    """Every step returns at once if the task is solved, and each share is of what is left by then."""
+    n_jobs, objective = task.problem.n_jobs, task.shop.objective
+    iteration = iteration_work(*task.problem.times.shape)
+    if not task.solved:
+        task.offer(first_order(task, effort))
+    if n_jobs <= ALWAYS_PROVEN:
+        prove(task, replace(effort, work=math.inf))
+    if task.has_start:
+        polish(task, task.best[1], effort.part(0.05), rng, heat=0.2)  # a repair, which should not wander off
+    # Easy problems end here, and the others gain a first aim for the beam.
+    polish(task, task.best[1], effort.part(0.02, at_most=50 * iteration), rng)
+    prove(task, effort.part(0.01, at_most=100 * iteration))
+    if objective != TARDY_JOBS:
+        # From about 100 jobs on, iterated greedy hardly improves what the beam finds.
+        share = (n_jobs - 15) / (75 if objective == MAKESPAN else 45)
+        beam_passes(task, effort.part(min(max(share, 0.2), 0.95)), rng)
+    polish(task, task.best[1], effort.part(0.3), rng)
+    prove(task, effort.part(0.7 if n_jobs <= 20 else 0.03))
+    polish(task, task.best[1], effort, rng)

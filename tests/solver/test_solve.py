@@ -1,0 +1,127 @@
+import _thread
+import threading
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from mtco_core import InputError, Interrupted, Problem, Schedule, evaluate, neh, solve, taillard
+from mtco_core._model.objectives import OBJECTIVES, to_value
+from tests import twins
+from tests.strategies import objectives, problems, random_problem, with_due_dates
+
+
+def due_problem(n_jobs, n_machines, seed=0):
+    return with_due_dates(random_problem(n_jobs, n_machines, seed).times, np.random.default_rng(seed))
+
+
+@settings(max_examples=100)
+@given(problems(most_jobs=6, decimals=True), objectives, st.sampled_from([0, 1, None]))
+def test_small_problems_equal_brute_force_and_are_proven(problem, objective, iterations):
+    (schedule,) = solve([problem], objective=objective, iterations=iterations)
+    assert (
+        schedule.value
+        == schedule.lower_bound
+        == to_value(problem, objective, twins.optimum(problem, objective))
+    )
+    assert schedule.optimal
+
+
+@pytest.mark.parametrize("objective", OBJECTIVES)
+def test_eight_jobs_equal_brute_force(objective):
+    problem = due_problem(8, 3)
+    assert solve(problem, objective=objective, iterations=1)[0].value == twins.optimum(problem, objective)
+
+
+@given(problems(least_jobs=9, decimals=True), objectives)
+def test_larger_problems_get_a_true_value_and_a_bound_below_it(problem, objective):
+    (schedule,) = solve([problem], objective=objective, iterations=300)
+    assert schedule.lower_bound <= schedule.value == evaluate(problem, schedule.sequence, objective)
+    assert schedule.value <= evaluate(problem, range(problem.n_jobs), objective)
+
+
+def test_a_proof_ends_the_search_early():
+    (schedule,) = solve([taillard("ta001")], seconds=3600)
+    assert (schedule.value, schedule.optimal, schedule.gap) == (1278, True, 0)
+
+
+@pytest.mark.parametrize(("objective", "best"), [("makespan", 3846), ("flowtime", 125831)])
+def test_a_short_search_comes_within_a_percent_of_the_best_known(objective, best):
+    assert solve([taillard("ta051")], objective=objective, iterations=20_000)[0].value < 1.01 * best
+
+
+def test_no_iterations_gives_neh():
+    problem = random_problem(40, 10)
+    assert solve([problem], iterations=0)[0].sequence == neh(problem)
+
+
+@pytest.mark.parametrize("objective", OBJECTIVES)
+def test_iterations_give_the_same_result_on_any_threads_and_at_any_scale(objective):
+    family = [due_problem(40, 8), due_problem(40, 8), due_problem(25, 4, 1), due_problem(60, 9, 2)]
+    in_hours = [Problem(problem.times / 100, problem.due_dates / 100) for problem in family]
+    one, two, scaled, reseeded = (
+        [schedule.sequence for schedule in solve(which, objective=objective, iterations=600, **options)]
+        for which, options in [(family, {}), (family, {"threads": 2}), (in_hours, {}), (family, {"seed": 1})]
+    )
+    assert one == two == scaled != reseeded
+
+
+@pytest.mark.parametrize("method", ["auto", "mtco"])
+@pytest.mark.parametrize("threads", [1, 2])
+def test_seconds_end_a_search_that_has_no_other_limit(method, threads):
+    family = [random_problem(80, 20), random_problem(30, 20), random_problem(5, 2)]
+    assert len(solve(family, method=method, seconds=0.05, threads=threads)) == 3
+    assert len(solve(family, method=method, seconds=0, threads=threads)) == 3
+
+
+@pytest.mark.parametrize("method", ["auto", "stss"])
+def test_ctrl_c_gives_the_best_so_far(method):
+    problem, seen = random_problem(100, 20), []
+
+    def press_ctrl_c(values):
+        seen.extend(values)
+        _thread.interrupt_main()
+
+    threads = threading.active_count()
+    with pytest.raises(Interrupted) as caught:
+        solve([problem], method=method, seconds=3600, progress=press_ctrl_c)
+    assert caught.value.schedules[0].value <= seen[0]
+    assert threading.active_count() == threads
+
+
+def test_problems_may_come_in_any_natural_form():
+    times = [[3, 1], [1, 3]]
+    for one in (
+        Problem(times),
+        np.array(times),
+        times,
+        [times],
+        (Problem(times) for _ in "x"),
+        np.array([times]),
+    ):
+        assert solve(one) == [Schedule(times, [1, 0])]
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"problems": []}, "nothing to solve"),
+        ({"problems": "ta001"}, "list of problems"),
+        ({"problems": [[[1]], [[-1]]]}, r"problems\[1\]: times\[0, 0\] is negative"),
+        ({"method": "atuo"}, "Did you mean 'auto'"),
+        ({"objective": "tardy_jobs"}, "needs due dates"),
+        ({"seconds": -1}, "seconds"),
+        ({"seconds": float("nan")}, "seconds"),
+        ({"seconds": "1"}, "seconds"),
+        ({"iterations": 1.5}, "iterations"),
+        ({"threads": 0}, "threads"),
+        ({"seed": None}, "seed"),
+        ({"transfer": "no"}, "transfer"),
+        ({"start": [[0]]}, "list of Schedules"),
+        ({"progress": True}, "progress"),
+    ],
+)
+def test_bad_arguments_are_refused_with_the_cause(options, cause):
+    with pytest.raises(InputError, match=cause):
+        solve(**{"problems": [[[1]]]} | options)
