@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     from ._model.schedule import Schedule
     from ._model.taillard import taillard
     from ._paper.constructive import neh
+    from ._plans.charts import gantt
+    from ._plans.files import load_plan, save_plan
+    from ._plans.operations import operations
     from ._reading import read
     from ._similarity.transformation import distance
     from ._solve import Interrupted, solve
@@ -25,8 +28,12 @@ __all__ = [
     "Schedule",
     "distance",
     "evaluate",
+    "gantt",
+    "load_plan",
     "neh",
+    "operations",
     "read",
+    "save_plan",
     "solve",
     "taillard",
 ]
@@ -38,8 +45,12 @@ _HOMES = {
     "Schedule": "_model.schedule",
     "distance": "_similarity.transformation",
     "evaluate": "_model.objectives",
+    "gantt": "_plans.charts",
+    "load_plan": "_plans.files",
     "neh": "_paper.constructive",
+    "operations": "_plans.operations",
     "read": "_reading",
+    "save_plan": "_plans.files",
     "solve": "_solve",
     "taillard": "_model.taillard",
 }

@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import replace
 from typing import Any
 
 from .._model.errors import InputError
@@ -15,6 +16,7 @@ from .words import roles_in
 PLAN_FORMAT = "mtco-plan"
 PLAN_VERSION = 1
 
+_PLAN_LAYOUT = "a saved plan in JSON"
 _FIELDS = ("times", "due_dates", "job_names", "machine_names", "name")
 _OPENING = re.compile(
     r'(?:\s*+(?://|#|```).*+){0,50}+\s*+(?=\{\s*(?:["\'}]|$)|\[\s*(?:[\[{\]"]|$|[\d.\s-]++[,\]]))'
@@ -37,6 +39,8 @@ def read_json(text: str, options: Options) -> list[Reading]:
             readings.append(_bare_array(entry, options) if _is_matrix(entry) else _reading(entry, layout))
         except InputError as error:
             raise InputError(f"problem {index}: {error}" if len(entries) > 1 else str(error)) from None
+    if layout == _PLAN_LAYOUT:
+        return [replace(one, saved=saved) for one, saved in zip(readings, document["schedules"], strict=True)]
     return readings
 
 
@@ -85,7 +89,7 @@ def _is_matrix(value: Any) -> bool:
 def _entries(document: Any) -> tuple[list[Any], str]:
     entries, layout = document, "JSON"
     if isinstance(document, dict) and document.get("format") == PLAN_FORMAT:
-        entries, layout = _problems_of_plan(document), "a saved plan in JSON"
+        entries, layout = _problems_of_plan(document), _PLAN_LAYOUT
     elif isinstance(document, dict):
         entries = [document] if "times" in document else document.get("problems", [document])
     if not isinstance(entries, list) or not entries:

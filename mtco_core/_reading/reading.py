@@ -1,6 +1,7 @@
 """A problem with an account of how it was read."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from .._model.errors import InputError
 from .._model.problem import Problem
@@ -19,6 +20,7 @@ class Reading:
     due_dates_from: str | None = None
     left_out: tuple[str, ...] = ()  # each "what: why"
     notes: tuple[str, ...] = ()  # units, and whatever was settled by convention
+    saved: dict[str, Any] | None = None  # its entry in a saved plan, which holds an order too
 
     def named(self, name: str) -> "Reading":
         old = self.problem

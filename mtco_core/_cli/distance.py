@@ -1,0 +1,75 @@
+"""`mtco distance`."""
+
+import itertools
+import json
+from typing import Any
+
+import numpy as np
+from rich.console import Console
+from rich.table import Table
+
+from .._model.errors import InputError
+from .._model.problem import Problem
+from .._similarity.transformation import transform
+from .._solver.families import CLOSE, find_families
+from .inputs import describe, read_all
+from .terminal import consoles, literal, say, some
+
+_MOST_PROBLEMS = 250  # every pair is matched
+
+
+def run(files: list[str], matching: str, heatmap: str | None, as_json: bool, **options: Any) -> None:
+    console, remarks = consoles(as_json)
+    readings = read_all(files, options)
+    problems = [reading.problem for reading in readings]
+    if not 2 <= len(problems) <= _MOST_PROBLEMS:
+        raise InputError(f"distance compares 2 to {_MOST_PROBLEMS} problems, and was given {len(problems)}.")
+    if heatmap is not None:
+        from .._plans import charts  # matplotlib is slow to import
+
+        charts.check_output(heatmap, charts.IMAGE_EXTENSIONS, files)
+    describe(console, readings)
+    before, after = np.zeros((2, len(problems), len(problems)))
+    with remarks.status("Matching jobs"):
+        for a, b in itertools.combinations(range(len(problems)), 2):
+            latent = transform(problems[a], problems[b], matching)
+            before[a, b] = before[b, a] = latent.distance_before
+            after[a, b] = after[b, a] = latent.distance
+    names, advice = [str(problem.name) for problem in problems], _advice(problems)
+    matrices = {"Distance as given": before, f"Distance after {matching} matching": after}
+    if as_json:
+        print(
+            json.dumps({"names": names, "before": before.tolist(), "after": after.tolist(), "advice": advice})
+        )
+    else:
+        for title, matrix in matrices.items():
+            _show(console, title, names, matrix)
+    console.print()
+    say(console, advice)
+    if heatmap is not None:
+        charts.heat_map(matrices, names, heatmap)
+        say(console, f"Drew {heatmap}")
+
+
+def _show(console: Console, title: str, names: list[str], matrix: np.ndarray) -> None:
+    console.print()
+    say(console, f"{title} (0 is alike, 1 unrelated)", "bold")
+    table = Table("", *map(str, range(1, len(names) + 1)), box=None, pad_edge=False)
+    for index, (name, row) in enumerate(zip(names, matrix, strict=True), start=1):
+        cells = (literal(f"{value:.2f}", "green" if value <= CLOSE else "") for value in row)
+        table.add_row(literal(f"{index:>2} {name}"), *cells)
+    # Wider than the terminal, it wraps; squeezed to fit, it would lose digits.
+    Console(file=console.file, width=10_000).print(table)
+
+
+def _advice(problems: list[Problem]) -> str:
+    """What `solve` would do with them."""
+    groups = [
+        some([str(problems[i].name) for i in family.pairings], 8) for family in find_families(problems, False)
+    ]
+    if groups:
+        return f"Sharing is likely to pay, so solve these together: {'; '.join(groups)}."
+    return (
+        f"Sharing is unlikely to pay: no two problems have nearly the same jobs at a distance of {CLOSE} or less."
+        " Solving them together does no harm, and --from still keeps what it can of an earlier plan."
+    )

@@ -1,0 +1,177 @@
+"""The commands and their options. Nothing heavy is imported here, so that `--help` answers at once."""
+
+import sys
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any
+
+import click
+
+from .._model.errors import InputError
+from .._text import printable
+
+_Command = Callable[..., Any]
+
+_OBJECTIVES = click.Choice(["makespan", "flowtime", "tardy_jobs"])
+_JSON = click.option(
+    "--json", "as_json", is_flag=True, help="Print JSON, and nothing else, on standard output."
+)
+_READING_OPTIONS = [
+    click.option("--rows", type=click.Choice(["jobs", "machines"]), help="What a row of the file is."),
+    click.option("--machines", metavar="LIST", help="The columns that are machines: Saw,Mill or 2-6."),
+    click.option("--header/--no-header", default=None, help="Whether a first row of numbers is a header."),
+    click.option("--empty", type=float, metavar="TIME", help="The time that an empty cell stands for."),
+    click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark in 1.234."),
+    click.option("--encoding", metavar="NAME", help="The file's code page, such as cp1250."),
+    click.option("--sheet", metavar="NAME", help="The one sheet to read."),
+    click.option(
+        "--hidden", type=click.Choice(["read", "skip"]), help="What to do with hidden rows and columns."
+    ),
+]
+
+
+def _reads_files(command: _Command) -> _Command:
+    for option in reversed(_READING_OPTIONS):
+        command = option(command)
+    return command
+
+
+def _examples(*lines: str) -> str:
+    return "\b\nExamples:\n" + "\n".join(f"  mtco {line}" for line in lines)
+
+
+def _run(command: str, arguments: dict[str, Any]) -> None:
+    import_module(f".{command}", __package__).run(**arguments)
+
+
+@click.group(
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    epilog=_examples("solve jobs.xlsx --out plan.xlsx --gantt plan.png", "solve ta051 --seconds 1"),
+)
+@click.version_option(package_name="mtco")
+def mtco() -> None:
+    """Schedule permutation flowshops: one, or many related ones together.
+
+    A FILE is a table (CSV, TSV, xlsx), a benchmark file, JSON, or a name from ta001 to ta120.
+    """
+
+
+@mtco.command(
+    epilog=_examples(
+        "solve monday.csv --out monday.json --gantt monday.png",
+        "solve tuesday.csv --from monday.json",
+        "solve scenario*.xlsx --seconds 10 --threads 4 --objective flowtime",
+    )
+)
+@click.argument("files", nargs=-1, required=True)
+@click.option(
+    "--seconds", type=float, metavar="S", help="Time for all problems. By default, short and by size."
+)
+@click.option(
+    "--iterations", type=int, metavar="N", help="A budget that gives the same result on any machine."
+)
+@click.option("--objective", type=_OBJECTIVES, help="What to minimise: the makespan, or what --from did.")
+@click.option("--from", "earlier", metavar="PLAN", help="Start from this earlier plan, and say what changed.")
+@click.option("--out", metavar="PLAN", help="Write the plan as .json, .csv or .xlsx.")
+@click.option("--gantt", metavar="IMAGE", help="Draw it as .png, .svg or .pdf.")
+@_JSON
+@click.option(
+    "--method", type=click.Choice(["auto", "mtco", "stss"]), default="auto", help="Ours, or the paper's."
+)
+@click.option("--threads", type=int, default=1, show_default=True, help="Cores to use.")
+@click.option("--seed", type=int, default=0, show_default=True, help="Of the random choices.")
+@click.option("--transfer/--no-transfer", default=True, help="Whether close problems share work.")
+@_reads_files
+def solve(**arguments: Any) -> None:
+    """Find a good order for every problem in the FILES.
+
+    Ctrl-C stops the search and gives the best so far.
+    """
+    _run("solve", arguments)
+
+
+@mtco.command(
+    epilog=_examples("evaluate monday.csv", "evaluate ta001 --order 3,17,15,...", "evaluate plan.json")
+)
+@click.argument("file")
+@click.option("--order", metavar="JOBS", help="Job names, or numbers from 1, between commas.")
+@click.option("--plan", "--from", "plan", metavar="PLAN", help="Score this plan's order on the FILE's times.")
+@click.option("--objective", type=_OBJECTIVES, help="The one to report; by default, all.")
+@_JSON
+@_reads_files
+def evaluate(**arguments: Any) -> None:
+    """Score the FILE's own order, a given order, or a saved plan."""
+    _run("evaluate", arguments)
+
+
+@mtco.command(
+    epilog=_examples("distance monday.csv tuesday.csv", "distance ta051 ta052 ta053 --heatmap d.png")
+)
+@click.argument("files", nargs=-1, required=True)
+@click.option(
+    "--matching",
+    type=click.Choice(["greedy", "pearson", "exact"]),
+    default="exact",
+    show_default=True,
+    help="How jobs are paired.",
+)
+@click.option("--heatmap", metavar="IMAGE", help="Draw the distances as .png, .svg or .pdf.")
+@_JSON
+@_reads_files
+def distance(**arguments: Any) -> None:
+    """Say how alike the problems in the FILES are, and whether sharing will pay."""
+    _run("distance", arguments)
+
+
+@mtco.command(
+    epilog=_examples("generate ta051 > ta051.csv", "generate ta051 --p-r 0.05 --count 4 --out scenarios/")
+)
+@click.argument("files", nargs=-1, required=True)
+@click.option(
+    "--p-r",
+    "--p_r",
+    "--pr",
+    "p_r",
+    type=float,
+    metavar="P",
+    help="Add copies with each time redrawn with this probability.",
+)
+@click.option(
+    "--count", type=click.IntRange(1, 1_000), metavar="N", help="How many copies of each; 1 by default."
+)
+@click.option("--seed", type=int, default=0, show_default=True, help="Of the redrawn times.")
+@click.option("--out", metavar="PATH", help="A .csv or .json file for all, or a folder for a file each.")
+@_reads_files
+def generate(**arguments: Any) -> None:
+    """Write Taillard's problems (or those in FILES), and related ones."""
+    _run("generate", arguments)
+
+
+@mtco.command(epilog=_examples("reproduce --cores 32", "reproduce --cores 2 scale=smoke name=try1"))
+@click.argument("overrides", nargs=-1)
+@click.option("-c", "--cores", default="all", metavar="N", show_default=True, help="Jobs to run at a time.")
+@click.option("-n", "--dry-run", is_flag=True, help="Only show what would be done.")
+@click.option("--unlock", is_flag=True, help="Release the folder after a run was killed.")
+@click.option("--profile", metavar="NAME", help="slurm, or the folder of a Snakemake profile.")
+def reproduce(**arguments: Any) -> None:
+    """Run the paper's experiments, or your own, into ./results.
+
+    OVERRIDES are config keys, such as study=audit or search.cooling=0.8.
+    """
+    _run("reproduce", arguments)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")  # a job's name may not fit the terminal's code page
+    try:
+        sys.exit(mtco.main(prog_name="mtco", standalone_mode=False))
+    except InputError as error:
+        click.echo(f"Error: {printable(str(error))}", err=True)
+        sys.exit(2)
+    except click.ClickException as error:
+        error.show()
+        sys.exit(error.exit_code)
+    except click.Abort:
+        sys.exit(130)

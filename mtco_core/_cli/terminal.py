@@ -1,0 +1,31 @@
+"""Printing. Names from files are never read as rich's markup, or obeyed by the terminal."""
+
+from collections.abc import Sequence
+
+from rich.console import Console
+from rich.text import Text
+
+from .._text import printable
+
+
+def consoles(as_json: bool) -> tuple[Console, Console]:
+    """For results and for remarks. With `--json`, standard output is kept for that alone."""
+    remarks = Console(stderr=True, soft_wrap=True)
+    return remarks if as_json else Console(soft_wrap=True), remarks
+
+
+def say(console: Console, line: str, style: str = "") -> None:
+    console.print(literal(line, style))
+
+
+def literal(text: str, style: str = "") -> Text:
+    return Text(printable(text), style)
+
+
+def some(names: Sequence[str], most: int = 4) -> str:
+    shown = ", ".join(names[:most])
+    return shown if len(names) <= most else f"{shown} and {len(names) - most} more"
+
+
+def number(value: float) -> str:
+    return str(value) if isinstance(value, int) else f"{value:.12g}"
