@@ -1,0 +1,82 @@
+"""`make benchmark`. `docs/performance.md` gives the method and the latest figures."""
+
+import sys
+from pathlib import Path
+
+import click
+import pandas as pd
+from matplotlib.ticker import NullLocator
+from rich.progress import track
+
+from mtco_core import InputError
+from mtco_core._atomic import atomic
+from workflow.paths import RESULTS
+from workflow.reporting.style import canvas, styled
+from workflow.store import write_text
+
+from . import kernels, sharing, solver
+
+_OUT = RESULTS / "benchmark"
+_PARTS = ("kernels", "solver", "sharing")
+
+
+@click.command()
+@click.argument("parts", nargs=-1, type=click.Choice(_PARTS))
+@click.option(
+    "--vfr", type=click.Path(exists=True, path_type=Path), help="The file of VFR400_40_1, for its row."
+)
+@click.option(
+    "--outside", nargs=2, multiple=True, metavar="NAME COMMAND", help="Time this solver too: see outside.py."
+)
+def main(parts: tuple[str, ...], vfr: Path | None, outside: tuple[tuple[str, str], ...]) -> None:
+    """Run PARTS, by default all (about 12 minutes), into results/benchmark. Keep the machine otherwise idle."""
+    parts = parts or _PARTS
+    if "kernels" in parts:
+        _report("kernels", "Kernels against scalar baselines", kernels.run())
+    if "solver" in parts:
+        runs = pd.DataFrame(
+            track(solver.run(vfr, dict(outside), _OUT), "Solving", refresh_per_second=1, transient=True)
+        )
+        write_text(_OUT / "runs.csv", runs.to_csv(index=False))
+        _report("solver", "Mean % above the best known, on one core", solver.table(solver.with_peers(runs)))
+        _plot(solver.errors_on(solver.with_peers(runs), solver.CURVE_ROW))
+    if "sharing" in parts:
+        _report(
+            "sharing",
+            "Transfer, re-planning and threads",
+            pd.DataFrame(track(sharing.run(), "Sharing", refresh_per_second=1, transient=True)),
+        )
+
+
+def _report(name: str, title: str, table: pd.DataFrame) -> None:
+    write_text(_OUT / f"{name}.csv", table.to_csv(index=False, float_format="%.3f"))
+    click.echo(f"\n{title}\n{table.to_string(index=False, float_format='%.2f', na_rep='-')}")
+
+
+def _plot(errors: pd.Series) -> None:
+    with styled():
+        figure, axes = canvas(height=3.3)
+        for name, curve in errors.groupby("solver", sort=False):
+            if len(curve) > 1:
+                axes.plot(
+                    curve.droplevel("solver").sort_index(),
+                    marker="o",
+                    label=name,
+                    linewidth=2.2 if name == solver.OURS else 1.2,
+                )
+        axes.set(
+            xscale="log", xlabel="Seconds on one core", ylabel="Mean % above the best-known makespan", ylim=0
+        )
+        axes.set_title("Taillard's ten problems of 100 jobs and 20 machines")
+        axes.set_xticks(ticks := [*solver.CURVE_SECONDS, 10, 20], [f"{tick:g}" for tick in ticks])
+        axes.xaxis.set_minor_locator(NullLocator())
+        axes.legend()
+        with atomic(_OUT / "quality_against_time.png") as temporary:
+            figure.savefig(temporary, metadata={"Software": None})
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except InputError as error:
+        sys.exit(f"Error: {error}")
