@@ -69,7 +69,7 @@ def figure11(results: Results) -> Figure:
         fit = stats.linregress(instances.distance, instances.srcc)
         label = f"SRCC = ${fit.intercept:.2f} {fit.slope:+.2f}d$,  $R^2 = {fit.rvalue**2:.4f}$"
         axes.plot([0, 1], [fit.intercept, fit.intercept + fit.slope], color=COLOURS[3], label=label)
-        axes.legend(loc="lower left")
+        axes.legend(loc="upper right")
     axes.set(xlabel=f"{_DISTANCE} $d$", ylabel="SRCC")
     return figure
 

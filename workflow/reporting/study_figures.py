@@ -1,5 +1,7 @@
 """The figures of any comparison, and the audit's own. The docstring of each is its caption."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
@@ -40,20 +42,25 @@ def curves(runs: pd.DataFrame, variants: list[str]) -> Figure:
 def gain_by_distance(results: Results) -> Figure:
     """Each variant's gain over the baseline against the mean distance at each p_r, with 95% bands."""
     labels, baseline = results.experiment.labels, str(results.experiment.baseline)
-    pairs = {label: (variant, baseline) for variant, label in labels.items() if variant != baseline}
-    return _gains(results, pairs, f"Gain over {chart_text(labels[baseline])} (points of ARE)")
+    lines = {  # in the styles that the variants have in `convergence`
+        label: ((variant, baseline), style)
+        for (variant, label), style in zip(labels.items(), line_styles(), strict=False)
+        if variant != baseline
+    }
+    return _gains(results, lines, f"Gain over {chart_text(labels[baseline])} (points of ARE)")
 
 
 def gain_by_source(results: Results) -> Figure:
     """MTCO's gain against the distance, with 95% bands. That over its own reference set is the partner's part."""
-    pairs = {label: (audit.MTCO, variant) for variant, label in audit.SOURCES.items()}
-    return _gains(results, pairs, "Gain of MTCO (points of ARE)")
+    sources = zip(audit.SOURCES.items(), line_styles(), strict=False)
+    lines = {label: ((audit.MTCO, variant), style) for (variant, label), style in sources}
+    return _gains(results, lines, "Gain of MTCO (points of ARE)")
 
 
-def _gains(results: Results, pairs: dict[str, tuple[str, str]], label: str) -> Figure:
+def _gains(results: Results, lines: dict[str, tuple[tuple[str, str], dict[str, Any]]], label: str) -> Figure:
     figure, axes = canvas()
     are = metrics.by_instance(metrics.errors(results))
-    for pair, style in zip(pairs.values(), line_styles(), strict=False):
+    for pair, style in lines.values():
         gains = audit.gains_by_distance(are, *pair)
         axes.plot(gains.distance, gains.gain, marker="o", markersize=3, **style)
         axes.fill_between(
@@ -61,10 +68,10 @@ def _gains(results: Results, pairs: dict[str, tuple[str, str]], label: str) -> F
             gains.low,
             gains.high,
             color=style["color"],
-            alpha=0.6 / (len(pairs) + 1),
+            alpha=0.6 / (len(lines) + 1),
             linewidth=0,
         )
-    legend_below(figure, axes, list(pairs))
+    legend_below(figure, axes, list(lines))
     axes.axhline(0, color="0.2", linewidth=0.8)
     axes.set(xlabel="Inter-task distance before any transformation", ylabel=label)
     return figure
