@@ -24,6 +24,7 @@ Race = tuple[int, Callable[[], object], Callable[[], object]]  # the count of wo
 
 
 def run() -> pd.DataFrame:
+    scalar.compile_all()
     rows = []
     for name, unit, target, race in (
         ("Annealing, 50x20", "proposals", 10, _annealing()),

@@ -1,15 +1,17 @@
 """Fair scalar baselines in numba: what a careful programmer would write without lanes.
 
-They use the same compiler and options as our kernels, allocate nothing in their loops, and use
-Taillard's acceleration wherever it applies.
+They allocate nothing in their inner loops, and use Taillard's acceleration for every insertion.
+Call `compile_all` first.
 """
 
 import time
+from functools import cache
 
 import numba
 import numpy as np
+from llvmlite.binding import set_option
 
-from mtco_core import Problem
+from mtco_core import Problem, taillard
 
 _compiled = numba.njit(error_model="numpy", nogil=True)
 _inlined = numba.njit(error_model="numpy", inline="always")
@@ -154,3 +156,19 @@ def iterated_greedy(problem: Problem, seconds: float, seed: int = 0) -> np.ndarr
             current = (span, order)
             best = current if span < best[0] else best
     return best[1]
+
+
+@cache
+def compile_all() -> None:
+    """Without branches. Left alone, LLVM turns these maxima into unpredictable jumps, which halves their speed."""
+    problem, orders = taillard("ta001"), np.array([range(20)] * 2)
+    times, tails = problem.times.copy(), np.zeros((21, 5), np.int64)
+    set_option("", "-x86-cmov-converter=false")
+    try:
+        sample(times, orders)
+        scan(times, orders)
+        anneal(times, orders, np.zeros(2, np.int64), np.zeros((3, 2), np.int64))
+        _neh(times, orders[0], tails, 0)
+        _iteration(times, orders[0], tails)
+    finally:
+        set_option("", "-x86-cmov-converter=true")

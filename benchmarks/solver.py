@@ -54,7 +54,7 @@ ROWS = (
 def run(vfr: Path | None, outside: dict[str, str], out: Path) -> Iterator[dict[str, object]]:
     """A record of each run. A schedule that beats the best-known value is saved in `out`."""
     vfr_problems = {} if vfr is None else {_VFR: _checked_vfr(vfr)}
-    scalar.iterated_greedy(taillard("ta001"), 0.01)  # compiles it
+    scalar.compile_all()
     for row in ROWS:
         solvers: dict[str, Callable[[Problem, float], float | None]] = {
             OURS: lambda problem, seconds, row=row: _ours(problem, seconds, row.objective, out)  # type: ignore[misc]

@@ -151,6 +151,6 @@ def _cores() -> int:
 def _finishing_seconds(problems: list[Problem]) -> float:
     """About what it takes to check and evaluate the schedules at the end."""
     return sum(
-        8e-6 * (problem.n_machines + 8) + 6e-7 * problem.n_jobs + 1e-8 * problem.times.size
+        6e-6 * (problem.n_machines + 8) + 4e-7 * problem.n_jobs + 7e-9 * problem.times.size
         for problem in problems
     )

@@ -16,7 +16,6 @@ from .local import polish
 from .task import Task
 
 _MOST_BYTES = 128 * 2**20  # for one pass
-_POLISH = 0.05  # iterated greedy after each pass, as a share of its work
 _BOTTLENECK_GAP = 5  # spreads; this near the lower bound, a few machines decide and exact bounds pay
 
 
@@ -51,6 +50,8 @@ def beam_passes(task: Task, effort: Effort, rng: np.ndarray) -> None:
         width, plain, exact = max(LANES, min(widest, affordable / 7)), _Style(0, 0, 0), _Style(8, 0, 0)
     else:
         width, plain, exact = LANES, _Style(0, 0.75, -0.2 * _gap(task)), _Style(8, 0.75, 0)
+    # Iterated greedy after each pass, as a multiple of its work. On many jobs it hardly improves what the beam finds.
+    polishing = max(0.05, ((95 if task.shop.objective == MAKESPAN else 55) - n_jobs) / 22)
     guidance, pace, styles = Guidance(task), 1e-9, [plain]
     while width >= LANES:
         for style in styles:
@@ -61,10 +62,10 @@ def beam_passes(task: Task, effort: Effort, rng: np.ndarray) -> None:
                 return
             pace = (time.perf_counter() - started) / work
             style.learn((task.offer(order) - best) / task.spread, width)
-            polish(task, order, effort.part(0.5, at_most=_POLISH * work), rng)
+            polish(task, order, effort.part(0.9, at_most=polishing * work), rng)
         is_near = task.shop.objective == MAKESPAN and _gap(task) < _BOTTLENECK_GAP
         styles = [exact, plain] if is_near and width >= 4 * exact.failed_at else [plain]
-        per_node = (1 + _POLISH) * sum(_level_work(task, style.bound_weight).sum() for style in styles)
+        per_node = (1 + polishing) * sum(_level_work(task, style.bound_weight).sum() for style in styles)
         affordable = effort.left(pace) / per_node - LANES
         if affordable < width / 2:
             return

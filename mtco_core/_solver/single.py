@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._kernels.shop import MAKESPAN, TARDY_JOBS
+from .._kernels.shop import TARDY_JOBS
 from .effort import Effort, iteration_work
 from .local import first_order, polish
 from .passes import beam_passes
@@ -16,7 +16,7 @@ from .task import Task
 def search(task: Task, effort: Effort, rng: np.ndarray) -> None:
     """Every step returns at once if the task is solved, and each share is of what is left by then."""
     n_jobs, objective = task.problem.n_jobs, task.shop.objective
-    iteration = iteration_work(*task.problem.times.shape)
+    iteration, is_provable = iteration_work(*task.problem.times.shape), n_jobs <= 20
     if not task.solved:
         task.offer(first_order(task, effort))
     if n_jobs <= ALWAYS_PROVEN:
@@ -27,9 +27,7 @@ def search(task: Task, effort: Effort, rng: np.ndarray) -> None:
     polish(task, task.best[1], effort.part(0.02, at_most=50 * iteration), rng)
     prove(task, effort.part(0.01, at_most=100 * iteration))
     if objective != TARDY_JOBS:
-        # From about 100 jobs on, iterated greedy hardly improves what the beam finds.
-        share = (n_jobs - 15) / (75 if objective == MAKESPAN else 45)
-        beam_passes(task, effort.part(min(max(share, 0.2), 0.95)), rng)
+        beam_passes(task, effort.part(0.2 if is_provable else 0.95), rng)
     polish(task, task.best[1], effort.part(0.3), rng)
-    prove(task, effort.part(0.7 if n_jobs <= 20 else 0.03))
+    prove(task, effort.part(0.7 if is_provable else 0.03))
     polish(task, task.best[1], effort, rng)

@@ -12,6 +12,17 @@ SOURCES = {
     "random": "over random orders as source",
     "own": "over its own reference set as source",
 }
+_COMPARISONS = [
+    (MTCO, "MTCO", "random", "a placebo that is fed random orders"),
+    ("stss_incumbent", "With no transfer at all, STSS that anneals from its incumbent", STSS, "plain STSS"),
+    (MTCO, "MTCO", "stss_incumbent", "that STSS"),
+    ("stss_all_pairs", "STSS over all pairs", STSS, "plain STSS"),
+    ("mtco/literal", "Read literally, MTCO", "stss/literal", "STSS"),
+    ("mtco/inferred", "In the inferred reading, MTCO", "stss/inferred", "STSS"),
+    ("pearson", "Pearson matching", MTCO, "greedy matching"),
+    ("exact", "Exact matching", MTCO, "greedy matching"),
+    ("iterated_greedy", "Plain iterated greedy, with the same number of evaluations,", MTCO, "MTCO"),
+]
 
 
 def gains_by_distance(are: pd.DataFrame, variant: str, over: str) -> pd.DataFrame:
@@ -27,47 +38,39 @@ def answer(results: Results) -> list[str]:
     """The findings in sentences. Every number and every verb in them follows from the runs."""
     are = metrics.by_instance(metrics.errors(results))
     total, partner = are[STSS] - are[MTCO], are["own"] - are[MTCO]
-    by_distance = gains_by_distance(are, MTCO, "own")
+    share, by_distance = estimate(partner, per=total), gains_by_distance(are, MTCO, "own")
+    extent = "some" if share.low > 0 else "none" if share.high <= 0 else "no measurable part"
     sentences = [
-        f"MTCO {_verdict(estimate(total))} STSS. Points are percentage points of ARE, over both problems.",
-        f"Give MTCO its own reference set in place of its partner, so that nothing crosses between the tasks."
-        f" The real MTCO {_verdict(estimate(partner))} that placebo."
-        f" So the share of the gain that comes from the other task is {estimate(partner, per=total):.0%}.",
-        f"By distance, the partner helps {_where(by_distance[by_distance.low > 0])}"
-        f" and hurts {_where(by_distance[by_distance.high < 0])}. At the other distances no difference shows."
-        f" The {len(by_distance)} distances run from {by_distance.distance.min():.2f} to"
-        f" {by_distance.distance.max():.2f}, and their intervals are not corrected for their number.",
-    ]
-    comparisons = [
-        (MTCO, "random", "MTCO {} a placebo that is fed random orders."),
-        (
-            "stss_incumbent",
-            STSS,
-            "With no transfer at all, STSS that anneals from its incumbent {} plain STSS.",
-        ),
-        (MTCO, "stss_incumbent", "MTCO {} that STSS."),
-        ("stss_all_pairs", STSS, "STSS over all pairs {} plain STSS."),
-        ("mtco/literal", "stss/literal", "Read literally, MTCO {} STSS."),
-        ("mtco/inferred", "stss/inferred", "In the inferred reading, MTCO {} STSS."),
-        ("pearson", MTCO, "Pearson matching {} greedy matching."),
-        ("exact", MTCO, "Exact matching {} greedy matching."),
-        ("iterated_greedy", MTCO, "Plain iterated greedy, with the same number of evaluations, {} MTCO."),
+        f"In short: {extent} of MTCO's gain over STSS comes from the other task.",
+        f"MTCO {_verdict(estimate(total), 'STSS')}. Points are percentage points of ARE, over both problems.",
+        "Now give it its own reference set in place of its partner, so that no order crosses between the tasks."
+        f" The real MTCO {_verdict(estimate(partner), 'that placebo')}."
+        f" As a share of the gain, the partner adds {share:.0%}.",
+        f"Of the {len(by_distance)} distances from {by_distance.distance.min():.2f} to"
+        f" {by_distance.distance.max():.2f}, the partner helps at {_which(by_distance.low > 0, by_distance)}"
+        f" and hurts at {_which(by_distance.high < 0, by_distance)}."
+        " No interval on this page is corrected for their number.",
     ]
     return sentences + [
-        text.format(_verdict(estimate(are[other] - are[one])))
-        for one, other, text in comparisons
+        f"{subject} {_verdict(estimate(are[other] - are[one]), other_name)}."
+        for one, subject, other, other_name in _COMPARISONS
         if {one, other} <= set(are)
     ]
 
 
-def _verdict(gain: Estimate) -> str:
+def _verdict(gain: Estimate, other: str) -> str:
     if gain.low > 0:
-        return f"is {gain:.2f} points better than"
+        return f"beats {other} by {_points(gain)}"
     if gain.high < 0:
-        return f"is {Estimate(-gain.value, -gain.high, -gain.low):.2f} points worse than"
-    return f"cannot be told, at a gain of {gain:.2f} points, from"
+        return f"trails {other} by {_points(Estimate(-gain.value, -gain.high, -gain.low))}"
+    return f"cannot be told from {other}: it gains {_points(gain)}"
 
 
-def _where(rows: pd.DataFrame) -> str:
-    places = [f"{row.distance:.2f} (by {abs(row.gain):.2f} points)" for row in rows.itertuples()]
-    return f"at {', '.join(places)}" if places else "nowhere"
+def _points(gain: Estimate) -> str:
+    return f"{gain:.2f}".replace(" (", " points (")
+
+
+def _which(chosen: pd.Series, rows: pd.DataFrame) -> str:
+    if chosen.all() or not chosen.any():
+        return "all" if chosen.all() else "none"
+    return ", ".join(f"{distance:.2f}" for distance in rows.distance[chosen])

@@ -19,6 +19,7 @@ _HEADINGS = {
     "p_instances": "p (instances)",
     "p_problems": "p (problems)",
     "speed_up": "Speed-up",
+    "over_stss": "Over STSS",
 }
 _FORMATS = {
     "_seconds": ".1e",
@@ -59,7 +60,10 @@ class Table:
 
     @property
     def headings(self) -> list[str]:
-        return [_HEADINGS.get(name, name.replace("_", " ").capitalize()) for name in self.frame]
+        names = (
+            re.sub(r".*_(low|high)$", r"\1", name) for name in self.frame
+        )  # an interval follows its value
+        return [_HEADINGS.get(name, name.replace("_", " ").capitalize()) for name in names]
 
     @property
     def numeric(self) -> list[bool]:
