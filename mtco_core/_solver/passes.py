@@ -46,8 +46,8 @@ def beam_passes(task: Task, effort: Effort, rng: np.ndarray) -> None:
     affordable = effort.left() / _level_work(task, 0).sum()
     if task.solved or min(widest, affordable) < 2 * LANES:
         return
-    if task.has_start:  # narrow passes would not beat it, and their only other use is to find an aim
-        width, plain, exact = max(LANES, min(widest, affordable / 7)), _Style(0, 0, 0), _Style(8, 0, 0)
+    if task.has_start:  # the narrowest passes would not beat it
+        width, plain, exact = max(LANES, min(widest, affordable / 15)), _Style(0, 0.6, 0), _Style(8, 0, 0)
     else:
         width, plain, exact = LANES, _Style(0, 0.75, -0.2 * _gap(task)), _Style(8, 0.75, 0)
     # Iterated greedy after each pass, as a multiple of its work. On many jobs it hardly improves what the beam finds.
