@@ -45,6 +45,6 @@ survey:            # §9.1-9.4: Figures 7, 8, 10-12 and 14, and Tables 1 and A.4
 transfer:  # for study=transfer: solve() with transfer against solve() without
   sizes: [50x20, 100x20, 300x30]
   counts: [2, 5, 20]                    # K, the number of related problems
-  changes: [0.01, 0.05, 0.1, 0.2, 0.5]  # each time is off a common matrix by up to this share
+  changes: [0.01, 0.025, 0.05, 0.1]     # each time is off a common matrix by up to this share
   families: 5                           # sets of problems for each size, count and change
   iterations: 1024                      # each problem's largest budget

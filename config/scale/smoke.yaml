@@ -17,6 +17,6 @@ survey:
 transfer:
   sizes: [30x10]
   counts: [2, 4]
-  changes: [0.05, 1.0]
+  changes: [0.01, 0.5]
   families: 2
   iterations: 8

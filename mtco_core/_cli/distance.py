@@ -11,11 +11,12 @@ from rich.table import Table
 from .._model.errors import InputError
 from .._model.problem import Problem
 from .._similarity.transformation import transform
-from .._solver.families import CLOSE, find_families
+from .._solver.families import find_families
 from .inputs import describe, read_all
 from .terminal import consoles, literal, say, some
 
 _MOST_PROBLEMS = 250  # every pair is matched
+_RELATED = 0.2  # up to here, one problem's best order is nearly always in the other's top ten (Figure 12)
 
 
 def run(files: list[str], matching: str, heatmap: str | None, as_json: bool, **options: Any) -> None:
@@ -35,7 +36,7 @@ def run(files: list[str], matching: str, heatmap: str | None, as_json: bool, **o
             latent = transform(problems[a], problems[b], matching)
             before[a, b] = before[b, a] = latent.distance_before
             after[a, b] = after[b, a] = latent.distance
-    names, advice = [str(problem.name) for problem in problems], _advice(problems)
+    names, advice = [str(problem.name) for problem in problems], _advice(problems, after)
     matrices = {"Distance as given": before, f"Distance after {matching} matching": after}
     if as_json:
         print(
@@ -56,20 +57,21 @@ def _show(console: Console, title: str, names: list[str], matrix: np.ndarray) ->
     say(console, f"{title} (0 is alike, 1 unrelated)", "bold")
     table = Table("", *map(str, range(1, len(names) + 1)), box=None, pad_edge=False)
     for index, (name, row) in enumerate(zip(names, matrix, strict=True), start=1):
-        cells = (literal(f"{value:.2f}", "green" if value <= CLOSE else "") for value in row)
+        cells = (literal(f"{value:.2f}", "green" if value <= _RELATED else "") for value in row)
         table.add_row(literal(f"{index:>2} {name}"), *cells)
     # Wider than the terminal, it wraps; squeezed to fit, it would lose digits.
     Console(file=console.file, width=10_000).print(table)
 
 
-def _advice(problems: list[Problem]) -> str:
+def _advice(problems: list[Problem], matched: np.ndarray) -> str:
     """What `solve` would do with them."""
-    groups = [
-        some([str(problems[i].name) for i in family.pairings], 8) for family in find_families(problems, False)
-    ]
-    if groups:
+    families = find_families(problems, with_due_dates=False)
+    if groups := [some([str(problems[i].name) for i in family.pairings], 8) for family in families]:
         return f"Sharing is likely to pay, so solve these together: {'; '.join(groups)}."
-    return (
-        f"Sharing is unlikely to pay: no two problems have nearly the same jobs at a distance of {CLOSE} or less."
-        " Solving them together does no harm, and --from still keeps what it can of an earlier plan."
-    )
+    nearest = matched[np.triu_indices(len(matched), 1)].min()
+    if nearest <= _RELATED:
+        return (
+            f"The nearest two are related, at {nearest:.2f}: one's plan is a head start for the other (solve --from)."
+            " A shared search pays only for closer problems, or more of them."
+        )
+    return f"Sharing is unlikely to pay: the nearest two are {nearest:.2f} apart. Solving them together does no harm."

@@ -8,7 +8,8 @@ from .._model.problem import Problem
 from .._similarity.metric import matrix_distance
 from .pairing import UNPAIRED, mean_squares, pairings, standardised
 
-CLOSE = 0.12  # the distance up to which sharing pays; `study=transfer` measures it
+CLOSE = 0.06  # beyond this distance, sharing cost more than it saved
+_DISTANCE_A_MEMBER = 0.006  # the further apart a family is, the more members must share the cost of its mean
 _MOST_UNPAIRED = 0.05  # the share of jobs that may be missing on either side
 _PROBES = 5
 _MOST_COMPARED = 64  # families that a problem is compared with: those that last gained a member
@@ -21,10 +22,17 @@ class Family:
     leader: Problem
     probes: np.ndarray
     pairings: dict[int, np.ndarray] = field(default_factory=dict)
+    distances: list[float] = field(default_factory=list)  # of the others from the first
+
+    @property
+    def pays(self) -> bool:
+        return bool(self.distances) and np.median(self.distances).item() <= _DISTANCE_A_MEMBER * len(
+            self.pairings
+        )
 
 
 def find_families(problems: list[Problem], with_due_dates: bool) -> list[Family]:
-    """Families of two or more. Each problem joins the nearest first member, if that is close."""
+    """The families for which sharing pays. Each problem joins the nearest first member, if that is close."""
     families: list[Family] = []
     for index, problem in enumerate(problems):
         rows = standardised(problem)
@@ -37,13 +45,14 @@ def find_families(problems: list[Problem], with_due_dates: bool) -> list[Family]
             nearest = rivals[scores.argmin()]
             # Standardised rows of problems a distance d apart differ by about 4d² in mean square.
             if (
-                scores.min() < 8 * CLOSE**2
+                scores.min() < 12 * CLOSE**2
                 and (close := _close_pairing(problem, nearest.leader, with_due_dates)) is not None
             ):
-                family, paired = nearest, close
+                family, paired = nearest, close[0]
+                family.distances.append(close[1])
         family.pairings[index] = paired
         families = [other for other in families if other is not family] + [family]
-    return [family for family in families if len(family.pairings) > 1]
+    return [family for family in families if family.pays]
 
 
 def probes_of(rows: np.ndarray) -> np.ndarray:
@@ -55,7 +64,9 @@ def likeness(probes: list[np.ndarray], rows: np.ndarray) -> np.ndarray:
     return np.median(mean_squares(np.concatenate(probes), rows).min(axis=1).reshape(-1, _PROBES), axis=1)
 
 
-def _close_pairing(problem: Problem, leader: Problem, with_due_dates: bool) -> np.ndarray | None:
+def _close_pairing(
+    problem: Problem, leader: Problem, with_due_dates: bool
+) -> tuple[np.ndarray, float] | None:
     for paired in pairings(problem, leader):
         ours = np.flatnonzero(paired != UNPAIRED)
         theirs = paired[ours]
@@ -65,7 +76,7 @@ def _close_pairing(problem: Problem, leader: Problem, with_due_dates: bool) -> n
         if with_due_dates:
             apart = max(apart, matrix_distance(problem._ticks.due[ours], leader._ticks.due[theirs]))
         if apart <= CLOSE:
-            return paired
+            return paired, apart
     return None
 
 

@@ -135,12 +135,11 @@ def test_generated_problems_read_back_even_when_square(mtco, out):
 
 
 def test_distance_prints_both_matrices_and_advice(mtco):
-    Path("pair.csv").write_text(mtco("generate ta051 --p-r 0.01")[1])
+    Path("pair.csv").write_text(mtco("generate ta051 --p-r 0")[1])
     out = mtco("distance pair.csv ta052 --heatmap map.png")[1]
-    assert all(
-        words in out for words in ("as given", "after exact matching", "together: ta051, ta051_pr0.01.")
-    )
+    assert all(words in out for words in ("as given", "after exact matching", "together: ta051, ta051_pr0."))
     assert Path("map.png").exists()
+    assert "head start" in mtco("distance monday.csv tuesday.csv")[1]
     result = json.loads(mtco("distance ta051 ta052 --json")[1])
     assert result["after"][0][1] < 0.7 < result["before"][0][1]
     assert "unlikely" in result["advice"]

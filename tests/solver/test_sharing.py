@@ -66,8 +66,8 @@ def test_a_start_of_any_size_is_taken(plan, shape):
 
 
 def test_families_hold_the_close_problems_however_they_are_numbered_or_scaled():
-    a, b, c = scenarios("60x15", 3, 0.05, 0, 0)
-    others = scenarios("60x15", 2, 0.05, 1, 0)
+    a, b, c = scenarios("60x15", 3, 0.01, 0, 0)
+    others = scenarios("60x15", 2, 0.01, 1, 0)
     problems = [
         a,
         others[0],
@@ -82,6 +82,10 @@ def test_families_hold_the_close_problems_however_they_are_numbered_or_scaled():
     assert mean_problem(first, problems).times == pytest.approx((a.times + b.times + c.times) / 3, abs=3)
 
 
+def test_a_looser_family_needs_more_members():
+    assert [len(find_families(scenarios("60x15", count, 0.05, 0, 0), False)) for count in (2, 12)] == [0, 1]
+
+
 def test_other_due_dates_keep_problems_apart_for_tardy_jobs():
     due = np.arange(60) * 50
     problems = [Problem(YESTERDAY.times, dates) for dates in (due, due[::-1], due + 1)]
@@ -89,7 +93,7 @@ def test_other_due_dates_keep_problems_apart_for_tardy_jobs():
 
 
 def test_transfer_pays_on_close_problems():
-    family = scenarios("100x20", 12, 0.02, 0, 0)
+    family = scenarios("100x20", 12, 0.01, 0, 0)
     shared, apart = (
         sum(s.value for s in solve(family, iterations=300, transfer=flag)) for flag in (True, False)
     )

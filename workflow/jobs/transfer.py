@@ -43,7 +43,7 @@ def family(
 def scenarios(size: str, count: int, change: float, family: int | str, seed: int) -> list[Problem]:
     """Problems whose times are those of one U(1, 99) matrix, each off by up to the share `change`."""
     shape = tuple(map(int, size.split("x")))
-    common = 1 + np.floor(99 * uniform(shape, "common", size, family, seed))
+    common = 1 + np.floor(99 * uniform(shape, "common matrix", size, family, seed))
     factors = 1 + change * (2 * uniform((count, *shape), "scenarios", size, family, seed) - 1)
     return [Problem(np.rint(common * factor), name=f"{size}-{family}") for factor in factors]
 

@@ -69,7 +69,7 @@ def _findings(results: Results) -> list[str]:
         f" for the objective {experiment.objective}."
     )
     if not math.isnan(gap := metrics.reference_gap(results)):
-        setting += f" Our reference schedules for this run's Taillard problems are {gap:.2f}% above the best known on average."
+        setting += f" The reference schedules of this run's Taillard problems average {gap:.2f}% above the best known."
     return [
         *(audit.answer(results) if experiment.report == "audit" and has_placebos(experiment) else []),
         setting,

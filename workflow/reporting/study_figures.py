@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from matplotlib.ticker import EngFormatter, NullLocator
+from matplotlib.ticker import EngFormatter, LogLocator, NullLocator
 
 from mtco_core._text import chart_text
 
@@ -107,9 +107,10 @@ def effort_by_distance(results: Results) -> Figure:
                 linewidth=0,
             )
         axes.axhline(1, color="0.2", linewidth=0.8)
-        axes.set(title=size, xlabel="Inter-task distance", yscale="log", ylim=(0.2, 80))
-        axes.set_yticks(ticks := [0.25, 1, 4, 16, 64], [f"{tick:g}x" for tick in ticks])
+        axes.set(title=size, xlabel="Inter-task distance", yscale="log", xlim=0)
+        axes.yaxis.set_major_locator(LogLocator(base=2))
+        axes.yaxis.set_major_formatter("{x:g}x")
         axes.yaxis.set_minor_locator(NullLocator())
-    panels[0, 0].set_ylabel("Effort without / effort with transfer")
+    panels[0, 0].set_ylabel("Times sooner with transfer")
     legend_below(figure, panels[0, 0], [f"{count} problems" for count in sorted(set(savings["count"]))])
     return figure
