@@ -37,7 +37,7 @@ class _VectorModel(models.PrimitiveModel):
 
 def _address(context: Any, builder: Any, signature: Any, args: Any) -> Any:
     array_type, index_type = signature.args[:2]
-    if isinstance(index_type, types.BaseTuple):
+    if isinstance(index_type, types.Tuple | types.UniTuple):
         parts = list(zip(cgutils.unpack_tuple(builder, args[1]), index_type.types, strict=True))
     else:
         parts = [(args[1], index_type)]
