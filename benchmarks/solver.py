@@ -9,6 +9,7 @@ import pandas as pd
 
 from mtco_core import InputError, Problem, Schedule, evaluate, read, solve, taillard
 from mtco_core._model.taillard import records
+from tests import twins
 from workflow.store import write_text
 
 from . import scalar
@@ -89,7 +90,9 @@ def _ours(problem: Problem, seconds: float, objective: str, out: Path) -> float:
 
 
 def _keep(schedule: Schedule, path: Path) -> None:
-    """Only the order, since the problem is public. `tests/test_published.py` checks it with the slow twin."""
+    """Only the order, since the problem is public; and only once the slow twin agrees."""
+    if twins.cost(schedule.problem.times.tolist(), schedule.sequence, schedule.objective) != schedule.value:
+        raise AssertionError(f"The slow twin does not confirm {schedule.value} for {schedule.problem.name}.")
     record = {"format": 1, "problem": schedule.problem.name, "objective": schedule.objective}
     write_text(path, json.dumps(record | {"value": schedule.value, "sequence": schedule.sequence}) + "\n")
 

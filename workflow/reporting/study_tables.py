@@ -53,9 +53,13 @@ def ranks(results: Results) -> Table:
     mean_ranks, p_value = friedman(are)
     _, p_problems = friedman(are.groupby("problem").mean())
     frame = mean_ranks.rename(results.experiment.labels).sort_values(kind="stable")
-    test = f" Friedman's test gives p = {p_value:.2g} over instances, and {p_problems:.2g} over problems."
+    test = f" Friedman's test gives {_p(p_value)} over instances, and {_p(p_problems)} over problems."
     caption = f"Friedman ranks of the ARE over the instances; 1 is best.{test if p_value == p_value else ''}"
     return Table(caption, frame.rename_axis("algorithm").reset_index(name="mean_rank"))
+
+
+def _p(value: float) -> str:
+    return "p < 1e-300" if value < 1e-300 else f"p = {value:.2g}"
 
 
 def readings(results: Results) -> Table:

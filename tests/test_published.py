@@ -1,0 +1,69 @@
+"""What is committed under `results/published/` opens, and is what today's code gives."""
+
+import json
+from pathlib import Path
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+
+from mtco_core import taillard
+from mtco_core._model.taillard import records
+from tests import twins
+from workflow.jobs.reference import reference
+from workflow.jobs.search import search
+from workflow.planning.outputs import table_names
+from workflow.reporting.tables import table
+from workflow.results import load
+
+ROOT = Path(__file__).parents[1]
+PUBLISHED = ROOT / "results" / "published"
+
+
+@pytest.mark.parametrize("name", ["paper", "audit", "transfer"])
+def test_published_tables_follow_from_the_published_runs(name):
+    results = load(f"published/{name}")
+    for one in table_names(results.experiment):
+        assert table(results, one).markdown() == (results.folder / f"tables/{one}.md").read_text(
+            encoding="utf-8"
+        )
+
+
+def test_a_run_of_each_published_variant_repeats_exactly():
+    results = load("published/audit")
+    which = {"problem": "ta057", "p_r": 0.8, "repetition": 3}
+    stored = results.runs.query("problem == 'ta057' and p_r == 0.8 and repetition == 3")
+    for variant in results.experiment.variants:
+        if variant.target is None:
+            rows = search(variant.settings, objective="makespan", seed=0, **which)
+            assert [row["sequence"] for row in rows] == [
+                s.tolist() for s in stored[stored.variant == variant.id].sequence
+            ]
+
+
+def test_a_published_reference_schedule_repeats_exactly():
+    results = load("published/paper")
+    (stored,) = results.references.query("problem == 'ta057' and p_r.isna()").sequence
+    assert reference("ta057", None, results.experiment.reference.iterations, "makespan", 0)[
+        "sequence"
+    ] == list(stored)
+
+
+@pytest.mark.parametrize(
+    "path", sorted(PUBLISHED.glob("benchmark/records/ta*.json")), ids=lambda path: path.stem
+)
+def test_a_record_beats_the_best_known_value_by_the_slow_twin(path):
+    record = json.loads(path.read_text(encoding="utf-8"))
+    times, known = taillard(record["problem"]).times.tolist(), records()[record["problem"]]
+    assert sorted(record["sequence"]) == list(range(len(times)))
+    assert twins.cost(times, record["sequence"], record["objective"]) == record["value"]
+    assert record["value"] < {"makespan": known.ub_best, "flowtime": known.flowtime_best}[record["objective"]]
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
+def test_a_notebook_runs_clean_and_draws(path):
+    notebook = nbformat.read(path, as_version=4)
+    NotebookClient(notebook, resources={"metadata": {"path": path.parent}}).execute()
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
+    assert any("image/png" in output.get("data", {}) for output in outputs)
