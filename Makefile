@@ -1,4 +1,4 @@
-# Every target sets up .venv first. Only Python 3.11 to 3.13 and make are needed.
+# Every target sets up .venv first. Only Python 3.11 or later and make are needed.
 PYTHON ?= python3
 CORES ?= all
 OVERRIDES ?=

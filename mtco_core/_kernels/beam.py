@@ -60,24 +60,18 @@ class Beam(NamedTuple):
 def new_beam(guide: Guide, width: int) -> Beam:
     """`width * n_jobs` must be below 2**31."""
     (n_jobs, n_machines), blocks = guide.times.shape[1:], padded(width) // LANES
-    numbers = aligned_zeros(2 * blocks * (4 * n_machines + 2), LANES, guide.times).reshape(
-        2, blocks, -1, LANES
-    )
-    open_jobs = aligned_zeros(2 * blocks * (n_jobs // WORD + 1), LANES, LANE_NUMBERS).reshape(
-        2, blocks, -1, LANES
-    )
+
+    def two_levels(rows: int, like: np.ndarray) -> np.ndarray:
+        return aligned_zeros(2 * blocks * rows, LANES, like).reshape(2, blocks, rows, LANES)
+
+    numbers = two_levels(4 * n_machines + 2, guide.times)
+    open_jobs = two_levels(n_jobs // WORD + 1, LANE_NUMBERS)
     # Of jobs with the same times only the first is open, or the beam would fill with copies of one order.
     first = np.flatnonzero(np.append(True, guide.copies[:-1] == 1))
     np.bitwise_or.at(open_jobs[0, 0, :, 0], first // WORD, 1 << first % WORD)
     history, sides = np.empty((n_jobs, width), np.int32), np.zeros(n_jobs, np.int64)
-    return Beam(
-        numbers,
-        open_jobs,
-        history,
-        sides,
-        np.ones(n_jobs + 1, np.int64),
-        np.array([guide.loads.max(), 0], float),
-    )
+    counts, best = np.ones(n_jobs + 1, np.int64), np.array([guide.loads.max(), 0], float)
+    return Beam(numbers, open_jobs, history, sides, counts, best)
 
 
 def best_order(beam: Beam) -> np.ndarray:

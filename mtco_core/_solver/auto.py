@@ -17,7 +17,7 @@ from .._model.schedule import Schedule
 from .effort import Effort, iteration_work
 from .families import find_families, mean_problem
 from .guidance import Guidance
-from .local import complete, polish
+from .local import complete, first_order, polish
 from .pairing import carry_over
 from .passes import run_pass
 from .proof import ALWAYS_PROVEN, prove
@@ -68,8 +68,10 @@ class AutoSearch:
         whole = Effort(math.inf, deadline, self._halt)
         for index, task in enumerate(self.tasks):
             for order in self._starts.orders(index, task.problem, task.shop, whole):
-                task.offer(order)
-                task.has_start = True
+                # A start that is worse than the usual first order says nothing of today, and is ignored.
+                if not task.has_start:
+                    task.offer(first_order(task, whole))
+                task.has_start |= task.offer(order) == task.cost
         self._share(weights, iterations, whole)
         for round_number in itertools.count():
             # Time that is left because some problems were solved early goes to the others.

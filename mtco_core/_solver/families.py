@@ -8,7 +8,7 @@ from .._model.problem import Problem
 from .._similarity.metric import matrix_distance
 from .pairing import UNPAIRED, mean_squares, pairings, standardised
 
-CLOSE = 0.06  # beyond this distance, sharing cost more than it saved
+_CLOSE = 0.06  # beyond this distance, sharing cost more than it saved
 _DISTANCE_A_MEMBER = 0.006  # the further apart a family is, the more members must share the cost of its mean
 _MOST_UNPAIRED = 0.05  # the share of jobs that may be missing on either side
 _PROBES = 5
@@ -26,9 +26,8 @@ class Family:
 
     @property
     def pays(self) -> bool:
-        return bool(self.distances) and np.median(self.distances).item() <= _DISTANCE_A_MEMBER * len(
-            self.pairings
-        )
+        count = len(self.pairings)
+        return count > 1 and float(np.median(self.distances)) <= _DISTANCE_A_MEMBER * count
 
 
 def find_families(problems: list[Problem], with_due_dates: bool) -> list[Family]:
@@ -36,17 +35,15 @@ def find_families(problems: list[Problem], with_due_dates: bool) -> list[Family]
     families: list[Family] = []
     for index, problem in enumerate(problems):
         rows = standardised(problem)
-        rivals = [family for family in families if family.leader.n_machines == problem.n_machines][
-            -_MOST_COMPARED:
-        ]
+        rivals = [family for family in families if family.leader.n_machines == problem.n_machines]
+        del rivals[:-_MOST_COMPARED]
         family, paired = Family(problem, probes_of(rows)), np.arange(problem.n_jobs)
         if rivals:
             scores = likeness([rival.probes for rival in rivals], rows)
             nearest = rivals[scores.argmin()]
             # Standardised rows of problems a distance d apart differ by about 4d² in mean square.
-            if (
-                scores.min() < 12 * CLOSE**2
-                and (close := _close_pairing(problem, nearest.leader, with_due_dates)) is not None
+            if scores.min() < 12 * _CLOSE**2 and (
+                close := _close_pairing(problem, nearest.leader, with_due_dates)
             ):
                 family, paired = nearest, close[0]
                 family.distances.append(close[1])
@@ -75,7 +72,7 @@ def _close_pairing(
         apart = matrix_distance(problem._ticks.times[ours], leader._ticks.times[theirs])
         if with_due_dates:
             apart = max(apart, matrix_distance(problem._ticks.due[ours], leader._ticks.due[theirs]))
-        if apart <= CLOSE:
+        if apart <= _CLOSE:
             return paired, apart
     return None
 

@@ -16,6 +16,7 @@ from .local import polish
 from .task import Task
 
 _MOST_BYTES = 128 * 2**20  # for one pass
+_MOST_SPREADS = 1e5  # beside longer times than this, float32 cannot tell the jobs apart
 _BOTTLENECK_GAP = 5  # spreads; this near the lower bound, a few machines decide and exact bounds pay
 
 
@@ -45,6 +46,8 @@ def beam_passes(task: Task, effort: Effort, rng: np.ndarray) -> None:
     widest = _MOST_BYTES // (4 * n_jobs + 8 * (4 * n_machines + n_jobs // WORD + 7))
     affordable = effort.left() / _level_work(task, 0).sum()
     if task.solved or min(widest, affordable) < 2 * LANES:
+        return
+    if np.ptp(task.problem._ticks.times) > _MOST_SPREADS * task.spread:
         return
     if task.has_start:  # the narrowest passes would not beat it
         width, plain, exact = max(LANES, min(widest, affordable / 15)), _Style(0, 0.6, 0), _Style(8, 0, 0)

@@ -82,6 +82,11 @@ def test_families_hold_the_close_problems_however_they_are_numbered_or_scaled():
     assert mean_problem(first, problems).times == pytest.approx((a.times + b.times + c.times) / 3, abs=3)
 
 
+def test_a_start_from_an_unrelated_problem_changes_nothing(plan):
+    problem = random_problem(60, 15, seed=5)
+    assert solve([problem], iterations=500, start=plan) == solve([problem], iterations=500)
+
+
 def test_a_looser_family_needs_more_members():
     assert [len(find_families(scenarios("60x15", count, 0.05, 0, 0), False)) for count in (2, 12)] == [0, 1]
 

@@ -41,6 +41,12 @@ def test_larger_problems_get_a_true_value_and_a_bound_below_it(problem, objectiv
     assert schedule.value <= evaluate(problem, range(problem.n_jobs), objective)
 
 
+def test_small_differences_beside_huge_times_are_still_searched():
+    times = random_problem(30, 6).times % 2 + [0, 10**15] * 3
+    (schedule,) = solve([times], objective="flowtime", iterations=3000)
+    assert schedule.value < evaluate(times, range(30), "flowtime")
+
+
 def test_a_proof_ends_the_search_early():
     (schedule,) = solve([taillard("ta001")], seconds=3600)
     assert (schedule.value, schedule.optimal, schedule.gap) == (1278, True, 0)

@@ -9,7 +9,7 @@ from typing import Any
 from mtco_core._model.errors import InputError
 
 from .. import store
-from ..paths import RESULTS
+from ..paths import RESULTS, ROOT
 from .experiments import experiments
 from .outputs import figure_names, table_names
 from .overrides import words_of
@@ -68,10 +68,5 @@ def _paths(folder: Path, names: list[str], *extensions: str) -> list[str]:
 
 def code_of_step(step: str) -> str:
     """A fingerprint of all that goes into a step's files besides the results."""
-    sources = [
-        path.read_text(encoding="utf-8") for path in sorted(Path(__file__).parents[1].glob("printed/*.csv"))
-    ]
-    template = Path(__file__).parents[1] / "reporting" / "report.html.jinja"
-    return store.digest(
-        [code_of(f"reporting/{step}.py"), sources, step == "report" and template.read_text("utf-8")]
-    )
+    data = [*ROOT.glob("workflow/printed/*.csv"), *ROOT.glob(f"workflow/reporting/{step}.*.jinja")]
+    return store.digest([code_of(f"reporting/{step}.py"), sorted(path.read_text("utf-8") for path in data)])

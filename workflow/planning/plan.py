@@ -31,9 +31,9 @@ class Plan:
         self.specs: dict[str, dict[str, Any]] = {}
         self.rows: dict[str, list[dict[str, Any]]] = {}
         self._batch_of: dict[str, str] = {}
-        self._shared = {"objective": experiment.objective, "seed": experiment.seed}
+        self._shared: dict[str, object] = {"objective": experiment.objective, "seed": experiment.seed}
         if experiment.objective == "tardy_jobs":
-            self._shared["due_date_span"] = experiment.due_date_span  # type: ignore[assignment]
+            self._shared["due_date_span"] = experiment.due_date_span
         if experiment.report == "transfer":
             self._plan_transfer()
             return
@@ -48,10 +48,10 @@ class Plan:
         for name in survey.problems:
             n_jobs, cells = records()[name].jobs, _cells(name)
             needs = {"reference": digest(self._reference(name, None)[0])}
-            sizes = {"steps": survey.p_r_steps, "samples": survey.samples}
+            sizes: dict[str, float] = {"steps": survey.p_r_steps, "samples": survey.samples}
             seconds = survey.p_r_steps * (survey.samples * (3e-11 * cells + 2e-8) + 6e-8 * n_jobs**2)
             surveys.append((self._item("survey.survey", needs, problem=name, **sizes), seconds))
-            sizes = {"p_r": survey.table1_p_r, "repetitions": survey.table1_repetitions}  # type: ignore[dict-item]
+            sizes = {"p_r": survey.table1_p_r, "repetitions": survey.table1_repetitions}
             seconds = 0.1 + survey.table1_repetitions * 4e-12 * cells * n_jobs**2
             timings.append((self._item("reuse.reuse", needs, problem=name, **sizes), seconds))
         self._add("instances", surveys)
@@ -99,7 +99,8 @@ class Plan:
         item = self._item(
             "plugins.plugin", needs, target=variant.target, settings=variant.settings, **budget, **run
         )
-        return item | {"code": item["code"] + _target_code(variant.target)}, seconds  # type: ignore[return-value]
+        item["code"] += _target_code(variant.target)
+        return item, seconds
 
     def _item(self, function: str, needs: dict[str, str], **arguments: object) -> Item:
         code = code_of(f"jobs/{function.partition('.')[0]}.py")
