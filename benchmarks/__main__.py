@@ -17,7 +17,7 @@ from workflow.store import write_text
 from . import kernels, sharing, solver
 
 _OUT = RESULTS / "benchmark"
-_PARTS = ("kernels", "solver", "sharing")
+_PARTS = ("kernels", "solver", "sharing", "threads")
 
 
 @click.command()
@@ -29,7 +29,7 @@ _PARTS = ("kernels", "solver", "sharing")
     "--outside", nargs=2, multiple=True, metavar="NAME COMMAND", help="Time this solver too: see outside.py."
 )
 def main(parts: tuple[str, ...], vfr: Path | None, outside: tuple[tuple[str, str], ...]) -> None:
-    """Run PARTS, by default all (about 15 minutes), into results/benchmark. Keep the machine otherwise idle."""
+    """Run PARTS, by default all (about 12 minutes), into results/benchmark. Keep the machine otherwise idle."""
     parts = parts or _PARTS
     if "kernels" in parts:
         _report("kernels", "Kernels against scalar baselines", kernels.run())
@@ -43,9 +43,11 @@ def main(parts: tuple[str, ...], vfr: Path | None, outside: tuple[tuple[str, str
     if "sharing" in parts:
         _report(
             "sharing",
-            "Transfer, re-planning and threads (the last three: % above the plain side in its full time)",
+            "Transfer and re-planning (the last three: % above the plain side in its full time)",
             pd.DataFrame(track(sharing.run(), "Sharing", refresh_per_second=1, transient=True)),
         )
+    if "threads" in parts:
+        _report("threads", "Seconds for the same schedules", pd.DataFrame([sharing.threads()]))
 
 
 def _report(name: str, title: str, table: pd.DataFrame) -> None:

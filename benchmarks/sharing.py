@@ -1,9 +1,10 @@
 """How much sooner transfer, a warm start or a second thread reaches the same quality, by the clock.
 
-Both sides run on a ladder of times, and the time at which each reaches the worse of their best
+For transfer, both sides run on a ladder of times, and the time at which each reaches the worse of their best
 qualities is interpolated. Problems are generated, and are not those that the solver was tuned on.
 """
 
+import time
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
@@ -39,29 +40,37 @@ def run() -> Iterator[dict[str, Any]]:
             "seconds": 32 * share,
             "equal time": 100 * (shared / apart - 1),
         }
+
+
+def threads() -> dict[str, Any]:
+    """With `iterations` any number of threads gives the same schedules, so the ratio of times is exact."""
     family = _unrelated("100x20", 20)
-    sides = partial(_together, family), partial(_together, family, threads=2)
-    yield _race("100x20", "20 unrelated, 2 threads", 4, *sides, target=1.7, ladder=(1 / 4, 1 / 2, 1))
+
+    def seconds(count: int) -> float:
+        start = time.perf_counter()
+        solve(family, iterations=7_000, threads=count)
+        return time.perf_counter() - start
+
+    one, two = np.median([[seconds(1), seconds(2)] for _ in range(3)], axis=0)
+    return {
+        "case": "20 unrelated 100x20",
+        "one thread": one,
+        "two": two,
+        "times sooner": one / two,
+        "target": 1.7,
+    }
 
 
-def _race(
-    size: str,
-    case: str,
-    seconds: float,
-    plain: Side,
-    helped: Side,
-    target: float,
-    ladder: tuple[float, ...] = _LADDER,
-) -> dict[str, Any]:
+def _race(size: str, case: str, seconds: float, plain: Side, helped: Side, target: float) -> dict[str, Any]:
     """The last three columns are percentages above what the plain side reaches in the full time."""
-    values = np.array([[side(seconds * share) for share in ladder] for side in (plain, helped)])
+    values = np.array([[side(seconds * share) for share in _LADDER] for side in (plain, helped)])
     errors = 100 * (values / values[0, -1] - 1)
-    without, with_help = (np.interp(-np.log(target), np.log(ladder), side) for side in errors)
+    without, with_help = (np.interp(-np.log(target), np.log(_LADDER), side) for side in errors)
     return {
         "size": size,
         "case": case,
         "seconds": seconds,
-        "times sooner": times_sooner(np.array(ladder), errors[0], errors[1]),
+        "times sooner": times_sooner(np.array(_LADDER), errors[0], errors[1]),
         "target": target,
         "target's time": with_help,
         "target's time, without": without,
