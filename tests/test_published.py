@@ -12,6 +12,7 @@ from mtco_core._model.taillard import records
 from tests import twins
 from workflow.jobs.reference import reference
 from workflow.jobs.search import search
+from workflow.jobs.transfer import family
 from workflow.planning.outputs import table_names
 from workflow.reporting.tables import table
 from workflow.results import load
@@ -39,6 +40,13 @@ def test_a_run_of_each_published_variant_repeats_exactly():
             assert [row["sequence"] for row in rows] == [
                 s.tolist() for s in stored[stored.variant == variant.id].sequence
             ]
+
+
+def test_a_published_family_of_the_transfer_study_repeats_exactly():
+    results = load("published/transfer")
+    stored = results.runs.query("size == '100x20' and count == 5 and change == 0.01 and family == 2")
+    rows = family("100x20", 5, 0.01, 2, results.experiment.transfer.iterations, "makespan", 0)
+    assert [row["value"] for row in rows] == list(stored.value)
 
 
 def test_a_published_reference_schedule_repeats_exactly():
