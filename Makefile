@@ -26,7 +26,7 @@ benchmark: .venv/installed
 
 notebooks: .venv/installed
 	$(INSTALL) --editable '.[notebooks]'
-	$(BIN)/jupyter lab notebooks
+	$(BIN)/jupyter lab $$(test "$$(id -u)" = 0 && echo --allow-root) notebooks
 
 # Copy a finished run to results/published/, which is committed.
 publish:
