@@ -13,16 +13,15 @@ from .._solver.starts import Starts
 from .terminal import number, some
 
 
-def counterpart(plan: list[Schedule], index: int, problem: Problem) -> tuple[Schedule, np.ndarray]:
+def counterpart(plan: Starts, index: int, problem: Problem) -> tuple[Schedule, np.ndarray]:
     """The schedule in `plan` that `problem` most likely follows, and each job's number in it."""
     found = [
-        (earlier, *likeliest_pairing(problem, earlier.problem))
-        for earlier in Starts(plan).likely(index, problem)
+        (earlier, *likeliest_pairing(problem, earlier.problem)) for earlier in plan.likely(index, problem)
     ]
     return min(found, key=lambda entry: (entry[0].problem.name != problem.name, entry[2]))[:2]
 
 
-def changes(plan: list[Schedule], index: int, schedule: Schedule) -> list[str]:
+def changes(plan: Starts, index: int, schedule: Schedule) -> list[str]:
     problem = schedule.problem
     earlier, paired = counterpart(plan, index, problem)
     old, labels = earlier.problem, np.array(job_labels(problem), object)

@@ -10,6 +10,7 @@ from rich.table import Table
 
 from .._model.errors import InputError
 from .._model.problem import Problem
+from .._plans.outputs import check_output
 from .._similarity.transformation import transform
 from .._solver.families import find_families
 from .inputs import describe, read_all
@@ -28,7 +29,7 @@ def run(files: list[str], matching: str, heatmap: str | None, as_json: bool, **o
     if heatmap is not None:
         from .._plans import charts  # matplotlib is slow to import
 
-        charts.check_output(heatmap, charts.IMAGE_EXTENSIONS, files)
+        check_output(heatmap, charts.IMAGE_EXTENSIONS, files)
     describe(console, readings)
     before, after = np.zeros((2, len(problems), len(problems)))
     with remarks.status("Matching jobs"):

@@ -23,15 +23,16 @@ def run(
     if order is not None and plan is not None:
         raise InputError("Give --order or --plan, not both.")
     console, _ = consoles(as_json)
-    readings, planned = read_all([file], options), [] if plan is None else load_plan(plan)
+    readings, earlier = read_all([file], options), [] if plan is None else load_plan(plan)
     describe(console, readings)
+    planned = _planned(earlier, [reading.problem for reading in readings]) if earlier else []
     entries = []
     for index, reading in enumerate(readings):
         problem, own = reading.problem, schedule_of(reading)
         if order is not None:
             sequence, whose = _parsed(order, problem), "the given order"
         elif planned:
-            sequence, whose = _planned(planned, index, problem), "the plan's order"
+            sequence, whose = planned[index], "the plan's order"
         else:
             sequence, whose = own.sequence, "the file's own order"
         every = [name for name in OBJECTIVES if name != "tardy_jobs" or problem.due_dates is not None]
@@ -67,15 +68,19 @@ def _parsed(order: str, problem: Problem) -> list[int]:
     return sequence
 
 
-def _planned(plan: list[Schedule], index: int, problem: Problem) -> list[int]:
+def _planned(plan: list[Schedule], problems: list[Problem]) -> list[list[int]]:
     from .._solver.pairing import carry_over  # these load the solver, which nothing else here needs
+    from .._solver.starts import Starts
     from .changes import counterpart
 
-    earlier, paired = counterpart(plan, index, problem)
-    kept, added = carry_over(paired, np.array(earlier.sequence))
-    if len(added):
-        names = some([job_labels(problem)[job] for job in added])
-        raise InputError(
-            f"The plan has no place for these jobs of {problem.name}: {names}. Re-plan with solve --from."
-        )
-    return kept.tolist()
+    starts, orders = Starts(plan), []
+    for index, problem in enumerate(problems):
+        earlier, paired = counterpart(starts, index, problem)
+        kept, added = carry_over(paired, np.array(earlier.sequence))
+        if len(added):
+            names = some([job_labels(problem)[job] for job in added])
+            raise InputError(
+                f"The plan has no place for these jobs of {problem.name}: {names}. Re-plan with solve --from."
+            )
+        orders.append(kept.tolist())
+    return orders

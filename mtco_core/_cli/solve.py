@@ -14,6 +14,7 @@ from .._model.objectives import check_objective, evaluate
 from .._model.schedule import Schedule
 from .._plans.files import check_plan, load_plan, save_plan, schedule_of, summary
 from .._solve import Interrupted, solve
+from .._solver.starts import Starts
 from .changes import changes
 from .inputs import describe, read_all
 from .terminal import consoles, literal, number, say
@@ -55,10 +56,10 @@ def run(
     except Interrupted as stop:
         schedules, interrupted = stop.schedules, True
         say(remarks, "Interrupted: this is the best so far.", "yellow")
-    entries = []
+    entries, plan = [], Starts(before)
     for index, (schedule, reading) in enumerate(zip(schedules, readings, strict=True)):
         own_value = evaluate(reading.problem, schedule_of(reading).sequence, objective)
-        changed = changes(before, index, schedule) if before else []
+        changed = changes(plan, index, schedule) if before else []
         entries.append(summary(schedule) | {"file_order_value": own_value, "changes": changed})
         _show(console, schedule, entries[-1])
     if as_json:

@@ -67,10 +67,10 @@ class AutoSearch:
             iterations = int(min(_DEFAULT_ITERATIONS, allowed / sum(weights.values())))
         whole = Effort(math.inf, deadline, self._halt)
         for index, task in enumerate(self.tasks):
-            for order in self._starts.orders(index, task.problem, task.shop, whole):
-                # A start that is worse than the usual first order says nothing of today, and is ignored.
-                if not task.has_start:
-                    task.offer(first_order(task, whole))
+            orders = list(self._starts.orders(index, task.problem, task.shop, whole))
+            if orders:  # a start that is worse than the usual first order says nothing of today
+                task.offer(first_order(task, whole))
+            for order in orders:
                 task.has_start |= task.offer(order) == task.cost
         self._share(weights, iterations, whole)
         for round_number in itertools.count():

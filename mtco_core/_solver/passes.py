@@ -95,9 +95,8 @@ def run_pass(
             np.searchsorted(work_before, work_before[level] + SLICE / (nodes + LANES)).clip(level + 1, n_jobs)
         )
         extend(beam, guide, task.shop.objective, level, end, nodes)
-        work = (nodes + LANES) * (
-            work_before[end] - work_before[level]
-        )  # a level's upkeep is about a block's
+        # A level's upkeep is about a block's.
+        work = (nodes + LANES) * (work_before[end] - work_before[level])
         effort.spend(work)
         level, spent = end, spent + work
         if spent > 5 * SLICE:

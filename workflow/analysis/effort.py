@@ -37,13 +37,11 @@ def _saving(cell: pd.DataFrame) -> dict[str, float]:
 def times_sooner(budgets: np.ndarray, apart: np.ndarray, shared: np.ndarray) -> float:
     """The ratio of the budgets at which each first reaches the worse of the two best qualities."""
     target = max(apart.min(), shared.min())
-    return budget_to_reach(target, budgets, apart) / budget_to_reach(target, budgets, shared)
+    return _budget_to_reach(target, budgets, apart) / _budget_to_reach(target, budgets, shared)
 
 
-def budget_to_reach(target: float, budgets: np.ndarray, errors: np.ndarray) -> float:
-    """Interpolated on a logarithmic scale. The smallest budget stands for any smaller one; NaN means never."""
-    if errors.min() > target:
-        return np.nan
+def _budget_to_reach(target: float, budgets: np.ndarray, errors: np.ndarray) -> float:
+    """Interpolated on a logarithmic scale. The smallest budget stands for any smaller one."""
     first = int(np.argmax(errors <= target))
     if first == 0:
         return float(budgets[0])

@@ -4,8 +4,10 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, LogLocator, NullLocator
+from numpy.typing import ArrayLike
 
 from mtco_core._text import chart_text
 
@@ -14,6 +16,8 @@ from ..analysis.statistics import band
 from ..results import Results
 from .study_tables import tests
 from .style import canvas, legend_below, line_styles
+
+_DOTS = {"marker": "o", "markersize": 3}
 
 
 def convergence(results: Results) -> Figure:
@@ -28,10 +32,7 @@ def curves(runs: pd.DataFrame, variants: list[str]) -> Figure:
         for variant, style in zip(variants, line_styles(), strict=False):
             own = runs[(runs.variant == variant) & (runs.task == task)]
             mean, low, high = band(metrics.errors_over_time(own, proposals))
-            axes.plot(proposals, mean, **style)
-            axes.fill_between(
-                proposals, low, high, color=style["color"], alpha=0.5 / (len(variants) + 1), linewidth=0
-            )
+            _line_with_band(axes, proposals, mean, low, high, style, 0.5 / (len(variants) + 1))
         axes.set(title=f"Problem {task}", xlabel="Annealing proposals", xlim=(0, proposals[-1]))
         axes.xaxis.set_major_formatter(EngFormatter(sep=""))
     panels[0].set_ylabel("Error of the best order (%)")
@@ -62,14 +63,8 @@ def _gains(results: Results, lines: dict[str, tuple[tuple[str, str], dict[str, A
     are = metrics.by_instance(metrics.errors(results))
     for pair, style in lines.values():
         gains = audit.gains_by_distance(are, *pair)
-        axes.plot(gains.distance, gains.gain, marker="o", markersize=3, **style)
-        axes.fill_between(
-            gains.distance,
-            gains.low,
-            gains.high,
-            color=style["color"],
-            alpha=0.6 / (len(lines) + 1),
-            linewidth=0,
+        _line_with_band(
+            axes, gains.distance, gains.gain, gains.low, gains.high, style | _DOTS, 0.6 / (len(lines) + 1)
         )
     legend_below(figure, axes, list(lines))
     axes.axhline(0, color="0.2", linewidth=0.8)
@@ -97,14 +92,8 @@ def effort_by_distance(results: Results) -> Figure:
     figure, panels = canvas(savings["size"].nunique(), width=7, height=3, sharey=True, squeeze=False)
     for axes, (size, rows) in zip(panels[0], savings.groupby("size", sort=False), strict=True):
         for (_, line), style in zip(rows.groupby("count"), line_styles(), strict=False):
-            axes.plot(line.distance, line.sooner, marker="o", markersize=3, **style)
-            axes.fill_between(
-                line.distance,
-                line.sooner_low,
-                line.sooner_high,
-                color=style["color"],
-                alpha=0.15,
-                linewidth=0,
+            _line_with_band(
+                axes, line.distance, line.sooner, line.sooner_low, line.sooner_high, style | _DOTS, 0.15
             )
         axes.axhline(1, color="0.2", linewidth=0.8)
         axes.set(title=size, xlabel="Inter-task distance", yscale="log", xlim=0)
@@ -114,3 +103,16 @@ def effort_by_distance(results: Results) -> Figure:
     panels[0, 0].set_ylabel("Times sooner with transfer")
     legend_below(figure, panels[0, 0], [f"{count} problems" for count in sorted(set(savings["count"]))])
     return figure
+
+
+def _line_with_band(
+    axes: Axes,
+    x: ArrayLike,
+    y: ArrayLike,
+    low: ArrayLike,
+    high: ArrayLike,
+    style: dict[str, Any],
+    alpha: float,
+) -> None:
+    axes.plot(x, y, **style)
+    axes.fill_between(x, low, high, color=style["color"], alpha=alpha, linewidth=0)
