@@ -1,1 +1,0 @@
-"""Problems, objectives and schedules. Plain numpy: nothing here is compiled."""

@@ -1,1 +1,0 @@
-"""How alike two problems, or two orders, are (§5, §7 and Appendix I)."""
