@@ -7,7 +7,7 @@ sys.path.insert(0, workflow.basedir)
 
 from workflow import store
 from workflow.paths import ENVIRONMENT, STORE, prepare_job_environment
-from workflow.planning.dag import code_of_step, plan_runs
+from workflow.dag.runs import code_of_step, plan_runs
 
 prepare_job_environment()
 

@@ -8,8 +8,8 @@ import pandas as pd
 from matplotlib.ticker import NullLocator
 from rich.progress import track
 
+from mtco.atomic import atomic
 from mtco_core import InputError
-from mtco_core._atomic import atomic
 from workflow.paths import RESULTS
 from workflow.reporting.style import canvas, styled
 from workflow.store import write_text

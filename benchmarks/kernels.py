@@ -6,15 +6,15 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
+from mtco.kernels.scan import scan_all
 from mtco_core import taillard
-from mtco_core._kernels.annealing import anneal, propose
-from mtco_core._kernels.randomness import generator, permutation
-from mtco_core._kernels.sampling import sample_costs
-from mtco_core._kernels.scan import scan_all
-from mtco_core._kernels.shop import pack
-from mtco_core._model.replacement import related
-from mtco_core._paper.scatter import ScatterSearch
-from mtco_core._paper.settings import Settings
+from mtco_core.kernels.annealing import anneal, propose
+from mtco_core.kernels.packing import pack
+from mtco_core.kernels.randomness import generator, permutation
+from mtco_core.kernels.sampling import sample_costs
+from mtco_core.replacement import related
+from mtco_core.scatter_search import ScatterSearch
+from mtco_core.settings import Settings
 
 from . import scalar
 
@@ -51,8 +51,8 @@ def _seconds(runner: Callable[[], object]) -> float:
 def _annealing() -> Race:
     """A whole run as the scatter search makes it: 200 generations, each from a newly combined order."""
     problem, settings = taillard("ta051"), Settings()
-    shop, times, starts = pack(problem), problem.times.copy(), []
-    search = ScatterSearch(shop, settings, generator("benchmark"), lambda: False)
+    packed, times, starts = pack(problem), problem.times.copy(), []
+    search = ScatterSearch(packed, settings, generator("benchmark"), lambda: False)
     search.diversify([])
     for _ in range(settings.generations):
         starts.append((search.temperature, *search.combine()))
@@ -66,29 +66,29 @@ def _annealing() -> Race:
             bests.append(costs[1])
         return bests
 
-    return search.proposals, lambda: whole_run(anneal, *shop), lambda: whole_run(scalar.anneal, times)
+    return search.proposals, lambda: whole_run(anneal, *packed), lambda: whole_run(scalar.anneal, times)
 
 
 def _scan() -> Race:
     problem, rng = taillard("ta081"), generator("benchmark")
-    orders, shop, times = (
+    orders, packed, times = (
         np.array([permutation(rng, 100) for _ in range(500)]),
         pack(problem),
         problem.times.copy(),
     )
-    return orders.size * 99, lambda: scan_all(shop.times, orders, 100), lambda: scalar.scan(times, orders)
+    return orders.size * 99, lambda: scan_all(packed.times, orders, 100), lambda: scalar.scan(times, orders)
 
 
 def _sampling() -> Race:
     """As the pipeline does it: a problem and its 100 copies. Only our side pays for drawing the orders."""
     family = [related(taillard("ta081"), step / 100) for step in range(101)]
-    shops, matrices = [pack(problem) for problem in family], [problem.times.copy() for problem in family]
+    packs, matrices = [pack(problem) for problem in family], [problem.times.copy() for problem in family]
     rng, orders = generator("benchmark"), [np.arange(100)]
     for _ in range(2_000):
         orders.append(orders[-1][permutation(rng, 100)])
     drawn = np.array(orders[1:])
     return (
         len(family) * len(drawn),
-        lambda: sample_costs(shops, len(drawn), generator("benchmark")),
+        lambda: sample_costs(packs, len(drawn), generator("benchmark")),
         lambda: [scalar.sample(times, drawn) for times in matrices],
     )

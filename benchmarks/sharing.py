@@ -11,8 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core import Problem, Schedule, solve
-from mtco_core._model.replacement import related, uniform
+from mtco import Schedule, solve
+from mtco_core import Problem
+from mtco_core.replacement import related, uniform
 from workflow.analysis.effort import times_sooner
 from workflow.jobs.transfer import scenarios
 

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from mtco_core import InputError, Problem, Schedule, evaluate, read, solve, taillard
-from mtco_core._model.taillard import records
+from mtco import Schedule, read, solve
+from mtco_core import InputError, Problem, evaluate, taillard
+from mtco_core.benchmark import records
 from tests import twins
 from workflow.store import write_text
 

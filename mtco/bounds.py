@@ -4,7 +4,7 @@ import heapq
 
 import numpy as np
 
-from .ticks import Ticks
+from mtco_core.ticks import Ticks
 
 
 def lower_bound(ticks: Ticks, objective: str) -> int:

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
+from mtco_core.checks import check_number
+from mtco_core.objectives import checked_sequence, evaluate, to_value
+from mtco_core.problem import Problem, ProblemLike, as_problem
+
 from .bounds import lower_bound as simple_bound
-from .errors import check_number
-from .objectives import checked_sequence, evaluate, to_value
-from .problem import Problem, ProblemLike, as_problem
 
 
 @dataclass(frozen=True, init=False)
@@ -33,7 +34,7 @@ class Schedule:
         problem = as_problem(problem)
         value = evaluate(problem, sequence, objective)
         if lower_bound is None:
-            lower_bound = to_value(problem, objective, simple_bound(problem._ticks, objective))
+            lower_bound = to_value(problem, objective, simple_bound(problem.ticks, objective))
         check_number("lower_bound", lower_bound, 0, value)
         jobs = checked_sequence(sequence, problem.n_jobs).tolist()
         vars(self).update(

@@ -11,12 +11,13 @@ from typing import Any
 import numpy as np
 from numba.core import event
 
-from ._model.errors import InputError, check_choice, check_count, check_flag, check_number
-from ._model.objectives import OBJECTIVES, to_value
-from ._model.problem import Problem, ProblemLike, as_problem
-from ._model.schedule import Schedule
-from ._solver.auto import AutoSearch
-from ._solver.paper import PaperSearch
+from mtco_core.checks import InputError, check_choice, check_count, check_flag, check_number
+from mtco_core.objectives import OBJECTIVES, to_value
+from mtco_core.problem import Problem, ProblemLike, as_problem
+
+from .schedule import Schedule
+from .solver.auto import AutoSearch
+from .solver.paper import PaperSearch
 
 METHODS = ("auto", "mtco", "stss")
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .errors import InputError
+from .checks import InputError
 from .problem import Problem
 
 _MODULUS = 2**31 - 1
@@ -33,7 +33,12 @@ class Record(NamedTuple):
 
 @cache
 def records() -> dict[str, Record]:
-    lines = Path(__file__).with_name("taillard.csv").read_text(encoding="utf-8").splitlines()
+    lines = (
+        Path(__file__)
+        .with_name("taillard.csv")
+        .read_text(encoding="utf-8")
+        .splitlines()
+    )
     _, *rows = csv.reader(line for line in lines if not line.startswith("#"))
     return {name: Record(name, *map(int, numbers)) for name, *numbers in rows}
 
@@ -53,4 +58,6 @@ def taillard(name: str) -> Problem:
     for _ in range(record.jobs * record.machines):
         seed = 16807 * seed % _MODULUS
         times.append(1 + 99 * seed // _MODULUS)
-    return Problem(np.reshape(times, (record.machines, record.jobs)).T, name=record.name)
+    return Problem(
+        np.reshape(times, (record.machines, record.jobs)).T, name=record.name
+    )

@@ -5,7 +5,7 @@ Each matching takes two matrices of one size and returns the rows of the first a
 
 import numpy as np
 
-from .._model.errors import InputError
+from .checks import InputError
 from .metric import direction
 
 MOST_JOBS = 5_000  # every job is compared with every other: 200 MB at this size
@@ -44,7 +44,9 @@ MATCHINGS = {"greedy": greedy, "pearson": pearson, "exact": exact}
 
 
 def _assignment(a: np.ndarray, b: np.ndarray) -> Pairs:
-    from scipy.optimize import linear_sum_assignment  # slow to import, and seldom needed
+    from scipy.optimize import (
+        linear_sum_assignment,  # slow to import, and seldom needed
+    )
 
     return linear_sum_assignment(_inner_products(-a, b))
 
@@ -52,6 +54,11 @@ def _assignment(a: np.ndarray, b: np.ndarray) -> Pairs:
 def _inner_products(a: np.ndarray, b: np.ndarray) -> np.ndarray:
     """Of all pairs of rows. On a 26-bit grid every sum is exact, so no processor breaks a tie differently."""
     if len(a) > MOST_JOBS:
-        raise InputError(f"Jobs can be matched in problems of up to {MOST_JOBS:,} jobs, not {len(a):,}.")
-    a, b = (np.rint(rows * (2**26 / (np.sqrt(np.square(rows).sum(axis=1).max()) or 1))) for rows in (a, b))
+        raise InputError(
+            f"Jobs can be matched in problems of up to {MOST_JOBS:,} jobs, not {len(a):,}."
+        )
+    a, b = (
+        np.rint(rows * (2**26 / (np.sqrt(np.square(rows).sum(axis=1).max()) or 1)))
+        for rows in (a, b)
+    )
     return a @ b.T

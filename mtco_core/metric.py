@@ -16,7 +16,9 @@ def pad(a: np.ndarray, b: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 def direction(times: np.ndarray, axis: int | None = None) -> np.ndarray:
     """Centred (Eqs. 19, 20) and of length 1, as a whole or along an axis. What is constant becomes zeros."""
-    offsets = (times - times.min(axis, keepdims=True)).astype(float)  # exact, however large the times
+    offsets = (times - times.min(axis, keepdims=True)).astype(
+        float
+    )  # exact, however large the times
     centred = offsets - offsets.mean(axis, keepdims=True)
     length = np.sqrt((centred * centred).sum(axis, keepdims=True))
     return centred / np.where(length, length, 1)

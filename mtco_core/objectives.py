@@ -6,13 +6,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError, check_choice
+from .checks import InputError, check_choice
 from .problem import Problem, ProblemLike, as_problem
 
 OBJECTIVES = ("makespan", "flowtime", "tardy_jobs")
 
 
-def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: str = "makespan") -> int | float:
+def evaluate(
+    problem: ProblemLike, sequence: ArrayLike, objective: str = "makespan"
+) -> int | float:
     """The value of doing the jobs in the order `sequence`, which counts jobs from 0.
 
     `objective` is "makespan", "flowtime" (total completion time) or "tardy_jobs".
@@ -20,16 +22,18 @@ def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: str = "makesp
     problem = as_problem(problem)
     check_objective(problem, objective)
     order = checked_sequence(sequence, problem.n_jobs)
-    ticks = problem._ticks
+    ticks = problem.ticks
     finishes = completion_times(ticks.times[order])[:, -1]
     if objective == "tardy_jobs":
         return int((finishes > ticks.due[order]).sum())
-    return ticks.to_time(finishes[-1] if objective == "makespan" else sum(finishes.tolist()))
+    return ticks.to_time(
+        finishes[-1] if objective == "makespan" else sum(finishes.tolist())
+    )
 
 
 def to_value(problem: Problem, objective: str, cost: int) -> int | float:
     """A cost, which kernels count in ticks or in jobs, in the problem's own unit."""
-    return int(cost) if objective == "tardy_jobs" else problem._ticks.to_time(cost)
+    return int(cost) if objective == "tardy_jobs" else problem.ticks.to_time(cost)
 
 
 def completion_times(times: np.ndarray) -> np.ndarray:
@@ -46,7 +50,9 @@ def completion_times(times: np.ndarray) -> np.ndarray:
 def check_objective(problem: Problem, objective: str) -> None:
     check_choice("objective", objective, OBJECTIVES)
     if objective == "tardy_jobs" and problem.due_dates is None:
-        raise InputError(f"The objective tardy_jobs needs due dates, and {problem!r} has none.")
+        raise InputError(
+            f"The objective tardy_jobs needs due dates, and {problem!r} has none."
+        )
 
 
 def checked_sequence(sequence: Any, n_jobs: int) -> np.ndarray:
@@ -59,7 +65,9 @@ def checked_sequence(sequence: Any, n_jobs: int) -> np.ndarray:
         raise InputError(f"{fault}: its length is {len(jobs)}, not {n_jobs}.")
     seen = set()
     for job in jobs:
-        if type(job) is not int and (isinstance(job, bool) or not isinstance(job, Integral)):
+        if type(job) is not int and (
+            isinstance(job, bool) or not isinstance(job, Integral)
+        ):
             raise InputError(f"{fault}: {job!r:.40} is not an integer.")
         if not 0 <= int(job) < n_jobs:
             hint = " Jobs count from 0." if job == n_jobs else ""

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError
+from .checks import InputError
 from .ticks import LARGEST_TOTAL, Ticks, to_ticks
 
 
@@ -27,7 +27,7 @@ class Problem:
     job_names: tuple[str, ...] | None
     machine_names: tuple[str, ...] | None
     name: str | None
-    _ticks: Ticks = field(init=False)
+    ticks: Ticks = field(init=False)
 
     def __init__(
         self,
@@ -46,7 +46,7 @@ class Problem:
             job_names=_distinct(_checked_names(job_names, n_jobs, "job")),
             machine_names=_checked_names(machine_names, n_machines, "machine"),
             name=None if name is None else str(name),
-            _ticks=to_ticks(matrix, dates),
+            ticks=to_ticks(matrix, dates),
         )
 
     @property
@@ -69,7 +69,14 @@ class Problem:
 
     def _contents(self) -> tuple[object, ...]:
         dates = None if self.due_dates is None else tuple(self.due_dates.tolist())
-        return self.times.shape, self.times.tobytes(), dates, self.job_names, self.machine_names, self.name
+        return (
+            self.times.shape,
+            self.times.tobytes(),
+            dates,
+            self.job_names,
+            self.machine_names,
+            self.name,
+        )
 
 
 ProblemLike = Problem | ArrayLike
@@ -85,7 +92,9 @@ def _checked_times(times: Any) -> np.ndarray:
     except ValueError:
         raise InputError(_describe_ragged(times)) from None
     if 0 in shape:
-        raise InputError("times is empty: a problem needs at least one job and one machine.")
+        raise InputError(
+            "times is empty: a problem needs at least one job and one machine."
+        )
     if len(shape) != 2:
         found = f"an array of shape {shape}" if shape else f"a {type(times).__name__}"
         raise InputError(f"times must be a 2-D table of jobs x machines, not {found}.")
@@ -105,7 +114,9 @@ def _describe_ragged(rows: Any) -> str:
 def _checked_due_dates(due_dates: Any, n_jobs: int) -> np.ndarray:
     shape = np.asarray(due_dates, dtype=object).shape
     if shape != (n_jobs,):
-        raise InputError(f"due_dates must hold one number for each of the {n_jobs} jobs, not shape {shape}.")
+        raise InputError(
+            f"due_dates must hold one number for each of the {n_jobs} jobs, not shape {shape}."
+        )
     return _finite_numbers(due_dates, "due_dates")
 
 
@@ -121,7 +132,9 @@ def _finite_numbers(values: Any, what: str) -> np.ndarray:
         _refuse(np.isnan(array), array, what, "is NaN")
         _refuse(np.isinf(array), array, what, "is infinite")
         if array.dtype.itemsize < 8:
-            array = array.astype(str).astype(float)  # float32's 0.1 means 0.1, not 0.100000001
+            array = array.astype(str).astype(
+                float
+            )  # float32's 0.1 means 0.1, not 0.100000001
         whole = bool(np.all(array == np.rint(array)) and np.abs(array).max() <= 2**53)
     else:
         _refuse(abs(array) > LARGEST_TOTAL, array, what, "does not fit 64 bits")
@@ -133,16 +146,24 @@ def _finite_numbers(values: Any, what: str) -> np.ndarray:
 
 def _from_objects(array: np.ndarray, what: str) -> np.ndarray:
     kinds = set(map(type, array.flat))
-    wrong = {kind for kind in kinds if kind in (bool, np.timedelta64) or not issubclass(kind, Real | Decimal)}
+    wrong = {
+        kind
+        for kind in kinds
+        if kind in (bool, np.timedelta64) or not issubclass(kind, Real | Decimal)
+    }
     if wrong:
-        faulty = np.array([type(value) in wrong for value in array.flat]).reshape(array.shape)
+        faulty = np.array([type(value) in wrong for value in array.flat]).reshape(
+            array.shape
+        )
         _refuse(faulty, array, what, "is not a number")
     if all(issubclass(kind, Integral) for kind in kinds):
         return array
     try:
         return array.astype(np.float64)
     except (OverflowError, ValueError) as error:
-        raise InputError(f"{what} holds a number that cannot be used: {error}.") from None
+        raise InputError(
+            f"{what} holds a number that cannot be used: {error}."
+        ) from None
 
 
 def _refuse(faulty: np.ndarray, array: np.ndarray, what: str, fault: str) -> None:
@@ -151,7 +172,9 @@ def _refuse(faulty: np.ndarray, array: np.ndarray, what: str, fault: str) -> Non
         raise InputError(f"{what}{index} {fault}: {array.item(*index)!r:.40}.")
 
 
-def _checked_names(names: Iterable[object] | None, count: int, what: str) -> tuple[str, ...] | None:
+def _checked_names(
+    names: Iterable[object] | None, count: int, what: str
+) -> tuple[str, ...] | None:
     if names is None:
         return None
     if isinstance(names, str | bytes | set) or not isinstance(names, Iterable):
@@ -165,5 +188,7 @@ def _checked_names(names: Iterable[object] | None, count: int, what: str) -> tup
 def _distinct(job_names: tuple[str, ...] | None) -> tuple[str, ...] | None:
     for name, count in Counter(job_names or ()).items():
         if count > 1:
-            raise InputError(f"{count} jobs are named {name!r}: each job needs a name of its own.")
+            raise InputError(
+                f"{count} jobs are named {name!r}: each job needs a name of its own."
+            )
     return job_names

@@ -20,7 +20,10 @@ class ReferenceSet:
         rank = bisect_right(self.costs, cost)
         if rank == len(self._rows):
             return
-        if any(self.costs[i] == cost and self._rows[i].tobytes() == order.tobytes() for i in range(rank)):
+        if any(
+            self.costs[i] == cost and self._rows[i].tobytes() == order.tobytes()
+            for i in range(rank)
+        ):
             return
         self._rows[rank + 1 :] = self._rows[rank:-1]
         self._rows[rank] = order

@@ -4,7 +4,7 @@ import hashlib
 
 import numpy as np
 
-from .errors import check_number
+from .checks import check_number
 from .problem import Problem
 
 
@@ -26,7 +26,11 @@ def related(problem: Problem, p_r: float, seed: int = 0) -> Problem:
     """
     check_number("p_r", p_r, 0, 1)
     p_r = round(float(p_r), 10)
-    chance, draw = uniform((2, *problem.times.shape), "related", problem.name, p_r, seed)
+    chance, draw = uniform(
+        (2, *problem.times.shape), "related", problem.name, p_r, seed
+    )
     times = np.where(chance < p_r, 1 + (99 * draw).astype(np.int64), problem.times)
     name = f"{problem.name or 'problem'}_pr{p_r:.10g}"
-    return Problem(times, problem.due_dates, problem.job_names, problem.machine_names, name)
+    return Problem(
+        times, problem.due_dates, problem.job_names, problem.machine_names, name
+    )

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from .._model.errors import InputError, check_choice, check_count, check_flag, check_number
-from .._similarity.matching import MATCHINGS
+from .checks import InputError, check_choice, check_count, check_flag, check_number
+from .matching import MATCHINGS
 
 FORMS = ("partial", "complete", "evolution")
 
@@ -18,7 +18,9 @@ class Settings:
     generations: int = 200  # each of n(n - 1) annealing proposals
     temperature: float = 1.0  # as a multiple of the T0 of §8.6
     cooling: float = 0.9
-    pairs: str = "one"  # or "all": how many pairs of the reference set a generation combines
+    pairs: str = (
+        "one"  # or "all": how many pairs of the reference set a generation combines
+    )
 
     # The multi-task parts (§6, §7)
     forms: tuple[str, ...] = FORMS
@@ -26,12 +28,18 @@ class Settings:
     boundary: float = 0.5  # only problems further apart than this are transformed
     matching: str = "greedy"
     fixed_distance: float | None = None  # takes the place of the distance in Eq. 27
-    source: str = "partner"  # or a placebo: "random" orders, or the task's "own" reference set
+    source: str = (
+        "partner"  # or a placebo: "random" orders, or the task's "own" reference set
+    )
 
     # Where readings of the text differ
-    moves: str = "both"  # or "earlier": annealing only moves a job to an earlier position
+    moves: str = (
+        "both"  # or "earlier": annealing only moves a job to an earlier position
+    )
     partial_counts: str = "disagreeing"  # PT counts jobs with H < 0.5, or the "agreeing" ones with H > 0.5
-    anneal_from: str = "trial"  # or the "incumbent", if it is better and no partial transfer fired
+    anneal_from: str = (
+        "trial"  # or the "incumbent", if it is better and no partial transfer fired
+    )
 
     def __post_init__(self) -> None:
         check_count("population", self.population, 1)
@@ -45,10 +53,14 @@ class Settings:
         check_number("cooling", self.cooling, 0, 1)
         check_choice("pairs", self.pairs, ("one", "all"))
         if not isinstance(self.forms, list | tuple):
-            raise InputError(f"forms must be a list such as [partial,complete], not {self.forms!r}.")
+            raise InputError(
+                f"forms must be a list such as [partial,complete], not {self.forms!r}."
+            )
         for form in self.forms:
             check_choice("each of forms", form, FORMS)
-        object.__setattr__(self, "forms", tuple(form for form in FORMS if form in self.forms))
+        object.__setattr__(
+            self, "forms", tuple(form for form in FORMS if form in self.forms)
+        )
         check_flag("transform", self.transform)
         check_number("boundary", self.boundary, 0, 1)
         check_choice("matching", self.matching, MATCHINGS)

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from .._kernels.insertion import FIRST, build
-from .._kernels.precedence import agreements
-from .._kernels.randomness import permutation
-from .._kernels.shop import Shop
+from .kernels.insertion import FIRST, build
+from .kernels.packing import Packed
+from .kernels.precedence import agreements
+from .kernels.randomness import permutation
 
 
 def solution_evolution(
@@ -17,17 +17,23 @@ def solution_evolution(
     return evolved
 
 
-def non_invariant_jobs(source_best: np.ndarray, best: np.ndarray, counts: str, rng: np.ndarray) -> np.ndarray:
+def non_invariant_jobs(
+    source_best: np.ndarray, best: np.ndarray, counts: str, rng: np.ndarray
+) -> np.ndarray:
     """Fig. 3, steps 1 and 2: the PT jobs on which the two orders agree least, the least agreed first."""
     n_jobs = len(best)
     agreed = agreements(source_best, best)  # H, times n - 1
-    counted = 2 * agreed < n_jobs - 1 if counts == "disagreeing" else 2 * agreed > n_jobs - 1
+    counted = (
+        2 * agreed < n_jobs - 1 if counts == "disagreeing" else 2 * agreed > n_jobs - 1
+    )
     size = min(max(np.count_nonzero(counted), 4), n_jobs // 2)
-    return (agreed * n_jobs + permutation(rng, n_jobs)).argsort()[:size]  # ties fall at random
+    return (agreed * n_jobs + permutation(rng, n_jobs)).argsort()[
+        :size
+    ]  # ties fall at random
 
 
-def partial_solution(shop: Shop, best: np.ndarray, jobs: np.ndarray) -> np.ndarray:
+def partial_solution(packed: Packed, best: np.ndarray, jobs: np.ndarray) -> np.ndarray:
     """Fig. 3, steps 3 and 4: take `jobs` out of the target's best order and insert them again."""
     kept = np.ones(len(best), bool)
     kept[jobs] = False
-    return build(*shop, best[kept[best]], jobs, np.full(len(best), FIRST), False)
+    return build(*packed, best[kept[best]], jobs, np.full(len(best), FIRST), False)

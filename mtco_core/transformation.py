@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from .._model.errors import check_choice
-from .._model.problem import Problem, ProblemLike, as_problem
+from .checks import check_choice
 from .matching import MATCHINGS
 from .metric import matrix_distance, pad
+from .problem import Problem, ProblemLike, as_problem
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,16 +43,20 @@ class Transformation:
     distance: float
 
 
-def transform(a: Problem, b: Problem, matching: str | None, boundary: float = 0) -> Transformation:
+def transform(
+    a: Problem, b: Problem, matching: str | None, boundary: float = 0
+) -> Transformation:
     """Renumber the jobs of problems that are further apart than `boundary`, if that brings them closer."""
-    p, q = pad(a._ticks.times, b._ticks.times)
+    p, q = pad(a.ticks.times, b.ticks.times)
     rows = columns = np.arange(len(p))
     before = after = matrix_distance(p, q)
     if matching is not None and before > boundary:
         matched = MATCHINGS[matching](p, q)
         if (closer := matrix_distance(p[matched[0]], q[matched[1]])) < before:
             (rows, columns), after = matched, closer
-    return Transformation(Renumbering(rows, a.n_jobs), Renumbering(columns, b.n_jobs), before, after)
+    return Transformation(
+        Renumbering(rows, a.n_jobs), Renumbering(columns, b.n_jobs), before, after
+    )
 
 
 def distance(a: ProblemLike, b: ProblemLike, matching: str | None = None) -> float:

@@ -13,7 +13,9 @@ class Vote:
 
     def cast(self) -> bool:
         """Whether to transfer now. Eq. 27 with its two cases compared directly; a tie votes against."""
-        transfer = self.distance * (self.in_favour + self.against + 1) < self.against + 0.5
+        transfer = (
+            self.distance * (self.in_favour + self.against + 1) < self.against + 0.5
+        )
         self.in_favour += transfer
         self.against += not transfer
         return transfer

@@ -8,12 +8,12 @@ import pytest
 from nbclient import NotebookClient
 
 from mtco_core import taillard
-from mtco_core._model.taillard import records
+from mtco_core.benchmark import records
 from tests import twins
+from workflow.configuration.outputs import table_names
 from workflow.jobs.reference import reference
 from workflow.jobs.search import search
 from workflow.jobs.transfer import family
-from workflow.planning.outputs import table_names
 from workflow.reporting.tables import table
 from workflow.results import load
 

@@ -13,23 +13,12 @@ import mtco_core
 ROOT = Path(__file__).parents[1]
 
 # Each may import only from itself and from those after it.
-LAYERS = [
-    "benchmarks",
-    *(
-        f"workflow.{name}"
-        for name in ("reporting", "analysis", "results", "planning", "jobs", "store", "paths")
-    ),
-    *(
-        f"mtco_core.{name}"
-        for name in ("__main__", "_cli", "__init__", "_plans", "_reading", "_solve", "_solver")
-    ),
-    *(f"mtco_core.{name}" for name in ("_paper", "_similarity", "_kernels", "_model")),
-    *(f"mtco_core.{name}" for name in ("_atomic", "_cache", "_fingerprint", "_text")),
-]
+LAYERS = ["benchmarks", "workflow", "mtco", "mtco_core"]
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts): path
-    for package in ("benchmarks", "workflow", "mtco_core")
+    for package in ("benchmarks", "workflow", "mtco", "mtco_core")
     for path in (ROOT / package).rglob("*.py")
+    if path != ROOT / "mtco_core" / "__main__.py"
 }
 
 
@@ -67,12 +56,12 @@ def test_imports_run_down_the_layers_and_never_in_a_circle():
 def test_the_core_knows_nothing_of_the_pipeline_and_one_file_knows_llvm():
     core = {module: set(imports(module)) for module in MODULES if module.startswith("mtco_core")}
     assert not set().union(*core.values()) & {"hydra", "omegaconf", "snakemake", "pandas", "seaborn"}
-    assert [module for module, used in core.items() if "llvmlite" in used] == ["mtco_core._kernels.lanes"]
+    assert [module for module, used in core.items() if "llvmlite" in used] == ["mtco_core.kernels.lanes"]
 
 
 def test_every_public_name_is_there_and_documented():
     assert all(getattr(mtco_core, name).__doc__ for name in mtco_core.__all__)
-    reference = (ROOT / "docs" / "planning.md").read_text(encoding="utf-8")
+    reference = (ROOT / "docs" / "solving.md").read_text(encoding="utf-8")
     assert [name for name in mtco_core.__all__ if f"`{name}" not in reference] == []
 
 
@@ -84,10 +73,11 @@ def test_the_wheel_holds_the_pipeline_and_runs_it_outside_the_checkout(tmp_path)
     with zipfile.ZipFile(wheel) as archive:
         assert {name.partition("/")[0] for name in archive.namelist()} == {
             "mtco_core",
+            "mtco",
             "mtco-0.1.0.dist-info",
         }
         assert "mtco_core/py.typed" in archive.namelist()
         archive.extractall(tmp_path)
     command = [sys.executable, "-m", "mtco_core", "reproduce", "--dry-run", "scale=smoke"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
-    assert str(tmp_path / "mtco_core" / "_pipeline") in done.stdout + done.stderr
+    assert str(tmp_path / "mtco" / "_pipeline") in done.stdout + done.stderr

@@ -29,11 +29,11 @@ def cost(times, sequence, objective="makespan", due=None):
 
 
 def cost_in_ticks(problem, sequence, objective="makespan"):
-    return cost(problem._ticks.times.tolist(), list(sequence), objective, problem._ticks.due.tolist())
+    return cost(problem.ticks.times.tolist(), list(sequence), objective, problem.ticks.due.tolist())
 
 
 def optimum(problem, objective):
-    times, due = problem._ticks.times.tolist(), problem._ticks.due.tolist()
+    times, due = problem.ticks.times.tolist(), problem.ticks.due.tolist()
     return min(cost(times, order, objective, due) for order in itertools.permutations(range(len(times))))
 
 

@@ -9,10 +9,10 @@ from typing import Any
 import pandas as pd
 import yaml
 
-from mtco_core._model.errors import InputError, suggestion
+from mtco_core.checks import InputError, suggestion
 
+from .configuration.schema import FORMAT, Experiment
 from .paths import PUBLISHED, RESULTS, ROOT
-from .planning.schema import FORMAT, Experiment
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import json
 from pathlib import Path
 from typing import Any, TypedDict
 
-from mtco_core._atomic import atomic
+from mtco.atomic import atomic
 
 from .paths import STORE
 

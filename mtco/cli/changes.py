@@ -4,12 +4,13 @@ from bisect import bisect_left
 
 import numpy as np
 
-from .._model.objectives import evaluate
-from .._model.problem import Problem
-from .._model.schedule import Schedule
-from .._plans.operations import job_labels
-from .._solver.pairing import carry_over, likeliest_pairing
-from .._solver.starts import Starts
+from mtco_core.objectives import evaluate
+from mtco_core.problem import Problem
+
+from ..plans.operations import job_labels
+from ..schedule import Schedule
+from ..solver.pairing import carry_over, likeliest_pairing
+from ..solver.starts import Starts
 from .terminal import number, some
 
 

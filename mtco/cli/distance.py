@@ -8,11 +8,12 @@ import numpy as np
 from rich.console import Console
 from rich.table import Table
 
-from .._model.errors import InputError
-from .._model.problem import Problem
-from .._plans.outputs import check_output
-from .._similarity.transformation import transform
-from .._solver.families import find_families
+from mtco_core.checks import InputError
+from mtco_core.problem import Problem
+from mtco_core.transformation import transform
+
+from ..plans.outputs import check_output
+from ..solver.families import find_families
 from .inputs import describe, read_all
 from .terminal import consoles, literal, say, some
 
@@ -27,7 +28,7 @@ def run(files: list[str], matching: str, heatmap: str | None, as_json: bool, **o
     if not 2 <= len(problems) <= _MOST_PROBLEMS:
         raise InputError(f"distance compares 2 to {_MOST_PROBLEMS} problems, and was given {len(problems)}.")
     if heatmap is not None:
-        from .._plans import charts  # matplotlib is slow to import
+        from ..plans import charts  # matplotlib is slow to import
 
         check_output(heatmap, charts.IMAGE_EXTENSIONS, files)
     describe(console, readings)

@@ -7,12 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from .._model.errors import InputError, suggestion
-from .._model.objectives import OBJECTIVES, evaluate
-from .._model.problem import Problem
-from .._model.schedule import Schedule
-from .._plans.files import load_plan, schedule_of, summary
-from .._plans.operations import job_labels
+from mtco_core.checks import InputError, suggestion
+from mtco_core.objectives import OBJECTIVES, evaluate
+from mtco_core.problem import Problem
+
+from ..plans.files import load_plan, schedule_of, summary
+from ..plans.operations import job_labels
+from ..schedule import Schedule
 from .inputs import describe, read_all
 from .terminal import consoles, number, say, some
 
@@ -69,8 +70,8 @@ def _parsed(order: str, problem: Problem) -> list[int]:
 
 
 def _planned(plan: list[Schedule], problems: list[Problem]) -> list[list[int]]:
-    from .._solver.pairing import carry_over  # these load the solver, which nothing else here needs
-    from .._solver.starts import Starts
+    from ..solver.pairing import carry_over  # these load the solver, which nothing else here needs
+    from ..solver.starts import Starts
     from .changes import counterpart
 
     starts, orders = Starts(plan), []

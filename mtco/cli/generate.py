@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from .._model.errors import InputError
-from .._model.problem import Problem
-from .._model.replacement import related
-from .._plans.files import plain, write_csv
-from .._plans.operations import job_labels, machine_labels
-from .._plans.outputs import check_output, writing
+from mtco_core.checks import InputError
+from mtco_core.problem import Problem
+from mtco_core.replacement import related
+
+from ..plans.files import plain, write_csv
+from ..plans.operations import job_labels, machine_labels
+from ..plans.outputs import check_output, writing
 from .inputs import read_all
 from .terminal import consoles, say
 

@@ -7,27 +7,28 @@ from typing import Any
 
 from rich.console import Console
 
-from .._model.taillard import taillard
-from .._reading import Reading, read_sources
+from mtco_core.benchmark import taillard
+
+from ..readers import Parsed, read_sources
 from .terminal import say, some
 
 
-def read_all(files: Sequence[str], options: dict[str, Any]) -> list[Reading]:
+def read_all(files: Sequence[str], options: dict[str, Any]) -> list[Parsed]:
     """A file of a Taillard problem's name comes before that problem."""
     return [
         reading
         for file in files
         for reading in (
-            [Reading(taillard(file), "Taillard's benchmark, generated from its seed")]
+            [Parsed(taillard(file), "Taillard's benchmark, generated from its seed")]
             if re.fullmatch(r"(?i)tai?-?\d+", file) and not Path(file).is_file()
             else read_sources(file, **options)
         )
     ]
 
 
-def describe(console: Console, readings: list[Reading]) -> None:
+def describe(console: Console, readings: list[Parsed]) -> None:
     """Problems of one file that were read alike are described once."""
-    alike: dict[object, list[Reading]] = {}
+    alike: dict[object, list[Parsed]] = {}
     for reading in readings:
         alike.setdefault((reading.path, reading.problem.times.shape, *_details(reading)), []).append(reading)
     for first, *others in alike.values():
@@ -39,7 +40,7 @@ def describe(console: Console, readings: list[Reading]) -> None:
             say(console, f"  {line}")
 
 
-def _details(reading: Reading) -> list[str]:
+def _details(reading: Parsed) -> list[str]:
     problem = reading.problem
     where = [reading.layout, reading.sheet and f"sheet {reading.sheet}", reading.encoding]
     more = len(reading.left_out) - 8

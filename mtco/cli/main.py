@@ -7,8 +7,9 @@ from typing import Any
 
 import click
 
-from .._model.errors import InputError
-from .._text import printable
+from mtco_core.checks import InputError
+
+from ..text import printable
 
 _Command = Callable[..., Any]
 

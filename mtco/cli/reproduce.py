@@ -8,8 +8,8 @@ from pathlib import Path
 
 import platformdirs
 
-from .._cache import cache_folder, is_writable
-from .._model.errors import InputError
+from mtco_core.checks import InputError
+from mtco_core.kernels.cache import cache_folder, is_writable
 
 _NEEDED = ("snakemake", "hydra", "pandas", "pyarrow", "seaborn", "jinja2", "pydantic")
 

@@ -10,11 +10,12 @@ from typing import Any
 from numba.core import event
 from rich.console import Console
 
-from .._model.objectives import check_objective, evaluate
-from .._model.schedule import Schedule
-from .._plans.files import check_plan, load_plan, save_plan, schedule_of, summary
-from .._solve import Interrupted, solve
-from .._solver.starts import Starts
+from mtco_core.objectives import check_objective, evaluate
+
+from ..plans.files import check_plan, load_plan, save_plan, schedule_of, summary
+from ..schedule import Schedule
+from ..solver.starts import Starts
+from ..solving import Interrupted, solve
 from .changes import changes
 from .inputs import describe, read_all
 from .terminal import consoles, literal, number, say
@@ -41,7 +42,7 @@ def run(
     if out is not None:
         check_plan(problems, out, inputs)
     if gantt is not None:
-        from .._plans import charts  # matplotlib is slow to import
+        from ..plans import charts  # matplotlib is slow to import
 
         charts.check_gantt(len(problems), gantt, inputs)
     describe(console, readings)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rich.console import Console
 from rich.text import Text
 
-from .._text import printable
+from ..text import printable
 
 
 def consoles(as_json: bool) -> tuple[Console, Console]:

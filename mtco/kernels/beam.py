@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .guides import Appraisal, Guide, appraise_flowtime, appraise_makespan
-from .jit import inner, kernel
-from .lanes import (
+from mtco_core.kernels.jit import inner, kernel
+from mtco_core.kernels.lanes import (
     LANES,
     Vector,
     bits,
@@ -25,6 +24,10 @@ from .lanes import (
     store,
     where,
 )
+from mtco_core.kernels.packing import MAKESPAN
+from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros, padded
+
+from .guides import Appraisal, Guide, appraise_flowtime, appraise_makespan
 from .nodes import (
     BACK,
     DONE,
@@ -40,8 +43,6 @@ from .nodes import (
     machine_bound,
 )
 from .pool import Pool, cut, empty_pool, offer
-from .scratch import LANE_NUMBERS, aligned_zeros, padded
-from .shop import MAKESPAN
 
 _SAMPLED_JOBS = 16  # whose idle times decide at which end a level places its job
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .jit import inner, kernel
-from .shop import FLOWTIME, MAKESPAN, TARDY_JOBS
+from mtco_core.kernels.jit import inner, kernel
+from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, TARDY_JOBS
 
 
 class Tree(NamedTuple):

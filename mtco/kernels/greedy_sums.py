@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from mtco_core.kernels.insertion import insertion_costs
+from mtco_core.kernels.jit import inner, kernel
+from mtco_core.kernels.order import MARGIN, Order, assign, empty_order, insert, remove, size_of
+from mtco_core.kernels.randomness import below, shuffle
+from mtco_core.kernels.scratch import aligned_zeros
+
 from .greedy import Tuning, cheapest, settle
-from .insertion import insertion_costs
-from .jit import inner, kernel
-from .order import MARGIN, Order, assign, empty_order, insert, remove, size_of
-from .randomness import below, shuffle
-from .scratch import aligned_zeros
 
 
 @kernel

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .jit import inner
-from .lanes import Vector, convert, load, store, where
+from mtco_core.kernels.jit import inner
+from mtco_core.kernels.lanes import Vector, convert, load, store, where
+
 from .nodes import DONE, FLOWTIME_SO_FAR, FRONT, IDLE, PRICE, Block, is_open, machine_bound
 
 

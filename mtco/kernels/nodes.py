@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .jit import inner
-from .lanes import LANES, Vector, convert, first_lane, load
+from mtco_core.kernels.jit import inner
+from mtco_core.kernels.lanes import LANES, Vector, convert, first_lane, load
 
 FRONT, BACK = 0, 1
 DONE, IDLE = 0, 1  # when a side is done with a machine, and how long the machine stood idle until then

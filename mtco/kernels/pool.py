@@ -5,9 +5,21 @@ from typing import NamedTuple
 import numpy as np
 from numba.extending import register_jitable
 
-from .jit import inner
-from .lanes import LANES, Vector, bits, convert, first_lane, greatest, lane_sum, least, load, store, where
-from .scratch import LANE_NUMBERS, aligned_zeros
+from mtco_core.kernels.jit import inner
+from mtco_core.kernels.lanes import (
+    LANES,
+    Vector,
+    bits,
+    convert,
+    first_lane,
+    greatest,
+    lane_sum,
+    least,
+    load,
+    store,
+    where,
+)
+from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros
 
 
 class Pool(NamedTuple):

@@ -8,10 +8,10 @@ is the mirror image. That is two recurrences a position where Taillard's acceler
 import numpy as np
 from numba.extending import register_jitable
 
-from .jit import inner, kernel
-from .lanes import LANES, Vector, convert, keep_rolled, load, store, where
-from .order import MARGIN, Order, assign, empty_order, size_of
-from .scratch import LANE_NUMBERS, aligned_zeros
+from mtco_core.kernels.jit import inner, kernel
+from mtco_core.kernels.lanes import LANES, Vector, convert, keep_rolled, load, store, where
+from mtco_core.kernels.order import MARGIN, Order, assign, empty_order, size_of
+from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros
 
 
 @register_jitable

@@ -11,10 +11,11 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
-from .._model.errors import InputError
-from .._model.objectives import completion_times
-from .._model.schedule import Schedule
-from .._text import chart_text
+from mtco_core.checks import InputError
+from mtco_core.objectives import completion_times
+
+from ..schedule import Schedule
+from ..text import chart_text
 from .operations import job_labels, listed, machine_labels
 from .outputs import AnyPath, check_output, writing
 

@@ -1,4 +1,4 @@
-"""Plans as JSON, CSV and xlsx. `docs/planning.md` describes the formats."""
+"""Plans as JSON, CSV and xlsx. `docs/solving.md` describes the formats."""
 
 import csv
 import json
@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, TextIO
 
-from .._model.errors import InputError
-from .._model.problem import Problem
-from .._model.schedule import Schedule
-from .._reading import Reading, read_sources
-from .._reading.plain_json import PLAN_FORMAT, PLAN_VERSION
-from .._text import printable, spreadsheet_text
+from mtco_core.checks import InputError
+from mtco_core.problem import Problem
+
+from ..readers import Parsed, read_sources
+from ..readers.plain_json import PLAN_FORMAT, PLAN_VERSION
+from ..schedule import Schedule
+from ..text import printable, spreadsheet_text
 from .operations import Operation, job_labels, listed, operations
 from .outputs import AnyPath, check_output, writing
 
@@ -57,7 +58,7 @@ def load_plan(path: AnyPath) -> list[Schedule]:
         raise InputError(str(error) if str(path) in str(error) else f"{path}: {error}") from None
 
 
-def schedule_of(reading: Reading) -> Schedule:
+def schedule_of(reading: Parsed) -> Schedule:
     if reading.saved is None:
         return Schedule(reading.problem, range(reading.problem.n_jobs))
     saved = reading.saved

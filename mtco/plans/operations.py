@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from .._model.errors import InputError
-from .._model.objectives import completion_times
-from .._model.problem import Problem
-from .._model.schedule import Schedule
+from mtco_core.checks import InputError
+from mtco_core.objectives import completion_times
+from mtco_core.problem import Problem
+
+from ..schedule import Schedule
 
 
 class Operation(NamedTuple):
@@ -20,7 +21,7 @@ class Operation(NamedTuple):
 def operations(schedule: Schedule) -> list[Operation]:
     """Job by job in the schedule's order, each as early as it can be. `pandas.DataFrame` takes the list as it is."""
     (schedule,) = listed([schedule])
-    problem, ticks = schedule.problem, schedule.problem._ticks
+    problem, ticks = schedule.problem, schedule.problem.ticks
     jobs, machines, times = job_labels(problem), machine_labels(problem), problem.times.tolist()
     durations = ticks.times[schedule.sequence]
     ends = completion_times(durations)

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from .._atomic import atomic
-from .._model.errors import InputError
+from mtco_core.checks import InputError
+
+from ..atomic import atomic
 
 AnyPath = str | os.PathLike[str]
 

@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from .._model.errors import InputError
+from mtco_core.checks import InputError
+
 from .benchmarks.benchmark import read_benchmark
 from .benchmarks.lines import Lines
 from .benchmarks.sizes import Size, has_other_columns, opening_size
 from .grid import Grid
 from .limits import check_limit
 from .options import Options
-from .reading import NoTableError, Reading
+from .parsed import NoTableError, Parsed
 from .routes import are_routes, check_same_route
 from .tables.aligning import aligned
 from .tables.locating import find_tables
@@ -22,7 +23,7 @@ from .tables.wide import read_wide
 from .words import meaning
 
 
-def read_grid(grid: Grid, options: Options) -> list[Reading]:
+def read_grid(grid: Grid, options: Options) -> list[Parsed]:
     lines = Lines(grid)
     size = opening_size(lines, options)
     if size is None:
@@ -33,14 +34,14 @@ def read_grid(grid: Grid, options: Options) -> list[Reading]:
     return read_benchmark(lines, size, options)
 
 
-def _of_size(reading: Reading, size: Size) -> Reading:
+def _of_size(reading: Parsed, size: Size) -> Parsed:
     if reading.problem.times.shape != (size.n_jobs, size.n_machines):
         raise InputError(f"{size}, but the table below it is {reading.problem!r}.")
     return reading
 
 
-def _read_tables(grid: Grid, options: Options) -> list[Reading]:
-    readings: list[Reading] = []
+def _read_tables(grid: Grid, options: Options) -> list[Parsed]:
+    readings: list[Parsed] = []
     skipped: list[NoTableError] = []
     check_limit("columns", grid.width)
     for table in find_tables(aligned(grid) if grid.separator == " " else grid, options):
@@ -77,7 +78,7 @@ def _by_problem(table: Table) -> Iterator[tuple[str, Table]]:
         yield name, table.only(rows)
 
 
-def _read_table(table: Table, options: Options) -> Reading:
+def _read_table(table: Table, options: Options) -> Parsed:
     if not table.numeric:
         raise NoTableError("no processing times were found: no column holds mostly numbers.")
     if columns := long_columns(table, options):

@@ -1,6 +1,6 @@
 """How much a file may hold. Each limit is checked before the memory that it guards is spent."""
 
-from .._model.errors import InputError
+from mtco_core.checks import InputError
 
 LIMITS = {
     "bytes": 50_000_000,

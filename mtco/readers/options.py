@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .._model.errors import InputError, check_choice, check_flag, check_number
+from mtco_core.checks import InputError, check_choice, check_flag, check_number
 
 
 @dataclass(frozen=True)

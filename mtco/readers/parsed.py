@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .._model.errors import InputError
-from .._model.problem import Problem
+from mtco_core.checks import InputError
+from mtco_core.problem import Problem
 
 
 @dataclass(frozen=True)
-class Reading:
+class Parsed:
     """What a person needs to check that a file was understood. The texts may quote the file."""
 
     problem: Problem
@@ -22,7 +22,7 @@ class Reading:
     notes: tuple[str, ...] = ()  # units, and whatever was settled by convention
     saved: dict[str, Any] | None = None  # its entry in a saved plan, which holds an order too
 
-    def named(self, name: str) -> "Reading":
+    def named(self, name: str) -> "Parsed":
         old = self.problem
         return replace(
             self, problem=Problem(old.times, old.due_dates, old.job_names, old.machine_names, name)

@@ -5,11 +5,12 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from .._model.errors import InputError
-from .._model.problem import Problem
+from mtco_core.checks import InputError
+from mtco_core.problem import Problem
+
 from .limits import check_limit, check_size
 from .options import Options
-from .reading import Reading
+from .parsed import Parsed
 from .tables.orientation import rows_by_shape
 from .words import roles_in
 
@@ -27,7 +28,7 @@ def is_json(text: str) -> bool:
     return bool(_OPENING.match(text))
 
 
-def read_json(text: str, options: Options) -> list[Reading]:
+def read_json(text: str, options: Options) -> list[Parsed]:
     document = _parsed(text)
     if _is_matrix(document):
         return [_bare_array(document, options)]
@@ -110,9 +111,9 @@ def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
     return [schedule["problem"] for schedule in schedules]
 
 
-def _reading(entry: Any, layout: str) -> Reading:
+def _reading(entry: Any, layout: str) -> Parsed:
     problem = problem_from_json(entry)
-    return Reading(
+    return Parsed(
         problem,
         layout,
         names_from='"job_names"' if problem.job_names else None,
@@ -123,12 +124,12 @@ def _reading(entry: Any, layout: str) -> Reading:
     )
 
 
-def _bare_array(array: list[Any], options: Options) -> Reading:
+def _bare_array(array: list[Any], options: Options) -> Parsed:
     rows, notes = (options.rows, ()) if options.rows else rows_by_shape(len(array), len(array[0]))
     if rows == "jobs":
-        return Reading(problem_from_json(array), "a JSON array, one row a job", notes=notes)
+        return Parsed(problem_from_json(array), "a JSON array, one row a job", notes=notes)
     check_size(len(array[0]), len(array))
-    return Reading(Problem(Problem(array).times.T), "a JSON array, one row a machine")
+    return Parsed(Problem(Problem(array).times.T), "a JSON array, one row a machine")
 
 
 def _check_names(fields: dict[str, Any]) -> None:

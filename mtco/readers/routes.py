@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable, Sequence
 
-from .._model.errors import InputError
+from mtco_core.checks import InputError
+
 from .cells import counts_up, is_text
 from .options import spelled
 

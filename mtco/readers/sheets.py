@@ -2,21 +2,22 @@
 
 from dataclasses import replace
 
-from .._model.errors import InputError
+from mtco_core.checks import InputError
+
 from .cells import is_value, quoted
 from .grid import Grid
 from .layouts import read_grid
 from .options import Options, either, spelled
-from .reading import NoTableError, Reading
+from .parsed import NoTableError, Parsed
 from .xlsx.workbook import Workbook
 from .xlsx.worksheet import Sheet
 
 
-def read_workbook(data: bytes, options: Options) -> list[Reading]:
+def read_workbook(data: bytes, options: Options) -> list[Parsed]:
     workbook = Workbook(data)
     sheets = {name: workbook.sheet(name) for name in _chosen(workbook, options)}
     tables = [name for name, sheet in sheets.items() if _is_more_than_notes(sheet.grid)] or list(sheets)
-    readings: list[Reading] = []
+    readings: list[Parsed] = []
     no_table = "the workbook has no visible sheet."
     for name in tables:
         try:
@@ -56,7 +57,7 @@ def _is_more_than_notes(grid: Grid) -> bool:
     return any(values > 1 or (values and filled > 2) for values, filled in counts)
 
 
-def _read_sheet(sheet: Sheet, options: Options) -> list[Reading]:
+def _read_sheet(sheet: Sheet, options: Options) -> list[Parsed]:
     visible = sheet.visible() if sheet.hidden_rows or sheet.hidden_columns else sheet.grid
     if visible == sheet.grid or options.hidden == "read":
         return read_grid(sheet.grid, options)

@@ -8,13 +8,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from .._model.errors import InputError
-from .._model.problem import Problem
+from mtco_core.checks import InputError
+from mtco_core.problem import Problem
+
 from .layouts import read_grid
 from .limits import LIMITS, check_limit
 from .options import Options
+from .parsed import Parsed
 from .plain_json import is_json, read_json
-from .reading import Reading
 from .text.decoding import decode
 from .text.splitting import split_text
 
@@ -57,7 +58,7 @@ def read(
     return [reading.problem for reading in read_sources(path, **vars(options))]
 
 
-def read_sources(path: str | os.PathLike[str], rows: str | None = None, **options: Any) -> list[Reading]:
+def read_sources(path: str | os.PathLike[str], rows: str | None = None, **options: Any) -> list[Parsed]:
     """As `read`, with an account of how each problem was read."""
     settled = Options(rows, **options)
     if not isinstance(path, str | os.PathLike):
@@ -86,7 +87,7 @@ def _load(path: Path) -> bytes:
     return data
 
 
-def _read_bytes(data: bytes, options: Options) -> list[Reading]:
+def _read_bytes(data: bytes, options: Options) -> list[Parsed]:
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         from .sheets import read_workbook  # loads openpyxl
 
@@ -104,7 +105,7 @@ def _read_bytes(data: bytes, options: Options) -> list[Reading]:
     return [replace(reading, encoding=encoding, notes=(*reading.notes, *notes)) for reading in readings]
 
 
-def _named(readings: list[Reading], stem: str) -> list[Reading]:
+def _named(readings: list[Parsed], stem: str) -> list[Parsed]:
     """Problems without a name take their sheet's or the file's, and those that share one are numbered."""
     several_sheets = len({reading.sheet for reading in readings}) > 1
     wanted = [each.problem.name or (each.sheet if several_sheets else None) or stem for each in readings]

@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from .._model.errors import InputError
+from mtco_core.checks import InputError
+
 from .cells import UNCOMPUTED, Number, is_blank, is_date, number, quoted
 from .options import Options, either, spelled
 

@@ -10,10 +10,11 @@ from threading import Event
 
 import numpy as np
 
-from .._kernels.randomness import generator
-from .._kernels.shop import TARDY_JOBS
-from .._model.problem import Problem
-from .._model.schedule import Schedule
+from mtco_core.kernels.packing import TARDY_JOBS
+from mtco_core.kernels.randomness import generator
+from mtco_core.problem import Problem
+
+from ..schedule import Schedule
 from .effort import Effort, iteration_work
 from .families import find_families, mean_problem
 from .guidance import Guidance
@@ -58,7 +59,7 @@ class AutoSearch:
 
     def compile(self) -> None:
         for task in [*self.tasks, *self._means]:
-            _compile(task.objective, task.shop.times.dtype)
+            _compile(task.objective, task.packed.times.dtype)
 
     def run(self, iterations: int | None, deadline: float) -> None:
         weights = {task: iteration_work(*task.problem.times.shape) for task in self.tasks}
@@ -67,7 +68,7 @@ class AutoSearch:
             iterations = int(min(_DEFAULT_ITERATIONS, allowed / sum(weights.values())))
         whole = Effort(math.inf, deadline, self._halt)
         for index, task in enumerate(self.tasks):
-            orders = list(self._starts.orders(index, task.problem, task.shop, whole))
+            orders = list(self._starts.orders(index, task.problem, task.packed, whole))
             if orders:  # a start that is worse than the usual first order says nothing of today
                 task.offer(first_order(task, whole))
             for order in orders:
@@ -93,7 +94,7 @@ class AutoSearch:
         for mean, family in self._means.items():
             for index, paired in family.pairings.items():
                 task = self.tasks[index]
-                task.offer(complete(task.shop, *carry_over(paired, mean.best[1]), whole))
+                task.offer(complete(task.packed, *carry_over(paired, mean.best[1]), whole))
                 task.has_start = True
 
     def _search_all(
@@ -124,11 +125,11 @@ class AutoSearch:
 def _compile(objective: str, lanes: np.dtype) -> None:
     """Call every kernel that such a problem may need, so that none compiles while the clock runs."""
     task = Task(Problem([[1, 3], [3, 1], [2, 2]], due_dates=[4, 5, 6]), objective)
-    task.shop, task.bound = task.shop._replace(times=task.shop.times.astype(lanes)), -1
+    task.packed, task.bound = task.packed._replace(times=task.packed.times.astype(lanes)), -1
     effort, rng = Effort(math.inf, math.inf, Event()), generator()
-    complete(task.shop, np.arange(2), np.array([2]), effort)
+    complete(task.packed, np.arange(2), np.array([2]), effort)
     polish(task, task.best[1], effort.part(1, at_most=1), rng)
-    if task.shop.objective != TARDY_JOBS:
+    if task.packed.objective != TARDY_JOBS:
         guidance = Guidance(task)
         run_pass(guidance, guidance.guide(rng), 32, effort, 1e-9)
     prove(task, effort)

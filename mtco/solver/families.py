@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .._model.problem import Problem
-from .._similarity.metric import matrix_distance
+from mtco_core.metric import matrix_distance
+from mtco_core.problem import Problem
+
 from .pairing import UNPAIRED, mean_squares, pairings, standardised
 
 _CLOSE = 0.06  # beyond this distance, sharing cost more than it saved
@@ -69,9 +70,9 @@ def _close_pairing(
         theirs = paired[ours]
         if len(ours) < (1 - _MOST_UNPAIRED) * max(problem.n_jobs, leader.n_jobs):
             continue
-        apart = matrix_distance(problem._ticks.times[ours], leader._ticks.times[theirs])
+        apart = matrix_distance(problem.ticks.times[ours], leader.ticks.times[theirs])
         if with_due_dates:
-            apart = max(apart, matrix_distance(problem._ticks.due[ours], leader._ticks.due[theirs]))
+            apart = max(apart, matrix_distance(problem.ticks.due[ours], leader.ticks.due[theirs]))
         if apart <= _CLOSE:
             return paired, apart
     return None
@@ -79,7 +80,7 @@ def _close_pairing(
 
 def mean_problem(family: Family, problems: list[Problem]) -> Problem:
     """The members' mean times for the leader's jobs, on the leader's scale, with its due dates."""
-    ticks = family.leader._ticks
+    ticks = family.leader.ticks
     sums, counts = np.zeros(ticks.times.shape), np.zeros((len(ticks.times), 1))
     for index, paired in family.pairings.items():
         known = paired != UNPAIRED

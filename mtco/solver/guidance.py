@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from .._kernels.guides import Guide
-from .._kernels.randomness import permutation
-from .._kernels.shop import MAKESPAN
+from mtco_core.kernels.packing import MAKESPAN
+from mtco_core.kernels.randomness import permutation
+
+from ..kernels.guides import Guide
 from .task import Task
 
 _NOISE = 0.1  # in the prices, so that passes and seeds differ
@@ -15,7 +16,7 @@ class Guidance:
     """The beam's job `i` is the task's job `jobs[i]`."""
 
     def __init__(self, task: Task) -> None:
-        ticks = task.problem._ticks.times
+        ticks = task.problem.ticks.times
         times = (ticks - ticks.min()) / task.spread  # ranks all orders as before, by Theorems 1 and 2
         shares = _machine_shares(times)
         lengths = (times * shares).sum(axis=1)
@@ -26,7 +27,7 @@ class Guidance:
         copies = last_twins[np.searchsorted(last_twins, numbers)] - numbers + 1
         parts = ([times, times[:, ::-1]], times.sum(axis=0), shares, lengths[self.jobs], copies)
         self._parts = [np.ascontiguousarray(part, np.float32) for part in parts]
-        self._prices = _awkwardness(times) if task.shop.objective == MAKESPAN else np.zeros(len(times))
+        self._prices = _awkwardness(times) if task.packed.objective == MAKESPAN else np.zeros(len(times))
         self._shift = int(ticks.min()) * (sum(ticks.shape) - 1)
 
     def guide(self, rng: np.ndarray, aim: float = 0, bound_weight: float = 0) -> Guide:

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._kernels.costs import cost_of
-from .._kernels.greedy import Tuning, improve_makespan
-from .._kernels.greedy_sums import improve_sum
-from .._kernels.insertion import FIRST, build
-from .._kernels.on_time import improve_on_time
-from .._kernels.shop import FLOWTIME, MAKESPAN, Shop
+from mtco_core.kernels.costs import cost_of
+from mtco_core.kernels.insertion import FIRST, build
+from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, Packed
+
+from ..kernels.greedy import Tuning, improve_makespan
+from ..kernels.greedy_sums import improve_sum
+from ..kernels.on_time import improve_on_time
 from .effort import SLICE, Effort, iteration_work
 from .task import Task
 
@@ -20,31 +21,31 @@ _LONGEST_CALL = 3e8  # Ctrl-C waits for a kernel, so the flowtime of over 10,000
 
 def first_order(task: Task, effort: Effort) -> np.ndarray:
     """NEH for the makespan, shortest job first for the flowtime, and earliest due date first for tardy jobs."""
-    lengths = task.problem._ticks.times.sum(axis=1)
-    if task.shop.objective == MAKESPAN:
-        return complete(task.shop, np.empty(0, np.int64), np.argsort(-lengths, kind="stable"), effort)
-    return np.argsort(lengths if task.shop.objective == FLOWTIME else task.shop.due[:-1], kind="stable")
+    lengths = task.problem.ticks.times.sum(axis=1)
+    if task.packed.objective == MAKESPAN:
+        return complete(task.packed, np.empty(0, np.int64), np.argsort(-lengths, kind="stable"), effort)
+    return np.argsort(lengths if task.packed.objective == FLOWTIME else task.packed.due[:-1], kind="stable")
 
 
-def complete(shop: Shop, order: np.ndarray, jobs: np.ndarray, effort: Effort) -> np.ndarray:
+def complete(packed: Packed, order: np.ndarray, jobs: np.ndarray, effort: Effort) -> np.ndarray:
     """Insert `jobs` where each costs least. Only the clock cuts this short; the rest then go last."""
-    each = shop.n_jobs * (_position_work(shop) + 0.25 * shop.times.shape[1] * shop.times.itemsize)
-    at_a_time, ties = math.ceil(4 * SLICE / each), np.full(shop.n_jobs, FIRST)
+    each = packed.n_jobs * (_position_work(packed) + 0.25 * packed.times.shape[1] * packed.times.itemsize)
+    at_a_time, ties = math.ceil(4 * SLICE / each), np.full(packed.n_jobs, FIRST)
     for first in range(0, len(jobs), at_a_time):
         if first and not replace(effort, work=math.inf).left():
             return np.concatenate((order, jobs[first:]))
-        order = build(*shop, order, jobs[first : first + at_a_time], ties, False)
+        order = build(*packed, order, jobs[first : first + at_a_time], ties, False)
     effort.spend(len(jobs) * each / 2)
     return order
 
 
 def polish(task: Task, order: np.ndarray, effort: Effort, rng: np.ndarray, heat: float = 1) -> None:
     """Iterated greedy from `order` until `effort` is spent, at `heat` times its usual temperature."""
-    shop, each = task.shop, _position_work(task.shop)
-    fewest = _MOST_REMOVED * shop.n_jobs + 2048  # evaluations, for one iteration to get anywhere
+    packed, each = task.packed, _position_work(task.packed)
+    fewest = _MOST_REMOVED * packed.n_jobs + 2048  # evaluations, for one iteration to get anywhere
     if task.solved or fewest * each > min(max(effort.left(), SLICE), _LONGEST_CALL):
         return
-    orders, costs = np.array([order] * 2), np.array([cost_of(*shop, order)] * 2)
+    orders, costs = np.array([order] * 2), np.array([cost_of(*packed, order)] * 2)
     # A slice ends in mid-iteration, which wastes less if it holds several.
     at_a_time = min(max(SLICE, 8 * iteration_work(*task.problem.times.shape)), 4 * SLICE)
     while effort.left() and not task.solved:
@@ -58,21 +59,23 @@ def polish(task: Task, order: np.ndarray, effort: Effort, rng: np.ndarray, heat:
 def _iterate(
     task: Task, orders: np.ndarray, costs: np.ndarray, rng: np.ndarray, heat: float, budget: np.ndarray
 ) -> None:
-    shop = task.shop
-    if shop.objective == MAKESPAN:
+    packed = task.packed
+    if packed.objective == MAKESPAN:
         tuning = Tuning(removed=2, partial_scans=3, reach=24, temperature=0.055 * heat * task.spread)
-        improve_makespan(shop.times, orders, costs, rng, tuning, budget)
-    elif shop.objective == FLOWTIME:
-        tuning = Tuning(_MOST_REMOVED, 0, shop.n_jobs, temperature=0.03 * heat * shop.n_jobs * task.spread)
-        improve_sum(*shop, orders, costs, rng, tuning, budget)
+        improve_makespan(packed.times, orders, costs, rng, tuning, budget)
+    elif packed.objective == FLOWTIME:
+        tuning = Tuning(
+            _MOST_REMOVED, 0, packed.n_jobs, temperature=0.03 * heat * packed.n_jobs * task.spread
+        )
+        improve_sum(*packed, orders, costs, rng, tuning, budget)
     else:
         tuning = Tuning(removed=3, partial_scans=0, reach=6, temperature=0.06 * heat)
-        improve_on_time(shop.times, shop.due, orders, costs, rng, tuning, budget)
+        improve_on_time(packed.times, packed.due, orders, costs, rng, tuning, budget)
 
 
-def _position_work(shop: Shop) -> float:
+def _position_work(packed: Packed) -> float:
     """Of trying one job at one position."""
-    n_jobs, n_machines, width = shop.n_jobs, shop.times.shape[1], shop.times.itemsize / 2
-    if shop.objective == FLOWTIME:
+    n_jobs, n_machines, width = packed.n_jobs, packed.times.shape[1], packed.times.itemsize / 2
+    if packed.objective == FLOWTIME:
         return (n_jobs + 100) * (width * n_machines + 6) / 130
-    return (width * n_machines + 3) * (0.06 + (n_jobs / 10_000 if shop.objective == MAKESPAN else 0))
+    return (width * n_machines + 3) * (0.06 + (n_jobs / 10_000 if packed.objective == MAKESPAN else 0))

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from .._model.problem import Problem
-from .._similarity.matching import MOST_JOBS
-from .._similarity.metric import direction
+from mtco_core.matching import MOST_JOBS
+from mtco_core.metric import direction
+from mtco_core.problem import Problem
 
 UNPAIRED = -1
 _SAME_JOB = (
@@ -65,7 +65,7 @@ def standardised(problem: Problem) -> np.ndarray:
 
     They lie on a grid on which all products and sums are exact, so no processor breaks a tie differently.
     """
-    times = problem._ticks.times
+    times = problem.ticks.times
     return np.rint(direction(times) * times.size**0.5 * 2**12) / 2**12
 
 

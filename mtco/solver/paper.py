@@ -6,11 +6,12 @@ from threading import Event
 
 import numpy as np
 
-from .._kernels.costs import cost_of
-from .._model.problem import Problem
-from .._model.schedule import Schedule
-from .._paper.mtco import MultiTaskSearch
-from .._paper.settings import Settings
+from mtco_core.kernels.costs import cost_of
+from mtco_core.multitask import MultiTaskSearch
+from mtco_core.problem import Problem
+from mtco_core.settings import Settings
+
+from ..schedule import Schedule
 from .effort import Effort
 from .starts import Starts
 
@@ -32,16 +33,16 @@ class PaperSearch:
         self._search = MultiTaskSearch(problems, objective, settings, seed, lambda: not self._effort.left())
 
     def best(self) -> list[tuple[np.ndarray, int, int | None]]:
-        return [(task.best, cost_of(*task.shop, task.best), None) for task in self._search.tasks]
+        return [(task.best, cost_of(*task.packed, task.best), None) for task in self._search.tasks]
 
     def compile(self) -> None:
         for task in self._search.tasks:
-            _compile(task.shop.times.dtype)
+            _compile(task.packed.times.dtype)
 
     def run(self, iterations: int | None, deadline: float) -> None:
         self._effort.deadline = deadline
         given = [
-            list(self._starts.orders(index, problem, task.shop, self._effort))
+            list(self._starts.orders(index, problem, task.packed, self._effort))
             for index, (problem, task) in enumerate(zip(self._problems, self._search.tasks, strict=True))
         ]
         self._search.run(2**62 if iterations is None and deadline < math.inf else iterations, given)
@@ -52,5 +53,5 @@ def _compile(lanes: np.dtype) -> None:
     problem = Problem([[1, 3], [3, 1], [2, 2]])
     search = MultiTaskSearch([problem] * 2, "makespan", Settings(), 0)
     for task in search.tasks:
-        task.shop = task.shop._replace(times=task.shop.times.astype(lanes))
+        task.packed = task.packed._replace(times=task.packed.times.astype(lanes))
     search.run(1)

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._kernels.beam import best_order, extend, new_beam
-from .._kernels.guides import Guide
-from .._kernels.lanes import LANES
-from .._kernels.nodes import WORD
-from .._kernels.shop import MAKESPAN
+from mtco_core.kernels.lanes import LANES
+from mtco_core.kernels.packing import MAKESPAN
+
+from ..kernels.beam import best_order, extend, new_beam
+from ..kernels.guides import Guide
+from ..kernels.nodes import WORD
 from .effort import SLICE, Effort
 from .guidance import Guidance
 from .local import polish
@@ -47,14 +48,14 @@ def beam_passes(task: Task, effort: Effort, rng: np.ndarray) -> None:
     affordable = effort.left() / _level_work(task, 0).sum()
     if task.solved or min(widest, affordable) < 2 * LANES:
         return
-    if np.ptp(task.problem._ticks.times) > _MOST_SPREADS * task.spread:
+    if np.ptp(task.problem.ticks.times) > _MOST_SPREADS * task.spread:
         return
     if task.has_start:  # the narrowest passes would not beat it
         width, plain, exact = max(LANES, min(widest, affordable / 15)), _Style(0, 0.6, 0), _Style(8, 0, 0)
     else:
         width, plain, exact = LANES, _Style(0, 0.75, -0.2 * _gap(task)), _Style(8, 0.75, 0)
     # Iterated greedy after each pass, as a multiple of its work. On many jobs it hardly improves what the beam finds.
-    polishing = max(0.05, ((95 if task.shop.objective == MAKESPAN else 55) - n_jobs) / 22)
+    polishing = max(0.05, ((95 if task.packed.objective == MAKESPAN else 55) - n_jobs) / 22)
     guidance, pace, styles = Guidance(task), 1e-9, [plain]
     while width >= LANES:
         for style in styles:
@@ -66,7 +67,7 @@ def beam_passes(task: Task, effort: Effort, rng: np.ndarray) -> None:
             pace = (time.perf_counter() - started) / work
             style.learn((task.offer(order) - best) / task.spread, width)
             polish(task, order, effort.part(0.9, at_most=polishing * work), rng)
-        is_near = task.shop.objective == MAKESPAN and _gap(task) < _BOTTLENECK_GAP
+        is_near = task.packed.objective == MAKESPAN and _gap(task) < _BOTTLENECK_GAP
         styles = [exact, plain] if is_near and width >= 4 * exact.failed_at else [plain]
         per_node = (1 + polishing) * sum(_level_work(task, style.bound_weight).sum() for style in styles)
         affordable = effort.left(pace) / per_node - LANES
@@ -94,7 +95,7 @@ def run_pass(
         end = int(
             np.searchsorted(work_before, work_before[level] + SLICE / (nodes + LANES)).clip(level + 1, n_jobs)
         )
-        extend(beam, guide, task.shop.objective, level, end, nodes)
+        extend(beam, guide, task.packed.objective, level, end, nodes)
         # A level's upkeep is about a block's.
         work = (nodes + LANES) * (work_before[end] - work_before[level])
         effort.spend(work)

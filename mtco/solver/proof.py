@@ -1,6 +1,6 @@
 """Trying to prove that a task's best order is optimal."""
 
-from .._kernels.exact import new_tree, search_tree
+from ..kernels.exact import new_tree, search_tree
 from .effort import SLICE, Effort
 from .task import Task
 
@@ -12,11 +12,11 @@ def prove(task: Task, effort: Effort) -> None:
     """Branch and bound until `effort` is spent. If it searches the whole tree, the task is solved."""
     if task.solved or task.problem.n_jobs > _MOST_JOBS or not effort.left():
         return
-    tree = new_tree(task.problem._ticks.times, task.shop.due)
+    tree = new_tree(task.problem.ticks.times, task.packed.due)
     while effort.left() and not task.solved:
         cost, order = task.best[0], task.best[1].copy()
         cells = int(min(effort.left(), SLICE)) + 1
-        if search_tree(tree, task.shop.objective, order, cost, cells) < cost:
+        if search_tree(tree, task.packed.objective, order, cost, cells) < cost:
             task.offer(order)
         effort.spend(cells)
         if tree.depth[0] < 0:

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._kernels.shop import TARDY_JOBS
+from mtco_core.kernels.packing import TARDY_JOBS
+
 from .effort import Effort, iteration_work
 from .local import first_order, polish
 from .passes import beam_passes
@@ -15,7 +16,7 @@ from .task import Task
 
 def search(task: Task, effort: Effort, rng: np.ndarray) -> None:
     """Every step returns at once if the task is solved, and each share is of what is left by then."""
-    n_jobs, objective = task.problem.n_jobs, task.shop.objective
+    n_jobs, objective = task.problem.n_jobs, task.packed.objective
     iteration, is_provable = iteration_work(*task.problem.times.shape), n_jobs <= 20
     if not task.solved:
         task.offer(first_order(task, effort))

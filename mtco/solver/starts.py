@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._kernels.shop import Shop
-from .._model.problem import Problem
-from .._model.schedule import Schedule
+from mtco_core.kernels.packing import Packed
+from mtco_core.problem import Problem
+
+from ..schedule import Schedule
 from .effort import Effort
 from .families import likeness, probes_of
 from .local import complete
@@ -20,14 +21,14 @@ class Starts:
         self._schedules = schedules
         self._probes = [probes_of(standardised(schedule.problem)) for schedule in schedules]
 
-    def orders(self, index: int, problem: Problem, shop: Shop, effort: Effort) -> Iterator[np.ndarray]:
+    def orders(self, index: int, problem: Problem, packed: Packed, effort: Effort) -> Iterator[np.ndarray]:
         """For the problem at `index` of its list: each likely schedule carried over, with new jobs inserted."""
         for schedule in self.likely(index, problem):
             seen = []
             for paired in pairings(problem, schedule.problem):
                 if paired.tolist() not in seen:
                     seen.append(paired.tolist())
-                    yield complete(shop, *carry_over(paired, np.array(schedule.sequence)), effort)
+                    yield complete(packed, *carry_over(paired, np.array(schedule.sequence)), effort)
 
     def likely(self, index: int, problem: Problem) -> list[Schedule]:
         """That at the same place in the list, one of the same name, and the two with the nearest times."""

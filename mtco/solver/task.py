@@ -5,10 +5,11 @@ from threading import Lock
 
 import numpy as np
 
-from .._kernels.costs import cost_of
-from .._kernels.shop import Shop, longest_path, pack
-from .._model.bounds import lower_bound
-from .._model.problem import Problem
+from mtco_core.kernels.costs import cost_of
+from mtco_core.kernels.packing import Packed, longest_path, pack
+from mtco_core.problem import Problem
+
+from ..bounds import lower_bound
 
 
 class Task:
@@ -16,12 +17,12 @@ class Task:
 
     def __init__(self, problem: Problem, objective: str) -> None:
         self.problem, self.objective = problem, objective
-        self.shop = packed(problem, objective)
-        self.bound = lower_bound(problem._ticks, objective)
+        self.packed = pack_for_search(problem, objective)
+        self.bound = lower_bound(problem.ticks, objective)
         self.has_start = False  # whether its order came from another problem's
         self._lock = Lock()
         order = np.arange(problem.n_jobs)
-        self.best = cost_of(*self.shop, order), order
+        self.best = cost_of(*self.packed, order), order
 
     @property
     def cost(self) -> int:
@@ -37,22 +38,22 @@ class Task:
 
         It is the scale of every choice that a search makes; the mean is not, by Theorem 2.
         """
-        return float(np.sqrt(self.problem._ticks.times.var(axis=0).mean())) / 0.57 or 1.0
+        return float(np.sqrt(self.problem.ticks.times.var(axis=0).mean())) / 0.57 or 1.0
 
     def offer(self, order: np.ndarray) -> int:
         """Keep `order` if it is the best so far, and return its cost. An earlier plan is not changed for a tie."""
-        cost = cost_of(*self.shop, order)
+        cost = cost_of(*self.packed, order)
         with self._lock:
             if cost < self.cost or (cost == self.cost and not self.has_start):
                 self.best = cost, order.copy()
         return cost
 
 
-def packed(problem: Problem, objective: str) -> Shop:
+def pack_for_search(problem: Problem, objective: str) -> Packed:
     if objective != "tardy_jobs":
         return pack(problem, objective)
     # The search for tardy jobs adds a due date to a path. No order runs past the longest path.
-    longest = longest_path(problem._ticks.times)
-    shop = pack(problem, objective, 2 * longest + 1)
-    shop.due[:-1] = shop.due[:-1].clip(max=longest)
-    return shop
+    longest = longest_path(problem.ticks.times)
+    packed = pack(problem, objective, 2 * longest + 1)
+    packed.due[:-1] = packed.due[:-1].clip(max=longest)
+    return packed

@@ -8,14 +8,27 @@ import numpy as np
 
 from .costs import job_cost
 from .jit import inner, kernel
-from .lanes import LANES, Vector, bits, broadcast, convert, first_lane, keep_rolled, load, store, where
+from .lanes import (
+    LANES,
+    Vector,
+    bits,
+    broadcast,
+    convert,
+    first_lane,
+    keep_rolled,
+    load,
+    store,
+    where,
+)
+from .packing import MAKESPAN
 from .randomness import below, exponential
 from .scratch import INT64, aligned_zeros
-from .shop import MAKESPAN
 
 
 @kernel
-def propose(rng: np.ndarray, n_jobs: int, count: int, temperature: float, both_ways: bool) -> np.ndarray:
+def propose(
+    rng: np.ndarray, n_jobs: int, count: int, temperature: float, both_ways: bool
+) -> np.ndarray:
     """Rows of source positions, target positions and the largest loss that each move may bring."""
     moves = np.empty((3, count), np.int64)
     for move in range(count):
@@ -41,10 +54,15 @@ def anneal(
     Returns a row for each new best: the number of moves tried by then, and its cost.
     """
     n_jobs, n_machines, count = orders.shape[1], times.shape[1], moves.shape[1]
-    jobs = np.full(n_jobs + 4, n_jobs)  # the current order, with spare jobs before and after it
+    jobs = np.full(
+        n_jobs + 4, n_jobs
+    )  # the current order, with spare jobs before and after it
     for position in range(n_jobs):
         jobs[position + 1] = orders[0, position]
-    front, moved = aligned_zeros(n_machines, LANES, times), aligned_zeros(n_machines, LANES, times)
+    front, moved = (
+        aligned_zeros(n_machines, LANES, times),
+        aligned_zeros(n_machines, LANES, times),
+    )
     batch = aligned_zeros(5, LANES, moves)
     records = np.empty((count, 2), np.int64)
     tried = found = 0
@@ -52,7 +70,11 @@ def anneal(
         for lane in range(LANES):
             move = min(tried + lane, count - 1)
             source = moves[0, move]
-            batch[0, lane], batch[1, lane], batch[2, lane] = source, moves[1, move], moves[2, move]
+            batch[0, lane], batch[1, lane], batch[2, lane] = (
+                source,
+                moves[1, move],
+                moves[2, move],
+            )
             batch[3, lane] = due[jobs[source + 1]]
             row = times[jobs[source + 1]]
             for machine in range(n_machines):
@@ -102,24 +124,41 @@ def _costs_after(
     """
     n_jobs, n_machines = len(times) - 1, len(front)
     zero, one, total = convert(0, times), convert(1, times), convert(0, INT64)
-    source, target = convert(load(batch, (0, 0)), times), convert(load(batch, (1, 0)), times)
+    source, target = (
+        convert(load(batch, (0, 0)), times),
+        convert(load(batch, (1, 0)), times),
+    )
     later, earlier = source < target, target < source
     own_step = where(later, target + one, target)
     first, span = min(source, target) + one, max(source, target) - min(source, target)
     for machine in range(n_machines):
         store(front, (machine, 0), zero)
     for step in range(0, n_jobs + 1, 3):
-        ahead_a, own_a = _choices(convert(step, times), first, span, later, earlier, own_step)
-        ahead_b, own_b = _choices(convert(step + 1, times), first, span, later, earlier, own_step)
-        ahead_c, own_c = _choices(convert(step + 2, times), first, span, later, earlier, own_step)
+        ahead_a, own_a = _choices(
+            convert(step, times), first, span, later, earlier, own_step
+        )
+        ahead_b, own_b = _choices(
+            convert(step + 1, times), first, span, later, earlier, own_step
+        )
+        ahead_c, own_c = _choices(
+            convert(step + 2, times), first, span, later, earlier, own_step
+        )
         near = jobs[step], jobs[step + 1], jobs[step + 2], jobs[step + 3]
         a = b = c = zero
         for machine in range(n_machines):
             keep_rolled()
             own = load(moved, (machine, 0))
-            p, q = broadcast(times, (near[0], machine)), broadcast(times, (near[1], machine))
-            r, s = broadcast(times, (near[2], machine)), broadcast(times, (near[3], machine))
-            a = max(a, load(front, (machine, 0))) + where(own_a, own, where(ahead_a, q, p))
+            p, q = (
+                broadcast(times, (near[0], machine)),
+                broadcast(times, (near[1], machine)),
+            )
+            r, s = (
+                broadcast(times, (near[2], machine)),
+                broadcast(times, (near[3], machine)),
+            )
+            a = max(a, load(front, (machine, 0))) + where(
+                own_a, own, where(ahead_a, q, p)
+            )
             b = max(b, a) + where(own_b, own, where(ahead_b, r, q))
             c = max(c, b) + where(own_c, own, where(ahead_c, s, r))
             store(front, (machine, 0), c)
@@ -127,16 +166,33 @@ def _costs_after(
             steps = (a, ahead_a, own_a), (b, ahead_b, own_b), (c, ahead_c, own_c)
             for offset in range(min(3, n_jobs + 1 - step)):
                 finish, ahead, is_own = steps[offset]
-                others = where(ahead, broadcast(due, near[offset + 1]), broadcast(due, near[offset]))
+                others = where(
+                    ahead,
+                    broadcast(due, near[offset + 1]),
+                    broadcast(due, near[offset]),
+                )
                 if step + offset == n_jobs:
-                    finish = where(later, finish, zero)  # the other lanes are on a spare job
-                total += job_cost(objective, finish, where(is_own, load(batch, (3, 0)), others))
-    return convert(load(front, (n_machines - 1, 0)), INT64) if objective == MAKESPAN else total
+                    finish = where(
+                        later, finish, zero
+                    )  # the other lanes are on a spare job
+                total += job_cost(
+                    objective, finish, where(is_own, load(batch, (3, 0)), others)
+                )
+    return (
+        convert(load(front, (n_machines - 1, 0)), INT64)
+        if objective == MAKESPAN
+        else total
+    )
 
 
 @inner
 def _choices(
-    step: Vector, first: Vector, span: Vector, later: Vector, earlier: Vector, own_step: Vector
+    step: Vector,
+    first: Vector,
+    span: Vector,
+    later: Vector,
+    earlier: Vector,
+    own_step: Vector,
 ) -> tuple[Vector, Vector]:
     """The lanes that take `jobs[step + 1]` and not `jobs[step]`, and those that take their own job."""
     inside = (first <= step) & (step < first + span)

@@ -12,7 +12,10 @@ import platformdirs
 @cache
 def cache_folder() -> Path | None:
     chosen = os.environ.get("NUMBA_CACHE_DIR")
-    for folder in [*([Path(chosen, "mtco")] if chosen else []), platformdirs.user_cache_path("mtco")]:
+    for folder in [
+        *([Path(chosen, "mtco")] if chosen else []),
+        platformdirs.user_cache_path("mtco"),
+    ]:
         if is_writable(folder):
             return folder
     user = os.getuid() if hasattr(os, "getuid") else getpass.getuser()

@@ -12,7 +12,9 @@ def combine(better: np.ndarray, worse: np.ndarray, rng: np.ndarray) -> np.ndarra
     """Start as `better` does, then follow the last job's successor in one parent or the other."""
     n_jobs = len(better)
     after, before = np.empty((2, n_jobs), np.int64), np.empty((2, n_jobs), np.int64)
-    for side, parent in enumerate((better, worse)):  # each parent as a ring of the jobs still to place
+    for side, parent in enumerate(
+        (better, worse)
+    ):  # each parent as a ring of the jobs still to place
         for position in range(n_jobs):
             after[side, parent[position - 1]] = parent[position]
             before[side, parent[position]] = parent[position - 1]
@@ -28,7 +30,12 @@ def combine(better: np.ndarray, worse: np.ndarray, rng: np.ndarray) -> np.ndarra
 
 @kernel
 def best_combination(
-    times: np.ndarray, due: np.ndarray, objective: int, members: np.ndarray, all_pairs: bool, rng: np.ndarray
+    times: np.ndarray,
+    due: np.ndarray,
+    objective: int,
+    members: np.ndarray,
+    all_pairs: bool,
+    rng: np.ndarray,
 ) -> tuple[int, np.ndarray]:
     """The cost and order of the child of one random pair of `members` (best first), or the best of all pairs'."""
     best = (2**63 - 1, members[0])
@@ -41,4 +48,8 @@ def best_combination(
                 if cost < best[0]:
                     best = (cost, child)
             pair += 1
-    return best if pair else (cost_of(times, due, objective, members[0]), members[0].copy())
+    return (
+        best
+        if pair
+        else (cost_of(times, due, objective, members[0]), members[0].copy())
+    )

@@ -4,18 +4,24 @@ import numpy as np
 
 from .jit import inner, kernel
 from .lanes import Vector, convert, where
-from .shop import FLOWTIME, MAKESPAN
+from .packing import FLOWTIME, MAKESPAN
 
 
 @inner
 def job_cost(objective: int, finish: Vector, due: Vector) -> Vector:
     """What one job adds to the flowtime or to the number of tardy jobs, in the int64 lanes of `due`."""
     finish = convert(finish, due)
-    return finish if objective == FLOWTIME else where(finish > due, convert(1, due), convert(0, due))
+    return (
+        finish
+        if objective == FLOWTIME
+        else where(finish > due, convert(1, due), convert(0, due))
+    )
 
 
 @kernel
-def cost_of(times: np.ndarray, due: np.ndarray, objective: int, sequence: np.ndarray) -> int:
+def cost_of(
+    times: np.ndarray, due: np.ndarray, objective: int, sequence: np.ndarray
+) -> int:
     front = np.zeros(times.shape[1], np.int64)
     finish = total = 0
     for job in sequence:

@@ -17,7 +17,9 @@ def fingerprint(source: Path, roots: tuple[Path, ...]) -> str:
         imported = _imported_files(pending.pop(), roots) - found
         found |= imported
         pending += imported
-    texts = sorted(path.read_bytes().replace(b"\r\n", b"\n") for path in found)  # wherever the files are
+    texts = sorted(
+        path.read_bytes().replace(b"\r\n", b"\n") for path in found
+    )  # wherever the files are
     return hashlib.sha256(b"\0".join(texts)).hexdigest()[:16]
 
 
@@ -34,7 +36,11 @@ def _imported_files(source: Path, roots: tuple[Path, ...]) -> set[Path]:
 def _imported_modules(source: Path, roots: tuple[Path, ...]) -> Iterator[Path]:
     for node in ast.walk(ast.parse(source.read_bytes())):
         if isinstance(node, ast.Import):
-            yield from (root.joinpath(*alias.name.split(".")) for alias in node.names for root in roots)
+            yield from (
+                root.joinpath(*alias.name.split("."))
+                for alias in node.names
+                for root in roots
+            )
         elif isinstance(node, ast.ImportFrom):
             for base in [source.parents[node.level - 1]] if node.level else roots:
                 module = base.joinpath(*(node.module or "").split("."))

@@ -6,14 +6,16 @@ from .costs import job_cost
 from .jit import inner, kernel
 from .lanes import LANES, Vector, broadcast, convert, keep_rolled, load, store, where
 from .order import MARGIN, Order, assign, empty_order, insert, size_of
+from .packing import FLOWTIME, MAKESPAN
 from .scratch import INT64, LANE_NUMBERS, aligned_zeros
-from .shop import FLOWTIME, MAKESPAN
 
 FIRST, LAST = 0, 1  # which of equally good positions a job takes
 
 
 @inner
-def insertion_makespans(order: Order, times: np.ndarray, job: int, first: int) -> Vector:
+def insertion_makespans(
+    order: Order, times: np.ndarray, job: int, first: int
+) -> Vector:
     """The makespans with `job` at the positions from `first` on."""
     finish = span = convert(0, times)
     for machine in range(len(order.times)):
@@ -26,7 +28,12 @@ def insertion_makespans(order: Order, times: np.ndarray, job: int, first: int) -
 
 @inner
 def insertion_costs(
-    order: Order, times: np.ndarray, due: np.ndarray, objective: int, job: int, ledger: np.ndarray
+    order: Order,
+    times: np.ndarray,
+    due: np.ndarray,
+    objective: int,
+    job: int,
+    ledger: np.ndarray,
 ) -> None:
     """Put the cost with `job` at each position in `ledger[0]`. The two other rows are scratch."""
     if objective != MAKESPAN:
@@ -35,19 +42,27 @@ def insertion_costs(
         if objective == MAKESPAN:
             cost = convert(insertion_makespans(order, times, job, first), INT64)
         else:
-            cost = job_cost(objective, _start_with(order, times, job, first), broadcast(due, job))
-            cost += load(ledger, (1, first)) + pass_through(order, objective, first, size_of(order), ledger)
+            cost = job_cost(
+                objective, _start_with(order, times, job, first), broadcast(due, job)
+            )
+            cost += load(ledger, (1, first)) + pass_through(
+                order, objective, first, size_of(order), ledger
+            )
         store(ledger, (0, first), cost)
 
 
 @inner
-def open_ledger(order: Order, due: np.ndarray, objective: int, ledger: np.ndarray) -> None:
+def open_ledger(
+    order: Order, due: np.ndarray, objective: int, ledger: np.ndarray
+) -> None:
     """By position: the cost of all earlier jobs in `ledger[1]`, and the due date in `ledger[2]`."""
     ledger[1, 0] = 0
     for position in range(size_of(order)):
         finish = np.int64(order.heads[len(order.times), MARGIN + position])
         ledger[2, position] = date = due[order.jobs[position]]
-        ledger[1, position + 1] = ledger[1, position] + (finish if objective == FLOWTIME else finish > date)
+        ledger[1, position + 1] = ledger[1, position] + (
+            finish if objective == FLOWTIME else finish > date
+        )
 
 
 @inner
@@ -63,19 +78,25 @@ def _start_with(order: Order, times: np.ndarray, job: int, first: int) -> Vector
 
 
 @inner
-def pass_through(order: Order, objective: int, first: int, end: int, ledger: np.ndarray) -> Vector:
+def pass_through(
+    order: Order, objective: int, first: int, end: int, ledger: np.ndarray
+) -> Vector:
     """Advance `order.work` over the positions from `first` to before `end`; return what their jobs cost.
 
     That is for lane 0. Each further lane is one position ahead.
     """
     times, front = order.times, order.work
     zero, total = convert(0, times), convert(0, INT64)
-    in_fours = (end - first) // 4 * 4 if end < size_of(order) else end - first  # past the end, times are zero
+    in_fours = (
+        (end - first) // 4 * 4 if end < size_of(order) else end - first
+    )  # past the end, times are zero
     for position in range(first, first + in_fours, 4):
         a = b = c = d = zero
         for machine in range(len(times)):
             keep_rolled()
-            a = max(a, load(front, (machine, 0))) + load(times, (machine, MARGIN + position))
+            a = max(a, load(front, (machine, 0))) + load(
+                times, (machine, MARGIN + position)
+            )
             b = max(b, a) + load(times, (machine, MARGIN + position + 1))
             c = max(c, b) + load(times, (machine, MARGIN + position + 2))
             d = max(d, c) + load(times, (machine, MARGIN + position + 3))
@@ -89,9 +110,15 @@ def pass_through(order: Order, objective: int, first: int, end: int, ledger: np.
 
 
 @inner
-def _cost_at(order: Order, objective: int, position: int, finish: Vector, ledger: np.ndarray) -> Vector:
+def _cost_at(
+    order: Order, objective: int, position: int, finish: Vector, ledger: np.ndarray
+) -> Vector:
     real = load(LANE_NUMBERS, 0) < convert(size_of(order) - position, LANE_NUMBERS)
-    return where(real, job_cost(objective, finish, load(ledger, (2, position))), convert(0, INT64))
+    return where(
+        real,
+        job_cost(objective, finish, load(ledger, (2, position))),
+        convert(0, INT64),
+    )
 
 
 @inner
@@ -100,7 +127,9 @@ def advance(order: Order, position: int) -> Vector:
     finish = convert(0, order.times)
     for machine in range(len(order.times)):
         keep_rolled()
-        finish = max(finish, load(order.work, (machine, 0))) + load(order.times, (machine, MARGIN + position))
+        finish = max(finish, load(order.work, (machine, 0))) + load(
+            order.times, (machine, MARGIN + position)
+        )
         store(order.work, (machine, 0), finish)
     return finish
 

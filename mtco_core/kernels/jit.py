@@ -8,9 +8,10 @@ from typing import Any
 
 import numba
 
-from .._cache import cache_folder
-from .._fingerprint import fingerprint
+from .cache import cache_folder
+from .fingerprint import fingerprint
 
+_INSTALLED_IN = Path(__file__).parents[2]
 _OPTIONS = {"error_model": "numpy", "no_cfunc_wrapper": True}
 
 
@@ -37,4 +38,4 @@ def inner(function: Callable[..., Any]) -> Any:
 def _folder_for(source: Path) -> Path | None:
     """numba misses edits to a callee in another file, so each version of the sources has its own folder."""
     root = cache_folder()
-    return root and root / f"{source.stem}-{fingerprint(source, roots=())}"
+    return root and root / f"{source.stem}-{fingerprint(source, (_INSTALLED_IN,))}"

@@ -19,7 +19,9 @@ MARGIN = 2 * LANES
 class Order(NamedTuple):
     jobs: np.ndarray  # by position; the last entry is the number of jobs in the order
     times: np.ndarray
-    heads: np.ndarray  # heads[k + 1]: when each position leaves machine k. Row 0 is zero.
+    heads: (
+        np.ndarray
+    )  # heads[k + 1]: when each position leaves machine k. Row 0 is zero.
     tails: np.ndarray  # tails[k]: from when each position enters machine k to the end. The last row is zero.
     work: np.ndarray  # two vectors a machine, for whoever evaluates moves
 
@@ -54,7 +56,12 @@ def assign(order: Order, times: np.ndarray, jobs: np.ndarray) -> None:
     """Make `jobs` the whole order."""
     touched = max(size_of(order), len(jobs))
     for position in range(touched):
-        _place(order, times, position, jobs[position] if position < len(jobs) else len(times) - 1)
+        _place(
+            order,
+            times,
+            position,
+            jobs[position] if position < len(jobs) else len(times) - 1,
+        )
     order.jobs[-1] = len(jobs)
     refresh(order, 0, touched)
 
@@ -105,7 +112,11 @@ def _close_up(order: Order, gap: int, target: int) -> None:
     for machine in range(len(order.times)):
         kept = load(order.times, (machine, beyond))
         for column in range(first, beyond, step * LANES):
-            store(order.times, (machine, column), load(order.times, (machine, column + step)))
+            store(
+                order.times,
+                (machine, column),
+                load(order.times, (machine, column + step)),
+            )
         store(order.times, (machine, beyond), kept)
 
 
@@ -119,14 +130,26 @@ def refresh(order: Order, first: int, last: int) -> None:
     times, heads, tails = order.times, order.heads, order.tails
     n_machines = len(times)
     for machine in range(n_machines):
-        for column in range(MARGIN + first // LANES * LANES, MARGIN + size_of(order), LANES):
+        for column in range(
+            MARGIN + first // LANES * LANES, MARGIN + size_of(order), LANES
+        ):
             own = load(times, (machine, column))
             work = running_sum(own, 1)
             wait = running_max(excess(load(heads, (machine, column)), work - own), 1)
-            store(heads, (machine + 1, column), work + max(wait, broadcast(heads, (machine + 1, column - 1))))
+            store(
+                heads,
+                (machine + 1, column),
+                work + max(wait, broadcast(heads, (machine + 1, column - 1))),
+            )
         mirror = n_machines - 1 - machine
         for column in range(MARGIN + last // LANES * LANES, MARGIN - 1, -LANES):
             own = load(times, (mirror, column))
             work = running_sum(own, -1)
-            wait = running_max(excess(load(tails, (mirror + 1, column)), work - own), -1)
-            store(tails, (mirror, column), work + max(wait, broadcast(tails, (mirror, column + LANES))))
+            wait = running_max(
+                excess(load(tails, (mirror + 1, column)), work - own), -1
+            )
+            store(
+                tails,
+                (mirror, column),
+                work + max(wait, broadcast(tails, (mirror, column + LANES))),
+            )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._model.replacement import seed_from
+from ..replacement import seed_from
 from .jit import inner, kernel
 
 
@@ -35,10 +35,14 @@ def exponential(rng: np.ndarray) -> float:
     u = (np.int64(next_bits(rng) >> np.uint64(11)) + 1) / 2.0**53
     word = np.float64(u * 1.4142135623730951).view(np.int64)
     exponent = (word >> 52) - 1023
-    mantissa = u * np.int64((1023 - exponent) << 52).view(np.float64)  # from 0.707 to 1.415
+    mantissa = u * np.int64((1023 - exponent) << 52).view(
+        np.float64
+    )  # from 0.707 to 1.415
     z = (mantissa - 1) / (mantissa + 1)
     s = z * z
-    atanh = z * (1 + s * (1 / 3 + s * (1 / 5 + s * (1 / 7 + s * (1 / 9 + s * (1 / 11))))))  # to 1e-11
+    atanh = z * (
+        1 + s * (1 / 3 + s * (1 / 5 + s * (1 / 7 + s * (1 / 9 + s * (1 / 11)))))
+    )  # to 1e-11
     return -(2 * atanh + exponent * 0.6931471805599453)
 
 

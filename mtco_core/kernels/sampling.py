@@ -5,39 +5,49 @@ import numpy as np
 from .costs import job_cost
 from .jit import inner, kernel
 from .lanes import LANES, Vector, convert, load, store
+from .packing import MAKESPAN, Packed
 from .randomness import shuffle
 from .scratch import aligned_zeros, padded
-from .shop import MAKESPAN, Shop
 
 _BATCH = 256  # orders at a time: they stay in the cache while each vector of problems reads them
 
 
-def sample_costs(shops: list[Shop], samples: int, rng: np.ndarray) -> np.ndarray:
-    """Costs of the same `samples` random orders on every shop, as shops x samples."""
-    n_jobs, n_machines = shops[0].n_jobs, shops[0].times.shape[1]
-    times = _by_lane(np.stack([shop.times.ravel() for shop in shops]))
-    due = _by_lane(np.stack([shop.due for shop in shops]))
-    costs = np.empty((padded(len(shops)), samples), np.int64)
+def sample_costs(packs: list[Packed], samples: int, rng: np.ndarray) -> np.ndarray:
+    """Costs of the same `samples` random orders on every problem, as problems x samples."""
+    n_jobs, n_machines = packs[0].n_jobs, packs[0].times.shape[1]
+    times = _by_lane(np.stack([packed.times.ravel() for packed in packs]))
+    due = _by_lane(np.stack([packed.due for packed in packs]))
+    costs = np.empty((padded(len(packs)), samples), np.int64)
     times = times.reshape(-1, n_jobs + 1, n_machines, LANES)
-    _sample(times, due, shops[0].objective, rng, costs)
-    return costs[: len(shops)]
+    _sample(times, due, packs[0].objective, rng, costs)
+    return costs[: len(packs)]
 
 
 def _by_lane(rows: np.ndarray) -> np.ndarray:
-    """Shops x values, rearranged as vectors x values x lanes."""
-    n_shops, n_values = rows.shape
-    lanes = aligned_zeros(padded(n_shops) // LANES * n_values, LANES, rows).reshape(-1, n_values, LANES)
-    for shop, row in enumerate(rows):
-        lanes[shop // LANES, :, shop % LANES] = row
+    """Problems x values, rearranged as vectors x values x lanes."""
+    n_problems, n_values = rows.shape
+    lanes = aligned_zeros(padded(n_problems) // LANES * n_values, LANES, rows).reshape(
+        -1, n_values, LANES
+    )
+    for index, row in enumerate(rows):
+        lanes[index // LANES, :, index % LANES] = row
     return lanes
 
 
 @kernel
-def _sample(times: np.ndarray, due: np.ndarray, objective: int, rng: np.ndarray, costs: np.ndarray) -> None:
+def _sample(
+    times: np.ndarray,
+    due: np.ndarray,
+    objective: int,
+    rng: np.ndarray,
+    costs: np.ndarray,
+) -> None:
     n_jobs, samples = times.shape[1] - 1, costs.shape[1]
     front = aligned_zeros(times.shape[2], LANES, times)
     batch = aligned_zeros(_BATCH, LANES, costs)
-    orders = np.full((_BATCH, n_jobs + 3), n_jobs)  # the spare job fills the last group of four
+    orders = np.full(
+        (_BATCH, n_jobs + 3), n_jobs
+    )  # the spare job fills the last group of four
     order = np.arange(n_jobs)
     for first in range(0, samples, _BATCH):
         count = min(_BATCH, samples - first)
@@ -48,7 +58,11 @@ def _sample(times: np.ndarray, due: np.ndarray, objective: int, rng: np.ndarray,
         for vector in range(len(times)):
             for sample in range(count):
                 store(
-                    batch, (sample, 0), _costs(times[vector], due[vector], objective, orders[sample], front)
+                    batch,
+                    (sample, 0),
+                    _costs(
+                        times[vector], due[vector], objective, orders[sample], front
+                    ),
                 )
             for lane in range(LANES):
                 for sample in range(count):
@@ -57,7 +71,11 @@ def _sample(times: np.ndarray, due: np.ndarray, objective: int, rng: np.ndarray,
 
 @inner
 def _costs(
-    times: np.ndarray, due: np.ndarray, objective: int, order: np.ndarray, front: np.ndarray
+    times: np.ndarray,
+    due: np.ndarray,
+    objective: int,
+    order: np.ndarray,
+    front: np.ndarray,
 ) -> Vector:
     n_jobs, n_machines = len(times) - 1, len(front)
     zero, total = convert(0, times), convert(0, due)
@@ -65,7 +83,12 @@ def _costs(
         store(front, (machine, 0), zero)
     # Four jobs at a time: their chains of max and add overlap, and `front` is touched once for all.
     for position in range(0, n_jobs, 4):
-        jobs = order[position], order[position + 1], order[position + 2], order[position + 3]
+        jobs = (
+            order[position],
+            order[position + 1],
+            order[position + 2],
+            order[position + 3],
+        )
         a = b = c = d = zero
         for machine in range(n_machines):
             a = max(a, load(front, (machine, 0))) + load(times, (jobs[0], machine, 0))
@@ -76,5 +99,11 @@ def _costs(
         if objective != MAKESPAN:
             finishes = (a, b, c, d)
             for offset in range(min(4, n_jobs - position)):
-                total += job_cost(objective, finishes[offset], load(due, (jobs[offset], 0)))
-    return convert(load(front, (n_machines - 1, 0)), due) if objective == MAKESPAN else total
+                total += job_cost(
+                    objective, finishes[offset], load(due, (jobs[offset], 0))
+                )
+    return (
+        convert(load(front, (n_machines - 1, 0)), due)
+        if objective == MAKESPAN
+        else total
+    )

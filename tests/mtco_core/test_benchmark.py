@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from mtco_core import InputError, evaluate, neh, taillard
-from mtco_core._model.replacement import related
-from mtco_core._model.taillard import records
+from mtco_core.benchmark import records
+from mtco_core.replacement import related
 
 # Of the 120 problems' own SHA-256 sums, each of its matrix as little-endian int32, as in public copies of the files.
 CHECKSUM = "43547482d716c97ecb737c7181c745f310c6c33d6572f792941416f03ba4f511"

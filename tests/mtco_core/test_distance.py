@@ -5,10 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mtco_core import InputError, Problem, distance, evaluate, taillard
-from mtco_core._similarity import matching
-from mtco_core._similarity.precedence import precedence_distance
-from mtco_core._similarity.transformation import transform
+from mtco_core import InputError, Problem, distance, evaluate, matching, taillard
+from mtco_core.precedence import precedence_distance
+from mtco_core.transformation import transform
 from tests.strategies import random_problem, seeds
 from workflow.analysis.printed import printed
 

@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from mtco.bounds import lower_bound
 from mtco_core import InputError, Problem, evaluate
-from mtco_core._model.bounds import lower_bound
 from tests import twins
 from tests.strategies import objectives, ordered_problems, problems, seeds
 
@@ -22,7 +22,7 @@ def test_evaluate_equals_its_twin(case, objective):
 
 @given(problems(most_jobs=6, decimals=True), objectives)
 def test_no_lower_bound_exceeds_the_optimum(problem, objective):
-    assert lower_bound(problem._ticks, objective) <= twins.optimum(problem, objective)
+    assert lower_bound(problem.ticks, objective) <= twins.optimum(problem, objective)
 
 
 @given(ordered_problems(), objectives, st.integers(1, 9))

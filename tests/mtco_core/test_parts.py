@@ -7,14 +7,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mtco_core import evaluate, taillard
-from mtco_core._kernels.precedence import agreements
-from mtco_core._kernels.randomness import generator, permutation
-from mtco_core._kernels.shop import pack
-from mtco_core._model.taillard import records
-from mtco_core._paper import constructive
-from mtco_core._paper.reference_set import ReferenceSet
-from mtco_core._paper.transfer import non_invariant_jobs, partial_solution, solution_evolution
-from mtco_core._paper.voting import Vote
+from mtco_core import heuristics as constructive
+from mtco_core.benchmark import records
+from mtco_core.kernels.packing import pack
+from mtco_core.kernels.precedence import agreements
+from mtco_core.kernels.randomness import generator, permutation
+from mtco_core.reference_set import ReferenceSet
+from mtco_core.transfer import non_invariant_jobs, partial_solution, solution_evolution
+from mtco_core.voting import Vote
 from tests import twins
 from tests.strategies import problems, random_problem, seeds
 
@@ -23,8 +23,8 @@ HEURISTICS = {
     "kk1": constructive.neh_kk1,
     "kk2": constructive.neh_kk2,
     "cds": constructive.cds,
-    "raer": lambda shop: constructive.raer(shop, generator()),
-    "rand_ls": lambda shop: constructive.rand_ls(shop, generator()),
+    "raer": lambda packed: constructive.raer(packed, generator()),
+    "rand_ls": lambda packed: constructive.rand_ls(packed, generator()),
 }
 
 

@@ -4,7 +4,8 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from mtco_core import InputError, Problem, Schedule, evaluate
+from mtco import Schedule
+from mtco_core import InputError, Problem, evaluate
 
 
 @pytest.mark.parametrize(
@@ -89,7 +90,7 @@ def test_numbers_mean_what_they_say():
 def test_hours_and_seconds_are_as_narrow_as_minutes():
     minutes = np.array([[7, 13], [59, 1]])
     for times in (minutes * 60, minutes * 0.01, minutes / 60):
-        assert Problem(times)._ticks.times.tolist() == minutes.tolist()
+        assert Problem(times).ticks.times.tolist() == minutes.tolist()
 
 
 def test_a_schedule_knows_its_value_and_survives_pickling():

@@ -3,13 +3,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from mtco_core import InputError, Problem, evaluate, solve, taillard
-from mtco_core._kernels.randomness import generator
-from mtco_core._kernels.shop import pack
-from mtco_core._model.replacement import related
-from mtco_core._paper.greedy import iterated_greedy
-from mtco_core._paper.mtco import MultiTaskSearch
-from mtco_core._paper.settings import Settings
+from mtco import solve
+from mtco.greedy import iterated_greedy
+from mtco_core import InputError, Problem, evaluate, taillard
+from mtco_core.kernels.packing import pack
+from mtco_core.kernels.randomness import generator
+from mtco_core.multitask import MultiTaskSearch
+from mtco_core.replacement import related
+from mtco_core.settings import Settings
 from tests.strategies import random_problem
 
 FIRST = taillard("ta021")

@@ -8,14 +8,14 @@ import pytest
 import yaml
 
 from mtco_core import InputError
-from mtco_core._fingerprint import fingerprint
-from mtco_core._paper.settings import Settings
+from mtco_core.kernels.fingerprint import fingerprint
+from mtco_core.settings import Settings
 from workflow import store
+from workflow.configuration.experiments import experiments
+from workflow.configuration.overrides import words_of
+from workflow.dag import work as plan
+from workflow.dag.runs import plan_runs
 from workflow.paths import ROOT
-from workflow.planning import plan
-from workflow.planning.dag import plan_runs
-from workflow.planning.experiments import experiments
-from workflow.planning.overrides import words_of
 
 pytestmark = pytest.mark.usefixtures("planning_folder")
 
@@ -151,14 +151,14 @@ def test_an_edited_algorithm_reruns_and_so_does_one_whose_helper_was_edited(plan
 @pytest.mark.parametrize(
     ("edited", "searches_again"),
     [
-        ("mtco_core/_kernels/lanes.py", True),
-        ("mtco_core/_paper/voting.py", True),
-        ("mtco_core/_kernels/beam.py", False),
+        ("mtco_core/kernels/lanes.py", True),
+        ("mtco_core/voting.py", True),
+        ("mtco/kernels/beam.py", False),
         ("workflow/reporting/paper_figures.py", False),
     ],
 )
 def test_which_edits_change_a_searchs_fingerprint(planning_folder, edited, searches_again):
-    for package in ("mtco_core", "workflow"):
+    for package in ("mtco_core", "mtco", "workflow"):
         shutil.copytree(ROOT / package, package, ignore=shutil.ignore_patterns("__pycache__"))
     search = planning_folder / "workflow/jobs/search.py"
     before = fingerprint(search, (planning_folder,))

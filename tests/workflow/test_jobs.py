@@ -2,16 +2,17 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from mtco_core import InputError, evaluate, solve
-from mtco_core._atomic import atomic
-from mtco_core._kernels.randomness import generator
-from mtco_core._model.objectives import OBJECTIVES
+from mtco import solve
+from mtco.atomic import atomic
+from mtco_core import InputError, evaluate
+from mtco_core.kernels.randomness import generator
+from mtco_core.objectives import OBJECTIVES
 from tests import twins
+from workflow.configuration.experiments import experiments
 from workflow.jobs.instances import problem_of
 from workflow.jobs.plugins import plugin
 from workflow.jobs.search import search
 from workflow.jobs.survey import survey
-from workflow.planning.experiments import experiments
 
 RUN = {"problem": "ta011", "p_r": 0.6, "repetition": 0, "seed": 0, "due_date_span": 0.8}
 EXAMPLE = "+variants.example._target_=examples.restarts.random_restarts"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from ..planning.outputs import figure_names, table_names
+from ..configuration.outputs import figure_names, table_names
 from ..results import Results
 from . import metrics
 from .printed import printed, printed_quality

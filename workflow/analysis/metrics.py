@@ -7,11 +7,11 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from mtco_core._model.taillard import records, taillard
-from mtco_core._similarity.precedence import precedence_distance
-from mtco_core._similarity.transformation import distance
+from mtco_core.benchmark import records, taillard
+from mtco_core.precedence import precedence_distance
+from mtco_core.transformation import distance
 
-from ..planning.outputs import PAPER_VARIANTS
+from ..configuration.outputs import PAPER_VARIANTS
 from ..results import Results
 
 INSTANCE = ["problem", "p_r"]

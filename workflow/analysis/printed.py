@@ -2,8 +2,8 @@
 
 import pandas as pd
 
+from ..configuration.outputs import PAPER_VARIANTS
 from ..paths import ROOT
-from ..planning.outputs import PAPER_VARIANTS
 
 
 def printed(name: str) -> pd.DataFrame:

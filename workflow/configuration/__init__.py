@@ -1,1 +1,1 @@
-"""From overrides to checked experiments, and from those to the jobs that they need."""
+"""From overrides to checked experiments."""

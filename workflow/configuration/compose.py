@@ -10,7 +10,7 @@ from hydra.errors import HydraException
 from omegaconf import OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
-from mtco_core._model.errors import InputError, check_choice, suggestion
+from mtco_core.checks import InputError, check_choice, suggestion
 
 from ..paths import CONFIG
 from .overrides import Overrides

@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 from pydantic import ValidationError
 
-from mtco_core._model.errors import InputError, check_choice, suggestion
+from mtco_core.checks import InputError, check_choice, suggestion
 
 from ..paths import PUBLISHED, RESULTS
 from ..store import digest

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from mtco_core._model.taillard import records
+from mtco_core.benchmark import records
 
 from .schema import Experiment
 

@@ -8,7 +8,7 @@ from typing import Any
 from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.errors import HydraException
 
-from mtco_core._model.errors import InputError, suggestion
+from mtco_core.checks import InputError, suggestion
 
 _TEXT_KEYS = ("name", "baseline", "label", "budget_of")
 

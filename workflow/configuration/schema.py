@@ -6,9 +6,9 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
-from mtco_core._model.errors import InputError, check_choice
-from mtco_core._model.objectives import OBJECTIVES
-from mtco_core._model.taillard import record_of, records
+from mtco_core.benchmark import record_of, records
+from mtco_core.checks import InputError, check_choice
+from mtco_core.objectives import OBJECTIVES
 
 FORMAT = 1  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
 

@@ -7,8 +7,8 @@ from dataclasses import asdict, fields
 from functools import cache
 from typing import Any
 
-from mtco_core._model.errors import InputError, suggestion
-from mtco_core._paper.settings import Settings
+from mtco_core.checks import InputError, suggestion
+from mtco_core.settings import Settings
 
 from ..jobs.targets import load_target
 from .compose import compose

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from mtco_core._model.errors import InputError
+from mtco_core.checks import InputError
 
 from .. import store
+from ..configuration.experiments import experiments
+from ..configuration.outputs import figure_names, table_names
+from ..configuration.overrides import words_of
 from ..paths import RESULTS, ROOT
-from .experiments import experiments
-from .outputs import figure_names, table_names
-from .overrides import words_of
-from .plan import Plan, code_of
+from .work import Plan, code_of
 
 
 @dataclass(frozen=True)

@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import Any
 
 import mtco_core
-from mtco_core._fingerprint import fingerprint
-from mtco_core._model.taillard import records
+from mtco_core.benchmark import records
+from mtco_core.kernels.fingerprint import fingerprint
 
+from ..configuration.schema import Experiment, Variant
 from ..jobs.targets import module_of
 from ..paths import ROOT
 from ..store import Item, batch_path, compiled_path, digest
-from .schema import Experiment, Variant
 
 _BATCH_SECONDS = 12  # long beside a process's start, and short enough to keep 32 cores busy
 _CODE_ROOTS = (ROOT, Path(mtco_core.__file__).parents[1])

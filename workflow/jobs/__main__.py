@@ -4,7 +4,7 @@ import importlib
 import sys
 from typing import Any
 
-from mtco_core._model.errors import InputError
+from mtco_core.checks import InputError
 
 from .. import store
 

@@ -1,9 +1,9 @@
 """Algorithms of ours that are not the paper's. They plug in just as a user's do."""
 
-from mtco_core._kernels.randomness import generator
-from mtco_core._kernels.shop import pack
-from mtco_core._model.problem import Problem
-from mtco_core._paper import greedy
+from mtco import greedy
+from mtco_core.kernels.packing import pack
+from mtco_core.kernels.randomness import generator
+from mtco_core.problem import Problem
 
 from .outcomes import Outcome
 

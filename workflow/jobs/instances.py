@@ -4,10 +4,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from mtco_core._model.bounds import lower_bound
-from mtco_core._model.problem import Problem
-from mtco_core._model.replacement import related, uniform
-from mtco_core._model.taillard import taillard
+from mtco.bounds import lower_bound
+from mtco_core.benchmark import taillard
+from mtco_core.problem import Problem
+from mtco_core.replacement import related, uniform
 
 
 def problem_of(name: str, p_r: float | None, seed: int, due_date_span: float | None = None) -> Problem:
@@ -21,7 +21,7 @@ def with_due_dates(problem: Problem, seed: int, span: float | None) -> Problem:
     if span is None:
         return problem
     lengths = problem.times.sum(axis=1)
-    latest = span * problem._ticks.to_time(lower_bound(problem._ticks, "makespan"))
+    latest = span * problem.ticks.to_time(lower_bound(problem.ticks, "makespan"))
     shares = uniform(lengths.shape, "due dates", problem.name, seed)
     return Problem(problem.times, np.floor(lengths + shares * (latest - lengths).clip(0)), name=problem.name)
 

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from mtco_core._model.objectives import evaluate, to_value
-from mtco_core._model.problem import Problem
-from mtco_core._model.replacement import seed_from
-from mtco_core._similarity.transformation import distance
+from mtco_core.objectives import evaluate, to_value
+from mtco_core.problem import Problem
+from mtco_core.replacement import seed_from
+from mtco_core.transformation import distance
 
 from .instances import problem_of
 

@@ -4,7 +4,7 @@ import functools
 import inspect
 from typing import Any
 
-from mtco_core._model.errors import InputError
+from mtco_core.checks import InputError
 
 from .outcomes import Outcome, Run
 from .targets import load_target

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from mtco_core._kernels.randomness import generator
-from mtco_core._kernels.shop import pack
-from mtco_core._model.objectives import evaluate
-from mtco_core._paper.greedy import iterated_greedy
+from mtco.greedy import iterated_greedy
+from mtco_core.kernels.packing import pack
+from mtco_core.kernels.randomness import generator
+from mtco_core.objectives import evaluate
 
 from .instances import problem_of
 

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core._kernels.costs import cost_of
-from mtco_core._kernels.randomness import generator
-from mtco_core._kernels.shop import pack
-from mtco_core._model.objectives import evaluate
-from mtco_core._paper.constructive import neh_order, rand_ls
-from mtco_core._similarity.transformation import distance
+from mtco_core.heuristics import neh_order, rand_ls
+from mtco_core.kernels.costs import cost_of
+from mtco_core.kernels.packing import pack
+from mtco_core.kernels.randomness import generator
+from mtco_core.objectives import evaluate
+from mtco_core.transformation import distance
 
 from .instances import problem_of
 
@@ -28,18 +28,18 @@ def reuse(
     due_date_span: float | None = None,
 ) -> dict[str, Any]:
     second = problem_of(problem, p_r, seed, due_date_span)
-    shop, carried_over = pack(second, objective), np.array(reference["sequence"])
+    packed, carried_over = pack(second, objective), np.array(reference["sequence"])
     methods: dict[str, Callable[[np.ndarray], np.ndarray]] = {
         "tranhq": lambda rng: carried_over,
-        "neh": lambda rng: neh_order(shop),
-        "randls": lambda rng: rand_ls(shop, rng),
+        "neh": lambda rng: neh_order(packed),
+        "randls": lambda rng: rand_ls(packed, rng),
     }
     row = {"problem": problem, "distance": distance(problem_of(problem, None, seed, due_date_span), second)}
     for name, method in methods.items():
         rngs = [generator(name, second.name, repetition, seed) for repetition in range(repetitions)]
         row[name] = float(np.mean([evaluate(second, method(rng), objective) for rng in rngs]))
         # Each method is timed to an order and its value. The clock is the thread's, which waits for no other job.
-        timings = [_seconds(lambda: cost_of(*shop, method(rngs[0]))) for _ in range(min(repetitions, 15))]  # noqa: B023
+        timings = [_seconds(lambda: cost_of(*packed, method(rngs[0]))) for _ in range(min(repetitions, 15))]  # noqa: B023
         row[f"{name}_seconds"] = float(np.median(timings))
     return row
 

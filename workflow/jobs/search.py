@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from mtco_core._paper.mtco import MultiTaskSearch
-from mtco_core._paper.settings import Settings
+from mtco_core.multitask import MultiTaskSearch
+from mtco_core.settings import Settings
 
 from .outcomes import Outcome, Run
 

@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core._kernels.randomness import generator
-from mtco_core._kernels.sampling import sample_costs
-from mtco_core._kernels.shop import longest_path, pack
-from mtco_core._model.objectives import evaluate, to_value
-from mtco_core._similarity.transformation import transform
+from mtco_core.kernels.packing import longest_path, pack
+from mtco_core.kernels.randomness import generator
+from mtco_core.kernels.sampling import sample_costs
+from mtco_core.objectives import evaluate, to_value
+from mtco_core.transformation import transform
 
 from .instances import problem_of
 
@@ -26,14 +26,14 @@ def survey(
 ) -> list[dict[str, Any]]:
     chances = [None, *((step + 1) / steps for step in range(steps))]
     family = [problem_of(problem, p_r, seed, due_date_span) for p_r in chances]
-    bound = max(longest_path(member._ticks.times) for member in family)
-    shops = [pack(member, objective, bound) for member in family]
+    bound = max(longest_path(member.ticks.times) for member in family)
+    packs = [pack(member, objective, bound) for member in family]
     # The generator starts afresh for each vector, so that all problems see the same orders.
     all_costs = (
         costs
-        for start in range(0, len(shops), _AT_A_TIME)
+        for start in range(0, len(packs), _AT_A_TIME)
         for costs in sample_costs(
-            shops[start : start + _AT_A_TIME], samples, generator("samples", problem, seed)
+            packs[start : start + _AT_A_TIME], samples, generator("samples", problem, seed)
         )
     )
     first_ranks = centred_ranks(next(all_costs))

@@ -8,7 +8,7 @@ from typing import Any
 
 import hydra.utils
 
-from mtco_core._model.errors import InputError
+from mtco_core.checks import InputError
 
 
 def load_target(target: str) -> Callable[..., Any]:

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core._model.problem import Problem
-from mtco_core._model.replacement import uniform
-from mtco_core._similarity.transformation import distance
-from mtco_core._solve import solve
+from mtco.solving import solve
+from mtco_core.problem import Problem
+from mtco_core.replacement import uniform
+from mtco_core.transformation import distance
 
 from .instances import with_due_dates
 

@@ -12,12 +12,12 @@ import pyarrow.parquet as pq
 import yaml
 from llvmlite.binding import get_host_cpu_name
 
-from mtco_core._atomic import atomic
+from mtco.atomic import atomic
 
 from .. import store
+from ..configuration.outputs import ALL_OUTPUTS
+from ..configuration.schema import FORMAT
 from ..paths import RESULTS, ROOT
-from ..planning.outputs import ALL_OUTPUTS
-from ..planning.schema import FORMAT
 
 _PACKAGES = (
     "mtco",

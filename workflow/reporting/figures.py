@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from matplotlib.figure import Figure
 
-from mtco_core._atomic import atomic
-from mtco_core._model.errors import check_choice
+from mtco.atomic import atomic
+from mtco_core.checks import check_choice
 
-from ..planning.outputs import figure_names
+from ..configuration.outputs import figure_names
 from ..results import Results
 from . import paper_figures, study_figures
 from .style import styled

@@ -4,7 +4,7 @@ import pandas as pd
 
 from ..analysis import metrics
 from ..analysis.printed import printed
-from ..planning.outputs import PAPER_VARIANTS, TABLE_VARIANTS
+from ..configuration.outputs import PAPER_VARIANTS, TABLE_VARIANTS
 from ..results import Results
 from .table import Table
 

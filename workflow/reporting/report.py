@@ -9,7 +9,7 @@ import jinja2
 
 from ..analysis import audit, metrics
 from ..analysis.claims import claims
-from ..planning.outputs import APPENDIX_TABLES, figure_names, has_placebos, table_names
+from ..configuration.outputs import APPENDIX_TABLES, figure_names, has_placebos, table_names
 from ..results import Results
 from ..store import write_text
 from .figures import caption

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, LogLocator, NullLocator
 from numpy.typing import ArrayLike
 
-from mtco_core._text import chart_text
+from mtco.text import chart_text
 
 from ..analysis import audit, effort, metrics
 from ..analysis.statistics import band

@@ -5,7 +5,7 @@ import pandas as pd
 from ..analysis import audit, effort, metrics
 from ..analysis.printed import printed_quality
 from ..analysis.statistics import estimate, friedman, paired_tests
-from ..planning.outputs import PAPER_VARIANTS
+from ..configuration.outputs import PAPER_VARIANTS
 from ..results import Results
 from .table import Table
 

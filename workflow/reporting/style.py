@@ -11,7 +11,7 @@ from matplotlib import rcsetup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from mtco_core._text import chart_text
+from mtco.text import chart_text
 
 COLOURS = sns.color_palette("colorblind")
 _SETTINGS = {

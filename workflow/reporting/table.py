@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from mtco_core._text import spreadsheet_text
+from mtco.text import spreadsheet_text
 
 _HEADINGS = {
     **{f"p{task}_{name}": f"P{task} {name.upper()}" for task in (1, 2) for name in ("bre", "are", "wre")},

@@ -1,8 +1,8 @@
 """Any table of a run by its name, and the step that writes them all."""
 
-from mtco_core._model.errors import check_choice
+from mtco_core.checks import check_choice
 
-from ..planning.outputs import APPENDIX_TABLES, table_names
+from ..configuration.outputs import APPENDIX_TABLES, table_names
 from ..results import Results
 from ..store import write_text
 from . import paper_tables, study_tables

@@ -4,12 +4,13 @@ import re
 
 import numpy as np
 
-from ..._model.errors import InputError
-from ..._model.problem import Problem
-from ..._model.taillard import records, taillard
+from mtco_core.benchmark import records, taillard
+from mtco_core.checks import InputError
+from mtco_core.problem import Problem
+
 from ..limits import check_limit, check_size
 from ..options import Options, spelled
-from ..reading import Reading
+from ..parsed import Parsed
 from ..routes import check_same_route, is_route
 from ..tables.orientation import rows_by_labels, undecided
 from ..times import read_times
@@ -25,8 +26,8 @@ _NAME = re.compile(
 )
 
 
-def read_benchmark(lines: Lines, first: Size, options: Options) -> list[Reading]:
-    readings: list[Reading] = []
+def read_benchmark(lines: Lines, first: Size, options: Options) -> list[Parsed]:
+    readings: list[Parsed] = []
     size: Size | None = first
     previous_end = 0
     while size:
@@ -46,7 +47,7 @@ def read_benchmark(lines: Lines, first: Size, options: Options) -> list[Reading]
 
 def _reading(
     matrix: Matrix, extras: Extras, captions: list[str], header: list[str], options: Options
-) -> Reading:
+) -> Parsed:
     lines, size = extras.lines, extras.size
     labels = [line.label for line in matrix.lines]
     if matrix.pairs:
@@ -62,7 +63,7 @@ def _reading(
     names = _names(jobs, size.n_jobs)
     form = "machine and time pairs" if matrix.pairs else "the times"
     name = next((match[1] for text in reversed(captions) if (match := _NAME.fullmatch(text))), None)
-    return Reading(
+    return Parsed(
         Problem(times.rows, times.due_dates, names, _names(machines, size.n_machines), name),
         f"a size line, then {form}, one row a {rows[:-1]}",
         names_from=None if names is None else "the labels of the rows" if rows == "jobs" else "the header",

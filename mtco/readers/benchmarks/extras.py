@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..routes import check_same_route, is_route
 from ..times import Cells
 from ..words import meaning, roles_in, words_of

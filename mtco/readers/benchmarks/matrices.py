@@ -3,7 +3,8 @@
 from itertools import islice
 from typing import NamedTuple
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..cells import counts_up
 from ..options import spelled
 from ..routes import is_route

@@ -3,7 +3,8 @@
 import re
 from typing import NamedTuple
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..cells import counts_up, number
 from ..options import Options, either, spelled
 from ..tables.headers import is_corner

@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..cells import counts_up, is_text, is_value, quoted
 from ..grid import Grid, Row
 from ..words import meaning, unit_of

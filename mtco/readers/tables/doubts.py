@@ -5,7 +5,8 @@ from collections import Counter
 from itertools import pairwise
 from typing import NoReturn
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..options import spelled
 from .table import NO_COINCIDENCE, Table
 

@@ -3,7 +3,8 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..cells import counts_up, is_figure, is_text, is_value, quoted
 from ..grid import Row
 from ..options import Options, either

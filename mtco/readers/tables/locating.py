@@ -8,7 +8,7 @@ from ..cells import is_blank, is_figure, is_value
 from ..grid import Grid, Row
 from ..limits import LIMITS, check_limit
 from ..options import Options
-from ..reading import NoTableError
+from ..parsed import NoTableError
 from ..words import meaning
 from .headers import Header, find_header, is_heading
 from .table import Table

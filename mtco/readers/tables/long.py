@@ -3,12 +3,13 @@
 from graphlib import CycleError, TopologicalSorter
 from itertools import combinations, pairwise
 
-from ..._model.errors import InputError
-from ..._model.problem import Problem
+from mtco_core.checks import InputError
+from mtco_core.problem import Problem
+
 from ..cells import quoted
 from ..limits import check_limit, check_size
 from ..options import Options, spelled
-from ..reading import NoTableError, Reading
+from ..parsed import NoTableError, Parsed
 from ..routes import check_numbered_order, job_shop
 from ..times import Cells, read_times
 from .long_columns import LongColumns
@@ -19,7 +20,7 @@ from .wide import due_column
 Operations = dict[str, dict[str, int]]  # by job, then by machine in the order visited: the row
 
 
-def read_long(table: Table, columns: LongColumns, options: Options) -> Reading:
+def read_long(table: Table, columns: LongColumns, options: Options) -> Parsed:
     totals = [row for row, cells in enumerate(table.rows) if _is_total(cells, columns)]
     table = table.without(totals, "sums up other rows")
     if not table.rows:
@@ -38,7 +39,7 @@ def read_long(table: Table, columns: LongColumns, options: Options) -> Reading:
     rows = times.rows if len(columns.time) == 1 else _spans(times.rows, table, operations, route)
     unused = [f"{table.name_of_column(at)}: {why}" for at, why in reasons.items() if at != due]
     source = " to ".join(map(table.name_of_column, columns.time))
-    return Reading(
+    return Parsed(
         Problem(rows, times.due_dates, list(operations), route),
         f"a table with one row an operation, its time from {source}",
         names_from=table.name_of_column(columns.job),

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..cells import counts_up
 from ..options import Options, either
 from .orientation import lean

@@ -2,10 +2,11 @@
 
 import re
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..cells import counts_up, is_date, is_text, quoted
 from ..options import Options
-from ..reading import NoTableError
+from ..parsed import NoTableError
 from ..routes import check_numbered_order
 from ..words import words_of
 from .doubts import how_to_list, refuse_doubtful

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..cells import counts_up, is_text, is_value
 from ..limits import check_limit, check_size
 from ..options import Options, either

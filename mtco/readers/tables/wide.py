@@ -1,18 +1,19 @@
 """A table with a row for each job and a column for each machine."""
 
-from ..._model.errors import InputError
-from ..._model.problem import Problem
+from mtco_core.checks import InputError
+from mtco_core.problem import Problem
+
 from ..cells import counts_up, is_date, is_fault, quoted
 from ..limits import check_size
 from ..options import Options
-from ..reading import NoTableError, Reading
+from ..parsed import NoTableError, Parsed
 from ..times import read_times
 from .machines import choose_machines
 from .table import Table
 from .totals import without_total_rows
 
 
-def read_wide(table: Table, options: Options, notes: tuple[str, ...]) -> Reading:
+def read_wide(table: Table, options: Options, notes: tuple[str, ...]) -> Parsed:
     check_size(len(table.rows), len(table.numeric))
     table = without_total_rows(table)
     if not table.rows:
@@ -32,7 +33,7 @@ def read_wide(table: Table, options: Options, notes: tuple[str, ...]) -> Reading
         machine_names=headings if any(table.header[at] for at in machines) else None,
     )
     unused = [f"{table.name_of_column(at)}: {why}" for at, why in reasons.items() if at not in (names, due)]
-    return Reading(
+    return Parsed(
         problem,
         f"a table with one {'column' if table.flipped else 'row'} a job",
         names_from=None if names is None else table.name_of_column(names),

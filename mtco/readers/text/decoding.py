@@ -3,7 +3,8 @@
 import codecs
 import re
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..options import spelled
 from ..words import roles_in
 

@@ -4,7 +4,8 @@ import csv
 import re
 from collections.abc import Iterator
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..cells import Cleaner, is_value
 from ..grid import Grid, Row, trimmed
 from ..limits import check_limit

@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Callable
 from xml.parsers import expat
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..limits import check_limit
 
 Attributes = dict[str, str]

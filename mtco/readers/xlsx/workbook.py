@@ -15,7 +15,8 @@ from xml.parsers.expat import ExpatError
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
-from ..._model.errors import InputError
+from mtco_core.checks import InputError
+
 from ..limits import check_limit
 from .archive import Archive
 from .worksheet import Shared, Sheet, SheetParser, read_strings

@@ -6,11 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from mtco_core import Interrupted, Schedule, evaluate, load_plan, read, taillard
-from mtco_core._cli import reproduce
-from mtco_core._cli.main import main
+from mtco import Interrupted, Schedule, load_plan, read
+from mtco.cli import reproduce
+from mtco.cli.main import main
+from mtco_core import evaluate, taillard
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 
 
 @pytest.fixture
@@ -71,7 +72,7 @@ def test_ctrl_c_still_prints_and_saves(mtco, monkeypatch):
     def interrupted(problems, **options):
         raise Interrupted([Schedule(problems[0], range(20))])
 
-    monkeypatch.setattr("mtco_core._cli.solve.solve", interrupted)
+    monkeypatch.setattr("mtco.cli.solve.solve", interrupted)
     code, out, remarks = mtco("solve ta001 --out plan.json")
     assert (code, load_plan("plan.json")[0].value) == (130, 1448)
     assert "makespan 1448" in out

@@ -9,14 +9,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from mtco.kernels.beam import best_order, extend, new_beam
+from mtco.kernels.pool import cut, empty_pool
+from mtco.solver.effort import Effort
+from mtco.solver.guidance import Guidance
+from mtco.solver.passes import run_pass
+from mtco.solver.task import Task
 from mtco_core import Problem
-from mtco_core._kernels.beam import best_order, extend, new_beam
-from mtco_core._kernels.pool import cut, empty_pool
-from mtco_core._kernels.randomness import generator
-from mtco_core._solver.effort import Effort
-from mtco_core._solver.guidance import Guidance
-from mtco_core._solver.passes import run_pass
-from mtco_core._solver.task import Task
+from mtco_core.kernels.randomness import generator
 from tests import twins
 from tests.strategies import random_problem, seeds
 
@@ -53,7 +53,7 @@ def test_a_narrow_beam_knows_the_cost_of_its_order_however_its_levels_are_groupe
     for step in (n_jobs, 7):
         beam = new_beam(guide, width)
         for level in range(0, n_jobs, step):
-            extend(beam, guide, task.shop.objective, level, min(level + step, n_jobs), width)
+            extend(beam, guide, task.packed.objective, level, min(level + step, n_jobs), width)
         orders.append(best_order(beam).tolist())
     assert orders[0] == orders[1]
     assert sorted(orders[0]) == list(range(n_jobs))

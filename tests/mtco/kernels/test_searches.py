@@ -7,13 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mtco_core._kernels.exact import new_tree, search_tree
-from mtco_core._kernels.greedy import Tuning, improve_makespan
-from mtco_core._kernels.greedy_sums import improve_sum
-from mtco_core._kernels.on_time import improve_on_time
-from mtco_core._kernels.randomness import generator
-from mtco_core._kernels.shop import pack
-from mtco_core._solver.task import packed
+from mtco.kernels.exact import new_tree, search_tree
+from mtco.kernels.greedy import Tuning, improve_makespan
+from mtco.kernels.greedy_sums import improve_sum
+from mtco.kernels.on_time import improve_on_time
+from mtco.solver.task import pack_for_search
+from mtco_core.kernels.packing import pack
+from mtco_core.kernels.randomness import generator
 from tests import twins
 from tests.strategies import objectives, ordered_problems, problems, random_problem, seeds
 
@@ -22,7 +22,7 @@ def iterate(problem, order, objective, seed, budget, tuning, on_time=False):
     orders, costs = np.array([order] * 2), np.array([twins.cost_in_ticks(problem, order, objective)] * 2)
     state = (orders, costs, generator(seed), tuning, budget)
     if on_time:
-        improve_on_time(*packed(problem, objective)[:2], *state)
+        improve_on_time(*pack_for_search(problem, objective)[:2], *state)
     elif objective == "makespan":
         improve_makespan(pack(problem).times, *state)
     else:
@@ -80,8 +80,8 @@ def test_the_search_for_tardy_jobs_reaches_the_optimum(problem):
 
 @given(problems(most_jobs=6), objectives, st.sampled_from([1, 10**9]))
 def test_branch_and_bound_equals_brute_force_in_steps_of_any_size(problem, objective, cells):
-    shop, best = pack(problem, objective), np.arange(problem.n_jobs)
-    tree, cost = new_tree(problem._ticks.times, shop.due), twins.cost_in_ticks(problem, best, objective)
+    packed, best = pack(problem, objective), np.arange(problem.n_jobs)
+    tree, cost = new_tree(problem.ticks.times, packed.due), twins.cost_in_ticks(problem, best, objective)
     while tree.depth[0] >= 0:
-        cost = search_tree(tree, shop.objective, best, cost, cells)
+        cost = search_tree(tree, packed.objective, best, cost, cells)
     assert cost == twins.cost_in_ticks(problem, best, objective) == twins.optimum(problem, objective)

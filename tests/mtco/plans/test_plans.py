@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 from hypothesis import given
 
-from mtco_core import InputError, Problem, Schedule, gantt, load_plan, operations, read, save_plan
+from mtco import Schedule, gantt, load_plan, operations, read, save_plan
+from mtco_core import InputError, Problem
 from tests import twins
 from tests.strategies import ordered_problems, random_problem
 

@@ -1,8 +1,8 @@
 import pytest
 
+from mtco.readers import read_sources
 from mtco_core import InputError
-from mtco_core._reading import read_sources
-from tests.reading.samples import text
+from tests.mtco.readers.samples import text
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 import pytest
 
 from mtco_core import taillard
-from tests.reading.samples import DUE, TIMES, pairs, text, turned, with_cell, with_column
+from tests.mtco.readers.samples import DUE, TIMES, pairs, text, turned, with_cell, with_column
 
 BY_JOB, BY_MACHINE, PAIRS = (text(rows, " ") for rows in (TIMES, turned(TIMES), pairs()))
 CAPTION = "number of jobs, number of machines, initial seed, upper bound and lower bound :\n"

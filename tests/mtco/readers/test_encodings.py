@@ -1,6 +1,6 @@
 import pytest
 
-from tests.reading.samples import TABLE, TIMES, text, with_cell
+from tests.mtco.readers.samples import TABLE, TIMES, text, with_cell
 
 
 def table_with(name, corner="job"):

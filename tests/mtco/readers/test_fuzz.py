@@ -7,8 +7,8 @@ import re
 import pytest
 
 from mtco_core import InputError
-from tests.reading import test_benchmarks, test_json, test_long_tables, test_tables
-from tests.reading.samples import rewritten, text, workbook
+from tests.mtco.readers import test_benchmarks, test_json, test_long_tables, test_tables
+from tests.mtco.readers.samples import rewritten, text, workbook
 
 PIECES = [
     *'\n\t ,;:"#-.=[]{}|\0',

@@ -2,9 +2,9 @@ import json
 
 import pytest
 
+from mtco.readers import problem_from_json
 from mtco_core import InputError, Problem
-from mtco_core._reading import problem_from_json
-from tests.reading.samples import DUE, JOBS, MACHINES, TIMES, turned
+from tests.mtco.readers.samples import DUE, JOBS, MACHINES, TIMES, turned
 
 FIELDS = {"times": TIMES, "due_dates": DUE, "job_names": JOBS, "machine_names": MACHINES, "name": "monday"}
 

@@ -6,8 +6,9 @@ import zipfile
 import numpy as np
 import pytest
 
-from mtco_core import InputError, read
-from tests.reading.samples import TABLE, TIMES, pairs, rewritten, text, workbook
+from mtco import read
+from mtco_core import InputError
+from tests.mtco.readers.samples import TABLE, TIMES, pairs, rewritten, text, workbook
 
 
 def zip_bomb():

@@ -1,6 +1,16 @@
 import pytest
 
-from tests.reading.samples import DUE, JOBS, LONG, MACHINES, TIMES, text, with_cell, with_column, workbook
+from tests.mtco.readers.samples import (
+    DUE,
+    JOBS,
+    LONG,
+    MACHINES,
+    TIMES,
+    text,
+    with_cell,
+    with_column,
+    workbook,
+)
 
 HEADER = ["job", "machine", "time"]
 NUMBERS = [[job + 1, machine + 1, TIMES[job][machine]] for job in range(6) for machine in range(3)]

@@ -5,10 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from mtco_core import InputError, read
-from mtco_core._reading import read_sources
+from mtco import read
+from mtco.readers import read_sources
+from mtco_core import InputError
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 
 
 def test_the_examples():

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.reading.samples import (
+from tests.mtco.readers.samples import (
     DUE,
     JOBS,
     MACHINES,

@@ -3,7 +3,7 @@ from datetime import date, time, timedelta
 
 import pytest
 
-from tests.reading.samples import (
+from tests.mtco.readers.samples import (
     JOBS,
     NAMED,
     TABLE,

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
-from mtco_core import Problem, Schedule, evaluate, solve
-from mtco_core._solver.families import find_families, mean_problem
-from mtco_core._solver.pairing import UNPAIRED, likeliest_pairing
+from mtco import Schedule, solve
+from mtco.solver.families import find_families, mean_problem
+from mtco.solver.pairing import UNPAIRED, likeliest_pairing
+from mtco_core import Problem, evaluate
 from tests.strategies import random_problem
 from workflow.jobs.transfer import scenarios
 

@@ -6,8 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mtco_core import InputError, Interrupted, Problem, Schedule, evaluate, neh, solve, taillard
-from mtco_core._model.objectives import OBJECTIVES, to_value
+from mtco import Interrupted, Schedule, solve
+from mtco_core import InputError, Problem, evaluate, neh, taillard
+from mtco_core.objectives import OBJECTIVES, to_value
 from tests import twins
 from tests.strategies import objectives, problems, random_problem, with_due_dates
 

@@ -8,11 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mtco_core import InputError, Problem
-from mtco_core._kernels.annealing import anneal, propose
-from mtco_core._kernels.costs import cost_of
-from mtco_core._kernels.randomness import generator, permutation
-from mtco_core._kernels.sampling import sample_costs
-from mtco_core._kernels.shop import longest_path, pack
+from mtco_core.kernels.annealing import anneal, propose
+from mtco_core.kernels.costs import cost_of
+from mtco_core.kernels.packing import longest_path, pack
+from mtco_core.kernels.randomness import generator, permutation
+from mtco_core.kernels.sampling import sample_costs
 from tests import twins
 from tests.strategies import EDGES, objectives, ordered_problems, problems, seeds, stretched
 
@@ -29,7 +29,7 @@ def test_the_lane_width_changes_exactly_at_its_edge(path, kind):
 @given(ordered_problems())
 def test_the_longest_path_bounds_every_order(case):
     problem, order = case
-    assert twins.cost_in_ticks(problem, order) <= longest_path(problem._ticks.times)
+    assert twins.cost_in_ticks(problem, order) <= longest_path(problem.ticks.times)
 
 
 def test_a_flowtime_that_may_overflow_is_refused():
@@ -66,7 +66,7 @@ def test_proposals_equal_their_twin(seed, n_jobs, both_ways):
 @given(problems(), objectives, seeds, st.sampled_from([1, 33]))
 def test_sampling_equals_its_twin(problem, objective, seed, count):
     rng = np.random.default_rng(seed)
-    family = [Problem(rng.permutation(problem._ticks.times), problem._ticks.due) for _ in range(count)]
+    family = [Problem(rng.permutation(problem.ticks.times), problem.ticks.due) for _ in range(count)]
     state, order = generator(seed), list(range(problem.n_jobs))
     numbers = twins.splitmix(int(state[0]))
     for costs in sample_costs([pack(member, objective) for member in family], 3, state).T:

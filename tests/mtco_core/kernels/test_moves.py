@@ -6,13 +6,13 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mtco_core._kernels.combination import best_combination, combine
-from mtco_core._kernels.insertion import LAST, build
-from mtco_core._kernels.precedence import agreements
-from mtco_core._kernels.randomness import generator, permutation
-from mtco_core._kernels.scan import scan_all
-from mtco_core._kernels.shop import pack
-from mtco_core._kernels.swaps import best_swap
+from mtco.kernels.scan import scan_all
+from mtco_core.kernels.combination import best_combination, combine
+from mtco_core.kernels.insertion import LAST, build
+from mtco_core.kernels.packing import pack
+from mtco_core.kernels.precedence import agreements
+from mtco_core.kernels.randomness import generator, permutation
+from mtco_core.kernels.swaps import best_swap
 from tests import twins
 from tests.strategies import objectives, ordered_problems, random_problem, seeds
 
@@ -34,7 +34,7 @@ def test_the_scan_equals_its_twin(case, reach, seed):
 def test_building_equals_its_twin(case, objective, seed, least_idle):
     problem, order = case
     ties, kept = np.random.default_rng(seed).integers(0, 2, problem.n_jobs), max(problem.n_jobs - 4, 0)
-    times, expected = problem._ticks.times.tolist(), order[:kept].tolist()
+    times, expected = problem.ticks.times.tolist(), order[:kept].tolist()
 
     def merit(sequence):
         idle = sum(twins.completions(times, sequence)[-1])
@@ -70,7 +70,7 @@ def test_combination_equals_its_twin(seed, n_jobs):
 
 
 def test_all_pairs_gives_the_best_child_of_any_pair():
-    shop, members = (
+    packed, members = (
         pack(problem := random_problem(9, 4)),
         np.random.default_rng(0).permuted([range(9)] * 4, axis=1),
     )
@@ -79,7 +79,7 @@ def test_all_pairs_gives_the_best_child_of_any_pair():
     children = [
         combine(members[better], members[worse], state) for worse in range(4) for better in range(worse)
     ]
-    cost, child = best_combination(*shop, members, True, generator())
+    cost, child = best_combination(*packed, members, True, generator())
     assert (
         cost == twins.cost_in_ticks(problem, child) == min(twins.cost_in_ticks(problem, c) for c in children)
     )

@@ -1,0 +1,36 @@
+"""A permutation flowshop solver: read your shop's files, solve them, and save or draw the plans.
+
+The names in `__all__` are the public interface. They include those of `mtco_core`, the paper's methods.
+"""
+
+from typing import TYPE_CHECKING
+
+import mtco_core
+from mtco_core.lazy import lazy_names
+
+if TYPE_CHECKING:
+    from mtco_core import InputError, Problem, distance, evaluate, neh, taillard
+
+    from .plans.charts import gantt
+    from .plans.files import load_plan, save_plan
+    from .plans.operations import operations
+    from .readers import read
+    from .schedule import Schedule
+    from .solving import Interrupted, solve
+
+_HOMES = {
+    ".plans.charts": ["gantt"],
+    ".plans.files": ["load_plan", "save_plan"],
+    ".plans.operations": ["operations"],
+    ".readers": ["read"],
+    ".schedule": ["Schedule"],
+    ".solving": ["Interrupted", "solve"],
+    "mtco_core": mtco_core.__all__,
+}
+
+__all__ = sorted({name for names in _HOMES.values() for name in names})
+__getattr__ = lazy_names(__name__, _HOMES)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""From checked experiments to the jobs that they need."""
