@@ -52,11 +52,12 @@ def _annealing() -> Race:
     """A whole run as the scatter search makes it: 200 generations, each from a newly combined order."""
     problem, settings = taillard("ta051"), Settings()
     packed, times, starts = pack(problem), problem.times.copy(), []
-    search = ScatterSearch(packed, settings, generator("benchmark"), lambda: False)
+    search = ScatterSearch(problem, "makespan", settings, generator("benchmark"), lambda: False)
     search.diversify([])
     for _ in range(settings.generations):
-        starts.append((search.temperature, *search.combine()))
-        search.improve(*starts[-1][1:])
+        trial = search.combine()
+        starts.append((search.temperature, *trial))
+        search.improve(trial)
 
     def whole_run(kernel: Callable[..., object], *data: object) -> list[int]:
         rng, bests = generator("proposals"), []

@@ -13,7 +13,8 @@ import numpy as np
 
 from mtco import Schedule, solve
 from mtco_core import Problem
-from mtco_core.replacement import related, uniform
+from mtco_core.kernels.randomness import uniform
+from mtco_core.replacement import related
 from workflow.analysis.effort import times_sooner
 from workflow.jobs.transfer import scenarios
 

@@ -9,8 +9,9 @@ import mtco_core
 from mtco_core.lazy import lazy_names
 
 if TYPE_CHECKING:
-    from mtco_core import InputError, Problem, distance, evaluate, neh, taillard
+    from mtco_core import *  # noqa: F403
 
+    from .greedy import iterated_greedy
     from .plans.charts import gantt
     from .plans.files import load_plan, save_plan
     from .plans.operations import operations
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from .solving import Interrupted, solve
 
 _HOMES = {
+    ".greedy": ["iterated_greedy"],
     ".plans.charts": ["gantt"],
     ".plans.files": ["load_plan", "save_plan"],
     ".plans.operations": ["operations"],

@@ -1,28 +1,102 @@
-"""The plain iterated greedy from NEH: the source of reference schedules, and the audit's baseline."""
+"""Iterated greedy: the walk that the solver takes too, and the plain algorithm as it is published."""
 
 import numpy as np
 
-from mtco_core.heuristics import neh_order
+from mtco_core.checks import check_count
+from mtco_core.counting import count_evaluations
+from mtco_core.heuristics import neh
 from mtco_core.kernels.costs import cost_of
-from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, Packed, base_temperature
+from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, Packed, base_temperature, pack
+from mtco_core.kernels.randomness import Seed, stream_of
+from mtco_core.problem import ProblemLike, as_problem
 
 from .kernels.greedy import Tuning, improve_makespan
 from .kernels.greedy_sums import improve_sum
+from .kernels.on_time import improve_on_time
 
-_UNLIMITED = 2**62
+__all__ = ["iterated_greedy"]
+
+UNLIMITED = 2**62
+
+# Dubois-Lacoste, Pagnozzi and Stützle's values
+_REMOVED = 2
+_TEMPERATURE = 0.7
+
+
+class Walk:
+    """Iterated greedy from one order, in as many runs as the caller likes."""
+
+    def __init__(
+        self, packed: Packed, order: np.ndarray, tuning: Tuning, rng: np.ndarray, on_time: bool = False
+    ) -> None:
+        """`on_time` takes the faster search for tardy jobs, whose lanes must hold twice the longest path."""
+        self._packed, self._tuning, self._rng, self._on_time = packed, tuning, rng, on_time
+        cost = cost_of(*packed, order)
+        self._orders, self._costs = np.array([order, order]), np.array([cost, cost])  # current, and best
+
+    @property
+    def best(self) -> np.ndarray:
+        return self._orders[1]
+
+    @property
+    def best_cost(self) -> int:
+        return int(self._costs[1])
+
+    def run(self, iterations: int = UNLIMITED, evaluations: int = UNLIMITED) -> int:
+        """Go on until either budget is spent. Returns the evaluations (positions tried) that it took."""
+        packed, budget = self._packed, np.array([iterations, evaluations])
+        state = self._orders, self._costs, self._rng, self._tuning, budget
+        if self._on_time:
+            improve_on_time(packed.times, packed.due, *state)
+        elif packed.objective == MAKESPAN:
+            improve_makespan(packed.times, *state)
+        else:
+            improve_sum(*packed, *state)
+        return evaluations - int(budget[1])
 
 
 def iterated_greedy(
-    packed: Packed, rng: np.ndarray, iterations: int = _UNLIMITED, evaluations: int = _UNLIMITED
-) -> tuple[np.ndarray, int]:
-    """The best order within both budgets, and the evaluations (positions tried, NEH's too) that it took."""
-    n_jobs, start = packed.n_jobs, neh_order(packed)
-    orders, costs = np.array([start] * 2), np.array([cost_of(*packed, start)] * 2)
-    budget = np.array([iterations, evaluations - n_jobs * (n_jobs + 1) // 2])
-    temperature = 0.7 * base_temperature(packed) * (n_jobs / 10 if packed.objective == FLOWTIME else 1)
-    tuning = Tuning(removed=2, partial_scans=_UNLIMITED, reach=n_jobs, temperature=temperature)
-    if packed.objective == MAKESPAN:
-        improve_makespan(packed.times, orders, costs, rng, tuning, budget)
-    else:
-        improve_sum(*packed, orders, costs, rng, tuning, budget)
-    return orders[1], evaluations - int(budget[1])
+    problem: ProblemLike,
+    objective: str = "makespan",
+    *,
+    iterations: int | None = None,
+    evaluations: int | None = None,
+    seed: Seed = 0,
+) -> list[int]:
+    """The best order of the plain iterated greedy from NEH: the usual baseline. `solve` is much stronger.
+
+    It follows Dubois-Lacoste, Pagnozzi and Stützle (2017), with their parameters.
+
+    Parameters
+    ----------
+    problem
+        A `Problem`, or its times.
+    objective
+        "makespan", "flowtime" or "tardy_jobs".
+    iterations, evaluations
+        It ends when either is spent; with neither, after 1,000 iterations. An evaluation is one position
+        that is tried, NEH's too, and `evaluations_made` counts them.
+    seed
+        Of its random choices.
+
+    Examples
+    --------
+    >>> from mtco import evaluate, taillard
+    >>> evaluate(taillard("ta001"), iterated_greedy(taillard("ta001")))
+    1278
+    """
+    if iterations is None:
+        iterations = 1_000 if evaluations is None else UNLIMITED
+    evaluations = UNLIMITED if evaluations is None else evaluations
+    check_count("iterations", iterations, 0)
+    check_count("evaluations", evaluations, 0)
+    problem = as_problem(problem)
+    packed, n_jobs = pack(problem, objective), problem.n_jobs
+    temperature = _TEMPERATURE * base_temperature(packed)
+    if packed.objective == FLOWTIME:
+        temperature *= n_jobs / 10
+    tuning = Tuning(_REMOVED, partial_scans=UNLIMITED, reach=n_jobs, temperature=temperature)
+    walk = Walk(packed, np.array(neh(problem, objective)), tuning, stream_of(seed))
+    left = min(evaluations, UNLIMITED) - n_jobs * (n_jobs + 1) // 2
+    count_evaluations(walk.run(min(iterations, UNLIMITED), left))
+    return walk.best.tolist()

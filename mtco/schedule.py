@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from numpy.typing import ArrayLike
 
 from mtco_core.checks import check_number
-from mtco_core.objectives import checked_sequence, evaluate, to_value
+from mtco_core.objectives import evaluate, to_value
+from mtco_core.orders import as_order
 from mtco_core.problem import Problem, ProblemLike, as_problem
 
 from .bounds import lower_bound as simple_bound
@@ -13,9 +14,25 @@ from .bounds import lower_bound as simple_bound
 
 @dataclass(frozen=True, init=False)
 class Schedule:
-    """`sequence` counts jobs from 0, and `value` is always what `evaluate` gives for it.
+    """An order of a problem's jobs, with its `value`, which is always what `evaluate` gives for it.
 
-    No order of the problem is better than `lower_bound`. Pass one only if you have proved it.
+    Parameters
+    ----------
+    problem
+        A `Problem`, or its times.
+    sequence
+        The jobs, counted from 0. The attribute gives a new list each time, so changing that list leaves
+        the schedule as it is.
+    objective
+        What `value` measures.
+    lower_bound
+        No order of the problem is better. Pass one only if you have proved it.
+
+    Examples
+    --------
+    >>> schedule = Schedule([[3, 1], [1, 3]], [1, 0])
+    >>> schedule.value, schedule.optimal
+    (5, True)
     """
 
     problem: Problem
@@ -32,14 +49,21 @@ class Schedule:
         lower_bound: float | None = None,
     ) -> None:
         problem = as_problem(problem)
-        value = evaluate(problem, sequence, objective)
+        order = as_order(sequence, problem.n_jobs)
+        value = evaluate(problem, order, objective)
         if lower_bound is None:
             lower_bound = to_value(problem, objective, simple_bound(problem.ticks, objective))
         check_number("lower_bound", lower_bound, 0, value)
-        jobs = checked_sequence(sequence, problem.n_jobs).tolist()
         vars(self).update(
-            problem=problem, sequence=jobs, objective=objective, value=value, lower_bound=lower_bound
+            problem=problem,
+            _order=tuple(order.tolist()),
+            objective=objective,
+            value=value,
+            lower_bound=lower_bound,
         )
+
+    def __hash__(self) -> int:
+        return hash((self.problem, tuple(self.sequence), self.objective))
 
     @property
     def optimal(self) -> bool:
@@ -50,3 +74,7 @@ class Schedule:
     def gap(self) -> float:
         """`(value - lower_bound) / value`: the largest share of the value that any order could save."""
         return (self.value - self.lower_bound) / self.value if self.value else 0.0
+
+
+# A field, so that `replace`, `asdict` and `==` know it, and a property, so that it cannot go stale.
+Schedule.sequence = property(lambda self: list(self._order))  # type: ignore[assignment]

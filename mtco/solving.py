@@ -12,7 +12,8 @@ import numpy as np
 from numba.core import event
 
 from mtco_core.checks import InputError, check_choice, check_count, check_flag, check_number
-from mtco_core.objectives import OBJECTIVES, to_value
+from mtco_core.kernels.packing import pack
+from mtco_core.objectives import OBJECTIVES, evaluate, to_value
 from mtco_core.problem import Problem, ProblemLike, as_problem
 
 from .schedule import Schedule
@@ -28,6 +29,9 @@ class Interrupted(KeyboardInterrupt):
     def __init__(self, schedules: list[Schedule]) -> None:
         super().__init__()
         self.schedules = schedules
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.schedules,)
 
 
 def solve(
@@ -81,6 +85,8 @@ def solve(
             search = PaperSearch(checked, objective, int(seed), transfer and method == "mtco", earlier, halt)
     used = time.perf_counter() - started - sum(compiling) + _finishing_seconds(checked)
     search.compile()
+    for problem in {pack(problem, objective).times.dtype: problem for problem in checked}.values():
+        evaluate(problem, range(problem.n_jobs), objective)  # compiles what checks the schedules at the end
     deadline = math.inf if seconds is None else time.perf_counter() + float(seconds) - used
 
     def schedules() -> list[Schedule]:

@@ -11,18 +11,48 @@ from .lazy import lazy_names
 if TYPE_CHECKING:
     from .benchmark import taillard
     from .checks import InputError
-    from .heuristics import neh
+    from .correlation import srcc
+    from .counting import count_evaluations, evaluations_made
+    from .heuristics import cds, insert, neh, neh_kk1, neh_kk2, raer, rand_ls
+    from .matching import exact_matching, greedy_matching, pearson_matching
+    from .metric import pad, paper_distance
+    from .multitask import MultiTaskSearch
     from .objectives import evaluate
+    from .precedence import precedence_distance
     from .problem import Problem
-    from .transformation import distance
+    from .replacement import related
+    from .settings import Settings
+    from .transfer import (
+        Knowledge,
+        complete_solution,
+        partial_solution,
+        solution_evolution,
+    )
+    from .transformation import Transformation, distance, transform
+    from .voting import Vote
 
 _HOMES = {
     ".benchmark": ["taillard"],
     ".checks": ["InputError"],
-    ".heuristics": ["neh"],
+    ".correlation": ["srcc"],
+    ".counting": ["count_evaluations", "evaluations_made"],
+    ".heuristics": ["cds", "insert", "neh", "neh_kk1", "neh_kk2", "raer", "rand_ls"],
+    ".matching": ["exact_matching", "greedy_matching", "pearson_matching"],
+    ".metric": ["pad", "paper_distance"],
+    ".multitask": ["MultiTaskSearch"],
     ".objectives": ["evaluate"],
+    ".precedence": ["precedence_distance"],
     ".problem": ["Problem"],
-    ".transformation": ["distance"],
+    ".replacement": ["related"],
+    ".settings": ["Settings"],
+    ".transfer": [
+        "Knowledge",
+        "complete_solution",
+        "partial_solution",
+        "solution_evolution",
+    ],
+    ".transformation": ["Transformation", "distance", "transform"],
+    ".voting": ["Vote"],
     # These were released here, and so are forwarded for good.
     "mtco": [
         "Interrupted",

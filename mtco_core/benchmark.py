@@ -15,6 +15,8 @@ import numpy as np
 from .checks import InputError
 from .problem import Problem
 
+__all__ = ["record_of", "records", "taillard"]
+
 _MODULUS = 2**31 - 1
 
 
@@ -52,7 +54,18 @@ def record_of(name: str) -> Record:
 
 
 def taillard(name: str) -> Problem:
-    """One of "ta001" to "ta120". Spellings such as "Ta51" and "tai51" work too."""
+    """One of Taillard's problems, on which §9.1 builds its benchmark.
+
+    Parameters
+    ----------
+    name
+        "ta001" to "ta120". Spellings such as "Ta51" and "tai51" work too.
+
+    Examples
+    --------
+    >>> taillard("ta051")
+    Problem('ta051', 50 jobs x 20 machines)
+    """
     record = record_of(name)
     seed, times = record.seed, []
     for _ in range(record.jobs * record.machines):

@@ -5,6 +5,15 @@ import math
 from collections.abc import Callable, Iterable
 from numbers import Integral, Real
 
+__all__ = [
+    "InputError",
+    "check_choice",
+    "check_count",
+    "check_flag",
+    "check_number",
+    "suggestion",
+]
+
 
 class InputError(ValueError):
     """Something that the caller supplied is wrong. The message names the cause."""

@@ -1,103 +1,181 @@
-"""Heuristics that build one order from nothing (§8.2, §9.4). All take a `Packed` and return an order."""
+"""Heuristics that build an order (§8.2, §9.4).
+
+Each takes a `problem` (or its times) and the `objective` by which it compares orders,
+and returns a list of the jobs. Those that draw take a `seed` too.
+"""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from .counting import count_evaluations
 from .kernels.costs import cost_of
 from .kernels.insertion import FIRST, LAST, build
-from .kernels.packing import Packed, pack
-from .kernels.randomness import permutation
+from .kernels.packing import pack
+from .kernels.randomness import Seed, permutation, stream_of
 from .kernels.swaps import best_swap
-from .problem import ProblemLike, as_problem
+from .orders import as_order
+from .problem import Problem, ProblemLike, as_problem
+
+__all__ = [
+    "cds",
+    "insert",
+    "longest_first",
+    "neh",
+    "neh_kk1",
+    "neh_kk2",
+    "raer",
+    "rand_ls",
+]
+
+_NO_JOBS = np.empty(0, np.int64)
 
 
-def neh(problem: ProblemLike) -> list[int]:
-    """The order that Nawaz, Enscore and Ham's heuristic (1983) gives for the makespan."""
-    return neh_order(pack(as_problem(problem))).tolist()
+def insert(
+    problem: ProblemLike,
+    order: ArrayLike,
+    jobs: ArrayLike,
+    objective: str = "makespan",
+) -> list[int]:
+    """Insert jobs one by one, each at the first of its best places (Fig. 3, step 4).
+
+    Parameters
+    ----------
+    problem
+        A `Problem`, or its times.
+    order
+        An order of all the jobs that are not in `jobs`. It may be empty.
+    jobs
+        The jobs to insert, in that order.
+    objective
+        What a best place is best for.
+
+    Examples
+    --------
+    >>> insert([[3, 1], [1, 3], [2, 2]], order=[2, 0], jobs=[1])
+    [1, 2, 0]
+    """
+    problem = as_problem(problem)
+    kept = np.asarray(order).tolist()
+    both = as_order([*kept, *np.asarray(jobs).tolist()], problem.n_jobs)
+    ties = np.full(problem.n_jobs, FIRST)
+    return _build(problem, objective, both[len(kept) :], ties, start=both[: len(kept)])
 
 
-def neh_order(packed: Packed) -> np.ndarray:
-    """Longest job first, each at the first of its best positions."""
-    return _insert_all(
-        packed, _descending(_times(packed).sum(axis=1)), np.full(packed.n_jobs, FIRST)
-    )
+def neh(problem: ProblemLike, objective: str = "makespan") -> list[int]:
+    """Nawaz, Enscore and Ham (1983): `insert` the jobs of `problem`, longest first.
+
+    Examples
+    --------
+    >>> from mtco_core import evaluate, taillard
+    >>> evaluate(taillard("ta001"), neh(taillard("ta001")))
+    1286
+    """
+    problem = as_problem(problem)
+    return insert(problem, [], longest_first(problem), objective)
 
 
-def neh_kk1(packed: Packed) -> np.ndarray:
-    """Kalczynski and Kamburowski (2008): NEH with priorities and ties after Johnson's rule."""
-    early, late = _kk1_weights(packed)
-    return _insert_all(
-        packed,
-        _descending(np.minimum(early, late)),
-        np.where(early <= late, FIRST, LAST),
-    )
+def longest_first(problem: Problem) -> np.ndarray:
+    """The order in which NEH takes the jobs."""
+    return _descending(problem.ticks.times.sum(axis=1))
 
 
-def neh_kk2(packed: Packed) -> np.ndarray:
-    """Kalczynski and Kamburowski (2009): NEH, where a lopsided job counts as shorter."""
-    times = _times(packed)
-    n_machines = times.shape[1]
-    half = n_machines // 2
+def neh_kk1(problem: ProblemLike, objective: str = "makespan") -> list[int]:
+    """Kalczynski and Kamburowski (2008): `neh`, with priorities and ties after Johnson.
+
+    `problem` and `objective` are as for `neh`. It is used in §8.2.
+    """
+    problem = as_problem(problem)
+    early, late = _kk1_weights(problem)
+    jobs = _descending(np.minimum(early, late))
+    return _build(problem, objective, jobs, np.where(early <= late, FIRST, LAST))
+
+
+def neh_kk2(problem: ProblemLike, objective: str = "makespan") -> list[int]:
+    """Kalczynski and Kamburowski (2009): `neh`, where a lopsided job counts as shorter.
+
+    `problem` and `objective` are as for `neh`. It is used in §8.2.
+    """
+    problem = as_problem(problem)
+    times, half = problem.ticks.times, problem.n_machines // 2
     weights = (np.arange(1, half + 1) - 0.75) / (half - 0.75) - 1e-6
-    lean = ((times[:, :half][:, ::-1] - times[:, n_machines - half :]) * weights).sum(
-        axis=1
-    )
-    return _insert_all(
-        packed,
-        _descending(times.sum(axis=1) - abs(lean)),
-        np.where(lean <= 0, FIRST, LAST),
-    )
+    front = times[:, :half][:, ::-1]
+    back = times[:, problem.n_machines - half :]
+    lean = ((front - back) * weights).sum(axis=1)
+    jobs = _descending(times.sum(axis=1) - abs(lean))
+    return _build(problem, objective, jobs, np.where(lean <= 0, FIRST, LAST))
 
 
-def raer(packed: Packed, rng: np.ndarray) -> np.ndarray:
-    """After Ribas, Companys and Tort-Martorell (2010): random priorities; ties by idle time, then as NEHKK1."""
-    early, late = _kk1_weights(packed)
-    return _insert_all(
-        packed,
-        permutation(rng, packed.n_jobs),
-        np.where(early <= late, FIRST, LAST),
-        least_idle=True,
-    )
+def raer(
+    problem: ProblemLike, objective: str = "makespan", seed: Seed = 0
+) -> list[int]:
+    """After Ribas, Companys and Tort-Martorell (2010): `neh` with random priorities.
+
+    Ties go to the least idle time, and then as in `neh_kk1`. Each `seed` gives another
+    order of `problem`, which is how §8.2 fills its population.
+    """
+    problem = as_problem(problem)
+    early, late = _kk1_weights(problem)
+    jobs = permutation(stream_of(seed), problem.n_jobs)
+    ties = np.where(early <= late, FIRST, LAST)
+    return _build(problem, objective, jobs, ties, least_idle=True)
 
 
-def cds(packed: Packed) -> np.ndarray:
-    """Campbell, Dudek and Smith (1970): Johnson's rule on the first and last k machines, for the best k."""
-    times = _times(packed)
-    fronts, backs = np.cumsum(times, axis=1).T, np.cumsum(times[:, ::-1], axis=1).T
-    orders = [johnson(fronts[k], backs[k]) for k in range(max(1, len(fronts) - 1))]
-    return min(orders, key=lambda order: cost_of(*packed, order))
+def cds(problem: ProblemLike, objective: str = "makespan") -> list[int]:
+    """Campbell, Dudek and Smith (1970): Johnson's rule on the first and last k machines.
+
+    The k is taken that is best for `objective` on `problem`. It is used in §8.2.
+    """
+    problem = as_problem(problem)
+    packed, times = pack(problem, objective), problem.ticks.times
+    fronts = np.cumsum(times, axis=1).T
+    backs = np.cumsum(times[:, ::-1], axis=1).T
+    orders = [_johnson(fronts[k], backs[k]) for k in range(max(1, len(fronts) - 1))]
+    count_evaluations(problem.n_machines - 1)
+    return min(orders, key=lambda order: cost_of(*packed, order)).tolist()
 
 
-def johnson(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """Johnson's rule (1954), which gives two machines their least makespan."""
-    goes_late = first > second
-    return np.lexsort((np.where(goes_late, -second, first), goes_late))
+def rand_ls(
+    problem: ProblemLike, objective: str = "makespan", seed: Seed = 0
+) -> list[int]:
+    """RandLS (§9.4): the best for `objective` of a random order and all its swaps.
 
-
-def rand_ls(packed: Packed, rng: np.ndarray) -> np.ndarray:
-    """RandLS: the best of a random order and all its swaps."""
-    order = permutation(rng, packed.n_jobs)
+    The order of `problem` that it starts from depends on `seed`.
+    """
+    problem = as_problem(problem)
+    packed, n_jobs = pack(problem, objective), problem.n_jobs
+    order = permutation(stream_of(seed), n_jobs)
     cost, left, right = best_swap(*packed, order)
     if cost < cost_of(*packed, order):
         order[[left, right]] = order[[right, left]]
-    return order
+    count_evaluations(1 + n_jobs * (n_jobs - 1) // 2)
+    return order.tolist()
 
 
-def _times(packed: Packed) -> np.ndarray:
-    return packed.times[:-1].astype(np.int64)
+def _johnson(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """Johnson's rule (1954), which gives two machines their least makespan."""
+    goes_late = first > second
+    return np.lexsort((np.where(goes_late, -second, first), goes_late))
 
 
 def _descending(priorities: np.ndarray) -> np.ndarray:
     return np.argsort(-priorities, kind="stable")
 
 
-def _kk1_weights(packed: Packed) -> tuple[np.ndarray, np.ndarray]:
-    times = _times(packed).astype(float)  # the weighted sums can pass 64 bits
-    n_machines = times.shape[1]
+def _kk1_weights(problem: Problem) -> tuple[np.ndarray, np.ndarray]:
+    times = problem.ticks.times.astype(float)  # the weighted sums can pass 64 bits
+    n_machines = problem.n_machines
     weights = (n_machines - 1) * (n_machines - 2) // 2 + np.arange(n_machines)
     return (times * weights[::-1]).sum(axis=1), (times * weights).sum(axis=1)
 
 
-def _insert_all(
-    packed: Packed, jobs: np.ndarray, ties: np.ndarray, least_idle: bool = False
-) -> np.ndarray:
-    return build(*packed, np.empty(0, np.int64), jobs, ties, least_idle)
+def _build(
+    problem: Problem,
+    objective: str,
+    jobs: np.ndarray,
+    ties: np.ndarray,
+    start: np.ndarray = _NO_JOBS,
+    least_idle: bool = False,
+) -> list[int]:
+    order = build(*pack(problem, objective), start, jobs, ties, least_idle)
+    count_evaluations(sum(range(len(start) + 1, len(order) + 1)))
+    return order.tolist()

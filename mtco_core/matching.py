@@ -1,64 +1,92 @@
-"""Which job of one problem stands for which job of another.
+"""Which job of one problem stands for which job of another (§5.4.2, §7).
 
-Each matching takes two matrices of one size and returns the rows of the first and of the second, paired.
+A matching takes two problems `a` and `b` of one size, and returns for each job of `a`
+its job in `b`. One of your own does the same.
 """
 
 import numpy as np
 
 from .checks import InputError
-from .metric import direction
+from .metric import direction, specification
+from .problem import Problem
+
+__all__ = ["MOST_JOBS", "exact_matching", "greedy_matching", "pearson_matching"]
 
 MOST_JOBS = 5_000  # every job is compared with every other: 200 MB at this size
-
-Pairs = tuple[np.ndarray, np.ndarray]
-
-
-def greedy(a: np.ndarray, b: np.ndarray) -> Pairs:
-    """The most correlated pair first, then the most correlated of the rest (Fig. 4, steps 2-4)."""
-    scores = _inner_products(direction(a, axis=1), direction(b, axis=1))
-    favourites = scores.argmax(axis=1)
-    best = scores[np.arange(len(a)), favourites]
-    rows, columns = np.empty((2, len(a)), np.int64)
-    for rank in range(len(a)):
-        row = best.argmax()
-        while scores[row, favourites[row]] == -np.inf:  # its favourite was taken
-            favourites[row] = scores[row].argmax()
-            best[row] = scores[row, favourites[row]]
-            row = best.argmax()
-        rows[rank], columns[rank] = row, favourites[row]
-        best[row] = scores[:, favourites[row]] = -np.inf
-    return rows, columns
+_GRID = 2**26  # on it every inner product is exact, so all processors break ties alike
 
 
-def pearson(a: np.ndarray, b: np.ndarray) -> Pairs:
-    """The largest sum of correlations (Eq. 26)."""
-    return _assignment(direction(a, axis=1), direction(b, axis=1))
+def greedy_matching(a: Problem, b: Problem) -> np.ndarray:
+    """For each job of `a`, its job in `b`: the most correlated pair first (Fig. 4).
+
+    Examples
+    --------
+    >>> greedy_matching(Problem([[1, 5], [5, 1]]), Problem([[9, 2], [2, 9]]))
+    array([1, 0])
+    """
+    scores = _inner_products(_features(a), _features(b))
+    partners = scores.argmax(axis=1)
+    best = scores[np.arange(a.n_jobs), partners]
+    taken = np.zeros(b.n_jobs, bool)
+    for _ in range(a.n_jobs):
+        job = best.argmax()
+        while taken[partners[job]]:
+            partners[job] = np.where(taken, -np.inf, scores[job]).argmax()
+            best[job] = scores[job, partners[job]]
+            job = best.argmax()
+        taken[partners[job]] = True
+        best[job] = -np.inf
+    return partners
 
 
-def exact(a: np.ndarray, b: np.ndarray) -> Pairs:
-    """The least distance (Eq. 28). Norms don't change with row order, so it is the largest inner product."""
-    return _assignment(direction(a), direction(b))
+def pearson_matching(a: Problem, b: Problem) -> np.ndarray:
+    """For each job of `a`, its job in `b`: the largest sum of correlations (Eq. 26)."""
+    return _assignment(_features(a), _features(b))
 
 
-MATCHINGS = {"greedy": greedy, "pearson": pearson, "exact": exact}
+def exact_matching(a: Problem, b: Problem) -> np.ndarray:
+    """For each job of `a`, its job in `b`, so that the distance is least (Eq. 28).
+
+    Norms don't change with the order of rows, so that is the largest inner product.
+    """
+    first, second = direction(specification(a)), direction(specification(b))
+    return _assignment(_on_grid(first), _on_grid(second))
 
 
-def _assignment(a: np.ndarray, b: np.ndarray) -> Pairs:
-    from scipy.optimize import (
-        linear_sum_assignment,  # slow to import, and seldom needed
-    )
+MATCHINGS = {
+    "greedy": greedy_matching,
+    "pearson": pearson_matching,
+    "exact": exact_matching,
+}
 
-    return linear_sum_assignment(_inner_products(-a, b))
+
+def best_matched_first(a: Problem, b: Problem, partners: np.ndarray) -> np.ndarray:
+    """The jobs of `a`, by their correlation with their partners (Fig. 4, step 4.3)."""
+    correlations = (_features(a) * _features(b)[partners]).sum(axis=1)
+    return np.argsort(-correlations, kind="stable")
+
+
+def _features(problem: Problem) -> np.ndarray:
+    """Fig. 4, step 2. The inner product of two rows is their correlation, scaled."""
+    return _on_grid(direction(specification(problem), axis=1))
+
+
+def _on_grid(rows: np.ndarray) -> np.ndarray:
+    longest = np.sqrt(np.square(rows).sum(axis=1).max())
+    return np.rint(rows * (_GRID / (longest or 1)))
 
 
 def _inner_products(a: np.ndarray, b: np.ndarray) -> np.ndarray:
-    """Of all pairs of rows. On a 26-bit grid every sum is exact, so no processor breaks a tie differently."""
     if len(a) > MOST_JOBS:
         raise InputError(
-            f"Jobs can be matched in problems of up to {MOST_JOBS:,} jobs, not {len(a):,}."
+            f"Jobs can be matched in problems of up to {MOST_JOBS:,} jobs,"
+            f" not {len(a):,}."
         )
-    a, b = (
-        np.rint(rows * (2**26 / (np.sqrt(np.square(rows).sum(axis=1).max()) or 1)))
-        for rows in (a, b)
-    )
     return a @ b.T
+
+
+def _assignment(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    from scipy.optimize import linear_sum_assignment  # slow to import
+
+    _, partners = linear_sum_assignment(_inner_products(-a, b))
+    return partners

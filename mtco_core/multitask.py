@@ -1,152 +1,178 @@
-"""The multi-task search of Figure 6. With no forms of transfer, it is STSS."""
+"""The multi-task search of Figure 6 (§8.7). With no forms of transfer, it is STSS."""
 
-from collections.abc import Callable
-from operator import itemgetter
+from collections.abc import Callable, Iterable
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .kernels.packing import pack
-from .kernels.randomness import generator, permutation
-from .problem import Problem
-from .scatter_search import ScatterSearch, Trial
+from .channel import Channel, measured
+from .checks import InputError, check_count
+from .counting import evaluations_made
+from .kernels.randomness import generator, seed_from
+from .orders import as_order
+from .problem import Problem, ProblemLike, as_problem
+from .replacement import related
+from .scatter_search import ScatterSearch
 from .settings import Settings
-from .transfer import non_invariant_jobs, partial_solution, solution_evolution
-from .transformation import transform
-from .voting import Vote
+from .transformation import Transformation, distance, transform
+
+__all__ = ["MultiTaskSearch"]
+
+Step = tuple[ScatterSearch, Channel | None]  # a search, and where it borrows from
 
 
 class MultiTaskSearch:
-    """The paper has two problems. With more, each borrows from the one nearest to it."""
+    """MTCO (§8.7, Fig. 6): scatter searches that borrow from each other.
+
+    Parameters
+    ----------
+    problems
+        Problems of any sizes, or their times. The paper has two. With more, each
+        borrows from the one that is nearest to it by Eq. 22.
+    objective
+        "makespan", "flowtime" or "tardy_jobs".
+    settings
+        By default those of MTCO in §9.5.
+    seed
+        With the other arguments, it decides the result on any machine.
+    stopped
+        A function that is asked now and then whether to end early.
+
+    Attributes
+    ----------
+    tasks
+        A `ScatterSearch` for each problem, with its `best` order, `value` and `trace`.
+
+    Examples
+    --------
+    >>> from mtco_core import related, taillard
+    >>> first = taillard("ta001")
+    >>> search = MultiTaskSearch([first, related(first, 0.1)])
+    >>> orders = search.run()
+    >>> search.tasks[0].value
+    1278
+    """
 
     def __init__(
         self,
-        problems: list[Problem],
-        objective: str,
-        settings: Settings,
-        seed: int,
+        problems: Iterable[ProblemLike],
+        objective: str = "makespan",
+        settings: Settings | None = None,
+        seed: int = 0,
         stopped: Callable[[], bool] = lambda: False,
     ) -> None:
-        self._problems, self._settings, self._stopped = problems, settings, stopped
+        check_count("seed", seed, 0)
+        if not isinstance(settings, Settings | None):
+            raise InputError(f"settings must be Settings, not {settings!r:.40}.")
+        if isinstance(problems, Problem):
+            problems = [problems]
+        self._objective, self._settings = objective, settings or Settings()
+        self._seed, self._stopped = seed, stopped
         self.tasks = [
-            ScatterSearch(
-                pack(problem, objective),
-                settings,
-                generator("scatter", seed, index),
-                stopped,
-            )
+            self._search(as_problem(problem), "scatter", index)
             for index, problem in enumerate(problems)
         ]
+        self._steps: list[Step] = []
 
     def run(
         self,
         generations: int | None = None,
-        given: list[list[np.ndarray]] | None = None,
-    ) -> None:
-        """`given` holds, for each problem, orders that join its first population."""
-        for index, task in enumerate(self.tasks):
-            task.diversify(given[index] if given else [])
-        channels = [self._channel(index) for index in range(len(self.tasks))]
-        for _ in range(
-            self._settings.generations if generations is None else generations
-        ):
-            if self._stopped() or all(task.packed.n_jobs == 1 for task in self.tasks):
-                return
-            for task, channel in zip(self.tasks, channels, strict=True):
-                self._generation(task, channel)
+        given: list[list[ArrayLike]] | None = None,
+    ) -> list[list[int]]:
+        """Search, and return each problem's best order. A further call goes on.
 
-    def _generation(self, task: ScatterSearch, channel: "_Channel | None") -> None:
+        Parameters
+        ----------
+        generations
+            By default as many as the settings say.
+        given
+            For each problem, orders that join its first population.
+        """
+        if generations is None:
+            generations = self._settings.generations
+        check_count("generations", generations, 0)
+        if not self._steps:
+            self._start(given or [[] for _ in self.tasks])
+        elif given:
+            raise InputError("Only the first call of run takes given orders.")
+        for _ in range(generations):
+            if self._stopped() or all(task.problem.n_jobs == 1 for task in self.tasks):
+                break
+            for task, channel in self._steps:
+                self._generation(task, channel)
+        return [task.best.tolist() for task in self.tasks]
+
+    def _generation(self, task: ScatterSearch, channel: Channel | None) -> None:
+        evaluations, incumbent = evaluations_made(), task.incumbent
         combined = task.combine()
         transferred = channel.transfer() if channel else {}
+        task.other_evaluations += evaluations_made() - evaluations
+
         trials = [combined, *transferred.values()]
-        if self._settings.anneal_from == "incumbent" and "partial" not in transferred:
-            trials.append((task.reference_set.costs[0], task.best))
-        task.improve(*min(trials, key=itemgetter(0)))
+        forms = [self._settings.forms[index] for index in transferred]
+        if self._settings.anneal_from == "incumbent" and "partial" not in forms:
+            trials.append(incumbent)
+        start = min(trials, key=lambda trial: trial.cost)
+        task.improve(start)
 
-    def _channel(self, target: int) -> "_Channel | None":
-        others = [index for index in range(len(self.tasks)) if index != target]
-        if not others or not self._settings.forms or self._stopped():
-            return None
-        problems = self._problems
-        source = min(
-            others,
-            key=lambda other: (
-                transform(problems[other], problems[target], None).distance
-            ),
+        if channel:
+            improved = task.incumbent.cost < incumbent.cost
+            for index, trial in transferred.items():
+                channel.learn(index, improved and trial is start)
+
+    def _search(self, problem: Problem, role: str, index: int) -> ScatterSearch:
+        stream = generator(role, self._seed, index)
+        return ScatterSearch(
+            problem, self._objective, self._settings, stream, self._stopped
         )
-        return _Channel(problems, self.tasks, source, target, self._settings)
 
+    def _start(self, given: list[list[ArrayLike]]) -> None:
+        if len(given) != len(self.tasks):
+            raise InputError("given must hold a list of orders for each problem.")
+        for task, orders in zip(self.tasks, given, strict=True):
+            task.diversify([as_order(order, task.problem.n_jobs) for order in orders])
+        for target, task in enumerate(self.tasks):
+            if len(self.tasks) > 1 and self._settings.forms and not self._stopped():
+                self._steps += self._borrowing(target)
+            else:
+                self._steps.append((task, None))
 
-class _Channel:
-    """What one task learns from another. Orders cross in the latent space of the transformation."""
+    def _borrowing(self, target: int) -> list[Step]:
+        """The step of one task, and that of its decoy if it has one."""
+        source = self._nearest(target)
+        task, partner = self.tasks[target], self.tasks[source]
+        # Both directions share one latent space, so the earlier task comes first.
+        pair = [task, partner] if target < source else [partner, task]
+        latent = self._transformed(pair)
+        apart = self._settings.fixed_distance
+        if apart is None:
+            problems = latent.first.problem, latent.second.problem
+            apart = measured(self._settings.distance, *problems)
 
-    def __init__(
-        self,
-        problems: list[Problem],
-        tasks: list[ScatterSearch],
-        source: int,
-        target: int,
-        settings: Settings,
-    ) -> None:
-        self._source, self._target, self._settings = (
-            tasks[source],
-            tasks[target],
-            settings,
-        )
-        first, second = sorted(
-            (source, target)
-        )  # so that both directions share one latent space
+        receivers = [task]
+        if self._settings.source == "decoy":
+            unrelated = related(partner.problem, 1, seed_from("decoy", self._seed))
+            decoy = self._search(unrelated, "decoy", target)
+            decoy.diversify([])
+            pair[pair.index(partner)] = decoy
+            latent = self._transformed(pair)
+            receivers.append(decoy)
+
+        rng = np.random.default_rng(seed_from("forms", self._seed, target))
+        sides = {pair[0]: latent.first, pair[1]: latent.second}
+        return [(one, Channel(one, sides, apart, rng)) for one in receivers]
+
+    def _nearest(self, target: int) -> int:
+        problems = [task.problem for task in self.tasks]
+
+        def apart(other: int) -> float:
+            return distance(problems[other], problems[target], None, self._objective)
+
+        others = [index for index in range(len(problems)) if index != target]
+        return min(others, key=apart)
+
+    def _transformed(self, pair: list[ScatterSearch]) -> Transformation:
+        settings = self._settings
         matching = settings.matching if settings.transform else None
-        latent = transform(
-            problems[first], problems[second], matching, settings.boundary
-        )
-        self._theirs, self._ours = (latent.first, latent.second)[
-            :: 1 if source == first else -1
-        ]
-        distance = (
-            latent.distance
-            if settings.fixed_distance is None
-            else settings.fixed_distance
-        )
-        self._votes = {form: Vote(distance) for form in settings.forms}
-
-    def transfer(self) -> dict[str, Trial]:
-        """A trial solution for each form that wins its vote."""
-        forms = [form for form, vote in self._votes.items() if vote.cast()]
-        if not forms:
-            return {}
-        knowledge = self._knowledge()
-        return {
-            form: self._target.trial(self._learn(form, *knowledge)) for form in forms
-        }
-
-    def _knowledge(self) -> tuple[np.ndarray, np.ndarray]:
-        """The source's initial and best orders in the latent space, or a placebo's."""
-        target, ours = self._target, self._ours
-        if self._settings.source == "random":
-            return permutation(target.rng, len(ours.jobs)), permutation(
-                target.rng, len(ours.jobs)
-            )
-        if self._settings.source == "own":
-            members = target.reference_set.members
-            return ours.forward(target.initial), ours.forward(
-                members[permutation(target.rng, len(members))[0]]
-            )
-        return self._theirs.forward(self._source.initial), self._theirs.forward(
-            self._source.best
-        )
-
-    def _learn(self, form: str, initial: np.ndarray, best: np.ndarray) -> np.ndarray:
-        target, ours = self._target, self._ours
-        if form == "complete":
-            return ours.back(best)
-        if form == "evolution":
-            return ours.back(
-                solution_evolution(initial, best, ours.forward(target.initial))
-            )
-        jobs = non_invariant_jobs(
-            ours.back(best), target.best, self._settings.partial_counts, target.rng
-        )
-        target.other_evaluations += sum(
-            range(target.packed.n_jobs - len(jobs) + 1, target.packed.n_jobs + 1)
-        )
-        return partial_solution(target.packed, target.best, jobs)
+        a, b = (task.problem for task in pair)
+        return transform(a, b, matching, settings.boundary, self._objective)

@@ -1,34 +1,77 @@
-"""Makespan (Eq. 5), total completion time (Eq. 9) and the number of tardy jobs (Eq. 11)."""
+"""Makespan (Eq. 5), total completion time (Eq. 9) and tardy jobs (Eq. 11)."""
 
-from numbers import Integral
+from functools import singledispatch
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .checks import InputError, check_choice
+from .counting import count_evaluations
+from .kernels.costs import costs_of
+from .kernels.packing import OBJECTIVES, check_objective, fits_64_bits, pack
+from .orders import as_orders
 from .problem import Problem, ProblemLike, as_problem
 
-OBJECTIVES = ("makespan", "flowtime", "tardy_jobs")
+__all__ = [
+    "OBJECTIVES",
+    "check_objective",
+    "completion_times",
+    "evaluate",
+    "to_value",
+    "value_of",
+]
 
 
 def evaluate(
     problem: ProblemLike, sequence: ArrayLike, objective: str = "makespan"
-) -> int | float:
-    """The value of doing the jobs in the order `sequence`, which counts jobs from 0.
+) -> Any:
+    """The value of doing the jobs in one order, or in each of many (§3, §4.3).
 
-    `objective` is "makespan", "flowtime" (total completion time) or "tardy_jobs".
+    Parameters
+    ----------
+    problem
+        A `Problem`, or its times as jobs x machines.
+    sequence
+        An order of the jobs, which count from 0. Or a 2-D array with an order in each
+        row, which is much faster than a call for each.
+    objective
+        "makespan" (Eq. 5), "flowtime" (Eq. 9) or "tardy_jobs" (Eq. 11).
+
+    Returns
+    -------
+    A number, or an array with one for each row. Whole times give whole values.
+
+    Examples
+    --------
+    >>> evaluate([[3, 1], [1, 3]], [1, 0])
+    5
+    >>> evaluate([[3, 1], [1, 3]], [[0, 1], [1, 0]], "flowtime")
+    array([11,  9])
     """
-    problem = as_problem(problem)
-    check_objective(problem, objective)
-    order = checked_sequence(sequence, problem.n_jobs)
-    ticks = problem.ticks
-    finishes = completion_times(ticks.times[order])[:, -1]
+    return value_of(as_problem(problem), sequence, objective)
+
+
+@singledispatch
+def value_of(problem: Problem, sequence: ArrayLike, objective: str) -> Any:
+    """The work of `evaluate`. A subclass of `Problem` may register its own."""
+    orders = as_orders(sequence, problem.n_jobs)
+    rows = orders.reshape(-1, problem.n_jobs)
+    if objective == "flowtime" and not fits_64_bits(problem):
+        costs = [_huge_flowtime(problem, order) for order in rows]
+    else:
+        costs = costs_of(*pack(problem, objective), rows)
+    count_evaluations(len(rows))
+    if orders.ndim == 1:
+        return to_value(problem, objective, costs[0])
     if objective == "tardy_jobs":
-        return int((finishes > ticks.due[order]).sum())
-    return ticks.to_time(
-        finishes[-1] if objective == "makespan" else sum(finishes.tolist())
-    )
+        return costs
+    return problem.ticks.to_times(np.asarray(costs))
+
+
+def _huge_flowtime(problem: Problem, order: np.ndarray) -> int:
+    """Summed in Python, which cannot overflow."""
+    times = problem.ticks.times[order]
+    return sum(completion_times(times)[:, -1].tolist())
 
 
 def to_value(problem: Problem, objective: str, cost: int) -> int | float:
@@ -37,42 +80,12 @@ def to_value(problem: Problem, objective: str, cost: int) -> int | float:
 
 
 def completion_times(times: np.ndarray) -> np.ndarray:
-    """Eqs. 1-4 for the rows in the order given, a machine at a time."""
+    """Eqs. 1-4 for the rows of `times` in the order given, a machine at a time."""
     completions = np.empty_like(times)
     arrivals = np.zeros(len(times), times.dtype)
     for machine, column in enumerate(times.T):
         work = np.cumsum(column)
         idle = np.maximum.accumulate(arrivals - (work - column))
-        arrivals = completions[:, machine] = work + idle
+        arrivals = work + idle
+        completions[:, machine] = arrivals
     return completions
-
-
-def check_objective(problem: Problem, objective: str) -> None:
-    check_choice("objective", objective, OBJECTIVES)
-    if objective == "tardy_jobs" and problem.due_dates is None:
-        raise InputError(
-            f"The objective tardy_jobs needs due dates, and {problem!r} has none."
-        )
-
-
-def checked_sequence(sequence: Any, n_jobs: int) -> np.ndarray:
-    """`sequence` as a new int64 array, if it is a permutation of the jobs."""
-    fault = f"The sequence is no permutation of the jobs 0 to {n_jobs - 1}"
-    jobs = np.asarray(sequence, dtype=object)
-    if jobs.ndim != 1:
-        raise InputError(f"{fault}: it must be a flat list of job numbers.")
-    if len(jobs) != n_jobs:
-        raise InputError(f"{fault}: its length is {len(jobs)}, not {n_jobs}.")
-    seen = set()
-    for job in jobs:
-        if type(job) is not int and (
-            isinstance(job, bool) or not isinstance(job, Integral)
-        ):
-            raise InputError(f"{fault}: {job!r:.40} is not an integer.")
-        if not 0 <= int(job) < n_jobs:
-            hint = " Jobs count from 0." if job == n_jobs else ""
-            raise InputError(f"{fault}: job {job} is out of range.{hint}")
-        if job in seen:
-            raise InputError(f"{fault}: job {job} is repeated.")
-        seen.add(job)
-    return jobs.astype(np.int64)

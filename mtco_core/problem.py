@@ -2,8 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from decimal import Decimal
+from functools import partial
+from importlib import import_module
 from numbers import Integral, Real
 from typing import Any
 
@@ -13,13 +15,29 @@ from numpy.typing import ArrayLike
 from .checks import InputError
 from .ticks import LARGEST_TOTAL, Ticks, to_ticks
 
+__all__ = ["Problem", "ProblemLike", "as_problem", "finite_numbers"]
+
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
 class Problem:
-    """Jobs that all pass through the same machines in the same order.
+    """Jobs that all pass through the same machines in the same order (§3).
 
-    `times` is jobs x machines. It is copied to a read-only array: int64 if every time is a whole
-    number, float64 otherwise. Job names must differ from each other.
+    It is checked once, and cannot be changed.
+
+    Parameters
+    ----------
+    times
+        The matrix P, jobs x machines. It is copied to a read-only array: int64 if every
+        time is a whole number, and float64 otherwise.
+    due_dates
+        One for each job, in the unit of the times (Eq. 12).
+    job_names, machine_names, name
+        For people. Job names must differ from each other.
+
+    Examples
+    --------
+    >>> Problem([[3, 1, 2], [1, 3, 2]], name="day")
+    Problem('day', 2 jobs x 3 machines)
     """
 
     times: np.ndarray
@@ -27,7 +45,8 @@ class Problem:
     job_names: tuple[str, ...] | None
     machine_names: tuple[str, ...] | None
     name: str | None
-    ticks: Ticks = field(init=False)
+    ticks: Ticks = field(init=False)  # the times as kernels count them
+    memo: dict[Any, Any] = field(init=False)  # what has been worked out from those
 
     def __init__(
         self,
@@ -47,6 +66,7 @@ class Problem:
             machine_names=_checked_names(machine_names, n_machines, "machine"),
             name=None if name is None else str(name),
             ticks=to_ticks(matrix, dates),
+            memo={},
         )
 
     @property
@@ -56,6 +76,16 @@ class Problem:
     @property
     def n_machines(self) -> int:
         return self.times.shape[1]
+
+    @property
+    def extras(self) -> tuple[str, ...]:
+        """What a subclass holds beyond the paper's model, whose methods refuse it."""
+        return ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Copies and pickles are built anew, or their arrays could be written to."""
+        given = {f.name: getattr(self, f.name) for f in fields(self) if f.init}
+        return partial(type(self), **given), ()
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Problem) and self._contents() == other._contents()
@@ -83,7 +113,16 @@ ProblemLike = Problem | ArrayLike
 
 
 def as_problem(problem: ProblemLike) -> Problem:
-    return problem if isinstance(problem, Problem) else Problem(problem)
+    """A `Problem` as it is, or one made of a matrix of times or of a DataFrame."""
+    if isinstance(problem, Problem):
+        return problem
+    if not hasattr(problem, "columns"):
+        return Problem(problem)
+    # Headings tell times from due dates, so a DataFrame is read as a file would be.
+    found = import_module(__package__).read(problem)
+    if len(found) > 1:
+        raise InputError(f"The DataFrame holds {len(found)} problems, not one.")
+    return found[0]
 
 
 def _checked_times(times: Any) -> np.ndarray:
@@ -98,7 +137,7 @@ def _checked_times(times: Any) -> np.ndarray:
     if len(shape) != 2:
         found = f"an array of shape {shape}" if shape else f"a {type(times).__name__}"
         raise InputError(f"times must be a 2-D table of jobs x machines, not {found}.")
-    matrix = _finite_numbers(times, "times")
+    matrix = finite_numbers(times, "times")
     _refuse(matrix < 0, matrix, "times", "is negative")
     return matrix
 
@@ -117,10 +156,10 @@ def _checked_due_dates(due_dates: Any, n_jobs: int) -> np.ndarray:
         raise InputError(
             f"due_dates must hold one number for each of the {n_jobs} jobs, not shape {shape}."
         )
-    return _finite_numbers(due_dates, "due_dates")
+    return finite_numbers(due_dates, "due_dates")
 
 
-def _finite_numbers(values: Any, what: str) -> np.ndarray:
+def finite_numbers(values: Any, what: str) -> np.ndarray:
     """A read-only copy, as int64 where that loses nothing and as float64 otherwise."""
     if np.ma.is_masked(values):
         raise InputError(f"{what} has masked entries: every value is needed.")

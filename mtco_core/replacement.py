@@ -1,36 +1,43 @@
-"""Related problems by probabilistic element replacement (§9.1.4)."""
+"""Related problems by probabilistic element replacement (§9.1.4, Fig. 9)."""
 
-import hashlib
+from dataclasses import replace
 
 import numpy as np
 
 from .checks import check_number
-from .problem import Problem
+from .kernels.randomness import uniform
+from .problem import Problem, ProblemLike, as_problem
+
+__all__ = ["related"]
+
+_LONGEST_TIME = 99
 
 
-def seed_from(*names: object) -> int:
-    """A 63-bit seed that depends on these names alone, never on the order in which work is done."""
-    digest = hashlib.sha256("\x1f".join(map(str, names)).encode()).digest()
-    return int.from_bytes(digest[:8], "little") >> 1
+def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
+    """A copy of a problem with some of its times redrawn from U(1, 99) (§9.1.4).
 
+    Parameters
+    ----------
+    problem
+        Problem 1 of an instance, or its times.
+    p_r
+        The replacing probability: each time's chance of being redrawn.
+    seed
+        The draws depend on it, on `p_r` and on the problem's name alone.
 
-def uniform(shape: tuple[int, ...], *names: object) -> np.ndarray:
-    """Numbers from 0 to below 1, from the raw bits of PCG64, which numpy keeps the same in every release."""
-    return (np.random.PCG64(seed_from(*names)).random_raw(shape) >> 11) / 2**53
-
-
-def related(problem: Problem, p_r: float, seed: int = 0) -> Problem:
-    """`problem` with each time redrawn from U(1, 99) with probability `p_r`.
-
-    The draws depend on the problem's name, `p_r` and `seed` alone.
+    Examples
+    --------
+    >>> from mtco_core import distance, taillard
+    >>> first = taillard("ta051")
+    >>> round(distance(first, related(first, 0.2)), 1)
+    0.3
     """
+    problem = as_problem(problem)
     check_number("p_r", p_r, 0, 1)
     p_r = round(float(p_r), 10)
-    chance, draw = uniform(
-        (2, *problem.times.shape), "related", problem.name, p_r, seed
-    )
-    times = np.where(chance < p_r, 1 + (99 * draw).astype(np.int64), problem.times)
+    shape = (2, *problem.times.shape)
+    chance, draw = uniform(shape, "related", problem.name, p_r, seed)
+    redrawn = 1 + (_LONGEST_TIME * draw).astype(np.int64)
+    times = np.where(chance < p_r, redrawn, problem.times)
     name = f"{problem.name or 'problem'}_pr{p_r:.10g}"
-    return Problem(
-        times, problem.due_dates, problem.job_names, problem.machine_names, name
-    )
+    return replace(problem, times=times, name=name)

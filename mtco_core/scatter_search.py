@@ -1,109 +1,146 @@
 """One problem's scatter search (§8.1-8.6): the steps that STSS and MTCO share."""
 
 from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
-from .heuristics import cds, neh_kk1, neh_kk2, neh_order, raer
+from .counting import count_evaluations, evaluations_made
+from .heuristics import cds, neh, neh_kk1, neh_kk2, raer
 from .kernels.annealing import anneal, propose
 from .kernels.combination import best_combination
 from .kernels.costs import cost_of
-from .kernels.packing import Packed, base_temperature
+from .kernels.packing import base_temperature, pack
+from .objectives import to_value
+from .problem import Problem
 from .reference_set import ReferenceSet
 from .settings import Settings
 
-Trial = tuple[int, np.ndarray]  # a cost and its order
+__all__ = ["ScatterSearch"]
 
 _CELLS_AT_A_TIME = (
-    50_000_000  # a few milliseconds of annealing, after which it may be stopped
+    50_000_000  # a few milliseconds of annealing, between looks at `stopped`
 )
 
 
+class Trial(NamedTuple):
+    """A trial solution. Its cost is in ticks, or in jobs."""
+
+    cost: int
+    order: np.ndarray
+
+
 class ScatterSearch:
+    """The search of one problem (§8.1), as `MultiTaskSearch.tasks` holds it.
+
+    Attributes
+    ----------
+    best, value
+        The incumbent, which is the best order so far, and its value.
+    initial
+        The best order of the first population.
+    proposals, other_evaluations
+        What it has spent on annealing, and on all else.
+    trace
+        For each new best: the proposals made by then, and its value.
+    """
+
     def __init__(
         self,
-        packed: Packed,
+        problem: Problem,
+        objective: str,
         settings: Settings,
-        rng: np.ndarray,
+        stream: np.ndarray,
         stopped: Callable[[], bool],
     ) -> None:
-        self.packed, self.settings, self.rng, self._stopped = (
-            packed,
-            settings,
-            rng,
-            stopped,
-        )
-        self.reference_set = ReferenceSet(settings.reference_set, packed.n_jobs)
-        self.initial = self.best = np.arange(packed.n_jobs)
-        self.proposals = 0
-        self.other_evaluations = (
-            0  # one for each whole order, and for each insertion position tried
-        )
-        self.trace: list[
-            tuple[int, int]
-        ] = []  # each new best: the proposals made by then, and its cost
-        self.temperature = settings.temperature * base_temperature(packed)
+        self.problem, self.objective, self.settings = problem, objective, settings
+        self.packed = pack(problem, objective)
+        self.stream, self._stopped = stream, stopped
+        self.reference_set = ReferenceSet(settings.reference_set, problem.n_jobs)
+        self.initial = self.best = np.arange(problem.n_jobs)
+        self.proposals = self.other_evaluations = 0
+        self.temperature = settings.temperature * base_temperature(self.packed)
+        self._records: list[tuple[int, int]] = []  # the trace, in costs
+
+    @property
+    def value(self) -> int | float:
+        cost = cost_of(*self.packed, self.best)
+        return to_value(self.problem, self.objective, cost)
+
+    @property
+    def trace(self) -> list[tuple[int, int | float]]:
+        return [
+            (proposals, to_value(self.problem, self.objective, cost))
+            for proposals, cost in self._records
+        ]
+
+    @property
+    def incumbent(self) -> Trial:
+        return Trial(self.reference_set.costs[0], self.best)
 
     def diversify(self, given: list[np.ndarray]) -> None:
-        """§8.2: build the reference set from the first population, and from any orders that are `given`."""
+        """§8.2: build the reference set from the first population and `given` orders."""
+        before = evaluations_made()
         for order in given:
-            self._admit(*self.trial(order))
-        for _, order in zip(
-            range(self.settings.population), self._population(), strict=False
-        ):
-            self._admit(*self.trial(order))
+            self._admit(self.trial(order))
+        for jobs in islice(self._population(), self.settings.population):
+            self._admit(self.trial(np.array(jobs)))
             if self._stopped():
                 break
         self.initial = self.best
+        self.other_evaluations += evaluations_made() - before
 
     def trial(self, order: np.ndarray) -> Trial:
-        self.other_evaluations += 1
-        return cost_of(*self.packed, order), order
+        """An order that has been checked, with its cost."""
+        count_evaluations(1)
+        return Trial(cost_of(*self.packed, order), order)
 
     def combine(self) -> Trial:
-        """§8.4 and §8.5."""
+        """§8.4 and §8.5: a child of the reference set."""
         members, all_pairs = self.reference_set.members, self.settings.pairs == "all"
-        self.other_evaluations += max(
-            1, all_pairs * len(members) * (len(members) - 1) // 2
-        )
-        return best_combination(*self.packed, members, all_pairs, self.rng)
+        n_pairs = len(members) * (len(members) - 1) // 2
+        count_evaluations(max(1, n_pairs) if all_pairs else 1)
+        return Trial(*best_combination(*self.packed, members, all_pairs, self.stream))
 
-    def improve(self, cost: int, order: np.ndarray) -> None:
-        """§8.6 and §8.3: one generation of annealing from `order`, whose best goes to the reference set."""
-        n_jobs, both_ways = self.packed.n_jobs, self.settings.moves == "both"
-        orders, costs = np.array((order, order)), np.array((cost, cost))
-        self._note(self.proposals, cost)
+    def improve(self, start: Trial) -> None:
+        """§8.6 and §8.3: a generation of annealing, for the reference set."""
+        n_jobs, both_ways = self.problem.n_jobs, self.settings.moves == "both"
+        orders = np.array((start.order, start.order))  # the current one, and the best
+        costs = np.array((start.cost, start.cost))
+        records = [(self.proposals, start.cost)]
         end = self.proposals + n_jobs * (n_jobs - 1)
         while self.proposals < end and not self._stopped():
-            count = min(
-                end - self.proposals, _CELLS_AT_A_TIME // self.packed.times.size + 1
-            )
-            moves = propose(self.rng, n_jobs, count, self.temperature, both_ways)
-            records = anneal(*self.packed, orders, costs, moves)
-            if costs[1] < self.trace[-1][1]:
-                for tried, record in records.tolist():
-                    self._note(self.proposals + tried, record)
+            count = _CELLS_AT_A_TIME // self.problem.times.size + 1
+            count = min(count, end - self.proposals)
+            moves = propose(self.stream, n_jobs, count, self.temperature, both_ways)
+            found = anneal(*self.packed, orders, costs, moves)
+            if costs[1] < self.reference_set.costs[0]:
+                records += [(self.proposals + at, cost) for at, cost in found.tolist()]
             self.proposals += count
+            count_evaluations(count)
         self.temperature *= self.settings.cooling
-        self._admit(int(costs[1]), orders[1])
+        row = 1 if self.settings.anneal_returns == "best" else 0
+        result = Trial(int(costs[row]), orders[row])
+        for proposals, cost in records:
+            if cost >= result.cost:  # what was better than the result is lost
+                self._record(proposals, cost)
+        self._admit(result)
 
-    def _population(self) -> Iterator[np.ndarray]:
-        n_jobs, n_machines = self.packed.n_jobs, self.packed.times.shape[1]
-        for heuristic in (neh_order, cds, neh_kk1, neh_kk2):
-            self.other_evaluations += (
-                n_machines - 1 if heuristic is cds else n_jobs * (n_jobs + 1) // 2
-            )
-            yield heuristic(self.packed)
+    def _population(self) -> Iterator[list[int]]:
+        for heuristic in (neh, cds, neh_kk1, neh_kk2):
+            yield heuristic(self.problem, self.objective)
         while True:
-            self.other_evaluations += n_jobs * (n_jobs + 1) // 2
-            yield raer(self.packed, self.rng)
+            yield raer(self.problem, self.objective, self.stream)
 
-    def _admit(self, cost: int, order: np.ndarray) -> None:
-        if not self.reference_set.costs or cost < self.reference_set.costs[0]:
-            self.best = order
-            self._note(self.proposals, cost)
-        self.reference_set.offer(cost, order)
+    def _admit(self, trial: Trial) -> None:
+        costs = self.reference_set.costs
+        is_better = not costs or trial.cost < costs[0]
+        if is_better or (trial.cost == costs[0] and self.settings.ties == "newer"):
+            self.best = trial.order
+            self._record(self.proposals, trial.cost)
+        self.reference_set.offer(*trial)
 
-    def _note(self, proposals: int, cost: int) -> None:
-        if not self.trace or cost < self.trace[-1][1]:
-            self.trace.append((proposals, cost))
+    def _record(self, proposals: int, cost: int) -> None:
+        if not self._records or cost < self._records[-1][1]:
+            self._records.append((proposals, cost))

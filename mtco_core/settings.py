@@ -1,72 +1,151 @@
-"""Every parameter of the paper's search. STSS, MTCO and their ablations differ in these alone."""
+"""Every parameter of the paper's search. STSS, MTCO and their ablations differ here."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .checks import InputError, check_choice, check_count, check_flag, check_number
 from .matching import MATCHINGS
+from .metric import paper_distance
+from .plugins import PlugIn, find
+from .transfer import FORMS
+from .voting import Vote
 
-FORMS = ("partial", "complete", "evolution")
+__all__ = ["Settings"]
+
+DISTANCES = {"paper": paper_distance}
+VOTES = {"paper": Vote}
+
+_CHOICES = {
+    "pairs": ("one", "all"),
+    "source": ("partner", "decoy", "random", "own"),
+    "partial_removes": ("least_agreed", "random", "four_random", "none"),
+    "moves": ("both", "earlier"),
+    "partial_counts": ("disagreeing", "agreeing"),
+    "anneal_from": ("trial", "incumbent"),
+    "anneal_returns": ("best", "last"),
+    "ties": ("older", "newer"),
+}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Settings:
-    """The defaults are MTCO in the repaired reading. STSS is `forms=()`."""
+    """The parameters of `MultiTaskSearch`, which are also the config keys of `search`.
 
-    # The scatter search (§8, §9.5)
+    The defaults are MTCO as in §9.5, in the repaired reading. STSS is `forms=()`.
+    An entry of `forms`, and `distance`, `matching` and `vote`, may each be a function
+    or class of your own, or its dotted path such as "lab.crossover".
+
+    Parameters
+    ----------
+    population, reference_set
+        N and RS, the sizes of the first population and the reference set (§8.2, §8.3).
+    generations
+        The budget. Each is n(n - 1) annealing proposals for each problem.
+    temperature, cooling
+        The first temperature as a multiple of T0, and λ, for each generation (§8.6).
+    pairs
+        A generation combines "one" random pair of the reference set, or "all" (§8.4).
+    forms
+        Any of "partial", "complete" and "evolution" (§6), or `f(knowledge) -> order`.
+    distance
+        What the vote goes by: the "paper"'s Eq. 22, or `f(a, b) -> float` from 0 to 1.
+        It gets the two problems after the transformation, at one size.
+    fixed_distance
+        A number here takes the place of that distance (§9.7).
+    vote
+        The "paper"'s Eq. 27, or a class like `Vote`.
+    transform, boundary
+        Whether problems further apart than `boundary` are transformed (§7, §8.7).
+    matching
+        "greedy" (Fig. 4), "pearson" (Eq. 26), "exact" (Eq. 28), or `f(a, b)`, which
+        gives each job of `a` its job in `b`.
+    source
+        The "partner". Or a control with the same votes: a "decoy" that searches an
+        unrelated problem, "random" orders, or the task's "own" reference set.
+    partial_removes
+        A partial transfer takes out the "least_agreed" jobs. Or as a control, as many
+        at "random", "four_random" ones, or "none".
+    moves
+        Annealing moves a job in "both" directions, or only to an "earlier" position.
+    partial_counts
+        PT counts the "disagreeing" jobs, with H < 0.5, or the "agreeing" ones.
+    anneal_from
+        The best "trial" solution; or the "incumbent", if that is better and no partial
+        transfer was made.
+    anneal_returns
+        The "best" order that annealing saw, or its "last".
+    ties
+        Of two equally good orders, the "older" or the "newer" is the incumbent.
+
+    Examples
+    --------
+    >>> Settings(forms=["complete"], matching="exact").generations
+    200
+    """
+
+    # The scatter search
     population: int = 20
     reference_set: int = 12
-    generations: int = 200  # each of n(n - 1) annealing proposals
-    temperature: float = 1.0  # as a multiple of the T0 of §8.6
+    generations: int = 200
+    temperature: float = 1.0
     cooling: float = 0.9
-    pairs: str = (
-        "one"  # or "all": how many pairs of the reference set a generation combines
-    )
+    pairs: str = "one"
 
-    # The multi-task parts (§6, §7)
-    forms: tuple[str, ...] = FORMS
+    # The multi-task parts
+    forms: Sequence[PlugIn] = tuple(FORMS)
+    distance: PlugIn = "paper"
+    fixed_distance: float | None = None
+    vote: PlugIn = "paper"
     transform: bool = True
-    boundary: float = 0.5  # only problems further apart than this are transformed
-    matching: str = "greedy"
-    fixed_distance: float | None = None  # takes the place of the distance in Eq. 27
-    source: str = (
-        "partner"  # or a placebo: "random" orders, or the task's "own" reference set
-    )
+    boundary: float = 0.5
+    matching: PlugIn = "greedy"
+
+    # Controls
+    source: str = "partner"
+    partial_removes: str = "least_agreed"
 
     # Where readings of the text differ
-    moves: str = (
-        "both"  # or "earlier": annealing only moves a job to an earlier position
-    )
-    partial_counts: str = "disagreeing"  # PT counts jobs with H < 0.5, or the "agreeing" ones with H > 0.5
-    anneal_from: str = (
-        "trial"  # or the "incumbent", if it is better and no partial transfer fired
-    )
+    moves: str = "both"
+    partial_counts: str = "disagreeing"
+    anneal_from: str = "trial"
+    anneal_returns: str = "best"
+    ties: str = "older"
 
     def __post_init__(self) -> None:
         check_count("population", self.population, 1)
         check_count("reference_set", self.reference_set, 1)
         if self.reference_set > self.population:
             raise InputError(
-                f"reference_set ({self.reference_set}) cannot be larger than population ({self.population})."
+                f"reference_set ({self.reference_set}) cannot be larger than"
+                f" population ({self.population})."
             )
         check_count("generations", self.generations, 0)
         check_number("temperature", self.temperature, 0)
         check_number("cooling", self.cooling, 0, 1)
-        check_choice("pairs", self.pairs, ("one", "all"))
-        if not isinstance(self.forms, list | tuple):
-            raise InputError(
-                f"forms must be a list such as [partial,complete], not {self.forms!r}."
-            )
-        for form in self.forms:
-            check_choice("each of forms", form, FORMS)
-        object.__setattr__(
-            self, "forms", tuple(form for form in FORMS if form in self.forms)
-        )
         check_flag("transform", self.transform)
         check_number("boundary", self.boundary, 0, 1)
-        check_choice("matching", self.matching, MATCHINGS)
         if self.fixed_distance is not None:
             check_number("fixed_distance", self.fixed_distance, 0, 1)
-        check_choice("source", self.source, ("partner", "random", "own"))
-        check_choice("moves", self.moves, ("both", "earlier"))
-        check_choice("partial_counts", self.partial_counts, ("disagreeing", "agreeing"))
-        check_choice("anneal_from", self.anneal_from, ("trial", "incumbent"))
+        for key, choices in _CHOICES.items():
+            check_choice(key, getattr(self, key), choices)
+        find("distance", self.distance, DISTANCES)
+        find("matching", self.matching, MATCHINGS)
+        find("vote", self.vote, VOTES)
+        object.__setattr__(self, "forms", _checked_forms(self.forms))
+
+
+def _checked_forms(forms: object) -> tuple[PlugIn, ...]:
+    """Each once. Ties go to the earlier form, so the paper's have a fixed order."""
+    if not isinstance(forms, list | tuple):
+        raise InputError(
+            f"forms must be a list such as [partial,complete], not {forms!r}."
+        )
+    names = {function: name for name, function in FORMS.items()}
+    ours, others = set(), []
+    for form in forms:
+        function = find("each of forms", form, FORMS)
+        if function in list(names):
+            ours.add(names[function])
+        elif form not in others:
+            others.append(form)
+    return (*(name for name in FORMS if name in ours), *others)

@@ -8,6 +8,8 @@ import numpy as np
 
 from .checks import InputError
 
+__all__ = ["LARGEST_TOTAL", "Ticks", "to_ticks"]
+
 LARGEST_TOTAL = 2**63 - 2  # the largest int64 is kept to mean "no value"
 
 # Decimals; then minutes and seconds written as fractions of an hour or a day.
@@ -29,6 +31,14 @@ class Ticks:
     due: np.ndarray
     unit: Fraction
     whole: bool  # whether the times were given as whole numbers
+
+    def __post_init__(self) -> None:
+        self.times.flags.writeable = self.due.flags.writeable = False
+
+    def to_times(self, ticks: np.ndarray) -> np.ndarray:
+        if self.whole and self.unit == 1:
+            return ticks
+        return np.array([self.to_time(count) for count in ticks.tolist()])
 
     def to_time(self, ticks: int) -> int | float:
         scaled = int(ticks) * self.unit.numerator

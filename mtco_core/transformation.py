@@ -1,70 +1,174 @@
-"""The problem transformation (§7, Fig. 4), its inverse, and the public distance."""
+"""The problem transformation (§7, Fig. 4), its inverse, and the distance after it."""
 
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .checks import check_choice
-from .matching import MATCHINGS
-from .metric import matrix_distance, pad
+from .checks import InputError, check_number
+from .matching import MATCHINGS, best_matched_first, exact_matching, pearson_matching
+from .metric import matrix_distance, pad, specification
+from .orders import as_order
+from .plugins import PlugIn, find, name_of
 from .problem import Problem, ProblemLike, as_problem
+
+__all__ = ["Transformation", "distance", "transform"]
 
 
 @dataclass(frozen=True, eq=False)
 class Renumbering:
-    """A transformation function O: job `i` of the latent space is the problem's job `jobs[i]`.
+    """A transformation function O: job `i` of the latent space is the job `jobs[i]`.
 
-    Numbers from `n_jobs` on are the padding's virtual jobs.
+    Numbers from `n_jobs` on are the virtual jobs of the `padded` problem.
     """
 
+    padded: Problem
     jobs: np.ndarray
     n_jobs: int
 
-    def forward(self, sequence: np.ndarray) -> np.ndarray:
+    @cached_property
+    def problem(self) -> Problem:
+        """O · P, the problem in the latent space (Fig. 4, step 5)."""
+        times, due_dates = self.padded.times[self.jobs], self.padded.due_dates
+        if due_dates is not None:
+            due_dates = due_dates[self.jobs]
+        return Problem(times, due_dates, name=self.padded.name)
+
+    def forward(self, order: np.ndarray) -> np.ndarray:
         """The same order in the latent space (Theorem 3), with virtual jobs last."""
-        return np.concatenate((self._numbers[sequence], self._numbers[self.n_jobs :]))
+        latent = self._latent_numbers[order]
+        if self.n_jobs == len(self.jobs):
+            return latent
+        return np.concatenate((latent, self._latent_numbers[self.n_jobs :]))
 
     def back(self, latent: np.ndarray) -> np.ndarray:
-        """The same order in the problem's own numbers (Theorem 4), without virtual jobs."""
-        jobs = self.jobs[latent]
-        return jobs[jobs < self.n_jobs]
+        """The same order in the problem's own jobs (Theorem 4)."""
+        order = self.jobs[latent]
+        if self.n_jobs == len(self.jobs):
+            return order
+        return order[order < self.n_jobs]
 
     @cached_property
-    def _numbers(self) -> np.ndarray:
+    def _latent_numbers(self) -> np.ndarray:
         return np.argsort(self.jobs)
 
 
 @dataclass(frozen=True)
 class Transformation:
+    """What `transform` makes of two problems `a` and `b` (§7).
+
+    Attributes
+    ----------
+    distance_before, distance
+        The inter-task distance as the problems were given, and after Fig. 4.
+    first, second
+        How `a` and `b` were renumbered. Each has its latent `problem`, and takes an
+        order `forward` into the latent space and `back`.
+    """
+
     first: Renumbering
     second: Renumbering
     distance_before: float
     distance: float
 
+    def a_to_b(self, order: ArrayLike) -> list[int]:
+        """An order of `a` in the jobs of `b`. Those that `a` lacks go last."""
+        latent = self.first.forward(as_order(order, self.first.n_jobs))
+        return self.second.back(latent).tolist()
+
+    def b_to_a(self, order: ArrayLike) -> list[int]:
+        """An order of `b` in the jobs of `a`. Those that `b` lacks go last."""
+        latent = self.second.forward(as_order(order, self.second.n_jobs))
+        return self.first.back(latent).tolist()
+
 
 def transform(
-    a: Problem, b: Problem, matching: str | None, boundary: float = 0
+    a: ProblemLike,
+    b: ProblemLike,
+    matching: PlugIn | None = "greedy",
+    boundary: float = 0,
+    objective: str = "makespan",
 ) -> Transformation:
-    """Renumber the jobs of problems that are further apart than `boundary`, if that brings them closer."""
-    p, q = pad(a.ticks.times, b.ticks.times)
-    rows = columns = np.arange(len(p))
+    """Renumber the jobs of two problems, if that brings them closer (§7, Fig. 4).
+
+    Parameters
+    ----------
+    a, b
+        Problems, or their times. The smaller one is padded (§5.4.1).
+    matching
+        "greedy", "pearson", "exact", or your own `f(a, b)` or its dotted path, which
+        gives each job of `a` its job in `b`. None leaves the numbers as they are.
+    boundary
+        Problems that are no further apart than this are left as they are (§8.7).
+    objective
+        For "tardy_jobs" the due dates count too (§4.3).
+
+    Examples
+    --------
+    >>> matched = transform([[1, 5], [5, 1]], [[9, 2], [2, 9]])
+    >>> matched.distance_before, matched.distance
+    (1.0, 0.0)
+    >>> matched.a_to_b([0, 1])
+    [1, 0]
+    """
+    check_number("boundary", boundary, 0, 1)
+    if matching is not None:
+        find("matching", matching, MATCHINGS)
+    a, b = as_problem(a), as_problem(b)
+    first, second = pad(a, b, objective)
+    p, q = specification(first), specification(second)
+    rows_of_p = rows_of_q = np.arange(len(p))
     before = after = matrix_distance(p, q)
     if matching is not None and before > boundary:
-        matched = MATCHINGS[matching](p, q)
-        if (closer := matrix_distance(p[matched[0]], q[matched[1]])) < before:
-            (rows, columns), after = matched, closer
+        jobs, partners = _matched(first, second, matching)
+        closer = matrix_distance(p[jobs], q[partners])
+        if closer < before:  # step 7
+            rows_of_p, rows_of_q, after = jobs, partners, closer
     return Transformation(
-        Renumbering(rows, a.n_jobs), Renumbering(columns, b.n_jobs), before, after
+        Renumbering(first, rows_of_p, a.n_jobs),
+        Renumbering(second, rows_of_q, b.n_jobs),
+        before,
+        after,
     )
 
 
-def distance(a: ProblemLike, b: ProblemLike, matching: str | None = None) -> float:
-    """The inter-task distance: 0 for problems that rank all orders alike, 1 for unrelated ones.
+def distance(
+    a: ProblemLike,
+    b: ProblemLike,
+    matching: PlugIn | None = None,
+    objective: str = "makespan",
+) -> float:
+    """The inter-task distance (§5, Eq. 22): 0 for problems alike, 1 for unrelated ones.
 
-    The smaller problem is padded with zeros. With a `matching` ("greedy", "pearson" or "exact"), jobs
-    are renumbered first wherever that brings the problems closer.
+    Parameters
+    ----------
+    a, b
+        Problems, or their times. The smaller one is padded with zeros (§5.4.1).
+    matching
+        If given, jobs are first renumbered as `transform` does with it (§5.4.2).
+    objective
+        For "tardy_jobs" the due dates count too (§4.3).
+
+    Examples
+    --------
+    Scaling and shifting change no ranking of orders (Theorems 1 and 2):
+
+    >>> round(distance([[1, 5], [4, 2]], [[12, 52], [42, 22]]), 9)
+    0.0
     """
-    if matching is not None:
-        check_choice("matching", matching, MATCHINGS)
-    return transform(as_problem(a), as_problem(b), matching).distance
+    return transform(a, b, matching, objective=objective).distance
+
+
+def _matched(a: Problem, b: Problem, matching: PlugIn) -> tuple[np.ndarray, np.ndarray]:
+    """The jobs of `a` and of `b`, pair by pair in the order of the latent space."""
+    match = find("matching", matching, MATCHINGS)
+    returned = match(a, b)
+    try:
+        partners = as_order(returned, a.n_jobs)
+    except InputError as error:
+        raise InputError(f"The matching {name_of(matching)} failed. {error}") from None
+    if match in (pearson_matching, exact_matching):  # these find all pairs at once
+        return np.arange(a.n_jobs), partners
+    jobs = best_matched_first(a, b, partners)
+    return jobs, partners[jobs]

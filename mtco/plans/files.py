@@ -107,9 +107,9 @@ def _rows(schedules: list[Schedule]) -> Iterator[list[Any]]:
     names = [schedule.problem.name for schedule in schedules]
     for number, (name, schedule) in enumerate(zip(names, schedules, strict=True), start=1):
         label = name if name and names.count(name) == 1 else f"{name or 'problem'} {number}"
-        dates = schedule.problem.due_dates
+        dates, sequence = schedule.problem.due_dates, schedule.sequence
         for operation in operations(schedule):
-            due = None if dates is None else dates[schedule.sequence[operation.position - 1]].item()
+            due = None if dates is None else dates[sequence[operation.position - 1]].item()
             yield [label, *operation, *[due] * has_due_dates]
 
 

@@ -5,13 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from mtco_core.kernels.costs import cost_of
+from mtco_core.heuristics import longest_first
 from mtco_core.kernels.insertion import FIRST, build
-from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, Packed
+from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, TARDY_JOBS, Packed
 
-from ..kernels.greedy import Tuning, improve_makespan
-from ..kernels.greedy_sums import improve_sum
-from ..kernels.on_time import improve_on_time
+from ..greedy import Walk
+from ..kernels.greedy import Tuning
 from .effort import SLICE, Effort, iteration_work
 from .task import Task
 
@@ -23,7 +22,7 @@ def first_order(task: Task, effort: Effort) -> np.ndarray:
     """NEH for the makespan, shortest job first for the flowtime, and earliest due date first for tardy jobs."""
     lengths = task.problem.ticks.times.sum(axis=1)
     if task.packed.objective == MAKESPAN:
-        return complete(task.packed, np.empty(0, np.int64), np.argsort(-lengths, kind="stable"), effort)
+        return complete(task.packed, np.empty(0, np.int64), longest_first(task.problem), effort)
     return np.argsort(lengths if task.packed.objective == FLOWTIME else task.packed.due[:-1], kind="stable")
 
 
@@ -45,32 +44,25 @@ def polish(task: Task, order: np.ndarray, effort: Effort, rng: np.ndarray, heat:
     fewest = _MOST_REMOVED * packed.n_jobs + 2048  # evaluations, for one iteration to get anywhere
     if task.solved or fewest * each > min(max(effort.left(), SLICE), _LONGEST_CALL):
         return
-    orders, costs = np.array([order] * 2), np.array([cost_of(*packed, order)] * 2)
+    walk = Walk(packed, order, _tuning(task, heat), rng, on_time=packed.objective == TARDY_JOBS)
     # A slice ends in mid-iteration, which wastes less if it holds several.
     at_a_time = min(max(SLICE, 8 * iteration_work(*task.problem.times.shape)), 4 * SLICE)
     while effort.left() and not task.solved:
-        evaluations, before = int(max(min(effort.left(), at_a_time) / each, fewest)), costs[1]
-        _iterate(task, orders, costs, rng, heat, np.array([2**62, evaluations]))
+        evaluations = int(max(min(effort.left(), at_a_time) / each, fewest))
+        before = walk.best_cost
+        walk.run(evaluations=evaluations)
         effort.spend(evaluations * each)
-        if costs[1] < before:
-            task.offer(orders[1])
+        if walk.best_cost < before:
+            task.offer(walk.best)
 
 
-def _iterate(
-    task: Task, orders: np.ndarray, costs: np.ndarray, rng: np.ndarray, heat: float, budget: np.ndarray
-) -> None:
-    packed = task.packed
-    if packed.objective == MAKESPAN:
-        tuning = Tuning(removed=2, partial_scans=3, reach=24, temperature=0.055 * heat * task.spread)
-        improve_makespan(packed.times, orders, costs, rng, tuning, budget)
-    elif packed.objective == FLOWTIME:
-        tuning = Tuning(
-            _MOST_REMOVED, 0, packed.n_jobs, temperature=0.03 * heat * packed.n_jobs * task.spread
-        )
-        improve_sum(*packed, orders, costs, rng, tuning, budget)
-    else:
-        tuning = Tuning(removed=3, partial_scans=0, reach=6, temperature=0.06 * heat)
-        improve_on_time(packed.times, packed.due, orders, costs, rng, tuning, budget)
+def _tuning(task: Task, heat: float) -> Tuning:
+    n_jobs = task.problem.n_jobs
+    if task.packed.objective == MAKESPAN:
+        return Tuning(removed=2, partial_scans=3, reach=24, temperature=0.055 * heat * task.spread)
+    if task.packed.objective == FLOWTIME:
+        return Tuning(_MOST_REMOVED, 0, n_jobs, temperature=0.03 * heat * n_jobs * task.spread)
+    return Tuning(removed=3, partial_scans=0, reach=6, temperature=0.06 * heat)
 
 
 def _position_work(packed: Packed) -> float:

@@ -3,6 +3,7 @@
 import math
 from functools import cache
 from threading import Event
+from typing import Any
 
 import numpy as np
 
@@ -41,7 +42,7 @@ class PaperSearch:
 
     def run(self, iterations: int | None, deadline: float) -> None:
         self._effort.deadline = deadline
-        given = [
+        given: list[list[Any]] = [
             list(self._starts.orders(index, problem, task.packed, self._effort))
             for index, (problem, task) in enumerate(zip(self._problems, self._search.tasks, strict=True))
         ]
@@ -50,8 +51,7 @@ class PaperSearch:
 
 @cache
 def _compile(lanes: np.dtype) -> None:
-    problem = Problem([[1, 3], [3, 1], [2, 2]])
-    search = MultiTaskSearch([problem] * 2, "makespan", Settings(), 0)
-    for task in search.tasks:
-        task.packed = task.packed._replace(times=task.packed.times.astype(lanes))
-    search.run(1)
+    """Call every kernel that a problem in such lanes needs, so that none compiles while the clock runs."""
+    longest = int(np.iinfo(lanes).max) // 16
+    problem = Problem([[1, longest], [3, 1], [2, 2]])
+    MultiTaskSearch([problem, problem]).run(1)

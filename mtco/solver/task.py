@@ -6,7 +6,7 @@ from threading import Lock
 import numpy as np
 
 from mtco_core.kernels.costs import cost_of
-from mtco_core.kernels.packing import Packed, longest_path, pack
+from mtco_core.kernels.packing import Packed, longest_path, pack, pack_for
 from mtco_core.problem import Problem
 
 from ..bounds import lower_bound
@@ -54,6 +54,6 @@ def pack_for_search(problem: Problem, objective: str) -> Packed:
         return pack(problem, objective)
     # The search for tardy jobs adds a due date to a path. No order runs past the longest path.
     longest = longest_path(problem.ticks.times)
-    packed = pack(problem, objective, 2 * longest + 1)
+    packed = pack_for(problem, objective, 2 * longest + 1)
     packed.due[:-1] = packed.due[:-1].clip(max=longest)
     return packed

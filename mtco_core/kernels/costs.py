@@ -30,3 +30,13 @@ def cost_of(
             finish = front[machine] = max(finish, front[machine]) + times[job, machine]
         total += finish if objective == FLOWTIME else finish > due[job]
     return finish if objective == MAKESPAN else total
+
+
+@kernel
+def costs_of(
+    times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray
+) -> np.ndarray:
+    costs = np.empty(len(orders), np.int64)
+    for row in range(len(orders)):
+        costs[row] = cost_of(times, due, objective, orders[row])
+    return costs

@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..checks import InputError
-from ..objectives import OBJECTIVES, check_objective
+from ..checks import InputError, check_choice
 from ..problem import Problem
 from ..ticks import LARGEST_TOTAL
 from .lanes import LANES
 
+OBJECTIVES = ("makespan", "flowtime", "tardy_jobs")
 MAKESPAN, FLOWTIME, TARDY_JOBS = range(len(OBJECTIVES))
 
 
@@ -47,25 +47,47 @@ def lane_type(bound: int) -> type[np.integer]:
     )
 
 
-def pack(
-    problem: Problem, objective: str = "makespan", bound: int | None = None
-) -> Packed:
-    """`problem` in the narrowest lanes that hold `bound`, by default its longest path."""
-    check_objective(problem, objective)
-    ticks = problem.ticks
-    longest = longest_path(ticks.times)
-    if objective == "flowtime" and longest * problem.n_jobs > LARGEST_TOTAL:
+def check_objective(problem: Problem, objective: str) -> None:
+    check_choice("objective", objective, OBJECTIVES)
+    if objective == "tardy_jobs" and problem.due_dates is None:
         raise InputError(
-            f"The flowtime of {problem!r} may not fit 64 bits. Use a larger unit of time."
+            f"The objective tardy_jobs needs due dates, and {problem!r} has none."
         )
-    bound = max(
-        longest if bound is None else bound, problem.n_jobs + 2 * LANES
-    )  # lanes hold positions too
+
+
+def fits_64_bits(problem: Problem) -> bool:
+    """Whether the flowtime of every order does."""
+    if "fits" not in problem.memo:
+        longest = longest_path(problem.ticks.times)
+        problem.memo["fits"] = longest * problem.n_jobs <= LARGEST_TOTAL
+    return problem.memo["fits"]
+
+
+def pack(problem: Problem, objective: str = "makespan") -> Packed:
+    """`problem` in the narrowest lanes. Callers share the result, so none may write."""
+    if not (isinstance(objective, str) and ("packed", objective) in problem.memo):
+        packed = pack_for(problem, objective, longest_path(problem.ticks.times))
+        problem.memo["packed", objective] = packed
+    return problem.memo["packed", objective]
+
+
+def pack_for(problem: Problem, objective: str, bound: int) -> Packed:
+    """`problem` anew, in lanes that hold `bound`, which is its longest path or more."""
+    if problem.extras:
+        raise InputError(
+            f"The paper's methods know only times and due dates, and {problem!r} has"
+            f" {', '.join(problem.extras)}."
+        )
+    check_objective(problem, objective)
+    if objective == "flowtime" and not fits_64_bits(problem):
+        raise InputError(
+            f"The flowtime of {problem!r} may not fit 64 bits. Use a larger unit."
+        )
+    bound = max(bound, problem.n_jobs + 2 * LANES)  # lanes hold positions too
     times = np.zeros((problem.n_jobs + 1, problem.n_machines), lane_type(bound))
-    times[:-1] = ticks.times
-    return Packed(
-        times, np.append(ticks.due, LARGEST_TOTAL), OBJECTIVES.index(objective)
-    )
+    times[:-1] = problem.ticks.times
+    due = np.append(problem.ticks.due, LARGEST_TOTAL)
+    return Packed(times, due, OBJECTIVES.index(objective))
 
 
 def base_temperature(packed: Packed) -> float:

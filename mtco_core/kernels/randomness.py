@@ -1,14 +1,36 @@
 """SplitMix64 (Steele, Lea and Flood 2014): the same numbers on every machine and in every numpy."""
 
+import hashlib
+
 import numpy as np
 
-from ..replacement import seed_from
+from ..checks import check_count
 from .jit import inner, kernel
+
+Seed = int | np.ndarray  # a number, or a stream to go on drawing from
+
+
+def seed_from(*names: object) -> int:
+    """A 63-bit seed that depends on these names alone, not on what ran before."""
+    digest = hashlib.sha256("\x1f".join(map(str, names)).encode()).digest()
+    return int.from_bytes(digest[:8], "little") >> 1
 
 
 def generator(*names: object) -> np.ndarray:
-    """The state of a generator whose numbers depend on these names alone."""
+    """A stream: the state of a generator whose numbers depend on these names alone."""
     return np.array([seed_from(*names)], np.uint64)
+
+
+def stream_of(seed: Seed) -> np.ndarray:
+    if isinstance(seed, np.ndarray) and seed.dtype == np.uint64 and seed.shape == (1,):
+        return seed
+    check_count("seed", seed, 0)
+    return generator(seed)
+
+
+def uniform(shape: tuple[int, ...], *names: object) -> np.ndarray:
+    """Numbers from 0 to below 1, from PCG64's raw bits, which numpy never changes."""
+    return (np.random.PCG64(seed_from(*names)).random_raw(shape) >> 11) / 2**53
 
 
 @inner
@@ -59,4 +81,14 @@ def permutation(rng: np.ndarray, count: int) -> np.ndarray:
     for index in range(count):
         values[index] = index
     shuffle(rng, values)
+    return values
+
+
+@kernel
+def permutations(rng: np.ndarray, rows: int, count: int) -> np.ndarray:
+    values = np.empty((rows, count), np.int64)
+    for row in range(rows):
+        for index in range(count):
+            values[row, index] = index
+        shuffle(rng, values[row])
     return values

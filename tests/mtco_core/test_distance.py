@@ -55,10 +55,12 @@ def test_each_matching_equals_its_twin(seed):
     a, b = random_problem(5, 6, seed).times, random_problem(5, 6, seed + 1).times
     scores, orders = correlations(a, b), [list(order) for order in itertools.permutations(range(5))]
     assert distance(a, b, "exact") == pytest.approx(min(distance(a, b[order]) for order in orders))
-    assert scores[matching.pearson(a, b)].sum() == pytest.approx(
+    assert scores[range(5), matching.pearson_matching(Problem(a), Problem(b))].sum() == pytest.approx(
         max(scores[range(5), o].sum() for o in orders)
     )
-    for row, column in zip(*matching.greedy(a, b), strict=True):
+    partners = matching.greedy_matching(Problem(a), Problem(b))
+    for row in matching.best_matched_first(Problem(a), Problem(b), partners):
+        column = partners[row]
         assert scores[row, column] == pytest.approx(scores.max())
         scores[row] = scores[:, column] = -np.inf
 

@@ -6,26 +6,28 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mtco_core import evaluate, taillard
-from mtco_core import heuristics as constructive
+from mtco_core import Knowledge, evaluate, heuristics, insert, taillard
 from mtco_core.benchmark import records
-from mtco_core.kernels.packing import pack
-from mtco_core.kernels.precedence import agreements
+from mtco_core.kernels.permutations import agreements
 from mtco_core.kernels.randomness import generator, permutation
 from mtco_core.reference_set import ReferenceSet
-from mtco_core.transfer import non_invariant_jobs, partial_solution, solution_evolution
+from mtco_core.transfer import _non_invariant_jobs, solution_evolution
 from mtco_core.voting import Vote
 from tests import twins
 from tests.strategies import problems, random_problem, seeds
 
 HEURISTICS = {
-    "neh": constructive.neh_order,
-    "kk1": constructive.neh_kk1,
-    "kk2": constructive.neh_kk2,
-    "cds": constructive.cds,
-    "raer": lambda packed: constructive.raer(packed, generator()),
-    "rand_ls": lambda packed: constructive.rand_ls(packed, generator()),
+    "neh": heuristics.neh,
+    "kk1": heuristics.neh_kk1,
+    "kk2": heuristics.neh_kk2,
+    "cds": heuristics.cds,
+    "raer": lambda problem: heuristics.raer(problem, seed=generator()),
+    "rand_ls": heuristics.rand_ls,
 }
+
+
+def knowledge(source_best, own, source_initial=None):
+    return Knowledge(random_problem(len(own), 3), own, own, source_best, source_initial, rng=None)
 
 
 def test_heuristics_reach_their_known_mean_errors():
@@ -39,21 +41,20 @@ def test_heuristics_reach_their_known_mean_errors():
     benchmark = [(taillard(name), record.ub_classic) for name, record in records().items()]
     for name, (error, tolerance) in known.items():
         errors = [
-            100 * (evaluate(problem, HEURISTICS[name](pack(problem))) / best - 1)
-            for problem, best in benchmark
+            100 * (evaluate(problem, HEURISTICS[name](problem)) / best - 1) for problem, best in benchmark
         ]
         assert np.mean(errors) == pytest.approx(error, abs=tolerance), name
 
 
 @given(problems(most_jobs=9), st.sampled_from(list(HEURISTICS)))
 def test_every_heuristic_gives_a_permutation(problem, name):
-    assert sorted(HEURISTICS[name](pack(problem))) == list(range(problem.n_jobs))
+    assert sorted(HEURISTICS[name](problem)) == list(range(problem.n_jobs))
 
 
 @given(seeds)
 def test_cds_is_optimal_on_two_machines(seed):
     problem = random_problem(5, 2, seed)
-    assert twins.cost_in_ticks(problem, constructive.cds(pack(problem))) == twins.optimum(problem, "makespan")
+    assert twins.cost_in_ticks(problem, heuristics.cds(problem)) == twins.optimum(problem, "makespan")
 
 
 @given(st.integers(0, 16))
@@ -70,13 +71,16 @@ def test_the_vote_is_equation_27(sixteenths):
 def test_solution_evolution_is_the_matrix_product_of_figure_2(seed):
     source_initial, source_best, initial = np.random.default_rng(seed).permuted([range(7)] * 3, axis=1)
     evolution = np.eye(7)[source_initial].T @ np.eye(7)[source_best]
-    assert solution_evolution(source_initial, source_best, initial).tolist() == (initial @ evolution).tolist()
+    assert (
+        solution_evolution(knowledge(source_best, initial, source_initial)).tolist()
+        == (initial @ evolution).tolist()
+    )
 
 
 def test_the_invariance_index_of_appendix_h():
     p, q = np.array([[3, 4, 2, 5, 6, 1], [1, 4, 2, 6, 5, 3]]) - 1
     assert (agreements(p, q) / 5).tolist() == [0, 0.6, 0, 0.6, 0.4, 0.4]
-    jobs = non_invariant_jobs(p, q, "disagreeing", generator()).tolist()
+    jobs = _non_invariant_jobs(knowledge(p, q), "disagreeing", "least_agreed").tolist()
     assert sorted(jobs[:2]) == [0, 2]
     assert jobs[2:] in ([4], [5])
 
@@ -84,7 +88,7 @@ def test_the_invariance_index_of_appendix_h():
 def test_the_two_readings_of_pt():
     order = np.arange(20)
     sizes = [
-        len(non_invariant_jobs(other, order, counts, generator()))
+        len(_non_invariant_jobs(knowledge(other, order), counts, "least_agreed"))
         for counts, other in itertools.product(("disagreeing", "agreeing"), (order, order[::-1].copy()))
     ]
     assert sizes == [4, 10, 10, 4]
@@ -95,7 +99,7 @@ def test_a_partial_solution_reinserts_its_jobs_in_turn():
     expected = [job for job in best if job not in (5, 2)]
     for job in (5, 2):
         expected = min(twins.insertions(expected, job), key=lambda order: twins.cost_in_ticks(problem, order))
-    assert partial_solution(pack(problem), best, np.array([5, 2])).tolist() == expected
+    assert insert(problem, [job for job in best if job not in (5, 2)], [5, 2]) == expected
 
 
 def test_the_reference_set_keeps_the_best_distinct_orders():

@@ -60,7 +60,11 @@ def test_bad_fields_are_refused_with_the_cause(fields, cause):
         ([1, 2, 3], "count from 0"),
         ([0, 1, -1], "out of range"),
         ([0, 1, 1.5], "not an integer"),
-        ([[0, 1, 2]], "flat list"),
+        ([[[0, 1, 2]]], "flat list"),
+        ([[0, 1, 2], [0, 1, 1]], "Row 1 .* job 1 is repeated"),
+        ([[0, 1, 2], [0, 1]], "length is 2"),
+        ([0, 1, 2**70], "out of range"),
+        ([True, False, True], "not an integer"),
     ],
 )
 def test_a_sequence_must_be_a_permutation(sequence, cause):

@@ -5,8 +5,7 @@ import pytest
 
 from mtco import solve
 from mtco.greedy import iterated_greedy
-from mtco_core import InputError, Problem, evaluate, taillard
-from mtco_core.kernels.packing import pack
+from mtco_core import InputError, Problem, evaluate, evaluations_made, taillard
 from mtco_core.kernels.randomness import generator
 from mtco_core.multitask import MultiTaskSearch
 from mtco_core.replacement import related
@@ -97,6 +96,8 @@ def test_impossible_settings_are_refused():
 
 
 def test_the_plain_iterated_greedy_keeps_to_its_evaluations_and_finds_an_optimum():
-    order, used = iterated_greedy(pack(FIRST), generator(), evaluations=5_000_000)
+    before = evaluations_made()
+    order = iterated_greedy(FIRST, evaluations=5_000_000, seed=generator())
+    used = evaluations_made() - before
     assert 5_000_000 - 20 * 20 < used <= 5_000_000
     assert evaluate(FIRST, order) == 2297

@@ -1,7 +1,7 @@
 """Algorithms of ours that are not the paper's. They plug in just as a user's do."""
 
 from mtco import greedy
-from mtco_core.kernels.packing import pack
+from mtco_core import evaluations_made
 from mtco_core.kernels.randomness import generator
 from mtco_core.problem import Problem
 
@@ -15,6 +15,8 @@ def iterated_greedy(
     outcomes = []
     for index, (problem, budget) in enumerate(zip(problems, evaluations, strict=True)):
         rng = generator("greedy", seed, index)
-        order, used = greedy.iterated_greedy(pack(problem, objective), rng, evaluations=budget)
+        before = evaluations_made()
+        order = greedy.iterated_greedy(problem, objective, evaluations=budget, seed=rng)
+        used = evaluations_made() - before
         outcomes.append(Outcome(order, proposals=0, other_evaluations=used))
     return outcomes

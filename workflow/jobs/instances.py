@@ -6,8 +6,9 @@ import numpy as np
 
 from mtco.bounds import lower_bound
 from mtco_core.benchmark import taillard
+from mtco_core.kernels.randomness import uniform
 from mtco_core.problem import Problem
-from mtco_core.replacement import related, uniform
+from mtco_core.replacement import related
 
 
 def problem_of(name: str, p_r: float | None, seed: int, due_date_span: float | None = None) -> Problem:

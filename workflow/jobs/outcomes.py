@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from mtco_core.objectives import evaluate, to_value
+from mtco_core.kernels.randomness import seed_from
+from mtco_core.objectives import evaluate
 from mtco_core.problem import Problem
-from mtco_core.replacement import seed_from
 from mtco_core.transformation import distance
 
 from .instances import problem_of
@@ -19,7 +19,7 @@ class Outcome:
     sequence: Any
     proposals: int | None = None
     other_evaluations: int | None = None
-    trace: Sequence[tuple[int, int]] = ()
+    trace: Sequence[tuple[int, float]] = ()
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Run:
                 "other_evaluations": outcome.other_evaluations,
                 "sequence": [int(job) for job in outcome.sequence],
                 "trace_proposals": [proposals for proposals, _ in outcome.trace],
-                "trace_values": [to_value(problem, self.objective, cost) for _, cost in outcome.trace],
+                "trace_values": [value for _, value in outcome.trace],
             }
             for task, (problem, outcome) in enumerate(zip(problems, outcomes, strict=True), start=1)
         ]

@@ -3,7 +3,6 @@
 from typing import Any
 
 from mtco.greedy import iterated_greedy
-from mtco_core.kernels.packing import pack
 from mtco_core.kernels.randomness import generator
 from mtco_core.objectives import evaluate
 
@@ -19,12 +18,14 @@ def reference(
     due_date_span: float | None = None,
 ) -> dict[str, Any]:
     solved = problem_of(problem, p_r, seed, due_date_span)
-    order, _ = iterated_greedy(pack(solved, objective), generator("reference", solved.name, seed), iterations)
+    order = iterated_greedy(
+        solved, objective, iterations=iterations, seed=generator("reference", solved.name, seed)
+    )
     return {
         "problem": problem,
         "p_r": p_r,
         "value": evaluate(solved, order, objective),
-        "sequence": order.tolist(),
+        "sequence": order,
     }
 
 

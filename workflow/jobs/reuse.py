@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core.heuristics import neh_order, rand_ls
+from mtco_core.heuristics import neh, rand_ls
 from mtco_core.kernels.costs import cost_of
 from mtco_core.kernels.packing import pack
 from mtco_core.kernels.randomness import generator
@@ -31,8 +31,8 @@ def reuse(
     packed, carried_over = pack(second, objective), np.array(reference["sequence"])
     methods: dict[str, Callable[[np.ndarray], np.ndarray]] = {
         "tranhq": lambda rng: carried_over,
-        "neh": lambda rng: neh_order(packed),
-        "randls": lambda rng: rand_ls(packed, rng),
+        "neh": lambda rng: np.array(neh(second, objective)),
+        "randls": lambda rng: np.array(rand_ls(second, objective, rng)),
     }
     row = {"problem": problem, "distance": distance(problem_of(problem, None, seed, due_date_span), second)}
     for name, method in methods.items():

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-import numpy as np
-
-from mtco_core.kernels.packing import longest_path, pack
+from mtco_core.correlation import centred_ranks, rank_correlation
+from mtco_core.kernels.packing import longest_path, pack_for
 from mtco_core.kernels.randomness import generator
 from mtco_core.kernels.sampling import sample_costs
 from mtco_core.objectives import evaluate, to_value
@@ -27,7 +26,7 @@ def survey(
     chances = [None, *((step + 1) / steps for step in range(steps))]
     family = [problem_of(problem, p_r, seed, due_date_span) for p_r in chances]
     bound = max(longest_path(member.ticks.times) for member in family)
-    packs = [pack(member, objective, bound) for member in family]
+    packs = [pack_for(member, objective, bound) for member in family]
     # The generator starts afresh for each vector, so that all problems see the same orders.
     all_costs = (
         costs
@@ -47,24 +46,11 @@ def survey(
                 "p_r": p_r,
                 "distance": latent.distance_before,
                 "transformed_distance": latent.distance,
-                "srcc": correlation(first_ranks, centred_ranks(costs)),
+                "srcc": rank_correlation(first_ranks, centred_ranks(costs)),
                 "rank": 1 + int((costs * to_value(second, objective, 1) < carried_over).sum()),
             }
         )
     return rows
-
-
-def centred_ranks(costs: np.ndarray) -> np.ndarray:
-    """Twice each cost's rank less twice the mean rank; ties share their average. By counting, not sorting."""
-    offsets = costs - costs.min()
-    counts = np.bincount(offsets)
-    return (2 * np.cumsum(counts) - counts - len(costs))[offsets]
-
-
-def correlation(a: np.ndarray, b: np.ndarray) -> float:
-    """Of centred whole numbers, whose sums are exact. It is 0 if either is constant."""
-    lengths = (int(a @ a) * int(b @ b)) ** 0.5
-    return int(a @ b) / lengths if lengths else 0.0
 
 
 def warm_up() -> None:

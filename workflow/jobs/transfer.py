@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from mtco.solving import solve
+from mtco_core.kernels.randomness import uniform
 from mtco_core.problem import Problem
-from mtco_core.replacement import uniform
 from mtco_core.transformation import distance
 
 from .instances import with_due_dates

@@ -10,7 +10,7 @@ from mtco.kernels.scan import scan_all
 from mtco_core.kernels.combination import best_combination, combine
 from mtco_core.kernels.insertion import LAST, build
 from mtco_core.kernels.packing import pack
-from mtco_core.kernels.precedence import agreements
+from mtco_core.kernels.permutations import agreements
 from mtco_core.kernels.randomness import generator, permutation
 from mtco_core.kernels.swaps import best_swap
 from tests import twins

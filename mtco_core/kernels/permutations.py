@@ -1,8 +1,21 @@
-"""Which pairs of jobs two orders put the same way round."""
+"""Whether orders are permutations, and how far two of them agree."""
 
 import numpy as np
 
 from .jit import kernel
+
+
+@kernel
+def first_faulty_row(orders: np.ndarray) -> int:
+    """The first row that is no permutation, or -1 if all are."""
+    n_jobs = orders.shape[1]
+    last_seen = np.full(n_jobs, -1)
+    for row in range(len(orders)):
+        for job in orders[row]:
+            if not 0 <= job < n_jobs or last_seen[job] == row:
+                return row
+            last_seen[job] = row
+    return -1
 
 
 @kernel
