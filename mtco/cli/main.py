@@ -1,7 +1,6 @@
 """The commands and their options. Nothing heavy is imported here, so that `--help` answers at once."""
 
 import sys
-from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 
@@ -10,31 +9,12 @@ import click
 from mtco_core.checks import InputError
 
 from ..text import printable
-
-_Command = Callable[..., Any]
+from .file_options import reads_files
 
 _OBJECTIVES = click.Choice(["makespan", "flowtime", "tardy_jobs"])
 _JSON = click.option(
     "--json", "as_json", is_flag=True, help="Print JSON, and nothing else, on standard output."
 )
-_READING_OPTIONS = [
-    click.option("--rows", type=click.Choice(["jobs", "machines"]), help="What a row of the file is."),
-    click.option("--machines", metavar="LIST", help="The columns that are machines: Saw,Mill or 2-6."),
-    click.option("--header/--no-header", default=None, help="Whether a first row of numbers is a header."),
-    click.option("--empty", type=float, metavar="TIME", help="The time that an empty cell stands for."),
-    click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark in 1.234."),
-    click.option("--encoding", metavar="NAME", help="The file's code page, such as cp1250."),
-    click.option("--sheet", metavar="NAME", help="The one sheet to read."),
-    click.option(
-        "--hidden", type=click.Choice(["read", "skip"]), help="What to do with hidden rows and columns."
-    ),
-]
-
-
-def _reads_files(command: _Command) -> _Command:
-    for option in reversed(_READING_OPTIONS):
-        command = option(command)
-    return command
 
 
 def _examples(*lines: str) -> str:
@@ -82,7 +62,7 @@ def mtco() -> None:
 @click.option("--threads", type=int, default=1, show_default=True, help="Cores to use.")
 @click.option("--seed", type=int, default=0, show_default=True, help="Of the random choices.")
 @click.option("--transfer/--no-transfer", default=True, help="Whether close problems share work.")
-@_reads_files
+@reads_files
 def solve(**arguments: Any) -> None:
     """Find a good order for every problem in the FILES.
 
@@ -99,7 +79,7 @@ def solve(**arguments: Any) -> None:
 @click.option("--plan", "--from", "plan", metavar="PLAN", help="Score this plan's order on the FILE's times.")
 @click.option("--objective", type=_OBJECTIVES, help="The one to report; by default, all.")
 @_JSON
-@_reads_files
+@reads_files
 def evaluate(**arguments: Any) -> None:
     """Score the FILE's own order, a given order, or a saved plan."""
     _run("evaluate", arguments)
@@ -118,7 +98,7 @@ def evaluate(**arguments: Any) -> None:
 )
 @click.option("--heatmap", metavar="IMAGE", help="Draw the distances as .png, .svg or .pdf.")
 @_JSON
-@_reads_files
+@reads_files
 def distance(**arguments: Any) -> None:
     """Say how alike the problems in the FILES are, and whether sharing will pay."""
     _run("distance", arguments)
@@ -142,7 +122,7 @@ def distance(**arguments: Any) -> None:
 )
 @click.option("--seed", type=int, default=0, show_default=True, help="Of the redrawn times.")
 @click.option("--out", metavar="PATH", help="A .csv or .json file for all, or a folder for a file each.")
-@_reads_files
+@reads_files
 def generate(**arguments: Any) -> None:
     """Write Taillard's problems (or those in FILES), and related ones."""
     _run("generate", arguments)

@@ -104,6 +104,16 @@ def is_date(cell: str) -> bool:
     return bool(_DATE.match(cell))
 
 
+def clock_text(seconds: float) -> str:
+    minutes, seconds = divmod(round(seconds, 3), 60)
+    return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}".removesuffix(".000")
+
+
+def decimal_text(text: str) -> str:
+    """A stored number, in a form that cannot be read as thousands."""
+    return text + "0" if text[-4:-3] == "." and "e" not in text else text
+
+
 def quoted(cell: str) -> str:
     return repr(cell if len(cell) <= 40 else cell[:39] + "…")
 

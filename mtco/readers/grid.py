@@ -25,6 +25,7 @@ class Row(NamedTuple):
 class Grid:
     rows: list[Row]  # without the empty ones
     separator: str  # " " for any white space, and "" in a sheet
+    is_frame: bool = False  # if so, its rows are jobs unless labels say otherwise
 
     @property
     def width(self) -> int:

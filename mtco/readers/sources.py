@@ -11,6 +11,7 @@ from typing import Any
 from mtco_core.checks import InputError
 from mtco_core.problem import Problem
 
+from .frames import grid_of, is_plain
 from .layouts import read_grid
 from .limits import LIMITS, check_limit
 from .options import Options
@@ -61,6 +62,8 @@ def read(
 def read_sources(path: str | os.PathLike[str], rows: str | None = None, **options: Any) -> list[Parsed]:
     """As `read`, with an account of how each problem was read."""
     settled = Options(rows, **options)
+    if hasattr(path, "columns"):
+        return _read_frame(path, settled)
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"path must be the path of a file, not {path!r:.40}.")
     try:
@@ -69,6 +72,12 @@ def read_sources(path: str | os.PathLike[str], rows: str | None = None, **option
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     return [replace(reading, path=str(path)) for reading in _named(readings, Path(path).stem)]
+
+
+def _read_frame(frame: Any, options: Options) -> list[Parsed]:
+    if not hasattr(frame, "index") or (is_plain(frame) and options == Options()):
+        return [Parsed(Problem(frame), "a DataFrame with one row a job")]
+    return read_grid(grid_of(frame), options)
 
 
 def _load(path: Path) -> bytes:

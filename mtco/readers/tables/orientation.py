@@ -70,6 +70,8 @@ def rows_of(table: Table, options: Options) -> Verdict:
         raise undecided(n_rows, n_columns)
     if verdict := by_labels or by_corner:
         return verdict, ()
+    if table.grid.is_frame:
+        return "jobs", ()
     if corner.is_just("machine", "step"):
         raise undecided(n_rows, n_columns)
     return rows_by_shape(n_rows, n_columns)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from openpyxl.utils.cell import column_index_from_string
 from openpyxl.utils.escape import unescape
 
-from ..cells import UNCOMPUTED, Cleaner, number
+from ..cells import UNCOMPUTED, Cleaner, clock_text, decimal_text
 from ..grid import Grid, Row, trimmed
 from ..limits import check_limit
 from .archive import Archive, Attributes, local
@@ -146,16 +146,11 @@ class SheetParser(_TextParser):
         style = self._shared.styles.get(self._cell.get("s", "0"))
         if style and 0 <= float(stored) < 2_900_000:
             days = float(stored)
-            return _clock(days) if style == "duration" else f"{self._shared.epoch + timedelta(days):%Y-%m-%d}"
-        return stored if stored.isdecimal() else _decimal(float(stored))
-
-
-def _clock(days: float) -> str:
-    minutes, seconds = divmod(round(days * 86_400, 3), 60)
-    return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}".removesuffix(".000")
-
-
-def _decimal(value: float) -> str:
-    """To the 15 digits that spreadsheets keep, and never in a form that could be read as thousands."""
-    text = f"{value:.15g}"
-    return text + "0" if (found := number(text)) and found.is_ambiguous else text
+            return (
+                clock_text(days * 86_400)
+                if style == "duration"
+                else f"{self._shared.epoch + timedelta(days):%Y-%m-%d}"
+            )
+        return (
+            stored if stored.isdecimal() else decimal_text(f"{float(stored):.15g}")
+        )  # all that a sheet keeps
