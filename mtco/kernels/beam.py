@@ -121,7 +121,9 @@ def _needier_side(beam: Beam, guide: Guide, level: int, appraisal: Appraisal) ->
         for index in range(0, count, 2 * step):
             a, b = _start_costs(block, guide, side, appraisal, jobs[index], jobs[min(index + step, count)])
             costs += (a - unharmed) + (b - unharmed)
-        need = lane_sum(where(real, costs, zero)) * (1.25 if side == beam.sides[max(level - 1, 0)] else 1)
+        need = lane_sum(where(real, costs, zero))
+        if side == beam.sides[max(level - 1, 0)]:
+            need *= guide.constants.makespan.same_side
         if need > most:
             needier, most = side, need
     return needier

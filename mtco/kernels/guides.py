@@ -1,8 +1,8 @@
 """How promising the children of a block of nodes are. A lower score is better.
 
 A child's score is its parent's part, plus its job's `extras`, plus the weighted sum of when the job
-starts on each machine: one multiply-add a machine. The constants were fitted by CMA-ES on generated
-problems from 50x20 to 300x30, with times in units of their spread (the mean, for U(1, 99)).
+starts on each machine: one multiply-add a machine. Times are in units of their spread (the mean, for
+U(1, 99)), and docs/solver.md has the formulas.
 """
 
 from typing import NamedTuple
@@ -12,7 +12,10 @@ import numpy as np
 from mtco_core.kernels.jit import inner
 from mtco_core.kernels.lanes import Vector, convert, load, store, where
 
+from .constants import Constants, MakespanConstants
 from .nodes import DONE, FLOWTIME_SO_FAR, FRONT, IDLE, PRICE, Block, is_open, machine_bound
+
+TYPICAL_JOBS, TYPICAL_MACHINES = 150, 20  # sizes enter the formulas as multiples of these
 
 
 class Guide(NamedTuple):
@@ -26,6 +29,7 @@ class Guide(NamedTuple):
     prices: np.ndarray  # [side, job]: the reward for having it placed
     target: float  # the makespan to aim at
     bound_weight: float  # of each child's exact bound, which costs time to compute unless this is 0
+    constants: Constants
 
 
 class Appraisal(NamedTuple):
@@ -47,11 +51,12 @@ def appraise_makespan(
     most where least can be spared. The more slack there is, the more all else counts.
     """
     clocks, n_machines, left = block.clocks, len(guide.loads), remaining / len(guide.copies)
-    breadth = np.sqrt(n_machines / 20)
-    target = max(guide.target, least_bound + 0.55 * left * breadth**2)
-    softness = 0.25 + 0.26 * breadth
-    brevity = np.sqrt(150 / len(guide.copies))
-    scale = brevity * (0.13 * (target - least_bound + softness) + 0.09 * brevity * breadth**2)
+    fitted, breadth = guide.constants.makespan, np.sqrt(n_machines / TYPICAL_MACHINES)
+    target = max(guide.target, least_bound + fitted.least_slack * left * breadth**2)
+    softness = fitted.softness + fitted.softness_by_breadth * breadth
+    brevity = np.sqrt(TYPICAL_JOBS / len(guide.copies))
+    room = target - least_bound + softness
+    scale = brevity * (fitted.scale_by_slack * room + fitted.scale_by_shape * brevity * breadth**2)
     zero, one = convert(0, clocks), convert(1, clocks)
     pressure = overrun = zero
     for row in range(n_machines):
@@ -63,31 +68,31 @@ def appraise_makespan(
         store(out.rests, (row, 0), bound - convert(least_bound, clocks) - load(clocks, (side, DONE, row, 0)))
     slack = convert(n_machines, clocks) / pressure
     score = overrun - slack
+    queues = fitted.queue_by_left * left + fitted.queue * remaining / (remaining + fitted.queue_fade)
+    idle_scale = convert(scale / breadth / n_machines, clocks)
     for end in range(2):
-        score += _lack_of_queues(block, end, 0.63) * convert(
-            scale * (0.9 * left + 1.83 * remaining / (remaining + 5)), clocks
-        )
+        score += _lack_of_queues(block, end, fitted.queue_softness) * convert(scale * queues, clocks)
         for row in range(n_machines):
             done = load(clocks, (end, DONE, row, 0))
-            weight = _idle_weight(done, _place(row, n_machines), left) * convert(
-                scale / breadth / n_machines, clocks
-            )
+            weight = _idle_weight(fitted, done, _place(row, n_machines), left) * idle_scale
             score += weight * load(clocks, (end, IDLE, row, 0))
             if end == side:
                 weight += load(out.weights, (row, 0)) * (slack / pressure)  # the slope of the harmonic mean
                 store(out.weights, (row, 0), weight)
                 score = score - weight * done
-    price = scale * remaining / (remaining + 1) * (0.57 + 0.43 * left)
+    price = scale * remaining / (remaining + 1) * (fitted.price + fitted.price_by_left * left)
     for index in range(count):
         store(out.extras, (index, 0), convert(-price * guide.prices[side, out.jobs[index]], clocks))
     return score - convert(price, clocks) * load(block.sums, (PRICE, 0))
 
 
 @inner
-def _idle_weight(done: Vector, place: float, left: float) -> Vector:
+def _idle_weight(fitted: MakespanConstants, done: Vector, place: float, left: float) -> Vector:
     """Idle time early in the line is lost. Late in the line it builds the queues that prevent more."""
-    plain = (0.58 - 2.95 * place) * left + (2.18 - 3.57 * place) * np.sqrt(left)
-    return convert(plain, done) + convert(14.8 * left, done) / (done + convert(9.8, done))
+    plain = (fitted.idle_by_left + fitted.idle_by_left_place * place) * left
+    plain += (fitted.idle_by_root + fitted.idle_by_root_place * place) * np.sqrt(left)
+    at_start = convert(fitted.idle_at_start * left, done) / (done + convert(fitted.idle_start_softness, done))
+    return convert(plain, done) + at_start
 
 
 @inner
@@ -98,12 +103,15 @@ def appraise_flowtime(block: Block, guide: Guide, remaining: int, count: int, ou
     the idle time so far.
     """
     clocks, n_machines, left = block.clocks, len(guide.loads), remaining / len(guide.copies)
-    fade, price = remaining / (remaining + 25), 0.1 * remaining
+    fitted = guide.constants.flowtime
+    fade, price = remaining / (remaining + fitted.fade), fitted.price * remaining
     score = load(block.sums, (FLOWTIME_SO_FAR, 0)) - convert(price, clocks) * load(block.sums, (PRICE, 0))
-    score += _lack_of_queues(block, FRONT, 0.29) * convert(0.31 * remaining * (fade - left), clocks)
+    queues = fitted.queue * remaining * (fade - left)
+    score += _lack_of_queues(block, FRONT, fitted.queue_softness) * convert(queues, clocks)
     for row in range(n_machines):
         place = _place(row, n_machines)
-        weight = fade * (0.58 - 0.33 * place - 0.19 * place**2) + left * (0.47 - 0.67 * place)
+        weight = fade * (fitted.idle + fitted.idle_by_place * place + fitted.idle_by_ends * place**2)
+        weight += left * (fitted.idle_by_left + fitted.idle_by_left_place * place)
         weight *= remaining / n_machines
         score += convert(weight, clocks) * (
             load(clocks, (FRONT, IDLE, row, 0)) - load(clocks, (FRONT, DONE, row, 0))
@@ -117,7 +125,7 @@ def appraise_flowtime(block: Block, guide: Guide, remaining: int, count: int, ou
     shorter, longer = convert(0, clocks), convert(remaining + 1, clocks)
     for index in range(count):
         job = out.jobs[index]
-        length = convert((0.85 + 0.23 * left) * guide.lengths[job], clocks)
+        length = convert((fitted.waiting + fitted.waiting_by_left * left) * guide.lengths[job], clocks)
         copies = where(is_open(block, job), convert(guide.copies[job], clocks), convert(0, clocks))
         own = (
             guide.times[FRONT, job, n_machines - 1]

@@ -5,6 +5,7 @@ import numpy as np
 from mtco_core.kernels.packing import MAKESPAN
 from mtco_core.kernels.randomness import permutation
 
+from ..kernels.constants import FITTED, Constants, FlowtimeConstants, MakespanConstants
 from ..kernels.guides import Guide
 from .task import Task
 
@@ -15,10 +16,10 @@ _LOYALTY = 0.25  # the price of moving a job from one end of the best order so f
 class Guidance:
     """The beam's job `i` is the task's job `jobs[i]`."""
 
-    def __init__(self, task: Task) -> None:
+    def __init__(self, task: Task, constants: Constants = FITTED) -> None:
         ticks = task.problem.ticks.times
         times = (ticks - ticks.min()) / task.spread  # ranks all orders as before, by Theorems 1 and 2
-        shares = _machine_shares(times)
+        shares = _machine_shares(times, constants.flowtime)
         lengths = (times * shares).sum(axis=1)
         self.task, self.jobs = task, np.lexsort((*times.T, lengths))  # equal jobs end up side by side
         times = times[self.jobs]
@@ -27,7 +28,9 @@ class Guidance:
         copies = last_twins[np.searchsorted(last_twins, numbers)] - numbers + 1
         parts = ([times, times[:, ::-1]], times.sum(axis=0), shares, lengths[self.jobs], copies)
         self._parts = [np.ascontiguousarray(part, np.float32) for part in parts]
-        self._prices = _awkwardness(times) if task.packed.objective == MAKESPAN else np.zeros(len(times))
+        self._constants, self._prices = constants, np.zeros(len(times))
+        if task.packed.objective == MAKESPAN:
+            self._prices = _awkwardness(times, constants.makespan)
         self._shift = int(ticks.min()) * (sum(ticks.shape) - 1)
 
     def guide(self, rng: np.ndarray, aim: float = 0, bound_weight: float = 0) -> Guide:
@@ -36,7 +39,9 @@ class Guidance:
         lean = _LOYALTY * (np.argsort(order)[self.jobs] / n_jobs - 0.5)
         prices = self._prices + _NOISE * (permutation(rng, n_jobs) / n_jobs - 0.5) + np.array([-lean, lean])
         target = (cost - self._shift) / self.task.spread + aim
-        return Guide._make([*self._parts, prices.astype(np.float32), target, float(bound_weight)])
+        return Guide._make(
+            [*self._parts, prices.astype(np.float32), target, float(bound_weight), self._constants]
+        )
 
 
 def _places(times: np.ndarray) -> np.ndarray:
@@ -44,25 +49,26 @@ def _places(times: np.ndarray) -> np.ndarray:
     return (2 * np.arange(times.shape[1]) + 1) / times.shape[1] - 1
 
 
-def _machine_shares(times: np.ndarray) -> np.ndarray:
+def _machine_shares(times: np.ndarray, fitted: FlowtimeConstants) -> np.ndarray:
     """How much each machine's times count towards the flowtime: more if it is busy, or at an end of the line."""
     place, loads = _places(times), times.sum(axis=0)
     busy = (loads - loads.mean()) / np.sqrt(len(times))
-    shares = np.square((0.87 - 0.15 * place + 0.39 * place * place + 0.4 * busy).clip(1e-3))
+    roots = fitted.share + fitted.share_by_place * place + fitted.share_by_ends * place * place
+    shares = np.square((roots + fitted.share_by_load * busy).clip(1e-3))
     return shares / shares.sum()
 
 
-def _awkwardness(times: np.ndarray) -> np.ndarray:
+def _awkwardness(times: np.ndarray, fitted: MakespanConstants) -> np.ndarray:
     """Long and uneven jobs fit badly when few are left to choose from, so the beam is paid to place them early."""
     n_machines, place = times.shape[1], _places(times)
     centred = times - times.mean(axis=0)
     drift = np.cumsum(centred - centred.mean(axis=1, keepdims=True), axis=1)
     prices = (
-        0.94 * centred.mean(axis=1)
-        + 0.72 * centred.std(axis=1)
-        + 0.13 * abs(np.diff(centred)).sum(axis=1) / n_machines
-        + 0.21 * drift.std(axis=1) / np.sqrt(n_machines)
-        - 0.34 * (centred * (3 * place * place - 1)).mean(axis=1)
-        + 1.52 * abs((centred * place).mean(axis=1))
+        fitted.awkward_length * centred.mean(axis=1)
+        + fitted.awkward_deviation * centred.std(axis=1)
+        + fitted.awkward_roughness * abs(np.diff(centred)).sum(axis=1) / n_machines
+        + fitted.awkward_drift * drift.std(axis=1) / np.sqrt(n_machines)
+        + fitted.awkward_ends * (centred * (3 * place * place - 1)).mean(axis=1)
+        + fitted.awkward_slope * abs((centred * place).mean(axis=1))
     )
     return prices - prices.mean()
