@@ -1,5 +1,6 @@
 import _thread
 import threading
+import time
 
 import numpy as np
 import pytest
@@ -7,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mtco import Interrupted, Schedule, solve
-from mtco_core import InputError, Problem, evaluate, neh, taillard
+from mtco.solver.effort import Effort
+from mtco_core import InputError, Problem, neh, taillard
 from mtco_core.objectives import OBJECTIVES, to_value
 from tests import twins
 from tests.strategies import objectives, problems, random_problem, with_due_dates
@@ -38,14 +40,17 @@ def test_eight_jobs_equal_brute_force(objective):
 @given(problems(least_jobs=9, decimals=True), objectives)
 def test_larger_problems_get_a_true_value_and_a_bound_below_it(problem, objective):
     (schedule,) = solve([problem], objective=objective, iterations=300)
-    assert schedule.lower_bound <= schedule.value == evaluate(problem, schedule.sequence, objective)
-    assert schedule.value <= evaluate(problem, range(problem.n_jobs), objective)
+    cost = twins.cost_in_ticks(problem, schedule.sequence, objective)
+    assert sorted(schedule.sequence) == list(range(problem.n_jobs))
+    assert schedule.lower_bound <= schedule.value == to_value(problem, objective, cost)
+    assert cost <= twins.cost_in_ticks(problem, range(problem.n_jobs), objective)
 
 
 def test_small_differences_beside_huge_times_are_still_searched():
     times = random_problem(30, 6).times % 2 + [0, 10**15] * 3
     (schedule,) = solve([times], objective="flowtime", iterations=3000)
-    assert schedule.value < evaluate(times, range(30), "flowtime")
+    (first,) = solve([times], objective="flowtime", iterations=0)
+    assert twins.cost(times.tolist(), schedule.sequence, "flowtime") < first.value
 
 
 def test_a_proof_ends_the_search_early():
@@ -74,12 +79,49 @@ def test_iterations_give_the_same_result_on_any_threads_and_at_any_scale(objecti
     assert one == two == scaled != reseeded
 
 
-@pytest.mark.parametrize("method", ["auto", "mtco"])
-@pytest.mark.parametrize("threads", [1, 2])
-def test_seconds_end_a_search_that_has_no_other_limit(method, threads):
-    family = [random_problem(80, 20), random_problem(30, 20), random_problem(5, 2)]
-    assert len(solve(family, method=method, seconds=0.05, threads=threads)) == 3
-    assert len(solve(family, method=method, seconds=0, threads=threads)) == 3
+class FakeClock:
+    """It moves when it is read and when work is done. At a second it ends the search with an error."""
+
+    def __init__(self, monkeypatch, seconds_a_read, seconds_a_unit):
+        self.now, self._seconds_a_read = 0.0, seconds_a_read
+        spend = Effort.spend
+
+        def spend_time(effort, work):
+            if effort.whole is None:
+                self.advance(work * seconds_a_unit)
+            spend(effort, work)
+
+        monkeypatch.setattr(Effort, "spend", spend_time)
+        monkeypatch.setattr(time, "perf_counter", self.read)
+
+    def advance(self, seconds):
+        self.now += seconds
+        assert self.now < 1 or threading.current_thread() is threading.main_thread()
+
+    def read(self):
+        self.advance(self._seconds_a_read)
+        return self.now
+
+
+@pytest.mark.parametrize("seconds", [0, 0.3])
+@pytest.mark.parametrize(
+    ("options", "seconds_a_read", "seconds_a_unit"),
+    [
+        ({}, 1e-5, 1e-9),
+        ({}, 1e-5, 4e-9),
+        ({"threads": 2}, 1e-5, 1e-9),
+        ({"objective": "flowtime"}, 1e-5, 1e-9),
+        ({"iterations": 10**9}, 1e-5, 1e-9),
+        ({"method": "mtco"}, 1e-3, 0),
+    ],
+    ids=["auto", "a slow processor", "two threads", "flowtime", "both limits", "mtco"],
+)
+def test_seconds_are_used_and_kept(monkeypatch, seconds, options, seconds_a_read, seconds_a_unit):
+    family = [random_problem(150, 20), random_problem(30, 20), random_problem(5, 2)]
+    solve(family, **options | {"iterations": 1})  # compiles
+    clock = FakeClock(monkeypatch, seconds_a_read, seconds_a_unit)
+    solve(family, seconds=seconds, **options)
+    assert seconds - 0.01 < clock.now < seconds + 0.05
 
 
 @pytest.mark.parametrize("method", ["auto", "stss"])
