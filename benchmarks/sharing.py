@@ -12,15 +12,15 @@ from typing import Any
 import numpy as np
 
 from mtco import Schedule, solve
-from mtco_core import Problem
+from mtco_core import Problem, related
 from mtco_core.kernels.randomness import uniform
-from mtco_core.replacement import related
 from workflow.analysis.effort import times_sooner
 from workflow.jobs.transfer import scenarios
 
 SIZES = {"300x30": 1.0, "100x20": 0.1, "50x20": 0.1}  # with the share of the full times that each gets
 _RE_PLANS = 5
 _LADDER = (1 / 30, 1 / 10, 1 / 3, 1)
+_TENTH = _LADDER.index(1 / 10)
 
 Side = Callable[[float], float]  # from seconds to the mean makespan
 
@@ -29,12 +29,12 @@ def run() -> Iterator[dict[str, Any]]:
     for size, share in SIZES.items():
         family = scenarios(size, 20, 0.05, "benchmark", 0)
         sides = partial(_together, family, transfer=False), partial(_together, family)
-        yield _race(size, "20 within ±5%", 32 * share, *sides, target=10)
+        yield _race(size, "20 within ±5%", 32 * share, *sides)
         plans = [solve([problem], seconds=10 * share) for problem in _unrelated(size, _RE_PLANS)]
         for case, change in (("Re-plan, 1% redrawn", _redrawn), ("Re-plan, jobs changed", _rearranged)):
             todays = [change(plan[0].problem) for plan in plans]
             sides = partial(_in_turn, todays, [[]] * _RE_PLANS), partial(_in_turn, todays, plans)
-            yield _race(size, case, 3 * share, *sides, target=30)
+            yield _race(size, case, 3 * share, *sides)
         apart, shared = (_together(_unrelated(size, 20), 32 * share, transfer=flag) for flag in (False, True))
         yield {
             "size": size,
@@ -59,23 +59,20 @@ def threads() -> dict[str, Any]:
         "one thread": one,
         "two": two,
         "times sooner": one / two,
-        "target": 1.7,
     }
 
 
-def _race(size: str, case: str, seconds: float, plain: Side, helped: Side, target: float) -> dict[str, Any]:
+def _race(size: str, case: str, seconds: float, plain: Side, helped: Side) -> dict[str, Any]:
     """The last three columns are percentages above what the plain side reaches in the full time."""
     values = np.array([[side(seconds * share) for share in _LADDER] for side in (plain, helped)])
     errors = 100 * (values / values[0, -1] - 1)
-    without, with_help = (np.interp(-np.log(target), np.log(_LADDER), side) for side in errors)
     return {
         "size": size,
         "case": case,
         "seconds": seconds,
         "times sooner": times_sooner(np.array(_LADDER), errors[0], errors[1]),
-        "target": target,
-        "target's time": with_help,
-        "target's time, without": without,
+        "a tenth of the time": errors[1, _TENTH],
+        "a tenth, without": errors[0, _TENTH],
         "equal time": errors[1, -1],
     }
 

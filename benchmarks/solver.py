@@ -21,35 +21,33 @@ OURS, BASELINE = "mtco", "scalar baseline"
 LONGER = 20  # the peers on record also had this many times as long
 CURVE_SECONDS = (0.01, 0.03, 0.1, 0.3, 1, 3)
 
-_VFR, _VFR_BEST = (
-    "VFR400_40_1",
-    23085,
-)  # Vallada, Ruiz and Framinan's benchmark; the best makespan with a known schedule
+_VFR = "VFR400_40_1"  # of Vallada, Ruiz and Framinan's benchmark
+_VFR_BEST = 23_071  # the best makespan that we know of from others
 
 
 class Row(NamedTuple):
     name: str
     problems: tuple[str, ...]
     seconds: float
-    target: float
     objective: str = "makespan"
 
 
-def _taillard_row(first: int, last: int, seconds: float, target: float, objective: str = "makespan") -> Row:
+def _taillard_row(first: int, last: int, seconds: float, objective: str = "makespan") -> Row:
     names = tuple(f"ta{number:03}" for number in range(first, last + 1))
-    return Row(
-        f"{names[0]}-{last:03}{', flowtime' * (objective == 'flowtime')}", names, seconds, target, objective
-    )
+    title = f"{names[0]}-{last:03}"
+    if objective != "makespan":
+        title += f", {objective}"
+    return Row(title, names, seconds, objective)
 
 
 ROWS = (
-    _taillard_row(51, 60, 1, 0.35),
-    CURVE_ROW := _taillard_row(81, 90, 1, 1.0),
-    _taillard_row(101, 110, 2, 0.8),
-    _taillard_row(111, 115, 5, 0.3),
-    Row(_VFR, (_VFR,), 10, 1.2),
-    _taillard_row(51, 60, 5, 0.5, "flowtime"),
-    _taillard_row(81, 90, 5, 0.5, "flowtime"),
+    _taillard_row(51, 60, 1),
+    CURVE_ROW := _taillard_row(81, 90, 1),
+    _taillard_row(101, 110, 2),
+    _taillard_row(111, 115, 5),
+    Row(_VFR, (_VFR,), 10),
+    _taillard_row(51, 60, 5, "flowtime"),
+    _taillard_row(81, 90, 5, "flowtime"),
 )
 
 
@@ -136,6 +134,6 @@ def table(runs: pd.DataFrame) -> pd.DataFrame:
         errors = errors_on(runs, row).reset_index()
         at_equal_time = errors[errors.seconds == row.seconds].set_index("solver").error
         longer = errors.error[errors.seconds == LONGER * row.seconds].min()
-        entry = {"problems": row.name, "seconds": row.seconds, "target": row.target}
+        entry = {"problems": row.name, "seconds": row.seconds}
         rows.append(entry | at_equal_time.to_dict() | {f"best peer, {LONGER}x as long": longer})
     return pd.DataFrame(rows)

@@ -22,7 +22,7 @@ def test_the_table_sets_our_runs_beside_the_peers():
         "problem": "VFR400_40_1",
         "objective": "makespan",
         "seconds": 10,
-        "value": 23085 * 1.01,
+        "value": 23071 * 1.01,
     }
     table = solver.table(solver.with_peers(pd.DataFrame([run]))).set_index("problems")
     assert table.mtco.dropna().to_dict() == {"VFR400_40_1": pytest.approx(1)}
