@@ -14,18 +14,24 @@ if TYPE_CHECKING:
     from .greedy import iterated_greedy
     from .plans.charts import gantt
     from .plans.files import load_plan, save_plan
-    from .plans.operations import operations
+    from .plans.operations import operations, timetable
     from .readers import read
     from .schedule import Schedule
+    from .shops.clock import Clock
+    from .shops.evaluation import evaluate
+    from .shops.problem import Problem, taillard  # type: ignore[assignment]
     from .solving import Interrupted, solve
 
 _HOMES = {
     ".greedy": ["iterated_greedy"],
     ".plans.charts": ["gantt"],
     ".plans.files": ["load_plan", "save_plan"],
-    ".plans.operations": ["operations"],
+    ".plans.operations": ["operations", "timetable"],
     ".readers": ["read"],
     ".schedule": ["Schedule"],
+    ".shops.clock": ["Clock"],
+    ".shops.evaluation": ["evaluate"],
+    ".shops.problem": ["Problem", "taillard"],
     ".solving": ["Interrupted", "solve"],
     "mtco_core": mtco_core.__all__,
 }

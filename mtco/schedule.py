@@ -1,15 +1,17 @@
-"""An order of a problem's jobs, with its value and how far from optimal it can be."""
+"""An order of a problem's jobs, with its value and a bound on what any order can reach."""
 
 from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
-from mtco_core.checks import check_number
-from mtco_core.objectives import evaluate, to_value
+from mtco_core.checks import InputError, check_number
 from mtco_core.orders import as_order
-from mtco_core.problem import Problem, ProblemLike, as_problem
+from mtco_core.problem import Problem, ProblemLike
 
-from .bounds import lower_bound as simple_bound
+from .shops.bounds import lower_bound as simple_bound
+from .shops.evaluation import evaluate, times_late
+from .shops.problem import as_shop, locked_first
+from .shops.ticks import ticks_of
 
 
 @dataclass(frozen=True, init=False)
@@ -48,11 +50,16 @@ class Schedule:
         objective: str = "makespan",
         lower_bound: float | None = None,
     ) -> None:
-        problem = as_problem(problem)
+        if not isinstance(problem, Problem):
+            problem = as_shop(problem)
         order = as_order(sequence, problem.n_jobs)
+        if order.tolist() != locked_first(problem, order):
+            raise InputError(
+                "The order must begin with the jobs that are locked or have started, in their order."
+            )
         value = evaluate(problem, order, objective)
         if lower_bound is None:
-            lower_bound = to_value(problem, objective, simple_bound(problem.ticks, objective))
+            lower_bound = simple_bound(problem, objective)
         check_number("lower_bound", lower_bound, 0, value)
         vars(self).update(
             problem=problem,
@@ -72,9 +79,27 @@ class Schedule:
 
     @property
     def gap(self) -> float:
-        """`(value - lower_bound) / value`: the largest share of the value that any order could save."""
+        """`(value - lower_bound) / value`. It is no distance from the optimum, which is often far above the bound."""
         return (self.value - self.lower_bound) / self.value if self.value else 0.0
+
+    @property
+    def makespan(self) -> int | float:
+        """When the last job is complete, whatever the objective."""
+        return evaluate(self.problem, self.sequence)
+
+    @property
+    def late(self) -> dict[str, int | float]:
+        """The late jobs by name, or by number from 1, in the schedule's order, and how late each is."""
+        if self.problem.due_dates is None:
+            return {}
+        late, labels = times_late(ticks_of(self.problem), self.sequence), job_labels(self.problem)
+        return {labels[job]: late[job] for job in self.sequence if late[job]}
 
 
 # A field, so that `replace`, `asdict` and `==` know it, and a property, so that it cannot go stale.
 Schedule.sequence = property(lambda self: list(self._order))  # type: ignore[assignment]
+
+
+def job_labels(problem: Problem) -> list[str]:
+    """What people see: names, or else numbers from 1."""
+    return list(problem.job_names or map(str, range(1, problem.n_jobs + 1)))

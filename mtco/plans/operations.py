@@ -1,12 +1,19 @@
 """When each job is on each machine."""
 
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from mtco_core.checks import InputError
-from mtco_core.objectives import completion_times
 from mtco_core.problem import Problem
 
-from ..schedule import Schedule
+from ..schedule import Schedule, job_labels
+from ..shops.clock import Clock
+from ..shops.evaluation import times_late
+from ..shops.kernels import timing
+from ..shops.problem import as_shop
+from ..shops.ticks import ticks_of
 
 
 class Operation(NamedTuple):
@@ -19,23 +26,80 @@ class Operation(NamedTuple):
 
 
 def operations(schedule: Schedule) -> list[Operation]:
-    """Job by job in the schedule's order, each as early as it can be. `pandas.DataFrame` takes the list as it is."""
+    """Job by job in the schedule's order, each as early as it can be. A skipped machine has no row.
+
+    Parameters
+    ----------
+    schedule
+        As `solve` returns it.
+
+    Returns
+    -------
+    Named tuples of `position`, `job`, `machine`, `start`, `end` and `duration`, which `pandas.DataFrame`
+    takes as they are. `timetable` has more columns.
+    """
     (schedule,) = listed([schedule])
-    problem, ticks = schedule.problem, schedule.problem.ticks
-    jobs, machines, times = job_labels(problem), machine_labels(problem), problem.times.tolist()
-    durations = ticks.times[schedule.sequence]
-    ends = completion_times(durations)
-    rows = zip(schedule.sequence, (ends - durations).tolist(), ends.tolist(), strict=True)
+    problem, order = schedule.problem, np.array(schedule.sequence)
+    ticks, jobs, machines = ticks_of(problem), job_labels(problem), machine_labels(problem)
+    starts, visits = timing.timetable(ticks.timed, order).starts, ticks.timed.visits[order]
+    columns = (*np.nonzero(visits), starts[visits], (starts + ticks.timed.times[order])[visits])
+    durations, names = problem.times[order][visits].tolist(), [jobs[job] for job in order]
     return [
-        Operation(position, jobs[job], machine, ticks.to_time(start), ticks.to_time(end), duration)
-        for position, (job, job_starts, job_ends) in enumerate(rows, start=1)
-        for machine, start, end, duration in zip(machines, job_starts, job_ends, times[job], strict=True)
+        Operation(
+            place + 1, names[place], machines[machine], ticks.to_time(start), ticks.to_time(end), duration
+        )
+        for place, machine, start, end, duration in zip(
+            *map(np.ndarray.tolist, columns), durations, strict=True
+        )
     ]
 
 
-def job_labels(problem: Problem) -> list[str]:
-    """What people see: names, or else numbers from 1."""
-    return list(problem.job_names or map(str, range(1, problem.n_jobs + 1)))
+def timetable(schedule: Schedule) -> list[dict[str, Any]]:
+    """The rows of a plan: `operations` as dictionaries, with all else that is known of each.
+
+    Parameters
+    ----------
+    schedule
+        As `solve` returns it.
+
+    Returns
+    -------
+    Beside the fields of an operation: with due dates, the job's `due` and the time that it is `late`;
+    with setups, the `setup` before the operation; with a clock, `start_at`, `end_at` and `due_at` in
+    ISO form.
+
+    Examples
+    --------
+    >>> from mtco import Clock, Problem
+    >>> problem = Problem([[90]], due_dates=["09:00"], clock=Clock("2027-01-04 08:00"))
+    >>> (row,) = timetable(Schedule(problem, [0]))
+    >>> row["end_at"], row["late"]
+    ('2027-01-04T09:30:00', 30)
+    """
+    rows = [operation._asdict() for operation in operations(schedule)]
+    shop, order = as_shop(schedule.problem), schedule.sequence
+    if shop.due_dates is not None:
+        due, late = shop.due_dates[order].tolist(), times_late(ticks_of(shop), order)
+        for row in rows:
+            row.update(due=due[row["position"] - 1], late=late[order[row["position"] - 1]])
+    if shop.setups is not None:
+        ticks = ticks_of(shop)
+        setups = timing.timetable(ticks.timed, np.array(order)).setups[ticks.timed.visits[order]]
+        for row, setup in zip(rows, setups.tolist(), strict=True):
+            row["setup"] = ticks.to_time(setup)
+    if shop.clock is not None:
+        _add_dates(rows, shop.clock)
+    return rows
+
+
+def _add_dates(rows: list[dict[str, Any]], clock: Clock) -> None:
+    start_at, end_at = cache(clock.start_at), cache(clock.end_at)
+    for row in rows:
+        end = end_at(row["end"])
+        start = min(start_at(row["start"]), end)  # what takes no time does not wait for a break to end
+        row.update(start_at=start.isoformat(), end_at=end.isoformat())
+        if "due" in row:
+            row["due_at"] = end_at(row["due"]).isoformat()
 
 
 def machine_labels(problem: Problem) -> list[str]:

@@ -1,0 +1,175 @@
+"""Working time as dates and times of day, and back."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from typing import Any
+
+from mtco_core.checks import InputError, check_choice
+
+from .shifts import DAY, WEEK, working_spans
+
+Moment = str | datetime | date | time
+
+SECONDS_IN = {"s": 1, "min": 60, "h": 3600, "d": DAY}
+_SPELLINGS = {
+    "s": ("sec", "secs", "second", "seconds"),
+    "min": ("m", "mins", "minute", "minutes"),
+    "h": ("hr", "hrs", "hour", "hours"),
+    "d": ("day", "days"),
+}
+_MOMENT = re.compile(
+    r"(?:(\d{4})[-/.](\d\d?)[-/.](\d\d?))?[T\s]*(?:(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?)?", re.ASCII
+)
+
+
+@dataclass(frozen=True, init=False)
+class Clock:
+    """When a problem's time 0 is, and when the shop works.
+
+    The whole shop stops together, and work resumes where it stopped. Times are those on the shop's
+    wall, without a time zone.
+
+    Parameters
+    ----------
+    begin
+        A `datetime`, or text such as "2027-01-04 08:00".
+    shifts
+        Such as "Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00". A shift may pass midnight. Without
+        shifts the shop never stops.
+    unit
+        Of the problem's times: "s", "min", "h", or "d" if there are no shifts.
+
+    Examples
+    --------
+    >>> clock = Clock("2027-01-08 08:00", "Mon-Fri 08:00-16:00")
+    >>> clock.working_time("2027-01-11 09:00")
+    540
+    >>> print(clock.end_at(480), "/", clock.start_at(480))
+    2027-01-08 16:00:00 / 2027-01-11 08:00:00
+    """
+
+    begin: datetime
+    shifts: str | None
+    unit: str
+
+    def __init__(self, begin: Moment, shifts: str | None = None, unit: str = "min") -> None:
+        unit = next((short for short, others in _SPELLINGS.items() if unit in others), unit)
+        check_choice("unit", unit, SECONDS_IN)
+        if unit == "d" and shifts is not None:
+            raise InputError("With shifts, a day is no fixed amount of work. Give the times in h or min.")
+        day, hour = _parts(begin, "begin")
+        if day is None:
+            raise InputError(f"begin needs a date too, as in '2027-01-04 08:00', not {begin!r:.40}.")
+        self._spans: list[tuple[int, int]]
+        vars(self).update(
+            begin=_midnight(day) + (hour or timedelta()),
+            shifts=shifts,
+            unit=unit,
+            _spans=[(0, WEEK)] if shifts is None else working_spans(shifts),
+        )
+
+    def working_time(self, moment: Moment, end_of_day: bool = False, after: float = 0) -> int | float:
+        """The working time from `begin` to a moment, which is negative for an earlier one.
+
+        Parameters
+        ----------
+        moment
+            A `datetime`, a `date`, a `time`, or one of them as text, with the year first.
+        end_of_day
+            Whether a date without a time means the end of that day, as a due date does, or its start.
+        after
+            A time without a date is the first such time from this working time on.
+        """
+        day, hour = _parts(moment, "A date or time")
+        if day is None:
+            earliest = self.end_at(after) if after else self.begin
+            when = _midnight(earliest) + (hour or timedelta())
+            if when < earliest:
+                when += timedelta(days=1)
+        elif hour is None:
+            when = _midnight(day) + timedelta(days=1 if end_of_day else 0)
+        else:
+            when = _midnight(day) + hour
+        seconds = self._worked_by(when) - self._worked_by(self.begin)
+        whole, rest = divmod(seconds, SECONDS_IN[self.unit])
+        return seconds / SECONDS_IN[self.unit] if rest else whole
+
+    def start_at(self, working_time: float) -> datetime:
+        """When work that starts at `working_time` does, to the second: after a break, not before it."""
+        return self._moment(working_time, before_break=False)
+
+    def end_at(self, working_time: float) -> datetime:
+        """When work that ends at `working_time` does, to the second: before a break, not after it."""
+        return self._moment(working_time, before_break=working_time != 0)
+
+    def breaks(self, until: float) -> Iterator[float]:
+        """The working times between 0 and `until` at which the shop stops."""
+        if self._spans == [(0, WEEK)]:
+            return
+        worked, unit = -self._worked_by(self.begin), SECONDS_IN[self.unit]
+        while True:
+            for start, end in self._spans:
+                worked += end - start
+                if worked >= until * unit:
+                    return
+                goes_on = end == WEEK and self._spans[0][0] == 0
+                if worked > 0 and not goes_on:
+                    yield worked / unit
+
+    def as_json(self) -> dict[str, Any]:
+        """The arguments that make this clock."""
+        return {"begin": self.begin.isoformat(), "shifts": self.shifts, "unit": self.unit}
+
+    @property
+    def _monday(self) -> datetime:
+        return _midnight(self.begin) - timedelta(days=self.begin.weekday())
+
+    @property
+    def _weekly(self) -> int:
+        return sum(end - start for start, end in self._spans)
+
+    def _worked_by(self, when: datetime) -> int:
+        """In seconds since the Monday of `begin`."""
+        weeks, rest = divmod(round((when - self._monday).total_seconds()), WEEK)
+        return weeks * self._weekly + sum(min(max(rest, start), end) - start for start, end in self._spans)
+
+    def _moment(self, working_time: float, before_break: bool) -> datetime:
+        worked = self._worked_by(self.begin) + round(working_time * SECONDS_IN[self.unit])
+        step_back = 1 if before_break else 0  # to the last second that was worked
+        weeks, rest = divmod(worked - step_back, self._weekly)
+        spans = iter(self._spans)
+        start, end = next(spans)
+        while rest >= end - start:
+            rest -= end - start
+            start, end = next(spans)
+        try:
+            return self._monday + timedelta(weeks=weeks, seconds=start + rest + step_back)
+        except OverflowError:
+            raise InputError(
+                f"{working_time} {self.unit} from {self.begin} is past the calendar's end. Is the unit right?"
+            ) from None
+
+
+def _midnight(day: date) -> datetime:
+    return datetime(day.year, day.month, day.day)
+
+
+def _parts(moment: Moment, what: str) -> tuple[date | None, timedelta | None]:
+    """Its day and its time of day, of which one may be missing."""
+    if isinstance(moment, datetime | time):
+        moment = moment.replace(tzinfo=None).isoformat()
+    found = _MOMENT.fullmatch(str(moment).strip())
+    try:
+        if found is None or not (found[1] or found[4]):
+            raise ValueError("it must be written like '2027-01-04 08:00'")
+        day = date(int(found[1]), int(found[2]), int(found[3])) if found[1] else None
+        if found[4] is None:
+            return day, None
+        hours, minutes, seconds = int(found[4]), int(found[5]), int(found[6] or 0)
+        if (hours, minutes, seconds) != (24, 0, 0):
+            time(hours, minutes, seconds)  # checks their ranges
+        return day, timedelta(hours=hours, minutes=minutes, seconds=seconds)
+    except ValueError as error:
+        raise InputError(f"{what} cannot be {moment!r:.40}: {error}.") from None

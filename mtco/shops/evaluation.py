@@ -1,0 +1,111 @@
+"""The value of an order in a shop, for all four objectives."""
+
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from mtco_core import objectives
+from mtco_core.checks import InputError, check_choice
+from mtco_core.counting import count_evaluations
+from mtco_core.orders import as_orders
+from mtco_core.problem import Problem as PlainProblem
+from mtco_core.problem import ProblemLike, as_problem
+from mtco_core.ticks import LARGEST_TOTAL
+
+from .kernels.timing import completions
+from .problem import Problem, as_shop
+from .ticks import ShopTicks, ticks_of
+
+OBJECTIVES = (*objectives.OBJECTIVES, "tardiness")
+LATENESS = ("tardy_jobs", "tardiness")  # these need due dates, and their ties go to the shorter makespan
+
+
+def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: str = "makespan") -> Any:
+    """The value of doing the jobs in one order, or in each of many.
+
+    Parameters
+    ----------
+    problem
+        A `Problem`, or its times as jobs x machines.
+    sequence
+        An order of the jobs, which count from 0. Or a 2-D array with an order in each row, which is
+        much faster than a call for each.
+    objective
+        "makespan", "flowtime" (the sum of the completion times), "tardy_jobs" (how many are late) or
+        "tardiness" (the sum of weight x time late).
+
+    Returns
+    -------
+    A number, or an array with one for each row. Whole numbers give whole values.
+
+    Examples
+    --------
+    >>> evaluate([[3, 1], [1, 3]], [[0, 1], [1, 0]])
+    array([7, 5])
+    >>> evaluate(Problem([[3, 1], [1, 3]], due_dates=[4, 4], weights=[1, 10]), [0, 1], "tardiness")
+    30
+    """
+    checked = as_problem(problem)
+    check_objective(checked, objective)
+    return objectives.value_of(as_shop(checked) if objective == "tardiness" else checked, sequence, objective)
+
+
+def check_objective(problem: PlainProblem, objective: str) -> None:
+    check_choice("objective", objective, OBJECTIVES)
+    if objective in LATENESS and problem.due_dates is None:
+        raise InputError(f"The objective {objective} needs due dates, and {problem!r} has none.")
+
+
+@objectives.value_of.register
+def _value_in_shop(problem: Problem, sequence: ArrayLike, objective: str) -> Any:
+    check_objective(problem, objective)
+    if not problem.extras and objective != "tardiness":
+        return objectives.value_of.dispatch(PlainProblem)(problem, sequence, objective)
+    orders, ticks = as_orders(sequence, problem.n_jobs), ticks_of(problem)
+    ends = completions(ticks.timed, orders.reshape(-1, problem.n_jobs))
+    count_evaluations(len(ends))
+    values = [to_value(ticks, objective, cost) for cost in costs_of(ticks, objective, ends).tolist()]
+    return values[0] if orders.ndim == 1 else np.array(values)
+
+
+def costs_of(ticks: ShopTicks, objective: str, ends: np.ndarray) -> np.ndarray:
+    """Exact whole numbers that rank orders as their values do, from the completions as [order, job]."""
+    if objective == "makespan":
+        return ends.max(axis=1)
+    if objective == "tardy_jobs":
+        return (ends > ticks.last_on_time).sum(axis=1)
+    if objective == "flowtime":
+        return ends.sum(axis=1, dtype=_type_for(ticks.horizon * ends.shape[1]))
+    due, weights = ticks.due, ticks.weight.counts
+    latest = (ticks.horizon + 1) * due.denominator + abs(due.counts).max()
+    kind = _type_for(latest * (weights.sum() + 1))
+    late: np.ndarray = ends.astype(kind) * due.denominator - due.counts.astype(kind)
+    return np.maximum(late, 0) @ weights.astype(kind)
+
+
+def to_value(ticks: ShopTicks, objective: str, cost: int) -> int | float:
+    """One of `costs_of` in the problem's own unit."""
+    if objective == "tardy_jobs":
+        return int(cost)
+    if objective != "tardiness":
+        return ticks.to_time(cost)
+    value = Fraction(int(cost), ticks.due.denominator * ticks.weight.denominator) * ticks.unit
+    return int(value) if _is_lateness_whole(ticks) and ticks.weight.denominator == 1 else float(value)
+
+
+def times_late(ticks: ShopTicks, order: list[int]) -> list[int | float]:
+    """By how much each job is late, in the problem's own unit."""
+    ends = completions(ticks.timed, np.array([order], np.int64))[0]
+    late = np.maximum(ends.astype(object) * ticks.due.denominator - ticks.due.counts, 0)
+    unit, kind = ticks.unit / ticks.due.denominator, int if _is_lateness_whole(ticks) else float
+    return [kind(count * unit if count else 0) for count in late]
+
+
+def _is_lateness_whole(ticks: ShopTicks) -> bool:
+    return ticks.whole and (ticks.due_dates is None or ticks.due_dates.dtype.kind == "i")
+
+
+def _type_for(largest: int) -> type:
+    return np.int64 if largest <= LARGEST_TOTAL else object

@@ -1,0 +1,293 @@
+"""The paper's problem with what real shops have besides, checked once."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import date, time
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+import mtco_core.benchmark
+import mtco_core.problem
+from mtco_core.checks import InputError, check_number
+from mtco_core.problem import ProblemLike, as_problem, finite_numbers
+
+from .clock import Clock
+
+SHOP_FIELDS = (
+    "release_dates",
+    "machine_ready",
+    "visits",
+    "setups",
+    "families",
+    "weights",
+    "locked",
+    "now",
+    "started",
+)
+
+
+@dataclass(frozen=True, init=False, eq=False, repr=False)
+class Problem(mtco_core.problem.Problem):
+    """Jobs that pass through the same machines in the same order, in a real shop.
+
+    An operation starts at `max(the job is free, the machine is free + setup)`, and a job is complete
+    when its last visit ends. Only `times` is needed. A problem is checked once, and cannot be changed;
+    `dataclasses.replace` makes another.
+
+    Parameters
+    ----------
+    times
+        Jobs x machines.
+    due_dates
+        One for each job.
+    job_names, machine_names, name
+        For people. Job names must differ from each other.
+    release_dates
+        One for each job: none of its operations starts earlier.
+    machine_ready
+        One for each machine: nothing runs on it earlier.
+    visits
+        Jobs x machines. False means that the job passes the machine by, whereas a zero time queues.
+    setups
+        k x k, or machines x k x k: `[from][to]` is the changeover between two jobs in a row on a
+        machine. It may run before the job arrives, and there is none before a machine's first job.
+    families
+        Each job's row of `setups`, from 0. Without it, k is the number of jobs.
+    weights
+        One for each job. They count in the objective "tardiness" alone.
+    locked
+        The jobs that must come first, in their order.
+    clock
+        A `Clock`, which gives plans and charts dates and times. With one, `due_dates`, `release_dates`
+        and `machine_ready` may hold dates and times too.
+    now, started
+        What `solve(..., now=...)` keeps of an earlier plan. `started` has a row for each locked job.
+        An entry below `now` is when that operation began; no other starts before `now`.
+
+    Examples
+    --------
+    >>> from mtco import evaluate
+    >>> shop = Problem([[3, 1], [1, 3]], setups=[[0, 5], [2, 0]], release_dates=[0, 1])
+    >>> evaluate(shop, [1, 0])
+    8
+    """
+
+    release_dates: np.ndarray | None
+    machine_ready: np.ndarray | None
+    visits: np.ndarray | None
+    setups: np.ndarray | None
+    families: np.ndarray | None
+    weights: np.ndarray | None
+    locked: np.ndarray | None
+    clock: Clock | None
+    now: int | float | None
+    started: np.ndarray | None
+
+    def __init__(
+        self,
+        times: ArrayLike,
+        due_dates: ArrayLike | None = None,
+        job_names: Iterable[object] | None = None,
+        machine_names: Iterable[object] | None = None,
+        name: str | None = None,
+        *,
+        release_dates: ArrayLike | None = None,
+        machine_ready: ArrayLike | None = None,
+        visits: ArrayLike | None = None,
+        setups: ArrayLike | None = None,
+        families: ArrayLike | None = None,
+        weights: ArrayLike | None = None,
+        locked: ArrayLike | None = None,
+        clock: Clock | Mapping[str, Any] | None = None,
+        now: float | None = None,
+        started: ArrayLike | None = None,
+    ) -> None:
+        clock = _checked_clock(clock)
+        super().__init__(times, _on_clock(due_dates, clock, is_due=True), job_names, machine_names, name)
+        n_jobs, n_machines = self.times.shape
+        each_job, each_machine = f"each of the {n_jobs} jobs", f"each of the {n_machines} machines"
+        changeovers = _checked_setups(setups, n_machines)
+        first = _checked_locked(locked, n_jobs)
+        vars(self).update(
+            release_dates=_amounts(_on_clock(release_dates, clock), "release_dates", (n_jobs,), each_job),
+            machine_ready=_amounts(
+                _on_clock(machine_ready, clock), "machine_ready", (n_machines,), each_machine
+            ),
+            visits=_checked_visits(visits, self.times.shape),
+            setups=changeovers,
+            families=_checked_families(families, changeovers, n_jobs),
+            weights=_amounts(weights, "weights", (n_jobs,), each_job),
+            locked=first,
+            clock=clock,
+            now=_checked_now(now),
+            started=_checked_started(started, first, now, n_machines),
+        )
+
+    @property
+    def extras(self) -> tuple[str, ...]:
+        """The shop's fields that are set, which the paper's methods refuse. Weights change none of their values."""
+        return tuple(name for name in SHOP_FIELDS if name != "weights" and getattr(self, name) is not None)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, mtco_core.problem.Problem) or not super().__eq__(other):
+            return False
+        theirs = as_shop(other)
+        same_fields = all(np.array_equal(getattr(self, name), getattr(theirs, name)) for name in SHOP_FIELDS)
+        return same_fields and self.clock == theirs.clock
+
+    def __hash__(self) -> int:
+        return super().__hash__()
+
+
+def as_shop(problem: ProblemLike) -> Problem:
+    """Any problem as one of this class, so that it has the shop's fields."""
+    given = as_problem(problem)
+    if isinstance(given, Problem):
+        return given
+    if "shop" not in given.memo:
+        shop = object.__new__(Problem)  # what is checked need not be checked again
+        vars(shop).update(vars(given), memo={}, clock=None, **dict.fromkeys(SHOP_FIELDS))
+        given.memo["shop"] = shop
+    return given.memo["shop"]
+
+
+def locked_first(problem: ProblemLike, order: ArrayLike | None = None) -> list[int]:
+    """`order`, or the problem's own, with the locked jobs taken to the front."""
+    shop = as_shop(problem)
+    jobs = np.arange(shop.n_jobs) if order is None else np.asarray(order)
+    if shop.locked is None:
+        return jobs.tolist()
+    return shop.locked.tolist() + jobs[~np.isin(jobs, shop.locked)].tolist()
+
+
+def taillard(name: str) -> Problem:
+    """One of Taillard's 120 benchmark problems.
+
+    Parameters
+    ----------
+    name
+        "ta001" to "ta120". Spellings such as "Ta51" and "tai51" work too.
+
+    Examples
+    --------
+    >>> taillard("ta051")
+    Problem('ta051', 50 jobs x 20 machines)
+    """
+    return as_shop(mtco_core.benchmark.taillard(name))
+
+
+def _checked_clock(clock: Any) -> Clock | None:
+    if clock is None or isinstance(clock, Clock):
+        return clock
+    if isinstance(clock, Mapping) and "begin" in clock and set(clock) <= {"begin", "shifts", "unit"}:
+        return Clock(**clock)
+    raise InputError(f"clock must be a Clock, or its begin, shifts and unit by name, not {clock!r:.60}.")
+
+
+def _on_clock(values: Any, clock: Clock | None, is_due: bool = False) -> Any:
+    """With dates and times as working time. A job that was released before `begin` is there at 0."""
+    if clock is None or len(_shape(values)) != 1:
+        return values
+
+    def counted(moment: Any) -> float:
+        working_time = clock.working_time(moment, end_of_day=is_due)
+        return working_time if is_due else max(working_time, 0)
+
+    return [counted(one) if isinstance(one, str | date | time | np.datetime64) else one for one in values]
+
+
+def _shape(values: Any) -> tuple[int, ...]:
+    """Of ragged lists, as far as they agree."""
+    try:
+        return np.shape(values)
+    except ValueError:
+        return (len(values),) if any(map(np.iterable, values)) else ()
+
+
+def _amounts(values: Any, what: str, shape: tuple[int, ...], one_for: str) -> np.ndarray | None:
+    if values is None:
+        return None
+    if _shape(values) != shape:
+        raise InputError(f"{what} must hold one number for {one_for}, not shape {_shape(values)}.")
+    array = finite_numbers(values, what)
+    if (array < 0).any():
+        index = np.argwhere(array < 0)[0].tolist()
+        raise InputError(f"{what}{index} is negative: {array.item(*index)!r}.")
+    return array
+
+
+def _numbers_below(array: np.ndarray, count: int, what: str, meaning: str) -> np.ndarray:
+    wrong = np.flatnonzero((array >= count) | (array % 1 != 0))
+    if len(wrong):
+        raise InputError(f"{what}[{wrong[0]}] is {array[wrong[0]]}, but {meaning} from 0 to {count - 1}.")
+    return array
+
+
+def _checked_visits(visits: Any, shape: tuple[int, ...]) -> np.ndarray | None:
+    if visits is None:
+        return None
+    if _shape(visits) != shape:
+        raise InputError(f"visits must have the shape of times, {shape}, not {_shape(visits)}.")
+    given = np.asarray(visits)
+    if given.dtype.kind not in "biufO" or not ((given == 0) | (given == 1)).all():
+        raise InputError("visits must hold only True and False, or 1 and 0.")
+    array = np.array(given, dtype=bool, order="C")
+    array.flags.writeable = False
+    return array
+
+
+def _checked_setups(setups: Any, n_machines: int) -> np.ndarray | None:
+    if setups is None:
+        return None
+    shape = _shape(setups)
+    size = shape[-1] if shape else 0
+    if size == 0 or shape not in ((size, size), (n_machines, size, size)):
+        raise InputError(
+            f"setups must be a square table, or one for each of the {n_machines} machines, not shape {shape}."
+        )
+    return _amounts(setups, "setups", shape, "each changeover")
+
+
+def _checked_families(families: Any, setups: np.ndarray | None, n_jobs: int) -> np.ndarray | None:
+    array = _amounts(families, "families", (n_jobs,), f"each of the {n_jobs} jobs")
+    if setups is None:
+        if array is not None:
+            raise InputError("families name rows of setups, but there are no setups.")
+        return None
+    size = setups.shape[-1]
+    if array is not None:
+        return _numbers_below(array, size, "families", "the rows of setups count")
+    if size != n_jobs:
+        raise InputError(
+            f"setups is {size} x {size}, and there are {n_jobs} jobs. Give families, each job's row of setups."
+        )
+    return None
+
+
+def _checked_locked(locked: Any, n_jobs: int) -> np.ndarray | None:
+    if locked is None or _shape(locked) == (0,):
+        return None
+    if len(_shape(locked)) != 1:
+        raise InputError(f"locked must be a list of job numbers, not {locked!r:.40}.")
+    array = _amounts(locked, "locked", _shape(locked), "each locked job")
+    assert array is not None
+    if len(np.unique(array)) < len(array):
+        raise InputError("locked names a job twice.")
+    return _numbers_below(array, n_jobs, "locked", "jobs count")
+
+
+def _checked_now(now: Any) -> int | float | None:
+    if now is None:
+        return None
+    check_number("now", now, 0)
+    return finite_numbers([now], "now").item()
+
+
+def _checked_started(started: Any, locked: np.ndarray | None, now: Any, n_machines: int) -> np.ndarray | None:
+    if started is None or (locked is None and _shape(started)[:1] == (0,)):
+        return None
+    if locked is None or now is None:
+        raise InputError("started says when the locked jobs began before now, so it needs locked and now.")
+    return _amounts(started, "started", (len(locked), n_machines), "each locked job on each machine")

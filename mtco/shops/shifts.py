@@ -1,0 +1,97 @@
+"""A week's shifts, from text such as "Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00"."""
+
+import re
+
+from mtco_core.checks import InputError
+
+DAY = 86_400  # in seconds, as is everything here
+WEEK = 7 * DAY
+
+_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+_EVERY_DAY = range(7)
+_HOUR = r"(\d{1,2})(?:[:.](\d\d))?"
+_PART = re.compile(rf"{_HOUR}\s*-\s*{_HOUR}(?![\d:.])|([a-z]+)(?:\s*-\s*([a-z]+))?:?")
+_SEPARATORS = re.compile(r"[\s,;]*")
+
+
+def working_spans(shifts: str) -> list[tuple[int, int]]:
+    """When the shop works, from Monday 00:00. The spans are sorted, apart, and within the week."""
+    if not isinstance(shifts, str):
+        raise _unreadable(shifts, "it must be text")
+    spans = []
+    for day, start, end in _shifts_in(shifts):
+        start, end = day * DAY + start, day * DAY + end
+        spans.append((start, min(end, WEEK)))
+        if end > WEEK:  # Sunday's night shift ends on Monday
+            spans.append((0, end - WEEK))
+    merged: list[tuple[int, int]] = []
+    for start, end in sorted(spans):
+        if merged and start <= merged[-1][1]:
+            merged[-1] = merged[-1][0], max(end, merged[-1][1])
+        else:
+            merged.append((start, end))
+    return merged
+
+
+def _shifts_in(shifts: str) -> list[tuple[int, int, int]]:
+    """Each shift's day, start and end. Hours belong to the days last named, or else to every day."""
+    text = re.sub("[–—−]", "-", shifts.lower())
+    found: list[tuple[int, int, int]] = []
+    days, named = list(_EVERY_DAY), []
+    for part in _parts(text, shifts):
+        if part[5]:
+            named += _days(part[5], part[6], shifts)
+            continue
+        if named:
+            days, named = named, []
+        start, end = _seconds(part[1], part[2], shifts), _seconds(part[3], part[4], shifts)
+        if start in (end, DAY):
+            raise _unreadable(shifts, f"{part[0]} is no span of time, and a whole day is 00:00-24:00")
+        if end < start and part[4] is None and start <= DAY // 2:
+            raise _unreadable(shifts, f"{part[0]} would end on the next day, so write it in 24-hour time")
+        if end < start:
+            end += DAY
+        found += [(day, start, end) for day in days]
+    if named or not found:
+        raise _unreadable(shifts, "the hours are missing")
+    return found
+
+
+def _parts(text: str, shifts: str) -> list[re.Match[str]]:
+    parts, end = [], 0
+    for part in _PART.finditer(text):
+        if not _SEPARATORS.fullmatch(text, end, part.start()):
+            break
+        parts.append(part)
+        end = part.end()
+    if not _SEPARATORS.fullmatch(text, end):
+        raise _unreadable(shifts, f"{text[end:].strip(' ,;')!r:.40} is neither days nor hours")
+    return parts
+
+
+def _days(first: str, last: str | None, shifts: str) -> list[int]:
+    if first == "daily" and last is None:
+        return list(_EVERY_DAY)
+    start, end = _day(first, shifts), _day(last or first, shifts)
+    return [(start + step) % 7 for step in range((end - start) % 7 + 1)]
+
+
+def _day(word: str, shifts: str) -> int:
+    matches = [number for number, name in enumerate(_DAYS) if name.startswith(word)]
+    if len(matches) != 1:
+        raise _unreadable(shifts, f"{word!r:.40} is no day of the week")
+    return matches[0]
+
+
+def _seconds(hours: str, minutes: str | None, shifts: str) -> int:
+    seconds = 3600 * int(hours) + 60 * int(minutes or 0)
+    if seconds > DAY or int(minutes or 0) >= 60:
+        raise _unreadable(shifts, f"{hours}:{minutes or '00'} is no time of day")
+    return seconds
+
+
+def _unreadable(shifts: object, cause: str) -> InputError:
+    return InputError(
+        f"The shifts {shifts!r:.80} cannot be read: {cause}."
+        " Write them like 'Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00'."
+    )
