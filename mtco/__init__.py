@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .plans.charts import gantt
     from .plans.files import load_plan, save_plan
     from .plans.operations import operations, timetable
-    from .readers import read
+    from .readers import InputWarning, read
     from .schedule import Schedule
     from .shops.clock import Clock
     from .shops.evaluation import evaluate
@@ -27,7 +27,7 @@ _HOMES = {
     ".plans.charts": ["gantt"],
     ".plans.files": ["load_plan", "save_plan"],
     ".plans.operations": ["operations", "timetable"],
-    ".readers": ["read"],
+    ".readers": ["InputWarning", "read"],
     ".schedule": ["Schedule"],
     ".shops.clock": ["Clock"],
     ".shops.evaluation": ["evaluate"],

@@ -12,6 +12,7 @@ _OPTIONS = [
     click.option("--empty", type=float, metavar="TIME", help="The time that an empty cell stands for."),
     click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark in 1.234."),
     click.option("--encoding", metavar="NAME", help="The file's code page, such as cp1250."),
+    click.option("--range", metavar="CELLS", help="The only cells to read, such as B2:F40."),
     click.option("--sheet", metavar="NAME", help="The one sheet to read."),
     click.option(
         "--hidden", type=click.Choice(["read", "skip"]), help="What to do with hidden rows and columns."

@@ -24,11 +24,11 @@ def run(
     if p_r is None and count is not None:
         raise InputError("--count needs --p-r, the probability with which a copy's times are redrawn.")
     problems = []
-    for reading in read_all(files, options):
-        copies = [] if p_r is None else [related(reading.problem, p_r, seed + k) for k in range(count or 1)]
+    for parsed in read_all(files, options):
+        copies = [] if p_r is None else [related(parsed.problem, p_r, seed + k) for k in range(count or 1)]
         if len(copies) > 1:
             copies = [_renamed(copy, f"{copy.name}_{k}") for k, copy in enumerate(copies, start=1)]
-        problems += [reading.problem, *copies]
+        problems += [parsed.problem, *copies]
     if out is None:
         write_csv(_rows(problems), sys.stdout)
         return

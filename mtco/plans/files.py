@@ -53,16 +53,16 @@ def check_plan(problems: list[Problem], path: AnyPath, inputs: Iterable[AnyPath]
 def load_plan(path: AnyPath) -> list[Schedule]:
     """The schedules of a saved plan, evaluated afresh. Of any other problem file, its jobs in its own order."""
     try:
-        return [schedule_of(reading) for reading in read_sources(path)]
+        return [schedule_of(parsed) for parsed in read_sources(path)]
     except InputError as error:
         raise InputError(str(error) if str(path) in str(error) else f"{path}: {error}") from None
 
 
-def schedule_of(reading: Parsed) -> Schedule:
-    if reading.saved is None:
-        return Schedule(reading.problem, range(reading.problem.n_jobs))
-    saved = reading.saved
-    schedule = Schedule(reading.problem, saved.get("sequence"), saved.get("objective", "makespan"))  # type: ignore[arg-type]
+def schedule_of(parsed: Parsed) -> Schedule:
+    if parsed.saved is None:
+        return Schedule(parsed.problem, range(parsed.problem.n_jobs))
+    saved = parsed.saved
+    schedule = Schedule(parsed.problem, saved.get("sequence"), saved.get("objective", "makespan"))  # type: ignore[arg-type]
     if saved.get("value") != schedule.value:  # the file was edited, so its bound proves nothing
         return schedule
     return Schedule(schedule.problem, schedule.sequence, schedule.objective, saved.get("lower_bound"))

@@ -1,11 +1,13 @@
 """Problems from files, whose layout is told from their content.
 
-Bytes become JSON or grids of text cells; a grid holds benchmark problems or tables; a table is
-wide (a job a row or a column) or long (an operation a row). What the content leaves open is asked.
+Bytes become JSON or grids of text cells. A reader claims the cells that it understands and makes a draft
+of them. The ledger raises a doubt about every other number, and the adviser tries each option that might
+settle a doubt before it names one.
 """
 
+from .doubts import InputWarning
 from .parsed import Parsed
 from .plain_json import problem_from_json
 from .sources import read, read_sources
 
-__all__ = ["Parsed", "problem_from_json", "read", "read_sources"]
+__all__ = ["InputWarning", "Parsed", "problem_from_json", "read", "read_sources"]

@@ -4,7 +4,10 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
+
+import numpy as np
 
 UNCOMPUTED = "#UNCOMPUTED!"  # stands for a formula whose value was never stored
 
@@ -12,6 +15,8 @@ _DASHES = {"-", "--", "–", "—", "n/a", "na", "n.a.", "none", "null"}
 _LOOKALIKES = str.maketrans("−．，：", "-.,:")
 _FAULT = re.compile(r"#[A-ZÄÜ/0 ]+[!?]|#N/?[AV]|#{3,}|[+-]?(?i:nan|inf|infinity)|\?+|=[A-Z(].*")
 _DATE = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b|\d{1,2}[-. ]+[^\W\d]{3,9}[-. ]+\d{2,4}\b|\d{4}年")
+_SIMPLE = re.compile(r"[0-9]{1,15}+(?:[.,][0-9]{1,20}+)?+")  # most cells, which take the quick way
+_ALL_SIMPLE = re.compile(rf"(?:{_SIMPLE.pattern}\n)*+")
 _CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,6})?))?")
 _SPELLED_OUT = re.compile(
     r"(?:([\d.,]+) ?(?:h|hrs?|hours?) ?)?"
@@ -81,10 +86,30 @@ def is_blank(cell: str) -> bool:
     return not cell or cell.lower() in _DASHES
 
 
-@lru_cache(maxsize=1 << 16)
+def are_simple(cells: Sequence[str]) -> bool:
+    return bool(_ALL_SIMPLE.fullmatch("\n".join(cells) + "\n"))
+
+
+def values(cells: Sequence[str], mark: str) -> np.ndarray:
+    """NaN where a cell is no number."""
+    text = " ".join(cells)
+    if are_simple(cells) and ("," if mark == "point" else ".") not in text:
+        return np.array(text.replace(",", ".").split(), dtype=float)
+    found = {cell: each.under(mark) if (each := number(cell)) else np.nan for cell in set(cells)}
+    numbers = np.array([found[cell] for cell in cells])
+    return numbers if numbers.dtype.kind == "i" else numbers.astype(float)
+
+
+def marks_shown_by(cells: Sequence[str]) -> set[str]:
+    """The decimal marks that some cell cannot do without, among the first few thousand with each."""
+    sample = [cell for sign in ".," for cell in islice((each for each in cells if sign in each), 5000)]
+    numbers = filter(None, map(number, sample))
+    return {"point" if found.comma is None else "comma" for found in numbers if None in found}
+
+
 def is_value(cell: str) -> bool:
     """Whether the cell is a number, or stands where one was meant: a dash, NaN, #REF!"""
-    return bool(cell) and (number(cell) is not None or is_blank(cell) or is_fault(cell))
+    return bool(cell and (_SIMPLE.fullmatch(cell) or number(cell) or is_blank(cell) or is_fault(cell)))
 
 
 def is_figure(cell: str) -> bool:
@@ -122,6 +147,8 @@ class Cleaner(dict[str, str]):
     """Maps raw cells to tidy ones. Equal cells share one string, which keeps large files small."""
 
     def __missing__(self, raw: str) -> str:
+        if _SIMPLE.fullmatch(raw):
+            return self.setdefault(raw, raw)
         text = " ".join(unicodedata.normalize("NFC", _UNPRINTABLE.sub("", raw)).split())
         # An apostrophe is how spreadsheets, and our own plans, keep a name from being a formula.
         self[raw] = text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
@@ -130,6 +157,6 @@ class Cleaner(dict[str, str]):
 
 def counts_up(cells: Sequence[str]) -> bool:
     """Whether the cells are 0, 1, 2... or 1, 2, 3..."""
-    values = (found.point if (found := number(cell)) else None for cell in cells)
-    start = next(values, None)
-    return start in (0, 1) and all(value == at for at, value in enumerate(values, 2 if start else 1))
+    numbers = (found.point if (found := number(cell)) else None for cell in cells)
+    start = next(numbers, None)
+    return start in (0, 1) and all(value == at for at, value in enumerate(numbers, 2 if start else 1))

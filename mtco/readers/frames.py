@@ -1,24 +1,42 @@
 """A DataFrame as a grid, so that it goes through the same rules as a sheet."""
 
 import re
+from dataclasses import replace
 from datetime import timedelta
 from typing import Any
 
-from .cells import Cleaner, clock_text, decimal_text
+from mtco_core.problem import Problem
+
+from .cells import Cleaner, clock_text, counts_up, decimal_text, is_figure
+from .doubts import Account
 from .grid import Grid, Row, trimmed
+from .layouts import read_grids
 from .limits import check_limit
+from .options import Options, either
+from .parsed import Parsed
 
 
-def is_plain(frame: Any) -> bool:
+def read_frame(frame: Any, options: Options) -> list[Parsed]:
+    if not hasattr(frame, "index") or (options == Options() and _is_plain(frame)):
+        return [Parsed(Problem(frame), "a DataFrame with one row a job")]
+    has_header = frame.columns.name is not None or list(frame.columns) != list(range(frame.shape[1]))
+    if has_header and options.header is None and not options.range:
+        options, account = replace(options, header=True), Account()
+        labels = [label for label in frame.columns if isinstance(label, str) and is_figure(label)]
+        if len(labels) >= max(frame.shape[1] - 1, 2) and not counts_up(labels):
+            account.doubt("the columns are headed by numbers, which may be a job's times.", *either("header"))
+        return [each.adding(account) for each in read_frame(frame, options)]
+    return read_grids([_grid_of(frame, has_header).within(options.range)], options)
+
+
+def _is_plain(frame: Any) -> bool:
     """Whether it is a mere matrix: numbers, with no word on either axis."""
-    axes = (frame.index, frame.columns)
-    unlabelled = all(axis.name is None and axis.dtype.kind in "iu" for axis in axes)
+    unlabelled = all(axis.name is None and axis.dtype.kind in "iu" for axis in (frame.index, frame.columns))
     return unlabelled and not any(isinstance(cell, str) for cell in frame.to_numpy().flat)
 
 
-def grid_of(frame: Any) -> Grid:
+def _grid_of(frame: Any, has_header: bool) -> Grid:
     check_limit("cells", frame.size)
-    has_header = frame.columns.name is not None or list(frame.columns) != list(range(frame.shape[1]))
     labels = [str(label[-1] if isinstance(label, tuple) else label) for label in frame.columns]
     header = [_as_in_the_file(label, labels) for label in labels]
     columns = [column for _, column in frame.items()]

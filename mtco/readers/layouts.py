@@ -1,103 +1,176 @@
-"""Tells what a grid holds, and hands it to the reader for that layout."""
+"""Hands each part of a file to the reader for its layout, and decides which parts are problems."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+import numpy as np
 
 from mtco_core.checks import InputError
 
 from .benchmarks.benchmark import read_benchmark
 from .benchmarks.lines import Lines
 from .benchmarks.sizes import Size, has_other_columns, opening_size
+from .doubts import Account, NoTableError, Question, Refusal
+from .drafts import Draft, finished
 from .grid import Grid
+from .ledger import Ledger
 from .limits import check_limit
 from .options import Options
-from .parsed import NoTableError, Parsed
+from .parsed import Parsed
 from .routes import are_routes, check_same_route
-from .tables.aligning import aligned
-from .tables.locating import find_tables
+from .tables.locating import table_in
 from .tables.long import read_long
 from .tables.long_columns import long_columns
-from .tables.orientation import rows_of, turned
-from .tables.table import Table
+from .tables.orientation import lean
+from .tables.regions import holds_a_table, regions
 from .tables.wide import read_wide
-from .words import meaning
 
 
-def read_grid(grid: Grid, options: Options) -> list[Parsed]:
-    lines = Lines(grid)
-    size = opening_size(lines, options)
-    if size is None:
-        return _read_tables(grid, options)
-    if has_other_columns(lines, size, options):
-        readings = _read_tables(replace(grid, rows=grid.rows[size.end :]), options)
-        return [_of_size(reading, size) for reading in readings]
-    return read_benchmark(lines, size, options)
+@dataclass(eq=False)
+class _Part:
+    """A benchmark file, or a region that may hold a table."""
 
+    grid: Grid
+    ledger: Ledger
+    is_aside: bool = False
+    size: Size | None = None  # as stated above a table
+    header: list[str] | None = None  # of a table
+    drafts: list[Draft] = field(default_factory=list)
+    found: list[Parsed] = field(default_factory=list)
+    error: InputError | None = None
 
-def _of_size(reading: Parsed, size: Size) -> Parsed:
-    if reading.problem.times.shape != (size.n_jobs, size.n_machines):
-        raise InputError(f"{size}, but the table below it is {reading.problem!r}.")
-    return reading
+    @property
+    def where(self) -> dict[str, str]:
+        return self.grid.span(self.grid.rows[0].number, self.grid.rows[-1].number)
 
+    @property
+    def names_machines(self) -> bool:
+        return any(lean(names or []) > 0 for names in (self.header, *(d.machine_names for d in self.drafts)))
 
-def _read_tables(grid: Grid, options: Options) -> list[Parsed]:
-    readings: list[Parsed] = []
-    skipped: list[NoTableError] = []
-    check_limit("columns", grid.width)
-    for table in find_tables(aligned(grid) if grid.separator == " " else grid, options):
+    @contextmanager
+    def trying(self) -> Iterator[None]:
         try:
-            for name, part in _by_problem(table):
-                reading = _read_table(part, options)
-                readings.append(reading.named(name) if name else reading)
-                check_limit("problems", len(readings))
-        except NoTableError as error:
-            if not readings:
-                skipped.append(error)
-            left_out = f"rows {table.row_numbers[0]} to {table.row_numbers[-1]}: a table without times"
-            readings[-1:] = [replace(last, left_out=(*last.left_out, left_out)) for last in readings[-1:]]
-    if not readings:
-        raise skipped[0]
-    return readings
+            yield
+        except InputError as error:
+            error.args = (self.grid.in_sheet(str(error)),)
+            if isinstance(error, Refusal):
+                raise
+            self.error, self.found = error, []
 
 
-def _by_problem(table: Table) -> Iterator[tuple[str, Table]]:
-    """Splits a table at a column that says which problem each row belongs to."""
-    column = next(
-        (at for at, meant in enumerate(map(meaning, table.header[:50])) if meant.is_just("problem")), None
-    )
-    groups: dict[str, list[int]] = {}
-    name = ""
-    for row, cell in enumerate(() if column is None else table.columns[column]):
-        name = cell or name
-        groups.setdefault(name, []).append(row)
-    if not groups or len(groups) == len(table.rows) > 1:
-        yield "", table
-        return
-    check_limit("problems", len(groups))
-    for name, rows in groups.items():
-        yield name, table.only(rows)
+def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
+    ledgers = [Ledger(grid) for grid in grids if grid.rows]
+    everything = [part for ledger in ledgers for part in _parts(ledger, options)]
+    check_limit("problems", len(everything))
+    parts = [part for part in everything if part.drafts or part.error or holds_a_table(part.grid)]
+    parts = parts or everything
+    for part in parts:
+        with part.trying():
+            if not (part.drafts or part.error):
+                _read_table(part, options)
+            part.found = [finished(draft, options) for draft in part.drafts]
+    used = {part.grid.sheet for part in parts}
+    account = Account([grid.in_sheet("no table of times") for grid in grids if grid.sheet not in used])
+    kept = _problems_among(parts, everything, account)
+    for ledger in ledgers:
+        tables = [part for part in kept if part.ledger is ledger and part.header is not None]
+        shapes = {draft.shape for part in tables for draft in part.drafts}
+        ledger.audit(account, shapes, *(part.where for part in tables if len(kept) == 1))
+    first, *others = (each for part in kept for each in part.found)
+    return [first.adding(account), *(each.adding(Account(ignored=account.ignored)) for each in others)]
 
 
-def _read_table(table: Table, options: Options) -> Parsed:
-    if not table.numeric:
-        raise NoTableError("no processing times were found: no column holds mostly numbers.")
-    if columns := long_columns(table, options):
-        return read_long(table, columns, options)
-    if options.machines is None and (times := _times_of_pairs(table)):
-        reading = read_wide(table, replace(options, machines=times), ())
-        return replace(reading, layout="a table of machine and time pairs, one row a job")
-    rows, notes = rows_of(table, options)
-    return read_wide(table if rows == "jobs" else turned(table, options), options, notes)
+def _parts(ledger: Ledger, options: Options) -> list[_Part]:
+    grid, lines = ledger.grid, Lines(ledger.grid)
+    whole = _Part(grid, ledger)
+    is_exact = options.range and len({len(row.cells) for row in grid.rows}) == 1
+    with whole.trying():
+        size = None if is_exact or grid.is_frame else opening_size(lines, options)
+        if size and not has_other_columns(lines, size):
+            whole.drafts = read_benchmark(lines, size, ledger, options)
+            return [whole]
+        check_limit("columns", grid.width)
+        check_limit("cells", len(grid.rows) * grid.width)
+        if size:
+            ledger.claim([row.number for row in grid.rows[size.start : size.end]], grid)
+            grid = grid.part(grid.rows[size.end :])
+        found = [(grid, False)] if options.range or size else regions(grid)
+        return [_Part(region, ledger, is_aside, size) for region, is_aside in found]
+    return [whole]
 
 
-def _times_of_pairs(table: Table) -> list[int] | None:
-    """The column numbers of the times, if each follows a column that says which machine it is on."""
-    width = len(table.header)
-    start = width % 2
-    if width < 4 or len(table.rows) < 2 or not set(range(start + 1, width, 2)) <= set(table.numeric):
-        return None
-    routes = [row[start::2] for row in table.rows]
-    if not are_routes(routes):
-        return None
-    check_same_route(routes, lambda row: f"row {table.row_numbers[row]}")
-    return table.column_numbers[start + 1 :: 2]
+def _read_table(part: _Part, options: Options) -> None:
+    whole = table_in(part.grid, options)
+    part.header = whole.header
+    part.ledger.claim([whole.header_number, *whole.row_numbers], part.grid)
+    part.grid = part.grid.part([row for row in part.grid.rows if row.number in whole.extent])
+    if part.size:
+        options = replace(options, rows=options.rows or "jobs")
+    for name, table in whole.by_problem():
+        columns = long_columns(table, options)
+        draft = read_long(table, columns, options) if columns else read_wide(table, options)
+        if part.size and draft.shape != part.size[:2]:
+            count, numbers = part.size.n_machines, [table.column_numbers[at] for at in table.numeric]
+            advice = [{"machines": f"{each[0]}-{each[-1]}"} for each in (numbers[:count], numbers[-count:])]
+            raise Question("{}, but the table below it is {} x {}.".format(part.size, *draft.shape), *advice)
+        part.drafts.append(replace(draft, name=name or None))
+
+
+def _problems_among(parts: list[_Part], everything: list[_Part], account: Account) -> list[_Part]:
+    """Results, notes and the like neither become problems nor keep the others from being read."""
+    ranked = sorted(parts, key=lambda part: (_rank(part), -len(part.grid.rows) if part.error else 0))
+    if not ranked:
+        raise NoTableError("no processing times were found: no cell holds a number.")
+    best = next((part for part in ranked if part.found), None)
+    if ranked[0].error and not (best and _rank(best)[:-1] == _rank(ranked[0])[:-1]):
+        raise ranked[0].error
+    assert best is not None
+    routes = [part for part in everything if _holds_routes(part, parts)]
+    best = next((part for part in ranked if part.found and part not in routes), best)
+    kept = []
+    for part in parts:
+        where = part.grid.in_sheet(f"the table in {part.where['range']}")
+        if part in routes or isinstance(part.error, NoTableError):
+            account.left_out.append(f"{where}: no times")
+        elif part.error and part.header == best.header and not part.is_aside:
+            advice = [{"sheet": best.grid.sheet}] if best.grid.sheet != part.grid.sheet else []
+            raise Question(str(part.error), *getattr(part.error, "advice", ()), *advice)
+        elif part is not best and (why := _why_no_problem(part, best)):
+            account.doubt(f"{where} is left out: {why}", best.where, *([] if part.error else [part.where]))
+        else:
+            kept.append(part)
+            continue
+        part.ledger.claim([row.number for row in part.grid.rows], part.grid)
+    return kept
+
+
+def _rank(part: _Part) -> tuple[bool, ...]:
+    return isinstance(part.error, NoTableError), part.is_aside, not part.names_machines, not part.found
+
+
+def _why_no_problem(part: _Part, best: _Part) -> str | None:
+    if part.is_aside:
+        return "it stands beside another, beyond an empty column."
+    if part.error:
+        return f"it does not read as a problem ({str(part.error).removeprefix(part.grid.in_sheet(''))})"
+    times, model = part.found[0].problem.times, best.found[0].problem.times
+    rising = [bool(np.all(np.diff(each) >= 0)) for each in (times, model)]
+    if times.shape == model.shape and times.size > 6 and rising == [True, False]:
+        return "its rows rise, as starts or ends do."
+    is_unlike = any(part.header or ()) or times.shape[1] != model.shape[1]
+    if part.header and best.names_machines and not part.names_machines and is_unlike:
+        return "nothing says that it holds times."
+    return None
+
+
+def _holds_routes(part: _Part, parts: list[_Part]) -> bool:
+    """Whether it lists the machines of each job of another table. A job shop is refused."""
+    for n_jobs, n_machines in {each.shape for other in parts if other is not part for each in other.drafts}:
+        rows = part.grid.rows[-n_jobs:]
+        routes = [row.cells[-n_machines:] for row in rows]
+        if len(routes) == n_jobs > 1 and len(routes[0]) == n_machines > 1 and are_routes(routes):
+            with part.trying():
+                check_same_route(routes, [f"row {row.number}" for row in rows])
+            return True
+    return False

@@ -21,7 +21,8 @@ LIMITS = {
 
 def check_limit(what: str, count: int) -> None:
     if count > LIMITS[what]:
-        raise InputError(f"too many {what}: {count:,}, where the limit is {LIMITS[what]:,}.")
+        hint = " Save the table as CSV, which holds more." if what in ("unpacked bytes", "XML tags") else ""
+        raise InputError(f"too many {what}: {count:,}, where the limit is {LIMITS[what]:,}.{hint}")
 
 
 def check_size(n_jobs: int, n_machines: int) -> None:

@@ -1,9 +1,16 @@
 """The answers to what a file can leave open, and how messages spell them."""
 
+import json
+import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mtco_core.checks import InputError, check_choice, check_flag, check_number
+
+from .doubts import Advice
+from .grid import parse_range
+
+_CHOICES = {"rows": ("jobs", "machines"), "decimal": ("point", "comma"), "hidden": ("read", "skip")}
 
 
 @dataclass(frozen=True)
@@ -18,6 +25,7 @@ class Options:
     encoding: str | None = None
     sheet: str | None = None
     hidden: str | None = None
+    range: str | None = None
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
@@ -29,10 +37,14 @@ class Options:
             check_number("empty", self.empty, 0)
         if self.machines is not None and not (isinstance(self.machines, Sequence) and self.machines):
             raise InputError(f"machines must list headings or column numbers, not {self.machines!r}.")
-        if self.sheet is not None and not isinstance(self.sheet, str):
+        if not isinstance(self.sheet, str | None):
             raise InputError(f"sheet must be the name of a sheet, not {self.sheet!r}.")
-        if self.encoding is not None:
-            _check_encoding(self.encoding)
+        if self.range is not None:
+            parse_range(self.range)
+        try:
+            "".encode("utf-8" if self.encoding is None else self.encoding)
+        except (LookupError, TypeError, ValueError):
+            raise InputError(f"encoding must name one, such as cp1252, not {self.encoding!r}.") from None
 
     def listed_machines(self) -> list[str | int]:
         if isinstance(self.machines, str):
@@ -40,24 +52,20 @@ class Options:
         return list(self.machines or ())
 
 
-_CHOICES = {"rows": ("jobs", "machines"), "decimal": ("point", "comma"), "hidden": ("read", "skip")}
-
-
-def _check_encoding(encoding: str) -> None:
-    try:
-        "".encode(encoding)
-    except (LookupError, TypeError, ValueError):
-        raise InputError(f"encoding must name a text encoding, such as cp1252, not {encoding!r}.") from None
-
-
-def spelled(option: str, value: str | int) -> str:
-    """An option as the command line and as Python take it."""
-    if isinstance(value, bool):
-        return f"--{'' if value else 'no-'}{option} (Python: {option}={value})"
-    literal = f'"{value}"' if isinstance(value, str) else str(value)
-    return f"--{option} {literal if ' ' in literal else value} (Python: {option}={literal})"
-
-
-def either(option: str) -> str:
+def either(option: str) -> list[Advice]:
     """Both values of an option or of a flag."""
-    return " or ".join(spelled(option, choice) for choice in _CHOICES.get(option, (True, False)))
+    return [{option: choice} for choice in _CHOICES.get(option, (True, False))]
+
+
+def spelled(advice: Advice) -> str:
+    """Options as the command line and as Python take them."""
+    flags, arguments = [], []
+    for name, value in advice.items():
+        if isinstance(value, bool):
+            flags.append(f"--{name}" if value else f"--no-{name}")
+        else:
+            flags.append(f"--{name} {shlex.quote(str(value))}")
+        arguments.append(
+            f"{name}={json.dumps(value, ensure_ascii=False) if isinstance(value, str) else value}"
+        )
+    return f"{' '.join(flags)} (Python: {', '.join(arguments)})"

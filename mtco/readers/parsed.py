@@ -1,10 +1,12 @@
 """A problem with an account of how it was read."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from mtco_core.checks import InputError
 from mtco_core.problem import Problem
+
+from .doubts import Account, Doubt
 
 
 @dataclass(frozen=True)
@@ -18,16 +20,19 @@ class Parsed:
     encoding: str | None = None  # None for a workbook
     names_from: str | None = None
     due_dates_from: str | None = None
-    left_out: tuple[str, ...] = ()  # each "what: why"
-    notes: tuple[str, ...] = ()  # units, and whatever was settled by convention
+    left_out: Sequence[str] = ()  # each "what: why"
+    notes: Sequence[str] = ()  # units, and whatever was settled by convention
+    doubts: Sequence[Doubt] = ()  # each deserves a warning
+    ignored: Sequence[str] = ()  # what the file shows and mtco does not model
     saved: dict[str, Any] | None = None  # its entry in a saved plan, which holds an order too
 
+    @property
+    def warnings(self) -> list[str]:
+        return [f"{self.path or 'DataFrame'}: {doubt.text}" for doubt in self.doubts]
+
     def named(self, name: str) -> "Parsed":
-        old = self.problem
-        return replace(
-            self, problem=Problem(old.times, old.due_dates, old.job_names, old.machine_names, name)
-        )
+        return replace(self, problem=replace(self.problem, name=name))
 
-
-class NoTableError(InputError):
-    """There are no processing times here at all, which is no fault in one sheet of several."""
+    def adding(self, account: Account) -> "Parsed":
+        more: dict[str, Any] = {key: (*getattr(self, key), *texts) for key, texts in vars(account).items()}
+        return replace(self, **more)

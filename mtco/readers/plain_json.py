@@ -8,11 +8,12 @@ from typing import Any
 from mtco_core.checks import InputError
 from mtco_core.problem import Problem
 
+from .doubts import Account
 from .limits import check_limit, check_size
 from .options import Options
 from .parsed import Parsed
 from .tables.orientation import rows_by_shape
-from .words import roles_in
+from .words import UNMODELLED, meaning, roles_in
 
 PLAN_FORMAT = "mtco-plan"
 PLAN_VERSION = 1
@@ -29,20 +30,22 @@ def is_json(text: str) -> bool:
 
 
 def read_json(text: str, options: Options) -> list[Parsed]:
+    if options.range:
+        raise InputError("JSON has no cells for a range to take.")
     document = _parsed(text)
     if _is_matrix(document):
         return [_bare_array(document, options)]
     entries, layout = _entries(document)
     check_limit("problems", len(entries))
-    readings = []
+    found = []
     for index, entry in enumerate(entries, 1):
         try:
-            readings.append(_bare_array(entry, options) if _is_matrix(entry) else _reading(entry, layout))
+            found.append(_bare_array(entry, options) if _is_matrix(entry) else _object(entry, layout))
         except InputError as error:
             raise InputError(f"problem {index}: {error}" if len(entries) > 1 else str(error)) from None
     if layout == _PLAN_LAYOUT:
-        return [replace(one, saved=saved) for one, saved in zip(readings, document["schedules"], strict=True)]
-    return readings
+        return [replace(one, saved=saved) for one, saved in zip(found, document["schedules"], strict=True)]
+    return found
 
 
 def problem_from_json(entry: Any) -> Problem:
@@ -98,36 +101,41 @@ def _entries(document: Any) -> tuple[list[Any], str]:
     return entries, layout
 
 
-def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
-    version, schedules = plan.get("version"), plan.get("schedules")
+def check_version(version: object) -> None:
     if type(version) is not int or version < 1:
         raise InputError(f"the plan's version must be a whole number from 1, not {version!r:.40}.")
     if version > PLAN_VERSION:
         raise InputError(
             f"the plan has version {version}, newer than this mtco's {PLAN_VERSION}. Upgrade mtco."
         )
+
+
+def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
+    check_version(plan.get("version"))
+    schedules = plan.get("schedules")
     if not (isinstance(schedules, list) and all(isinstance(s, dict) and "problem" in s for s in schedules)):
         raise InputError('a plan needs "schedules": a list of objects, each with a "problem".')
     return [schedule["problem"] for schedule in schedules]
 
 
-def _reading(entry: Any, layout: str) -> Parsed:
-    problem = problem_from_json(entry)
-    return Parsed(
-        problem,
-        layout,
-        names_from='"job_names"' if problem.job_names else None,
-        due_dates_from=None if problem.due_dates is None else '"due_dates"',
-        left_out=tuple(
-            f"the key {key!r:.40}: not a field of a problem" for key in entry if key not in _FIELDS
-        ),
-    )
+def _object(entry: Any, layout: str) -> Parsed:
+    problem, account = problem_from_json(entry), Account()
+    for key in (key for key in entry if key not in _FIELDS):
+        role, name = meaning(key).role, f"the key {key!r:.40}"
+        if role in UNMODELLED and entry[key]:
+            account.ignore(UNMODELLED[role], name)
+        elif isinstance(entry[key], list | dict) and role not in ("job", "machine", "figure", "remark"):
+            account.doubt(f"{name} is no field of a problem, and is left out.")
+        else:
+            account.left_out.append(f"{name}: not a field of a problem")
+    names, dates = (f'"{key}"' if entry.get(key) else None for key in ("job_names", "due_dates"))
+    return Parsed(problem, layout, names_from=names, due_dates_from=dates).adding(account)
 
 
 def _bare_array(array: list[Any], options: Options) -> Parsed:
-    rows, notes = (options.rows, ()) if options.rows else rows_by_shape(len(array), len(array[0]))
-    if rows == "jobs":
-        return Parsed(problem_from_json(array), "a JSON array, one row a job", notes=notes)
+    account = Account()
+    if (options.rows or rows_by_shape(len(array), len(array[0]), account)) == "jobs":
+        return Parsed(problem_from_json(array), "a JSON array, one row a job").adding(account)
     check_size(len(array[0]), len(array))
     return Parsed(Problem(Problem(array).times.T), "a JSON array, one row a machine")
 

@@ -1,12 +1,10 @@
 """The order in which jobs visit the machines, which in a flowshop is the same for all."""
 
 import re
-from collections.abc import Callable, Sequence
-
-from mtco_core.checks import InputError
+from collections.abc import Sequence
 
 from .cells import counts_up, is_text
-from .options import spelled
+from .doubts import Question, Refusal
 
 
 def is_route(machines: Sequence[str]) -> bool:
@@ -30,22 +28,20 @@ def check_numbered_order(machines: Sequence[str]) -> None:
     is_series = len(names) == len(machines) and len({match.group(1, 3) for match in matches if match}) == 1
     ordered = [names[number] for number in sorted(names, key=int)]
     if is_series and is_route(list(names)) and ordered != list(machines):
-        raise InputError(
-            f"the machines stand in the order {_listed(machines)}, against their numbers. "
-            f"List them as the jobs visit them, as in {spelled('machines', ','.join(ordered))}."
-        )
+        text = f"the machines stand in the order {_listed(machines)}, against their numbers."
+        raise Question(text, *({"machines": ",".join(route)} for route in (ordered, machines)))
 
 
-def check_same_route(routes: Sequence[Sequence[str]], name_of: Callable[[int], str]) -> None:
-    for job, route in enumerate(routes):
+def check_same_route(routes: Sequence[Sequence[str]], jobs: Sequence[str]) -> None:
+    for job, route in zip(jobs, routes, strict=True):
         if route != routes[0]:
-            raise job_shop(name_of(0), routes[0], name_of(job), route)
+            raise job_shop(jobs[0], routes[0], job, route)
 
 
-def job_shop(job: str, route: Sequence[str], other_job: str, other_route: Sequence[str]) -> InputError:
-    return InputError(
+def job_shop(job: str, route: Sequence[str], other: str, its_route: Sequence[str], hint: str = "") -> Refusal:
+    return Refusal(
         f"this is a job shop, not a flowshop: {job} visits the machines in the order {_listed(route)}, "
-        f"but {other_job} in the order {_listed(other_route)}."
+        f"but {other} in the order {_listed(its_route)}.{hint}"
     )
 
 

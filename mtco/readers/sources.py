@@ -2,17 +2,21 @@
 
 import os
 import stat
+import warnings
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
 from mtco_core.checks import InputError
 from mtco_core.problem import Problem
 
-from .frames import grid_of, is_plain
-from .layouts import read_grid
+from .advice import Adviser
+from .doubts import Account, InputWarning
+from .frames import read_frame
+from .layouts import read_grids
 from .limits import LIMITS, check_limit
 from .options import Options
 from .parsed import Parsed
@@ -31,7 +35,7 @@ _FOREIGN = {
 
 
 def read(
-    path: str | os.PathLike[str],
+    path: Any,
     rows: str | None = None,
     *,
     header: bool | None = None,
@@ -41,43 +45,52 @@ def read(
     encoding: str | None = None,
     sheet: str | None = None,
     hidden: str | None = None,
+    range: str | None = None,
 ) -> list[Problem]:
-    """The problems in a benchmark file, a CSV, TSV or xlsx table, a JSON file or a saved plan.
+    """The problems in a benchmark file, a CSV, TSV or xlsx table, JSON, a saved plan or a DataFrame.
 
-    The content tells the layout. Where it does not, an `InputError` names the option that does:
+    The content tells the layout. Where it does not, an `InputError` names the options that do.
+    Where it only suggests one, an `InputWarning` does.
 
-    - `rows`: whether a row is one of the "jobs" or one of the "machines".
-    - `header`: whether a first row of numbers is a header.
-    - `machines`: the machines in order, by heading or by column number from 1: `["Saw", "Mill"]`, `"2-6"`.
-    - `empty`: the time that an empty cell stands for, usually 0.
-    - `decimal`: the decimal mark, "point" or "comma".
-    - `encoding`: the code page of a text file, such as "cp1250".
-    - `sheet`: the one sheet to read, by name.
-    - `hidden`: whether to "read" or "skip" a sheet's hidden rows and columns.
+    Parameters
+    ----------
+    path
+        The file, or a pandas DataFrame.
+    rows
+        Whether a row is one of the "jobs" or one of the "machines".
+    header
+        Whether a first row of numbers is a header.
+    machines
+        The machines in order, by heading or by column number from 1: `["Saw", "Mill"]`, `"2-6"`.
+    empty
+        The time that an empty cell stands for.
+    decimal, encoding
+        The decimal mark, "point" or "comma", and the code page, such as "cp1250".
+    sheet, range
+        The one sheet to read, and the only cells, such as "B2:F40".
+    hidden
+        Whether to "read" or "skip" a sheet's hidden rows and columns.
     """
-    options = Options(rows, header, machines, empty, decimal, encoding, sheet, hidden)
-    return [reading.problem for reading in read_sources(path, **vars(options))]
+    options = Options(rows, header, machines, empty, decimal, encoding, sheet, hidden, range)
+    found = read_sources(path, **vars(options))
+    for text in found[0].warnings:
+        warnings.warn(text, InputWarning, stacklevel=2)
+    return [each.problem for each in found]
 
 
-def read_sources(path: str | os.PathLike[str], rows: str | None = None, **options: Any) -> list[Parsed]:
-    """As `read`, with an account of how each problem was read."""
+def read_sources(path: Any, rows: str | None = None, **options: Any) -> list[Parsed]:
+    """As `read`, with an account of how each problem was read. Its warnings are for the caller to give."""
     settled = Options(rows, **options)
     if hasattr(path, "columns"):
-        return _read_frame(path, settled)
+        return Adviser(partial(read_frame, path), settled).read()
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"path must be the path of a file, not {path!r:.40}.")
     try:
-        readings = _read_bytes(_load(Path(path)), settled)
-        check_limit("problems", len(readings))
+        found = Adviser(_reader(_load(Path(path))), settled).read()
+        check_limit("problems", len(found))
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    return [replace(reading, path=str(path)) for reading in _named(readings, Path(path).stem)]
-
-
-def _read_frame(frame: Any, options: Options) -> list[Parsed]:
-    if not hasattr(frame, "index") or (is_plain(frame) and options == Options()):
-        return [Parsed(Problem(frame), "a DataFrame with one row a job")]
-    return read_grid(grid_of(frame), options)
+    return [replace(each, path=str(path)) for each in _named(found, Path(path).stem)]
 
 
 def _load(path: Path) -> bytes:
@@ -96,35 +109,41 @@ def _load(path: Path) -> bytes:
     return data
 
 
-def _read_bytes(data: bytes, options: Options) -> list[Parsed]:
+def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
+    """Reads the data under any options, and does not split it again for each."""
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        from .sheets import read_workbook  # loads openpyxl
+        from .sheets import workbook_reader  # loads openpyxl
 
-        return read_workbook(data, options)
+        return workbook_reader(data)
     for signature, what in _FOREIGN.items():
         if data[:100].lstrip().lower().startswith(signature.lower()):
             raise InputError(f"this is {what}.")
-    text, encoding = decode(data, options.encoding)
-    del data
-    if not text or text.isspace():
-        raise InputError("the file is empty.")
-    readings = read_json(text, options) if is_json(text) else read_grid(split_text(text), options)
-    is_guess = options.encoding is None and not encoding.startswith("utf")
-    notes = (f"if names look wrong, the code page is not {encoding}: give --encoding",) if is_guess else ()
-    return [replace(reading, encoding=encoding, notes=(*reading.notes, *notes)) for reading in readings]
+    split = lru_cache(maxsize=1)(split_text)
+
+    def read_text(options: Options) -> list[Parsed]:
+        account = Account()
+        text, encoding = decode(data, options.encoding, account)
+        if not text or text.isspace():
+            raise InputError("the file is empty.")
+        found = (
+            read_json(text, options) if is_json(text) else read_grids([split(text, options.range)], options)
+        )
+        return [replace(each, encoding=encoding).adding(account) for each in found]
+
+    return read_text
 
 
-def _named(readings: list[Parsed], stem: str) -> list[Parsed]:
+def _named(found: list[Parsed], stem: str) -> list[Parsed]:
     """Problems without a name take their sheet's or the file's, and those that share one are numbered."""
-    several_sheets = len({reading.sheet for reading in readings}) > 1
-    wanted = [each.problem.name or (each.sheet if several_sheets else None) or stem for each in readings]
+    several_sheets = len({each.sheet for each in found}) > 1
+    wanted = [each.problem.name or (each.sheet if several_sheets else None) or stem for each in found]
     counts = Counter(wanted)
     numbers: Counter[str] = Counter()
     named = []
-    for reading, base in zip(readings, wanted, strict=True):
+    for each, base in zip(found, wanted, strict=True):
         name = base
         while counts[name] > (name == base):
             numbers[base] += 1
             name = f"{base}_{numbers[base]}"
-        named.append(reading if name == reading.problem.name else reading.named(name))
+        named.append(each if name == each.problem.name else each.named(name))
     return named

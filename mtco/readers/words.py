@@ -8,14 +8,28 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+UNMODELLED = {
+    "parallel": "parallel machines",
+    "precedence": "precedence between jobs",
+    "lag": "time lags",
+    "blocking": "blocking or limited buffers",
+    "locked": "locked jobs",
+    "factories": "several factories",
+}
+FACTS = ("due", "release", "weight", "quantity")  # about each job
+FIGURES = ("figure", *FACTS, *UNMODELLED)
+NOT_TIMES = (*FIGURES, "total", "start", "end", "family", "remark", "problem")
 # Where a label has words of several roles, the first here wins: "total cost" is a figure.
 _RANKED = (
-    *("figure", "due", "total", "start", "end", "finish", "remark", "delivery", "unclear", "problem"),
-    *("operation", "time", "step", "machine", "job", "name"),
+    *(*UNMODELLED, "figure", *FACTS, "total", "start", "end", "finish", "setup", "family", "remark"),
+    *("delivery", "unclear", "problem", "operation", "time", "step", "machine", "job", "name"),
+)
+_COUNT = re.compile(
+    r"\b(\d{1,30}) ([^\W\d]+s)\b(?! ?[:=]| \d+ ?$)|([^\W\d][^\d:=,;]*?) ?([:=,]?) ?\b(\d{1,30})\b"
 )
 _WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£%∑]")
 _BRACKETS = re.compile(r"(?<=.)[(\[].*")
-_SYMBOLS = {"d": "due", "w": "figure", "r": "figure"}
+_SYMBOLS = {"d": "due", "w": "weight", "r": "release"}
 
 
 class Meaning(NamedTuple):
@@ -39,8 +53,9 @@ class Meaning(NamedTuple):
 @lru_cache(maxsize=4096)
 def meaning(label: str) -> Meaning:
     words = words_of(_BRACKETS.sub("", label[:200]))
-    roles = {_role_of(word) for word in words}
-    if in_brackets := (roles_in(label) - roles) & {"figure", "due"}:  # as in "Mass (kg)"
+    phrase = "_".join(word for word in words if _role_of(word) != "filler")
+    roles = {_role_of(word) for word in ([phrase] if phrase in _vocabulary().roles else words)}
+    if in_brackets := (roles_in(label) - roles) & {"figure", "due", "quantity"}:  # as in "Mass (kg)"
         roles = (roles | in_brackets) - {None}
     numbered = len(words) > 1 and any(word.isdecimal() for word in words)
     if numbered and words[0] in ("m", "j"):
@@ -77,6 +92,19 @@ def roles_in(text: str) -> set[str | None]:
     return {_role_of(word) for word in words_of(text)}
 
 
+def stated_counts(text: str) -> dict[str, int]:
+    """The numbers of "jobs" and of "machines" that a text states, as in "6 jobs" or "nbMachines = 3"."""
+    counts: dict[str, int] = {}
+    for before, noun, label, sign, after in _COUNT.findall(text[:200]):
+        words = words_of(noun or label)
+        role = {"n": "job", "m": "machine"}.get(words[-1]) if sign and words else None
+        if words and (words[-1].endswith(("s", "en")) or (sign and _role_of(words[0]) in ("name", "filler"))):
+            role = _role_of(words[-1]) if role is None else role
+        if role in ("job", "task", "machine", "step"):
+            counts.setdefault("jobs" if role in ("job", "task") else "machines", int(before or after))
+    return counts
+
+
 def unit_of(label: str) -> str | None:
     """The unit of time that a label ends in, as in "Saw (min)" or "saw_hours"."""
     if label[-1:].isdecimal():
@@ -94,7 +122,9 @@ def words_of(text: str) -> list[str]:
 def _folded(text: str) -> str:
     if text.isascii():
         return text.lower()
-    parts = unicodedata.normalize("NFKD", text.casefold().replace("ł", "l").replace("ı", "i"))
+    # Vietnamese keeps its marks, without which "gấp" (folding) would be a gap.
+    plain = text.casefold().replace("ł", "l").replace("ı", "i")
+    parts = "".join(sign if "Ḁ" <= sign <= "ỿ" else unicodedata.normalize("NFKD", sign) for sign in plain)
     return unicodedata.normalize("NFC", re.sub("[\u0300-\u036f]", "", parts))
 
 

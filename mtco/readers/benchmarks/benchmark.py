@@ -6,18 +6,18 @@ import numpy as np
 
 from mtco_core.benchmark import records, taillard
 from mtco_core.checks import InputError
-from mtco_core.problem import Problem
 
+from ..doubts import Question
+from ..drafts import Draft
+from ..ledger import Ledger
 from ..limits import check_limit, check_size
-from ..options import Options, spelled
-from ..parsed import Parsed
+from ..options import Options, either
 from ..routes import check_same_route, is_route
 from ..tables.orientation import rows_by_labels, undecided
-from ..times import read_times
 from ..words import words_of
 from .extras import Extras
 from .lines import Lines
-from .matrices import Matrix, read_matrix
+from .matrices import Matrix
 from .sizes import Size, header_above
 
 _NAME = re.compile(
@@ -26,50 +26,47 @@ _NAME = re.compile(
 )
 
 
-def read_benchmark(lines: Lines, first: Size, options: Options) -> list[Parsed]:
-    readings: list[Parsed] = []
+def read_benchmark(lines: Lines, first: Size, ledger: Ledger, options: Options) -> list[Draft]:
+    drafts: list[Draft] = []
     size: Size | None = first
     previous_end = 0
     while size:
-        check_limit("problems", len(readings) + 1)
+        check_limit("problems", len(drafts) + 1)
         check_size(size.n_jobs, size.n_machines)
         if min(size.n_jobs, size.n_machines) < 1:
             raise InputError(f"{size}, but a problem needs at least one of each.")
-        extras = Extras(lines, size)
-        start = extras.read_before()
-        matrix = read_matrix(lines, start, size)
-        following = extras.read_after(matrix.end, lines[start])
+        extras = Extras(lines, size, ledger)
+        start, matrix = extras.read_matrix()
+        extras.claim(matrix.lines)
+        size = extras.read_after(matrix)
         captions = [row.text for row in lines.grid.rows[previous_end:start]]
-        readings.append(_reading(matrix, extras, captions, header_above(lines, start), options))
-        size, previous_end = following, matrix.end
-    return readings
+        drafts.append(_draft(matrix, extras, captions, header_above(lines, start), options))
+        previous_end = matrix.end
+    return drafts
 
 
-def _reading(
-    matrix: Matrix, extras: Extras, captions: list[str], header: list[str], options: Options
-) -> Parsed:
+def _draft(matrix: Matrix, extras: Extras, captions: list[str], header: list[str], options: Options) -> Draft:
     lines, size = extras.lines, extras.size
     labels = [line.label for line in matrix.lines]
     if matrix.pairs:
         rows, positions = "jobs", _positions_of_pairs(matrix, lines, size)
     else:
-        told = "jobs" if extras.has_routes else _rows_by_seed(matrix, size, captions) or matrix.rows
-        rows, size = _rows(told or rows_by_labels(header, labels), matrix, size, captions, options)
-        positions = np.arange(size.n_jobs * size.n_machines).reshape(
-            size[:2], order="C" if rows == "jobs" else "F"
-        )
-    times = read_times(lines.cells(matrix.lines, positions), extras.due, options, lines.grid.separator)
+        told = extras.rows or _rows_by_seed(matrix, size, captions)
+        rows, shape = _rows(told, rows_by_labels(header, labels), matrix, extras, captions, options)
+        positions = np.arange(shape[0] * shape[1]).reshape(shape, order="C" if rows == "jobs" else "F")
     jobs, machines = (labels, header) if rows == "jobs" else (header, labels)
-    names = _names(jobs, size.n_jobs)
+    names = _names(jobs, len(positions))
     form = "machine and time pairs" if matrix.pairs else "the times"
-    name = next((match[1] for text in reversed(captions) if (match := _NAME.fullmatch(text))), None)
-    return Parsed(
-        Problem(times.rows, times.due_dates, names, _names(machines, size.n_machines), name),
+    return Draft(
+        lines.grid,
         f"a size line, then {form}, one row a {rows[:-1]}",
+        lines.cells(matrix.lines, positions),
+        extras.account,
+        names,
+        _names(machines, positions.shape[1]),
         names_from=None if names is None else "the labels of the rows" if rows == "jobs" else "the header",
-        due_dates_from=None if times.due_dates is None else f"the block at row {extras.due_row}",
-        left_out=(*extras.left_out, *times.left_out),
-        notes=times.notes,
+        name=next((match[1] for text in reversed(captions) if (match := _NAME.fullmatch(text))), None),
+        facts=extras.facts,
     )
 
 
@@ -87,7 +84,7 @@ def _positions_of_pairs(matrix: Matrix, lines: Lines, size: Size) -> np.ndarray:
                 f"{routes.place(job, 0)}: {size}, so machine and time pairs should start here, but "
                 f"{' '.join(route[:20]):.80} are not the machines' numbers, once each."
             )
-    check_same_route(routes.rows, lambda job: routes.place(job, 0).partition(",")[0])
+    check_same_route(routes.rows, [f"job {job}" for job in range(1, size.n_jobs + 1)])
     return positions + 1
 
 
@@ -105,19 +102,29 @@ def _rows_by_seed(matrix: Matrix, size: Size, captions: list[str]) -> str | None
 
 
 def _rows(
-    told: str | None, matrix: Matrix, size: Size, captions: list[str], options: Options
-) -> tuple[str, Size]:
-    if told and options.rows and told != options.rows and size.n_jobs != size.n_machines:
-        if size.stated or size.n_jobs > size.n_machines:
-            raise InputError(
-                f"{size}, so a row is one of the {told}, not one of the {options.rows}. "
-                f"Leave out {spelled('rows', options.rows)}."
-            )
-        return options.rows, size._replace(
-            n_jobs=size.n_machines, n_machines=size.n_jobs
-        )  # the size was "m n"
-    if rows := options.rows or told:
-        return rows, size
+    told: str | None,
+    labelled: str | None,
+    matrix: Matrix,
+    extras: Extras,
+    captions: list[str],
+    options: Options,
+) -> tuple[str, tuple[int, int]]:
+    """What a row is, and the size, whose bare numbers may be meant the other way round."""
+    size = extras.size
+    n_jobs, n_machines = size[:2]
+    by_size, wanted = told or matrix.rows, options.rows or labelled
+    is_loose = n_jobs < n_machines and not (size.stated or told or extras.facts)
+    if by_size and wanted and by_size != wanted and n_jobs != n_machines:
+        if is_loose or (not size.stated and wanted == labelled):
+            return wanted, (n_machines, n_jobs)
+        if options.rows:
+            text = f"{size}, so a row is one of the {by_size}, not one of the {wanted}."
+            raise Question(text, {"rows": by_size})
+    if by_size and is_loose and not wanted:
+        text = f"{size}, but it may mean {n_machines} jobs and {n_jobs} machines."
+        extras.account.doubt(text, *sorted(either("rows"), key=lambda each: each["rows"] == by_size))
+    if rows := options.rows or by_size or labelled:
+        return rows, (n_jobs, n_machines)
     if any("initial seed" in text for text in captions[-4:]):
-        return "machines", size  # Taillard's own layout
-    raise undecided(*size[:2])
+        return "machines", (n_jobs, n_machines)  # Taillard's own layout
+    raise undecided(n_jobs, n_machines)

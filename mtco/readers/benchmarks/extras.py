@@ -1,136 +1,211 @@
-"""What stands around a benchmark problem's times: due dates, bounds, weights, routes."""
+"""The blocks around a benchmark problem's times that a caption or their shape explains."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from mtco_core.checks import InputError
 
+from ..cells import counts_up, values
+from ..doubts import Account, Question, Refusal
+from ..ledger import Ledger
 from ..routes import check_same_route, is_route
 from ..times import Cells
-from ..words import meaning, roles_in, words_of
+from ..words import FIGURES, NOT_TIMES, meaning, roles_in, words_of
 from .lines import Line, Lines
-from .sizes import Size, is_lone_figure, largest, names_both, size_at, starts_a_problem
+from .matrices import Matrix, read_matrix
+from .sizes import Size, is_lone_figure, is_seed, largest, names_both, size_at, starts_a_problem
 
-_SETUPS = {"ssd", "sdst", "setup", "setups"}
 # Where the due date is in a job's line, by its length. Four are "release, due, -1, weight".
 _PLACE_OF_DUE = {1: 0, 2: 1, 4: 1}
+_MOST_PARALLEL = 10
 
 
 @dataclass
 class Extras:
     lines: Lines
     size: Size
-    due: Cells | None = None
-    due_row: int = 0
-    has_routes: bool = False
-    left_out: list[str] = field(default_factory=list)
+    ledger: Ledger
+    account: Account = field(default_factory=Account)
+    facts: dict[str, Cells] = field(default_factory=dict)
+    rows: str | None = None  # what a row of times is, if these blocks tell
 
-    def read_before(self) -> int:
-        """Reads on from the size, and returns where the times start."""
-        at = self.size.end
-        while at < len(self.lines):
-            line = self.lines[at]
-            if (end := self._read_block(at)) is not None:
+    def read_matrix(self) -> tuple[int, Matrix]:
+        """Reads on from the size to the end of the times, and returns them with where they start."""
+        at, lines = self.size.end, self.lines
+        self.claim([lines[each] for each in range(self.size.start, at)])
+        more = lines[self.size.start].numbers[2:]
+        if more and not self.size.stated and not is_seed(more[0]):
+            self.account.doubt(f"nothing says what follows the size in {self._name(at - 1)}: it is left out.")
+        while at < len(lines):
+            if end := self._read_captioned(at) or self._read_leading(at):
                 at = end
-            elif not line.numbers:
+            elif records := self._read_records(at):
+                return at, records
+            elif not lines[at].numbers or is_lone_figure(lines, at, self.size):
                 at += 1
-            elif is_lone_figure(self.lines, at, self.size):
-                at = self._skip(at, at + 1)
             else:
                 break
-        return at
+        return at, read_matrix(lines, at, self.size)
 
-    def read_after(self, at: int, times: Line) -> Size | None:
+    def read_after(self, matrix: Matrix) -> Size | None:
         """Reads on from below the times, and returns the size of the next problem."""
-        while at < len(self.lines):
-            line = self.lines[at]
-            if size := starts_a_problem(self.lines, at):
+        at, lines, times = matrix.end, self.lines, matrix.lines[0]
+        while at < len(lines):
+            if (size := size_at(lines, at)) and (starts_a_problem(lines, at) or _may_open(size, lines)):
                 return size
-            if (end := self._read_block(at)) is not None:
-                at = end
-            elif not line.numbers or meaning(line.label).role == "problem":
-                at += 1
-            elif len(line.numbers) == len(times.numbers) and not self._is_announced(at):
-                raise InputError(
-                    f"{self.size}, but more times follow in row {line.row}. {self.size.if_times()}"
-                )
-            elif line.label or len(line.numbers) in (1, self.size.n_jobs) or self._are_bounds(at, times):
-                at = self._skip(at, at + 1)
-            elif size := size_at(self.lines, at):
-                return size
-            else:
-                raise InputError(f"{self.size}, but more numbers follow in row {line.row}.")
-        if (last := self.lines[len(self.lines) - 1]).label.startswith("number of jobs"):
+            end = self._read_captioned(at) or self._read_routes(at) or self._read_setups(at)
+            end = end or self._read_dates(at, times, is_likely=False)
+            is_captioned = meaning(lines[at].label).role in NOT_TIMES
+            if (
+                not end
+                and at == matrix.end
+                and len(lines[at].numbers) == len(times.numbers)
+                and not is_captioned
+            ):
+                ends = (lines[at - 1], lines.run(at)[-1])
+                advice = [lines.grid.span(times.row, last.row) for last in ends]
+                text = f"{self.size}, but more times follow in row {lines[at].row}."
+                raise Question(text, *advice, {"header": False})
+            at = end or at + 1
+        if (last := lines[len(lines) - 1]).label.startswith("number of jobs"):
             raise InputError(f"row {last.row} opens a problem, but nothing follows. Is the file cut short?")
         return None
 
-    def _is_announced(self, at: int) -> bool:
-        return not self.lines[at].label and names_both(self.lines[at - 1].label)
+    def claim(self, block: Sequence[Line]) -> None:
+        self.ledger.claim([line.row for line in block], self.lines.grid)
 
-    def _are_bounds(self, at: int, times: Line) -> bool:
-        """Two or three numbers, each larger than the times, with no more times below them."""
-        figures = self.lines[at].numbers
-        are_large = all(largest([figure]) > largest(times.numbers) for figure in figures[:3])
-        return len(figures) <= 3 and are_large and len(self.lines[at + 1].numbers) <= 6
+    def _name(self, at: int) -> str:
+        return self.lines.grid.rows[at].name
 
-    def _read_block(self, at: int) -> int | None:
+    def _read_leading(self, at: int) -> int | None:
+        """A line without a caption between the size and the times: a seed, due dates, or counts."""
+        line, (n_jobs, n_machines) = self.lines[at], self.size[:2]
+        if line.label or not line.numbers:
+            return None
+        if len(line.numbers) == 1 and is_seed(line.numbers[0]) and is_lone_figure(self.lines, at, self.size):
+            self.claim([line])
+            return at + 1
+        run = self.lines.run(at + 1)
+        count = len(run[0].numbers) * len(run)
+        if not self.size.fits(run[0]) or count < n_jobs * n_machines:
+            return None
+        if len(line.numbers) == 1 < min(n_jobs, n_machines) and line.numbers[0] in map(str, range(2, 11)):
+            self.account.ignore("what may be a number of factories", self._name(at))
+        elif len(line.numbers) == n_machines and _are_counts(line, run) and len(run) in self.size[:2]:
+            if largest(line.numbers) > 1:
+                raise Refusal(f"{self._name(at)} counts parallel machines, which mtco does not model.")
+        else:
+            is_extra = len(line.numbers) != len(run[0].numbers) or len(run) == n_machines
+            return self._read_dates(at, run[0], is_likely=True) if is_extra else None
+        self.claim([line])
+        return at + 1
+
+    def _read_dates(self, at: int, times: Line, is_likely: bool) -> int | None:
+        """A number for each job, well above the times. Before those, it is the layout for tardiness."""
+        line = self.lines[at]
+        if "due" in self.facts or self.lines[at - 1].label or line.label or not _outweighs([line], times):
+            return None
+        if len(line.numbers) != self.size.n_jobs or self.size.n_jobs < 3:
+            return None
+        self._take("due", [line], 0, 1)
+        if is_likely:
+            self.rows = "jobs" if self.size.n_jobs == self.size.n_machines else None
+        else:
+            self.account.doubt(f"{self._name(at)} is read as due dates, though nothing says so.")
+        return at + 1
+
+    def _read_records(self, at: int) -> Matrix | None:
+        """Each job has a few lines of one number, such as its id and due date, and a line of times."""
+        n_jobs, n_machines = self.size[:2]
+        for period in (2, 3, 4):
+            widths = [len(self.lines[at + line].numbers) for line in range(period)]
+            if n_jobs < 2 or n_machines < 2 or sorted(widths) != [*[1] * (period - 1), n_machines]:
+                continue
+            block = [self.lines[at + line] for line in range(period * n_jobs)]
+            if [len(line.numbers) for line in block] != widths * n_jobs or block[0].label:
+                continue
+            times = block[widths.index(n_machines) :: period]
+            for others in (block[line::period] for line in range(period) if widths[line] == 1):
+                if counts_up([line.numbers[0] for line in others]):
+                    self.claim(others)
+                elif "due" not in self.facts and _outweighs(others, times[0]):
+                    self._take("due", others, 0, 1)
+            return Matrix(times, at + len(block), pairs=False, rows="jobs")
+        return None
+
+    def _read_captioned(self, at: int) -> int | None:
         """Reads the numbers under a caption that says they are not times, and returns where they end."""
         caption = self.lines[at].label
-        words, roles = words_of(caption), roles_in(caption)
-        if not caption or len(words) > 6 or names_both(caption) or "problem" in roles:
+        words, meant = words_of(caption), meaning(caption)
+        if len(words) > 6 or names_both(caption) or meant.role not in (*FIGURES, "total", "setup"):
             return None
-        if _SETUPS.intersection(words) and (self.lines[at + 1].numbers or self.lines[at + 2].numbers):
-            raise InputError(f"row {self.lines[at].row}: setup times follow, which mtco does not model.")
-        if words == ["machines"]:
-            return self._read_routes(at + 1)
-        if not roles & {"due", "figure", "total"} or (
-            "time" in roles and "due" not in roles and None in roles
-        ):
+        if meant.role == "setup" and (self.lines[at + 1].numbers or self.lines[at + 2].numbers):
+            raise Refusal(f"row {self.lines[at].row}: setup times follow, which mtco does not model.")
+        if not meant.sure and "time" in roles_in(caption):
             return None
-        start, end = self._extent(at)
-        if start < end and "due" in roles and (not roles & {"figure"} or "release" in words):
-            self._read_due([self.lines[each] for each in range(start, end)], self.lines[at].row)
-            return end
-        return self._skip(at, end) if start < end else None
+        start, end = self._extent(at, wraps=meant.role == "due")
+        block = [self.lines[each] for each in range(start, end)]
+        if block and meant.role == "due":
+            n_jobs, count = self.size.n_jobs, sum(len(line.numbers) for line in block)
+            width = count // n_jobs
+            if count % n_jobs or width not in _PLACE_OF_DUE or (width > 1 and len(block) != n_jobs):
+                raise InputError(
+                    f"{self.size}, but the due dates from row {self.lines[at].row} on are {count} numbers."
+                )
+            self._take("due", block, _PLACE_OF_DUE[width], width)
+        return end if block else None
 
-    def _extent(self, at: int) -> tuple[int, int]:
+    def _extent(self, at: int, wraps: bool) -> tuple[int, int]:
         """A block has a short line for each job, or one number for each job, or is a single figure."""
         n_jobs, start = self.size.n_jobs, at if self.lines[at].numbers else at + 1
         width = len(self.lines[start].numbers)
-        if (
-            start > at
-            and 0 < width <= 4
-            and all(len(self.lines[start + job].numbers) == width for job in range(n_jobs))
-        ):
+        if start > at and 0 < width <= 4 and len(self.lines.run(start)) >= n_jobs:
             return start, start + n_jobs
         if not width or (start > at and width != n_jobs and starts_a_problem(self.lines, start)):
             return start, start
         end, count = start + 1, width
-        wraps = "due" in roles_in(self.lines[at].label)
         while wraps and count < n_jobs and self.lines[end].numbers and not self.lines[end].label:
             end, count = end + 1, count + len(self.lines[end].numbers)
         return start, end
 
-    def _read_due(self, block: list[Line], row: int) -> None:
-        n_jobs, count = self.size.n_jobs, sum(len(line.numbers) for line in block)
-        width = count // n_jobs
-        if count % n_jobs or width not in _PLACE_OF_DUE or (width > 1 and len(block) != n_jobs):
-            raise InputError(f"{self.size}, but the due dates from row {row} on are {count} numbers.")
-        self.due = self.lines.cells(block, np.arange(_PLACE_OF_DUE[width], count, width)[:, None])
-        self.due_row = row
-        if width > 1:
-            self.left_out.append(f"all but column 2 below row {row}: ids, release dates or weights")
+    def _take(self, role: str, block: list[Line], first: int, step: int) -> None:
+        cells = self.lines.cells(block, np.arange(first, self.size.n_jobs * step, step)[:, None])
+        self.facts[role] = replace(cells, source=f"the block at row {block[0].row}")
+        self.claim(block)
 
-    def _read_routes(self, start: int) -> int | None:
+    def _read_setups(self, at: int) -> int | None:
+        """Without a caption: a square of the jobs for each machine."""
+        n_jobs, n_machines = self.size[:2]
+        if len(self.lines[at].numbers) == n_jobs > 1 and len(self.lines.run(at)) == n_jobs * n_machines:
+            raise Refusal(f"row {self.lines[at].row}: setup times follow, which mtco does not model.")
+        return None
+
+    def _read_routes(self, at: int) -> int | None:
         """Taillard's job shops list each job's machines below its times."""
-        block = [self.lines[start + job] for job in range(self.size.n_jobs)]
-        if not all(len(line.numbers) == self.size.n_machines and is_route(line.numbers) for line in block):
+        if not (len(self.lines[at].numbers) == self.size.n_machines > 1 and is_route(self.lines[at].numbers)):
             return None
-        check_same_route([line.numbers for line in block], lambda job: f"row {block[job].row}")
-        self.has_routes = True
-        return start + len(block)
+        block = self.lines.run(at)[: self.size.n_jobs]
+        if len(block) < self.size.n_jobs or not all(is_route(line.numbers) for line in block):
+            return None
+        check_same_route([line.numbers for line in block], [f"row {line.row}" for line in block])
+        self.rows = "jobs"
+        self.claim(block)
+        return at + len(block)
 
-    def _skip(self, start: int, end: int) -> int:
-        self.left_out.append(self.lines.grid.rows[start].left_out("not processing times"))
-        return end
+
+def _may_open(size: Size, lines: Lines) -> bool:
+    """Times with ids, or wrapped ones, do not fit their size at first sight. Bounds are larger than a row."""
+    return not lines[size.start].label and (size.stated or len(lines[size.end].numbers) >= min(size[:2]) > 1)
+
+
+def _outweighs(block: list[Line], times: Line) -> bool:
+    numbers = [cell for line in block for cell in line.numbers]
+    return bool(numbers) and values(numbers, "point").mean() > 1.5 * largest(times.numbers)
+
+
+def _are_counts(line: Line, times: list[Line]) -> bool:
+    most, longest = largest(line.numbers), max(largest(each.numbers) for each in times)
+    are_small = all(cell.isdecimal() and cell != "0" for cell in line.numbers) and most <= _MOST_PARALLEL
+    return are_small and (2 * most <= longest or len(set(line.numbers)) == 1)

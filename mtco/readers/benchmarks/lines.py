@@ -41,6 +41,13 @@ class Lines:
     def with_numbers(self, start: int) -> Iterator[int]:
         return (at for at in range(start, len(self)) if self[at].numbers)
 
+    def run(self, start: int) -> list[Line]:
+        """The line, and those right after it that have as many numbers."""
+        end = start + 1
+        while self[end].numbers and len(self[end].numbers) == len(self[start].numbers):
+            end += 1
+        return [self[at] for at in range(start, end)]
+
     def cells(self, lines: Sequence[Line], positions: np.ndarray) -> Cells:
         """A table of the numbers in `lines`, which `positions` counts through from the first to the last."""
         numbers = np.array([number for line in lines for number in line.numbers], dtype=object)
@@ -49,7 +56,7 @@ class Lines:
             ends = np.cumsum([len(line.numbers) for line in lines])
             at = int(np.searchsorted(ends, positions[row, column], side="right"))
             column = positions[row, column] - ends[at] + len(lines[at].numbers)
-            return self.grid.place(lines[at].row, lines[at].offset + int(column) + 1)
+            return self.grid.place(lines[at].row, self.grid.left + lines[at].offset + int(column) + 1)
 
         return Cells(numbers[positions].tolist(), place)
 

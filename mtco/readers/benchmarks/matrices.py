@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mtco_core.checks import InputError
 
 from ..cells import counts_up
-from ..options import spelled
+from ..doubts import Question
 from ..routes import is_route
 from .lines import Line, Lines
 from .sizes import Size
@@ -60,10 +60,8 @@ def _take(lines: Lines, start: int, count: int, size: Size) -> list[Line]:
                 f"{size}, but row {line.row} has {len(line.numbers)} numbers instead of {width}."
             )
     if len(block) < count:
-        raise InputError(
-            f"{size}, but only {len(block)} of the {count} rows follow. Is the file cut short? "
-            + size.if_times()
-        )
+        text = f"{size}, but only {len(block)} of the {count} rows follow. Is the file cut short?"
+        raise Question(text, {"header": False})
     return block
 
 
@@ -84,13 +82,27 @@ def _stream(lines: Lines, start: int, size: Size) -> Matrix:
     ends, needed = [0], n_jobs * n_machines * (1 + pairs)
     while ends[-1] < needed and len(ends) <= len(block):
         ends.append(ends[-1] + len(block[len(ends) - 1].numbers))
-    if ends[-1] != needed or (len({len(line.numbers) for line in block[:2]}) == 1 and len(block) in size[:2]):
-        raise InputError(
-            f"{size}, but row {lines[start].row} has {len(lines[start].numbers)} numbers, and the rows from "
-            f"there on do not add up to that. If they hold more than times, list the machines' columns, "
-            f"as in {spelled('machines', f'1-{n_machines}')}."
-        )
+    widths = [len(line.numbers) for line in block]
+    is_table = len(set(widths[1:])) == 1 and (
+        len(block) in size[:2] or {len(block) - 1, widths[1]} == {*size[:2]}
+    )
+    if ends[-1] != needed or (is_table and len(block) > 2):
+        raise _misfit(lines, start, size)
     breaks = set(ends)
     by_job, by_machine = (breaks.issuperset(range(0, needed, step)) for step in (n_machines, n_jobs))
     rows = "jobs" if pairs else None if by_job == by_machine else "jobs" if by_job else "machines"
     return Matrix(block[: len(ends) - 1], start + len(ends) - 1, pairs, rows)
+
+
+def _misfit(lines: Lines, start: int, size: Size) -> Question:
+    """With the range of the first block further down that has the announced size."""
+    count = len(lines[start].numbers)
+    text = f"{size}, but the rows from {lines.grid.rows[start].name} on do not add up to that."
+    if count > 1 and count + 1 in size[:2]:
+        text += " That row may hold buffers between the machines, which mtco does not model."
+    while start < len(lines):
+        run = lines.run(start)
+        if sorted((len(run), len(run[0].numbers))) in (sorted(size[:2]), sorted((size[0], 2 * size[1]))):
+            return Question(text, lines.grid.span(run[0].row, run[-1].row))
+        start += len(run)
+    return Question(text, {"header": False})

@@ -3,21 +3,15 @@
 import re
 from typing import NamedTuple
 
-from mtco_core.checks import InputError
-
 from ..cells import counts_up, number
-from ..options import Options, either, spelled
+from ..doubts import Question
+from ..options import Options, either
 from ..tables.headers import is_corner
 from ..tables.orientation import lean
-from ..words import meaning, roles_in, words_of
+from ..words import FIGURES, meaning, roles_in, stated_counts, words_of
 from .lines import Line, Lines
 
 _SMALLEST_SEED = 100_000
-_COUNT = r"(?:{0}\s*[:=,]?|\b{1}\s*[:=])\s*(\d{{1,30}})\b"
-_JOBS, _MACHINES = (
-    re.compile(_COUNT.format(word, symbol)) for word, symbol in (("jobs", "n"), ("machines", "m"))
-)
-_IN_PROSE = re.compile(r"\b(\d{1,30}) jobs\D{1,12}(\d{1,30}) machines")
 _AS_PRODUCT = re.compile(r"(\d{1,30}) ?[x×] ?(\d{1,30})")
 
 
@@ -31,9 +25,6 @@ class Size(NamedTuple):
 
     def __str__(self) -> str:
         return f"row {self.row} announces {self.n_jobs} jobs and {self.n_machines} machines"
-
-    def if_times(self) -> str:
-        return f"If row {self.row} holds times, give {spelled('header', False)}."
 
     def fits(self, line: Line) -> bool:
         return len(line.numbers) in (self.n_jobs, self.n_machines, 2 * self.n_machines)
@@ -66,22 +57,23 @@ def _first_named(caption: str) -> str:
 
 
 def _size_in_words(lines: Lines, at: int) -> Size | None:
-    for end in (at + 1, at + 2):
-        texts = [row.text[:200].lower() for row in lines.grid.rows[at:end]]
-        text = " ; ".join(texts)
-        if match := _IN_PROSE.search(texts[0]) or _AS_PRODUCT.fullmatch(texts[0]):
-            return Size(int(match[1]), int(match[2]), lines[at].row, at, end, stated=True)
-        jobs, machines = _JOBS.search(text), _MACHINES.search(text)
-        if jobs and machines and min(jobs.start(), machines.start()) < len(texts[0]):
-            n_jobs, n_machines = (int(match[1]) for match in (jobs, machines))
-            return Size(n_jobs, n_machines, lines[at].row, at, end, stated=True)
+    texts = [row.text[:200] for row in lines.grid.rows[at : at + 2]]
+    if match := _AS_PRODUCT.fullmatch(texts[0].lower()):
+        return Size(int(match[1]), int(match[2]), lines[at].row, at, at + 1, stated=True)
+    counts: dict[str, int] = {}
+    for end, text in enumerate(texts, at + 1):
+        counts = stated_counts(text) | counts
+        if len(counts) == 2:
+            return Size(counts["jobs"], counts["machines"], lines[at].row, at, end, stated=True)
+        if not counts:
+            break
     return None
 
 
 def first_times(lines: Lines, size: Size) -> int:
     """Where the times seem to start: past captions, and past lines such as "seed: 873654221"."""
     for at in lines.with_numbers(size.end):
-        captioned = roles_in(lines[at].label) & {"figure", "due", "problem"}
+        captioned = roles_in(lines[at].label) & {*FIGURES, "problem"}
         if not (captioned or is_lone_figure(lines, at, size)):
             return at
     return len(lines)
@@ -112,7 +104,7 @@ def opening_size(lines: Lines, options: Options) -> Size | None:
             return None if header_above(lines, first_times(lines, size)) else size
         if not line.label and (size := size_at(lines, at)):
             return size if _is_no_row_of_times(lines, size, options) else None
-        if len(line.numbers) > 1 and not meaning(line.label).is_just("figure", "remark"):
+        if len(line.numbers) > 1 and not meaning(line.label).is_just(*FIGURES, "remark"):
             return None
     return None
 
@@ -120,21 +112,22 @@ def opening_size(lines: Lines, options: Options) -> Size | None:
 def header_above(lines: Lines, at: int) -> list[str]:
     """The headings of a table's columns, if the line above is made of them."""
     above, width = lines[at - 1], len(lines[at].numbers)
-    if at == 0 or above.numbers or names_both(above.label) or above.label.endswith(":"):
+    if at == 0 or above.numbers or names_both(above.label) or above.label.endswith((":", "=")):
         return []
     cells = [cell for cell in lines.grid.rows[at - 1].cells if cell]
     is_header = lines.grid.separator != " " or lean(cells) or is_corner(cells[0])
     return cells if len(cells) >= max(width, 2) and is_header else []
 
 
-def has_other_columns(lines: Lines, size: Size, options: Options) -> bool:
-    """Whether a table with more than times follows, and something tells which columns are the machines."""
+def has_other_columns(lines: Lines, size: Size) -> bool:
+    """Whether a table follows with a row for each job, and more in it than an id and the times."""
     first = first_times(lines, size)
-    wider = len(lines[first].numbers) > size.n_machines
-    headings = header_above(lines, first)
-    if headings and wider and lean(headings) > 0:
+    run, headings = lines.run(first), header_above(lines, first)
+    spare = len(run[0].numbers) - size.n_machines
+    if headings and spare > 0 and lean(headings) > 0:
         return True
-    return wider and not size.fits(lines[first]) and options.machines is not None
+    has_ids = spare in (1, size.n_machines + 1) and counts_up([line.numbers[0] for line in run])
+    return spare > 0 and len(run) == size.n_jobs > 1 and not has_ids and not size.fits(run[0])
 
 
 def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
@@ -166,6 +159,10 @@ def _has_seed(line: Line, following: Line) -> bool:
     return extras >= _SMALLEST_SEED and extras > 100 * max(times, largest(line.numbers[:2]) / 100)
 
 
+def is_seed(cell: str) -> bool:
+    return largest([cell]) >= _SMALLEST_SEED
+
+
 def largest(cells: list[str]) -> float:
     return max((found.under("point") for found in map(number, cells) if found), default=0)
 
@@ -182,9 +179,7 @@ def _announces_its_like(lines: Lines, size: Size, options: Options) -> bool:
         return matches or size.n_machines == 2 or (size.n_jobs == 2 and recurs)
     if matches and (width == 2 or largest(line.numbers[2:]) > 3 * largest(lines[size.end].numbers)):
         if options.header is None:
-            raise InputError(
-                f"row {line.row} may give the numbers of jobs and machines, or times. "
-                f"Give {either('header')}."
-            )
+            text = f"row {line.row} may give the numbers of jobs and machines, or times."
+            raise Question(text, *either("header"))
         return True
     return False

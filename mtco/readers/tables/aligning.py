@@ -4,7 +4,7 @@ from collections import Counter
 
 from mtco_core.checks import InputError
 
-from ..cells import counts_up, is_text, is_value, quoted
+from ..cells import counts_up, is_text, is_value
 from ..grid import Grid, Row
 from ..words import meaning, unit_of
 from .headers import is_corner
@@ -32,8 +32,8 @@ def aligned(grid: Grid) -> Grid:
     above = [_joined(row) for row in rows[:first]]
     if first:
         above[-1] = _as_header(rows[first - 1], width, labelled)
-    below = [_in_columns(rows[at], rows[at - 1], width) for at in range(first, len(rows))]
-    return Grid(above + below, " ")
+    below = [_in_columns(rows[at], rows[at - 1], width, at > full[-1]) for at in range(first, len(rows))]
+    return grid.part(above + below)
 
 
 def _joined(row: Row) -> Row:
@@ -93,13 +93,12 @@ def _join_suffixes(words: list[str]) -> list[str]:
     return cells
 
 
-def _in_columns(row: Row, previous: Row, width: int) -> Row:
+def _in_columns(row: Row, previous: Row, width: int, is_last: bool) -> Row:
     """White space cannot show which cell is the missing one, so a row of another length is an error."""
     if len(row.cells) == width or says_total(row.cells[0]):
         return row
     is_prose = is_text(row.cells[0]) and (len(row.cells) == 1 or any(map(is_text, row.cells[1:])))
-    if is_prose or (is_text(row.cells[0]) and len(row.cells) == 2 and row.number > previous.number + 1):
-        return Row(row.number, [row.text])
-    raise InputError(
-        f"row {row.number} ({quoted(row.text)}) has {len(row.cells)} values, but the others have {width}."
-    )
+    is_apart = row.number > previous.number + 1 or previous.text.endswith(":")
+    if is_prose or (is_last and (is_apart or 2 * len(row.cells) <= width)):
+        return Row(row.number, [f"# {row.text}"])  # left to the ledger
+    raise InputError(f"{row.name} has {len(row.cells)} values, but the others have {width}.")

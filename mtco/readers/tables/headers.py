@@ -3,9 +3,8 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from mtco_core.checks import InputError
-
-from ..cells import counts_up, is_figure, is_text, is_value, quoted
+from ..cells import counts_up, is_figure, is_text, is_value
+from ..doubts import Question
 from ..grid import Row
 from ..options import Options, either
 from ..words import meaning, unit_of
@@ -58,6 +57,8 @@ def _first_row_of_numbers(block: list[Row], columns: list[int]) -> int:
 
 def _may_be_a_job(row: Row, below: Row, columns: list[int]) -> bool:
     label = row.cells[0]
+    if len(row.cells) == 1 < len(columns):
+        return False
     if not any(is_value(row.at(at)) for at in columns) or label.startswith("# ") or label.endswith(":"):
         return False
     return not meaning(label).is_just("remark") or row.number + 1 == below.number
@@ -66,7 +67,7 @@ def _may_be_a_job(row: Row, below: Row, columns: list[int]) -> bool:
 def _worded_header(rows: list[Row], columns: list[int]) -> int | None:
     headings = [at for at, row in enumerate(rows) if is_heading(row, columns)]
     varied = [at for at in headings if _is_varied(rows[at], columns)] or headings
-    complete = [at for at in varied if is_corner(_label(rows[at])) and all(map(rows[at].at, columns))]
+    complete = [at for at in varied if is_corner(rows[at].label) and all(map(rows[at].at, columns))]
     return (complete or varied)[-1] if headings else None
 
 
@@ -79,23 +80,19 @@ def _is_unit(cell: str) -> bool:
     return bool(unit_of(cell)) and meaning(cell).is_just(None)
 
 
-def _label(row: Row) -> str:
-    return next(filter(None, row.cells))
-
-
 def _is_numbered_header(rows: list[Row], above: Row | None, columns: list[int], options: Options) -> bool:
     row, below = rows[0], rows[-1]
     if above and above.cells[0] and len(above.cells) >= len(row.cells) and above.number + 1 == row.number:
         return False
     if above is None and options.header is not None:
         return options.header
-    if len(rows) == 1:
+    if len(rows) == 1 or (options.range and all(map(is_value, row.cells))):
         return False
-    if is_corner(_label(row)) and _label(row) != _label(below):
+    if is_corner(row.label) and row.label != below.label:
         return True
     if above and _is_varied(above, columns):
         return False
-    lead = below.cells.index(_label(below))
+    lead = below.cells.index(below.label)
     if not row.at(lead) and (is_text(below.cells[lead]) or counts_up(row.cells[lead + 1 :])):
         return True  # an empty corner
     return _is_series(row, below, columns)
@@ -104,7 +101,7 @@ def _is_numbered_header(rows: list[Row], above: Row | None, columns: list[int], 
 def _is_series(row: Row, below: Row, columns: list[int]) -> bool:
     """Whether a row of numbers counts the machines. If it might, only the reader can say."""
     cells, next_cells = ([cell for at in columns if is_value(cell := each.at(at))] for each in (row, below))
-    label = _label(row)
+    label = row.label
     is_labelled = is_text(label) and (
         len(label) < 3 or meaning(label).numbered or meaning(label).is_a_machine
     )
@@ -115,9 +112,7 @@ def _is_series(row: Row, below: Row, columns: list[int]) -> bool:
     steps = {int(second) - int(first) for first, second in pairwise(cells)}
     is_even = len(steps) == 1 and min(steps) > 0 and len(cells) >= (3 if steps in ({1}, {10}) else 4)
     if is_even or cells == ["0", "1"]:
-        raise InputError(
-            f"row {row.number} ({quoted(row.text)}) may be a header or times. Give {either('header')}."
-        )
+        raise Question(f"{row.name} may be a header or times.", *either("header"))
     return False
 
 

@@ -4,160 +4,134 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import combinations, pairwise
 
 from mtco_core.checks import InputError
-from mtco_core.problem import Problem
 
 from ..cells import quoted
+from ..doubts import NoTableError, Question, Refusal
+from ..drafts import Draft
 from ..limits import check_limit, check_size
-from ..options import Options, spelled
-from ..parsed import NoTableError, Parsed
+from ..options import Options
 from ..routes import check_numbered_order, job_shop
-from ..times import Cells, read_times
+from ..times import Cells
+from .facts import read_facts
 from .long_columns import LongColumns
 from .table import Table
 from .totals import says_total
-from .wide import due_column
 
 Operations = dict[str, dict[str, int]]  # by job, then by machine in the order visited: the row
 
 
-def read_long(table: Table, columns: LongColumns, options: Options) -> Parsed:
-    totals = [row for row, cells in enumerate(table.rows) if _is_total(cells, columns)]
-    table = table.without(totals, "sums up other rows")
+def read_long(table: Table, columns: LongColumns, options: Options) -> Draft:
+    labels = (cells[columns.machine] or cells[columns.job] or cells[0] for cells in table.rows)
+    table = table.without([row for row, label in enumerate(labels) if says_total(label)], "a total")
     if not table.rows:
         raise NoTableError("no processing times were found, only totals.")
     operations = _operations(table, columns)
-    route = _route(operations, options)
-    if not columns.order and options.machines is None:
-        check_numbered_order(route)
+    route = _route(operations, options, is_ordered=bool(columns.order))
     used = {columns.job, columns.machine, *columns.time}
-    reasons = {at: "not needed for the times" for at in range(len(table.header)) if at not in used}
-    due = due_column(table, reasons, table.units[columns.time[0]])
-    dates = None if due is None else _due_cells(table, due, operations)
-    if due is not None and dates is None:
-        reasons[due], due = "due dates of operations, not of jobs", None
-    times = read_times(_time_cells(table, columns, operations, route), dates, options, table.grid.separator)
-    rows = times.rows if len(columns.time) == 1 else _spans(times.rows, table, operations, route)
-    unused = [f"{table.name_of_column(at)}: {why}" for at, why in reasons.items() if at != due]
+    spare = {at: "not needed for the times" for at in range(len(table.header)) if at not in used}
+    for at in spare:
+        if at in table.numeric and table.meanings[at].role in (None, "unclear", "setup"):
+            table.account.doubt(f"{table.name_of_column(at)} is left out, though it may matter.")
+    *starts, times = (_time_cells(table, at, operations, route) for at in columns.time)
     source = " to ".join(map(table.name_of_column, columns.time))
-    return Parsed(
-        Problem(rows, times.due_dates, list(operations), route),
+    return Draft(
+        table.grid,
         f"a table with one row an operation, its time from {source}",
+        times,
+        table.account,
+        list(operations),
+        route,
         names_from=table.name_of_column(columns.job),
-        due_dates_from=None if due is None or times.due_dates is None else table.name_of_column(due),
-        left_out=(*table.left_out, *unused, *times.left_out),
-        notes=times.notes,
+        facts=read_facts(table, spare, lambda at: _job_cells(table, at, operations)),
+        starts=starts[0] if starts else None,
+        saved=dict(zip(table.header, table.rows[0], strict=True)) if "objective" in table.header else None,
     )
 
 
-def _is_total(cells: list[str], columns: LongColumns) -> bool:
-    job, machine = cells[columns.job], cells[columns.machine]
-    return says_total(machine or job or cells[0])
-
-
 def _operations(table: Table, columns: LongColumns) -> Operations:
+    """The jobs are in the order of their positions, if they have any."""
     operations: Operations = {}
     spellings: dict[str, str] = {}
     job = ""
     for row, cells in enumerate(table.rows):
         job, machine = cells[columns.job] or job, cells[columns.machine]  # a job is often named only once
         if not (job and machine):
-            raise InputError(
-                f"{table.place(row, columns.machine if job else columns.job)}: the cell is empty."
-            )
+            raise InputError(f"{table.place(row, columns.machine if job else columns.job)}: it is empty.")
         machine = spellings.setdefault(machine.casefold(), machine)
         if machine in operations.setdefault(job, {}):
             raise InputError(
-                f"{table.place(row, columns.machine)}: job {quoted(job)} visits {quoted(machine)} again, "
-                "which in a flowshop no job does."
+                f"{table.place(row, columns.machine)}: job {quoted(job)} visits {quoted(machine)} again. "
+                "mtco does not model second visits."
             )
         operations[job][machine] = row
     check_size(len(operations), len(spellings))
     check_limit("cells", len(operations) * len(spellings))
-    keys = [table.rough(at) for at in columns.order]
-    return {
-        job: dict(sorted(visits.items(), key=lambda visit: [key[visit[1]] for key in keys]))
-        for job, visits in operations.items()
-    }
+    jobs = list(operations)
+    if columns.position is not None and _job_cells(table, columns.position, operations):
+        positions = table.rough[columns.position]
+        jobs.sort(key=lambda job: max(positions[row] for row in operations[job].values()))
+    keys = list(zip(*(table.rough[at].tolist() for at in columns.order), strict=True))
+    if keys:
+        return {job: dict(sorted(operations[job].items(), key=lambda item: keys[item[1]])) for job in jobs}
+    return {job: operations[job] for job in jobs}
 
 
-def _route(operations: Operations, options: Options) -> list[str]:
+def _route(operations: Operations, options: Options, is_ordered: bool) -> list[str]:
     """The one order of the machines that agrees with every job's, though a job may skip some."""
     routes: dict[tuple[str, ...], str] = {}
     for job, visits in operations.items():
         routes.setdefault(tuple(visits), job)
-    machines = {machine for route in routes for machine in route}
-    if options.machines is not None:
-        listed = [str(machine) for machine in options.listed_machines()]
-        if len(set(listed)) < len(listed) or not machines.issuperset(listed):
-            raise InputError(f"machines must list some of {', '.join(sorted(machines)[:20])}, once each.")
-        return listed
+    machines = sorted({machine for route in routes for machine in route})
     steps = dict.fromkeys(step for route in routes for step in pairwise(route))
-    sorter = TopologicalSorter(dict.fromkeys(sorted(machines), ()))
+    sorter = TopologicalSorter(dict.fromkeys(machines, ()))
     for before, after in steps:
         sorter.add(after, before)
     try:
         order = list(sorter.static_order())
     except CycleError:
-        hint = f"If the rows are merely out of order, list the machines, as in {_example(sorted(machines))}."
-        raise InputError(f"{_conflict(routes)} {hint}") from None
+        if is_ordered or options.machines is None:  # listing the machines settles only the rows' order
+            raise _conflict(routes, is_ordered) from None
+    if options.machines is not None:
+        listed = [str(machine) for machine in options.listed_machines()]
+        if len(set(listed)) < len(listed) or not set(machines).issuperset(listed):
+            raise InputError(f"machines must list some of {', '.join(machines[:20])}, once each.")
+        return listed
     for before, after in pairwise(order):
         if (before, after) not in steps:
-            raise InputError(
-                f"no job shows whether {quoted(before)} comes before {quoted(after)}. "
-                f"List the machines in order, as in {_example(order)}."
-            )
+            text = f"no job shows whether {quoted(before)} comes before {quoted(after)}."
+            raise Question(text, {"machines": ",".join(order)})
+    if not is_ordered:
+        check_numbered_order(order)
     return order
 
 
-def _conflict(routes: dict[tuple[str, ...], str]) -> InputError:
+def _conflict(routes: dict[tuple[str, ...], str], is_ordered: bool) -> Refusal:
+    hint = "" if is_ordered else " If the rows are merely out of order, add a column of steps."
     for one, other in combinations(list(routes)[:50], 2):
-        common = set(one) & set(other)
-        if [machine for machine in one if machine in common] != [
-            machine for machine in other if machine in common
-        ]:
-            return job_shop(f"job {quoted(routes[one])}", one, f"job {quoted(routes[other])}", other)
-    return InputError("this is a job shop, not a flowshop: no one order of the machines suits all jobs.")
+        if [machine for machine in one if machine in other] != [each for each in other if each in one]:
+            return job_shop(f"job {quoted(routes[one])}", one, f"job {quoted(routes[other])}", other, hint)
+    return Refusal(f"this is a job shop, not a flowshop: no one order of the machines suits all jobs.{hint}")
 
 
-def _example(machines: list[str]) -> str:
-    return spelled("machines", ",".join(machines[:20]))
+def _time_cells(table: Table, column: int, operations: Operations, route: list[str]) -> Cells:
+    jobs, cells = list(operations), table.columns[column]
 
-
-def _time_cells(table: Table, columns: LongColumns, operations: Operations, route: list[str]) -> Cells:
-    """A row for each job. With a start and an end, each machine has two cells in it."""
-    slots = [(machine, at) for machine in route for at in columns.time]
-    jobs = list(operations)
-
-    def place(row: int, slot: int) -> str:
-        visits, (machine, at) = operations[jobs[row]], slots[slot]
-        if machine in visits:
-            return table.place(visits[machine], at)
-        return f"job {quoted(jobs[row])} has no row for machine {quoted(machine)}"
+    def place(row: int, at: int) -> str:
+        if route[at] in operations[jobs[row]]:
+            return table.place(operations[jobs[row]][route[at]], column)
+        return f"job {quoted(jobs[row])} has no row for machine {quoted(route[at])}"
 
     rows = [
-        [table.rows[visits[machine]][at] if machine in visits else "" for machine, at in slots]
-        for visits in operations.values()
+        [cells[visits[each]] if each in visits else "" for each in route] for visits in operations.values()
     ]
-    return Cells(rows, place)
+    return Cells(rows, place, unit=table.units[column])
 
 
-def _spans(
-    rows: list[list[float]], table: Table, operations: Operations, route: list[str]
-) -> list[list[float]]:
-    spans = [[round(end - start, 9) for start, end in zip(row[::2], row[1::2], strict=True)] for row in rows]
-    for visits, times in zip(operations.values(), spans, strict=True):
-        for machine, time in zip(route, times, strict=True):
-            if time < 0:
-                raise InputError(
-                    f"{table.name_of_row(visits[machine])}: the operation ends before it starts."
-                )
-    return spans
-
-
-def _due_cells(table: Table, column: int, operations: Operations) -> Cells | None:
-    """None if the rows of one job differ in their due dates."""
+def _job_cells(table: Table, column: int, operations: Operations) -> Cells | None:
+    """None if the rows of one job differ."""
     rows = [list(visits.values()) for visits in operations.values()]
-    dates = [list({table.rows[row][column] for row in each} - {""}) or [""] for each in rows]
-    if any(len(each) > 1 for each in dates):
+    cells = [list({table.rows[row][column] for row in each} - {""}) or [""] for each in rows]
+    if any(len(each) > 1 for each in cells):
         return None
-    return Cells(dates, lambda job, _: table.place(rows[job][0], column))
+    source = table.name_of_column(column)
+    return Cells(cells, lambda job, _: table.place(rows[job][0], column), source, table.units[column])

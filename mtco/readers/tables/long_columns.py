@@ -5,6 +5,7 @@ from typing import NamedTuple
 from mtco_core.checks import InputError
 
 from ..cells import counts_up
+from ..doubts import Question
 from ..options import Options, either
 from .orientation import lean
 from .table import Table
@@ -15,6 +16,7 @@ class LongColumns(NamedTuple):
     machine: int
     time: list[int]  # a duration, or a start and an end
     order: list[int]  # what sorts a job's operations
+    position: int | None  # what sorts the jobs
 
 
 def long_columns(table: Table, options: Options) -> LongColumns | None:
@@ -29,13 +31,14 @@ def long_columns(table: Table, options: Options) -> LongColumns | None:
     if headed and not any(table.meanings[at].is_a_machine for at in table.numeric if at not in machines):
         job = max(jobs, key=lambda at: len(set(table.columns[at])))
         machine = max(machines, key=lambda at: len(set(table.columns[at])))
-    elif _are_keys(table) and lean(table.header) == 0:
+    elif _are_keys(table) and not (options.range and len(table.header) > 3) and lean(table.header) == 0:
         job, machine = _job_and_machine(table, options)
     else:
         return None
     span = _headed(table, "start")[:1] + _headed(table, "end")[:1]
     order = [at for at in steps if at in table.numeric][:1] or span
-    return LongColumns(job, machine, _time_columns(table, {job, machine}, span), order)
+    position = next((at for at in table.numeric if table.header[at].lower() == "position"), None)
+    return LongColumns(job, machine, _time_columns(table, {job, machine}, span), order, position)
 
 
 def _headed(table: Table, role: str) -> list[int]:
@@ -58,7 +61,7 @@ def _are_keys(table: Table) -> bool:
         len(table.rows), 0.75 * len(first) * len(second), 4
     ):
         return False
-    numbered = [sorted(set(table.rough(at))) for at in (0, 1) if at in table.numeric]
+    numbered = [sorted(set(table.rough[at])) for at in (0, 1) if at in table.numeric]
     return len(pairs) >= 12 or all(counts_up([f"{value:g}" for value in values]) for values in numbered)
 
 
@@ -70,10 +73,8 @@ def _job_and_machine(table: Table, options: Options) -> tuple[int, int]:
         return (0, 1) if balance > 0 or (not balance and options.rows == "jobs") else (1, 0)
     if len(first) > len(second):
         return 0, 1
-    raise InputError(
-        f"this table has a row for each operation, but nothing says what {table.name_of_column(0)} holds. "
-        f"Give {either('rows')}."
-    )
+    text = f"this table has a row for each operation, but nothing says what {table.name_of_column(0)} holds."
+    raise Question(text, *either("rows"))
 
 
 def _time_columns(table: Table, keys: set[int], span: list[int]) -> list[int]:

@@ -1,27 +1,22 @@
 """Which columns of a wide table are machines."""
 
 import re
+from collections import Counter
+
+import numpy as np
 
 from mtco_core.checks import InputError
 
 from ..cells import counts_up, is_date, is_text, quoted
+from ..doubts import Advice, NoTableError, Question
+from ..limits import LIMITS, check_limit
 from ..options import Options
-from ..parsed import NoTableError
 from ..routes import check_numbered_order
-from ..words import words_of
-from .doubts import how_to_list, refuse_doubtful
+from ..words import NOT_TIMES, words_of
 from .table import NO_COINCIDENCE, Table
-from .totals import is_sum
+from .totals import are_sums
 
-_BY_HEADING = {
-    "due": "due dates",
-    "total": "a total",
-    "start": "when work starts, not how long it takes",
-    "end": "when work ends, not how long it takes",
-    "job": "job numbers",
-    "name": "job numbers",
-    **dict.fromkeys(("figure", "remark", "problem"), "not a processing time, by its heading"),
-}
+_HIGHEST_GRADE = 10
 
 
 def choose_machines(table: Table, options: Options) -> tuple[list[int], dict[int, str]]:
@@ -32,24 +27,31 @@ def choose_machines(table: Table, options: Options) -> tuple[list[int], dict[int
         if len(set(chosen)) < len(chosen):
             raise InputError("machines lists a machine twice.")
         return chosen, {at: "not among the machines given" for at in everything if at not in chosen}
-    reasons = {at: why for at in everything if (why := _reason_by_itself(table, at))}
+    is_exact = bool(options.range) and not any(table.header)
+    reasons = {at: why for at in everything if (why := _reason_by_itself(table, at, is_exact))}
     chosen = [at for at in everything if at not in reasons]
-    if (total := _total_among(table, chosen)) is not None:
-        reasons[total] = "the sum of the other times"
-        chosen.remove(total)
     if not any(at in table.numeric for at in chosen):
         found = "; ".join(f"{table.name_of_column(at)}: {why}" for at, why in list(reasons.items())[:8])
-        raise NoTableError(f"no processing times were found ({found}). {how_to_list(table, table.numeric)}")
-    refuse_doubtful(table, chosen)
+        raise NoTableError(f"no processing times were found ({found}).")
+    if len(chosen) > LIMITS["machines"] + 1:  # one may yet be a total
+        check_limit("machines", len(chosen))
+    if not is_exact and (total := _total_among(table, chosen)) is not None:
+        reasons[total] = "the sum of the other times"
+        text = f"{table.name_of_column(total)} adds up the other times, and is left out as their total."
+        table.account.doubt(
+            text, _listing(table, [at for at in chosen if at != total]), _listing(table, chosen)
+        )
+        chosen.remove(total)
+    if set(chosen) <= set(table.numeric):  # a cell that is no number is the clearer fault
+        _ask_about_doubtful(table, chosen, is_lenient=is_exact or table.grid.is_frame)
     check_numbered_order([table.header[at] for at in chosen])
     return chosen, reasons
 
 
 def _columns_called(item: str | int, table: Table) -> list[int]:
-    if isinstance(item, str):
-        named = [at for at, heading in enumerate(table.header) if heading.casefold() == item.casefold()]
-        if named and item:
-            return named
+    named = [at for at, heading in enumerate(table.header) if heading.casefold() == str(item).casefold()]
+    if named and item and isinstance(item, str):
+        return named
     if span := re.fullmatch(r"(\d{1,6})(?:-(\d{1,6}))?", str(item)):
         first, last = int(span[1]), int(span[2] or span[1])
         if first <= last and {first, last} <= set(table.column_numbers):
@@ -58,24 +60,33 @@ def _columns_called(item: str | int, table: Table) -> list[int]:
     raise InputError(f"machines lists {quoted(str(item))}, but the table has {known}.")
 
 
-def _reason_by_itself(table: Table, at: int) -> str | None:
+def _listing(table: Table, columns: list[int]) -> Advice:
+    """As runs, since a single number may also be a heading."""
+    runs: list[list[int]] = []
+    for number in (table.column_numbers[at] for at in columns):
+        if runs and runs[-1][1] == number - 1:
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    spans = (str(a) if a == b and str(a) not in table.header else f"{a}-{b}" for a, b in runs)
+    return {"machines": ",".join(spans)}
+
+
+def _reason_by_itself(table: Table, at: int, is_exact: bool) -> str | None:
     cells, heading, meant = table.columns[at], table.header[at], table.meanings[at]
     if at not in table.numeric:
         # Words under a machine's name are a fault to report, and so are numbers that we cannot read.
-        spoilt = 2 * sum(bool(re.match(r"[~<>≈]? ?\d", cell)) and not is_date(cell) for cell in cells) > len(
-            cells
-        )
+        spoilt = sum(bool(re.match(r"[~<>≈]? ?\d", cell)) and not is_date(cell) for cell in cells)
         amid_times = at > min(table.numeric, default=at) or (at > 0 and not any(table.header))
         if at and meant.is_a_machine and (meant.numbered or len(words_of(heading)) == 1):
             return None
-        if spoilt and amid_times and meant.role not in _BY_HEADING:
+        if 2 * spoilt > len(cells) and amid_times and meant.role not in (*NOT_TIMES, "job", "name"):
             return None
         return "text" if any(map(is_text, cells)) else "empty"
-    if meant.sure and meant.role in _BY_HEADING and not (meant.numbered and meant.role in ("job", "name")):
-        return _BY_HEADING[meant.role]
-    if at == 0 and not heading and any(table.header):
-        return "job numbers"
-    if not meant.is_a_machine and len(cells) >= NO_COINCIDENCE and counts_up(cells):
+    if meant.sure and meant.role in NOT_TIMES:
+        return "not a processing time, by its heading"
+    counts = len(cells) >= NO_COINCIDENCE and counts_up(cells) and not (meant.is_a_machine or is_exact)
+    if counts or meant.is_just("job", "name") or (at == 0 and not heading and any(table.header)):
         return "job numbers"
     return None
 
@@ -83,11 +94,86 @@ def _reason_by_itself(table: Table, at: int) -> str | None:
 def _total_among(table: Table, chosen: list[int]) -> int | None:
     if len(chosen) < 3 or len(table.rows) * (len(chosen) - 1) < 6:
         return None
-    values = {at: table.rough(at) for at in chosen}
     sums = [(chosen[end], chosen[:end]) for end in range(max(2, len(chosen) - 3), len(chosen))]
-    for at, others in [*sums[::-1], (chosen[0], chosen[1:])]:
-        parts = list(zip(*(values[other] for other in others), strict=True))
-        adds_up = all(map(is_sum, values[at], parts)) and values[at] != list(map(max, parts))
+    for at, others in [*reversed(sums), (chosen[0], chosen[1:])]:
+        totals, parts = table.rough[at].astype(float), np.array([table.rough[each] for each in others], float)
+        adds_up = are_sums(totals, parts).all() and (totals != parts.max(axis=0)).any()
         if adds_up and not table.meanings[at].is_a_machine:
             return at
     return None
+
+
+def _ask_about_doubtful(table: Table, chosen: list[int], is_lenient: bool) -> None:
+    """About all of them at once, or the advice would turn the second into a machine."""
+    series = _series_of(table, chosen)
+    doubts = {at: why for at in chosen if (why := _doubt_by_heading(table, at, chosen, series))}
+    while found := _doubt_by_values(table, [at for at in chosen if at not in doubts], bool(doubts)):
+        doubts[found[0]] = found[1]
+    if not doubts:
+        return
+    text = " ".join(
+        f"{table.name_of_column(at)}, with {', '.join(table.columns[at][:3])}, ..., may not be a machine: {why}."
+        for at, why in list(doubts.items())[:4]
+    )
+    rest = [at for at in chosen if at not in doubts]
+    advice = [_listing(table, columns) for columns in (rest, chosen) if columns]
+    if not is_lenient:
+        raise Question(text, *advice)
+    table.account.doubt(f"{text} It is read as one.", *advice)
+
+
+def _series_of(table: Table, chosen: list[int]) -> list[int]:
+    """The columns headed like M1, M2, M3 or 1, 2, 3, if most are."""
+    stems = {at: re.sub(r"\d+", "0", table.header[at]) for at in chosen if re.search(r"\d", table.header[at])}
+    stem, count = (Counter(stems.values()).most_common(1) or [("", 0)])[0]
+    series = [at for at in stems if stems[at] == stem]
+    is_series = count > 1 and 2 * count >= len(chosen) and table.meanings[series[0]].role != "operation"
+    return series if is_series else []
+
+
+def _doubt_by_heading(table: Table, at: int, chosen: list[int], series: list[int]) -> str | None:
+    meant = table.meanings[at]
+    if meant.is_a_machine or (at in series and meant.role in (None, "job", "name")):
+        return None
+    if not table.header[at] and any(table.header[table.flipped :]):
+        return "it has no heading"
+    if meant.role not in (None, "time") or (meant.is_just("time") and len(chosen) > 1):
+        return "its heading suggests something else"
+    if series:
+        return "it is not headed like the machines"
+    if len(chosen) == 1 and meant.role is None and len(table.header) > 1:
+        return "nothing says that it holds times"
+    return None
+
+
+def _doubt_by_values(table: Table, chosen: list[int], is_mixed: bool) -> tuple[int, str] | None:
+    """`is_mixed`: another column is already in doubt, so this is no table of times alone."""
+    if len(chosen) < 2 or len(table.rows) < 3:
+        return None
+    times = np.array([table.rough[at] for at in chosen], dtype=float)
+    totals, usual = times.sum(axis=0), np.sort(times.mean(axis=1))[(len(chosen) - 1) // 2]
+    # A due date seldom comes before the job could be done. Among few machines, a slow one may do so too.
+    margin = 1 if len(chosen) > 3 else 3
+    for at, values in zip(chosen, times, strict=True):
+        if table.meanings[at].is_a_machine:
+            continue
+        if at == chosen[0] and _are_ids(values):
+            return at, "it looks like job numbers"
+        others = np.minimum(totals - values, 2 * len(chosen) * usual)
+        if np.mean(values > margin * others) >= 0.7:
+            return at, "it outweighs all the other times, as ids or due dates would"
+        are_grades = at in (chosen[0], chosen[-1]) and np.isin(values, range(_HIGHEST_GRADE + 1)).all()
+        size = 3 * values.mean() if is_mixed else 4 * values.max()
+        is_enough = is_mixed or len(values) >= NO_COINCIDENCE
+        if are_grades and is_enough and (totals - values).mean() / (len(chosen) - 1) > size > 0:
+            return at, "it is far below the other times, as weights or priorities would be"
+    return None
+
+
+def _are_ids(values: np.ndarray) -> bool:
+    count = len(values)
+    if (values % 1).any() or len(np.unique(values)) < count:
+        return False
+    are_shuffled = np.ptp(values) == count - 1 and count >= NO_COINCIDENCE
+    are_rising = (np.diff(values) > 0).all() and (count > NO_COINCIDENCE or values[-1] <= count)
+    return bool(are_shuffled or are_rising)

@@ -3,16 +3,15 @@
 import re
 from collections.abc import Sequence
 
-from mtco_core.checks import InputError
-
 from ..cells import counts_up, is_text, is_value
+from ..doubts import Account, Question
 from ..limits import check_limit, check_size
 from ..options import Options, either
-from ..words import meaning, roles_in, unit_of
+from ..words import NOT_TIMES, meaning, roles_in, unit_of
 from .headers import is_corner
 from .table import Table
 
-Verdict = tuple[str, tuple[str, ...]]  # "jobs" or "machines", and notes for the reader
+_MOST_STAGES = 12  # a table with labels that we do not know may well list so many down its side
 
 
 def lean(labels: Sequence[str]) -> int:
@@ -30,29 +29,31 @@ def rows_by_labels(across: Sequence[str], down: Sequence[str]) -> str | None:
     return None if balance == 0 else "jobs" if balance > 0 else "machines"
 
 
-def rows_by_shape(n_rows: int, n_columns: int) -> Verdict:
+def rows_by_shape(n_rows: int, n_columns: int, account: Account, is_labelled: bool = False) -> str:
     """Jobs nearly always outnumber machines. But few rows may be few jobs as well as few machines."""
     check_limit("machines", min(n_rows, n_columns))
-    if n_rows > n_columns or n_rows == n_columns == 1:
-        return "jobs", ("no label says which way round the times are: the rows, being more, are the jobs",)
-    raise undecided(n_rows, n_columns)
+    if n_rows <= n_columns != 1:
+        raise undecided(n_rows, n_columns)
+    text = "no label says which way round the times are: the rows, being more, are taken for the jobs"
+    if 1 == n_columns < n_rows or 1 < n_rows < 2 * n_columns or (is_labelled and n_rows <= _MOST_STAGES):
+        account.doubt(f"{text}.", *either("rows"))
+    else:
+        account.notes.append(text)
+    return "jobs"
 
 
-def undecided(n_rows: int, n_columns: int) -> InputError:
-    return InputError(
-        f"nothing says whether a row of these {n_rows} x {n_columns} times is a job or a machine. "
-        f"Give {either('rows')}."
-    )
+def undecided(n_rows: int, n_columns: int) -> Question:
+    text = f"nothing says whether a row of these {n_rows} x {n_columns} numbers is a job or a machine."
+    return Question(text, *either("rows"))
 
 
-def rows_of(table: Table, options: Options) -> Verdict:
+def rows_of(table: Table, options: Options) -> str:
     if options.rows:
-        return options.rows, ()
+        return options.rows
     n_rows, n_columns = len(table.rows), len(table.numeric)
-    if all(
-        meaning(table.header[at]).is_just("figure", "due", "total", "start", "end") for at in table.numeric
-    ):
-        return "jobs", ()  # a summary, in which no machine will be found
+    is_summary = all(table.meanings[at].is_just(*NOT_TIMES) for at in table.numeric)
+    if is_summary or any(is_text(str(name)) and name in table.header for name in options.listed_machines()):
+        return "jobs"
     labels = [table.columns[at] for at in _label_columns(table)[:3]]
     down = max(labels, key=lambda column: abs(lean(column)), default=())
     corner = meaning(re.split(r"[\\/]", table.header[0])[0])
@@ -69,12 +70,17 @@ def rows_of(table: Table, options: Options) -> Verdict:
     if weakly_machines and by_corner == "jobs" and n_rows > n_columns + 1:
         raise undecided(n_rows, n_columns)
     if verdict := by_labels or by_corner:
-        return verdict, ()
-    if table.grid.is_frame:
-        return "jobs", ()
+        return verdict
     if corner.is_just("machine", "step"):
-        raise undecided(n_rows, n_columns)
-    return rows_by_shape(n_rows, n_columns)
+        if n_rows > _MOST_STAGES or not labels:
+            raise undecided(n_rows, n_columns)
+        text = f"the rows are taken for machines, being under {table.header[0]!r:.40}, though they are more."
+        table.account.doubt(text, *reversed(either("rows")))
+        return "machines"
+    if table.grid.is_frame:
+        return "jobs"
+    is_labelled = bool(labels and table.header[0]) and corner.role is None
+    return rows_by_shape(n_rows, n_columns, table.account, is_labelled)
 
 
 def turned(table: Table, options: Options) -> Table:
@@ -83,6 +89,7 @@ def turned(table: Table, options: Options) -> Table:
     labels = _machine_labels(table, options)
     kept = [at for at, cells in enumerate(table.columns) if at > labels and any(map(is_value, cells))]
     dropped = sorted(set(range(len(table.header))) - {labels, *kept})
+    table.account.left_out += [f"{table.name_of_column(at)}: no times" for at in dropped]
     header = list(table.columns[labels]) if labels >= 0 else [""] * len(table.rows)
     rows = [list(table.columns[at]) for at in kept]
     numbers = table.row_numbers
@@ -97,8 +104,8 @@ def turned(table: Table, options: Options) -> Table:
         rows=rows,
         row_numbers=[table.column_numbers[at] for at in kept],
         column_numbers=numbers,
+        account=table.account,
         flipped=True,
-        left_out=(*table.left_out, *(f"{table.name_of_column(at)}: no times" for at in dropped)),
     )
 
 
@@ -115,4 +122,6 @@ def _machine_labels(table: Table, options: Options) -> int:
     first, corner = table.columns[0], table.header[0]
     if any(table.header):
         return 0 if not corner or is_corner(corner) else -1
-    return 0 if len(first) > 2 and counts_up(first) and options.header is not False else -1
+    return (
+        0 if len(first) > 2 and counts_up(first) and options.header is not False and not options.range else -1
+    )

@@ -1,12 +1,17 @@
 """A rectangle of cells under one header."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from copy import deepcopy
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..cells import is_blank, is_text, is_value, number, quoted
+import numpy as np
+
+from ..cells import are_simple, is_blank, is_text, is_value, marks_shown_by, quoted, values
+from ..doubts import Account
 from ..grid import Grid
-from ..times import Cells, marks_shown_by
+from ..limits import check_limit
+from ..times import Cells
 from ..words import Meaning, meanings
 
 NO_COINCIDENCE = 5  # so many numbers that count up are labels, not times
@@ -21,8 +26,8 @@ class Table:
     rows: list[list[str]]
     row_numbers: list[int]
     column_numbers: list[int]
+    account: Account
     flipped: bool = False  # if so, our rows are the file's columns
-    left_out: tuple[str, ...] = ()
 
     @cached_property
     def columns(self) -> list[Sequence[str]]:
@@ -35,26 +40,28 @@ class Table:
     @cached_property
     def numeric(self) -> list[int]:
         """The columns with no more words than numbers."""
-        counts = ((sum(map(is_value, cells)), sum(map(is_text, cells))) for cells in self.columns)
-        mostly = [at for at, (values, words) in enumerate(counts) if values >= max(words, 1)]
-        return [at for at in mostly if not all(map(is_blank, self.columns[at]))]
-
-    def rough(self, column: int) -> list[float]:
-        """Good enough to recognise sums and series: what is no number counts as 0."""
-        mark = "comma" if self._marks == {"comma"} else "point"
-        return [found.under(mark) if (found := number(cell)) else 0 for cell in self.columns[column]]
+        return [at for at, cells in enumerate(self.columns) if are_simple(cells) or _are_numeric(cells)]
 
     @cached_property
-    def _marks(self) -> set[str]:
-        return marks_shown_by(list({cell for at in self.numeric for cell in self.columns[at]}))
+    def rough(self) -> list[np.ndarray]:
+        """The columns, good enough to recognise sums and series: what is no number counts as 0."""
+        shown = marks_shown_by([cell for row in self.rows[:200] for cell in row[:200]])
+        return [np.nan_to_num(values(cells, max(shown, default="point"))) for cells in self.columns]
+
+    @property
+    def extent(self) -> range:
+        return range(self.header_number, self.row_numbers[-1] + 1)
 
     def cells(self, columns: Sequence[int]) -> Cells:
-        rows = [[row[at] for at in columns] for row in self.rows]
-        return Cells(rows, lambda row, at: self.place(row, columns[at]))
+        rows = list(zip(*(self.columns[at] for at in columns), strict=True))
+        unit = next(filter(None, (self.units[at] for at in columns)), None)
+        return Cells(
+            rows, lambda row, at: self.place(row, columns[at]), self.name_of_column(columns[0]), unit
+        )
 
     def place(self, row: int, column: int) -> str:
         numbers = self.row_numbers[row], self.column_numbers[column]
-        place = self.grid.place(*(numbers[::-1] if self.flipped else numbers))
+        place = self.grid.place(*(reversed(numbers) if self.flipped else numbers))
         return f"{place}, {quoted(self.header[column])}" if self.header[column] else place
 
     def name_of_column(self, column: int) -> str:
@@ -67,12 +74,28 @@ class Table:
 
     def only(self, rows: Iterable[int]) -> "Table":
         kept = list(rows)
-        return replace(
-            self, rows=[self.rows[at] for at in kept], row_numbers=[self.row_numbers[at] for at in kept]
-        )
+        numbers = [self.row_numbers[at] for at in kept]
+        return replace(self, rows=[self.rows[at] for at in kept], row_numbers=numbers)
 
     def without(self, rows: Sequence[int], why: str) -> "Table":
-        if not rows:
-            return self
-        left_out = (*self.left_out, *(f"{self.name_of_row(row)}: {why}" for row in rows))
-        return replace(self.only(sorted(set(range(len(self.rows))) - set(rows))), left_out=left_out)
+        self.account.left_out += [f"{self.name_of_row(row)}: {why}" for row in rows]
+        return self.only(sorted(set(range(len(self.rows))) - set(rows))) if rows else self
+
+    def by_problem(self) -> Iterator[tuple[str, "Table"]]:
+        """Splits the table at a column that says which problem each row belongs to."""
+        column = next((at for at, meant in enumerate(self.meanings) if meant.is_just("problem")), None)
+        groups: dict[str, list[int]] = {}
+        name = ""
+        for row, cell in enumerate(() if column is None else self.columns[column]):
+            name = cell or name
+            groups.setdefault(name, []).append(row)
+        if not groups or len(groups) == len(self.rows) > 1:
+            yield "", self
+            return
+        check_limit("problems", len(groups))
+        for name, rows in groups.items():
+            yield name, replace(self.only(rows), account=deepcopy(self.account))
+
+
+def _are_numeric(cells: Sequence[str]) -> bool:
+    return sum(map(is_value, cells)) >= max(sum(map(is_text, cells)), 1) and not all(map(is_blank, cells))

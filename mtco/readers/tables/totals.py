@@ -1,37 +1,33 @@
-"""Rows and columns that only sum up the others."""
+"""Rows that only sum up the others."""
 
-import math
-from collections.abc import Sequence
+import numpy as np
 
-from ..cells import is_text
-from ..words import meaning, roles_in, words_of
+from ..cells import counts_up, is_text
+from ..words import FIGURES, NOT_TIMES, meaning, roles_in, words_of
 from .table import Table
 
 _ROUNDING = 0.002  # a sheet may show rounded numbers, and sum the exact ones
 _EXTREMES = ("max", "maximum", "min", "minimum")
 
 
-def is_sum(total: float, parts: Sequence[float]) -> bool:
-    return math.isclose(total, sum(parts), rel_tol=_ROUNDING)
+def are_sums(totals: np.ndarray, parts: np.ndarray) -> np.ndarray:
+    """For each column of `parts`."""
+    return np.isclose(totals, parts.sum(axis=0), rtol=_ROUNDING, atol=0)
 
 
-def without_total_rows(table: Table) -> Table:
+def without_total_rows(table: Table, is_exact: bool) -> Table:
+    """`is_exact`: the rows were picked by a range, so only a label can leave one out."""
     labels = [next(filter(None, row), "") for row in table.rows]
-    columns = [table.rough(at) for at in table.numeric]
+    times = np.array([table.rough[at] for at in table.numeric], dtype=float).T
     end = len(labels)
     figures = [row for row in range(end) if not 0 < row < end - 10 and _is_figure(table, labels, row)]
-    while end and (
-        says_total(labels[end - 1]) or _is_extreme(labels[end - 1], columns, end - 1) or end - 1 in figures
-    ):
+    while end and (says_total(labels[end - 1]) or _is_extreme(labels, times, end - 1) or end - 1 in figures):
         end -= 1
-    if end and _is_sum_of_the_rest(labels[end - 1], columns, end - 1):
+    if end > 3 and not is_exact and not meaning(labels[end - 1]).is_a_job and _adds_up(table, end - 1):
         end -= 1
-    inner = [
-        row
-        for row in range(end)
-        if (says_total(labels[row]) and _is_subtotal(columns, row)) or (row == 0 and 0 in figures)
-    ]
-    return table.without([*inner, *range(end, len(labels))], "a total or another figure, not a job")
+    inner = [row for row in range(end) if says_total(labels[row]) and _is_subtotal(times, row)]
+    dropped = {*inner, *figures[:1]} if figures[:1] == [0] else inner
+    return table.without(sorted({*dropped, *range(end, len(labels))}), "a total or another figure, not a job")
 
 
 def says_total(label: str) -> bool:
@@ -43,30 +39,36 @@ def says_total(label: str) -> bool:
 
 def _is_figure(table: Table, labels: list[str], row: int) -> bool:
     """A job may be called Weight, but hardly "Hourly rate", nor Count below a total or a gap."""
-    if not meaning(labels[row]).is_just("figure"):
+    if not meaning(labels[row]).is_just(*FIGURES):
         return False
-    apart = row > 0 and (
-        says_total(labels[row - 1]) or table.row_numbers[row] > table.row_numbers[row - 1] + 1
-    )
-    return apart or len(words_of(labels[row])) > 1
+    apart = row and (says_total(labels[row - 1]) or table.row_numbers[row] > table.row_numbers[row - 1] + 1)
+    return bool(apart) or len(words_of(labels[row])) > 1
 
 
-def _is_extreme(label: str, columns: list[list[float]], row: int) -> bool:
+def _is_extreme(labels: list[str], times: np.ndarray, row: int) -> bool:
     """Max may be a customer."""
-    if label.lower().rstrip(".:") not in _EXTREMES or row < 2:
+    is_named = labels[row].lower().rstrip(".:") in _EXTREMES and row > 1
+    return is_named and (times[:row] == times[row]).any(axis=0).mean() > 0.5
+
+
+def _adds_up(table: Table, row: int) -> bool:
+    """A row that no label calls a total must add up in every column, and is doubted even so."""
+    columns = [at for at in table.numeric if table.rows[row][at] and table.meanings[at].role not in NOT_TIMES]
+    columns = [at for at in columns if not counts_up(table.columns[at][:row])]
+    times = np.array([table.rough[at] for at in columns], dtype=float).reshape(-1, len(table.rows)).T
+    sums = are_sums(times[row], times[:row]) & (times[row] > times[:row].max(axis=0))
+    if sums.sum() < 2 or sums.mean() <= 0.5:
         return False
-    return 2 * sum(column[row] in column[:row] for column in columns) > len(columns)
+    if sums.all() and table.rows[0][0] and not table.rows[row][0]:
+        return True
+    is_total = bool(sums.all()) and len(sums) > 2
+    ends = table.row_numbers[row - 1 : row + 1]
+    advice = [table.grid.span(table.header_number, last) for last in ends if not table.flipped]
+    fate = "is left out as their total" if is_total else "is read as a job"
+    table.account.doubt(f"{table.name_of_row(row)} adds up the jobs before it, and {fate}.", *advice)
+    return is_total
 
 
-def _is_sum_of_the_rest(label: str, columns: list[list[float]], row: int) -> bool:
-    """For a total without a label, or in a language that we do not know."""
-    sums = sum(
-        is_sum(column[row], column[:row]) and column[row] > max(column[:row], default=0) for column in columns
-    )
-    return row >= 3 and sums >= 2 and 2 * sums >= len(columns) and not meaning(label).is_a_job
-
-
-def _is_subtotal(columns: list[list[float]], row: int) -> bool:
+def _is_subtotal(times: np.ndarray, row: int) -> bool:
     """A job may be called Total, but a sum is never less than its neighbour."""
-    neighbours = slice(row - 1, row) if row else slice(1, 2)
-    return all(column[row] >= sum(column[neighbours]) or not column[row] for column in columns)
+    return bool(np.all((times[row] >= times[row - 1 if row else 1 % len(times)]) | (times[row] == 0)))

@@ -5,7 +5,7 @@ import re
 
 from mtco_core.checks import InputError
 
-from ..options import spelled
+from ..doubts import Account, Question
 from ..words import roles_in
 
 _MARKS = {
@@ -32,6 +32,11 @@ _LATIN_WORDS = {
     "cp1250": _latin("áâäăąćčçďđéęěëíîĺľłńňóôöőŕřśšşťţúůüűýźžż"),
     "cp1254": _latin("âçğıîöşûü"),
 }
+# The accents of one language. A file that fits none of them mixes several, or is misread.
+_ALPHABETS = (
+    "äöüß àâæçèéêëîïôœùûü áéíñóúü àáâãçéêíóôõú àèéìòù åäæöøé áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž "
+    "ąćęłńóśźż áéíóöőúüű čćđšž ăâîşţ âçğıîöşûü\u0307"
+)
 _OTHER_WORDS = {
     "cp1251": "[А-ЯЁІЇЄ]?[а-яёіїєґў]+|[А-ЯЁІЇЄ]+",
     "cp1253": "(?=.{1,3}$|[Α-Ω]+$|[^άέήίόύώ]*[άέήίόύώΆΈΉΊΌΎΏ][^άέήίόύώ]*$)"
@@ -46,7 +51,7 @@ _CORES = {"gbk": "gb2312", "cp949": "iso2022_kr", "cp932": "shift_jis"}
 _RARE_HANZI = b"\xd8"  # from here on; small Cyrillic and Greek letters pair up into just these
 
 
-def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
+def decode(data: bytes, encoding: str | None, account: Account) -> tuple[str, str]:
     """The text, and the name of its encoding. A byte-order mark overrides `encoding`."""
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     encoding = marked or encoding or _unmarked_utf16(data[:2000])
@@ -61,11 +66,13 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
     if encoding:
         raise InputError(f"{where}. The file is damaged, or mixes encodings.")
     pages = _likely_code_pages(data)
-    if len(pages) == 1:
-        return decode(data, pages[0])
-    example = spelled("encoding", pages[0] if pages else "cp1252")
-    doubt = f"may be {' or '.join(pages)}" if pages else "is unclear"
-    raise InputError(f"{where}, and the code page {doubt}. Name the encoding, as in {example}.")
+    text = f"{where}, and the code page " + (f"may be {' or '.join(pages)}." if pages else "is unclear.")
+    advice = [{"encoding": page} for page in pages or ["cp1252"]]
+    if len(pages) != 1 and "cp1252" not in pages:  # by far the commonest
+        raise Question(text, *advice)
+    if len(pages) > 1:
+        account.doubt(f"{text} Names are read in {pages[0]}.", *advice)
+    return decode(data, pages[0], account)
 
 
 def _unmarked_utf16(head: bytes) -> str | None:
@@ -80,12 +87,16 @@ def _likely_code_pages(data: bytes) -> list[str]:
     sample = b"\n".join(lines)[:20_000].rsplit(b"\n", len(data) > 20_000)[0]
     words = {page: _foreign_words(sample, page) for page in _LATIN_WORDS | _OTHER_WORDS}
     fitting = {page: found for page, found in words.items() if found is not None and _fit(found, page)}
-    known = {page: sum(None not in roles_in(word) for word in found) for page, found in fitting.items()}
-    best = [page for page in fitting if known[page] == max(known.values())]
-    # The Latin pages differ in a few accents only, and the Western one is by far the commonest.
-    if "cp1252" in best:
-        return ["cp1252"]
-    return list({sample.decode(page): page for page in reversed(best)}.values())[::-1]
+    scores = {page: _score(found) for page, found in fitting.items()}
+    best = [page for page in fitting if scores[page] == max(scores.values())]
+    texts = [sample.decode(page) for page in best]
+    return [page for at, page in enumerate(best) if texts[at] not in texts[:at]]
+
+
+def _score(words: set[str]) -> tuple[bool, int]:
+    accents = set(re.sub("[a-z]", "", "".join(words).lower()))
+    is_one_language = max(accents, default="") > "\u0370" or any(map(accents.issubset, _ALPHABETS.split()))
+    return is_one_language, sum(None not in roles_in(word) for word in words)
 
 
 def _foreign_words(sample: bytes, page: str) -> set[str] | None:

@@ -7,23 +7,31 @@ from collections.abc import Iterator
 from mtco_core.checks import InputError
 
 from ..cells import Cleaner, is_value
-from ..grid import Grid, Row, trimmed
+from ..grid import Grid, Row, parse_range, trimmed
 from ..limits import check_limit
 
 _SEPARATORS = "\t;|,"  # a tie goes to the first, since the comma may be a decimal mark
 _COMMENT = re.compile(r"(?:^#|\s#(?!\d))(?![A-Z/0]+[!?]|N/?A).*|(?:^|\s)(?://|%[\s%a-zA-Z]).*")
 _RULE = re.compile(r"---|===|\+\+\+|\*\*\*|___")
+_ARRAY = re.compile(r"^\w+ *=\s*(?:array\dd\(.*?)?[\[{]", re.MULTILINE)  # as in MiniZinc, OPL or Python
+_NOT_DATA = re.compile(r"/\*.*?(?:\*/|\Z)|array\dd\([^\[]*|[\[\]{}()|,;]", re.DOTALL)
 _TOKEN = re.compile(r'"([^"]*)"|(\S+)')
 
 
-def split_text(text: str) -> Grid:
+def split_text(text: str, cells: str | None) -> Grid:
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\n")
+    if _ARRAY.search(text[:10_000]):
+        text = re.sub(r"[\]}] *,? *[\[{]|(?<=\d) *\|(?= *\d)", "\n", text)
+        text = _NOT_DATA.sub(lambda match: " " + "\n" * match[0].count("\n"), text)
     check_limit("rows", text.count("\n") + 1)
     lines = text.split("\n")
     check_limit("characters in a row", max(map(len, lines)))
     lines = ["" if _is_decoration(line) else line for line in lines]
     if declared := re.fullmatch(r'"?sep=([^"\w])"?[\s,;]*', lines[0], re.IGNORECASE):
         lines[0] = ""
+    if cells:  # what surrounds a range has no say in how it is split
+        wanted, _ = parse_range(cells)
+        lines = [line if row in wanted else "" for row, line in enumerate(lines, 1)]
     separator = declared[1] if declared else _likeliest_separator(lines)
     if separator == " ":
         check_limit("cells", sum(len(line.split()) for line in lines))
@@ -31,7 +39,7 @@ def split_text(text: str) -> Grid:
     else:
         check_limit("cells", text.count(separator) + len(lines))
         rows = _split_at(separator, lines)
-    return Grid([row for row in rows if row.cells], separator)
+    return Grid([row for row in rows if row.cells], separator).within(cells)
 
 
 def _is_decoration(line: str) -> bool:

@@ -33,7 +33,7 @@ class Workbook:
 
     def sheet(self, name: str) -> Sheet:
         with _damage_reported():
-            parser = SheetParser(self._shared)
+            parser = SheetParser(self._shared, name)
             self._archive.parse(self._parts[name], parser.start, parser.end, parser.text.append)
             return parser.finish()
 

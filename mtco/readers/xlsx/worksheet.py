@@ -31,13 +31,21 @@ class Sheet(NamedTuple):
     hidden_rows: set[int]
     hidden_columns: set[int]  # both from 1
 
+    def first_hidden(self) -> str:
+        for row in self.grid.rows:
+            if row.number in self.hidden_rows:
+                return f"row {row.number}"
+        return f"column {min(self.hidden_columns)}"
+
     def visible(self) -> Grid:
+        if not (self.hidden_rows or self.hidden_columns):
+            return self.grid
         rows = (
             Row(row, trimmed(["" if at in self.hidden_columns else cell for at, cell in enumerate(cells, 1)]))
             for row, cells in self.grid.rows
             if row not in self.hidden_rows
         )
-        return Grid([row for row in rows if row.cells], "")
+        return self.grid.part(list(rows))
 
 
 class _TextParser:
@@ -78,10 +86,10 @@ def read_strings(archive: Archive, part: str) -> list[str]:
 class SheetParser(_TextParser):
     """Keeps only cells that hold something, so the size that a sheet declares costs nothing."""
 
-    def __init__(self, shared: Shared) -> None:
+    def __init__(self, shared: Shared, name: str) -> None:
         super().__init__()
         self._shared = shared
-        self._sheet = Sheet(Grid([], ""), set(), set())
+        self._sheet = Sheet(Grid([], "", name), set(), set())
         self._row = Row(0, [])
         self._column = 0
         self._cell: Attributes = {}

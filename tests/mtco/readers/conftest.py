@@ -6,7 +6,7 @@ from tests.mtco.readers.samples import text
 
 
 @pytest.fixture
-def readings(tmp_path):
+def sources(tmp_path):
     """Reads bytes, text or rows from a file whose name says nothing of its kind."""
 
     def read(content, **options):
@@ -19,19 +19,19 @@ def readings(tmp_path):
 
 
 @pytest.fixture
-def problem(readings):
+def problem(sources):
     def read(content, **options):
-        (reading,) = readings(content, **options)
-        return reading.problem
+        (parsed,) = sources(content, **options)
+        return parsed.problem
 
     return read
 
 
 @pytest.fixture
-def refusal(readings):
+def refusal(sources):
     def message(content, **options):
         with pytest.raises(InputError, match=r"shop\.dat: ") as caught:
-            readings(content, **options)
+            sources(content, **options)
         return str(caught.value)
 
     return message

@@ -58,8 +58,8 @@ def test_every_form_gives_the_same_times(problem, form):
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_every_form_may_be_repeated(readings, form):
-    found = [(each.problem.name, each.problem.times.tolist()) for each in readings(FORMS[form] * 2)]
+def test_every_form_may_be_repeated(sources, form):
+    found = [(each.problem.name, each.problem.times.tolist()) for each in sources(FORMS[form] * 2)]
     assert found == [("shop_1", TIMES), ("shop_2", TIMES)]
 
 
@@ -81,14 +81,14 @@ def test_due_dates(problem, content):
     assert (found.times.tolist(), found.due_dates.tolist()) == (TIMES, DUE)
 
 
-def test_named_problems_among_prose(readings):
+def test_named_problems_among_prose(sources):
     prose = "A set of 2 problems, from\n A. Writer (1978),\n Some Journal 12, 333-351.\n"
     rule = " +++++++++\n"
     problems = "".join(
         f"{rule} instance {name}\n{rule} Writer 6x3 instance (example 1)\n 6 3\n{PAIRS}"
         for name in ("one1", "two2")
     )
-    found = readings(f"{prose}{problems} ++++ END OF DATA ++++\n")
+    found = sources(f"{prose}{problems} ++++ END OF DATA ++++\n")
     assert [(each.problem.name, each.problem.times.tolist()) for each in found] == [
         ("one1", TIMES),
         ("two2", TIMES),

@@ -26,9 +26,9 @@ def test_unicode(problem, encoding):
         ("cp949", "기어", "작업"),
     ],
 )
-def test_a_code_page_is_told_by_its_words(readings, encoding, name, corner):
-    (reading,) = readings(table_with(name, corner).encode(encoding))
-    assert (reading.encoding, reading.problem.job_names[0]) == (encoding, name)
+def test_a_code_page_is_told_by_its_words(sources, encoding, name, corner):
+    (parsed,) = sources(table_with(name, corner).encode(encoding))
+    assert (parsed.encoding, parsed.problem.job_names[0]) == (encoding, name)
 
 
 def test_an_unclear_code_page_is_asked_about(problem, refusal):

@@ -43,9 +43,9 @@ def mutated(content, generator):
     return "".join(parts)
 
 
-def is_read(readings, content, generator):
+def is_read(sources, content, generator):
     try:
-        names = [reading.problem.name for reading in readings(content, **generator.choice(OPTIONS))]
+        names = [parsed.problem.name for parsed in sources(content, **generator.choice(OPTIONS))]
     except InputError:
         return False
     assert len(set(names)) == len(names) > 0
@@ -53,24 +53,24 @@ def is_read(readings, content, generator):
 
 
 @pytest.mark.parametrize("kind", TEXTS)
-def test_damaged_text(readings, kind):
+def test_damaged_text(sources, kind):
     generator = random.Random(0)
     contents = (mutated(generator.choice(TEXTS[kind]), generator) for _ in range(700))
-    assert {is_read(readings, content, generator) for content in contents} == {True, False}
+    assert {is_read(sources, content, generator) for content in contents} == {True, False}
 
 
 @pytest.mark.parametrize("part", ["xl/worksheets/sheet1.xml", "xl/workbook.xml", "xl/styles.xml"])
-def test_damaged_xml(readings, part):
+def test_damaged_xml(sources, part):
     generator, data = random.Random(0), workbook(Plan=test_tables.WITH_DUE)
     contents = (rewritten(data, lambda xml: mutated(xml, generator), part) for _ in range(150))
-    assert {is_read(readings, content, generator) for content in contents} == {True, False}
+    assert {is_read(sources, content, generator) for content in contents} == {True, False}
 
 
 @pytest.mark.parametrize(
     "data", [workbook(Plan=test_tables.WITH_DUE), text(test_tables.WITH_DUE).encode()], ids=["xlsx", "csv"]
 )
-def test_damaged_bytes(readings, data):
+def test_damaged_bytes(sources, data):
     generator = random.Random(0)
     places = (generator.randrange(len(data)) for _ in range(300))
     contents = (data[:at] + generator.randbytes(2) + data[at + 2 :] for at in places)
-    assert {is_read(readings, content, generator) for content in contents} == {True, False}
+    assert {is_read(sources, content, generator) for content in contents} == {True, False}

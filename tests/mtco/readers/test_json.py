@@ -20,11 +20,11 @@ def test_every_form_gives_the_problem(problem, document):
     assert problem(json.dumps(document, indent=1)) == Problem(**FIELDS)
 
 
-def test_bare_arrays(readings, problem, refusal):
+def test_bare_arrays(sources, problem, refusal):
     assert problem(f"```json\n{TIMES}\n```\n").times.tolist() == TIMES
     assert "--rows" in refusal(str(turned(TIMES)))
     assert problem(str(turned(TIMES)), rows="machines").times.tolist() == TIMES
-    assert [each.problem.n_jobs for each in readings(str([TIMES, TIMES[:4]]))] == [6, 4]
+    assert [each.problem.n_jobs for each in sources(str([TIMES, TIMES[:4]]))] == [6, 4]
 
 
 def test_problem_from_json():
@@ -34,9 +34,9 @@ def test_problem_from_json():
         problem_from_json(7)
 
 
-def test_names_are_made_distinct(readings):
+def test_names_are_made_distinct(sources):
     document = [{"times": TIMES, "name": name} for name in ("a", "a", "a_1", None)]
-    assert [each.problem.name for each in readings(json.dumps(document))] == ["a_2", "a_3", "a_1", "shop"]
+    assert [each.problem.name for each in sources(json.dumps(document))] == ["a_2", "a_3", "a_1", "shop"]
 
 
 @pytest.mark.parametrize(

@@ -69,11 +69,11 @@ def test_a_huge_declared_dimension_costs_nothing(problem):
     assert problem(data).times.tolist() == TIMES
 
 
-def test_large_files_read_quickly(readings, problem):
+def test_large_files_read_quickly(sources, problem):
     generator = np.random.default_rng(0)
     tall, wide = (generator.integers(1, 100, shape).tolist() for shape in ((5000, 20), (800, 60)))
     started = time.process_time()
     assert problem(tall).times.tolist() == tall
     assert problem("800 60\n" + text(pairs(wide), " ")).times.tolist() == wide
-    assert len(readings(("50 20\n" + text(tall[:50], " ")) * 300)) == 300
+    assert len(sources(("50 20\n" + text(tall[:50], " ")) * 300)) == 300
     assert time.process_time() - started < 4

@@ -53,11 +53,11 @@ def test_every_form_gives_the_same_times(problem, form, save):
 
 
 @pytest.mark.parametrize("save", [text, lambda rows: workbook(Plan=rows)], ids=["csv", "xlsx"])
-def test_a_saved_plan_gives_its_problems(readings, save):
+def test_a_saved_plan_gives_its_problems(sources, save):
     rows = [["problem", "position", "job", "machine", "start", "end", "duration", "due"]]
     for name, count in (("monday", 18), ("tuesday", 3)):
         rows += [[name, at // 3 + 1, *SPANS[at], LONG[at][2], DUE[at // 3]] for at in range(count)]
-    monday, tuesday = (reading.problem for reading in readings(save(rows)))
+    monday, tuesday = (parsed.problem for parsed in sources(save(rows)))
     assert (monday.name, monday.times.tolist(), monday.due_dates.tolist()) == ("monday", TIMES, DUE)
     assert (monday.job_names, monday.machine_names) == (tuple(JOBS), tuple(MACHINES))
     assert (tuesday.name, tuesday.times.tolist()) == ("tuesday", TIMES[:1])

@@ -13,11 +13,11 @@ EXAMPLES = Path(__file__).parents[3] / "examples"
 
 
 def test_the_examples():
-    (reading,) = read_sources(EXAMPLES / "monday.csv")
-    monday, (tuesday,) = reading.problem, read(str(EXAMPLES / "tuesday.csv"))
+    (parsed,) = read_sources(EXAMPLES / "monday.csv")
+    monday, (tuesday,) = parsed.problem, read(str(EXAMPLES / "tuesday.csv"))
     assert (monday.name, monday.times.shape, tuesday.times.shape) == ("monday", (12, 5), (13, 5))
-    assert (reading.names_from, reading.due_dates_from) == ("column 1 ('job')", "column 7 ('due')")
-    assert (reading.layout, reading.encoding) == ("a table with one row a job", "utf-8")
+    assert (parsed.names_from, parsed.due_dates_from) == ("column 1 ('job')", "column 7 ('due')")
+    assert (parsed.layout, parsed.encoding) == ("a table with one row a job", "utf-8")
     assert set(monday.job_names) ^ set(tuesday.job_names) == {"Pulley", "Hinge", "Lever"}
 
 

@@ -166,10 +166,10 @@ def test_due_dates_in_other_words(problem, heading):
     "heading",
     ["weight", "Priority", "Qty", "Release date", "Menge", "w", "Cost (€)", "Mass (kg)", "Start", "ID"],
 )
-def test_other_figures_are_left_out_with_a_reason(readings, heading):
-    (reading,) = readings(with_column(TABLE, [heading, *SMALL]))
-    assert reading.problem.times.tolist() == TIMES
-    assert reading.left_out[0].startswith(f"column 5 ({heading!r}): ")
+def test_other_figures_are_left_out_with_a_reason(sources, heading):
+    (parsed,) = sources(with_column(TABLE, [heading, *SMALL]))
+    assert parsed.problem.times.tolist() == TIMES
+    assert parsed.left_out[0].startswith(f"column 5 ({heading!r}): ")
 
 
 @pytest.mark.parametrize(
@@ -297,11 +297,11 @@ def test_faults_are_named(refusal, content, cause):
         (["8:00"] * 6, "unit"),
     ],
 )
-def test_unusable_due_dates_are_left_out_with_the_reason(readings, dates, why):
-    (reading,) = readings(with_column(TABLE, ["due", *dates]))
-    assert (reading.problem.times.tolist(), reading.problem.due_dates) == (TIMES, None)
-    assert reading.due_dates_from is None
-    assert why in reading.left_out[0]
+def test_unusable_due_dates_are_left_out_with_the_reason(sources, dates, why):
+    (parsed,) = sources(with_column(TABLE, ["due", *dates]))
+    assert (parsed.problem.times.tolist(), parsed.problem.due_dates) == (TIMES, None)
+    assert parsed.due_dates_from is None
+    assert why in parsed.warnings[0]
 
 
 def test_due_dates_in_another_unit_are_left_out(problem):
@@ -346,8 +346,8 @@ def test_decimal_commas_without_a_header(problem, separator):
         with_column([*TABLE, *NAMED[:4]], ["instance", *"aaaaaabbbb"], 0),
     ],
 )
-def test_several_tables_in_a_file(readings, rows):
-    assert [each.problem.times.tolist() for each in readings(rows)] == [TIMES, TIMES[:4]]
+def test_several_tables_in_a_file(sources, rows):
+    assert [each.problem.times.tolist() for each in sources(rows)] == [TIMES, TIMES[:4]]
 
 
 def test_one_job_and_one_machine(problem):

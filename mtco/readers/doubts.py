@@ -1,0 +1,49 @@
+"""What a file leaves open. With a likely answer it is a `Doubt`, and without one a `Question`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from mtco_core.checks import InputError
+
+Advice = dict[str, Any]  # options that may settle it, which are tried before they are named
+
+
+class InputWarning(UserWarning):
+    """The input was taken in its likeliest sense, but may mean something else. The message says what."""
+
+
+class Doubt(NamedTuple):
+    text: str
+    advice: Sequence[Advice] = ()  # the likeliest first
+
+
+class Question(InputError):
+    def __init__(self, text: str, *advice: Advice) -> None:
+        super().__init__(text)
+        self.advice = advice
+
+
+class NoTableError(Question):
+    """There are no processing times here at all, which is no fault in one table of several."""
+
+
+class Refusal(InputError):
+    """The file shows a kind of shop that mtco does not model."""
+
+
+@dataclass
+class Account:
+    """What became of the numbers that are not in the problem. The fields are those of `Parsed`."""
+
+    left_out: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+    ignored: list[str] = field(default_factory=list)
+
+    def doubt(self, text: str, *advice: Advice) -> None:
+        self.doubts.append(Doubt(text, advice))
+
+    def ignore(self, feature: str, where: str) -> None:
+        self.ignored.append(f"{feature} in {where}")
+        self.doubt(f"{where} shows {feature}, which mtco does not model and ignores.")

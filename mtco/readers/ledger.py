@@ -1,0 +1,69 @@
+"""Every number of a grid is claimed by a reader, or explained by words beside it, or raises a doubt."""
+
+from collections.abc import Collection, Iterable
+from itertools import pairwise
+
+from .cells import is_figure, is_text, quoted
+from .doubts import Account, Advice
+from .grid import Grid, Row
+from .words import FACTS, NOT_TIMES, UNMODELLED, meaning, stated_counts
+
+_LONGEST_CAPTION = 6  # words; more are prose
+
+
+class Ledger:
+    def __init__(self, grid: Grid) -> None:
+        self.grid = grid
+        self._claims: dict[int, tuple[range, ...]] = {}
+
+    def claim(self, row_numbers: Iterable[int], part: Grid) -> None:
+        """Takes these rows, as far as they lie in a part of the grid."""
+        first = part.left - self.grid.left
+        columns = range(first, first + (self.grid if self.grid.separator == " " else part).width)
+        for number in row_numbers:
+            self._claims[number] = (*self._claims.get(number, ()), columns)
+
+    def audit(self, account: Account, shapes: Collection[tuple[int, int]], *advice: Advice) -> None:
+        """`shapes` are those of the grid's tables, which a size that it states must agree with."""
+        unexplained, caption, last = [], None, 0
+        for row in map(self._unclaimed, self.grid.rows):
+            words = " ".join(filter(is_text, row.cells))
+            if words or not row.cells or 0 < last < row.number - 1:
+                caption = meaning(words).role if len(words.split()) <= _LONGEST_CAPTION else None
+            last = row.number if any(map(is_figure, row.cells)) else 0
+            if row.cells and shapes and _states_size(row, shapes, account):
+                continue
+            if not last or row.cells[0].startswith(("# ", "//")):
+                continue
+            if caption in UNMODELLED:
+                account.ignore(UNMODELLED[caption], self.grid.in_sheet(row.name))
+            elif caption not in FACTS and (caption in NOT_TIMES or _is_prose(row.cells)):
+                account.left_out.append(self.grid.in_sheet(f"{row.name}: not times, by the words with it"))
+            else:
+                unexplained.append(row)
+        if unexplained:
+            rows = unexplained[0].name + (f" and {len(unexplained) - 1} more" if unexplained[1:] else "")
+            account.doubt(
+                self.grid.in_sheet(f"the numbers in {rows} fit nowhere, and are left out."), *advice
+            )
+
+    def _unclaimed(self, row: Row) -> Row:
+        cells = row.cells.copy()
+        for columns in self._claims.get(row.number, ()):
+            cells[columns.start : columns.stop] = [""] * len(cells[columns.start : columns.stop])
+        return Row(row.number, list(filter(None, cells)))
+
+
+def _is_prose(cells: list[str]) -> bool:
+    """Each number has words of its own, as in "Week 12, year 2026"."""
+    return len(cells) > 1 and not any(is_figure(one) and is_figure(other) for one, other in pairwise(cells))
+
+
+def _states_size(row: Row, shapes: Collection[tuple[int, int]], account: Account) -> bool:
+    counts = stated_counts(row.text)
+    for axis, what in enumerate(("jobs", "machines")):
+        if what in counts and counts[what] not in (found := [shape[axis] for shape in shapes]):
+            account.doubt(
+                f"row {row.number} ({quoted(row.text)}) states a size, but {found[0]} {what} are read."
+            )
+    return bool(counts) or any(row.cells == [str(count)] for shape in shapes for count in shape)

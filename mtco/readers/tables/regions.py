@@ -1,0 +1,114 @@
+"""Cuts a grid where a table ends: at an empty column, and at an empty row before other headings."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+
+from ..cells import counts_up, is_date, is_figure, is_text
+from ..doubts import NoTableError
+from ..grid import Grid, Row
+from ..words import meaning
+from .headers import is_corner, is_heading
+
+_SAMPLED_CELLS = 40_000
+
+
+def regions(grid: Grid) -> Iterator[tuple[Grid, bool]]:
+    """Each with whether it stands beside a likelier one."""
+    for rows in _bands(grid.rows):
+        band = grid.part(rows)
+        main, *others = [band] if grid.separator == " " else _sides(band)
+        yield main, False
+        yield from ((other, True) for other in others)
+
+
+def holds_a_table(grid: Grid) -> bool:
+    """As against notes, which are text or pairs such as "Version, 3"."""
+    rows = [row for row in grid.rows[:200] if has_values(row)]
+    counts = [sum(map(is_figure, row.cells[:200])) for row in rows]
+    headed = any(len(row.cells) > 1 and is_corner(row.label) for row in grid.rows[:20])
+    return sum(count > 1 for count in counts) > 1 or (headed and sum(counts) > 1)
+
+
+def number_columns(rows: list[Row]) -> list[int]:
+    """The columns that hold numbers most often. They show which rows belong to a table."""
+    sample = rows[:: len(rows) * max(len(row.cells) for row in rows) // _SAMPLED_CELLS + 1]
+    counts = Counter(at for row in sample for at, cell in enumerate(row.cells) if is_figure(cell))
+    if not counts:
+        raise NoTableError("no processing times were found: no cell holds a number.")
+    most = max(counts.values())
+    return sorted(at for at, count in counts.items() if 2 * count >= most)
+
+
+def has_values(row: Row) -> bool:
+    return any(map(is_figure, row.cells)) and not row.cells[0].startswith(("# ", "//"))
+
+
+def _is_title(row: Row) -> bool:
+    is_short = len(row.cells) < 5 and sum(map(is_figure, row.cells)) < 2
+    return is_short and meaning(row.text).role in ("problem", "setup")
+
+
+def _bands(rows: list[Row]) -> Iterator[list[Row]]:
+    start, width = 0, 0
+    for first, middle, end in _paragraphs(rows):
+        body = rows[middle:end]
+        columns = [at for at, cell in enumerate(body[-1].cells) if is_figure(cell) or is_date(cell)]
+        cut = next((at for at in range(first, middle + 1) if _is_set_off(rows, at)), None)
+        if width and cut is not None:
+            lead, top = rows[cut:middle], body[0]
+            is_headed = any(_is_title(row) or is_heading(row, columns) for row in lead)
+            is_numbered = not is_text(top.label) or is_corner(top.label) or meaning(top.label).role == "setup"
+            is_numbered = is_numbered and len(top.cells) > 2 and counts_up(top.cells[1:])
+            is_other = len(columns) > width or (len(columns) < width and not is_text(top.label))
+            if is_headed or (body[1:] and (is_numbered or is_other)):
+                yield rows[start:cut]
+                start, width = cut, 0
+        width = max(width, *(sum(map(is_figure, row.cells)) for row in body[:20]), len(columns))
+    yield rows[start:]
+
+
+def _paragraphs(rows: list[Row]) -> Iterator[tuple[int, int, int]]:
+    """Where each starts, where its words give way to rows with values, and where those end."""
+    filled = [(has_values(row) or any(map(is_date, row.cells[1:9]))) and not _is_title(row) for row in rows]
+    first = middle = 0
+    for at, row in enumerate(rows):
+        if not filled[at]:
+            middle = at + 1
+        elif at + 1 == len(rows) or not filled[at + 1] or rows[at + 1].number > row.number + 1:
+            yield first, middle, at + 1
+            first = middle = at + 1
+
+
+def _is_set_off(rows: list[Row], at: int) -> bool:
+    row = rows[at]
+    return row.number > rows[at - 1].number + 1 or _is_title(row) or row.text == row.label
+
+
+def _sides(band: Grid) -> list[Grid]:
+    """The likeliest first. An empty column does not set off labels, or a few more headings of a table."""
+    filled: set[int] = set()
+    for row in band.rows:
+        if len(filled) < band.width and (row.text != row.label or has_values(row)):
+            filled.update(at for at, cell in enumerate(row.cells) if cell)
+    runs = [list(run) for is_filled, run in groupby(range(band.width), filled.__contains__) if is_filled]
+    if len(runs) < 2 or sum(len(run) == 1 for run in runs) > len(runs) / 2 + 1:
+        return [band]
+    sides = [band.part(band.rows, 0, runs[0][-1] + 1)]
+    for run in runs[1:]:
+        side = band.part(band.rows, run[0], run[-1] + 1)
+        if _continues(side, sides[-1]):
+            side = band.part(band.rows, sides.pop().left - band.left, run[-1] + 1)
+        sides.append(side)
+    heights = [holds_a_table(side) * sum(map(has_values, side.rows)) for side in sides]
+    main = next(at for at, height in enumerate(heights) if 2 * height >= max(heights))
+    return [sides.pop(main), *sides]
+
+
+def _continues(side: Grid, before: Grid) -> bool:
+    full = [row for row in before.rows if row.number >= side.rows[0].number]
+    if not any(sum(map(is_figure, row.cells)) > 1 for row in before.rows[:200]):
+        return len(full) >= len(side.rows) - 1 and (before.width < 3 or not holds_a_table(before))
+    known = {cell for row in before.rows[:20] for cell in row.cells}
+    headings = [cell for cell in side.rows[0].cells if cell not in known and meaning(cell).role]
+    return before.width > len(headings) == side.width and not any(map(is_corner, headings))
