@@ -11,10 +11,10 @@ from mtco_core import taillard
 from mtco_core.kernels.annealing import anneal, propose
 from mtco_core.kernels.packing import pack
 from mtco_core.kernels.randomness import generator, permutation
-from mtco_core.kernels.sampling import sample_costs
 from mtco_core.replacement import related
 from mtco_core.scatter_search import ScatterSearch
 from mtco_core.settings import Settings
+from workflow.jobs.sampling import sample_costs
 
 from . import scalar
 

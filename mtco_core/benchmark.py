@@ -1,7 +1,7 @@
 """Taillard's 120 benchmark problems, generated from their seeds.
 
-E. Taillard, "Benchmarks for basic scheduling problems", EJOR 64 (1993). `taillard.csv` holds his seeds
-and the best-known values; its header gives their sources.
+E. Taillard, "Benchmarks for basic scheduling problems", EJOR 64 (1993). `taillard.csv`
+holds his seeds and the best-known values; its header gives their sources.
 """
 
 import csv

@@ -32,7 +32,8 @@ def check_choice(what: str, value: object, choices: Iterable[str]) -> None:
     if isinstance(value, str) and value in choices:
         return
     raise InputError(
-        f"{what} must be one of {', '.join(choices)}, not {value!r}.{suggestion(value, choices)}"
+        f"{what} must be one of {', '.join(choices)}, not {value!r}."
+        + suggestion(value, choices)
     )
 
 

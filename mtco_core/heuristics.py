@@ -31,10 +31,7 @@ _NO_JOBS = np.empty(0, np.int64)
 
 
 def insert(
-    problem: ProblemLike,
-    order: ArrayLike,
-    jobs: ArrayLike,
-    objective: str = "makespan",
+    problem: ProblemLike, order: ArrayLike, jobs: ArrayLike, objective: str = "makespan"
 ) -> list[int]:
     """Insert jobs one by one, each at the first of its best places (Fig. 3, step 4).
 
@@ -55,10 +52,10 @@ def insert(
     [1, 2, 0]
     """
     problem = as_problem(problem)
-    kept = np.asarray(order).tolist()
-    both = as_order([*kept, *np.asarray(jobs).tolist()], problem.n_jobs)
-    ties = np.full(problem.n_jobs, FIRST)
-    return _build(problem, objective, both[len(kept) :], ties, start=both[: len(kept)])
+    parts = [part for part in (np.ravel(order), np.ravel(jobs)) if len(part)]
+    both = as_order(np.concatenate(parts or [_NO_JOBS]), problem.n_jobs)
+    kept, ties = np.size(order), np.full(problem.n_jobs, FIRST)
+    return _build(problem, objective, both[kept:], ties, start=both[:kept])
 
 
 def neh(problem: ProblemLike, objective: str = "makespan") -> list[int]:
@@ -121,7 +118,7 @@ def raer(
 
 
 def cds(problem: ProblemLike, objective: str = "makespan") -> list[int]:
-    """Campbell, Dudek and Smith (1970): Johnson's rule on the first and last k machines.
+    """Campbell, Dudek and Smith (1970): Johnson's rule on k machines at each end.
 
     The k is taken that is best for `objective` on `problem`. It is used in §8.2.
     """

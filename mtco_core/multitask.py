@@ -75,9 +75,7 @@ class MultiTaskSearch:
         self._steps: list[Step] = []
 
     def run(
-        self,
-        generations: int | None = None,
-        given: list[list[ArrayLike]] | None = None,
+        self, generations: int | None = None, given: list[list[ArrayLike]] | None = None
     ) -> list[list[int]]:
         """Search, and return each problem's best order. A further call goes on.
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .counting import count_evaluations
-from .kernels.costs import costs_of
+from .kernels.costs import cost_of, costs_of
 from .kernels.packing import OBJECTIVES, check_objective, fits_64_bits, pack
 from .orders import as_orders
 from .problem import Problem, ProblemLike, as_problem
@@ -55,23 +55,22 @@ def evaluate(
 def value_of(problem: Problem, sequence: ArrayLike, objective: str) -> Any:
     """The work of `evaluate`. A subclass of `Problem` may register its own."""
     orders = as_orders(sequence, problem.n_jobs)
-    rows = orders.reshape(-1, problem.n_jobs)
+    count_evaluations(orders.size // problem.n_jobs)
     if objective == "flowtime" and not fits_64_bits(problem):
-        costs = [_huge_flowtime(problem, order) for order in rows]
-    else:
-        costs = costs_of(*pack(problem, objective), rows)
-    count_evaluations(len(rows))
+        return _huge_flowtimes(problem, orders)
+    packed = pack(problem, objective)
     if orders.ndim == 1:
-        return to_value(problem, objective, costs[0])
-    if objective == "tardy_jobs":
-        return costs
-    return problem.ticks.to_times(np.asarray(costs))
+        return to_value(problem, objective, cost_of(*packed, orders))
+    costs = costs_of(*packed, orders)
+    return costs if objective == "tardy_jobs" else problem.ticks.to_times(costs)
 
 
-def _huge_flowtime(problem: Problem, order: np.ndarray) -> int:
+def _huge_flowtimes(problem: Problem, orders: np.ndarray) -> Any:
     """Summed in Python, which cannot overflow."""
-    times = problem.ticks.times[order]
-    return sum(completion_times(times)[:, -1].tolist())
+    if orders.ndim == 2:
+        return np.array([_huge_flowtimes(problem, order) for order in orders], object)
+    finishes = completion_times(problem.ticks.times[orders])[:, -1]
+    return problem.ticks.to_time(sum(finishes.tolist()))
 
 
 def to_value(problem: Problem, objective: str, cost: int) -> int | float:

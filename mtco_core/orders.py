@@ -26,20 +26,24 @@ def as_orders(sequences: Any, n_jobs: int) -> np.ndarray:
         given = np.asarray(sequences)
     except ValueError:  # the rows differ in length
         given = np.asarray(sequences, dtype=object)
-    if given.dtype.kind == "O" and all(map(_is_integer, given.flat)):
+    if given.dtype != np.int64 and _holds_integers(given):
         with suppress(OverflowError):
             given = given.astype(np.int64)
     row = 0
-    if given.dtype.kind in "iu" and given.ndim in (1, 2) and given.shape[-1] == n_jobs:
-        orders = np.ascontiguousarray(given, np.int64)
-        if not orders.flags.writeable:  # numba would compile everything again for it
-            orders = orders.copy()
-        row = first_faulty_row(orders.reshape(-1, n_jobs))
+    if given.dtype == np.int64 and given.ndim in (1, 2) and given.shape[-1] == n_jobs:
+        if not given.flags.carray:  # numba would compile everything again for it
+            given = given.copy()
+        row = first_faulty_row(given, n_jobs)
         if row < 0:
-            return orders
+            return given
     if given.ndim == 2 and len(given):
         raise InputError(f"Row {row} of the orders: {_fault(given[row], n_jobs)}")
     raise InputError(_fault(sequences, n_jobs))
+
+
+def _holds_integers(array: np.ndarray) -> bool:
+    kind = array.dtype.kind
+    return kind in "iu" or (kind == "O" and all(map(_is_integer, array.flat)))
 
 
 def _is_integer(value: object) -> bool:

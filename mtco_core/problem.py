@@ -1,4 +1,4 @@
-"""A permutation flowshop problem (§3), checked once so that nothing below need check it again."""
+"""A permutation flowshop problem (§3), checked once and for all."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -146,7 +146,10 @@ def _describe_ragged(rows: Any) -> str:
     lengths = [len(row) if hasattr(row, "__len__") else 1 for row in rows]
     for job, length in enumerate(lengths):
         if length != lengths[0]:
-            return f"times is ragged: row 0 has {lengths[0]} times, but row {job} has {length}."
+            return (
+                f"times is ragged: row 0 has {lengths[0]} times,"
+                f" but row {job} has {length}."
+            )
     return "times is ragged: each row must be a flat list of numbers."
 
 
@@ -154,7 +157,8 @@ def _checked_due_dates(due_dates: Any, n_jobs: int) -> np.ndarray:
     shape = np.asarray(due_dates, dtype=object).shape
     if shape != (n_jobs,):
         raise InputError(
-            f"due_dates must hold one number for each of the {n_jobs} jobs, not shape {shape}."
+            f"due_dates must hold one number for each of the {n_jobs} jobs,"
+            f" not shape {shape}."
         )
     return finite_numbers(due_dates, "due_dates")
 

@@ -1,12 +1,12 @@
 """The reference set of the scatter search (§8.3)."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 
 import numpy as np
 
 
 class ReferenceSet:
-    """The best distinct orders so far, best first. Of equally good ones, the older comes first."""
+    """The best distinct orders so far: the best first, and of equals the older."""
 
     def __init__(self, capacity: int, n_jobs: int) -> None:
         self.costs: list[int] = []
@@ -20,10 +20,8 @@ class ReferenceSet:
         rank = bisect_right(self.costs, cost)
         if rank == len(self._rows):
             return
-        if any(
-            self.costs[i] == cost and self._rows[i].tobytes() == order.tobytes()
-            for i in range(rank)
-        ):
+        equals = self._rows[bisect_left(self.costs, cost) : rank]
+        if len(equals) and (equals == order).all(axis=1).any():
             return
         self._rows[rank + 1 :] = self._rows[rank:-1]
         self._rows[rank] = order

@@ -80,7 +80,7 @@ class ScatterSearch:
         return Trial(self.reference_set.costs[0], self.best)
 
     def diversify(self, given: list[np.ndarray]) -> None:
-        """§8.2: build the reference set from the first population and `given` orders."""
+        """§8.2: the reference set of the first population and the `given` orders."""
         before = evaluations_made()
         for order in given:
             self._admit(self.trial(order))

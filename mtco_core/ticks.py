@@ -82,7 +82,7 @@ def _count_fractions(times: np.ndarray) -> tuple[np.ndarray, Fraction]:
         scaled = times * denominator
         if np.all(np.abs(scaled - np.rint(scaled)) <= _ROUNDING_NOISE * scaled):
             return np.rint(scaled).astype(np.int64), Fraction(1, denominator)
-    # No short decimals: take the finest binary unit in which every objective still fits.
+    # No short decimals: take the finest binary unit in which all objectives fit.
     exponent = 62 - math.frexp(largest_flowtime)[1]
     return np.rint(np.ldexp(times, exponent)).astype(np.int64), Fraction(2) ** -exponent
 

@@ -7,10 +7,10 @@ the horizon, and heads and tails tell that for every position at once.
 
 import numpy as np
 
-from mtco_core.kernels.annealing import move_job
 from mtco_core.kernels.jit import inner, kernel
 from mtco_core.kernels.lanes import LANES, Vector, broadcast, convert, keep_rolled, least, load, store, where
 from mtco_core.kernels.order import MARGIN, Order, assign, empty_order, insert, size_of
+from mtco_core.kernels.permutations import move_job
 from mtco_core.kernels.randomness import below, exponential, shuffle
 from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros
 

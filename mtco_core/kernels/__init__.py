@@ -3,3 +3,7 @@
 They are shared with `mtco`, the workflow and the benchmarks, but are no part of the
 promise to users: any release may change them.
 """
+
+import time
+
+IMPORTED_AT = time.time()  # a source that changed since may not be the one that runs

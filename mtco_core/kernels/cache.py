@@ -1,36 +1,77 @@
-"""A folder for compiled code that can be written, even where the install and the home folder cannot."""
+"""Compiled kernels on disk.
 
-import getpass
-import os
-import tempfile
-from functools import cache
+numba's own cache misses an edit to a callee in another file, and its index can be
+corrupted by two processes that compile at once. Here each version of a kernel has a
+file of its own, which appears whole or not at all. If the disk fails, it is compiled.
+"""
+
+import hashlib
+import inspect
+import pickle
+import secrets
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
+from typing import Any
 
-import platformdirs
+import numba
+import numpy as np
+from numba.core import caching, compiler, serialize
+from numba.core.runtime import rtsys
 
+from . import IMPORTED_AT
+from .fingerprint import INSTALLED_IN, fingerprint, sources_of
+from .folders import cache_folder
 
-@cache
-def cache_folder() -> Path | None:
-    chosen = os.environ.get("NUMBA_CACHE_DIR")
-    for folder in [
-        *([Path(chosen, "mtco")] if chosen else []),
-        platformdirs.user_cache_path("mtco"),
-    ]:
-        if is_writable(folder):
-            return folder
-    user = os.getuid() if hasattr(os, "getuid") else getpass.getuser()
-    shared = Path(tempfile.gettempdir(), f"mtco-{user}")
-    # Cached code is executed, so a folder that someone else put there must not be used.
-    if is_writable(shared) and (os.name == "nt" or shared.lstat().st_uid == user):
-        return shared
-    return None
+_CHECKSUM_BYTES = 32
 
 
-def is_writable(folder: Path) -> bool:
-    """After making it, if it is not there."""
-    try:
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return False
-    return True
+class KernelCache(caching.NullCache):
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._name, self._source = function.__name__, Path(inspect.getfile(function))
+        self._depth = function.__module__.count(".")
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        path = self._path(signature, context.codegen())
+        try:
+            stored = path.read_bytes() if path else b""
+        except OSError:
+            return None
+        checksum, code = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
+        if hashlib.sha256(code).digest() != checksum:
+            return None
+        rtsys.initialize(context)
+        return compiler.CompileResult._rebuild(context, *pickle.loads(code))
+
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        path = self._path(signature, compiled.codegen)
+        if path is None or compiled.library.has_dynamic_globals:
+            return
+        code = serialize.dumps(compiled._reduce())
+        partial = path.with_suffix(f".{secrets.token_hex(6)}")
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            partial.write_bytes(hashlib.sha256(code).digest() + code)
+            partial.replace(path)
+        except OSError:
+            with suppress(OSError):
+                partial.unlink()
+
+    def _path(self, signature: Any, codegen: Any) -> Path | None:
+        versions = sys.version, numba.__version__, np.__version__
+        switches = numba.config.BOUNDSCHECK, numba.config.OPT  # type: ignore[attr-defined]
+        what = repr((signature, codegen.magic_tuple(), versions, switches))
+        digest = hashlib.sha256(what.encode()).hexdigest()[:16]
+        return self._folder and self._folder / f"{self._name}-{digest}"
+
+    @cached_property
+    def _folder(self) -> Path | None:
+        """None if there is no place, or a source has changed since it was imported."""
+        roots = INSTALLED_IN, self._source.parents[self._depth]
+        root, files = cache_folder(), sources_of(self._source, roots)
+        version = fingerprint(files)
+        if not files or any(file.stat().st_ctime > IMPORTED_AT for file in files):
+            return None
+        return root and root / f"{self._source.stem}-{version}"

@@ -9,7 +9,7 @@ from .randomness import below
 
 @kernel
 def combine(better: np.ndarray, worse: np.ndarray, rng: np.ndarray) -> np.ndarray:
-    """Start as `better` does, then follow the last job's successor in one parent or the other."""
+    """Start as `better` does, then follow the last job's successor in either parent."""
     n_jobs = len(better)
     after, before = np.empty((2, n_jobs), np.int64), np.empty((2, n_jobs), np.int64)
     for side, parent in enumerate(
@@ -37,7 +37,7 @@ def best_combination(
     all_pairs: bool,
     rng: np.ndarray,
 ) -> tuple[int, np.ndarray]:
-    """The cost and order of the child of one random pair of `members` (best first), or the best of all pairs'."""
+    """The cost and child of a random pair of `members` (best first), or of all."""
     best = (2**63 - 1, members[0])
     chosen, pair = below(rng, len(members) * (len(members) - 1) // 2), 0
     for worse in range(1, len(members)):

@@ -2,14 +2,17 @@
 
 import numpy as np
 
+from .fronts import costs_by_fronts, fit_fronts
 from .jit import inner, kernel
 from .lanes import Vector, convert, where
 from .packing import FLOWTIME, MAKESPAN
 
+_MANY = 8
+
 
 @inner
 def job_cost(objective: int, finish: Vector, due: Vector) -> Vector:
-    """What one job adds to the flowtime or to the number of tardy jobs, in the int64 lanes of `due`."""
+    """What one job adds to the flowtime or the tardy jobs, in the lanes of `due`."""
     finish = convert(finish, due)
     return (
         finish
@@ -32,8 +35,17 @@ def cost_of(
     return finish if objective == MAKESPAN else total
 
 
-@kernel
 def costs_of(
+    times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray
+) -> np.ndarray:
+    """Of each row. Lanes need a table, which pays from a few orders on."""
+    if len(orders) >= _MANY and fit_fronts(times):
+        return costs_by_fronts(times, due, objective, orders)
+    return _one_by_one(times, due, objective, orders)
+
+
+@kernel
+def _one_by_one(
     times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray
 ) -> np.ndarray:
     costs = np.empty(len(orders), np.int64)

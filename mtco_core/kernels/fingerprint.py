@@ -1,48 +1,106 @@
-"""A hash of a module's source and of the sources that it imports.
+"""The source files that a module's behaviour depends on, and a hash of them.
 
-Neither numba's cache nor Snakemake notices an edit to imported code, so both are keyed by this.
+Neither numba nor Snakemake notices an edit to imported code, so both go by this.
 """
 
 import ast
 import hashlib
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 
+INSTALLED_IN = Path(__file__).parents[2]
 
-def fingerprint(source: Path, roots: tuple[Path, ...]) -> str:
-    """Hash `source` with every module that it imports, however indirectly, from the folders `roots`."""
-    found, pending = {source}, [source]
-    while pending:
-        imported = _imported_files(pending.pop(), roots) - found
-        found |= imported
-        pending += imported
+
+def fingerprint(files: Iterable[Path]) -> str:
+    """It depends on the files' names and text, and not on where they are."""
     texts = sorted(
-        path.read_bytes().replace(b"\r\n", b"\n") for path in found
-    )  # wherever the files are
+        file.name.encode() + b"\0" + file.read_bytes().replace(b"\r\n", b"\n")
+        for file in files
+    )
     return hashlib.sha256(b"\0".join(texts)).hexdigest()[:16]
 
 
-@cache
-def _imported_files(source: Path, roots: tuple[Path, ...]) -> set[Path]:
-    candidates = (
-        file
-        for module in _imported_modules(source, roots)
-        for file in (module.with_name(f"{module.name}.py"), module / "__init__.py")
-    )
-    return {file for file in candidates if file.is_file()}
+def sources_of(source: Path, roots: tuple[Path, ...]) -> list[Path]:
+    """`source`, and all that importing it runs from the folders `roots`."""
+    found, pending = set(), [source]
+    while pending:
+        file = pending.pop()
+        if file in found or not file.is_file() or _forwards(file):
+            continue
+        found.add(file)
+        for package in file.parents:
+            if package in roots:
+                break
+            pending.append(package / "__init__.py")
+        for module in _imported(file, roots):
+            pending += [module.with_name(f"{module.name}.py"), module / "__init__.py"]
+    return sorted(found)
 
 
-def _imported_modules(source: Path, roots: tuple[Path, ...]) -> Iterator[Path]:
-    for node in ast.walk(ast.parse(source.read_bytes())):
+def _imported(file: Path, roots: tuple[Path, ...]) -> Iterator[Path]:
+    for level, module, names in _parsed(file.read_bytes())[0]:
+        for base in [file.parents[level - 1]] if level else roots:
+            yield from _reached(base.joinpath(*module.split(".")), names)
+
+
+def _reached(module: Path, names: tuple[str, ...], depth: int = 0) -> Iterator[Path]:
+    """`module`, and the modules that its `names` come from. "*" stands for all."""
+    yield module
+    yield from (module / name for name in names if name != "*")
+    left = set(names)
+    for home, listed in _forwards(module / "__init__.py").items():
+        wanted = left if listed is None else set(listed)
+        if "*" not in names:
+            wanted = wanted & left
+            left = left - wanted
+        if wanted and depth < 2:  # mtco_core and mtco forward to each other
+            base = module if home.startswith(".") else module.parent
+            path = base.joinpath(*home.split("."))
+            yield from _reached(path, tuple(wanted), depth + 1)
+
+
+def _forwards(file: Path) -> dict[str, list[str] | None]:
+    """The table of a package that only forwards names: see `lazy_names`."""
+    if file.name != "__init__.py" or not file.is_file():
+        return {}
+    return _parsed(file.read_bytes())[1]
+
+
+@lru_cache(1024)
+def _parsed(
+    text: bytes,
+) -> tuple[list[tuple[int, str, tuple[str, ...]]], dict[str, list[str] | None]]:
+    """A file's imports as (level, module, names), and its table of forwards."""
+    imports, forwards, is_lazy = [], {}, b"lazy_names(" in text
+    try:
+        statements = list(ast.parse(text).body)
+    except SyntaxError:  # whoever imports it will say so
+        statements = []
+    for node in statements:
         if isinstance(node, ast.Import):
-            yield from (
-                root.joinpath(*alias.name.split("."))
-                for alias in node.names
-                for root in roots
-            )
+            imports += [(0, alias.name, ("*",)) for alias in node.names]
         elif isinstance(node, ast.ImportFrom):
-            for base in [source.parents[node.level - 1]] if node.level else roots:
-                module = base.joinpath(*(node.module or "").split("."))
-                yield module
-                yield from (module / alias.name for alias in node.names)
+            names = tuple(alias.name for alias in node.names)
+            imports.append((node.level, node.module or "", names))
+        elif isinstance(node, ast.Assign) and _is_homes(node) and is_lazy:
+            forwards = _table(node.value)
+        for block in ("body", "orelse", "finalbody", "handlers", "cases"):
+            statements += getattr(node, block, [])
+    return imports, forwards
+
+
+def _is_homes(assignment: ast.Assign) -> bool:
+    return getattr(assignment.targets[0], "id", None) == "_HOMES"
+
+
+def _table(homes: ast.expr) -> dict[str, list[str] | None]:
+    """None stands for names that are not spelled out, and so may be any."""
+    assert isinstance(homes, ast.Dict)
+    return {
+        ast.literal_eval(home): (
+            ast.literal_eval(names) if isinstance(names, ast.List) else None
+        )
+        for home, names in zip(homes.keys, homes.values, strict=True)
+        if home is not None
+    }

@@ -1,4 +1,4 @@
-"""The cost of one more job at each position of an order, and orders built that way. A lane is a position."""
+"""One more job at each position of an order, a lane each, and orders built that way."""
 
 import numpy as np
 
@@ -35,7 +35,7 @@ def insertion_costs(
     job: int,
     ledger: np.ndarray,
 ) -> None:
-    """Put the cost with `job` at each position in `ledger[0]`. The two other rows are scratch."""
+    """Put the cost with `job` at each position in `ledger[0]`. Its rest is scratch."""
     if objective != MAKESPAN:
         open_ledger(order, due, objective, ledger)
     for first in range(0, size_of(order) + 1, LANES):
@@ -55,7 +55,7 @@ def insertion_costs(
 def open_ledger(
     order: Order, due: np.ndarray, objective: int, ledger: np.ndarray
 ) -> None:
-    """By position: the cost of all earlier jobs in `ledger[1]`, and the due date in `ledger[2]`."""
+    """By position: all earlier jobs' cost in `ledger[1]`, the due date in row 2."""
     ledger[1, 0] = 0
     for position in range(size_of(order)):
         finish = np.int64(order.heads[len(order.times), MARGIN + position])
@@ -67,7 +67,7 @@ def open_ledger(
 
 @inner
 def _start_with(order: Order, times: np.ndarray, job: int, first: int) -> Vector:
-    """Put in `order.work` when `job` would leave each machine at the positions from `first` on."""
+    """Put in `order.work` when `job` leaves each machine, at `first` and later."""
     finish = convert(0, times)
     for machine in range(len(order.times)):
         keep_rolled()
@@ -81,7 +81,7 @@ def _start_with(order: Order, times: np.ndarray, job: int, first: int) -> Vector
 def pass_through(
     order: Order, objective: int, first: int, end: int, ledger: np.ndarray
 ) -> Vector:
-    """Advance `order.work` over the positions from `first` to before `end`; return what their jobs cost.
+    """Advance `order.work` from `first` to before `end`; return those jobs' cost.
 
     That is for lane 0. Each further lane is one position ahead.
     """
@@ -123,7 +123,7 @@ def _cost_at(
 
 @inner
 def advance(order: Order, position: int) -> Vector:
-    """Advance `order.work` over the jobs at `position` and on, one a lane. Returns when they finish."""
+    """Advance `order.work` over one job a lane, from `position` on, to their finish."""
     finish = convert(0, order.times)
     for machine in range(len(order.times)):
         keep_rolled()
@@ -136,7 +136,7 @@ def advance(order: Order, position: int) -> Vector:
 
 @inner
 def _idle_times(order: Order, times: np.ndarray, job: int, ledger: np.ndarray) -> None:
-    """Put in `ledger[1]` the machines' total idle time with `job` at each position, plus a constant."""
+    """Put in `ledger[1]` the idle time with `job` at each position, plus a constant."""
     cap = convert((2**63 - 1) // len(order.times), INT64)
     for first in range(0, size_of(order) + 1, LANES):
         _start_with(order, times, job, first)
@@ -157,9 +157,9 @@ def build(
     ties: np.ndarray,
     least_idle: bool,
 ) -> np.ndarray:
-    """Insert `jobs` into the order `start`, one after another, each where it costs least.
+    """Insert `jobs` into the order `start` one by one, each where it costs least.
 
-    Ties go to the least idle time if `least_idle`, and then to `ties[job]`: FIRST or LAST.
+    Ties go to the least idle time if `least_idle`, and then as `ties[job]` says.
     """
     order, ledger = empty_order(times), aligned_zeros(3, len(times) + MARGIN, due)
     assign(order, times, start)

@@ -1,11 +1,12 @@
-"""Vectors of 32 numbers for compiled code. This file alone knows LLVM, which lowers them for any processor.
+"""Vectors of 32 numbers, which LLVM lowers for any processor. Only this file knows it.
 
-`load(array, index)` reads 32 neighbours along the last axis. Vectors take `+ - * /` and comparisons,
-`max` and `min`; comparisons give masks, which take `& |`, `where` and `bits`.
+`load(array, index)` reads 32 neighbours along the last axis. Vectors take `+ - * /` and
+comparisons, `max` and `min`; comparisons give masks, which take `& |`, `where` and
+`bits`.
 """
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from llvmlite import ir
@@ -14,6 +15,7 @@ from numba.core import cgutils
 from numba.extending import lower_builtin, models, register_model, type_callable
 
 LANES = 32
+QUARTER = LANES // 4
 Vector = Any  # for annotations: vectors exist only in compiled code
 
 intrinsic: Any = (
@@ -25,9 +27,9 @@ _Typed = tuple[
 
 
 class _Vector(types.Type):
-    def __init__(self, dtype: Any) -> None:
-        self.dtype = dtype
-        super().__init__(f"Vector({dtype})")
+    def __init__(self, dtype: Any, lanes: int = LANES) -> None:
+        self.dtype, self.lanes = dtype, lanes
+        super().__init__(f"Vector({dtype}, {lanes})")
 
 
 _MASK = _Vector(types.boolean)
@@ -39,7 +41,7 @@ class _VectorModel(models.PrimitiveModel):
         super().__init__(
             manager,
             vector,
-            ir.VectorType(manager[vector.dtype].get_value_type(), LANES),
+            ir.VectorType(manager[vector.dtype].get_value_type(), vector.lanes),
         )
 
 
@@ -65,10 +67,10 @@ def _call(builder: Any, name: str, result: Any, *args: Any) -> Any:
     )
 
 
-def _shuffle(builder: Any, first: Any, second: Any, picks: Any) -> Any:
-    return builder.shuffle_vector(
-        first, second, ir.VectorType(ir.IntType(32), LANES)(list(picks))
-    )
+def _shuffle(builder: Any, first: Any, second: Any, picks: Iterable[int]) -> Any:
+    lanes = list(picks)
+    mask = ir.VectorType(ir.IntType(32), len(lanes))(lanes)
+    return builder.shuffle_vector(first, second, mask)
 
 
 def _splat(builder: Any, scalar: Any) -> Any:
@@ -118,7 +120,7 @@ def broadcast(_: Any, array: Any, index: Any) -> _Typed:
 
 @intrinsic
 def convert(_: Any, value: Any, like: Any) -> _Typed:
-    """A vector, or one number in every lane, in the dtype of the array or vector `like`."""
+    """A vector, or one number in every lane, in the dtype of `like`."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         if not isinstance(value, _Vector):
@@ -153,34 +155,78 @@ def excess(_: Any, a: Any, b: Any) -> _Typed:
     return a(a, a), emit
 
 
-def _running(function: Any) -> Any:
-    @intrinsic(prefer_literal=True)
-    def running(_: Any, vector: Any, direction: Any) -> _Typed:
-        """Lanes that are not negative, combined from the first (`direction` 1) or from the last (-1)."""
+def _running(function: Any, lanes: range) -> Any:
+    """Each lane combined with those before it in `lanes`. None may be negative."""
 
-        def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-            combine, result = (
-                context.get_function(function, vector(vector, vector)),
-                args[0],
-            )
-            for doubling in range(LANES.bit_length() - 1):
-                sources = (
-                    lane - direction.literal_value * 2**doubling
-                    for lane in range(LANES)
-                )
-                picks = (lane if 0 <= lane < LANES else LANES for lane in sources)
-                result = combine(
-                    builder,
-                    (result, _shuffle(builder, result, result.type(None), picks)),
-                )
-            return result
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        vector = signature.return_type
+        combine = context.get_function(function, vector(vector, vector))
+        result, zeros = args[0], args[0].type(None)
+        # In ever larger blocks, the later half takes the last lane of the earlier one.
+        for half in (1, 2, 4, 8, 16):
+            picks = [LANES] * LANES
+            for at, lane in enumerate(lanes):
+                if at & half:
+                    picks[lane] = lanes[at - at % half - 1]
+            result = combine(builder, (result, _shuffle(builder, result, zeros, picks)))
+        return result
 
-        return vector(vector, direction), emit
+    @intrinsic
+    def running(_: Any, vector: Any) -> _Typed:
+        return vector(vector), emit
 
     return running
 
 
-running_sum, running_max = _running(operator.add), _running(max)
+running_sum = _running(operator.add, range(LANES))
+running_max = _running(max, range(LANES))
+running_sum_back = _running(operator.add, range(LANES)[::-1])
+running_max_back = _running(max, range(LANES)[::-1])
+
+
+@intrinsic
+def split(_: Any, vector: Any) -> _Typed:
+    """Four quarters. Moving numbers within one is much quicker than across a vector."""
+    quarters = types.UniTuple(_Vector(vector.dtype, QUARTER), 4)
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        parts = [
+            _shuffle(builder, args[0], args[0], range(first, first + QUARTER))
+            for first in range(0, LANES, QUARTER)
+        ]
+        return context.make_tuple(builder, quarters, parts)
+
+    return quarters(vector), emit
+
+
+@intrinsic
+def joined(_: Any, quarters: Any) -> _Typed:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        a, b, c, d = cgutils.unpack_tuple(builder, args[0])
+        low = _shuffle(builder, a, b, range(2 * QUARTER))
+        high = _shuffle(builder, c, d, range(2 * QUARTER))
+        return _shuffle(builder, low, high, range(LANES))
+
+    return _Vector(quarters.dtype.dtype)(quarters), emit
+
+
+@intrinsic(prefer_literal=True)
+def shifted(_: Any, quarter: Any, lanes: Any) -> _Typed:
+    """A quarter's numbers, so many lanes further on and after zeros."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        picks = range(QUARTER - lanes.literal_value, 2 * QUARTER - lanes.literal_value)
+        return _shuffle(builder, args[0].type(None), args[0], picks)
+
+    return quarter(quarter, lanes), emit
+
+
+@intrinsic
+def reverse(_: Any, vector: Any) -> _Typed:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return _shuffle(builder, args[0], args[0], reversed(range(LANES)))
+
+    return vector(vector), emit
 
 
 @intrinsic
@@ -248,7 +294,7 @@ def first_lane(_: Any, lanes: Any) -> _Typed:
 
 @intrinsic
 def keep_rolled(_: Any) -> _Typed:
-    """Emits nothing, but stops LLVM from unrolling the loop: unrolled, its addresses spill out of the registers."""
+    """Stops LLVM from unrolling a loop whose addresses would spill from registers."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> None:
         builder.asm(ir.FunctionType(ir.VoidType(), []), "", "", [], side_effect=True)
@@ -265,7 +311,7 @@ def _compare(builder: Any, symbol: str, dtype: Any, a: Any, b: Any) -> Any:
 
 
 def _define(function: Any, name: str, gives_mask: bool = False) -> None:
-    """Let `function` take two vectors of one dtype. `name` is an LLVM instruction or a comparison."""
+    """Let `function` take two vectors. `name` is an instruction or a comparison."""
 
     @type_callable(function)
     def _(context: Any) -> Callable[[Any, Any], Any]:
@@ -284,26 +330,25 @@ def _define(function: Any, name: str, gives_mask: bool = False) -> None:
         return mask if gives_mask else builder.select(mask, *args)
 
 
-for _function, _name in [
-    *[
-        (operator.add, "add"),
-        (operator.iadd, "add"),
-        (operator.sub, "sub"),
-        (operator.mul, "mul"),
-    ],
-    *[
-        (operator.truediv, "div"),
-        (operator.and_, "and_"),
-        (operator.or_, "or_"),
-        (max, ">"),
-        (min, "<"),
-    ],
-]:
+_ARITHMETIC = {
+    operator.add: "add",
+    operator.iadd: "add",
+    operator.sub: "sub",
+    operator.mul: "mul",
+    operator.truediv: "div",
+    operator.and_: "and_",
+    operator.or_: "or_",
+    operator.rshift: "lshr",
+    max: ">",
+    min: "<",
+}
+_COMPARISONS = {
+    operator.lt: "<",
+    operator.le: "<=",
+    operator.eq: "==",
+    operator.gt: ">",
+}
+for _function, _name in _ARITHMETIC.items():
     _define(_function, _name)
-for _function, _name in [
-    (operator.lt, "<"),
-    (operator.le, "<="),
-    (operator.eq, "=="),
-    (operator.gt, ">"),
-]:
+for _function, _name in _COMPARISONS.items():
     _define(_function, _name, gives_mask=True)

@@ -1,7 +1,8 @@
-"""An order of some of the jobs, with the heads and tails of Taillard's acceleration (1990) kept up to date.
+"""An order of some jobs, with the heads and tails of Taillard's acceleration (1990).
 
-Tables are machines x positions, so one load reads 32 neighbouring positions. Position `i` is in column
-`MARGIN + i`. Times outside the order are zero, so a lane that runs past either end does no harm.
+Tables are machines x positions, so one load reads 32 neighbouring positions. Position
+`i` is in column `MARGIN + i`. Times outside the order are zero, so a lane that runs
+past either end does no harm.
 """
 
 from typing import NamedTuple
@@ -10,7 +11,17 @@ import numpy as np
 from numba.extending import register_jitable
 
 from .jit import inner
-from .lanes import LANES, broadcast, excess, load, running_max, running_sum, store
+from .lanes import (
+    LANES,
+    broadcast,
+    excess,
+    load,
+    running_max,
+    running_max_back,
+    running_sum,
+    running_sum_back,
+    store,
+)
 from .scratch import aligned_zeros
 
 MARGIN = 2 * LANES
@@ -22,7 +33,7 @@ class Order(NamedTuple):
     heads: (
         np.ndarray
     )  # heads[k + 1]: when each position leaves machine k. Row 0 is zero.
-    tails: np.ndarray  # tails[k]: from when each position enters machine k to the end. The last row is zero.
+    tails: np.ndarray  # tails[k]: from entering machine k to the end. Last row zero.
     work: np.ndarray  # two vectors a machine, for whoever evaluates moves
 
 
@@ -31,7 +42,7 @@ def empty_order(times: np.ndarray) -> Order:
     rows, n_machines = times.shape
     columns = rows + 2 * MARGIN
     if columns // LANES % 8 == 7:
-        columns += LANES  # rows a multiple of 512 bytes apart would compete for a few cache sets
+        columns += LANES  # rows 512 bytes apart would compete for a few cache sets
     return Order(
         np.zeros(rows, np.int64),
         aligned_zeros(n_machines, columns, times),
@@ -102,7 +113,7 @@ def _place(order: Order, times: np.ndarray, position: int, job: int) -> None:
 
 @inner
 def _close_up(order: Order, gap: int, target: int) -> None:
-    """Shift the positions between `gap` and `target` by one, which brings the gap to `target`."""
+    """Bring the `gap` to `target`, by shifting the positions between them."""
     step = 1 if gap < target else -1
     for position in range(gap, target, step):
         order.jobs[position] = order.jobs[position + step]
@@ -124,8 +135,8 @@ def _close_up(order: Order, gap: int, target: int) -> None:
 def refresh(order: Order, first: int, last: int) -> None:
     """Update heads and tails after a change to the positions `first` to `last`.
 
-    Along one machine, a completion time is the work so far plus the longest wait so far: a running
-    sum and a running maximum, which lanes can do in five steps each.
+    Along one machine, a completion time is the work so far plus the longest wait so
+    far: a running sum and a running maximum, which lanes can do in five steps each.
     """
     times, heads, tails = order.times, order.heads, order.tails
     n_machines = len(times)
@@ -134,8 +145,8 @@ def refresh(order: Order, first: int, last: int) -> None:
             MARGIN + first // LANES * LANES, MARGIN + size_of(order), LANES
         ):
             own = load(times, (machine, column))
-            work = running_sum(own, 1)
-            wait = running_max(excess(load(heads, (machine, column)), work - own), 1)
+            work = running_sum(own)
+            wait = running_max(excess(load(heads, (machine, column)), work - own))
             store(
                 heads,
                 (machine + 1, column),
@@ -144,9 +155,9 @@ def refresh(order: Order, first: int, last: int) -> None:
         mirror = n_machines - 1 - machine
         for column in range(MARGIN + last // LANES * LANES, MARGIN - 1, -LANES):
             own = load(times, (mirror, column))
-            work = running_sum(own, -1)
-            wait = running_max(
-                excess(load(tails, (mirror + 1, column)), work - own), -1
+            work = running_sum_back(own)
+            wait = running_max_back(
+                excess(load(tails, (mirror + 1, column)), work - own)
             )
             store(
                 tails,

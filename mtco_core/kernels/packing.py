@@ -14,7 +14,7 @@ MAKESPAN, FLOWTIME, TARDY_JOBS = range(len(OBJECTIVES))
 
 
 class Packed(NamedTuple):
-    """A problem as kernels take it: times and due dates in ticks, and the number of an objective.
+    """Times and due dates in ticks, and the number of an objective.
 
     Both arrays end with a spare job that takes no time and is never late.
     """
@@ -29,11 +29,11 @@ class Packed(NamedTuple):
 
 
 def longest_path(times: np.ndarray) -> int:
-    """A bound on every completion time, head and tail of every order of any of the jobs.
+    """A bound on every head and tail of every order of any of the jobs.
 
-    Each is the length of a path through the matrix. After its first cell a path enters either a new
-    job or a new machine, so it is no longer than each job's longest time plus each machine's. Nor can
-    it be longer than all the times together.
+    Each is the length of a path through the matrix. After its first cell a path enters
+    either a new job or a new machine, so it is no longer than each job's longest time
+    plus each machine's. Nor can it be longer than all the times together.
     """
     return min(
         int(times.max(axis=1).sum()) + int(times.max(axis=0).sum()), int(times.sum())
@@ -41,7 +41,7 @@ def longest_path(times: np.ndarray) -> int:
 
 
 def lane_type(bound: int) -> type[np.integer]:
-    """The narrowest lane for values up to `bound`. Its largest value stays free to mean "no value"."""
+    """The narrowest lane for values up to `bound`, and one more for "no value"."""
     return next(
         kind for kind in (np.uint16, np.int32, np.int64) if bound < np.iinfo(kind).max
     )
@@ -91,7 +91,7 @@ def pack_for(problem: Problem, objective: str, bound: int) -> Packed:
 
 
 def base_temperature(packed: Packed) -> float:
-    """The T0 of §8.6, a tenth of the mean time. Tardy jobs are no time, so for them it is half a job."""
+    """The T0 of §8.6: a tenth of the mean time, or for tardy jobs half a job."""
     if packed.objective == TARDY_JOBS:
         return 0.5
     return int(packed.times.sum(dtype=np.int64)) / (10 * packed.times[:-1].size)

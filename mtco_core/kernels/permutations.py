@@ -1,17 +1,16 @@
-"""Whether orders are permutations, and how far two of them agree."""
+"""Orders apart from any problem: checking one, moving a job, and comparing two."""
 
 import numpy as np
 
-from .jit import kernel
+from .jit import inner, kernel
 
 
 @kernel
-def first_faulty_row(orders: np.ndarray) -> int:
-    """The first row that is no permutation, or -1 if all are."""
-    n_jobs = orders.shape[1]
-    last_seen = np.full(n_jobs, -1)
-    for row in range(len(orders)):
-        for job in orders[row]:
+def first_faulty_row(orders: np.ndarray, n_jobs: int) -> int:
+    """The first row that is no permutation, or -1 if all are. One order is row 0."""
+    jobs, last_seen = orders.ravel(), np.full(n_jobs, -1)
+    for row in range(len(jobs) // n_jobs):
+        for job in jobs[row * n_jobs : (row + 1) * n_jobs]:
             if not 0 <= job < n_jobs or last_seen[job] == row:
                 return row
             last_seen[job] = row
@@ -20,7 +19,7 @@ def first_faulty_row(orders: np.ndarray) -> int:
 
 @kernel
 def agreements(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """For each job, the number of others that are on the same side of it in both orders."""
+    """For each job, how many others are on the same side of it in both orders."""
     n_jobs = len(first)
     places, counts = np.empty((2, n_jobs), np.int32), np.empty(n_jobs, np.int64)
     for position in range(n_jobs):
@@ -33,3 +32,11 @@ def agreements(first: np.ndarray, second: np.ndarray) -> np.ndarray:
             )
         counts[job] = same - 1
     return counts
+
+
+@inner
+def move_job(jobs: np.ndarray, source: int, target: int) -> None:
+    job, step = jobs[source], 1 if source < target else -1
+    for position in range(source, target, step):
+        jobs[position] = jobs[position + step]
+    jobs[target] = job

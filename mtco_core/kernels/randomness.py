@@ -1,4 +1,4 @@
-"""SplitMix64 (Steele, Lea and Flood 2014): the same numbers on every machine and in every numpy."""
+"""SplitMix64 (Steele, Lea and Flood 2014): the same numbers everywhere, for good."""
 
 import hashlib
 
@@ -6,6 +6,9 @@ import numpy as np
 
 from ..checks import check_count
 from .jit import inner, kernel
+
+_GAMMA = np.uint64(0x9E3779B97F4A7C15)
+LARGEST_EXPONENTIAL = 37  # just above -log(2**-53)
 
 Seed = int | np.ndarray  # a number, or a stream to go on drawing from
 
@@ -34,27 +37,46 @@ def uniform(shape: tuple[int, ...], *names: object) -> np.ndarray:
 
 
 @inner
-def next_bits(rng: np.ndarray) -> np.uint64:
-    rng[0] += np.uint64(0x9E3779B97F4A7C15)
-    z = rng[0]
+def bits_at(state: np.uint64, draw: int) -> np.uint64:
+    """The 64 bits of the stream's first, second or any later `draw`."""
+    z = state + np.uint64(draw) * _GAMMA
     z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
     return z ^ (z >> np.uint64(31))
 
 
 @inner
+def skip(rng: np.ndarray, draws: int) -> None:
+    rng[0] += np.uint64(draws) * _GAMMA
+
+
+@inner
+def next_bits(rng: np.ndarray) -> np.uint64:
+    skip(rng, 1)
+    return bits_at(rng[0], 0)
+
+
+@inner
 def below(rng: np.ndarray, count: int) -> int:
     """One of 0 to `count - 1`, for a count under 2**31."""
-    return (np.int64(next_bits(rng) >> np.uint64(32)) * count) >> 32  # type: ignore[return-value]
+    return to_below(next_bits(rng), count)
 
 
 @inner
 def exponential(rng: np.ndarray) -> float:
-    """`-log(u)` for a uniform `u`, in plain arithmetic: `log` differs between maths libraries in its last bit.
+    """Accepting a loss of up to `temperature` times this is Metropolis's rule."""
+    return to_exponential(next_bits(rng))
 
-    Accepting a loss of at most `temperature * exponential(rng)` is Metropolis's rule.
-    """
-    u = (np.int64(next_bits(rng) >> np.uint64(11)) + 1) / 2.0**53
+
+@inner
+def to_below(bits: np.uint64, count: int) -> int:
+    return (np.int64(bits >> np.uint64(32)) * count) >> 32  # type: ignore[return-value]
+
+
+@inner
+def to_exponential(bits: np.uint64) -> float:
+    """-log(u) for a uniform u. Maths libraries differ in the last bit of `log`."""
+    u = (np.int64(bits >> np.uint64(11)) + 1) / 2.0**53
     word = np.float64(u * 1.4142135623730951).view(np.int64)
     exponent = (word >> 52) - 1023
     mantissa = u * np.int64((1023 - exponent) << 52).view(

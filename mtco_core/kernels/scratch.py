@@ -17,7 +17,7 @@ def padded(count: int) -> int:
 
 @register_jitable
 def aligned_zeros(rows: int, columns: int, like: np.ndarray) -> np.ndarray:
-    """Rows of whole vectors that start on cache lines: a vector across two lines costs two loads."""
+    """Rows of whole vectors on cache lines: one across two lines costs two loads."""
     size = rows * padded(columns)
     flat = np.zeros(size + LANES, like.dtype)
     skip = -np.int64(flat.ctypes.data) % 64 // flat.itemsize

@@ -1,4 +1,4 @@
-"""The best exchange of two jobs. Lanes are neighbouring pairs of positions, all the same distance apart."""
+"""The best exchange of two jobs. Lanes are pairs of positions, equally far apart."""
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from .scratch import INT64, aligned_zeros
 def best_swap(
     times: np.ndarray, due: np.ndarray, objective: int, sequence: np.ndarray
 ) -> tuple[int, int, int]:
-    """The least cost after one swap, and the two positions. Of equals, the nearest pair, then the first."""
+    """The least cost after a swap, and its positions: the nearest, then the first."""
     n_jobs = len(sequence)
     order, ledger = empty_order(times), aligned_zeros(3, len(times) + MARGIN, due)
     assign(order, times, sequence)

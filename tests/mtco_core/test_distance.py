@@ -4,10 +4,13 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import stats
 
-from mtco_core import InputError, Problem, distance, evaluate, matching, taillard
+from mtco_core import InputError, Problem, distance, evaluate, matching, srcc, taillard
+from mtco_core.kernels.randomness import generator, permutations
 from mtco_core.precedence import precedence_distance
 from mtco_core.transformation import transform
+from tests import twins
 from tests.strategies import random_problem, seeds
 from workflow.analysis.printed import printed
 
@@ -98,3 +101,30 @@ def test_precedence_distance():
     order = [2, 3, 1, 4, 5, 0]
     assert [precedence_distance(order, other) for other in (order, order[::-1])] == [0, 1]
     assert precedence_distance(order, [0, 3, 1, 5, 4, 2]) == 10 / 15  # the orders of Appendix H
+
+
+def test_for_tardy_jobs_the_distance_is_that_of_times_and_due_dates_together():
+    times, due = random_problem(8, 3).times, np.arange(100, 420, 40)
+    a, b = Problem(times, due), Problem(times, due[::-1])
+    together = equation_22(np.column_stack((times, due)), np.column_stack((times, due[::-1])))
+    assert distance(a, b, objective="tardy_jobs") == pytest.approx(together)
+    assert distance(a, b) == 0 < together
+
+
+@given(seeds)
+def test_orders_map_either_way_between_renumbered_problems(seed):
+    rng, a = np.random.default_rng(seed), random_problem(7, 9, seed)
+    b, order = Problem(rng.permutation(a.times)), rng.permutation(7).tolist()
+    matched = transform(a, b)
+    assert evaluate(b, matched.a_to_b(order)) == evaluate(a, order)
+    assert matched.b_to_a(matched.a_to_b(order)) == order
+
+
+@pytest.mark.parametrize("objective", ["makespan", "flowtime"])
+@pytest.mark.parametrize("scale", [1, 10**9])
+def test_srcc_is_spearmans_on_orders_that_both_problems_share(objective, scale):
+    a = random_problem(9, 4).times * scale + 1
+    b, orders = a[:7, :3], permutations(generator("srcc", 5), 200, 9).tolist()
+    first = [twins.cost(a.tolist(), order, objective) for order in orders]
+    second = [twins.cost(b.tolist(), [job for job in order if job < 7], objective) for order in orders]
+    assert srcc(a, b, 200, 5, objective) == pytest.approx(stats.spearmanr(first, second).statistic)

@@ -1,10 +1,11 @@
+import copy
 import pickle
 from decimal import Decimal
 
 import numpy as np
 import pytest
 
-from mtco import Schedule
+from mtco import Interrupted, Schedule
 from mtco_core import InputError, Problem, evaluate
 
 
@@ -103,3 +104,27 @@ def test_a_schedule_knows_its_value_and_survives_pickling():
     assert pickle.loads(pickle.dumps(schedule)) == schedule
     with pytest.raises(InputError, match="lower_bound"):
         Schedule([[3, 1], [1, 3]], [0, 1], lower_bound=8)
+
+
+@pytest.mark.parametrize("copied", [copy.copy, copy.deepcopy, lambda one: pickle.loads(pickle.dumps(one))])
+def test_a_copy_of_a_problem_is_read_only_too(copied):
+    problem = Problem([[1, 2]], [3], ["a"], name="day")
+    assert copied(problem) == problem
+    assert not copied(problem).times.flags.writeable
+    assert not copied(problem).due_dates.flags.writeable
+
+
+def test_a_schedules_sequence_is_a_list_that_cannot_make_its_value_stale():
+    schedule = Schedule([[3, 1], [1, 3]], [1, 0])
+    schedule.sequence.reverse()
+    assert (type(schedule.sequence), schedule.sequence, schedule.value) == (list, [1, 0], 5)
+    assert len({schedule, Schedule([[3, 1], [1, 3]], [1, 0])}) == 1
+    assert pickle.loads(pickle.dumps(Interrupted([schedule]))).schedules == [schedule]
+
+
+def test_many_orders_give_values_in_the_problems_unit():
+    orders = np.array([[0, 1], [1, 0]], np.uint8)
+    assert evaluate([[0.3, 0.1], [0.1, 0.3]], orders).tolist() == [0.7, 0.5]
+    assert evaluate([[30, 10], [10, 30]], np.asfortranarray(orders)).tolist() == [70, 50]
+    assert evaluate([[2**62], [2**61 + 1]], orders, "flowtime")[0] == 2**63 + 2**61 + 1
+    assert len(evaluate([[1], [2]], np.empty((0, 2), int))) == 0

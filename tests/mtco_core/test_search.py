@@ -5,11 +5,13 @@ import pytest
 
 from mtco import solve
 from mtco.greedy import iterated_greedy
-from mtco_core import InputError, Problem, evaluate, evaluations_made, taillard
+from mtco_core import InputError, Problem, evaluate, evaluations_made, taillard, transform
 from mtco_core.kernels.randomness import generator
 from mtco_core.multitask import MultiTaskSearch
+from mtco_core.problem import as_problem
 from mtco_core.replacement import related
 from mtco_core.settings import Settings
+from tests import twins
 from tests.strategies import random_problem
 
 FIRST = taillard("ta021")
@@ -23,15 +25,16 @@ def outcome(settings, problems=PAIR):
     return [(task.trace, task.best.tolist(), task.other_evaluations) for task in search.tasks]
 
 
-def test_the_budget_is_spent_and_the_trace_ends_at_the_best_order():
-    search = MultiTaskSearch(PAIR, "makespan", SHORT, seed=0)
+@pytest.mark.parametrize("returns", ["best", "last"])
+def test_the_budget_is_spent_and_the_trace_ends_at_the_best_order(returns):
+    search = MultiTaskSearch(PAIR, "makespan", replace(SHORT, anneal_returns=returns, temperature=5), seed=0)
     search.run()
     for problem, task in zip(PAIR, search.tasks, strict=True):
         proposals, costs = np.array(task.trace).T
         assert task.proposals == 25 * 20 * 19 >= proposals[-1]
         assert (np.diff(proposals) >= 0).all()
         assert (np.diff(costs) < 0).all()
-        assert costs[-1] == evaluate(problem, task.best) == task.reference_set.costs[0]
+        assert costs[-1] == twins.cost(problem.times.tolist(), task.best) == task.reference_set.costs[0]
 
 
 def test_stss_is_mtco_that_never_transfers():
@@ -52,12 +55,15 @@ def test_a_placebo_takes_nothing_from_the_partner(source):
         *({"population": 12}, {"reference_set": 3}, {"temperature": 9}, {"cooling": 0.5}, {"pairs": "all"}),
         *({"forms": ["partial"]}, {"forms": ["complete"]}, {"forms": ["evolution"]}, {"transform": False}),
         *({"boundary": 0.99}, {"matching": "exact"}, {"fixed_distance": 0.1}, {"source": "own"}),
+        *({"anneal_returns": "last", "temperature": 9}, {"ties": "newer"}, {"source": "decoy"}),
+        *({"partial_removes": removes} for removes in ("random", "four_random", "none")),
         *({"moves": "earlier"}, {"partial_counts": "agreeing"}, {"anneal_from": "incumbent"}),
     ],
     ids=str,
 )
 def test_every_setting_has_an_effect(change):
-    assert outcome(replace(SHORT, **change)) != outcome(SHORT)
+    plain = replace(SHORT, temperature=9) if "anneal_returns" in change else SHORT
+    assert outcome(replace(SHORT, **change)) != outcome(plain)
 
 
 def test_a_renumbered_twin_gets_its_partners_order():
@@ -78,8 +84,9 @@ def test_a_renumbered_twin_gets_its_partners_order():
 )
 def test_odd_problems_get_a_schedule_each(method, problems):
     schedules = solve(problems, method=method, iterations=5)
+    assert [schedule.problem.n_jobs for schedule in schedules] == [len(as_problem(p).times) for p in problems]
     assert [schedule.value for schedule in schedules] == [
-        evaluate(problem, schedule.sequence) for problem, schedule in zip(problems, schedules, strict=True)
+        twins.cost(twins.exact(schedule.problem.times.tolist()), schedule.sequence) for schedule in schedules
     ]
 
 
@@ -101,3 +108,23 @@ def test_the_plain_iterated_greedy_keeps_to_its_evaluations_and_finds_an_optimum
     used = evaluations_made() - before
     assert 5_000_000 - 20 * 20 < used <= 5_000_000
     assert evaluate(FIRST, order) == 2297
+
+
+def test_a_decoy_takes_only_the_votes_from_the_partner():
+    decoy, other = replace(SHORT, source="decoy"), replace(taillard("ta022"), name=PAIR[1].name)
+    votes = transform(*PAIR, boundary=0.5).distance
+    assert outcome(decoy)[0] == outcome(replace(decoy, fixed_distance=votes), [FIRST, other])[0]
+
+
+def test_removing_no_job_is_the_start_rule_without_any_transfer():
+    incumbent = replace(SHORT, anneal_from="incumbent")
+    none = replace(incumbent, forms=["partial"], partial_removes="none", fixed_distance=1)
+    assert outcome(none) == outcome(replace(incumbent, forms=[]))
+    never_borrows = replace(none, fixed_distance=0.5, anneal_from="trial", transform=False)
+    assert outcome(never_borrows)[0] == outcome(never_borrows, [FIRST, taillard("ta022")])[0]
+
+
+def test_a_second_run_goes_on_where_the_first_ended():
+    search = MultiTaskSearch(PAIR, settings=SHORT)
+    search.run(10)
+    assert search.run(15) == [best for _, best, _ in outcome(SHORT)]

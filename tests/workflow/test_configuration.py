@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from mtco_core import InputError
-from mtco_core.kernels.fingerprint import fingerprint
+from mtco_core.kernels.fingerprint import fingerprint, sources_of
 from mtco_core.settings import Settings
 from workflow import store
 from workflow.configuration.experiments import experiments
@@ -161,8 +161,8 @@ def test_which_edits_change_a_searchs_fingerprint(planning_folder, edited, searc
     for package in ("mtco_core", "mtco", "workflow"):
         shutil.copytree(ROOT / package, package, ignore=shutil.ignore_patterns("__pycache__"))
     search = planning_folder / "workflow/jobs/search.py"
-    before = fingerprint(search, (planning_folder,))
-    assert before == fingerprint(ROOT / "workflow/jobs/search.py", (ROOT,))
+    before = fingerprint(sources_of(search, (planning_folder,)))
+    assert before == fingerprint(sources_of(ROOT / "workflow/jobs/search.py", (ROOT,)))
     with (planning_folder / edited).open("a") as file:
         file.write("# edited\n")
-    assert (fingerprint(search, (planning_folder,)) != before) == searches_again
+    assert (fingerprint(sources_of(search, (planning_folder,))) != before) == searches_again

@@ -10,7 +10,7 @@ from typing import Any
 
 import mtco_core
 from mtco_core.benchmark import records
-from mtco_core.kernels.fingerprint import fingerprint
+from mtco_core.kernels.fingerprint import fingerprint, sources_of
 
 from ..configuration.schema import Experiment, Variant
 from ..jobs.targets import module_of
@@ -143,7 +143,7 @@ def _cells(name: str) -> int:
 @cache
 def code_of(source: str) -> str:
     """A fingerprint of a module of the workflow, all that it imports, and the seeds of the problems."""
-    return digest([fingerprint(ROOT / "workflow" / source, _CODE_ROOTS), records()])
+    return digest([fingerprint(sources_of(ROOT / "workflow" / source, _CODE_ROOTS)), records()])
 
 
 @cache
@@ -152,4 +152,4 @@ def _target_code(target: str) -> str:
     module = module_of(target)
     source = Path(inspect.getfile(module))
     root = source.parents[module.__name__.count(".") + (source.stem == "__init__")]
-    return fingerprint(source, (*_CODE_ROOTS, root))
+    return fingerprint(sources_of(source, (*_CODE_ROOTS, root)))

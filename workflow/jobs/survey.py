@@ -5,9 +5,9 @@ from typing import Any
 from mtco_core.correlation import centred_ranks, rank_correlation
 from mtco_core.kernels.packing import longest_path, pack_for
 from mtco_core.kernels.randomness import generator
-from mtco_core.kernels.sampling import sample_costs
 from mtco_core.objectives import evaluate, to_value
 from mtco_core.transformation import transform
+from workflow.jobs.sampling import sample_costs
 
 from .instances import problem_of
 

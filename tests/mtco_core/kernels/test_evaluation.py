@@ -9,12 +9,23 @@ from hypothesis import strategies as st
 
 from mtco_core import InputError, Problem
 from mtco_core.kernels.annealing import anneal, propose
-from mtco_core.kernels.costs import cost_of
+from mtco_core.kernels.costs import cost_of, costs_of
 from mtco_core.kernels.packing import longest_path, pack
-from mtco_core.kernels.randomness import generator, permutation
-from mtco_core.kernels.sampling import sample_costs
+from mtco_core.kernels.permutations import first_faulty_row
+from mtco_core.kernels.proposal_lanes import anneal_in_batches
+from mtco_core.kernels.randomness import generator, permutation, permutations
 from tests import twins
-from tests.strategies import EDGES, objectives, ordered_problems, problems, seeds, stretched
+from tests.strategies import (
+    EDGES,
+    objectives,
+    ordered_problems,
+    problems,
+    random_problem,
+    seeds,
+    stretched,
+    with_due_dates,
+)
+from workflow.jobs.sampling import sample_costs
 
 
 @pytest.mark.parametrize(
@@ -98,3 +109,43 @@ def test_annealing_is_the_chain_of_one_proposal_at_a_time(case, objective, seed,
             expected.append([tried, cost])
     assert list(zip(costs.tolist(), orders.tolist(), strict=True)) == [current, best]
     assert records.tolist() == expected
+
+
+@pytest.mark.parametrize("n_machines", [4, 5, 20, 31, 32, 33])
+@pytest.mark.parametrize("scale", [1, 1000])
+def test_moves_that_are_given_up_early_would_have_been_refused(n_machines, scale):
+    """Near a local optimum, where the witness decides. The batches have their own twin above."""
+    packed = pack(Problem(scale * random_problem(30, n_machines).times + (scale > 1)))
+    start = np.arange(30)
+    ours, theirs = ([np.array([start] * 2), np.array([cost_of(*packed, start)] * 2)] for _ in range(2))
+    for heat in (20, 2, 0):
+        moves = propose(generator(heat), 30, 5_000, float(heat * scale), True)
+        assert anneal(*packed, *ours, moves).tolist() == anneal_in_batches(*packed, *theirs, moves).tolist()
+        assert ours[0].tolist() == theirs[0].tolist()
+
+
+@given(seeds, objectives, st.sampled_from([1, 4, 5, 19, 32, 33]), st.sampled_from([99, 10**6, 10**12]))
+def test_many_orders_cost_what_their_twins_do(seed, objective, n_machines, longest):
+    rng = np.random.default_rng(seed)
+    problem = with_due_dates(rng.integers(0, longest, (7, n_machines)), rng)
+    orders = rng.permuted([range(7)] * 9, axis=1)
+    expected = [twins.cost_in_ticks(problem, order, objective) for order in orders]
+    assert costs_of(*pack(problem, objective), orders).tolist() == expected
+
+
+@given(st.lists(st.lists(st.integers(-1, 3), min_size=3, max_size=3), min_size=1, max_size=4))
+def test_the_first_faulty_row_equals_its_twin(rows):
+    rows = [[2, 0, 1], *rows]
+    expected = next((index for index, row in enumerate(rows) if sorted(row) != [0, 1, 2]), -1)
+    assert first_faulty_row(np.array(rows), 3) == expected
+
+
+def test_rows_of_permutations_are_one_after_another():
+    rng = generator()
+    assert permutations(generator(), 3, 9).tolist() == [permutation(rng, 9).tolist() for _ in range(3)]
+
+
+def test_cold_proposals_draw_as_many_numbers_as_warm_ones():
+    cold, warm = generator(), generator()
+    assert (propose(cold, 9, 50, 0.0, True)[:2] == propose(warm, 9, 50, 5.0, True)[:2]).all()
+    assert cold == warm

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from .costs import job_cost
-from .jit import inner, kernel
-from .lanes import LANES, Vector, convert, load, store
-from .packing import MAKESPAN, Packed
-from .randomness import shuffle
-from .scratch import aligned_zeros, padded
+from mtco_core.kernels.costs import job_cost
+from mtco_core.kernels.jit import inner, kernel
+from mtco_core.kernels.lanes import LANES, Vector, convert, load, store
+from mtco_core.kernels.packing import MAKESPAN, Packed
+from mtco_core.kernels.randomness import shuffle
+from mtco_core.kernels.scratch import aligned_zeros, padded
 
 _BATCH = 256  # orders at a time: they stay in the cache while each vector of problems reads them
 
@@ -26,9 +26,7 @@ def sample_costs(packs: list[Packed], samples: int, rng: np.ndarray) -> np.ndarr
 def _by_lane(rows: np.ndarray) -> np.ndarray:
     """Problems x values, rearranged as vectors x values x lanes."""
     n_problems, n_values = rows.shape
-    lanes = aligned_zeros(padded(n_problems) // LANES * n_values, LANES, rows).reshape(
-        -1, n_values, LANES
-    )
+    lanes = aligned_zeros(padded(n_problems) // LANES * n_values, LANES, rows).reshape(-1, n_values, LANES)
     for index, row in enumerate(rows):
         lanes[index // LANES, :, index % LANES] = row
     return lanes
@@ -45,9 +43,7 @@ def _sample(
     n_jobs, samples = times.shape[1] - 1, costs.shape[1]
     front = aligned_zeros(times.shape[2], LANES, times)
     batch = aligned_zeros(_BATCH, LANES, costs)
-    orders = np.full(
-        (_BATCH, n_jobs + 3), n_jobs
-    )  # the spare job fills the last group of four
+    orders = np.full((_BATCH, n_jobs + 3), n_jobs)  # the spare job fills the last group of four
     order = np.arange(n_jobs)
     for first in range(0, samples, _BATCH):
         count = min(_BATCH, samples - first)
@@ -60,9 +56,7 @@ def _sample(
                 store(
                     batch,
                     (sample, 0),
-                    _costs(
-                        times[vector], due[vector], objective, orders[sample], front
-                    ),
+                    _costs(times[vector], due[vector], objective, orders[sample], front),
                 )
             for lane in range(LANES):
                 for sample in range(count):
@@ -99,11 +93,5 @@ def _costs(
         if objective != MAKESPAN:
             finishes = (a, b, c, d)
             for offset in range(min(4, n_jobs - position)):
-                total += job_cost(
-                    objective, finishes[offset], load(due, (jobs[offset], 0))
-                )
-    return (
-        convert(load(front, (n_machines - 1, 0)), due)
-        if objective == MAKESPAN
-        else total
-    )
+                total += job_cost(objective, finishes[offset], load(due, (jobs[offset], 0)))
+    return convert(load(front, (n_machines - 1, 0)), due) if objective == MAKESPAN else total

@@ -1,0 +1,157 @@
+"""Annealing for the makespan on up to 32 machines, with the vectors of `fronts.py`.
+
+A move changes only the stretch between its two positions: heads and tails give the
+rest. Seen from side 1, a move to an earlier position is one to a later, so only those
+are needed.
+
+Most moves are given up within a job or two, on the evidence of one long path through
+the moved job at its new place. Followed backwards, that path never goes to a later
+machine and never gains slack. So if the new front is less than d below the old one on
+all machines where the path can be, the path is less than d shorter than it was.
+"""
+
+import numpy as np
+
+from .fronts import BEFORE, MACHINE_OF_LANE, THROUGH, Front, front_after, running_sums
+from .jit import inlined, kernel
+from .lanes import (
+    LANES,
+    Vector,
+    bits,
+    broadcast,
+    convert,
+    excess,
+    first_lane,
+    greatest,
+    joined,
+    keep_rolled,
+    load,
+    reverse,
+    split,
+    store,
+    where,
+)
+from .permutations import move_job
+from .scratch import aligned_zeros
+
+# The table has a row for each position of each side, and for each side's end. A row
+# holds the front before that position, the longest paths from there on, and the running
+# sums of its job.
+_HEAD, _TAIL, _BEFORE, _THROUGH, _ROW = range(0, 5 * LANES, LANES)
+
+
+@kernel
+def anneal_by_stretches(
+    times: np.ndarray, orders: np.ndarray, costs: np.ndarray, moves: np.ndarray
+) -> np.ndarray:
+    """`anneal`, for the makespan on up to 32 machines."""
+    n_jobs, count = orders.shape[1], moves.shape[1]
+    sums, jobs, cost = running_sums(times), orders[0], costs[0]
+    table = aligned_zeros(1, 2 * (n_jobs + 1) * _ROW, times)[0]
+    spare = aligned_zeros(1, LANES, times)[0]
+    _refresh(table, sums, jobs, 0, n_jobs - 1)
+    records, found = np.empty((count, 2), np.int64), 0
+    for move in range(count):
+        source, target, loss = moves[0, move], moves[1, move], moves[2, move]
+        proposed = _makespan_after(table, spare, (source, target), cost, cost + loss)
+        if proposed > cost + loss:
+            continue
+        cost = proposed
+        move_job(jobs, source, target)
+        _refresh(table, sums, jobs, min(source, target), max(source, target))
+        if cost < costs[1]:
+            records[found, 0], records[found, 1], costs[1] = move + 1, cost, cost
+            found += 1
+            for position in range(n_jobs):
+                orders[1, position] = jobs[position]
+    costs[0] = cost
+    return records[:found]
+
+
+@inlined
+def _passing(table: np.ndarray, row: int, front: Front) -> Front:
+    return front_after(front, load(table, row + _BEFORE), load(table, row + _THROUGH))
+
+
+@inlined
+def _makespan_after(
+    table: np.ndarray, spare: np.ndarray, move: tuple[int, int], cost: int, limit: int
+) -> int:
+    """After one move; or any number above `limit`, if it is above that."""
+    source, target = move
+    own = source * _ROW  # the moved job's row
+    if target < source:
+        own = len(table) - own - 2 * _ROW
+    end = own + (abs(target - source) + 1) * _ROW
+    margins, least_path = _witness(table, spare, own, end, cost, limit)
+    front = split(load(table, own + _HEAD))
+    for row in range(own + _ROW, end, 2 * _ROW):
+        keep_rolled()
+        head = load(table, row + _HEAD)
+        on_the_way = least_path <= head + load(table, row + _TAIL)
+        if not bits(on_the_way & (margins <= head - joined(front))):
+            return limit + 1
+        front = _passing(table, row, front)
+        if row + _ROW < end:
+            front = _passing(table, row + _ROW, front)
+    return greatest(joined(_passing(table, own, front)) + load(table, end + _TAIL))
+
+
+@inlined
+def _witness(
+    table: np.ndarray, spare: np.ndarray, own: int, end: int, cost: int, limit: int
+) -> tuple[Vector, Vector]:
+    """Choose a long path through a copy of the job `own`, put before the row `end`.
+
+    Returns by how much each machine would have to gain to bring that path within
+    `limit`, and how long the longest path is through any cell that it passes.
+    """
+    head, mirror = load(table, end + _HEAD), len(table) - _ROW
+    behind = split(load(table, mirror - end + _HEAD))
+    paths = head + reverse(joined(_passing(table, mirror - _ROW - own, behind)))
+    slack = convert(cost, table) - head - load(table, end + _TAIL)
+    merit = excess(paths, slack >> convert(2, table))  # with less slack, fewer ways
+    lane = first_lane(bits(merit == convert(greatest(merit), table)))
+    store(spare, 0, paths)
+    margin = max(np.int64(spare[np.uint64(lane)]) - limit, 0)
+    machines = convert(load(MACHINE_OF_LANE, 0), table)
+    is_later = machines > convert(MACHINE_OF_LANE[np.uint64(lane)], table)
+    never = convert(np.iinfo(table.dtype).max, table)
+    through = broadcast(table, end + _HEAD + lane) + broadcast(
+        table, end + _TAIL + lane
+    )
+    return where(is_later, never, convert(margin, table)), through
+
+
+@inlined
+def _refresh(
+    table: np.ndarray, sums: np.ndarray, jobs: np.ndarray, first: int, last: int
+) -> None:
+    """Mend the table after a change to the positions `first` to `last`."""
+    size = len(table)
+    for position in range(first, last + 1):
+        rows = position * _ROW, size - (position + 2) * _ROW
+        for side in range(2):
+            before = load(sums, (side, jobs[position], BEFORE, 0))
+            through = load(sums, (side, jobs[position], THROUGH, 0))
+            store(table, rows[side] + _BEFORE, before)
+            store(table, rows[side] + _THROUGH, through)
+    # The sides take turns, so that each one's wait for its last front is hidden.
+    ahead, back = first * _ROW, size - (last + 2) * _ROW
+    head, tail = split(load(table, ahead + _HEAD)), split(load(table, back + _HEAD))
+    for _ in range(max(len(jobs) - first, last + 1)):
+        if ahead < size // 2 - _ROW:
+            head = _mended(table, ahead, head)
+            ahead += _ROW
+        if back < size - _ROW:
+            tail = _mended(table, back, tail)
+            back += _ROW
+
+
+@inlined
+def _mended(table: np.ndarray, row: int, front: Front) -> Front:
+    """The next row's head, which is also a tail of the other side."""
+    front = _passing(table, row, front)
+    store(table, row + _ROW + _HEAD, joined(front))
+    store(table, len(table) - 2 * _ROW - row + _TAIL, reverse(joined(front)))
+    return front
