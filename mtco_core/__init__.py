@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from .correlation import srcc
     from .counting import count_evaluations, evaluations_made
     from .heuristics import cds, insert, neh, neh_kk1, neh_kk2, raer, rand_ls
+    from .improvement import anneal
     from .matching import exact_matching, greedy_matching, pearson_matching
     from .metric import pad, paper_distance
     from .multitask import MultiTaskSearch
@@ -37,6 +38,7 @@ _HOMES = {
     ".correlation": ["srcc"],
     ".counting": ["count_evaluations", "evaluations_made"],
     ".heuristics": ["cds", "insert", "neh", "neh_kk1", "neh_kk2", "raer", "rand_ls"],
+    ".improvement": ["anneal"],
     ".matching": ["exact_matching", "greedy_matching", "pearson_matching"],
     ".metric": ["pad", "paper_distance"],
     ".multitask": ["MultiTaskSearch"],

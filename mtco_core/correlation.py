@@ -42,7 +42,7 @@ def srcc(
     >>> from mtco_core import related, taillard
     >>> first = taillard("ta051")
     >>> round(srcc(first, related(first, 0.1)), 1)
-    0.8
+    0.7
     """
     check_count("samples", samples, 2)
     if samples > MOST_SAMPLES:

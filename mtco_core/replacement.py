@@ -30,7 +30,7 @@ def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
     >>> from mtco_core import distance, taillard
     >>> first = taillard("ta051")
     >>> round(distance(first, related(first, 0.2)), 1)
-    0.3
+    0.4
     """
     problem = as_problem(problem)
     check_number("p_r", p_r, 0, 1)

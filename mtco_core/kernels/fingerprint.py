@@ -9,6 +9,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
+_Import = tuple[int, str, tuple[str, ...]]  # its level, module and names
+
 INSTALLED_IN = Path(__file__).parents[2]
 
 
@@ -68,11 +70,10 @@ def _forwards(file: Path) -> dict[str, list[str] | None]:
 
 
 @lru_cache(1024)
-def _parsed(
-    text: bytes,
-) -> tuple[list[tuple[int, str, tuple[str, ...]]], dict[str, list[str] | None]]:
-    """A file's imports as (level, module, names), and its table of forwards."""
-    imports, forwards, is_lazy = [], {}, b"lazy_names(" in text
+def _parsed(text: bytes) -> tuple[list[_Import], dict[str, list[str] | None]]:
+    """A file's imports, and its table of forwards."""
+    imports: list[_Import] = []
+    forwards, is_lazy = {}, b"lazy_names(" in text
     try:
         statements = list(ast.parse(text).body)
     except SyntaxError:  # whoever imports it will say so

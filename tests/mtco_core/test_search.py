@@ -55,7 +55,7 @@ def test_a_placebo_takes_nothing_from_the_partner(source):
         *({"population": 12}, {"reference_set": 3}, {"temperature": 9}, {"cooling": 0.5}, {"pairs": "all"}),
         *({"forms": ["partial"]}, {"forms": ["complete"]}, {"forms": ["evolution"]}, {"transform": False}),
         *({"boundary": 0.99}, {"matching": "exact"}, {"fixed_distance": 0.1}, {"source": "own"}),
-        *({"anneal_returns": "last", "temperature": 9}, {"ties": "newer"}, {"source": "decoy"}),
+        *({"anneal_returns": "last", "temperature": 9}, {"source": "decoy"}),
         *({"partial_removes": removes} for removes in ("random", "four_random", "none")),
         *({"moves": "earlier"}, {"partial_counts": "agreeing"}, {"anneal_from": "incumbent"}),
     ],
@@ -128,3 +128,12 @@ def test_a_second_run_goes_on_where_the_first_ended():
     search = MultiTaskSearch(PAIR, settings=SHORT)
     search.run(10)
     assert search.run(15) == [best for _, best, _ in outcome(SHORT)]
+
+
+def test_with_newer_ties_the_incumbent_walks_on_where_annealing_ended():
+    walking = replace(SHORT, forms=(), anneal_from="incumbent", anneal_returns="last", temperature=0)
+    for ties, moves in (("older", False), ("newer", True)):
+        search = MultiTaskSearch([taillard("ta001")], settings=replace(walking, ties=ties))
+        at_the_optimum = search.run(100)
+        assert search.tasks[0].value == 1278
+        assert (search.run(1) != at_the_optimum) == moves

@@ -1,0 +1,63 @@
+"""The improvement method (§8.6) on its own, for algorithms of your own."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .checks import check_count, check_number
+from .counting import count_evaluations
+from .kernels import annealing
+from .kernels.costs import cost_of
+from .kernels.packing import TARDY_JOBS, pack
+from .kernels.randomness import Seed, stream_of
+from .objectives import to_value
+from .orders import as_order
+from .problem import ProblemLike, as_problem
+
+__all__ = ["anneal"]
+
+_AT_A_TIME = 100_000  # proposals, which bounds the memory
+
+
+def anneal(
+    problem: ProblemLike,
+    order: ArrayLike,
+    proposals: int,
+    temperature: float = 0,
+    objective: str = "makespan",
+    seed: Seed = 0,
+) -> tuple[list[int], int | float]:
+    """Anneal at one temperature (§8.6), and return the last order and its value.
+
+    Parameters
+    ----------
+    problem
+        A `Problem`, or its times.
+    order
+        Where it starts. Evaluating that counts as one evaluation.
+    proposals
+        How often a random job is tried at a random other place. Each is an evaluation.
+    temperature
+        In the unit of the objective. At 0, a move is kept only if it is no worse.
+    objective, seed
+        What is minimised, and what decides the draws.
+
+    Examples
+    --------
+    >>> anneal([[3, 1], [1, 3]], [0, 1], proposals=5)
+    ([1, 0], 5)
+    """
+    problem, stream = as_problem(problem), stream_of(seed)
+    check_count("proposals", proposals, 0)
+    check_number("temperature", temperature, 0)
+    packed, start = pack(problem, objective), as_order(order, problem.n_jobs)
+    heat = float(temperature)
+    if heat and packed.objective != TARDY_JOBS:
+        heat /= float(problem.ticks.unit)
+    cost = cost_of(*packed, start)
+    orders, costs = np.array((start, start)), np.array((cost, cost))
+    for made in range(0, proposals if problem.n_jobs > 1 else 0, _AT_A_TIME):
+        count = min(_AT_A_TIME, proposals - made)
+        moves = annealing.propose(stream, problem.n_jobs, count, heat, True)
+        annealing.anneal(*packed, orders, costs, moves)
+    count_evaluations(1 + proposals)
+    return orders[0].tolist(), to_value(problem, objective, costs[0])
