@@ -5,11 +5,20 @@ from typing import Any
 
 import click
 
+
+def _skip_or_time(text: str) -> str | float:
+    return text if text == "skip" else float(text)
+
+
 _OPTIONS = [
     click.option("--rows", type=click.Choice(["jobs", "machines"]), help="What a row of the file is."),
     click.option("--machines", metavar="LIST", help="The columns that are machines: Saw,Mill or 2-6."),
     click.option("--header/--no-header", default=None, help="Whether a first row of numbers is a header."),
-    click.option("--empty", type=float, metavar="TIME", help="The time that an empty cell stands for."),
+    click.option("--empty", type=_skip_or_time, metavar="skip|TIME", help="What an empty cell stands for."),
+    click.option("--per", type=click.Choice(["piece", "job"]), help="What times beside quantities are for."),
+    click.option("--begin", metavar="WHEN", help="When work starts, such as '2027-01-04 08:00'."),
+    click.option("--shifts", metavar="HOURS", help="Such as 'Mon-Fri 08:00-12:00,13:00-17:00'."),
+    click.option("--unit", metavar="s|min|h|d", help="Of the times: what the file says, or else min."),
     click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark in 1.234."),
     click.option("--encoding", metavar="NAME", help="The file's code page, such as cp1250."),
     click.option("--range", metavar="CELLS", help="The only cells to read, such as B2:F40."),

@@ -3,7 +3,7 @@
 import json
 import re
 import sys
-from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from mtco_core.replacement import related
 from ..plans.files import plain, write_csv
 from ..plans.operations import job_labels, machine_labels
 from ..plans.outputs import check_output, writing
+from ..shops.problem import as_shop
 from .inputs import read_all
 from .terminal import consoles, say
 
@@ -27,7 +28,7 @@ def run(
     for parsed in read_all(files, options):
         copies = [] if p_r is None else [related(parsed.problem, p_r, seed + k) for k in range(count or 1)]
         if len(copies) > 1:
-            copies = [_renamed(copy, f"{copy.name}_{k}") for k, copy in enumerate(copies, start=1)]
+            copies = [replace(copy, name=f"{copy.name}_{k}") for k, copy in enumerate(copies, start=1)]
         problems += [parsed.problem, *copies]
     if out is None:
         write_csv(_rows(problems), sys.stdout)
@@ -42,10 +43,6 @@ def run(
             else:
                 write_csv(_rows(held), file)
         say(consoles(False)[0], f"Wrote {path}")
-
-
-def _renamed(problem: Problem, name: str) -> Problem:
-    return Problem(problem.times, problem.due_dates, problem.job_names, problem.machine_names, name)
 
 
 def _is_file(out: str) -> bool:
@@ -64,12 +61,24 @@ def _file_each(folder: Path, problems: list[Problem]) -> dict[Path, list[Problem
     return targets
 
 
-def _rows(problems: list[Problem]) -> Iterator[list[Any]]:
+def _rows(problems: list[Problem]) -> list[list[Any]]:
     """A labelled table for each problem, so that a square one reads back the right way round."""
-    for index, problem in enumerate(problems):
-        name, dates = [problem.name] * (len(problems) > 1), problem.due_dates
-        if index:
-            yield []
-        yield [*["problem"] * len(name), "job", *machine_labels(problem), *["due"] * (dates is not None)]
-        for job, (label, times) in enumerate(zip(job_labels(problem), problem.times.tolist(), strict=True)):
-            yield [*name, label, *times, *([] if dates is None else [dates[job].item()])]
+    rows: list[list[Any]] = []
+    for shop in map(as_shop, problems):
+        if lost := set(shop.extras) - {"release_dates", "visits"}:
+            raise InputError(
+                f"A table would lose the {min(lost)} of {shop.name}. Give --out with a .json file."
+            )
+        times = shop.times.astype(object)
+        if shop.visits is not None:
+            times[~shop.visits] = "skip"
+        columns: list[tuple[str, list[Any]]] = (
+            [("problem", [shop.name] * shop.n_jobs)] if problems[1:] else []
+        )
+        columns += [("job", job_labels(shop)), *zip(machine_labels(shop), times.T.tolist(), strict=True)]
+        facts = {"due": shop.due_dates, "release": shop.release_dates, "weight": shop.weights}
+        columns += [(heading, values.tolist()) for heading, values in facts.items() if values is not None]
+        if rows:
+            rows.append([])
+        rows += map(list, zip(*([heading, *cells] for heading, cells in columns), strict=True))
+    return rows

@@ -2,25 +2,32 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from rich.console import Console
 
-from mtco_core.benchmark import taillard
-
 from ..readers import Parsed, read_sources
+from ..readers.options import Options
+from ..readers.shop.dates import clock_for
+from ..shops.clock import Clock
+from ..shops.problem import taillard
 from .terminal import consoles, say, some
 
 
-def read_all(files: Sequence[str], options: dict[str, Any]) -> list[Parsed]:
-    """A file of a Taillard problem's name comes before that problem. Doubts go to standard error."""
+def read_all(files: Sequence[str], options: dict[str, Any], clock: Clock | None = None) -> list[Parsed]:
+    """A file of a Taillard problem's name comes before that problem. Doubts go to standard error.
+
+    `clock` gives whatever part of the problems' clocks neither the options nor the files do.
+    """
     found: list[Parsed] = []
     for file in files:
         if re.fullmatch(r"(?i)tai?-?\d+", file) and not Path(file).is_file():
-            found.append(Parsed(taillard(file), "Taillard's benchmark, generated from its seed"))
+            problem = replace(taillard(file), clock=clock_for(Options(**options, clock=clock)))
+            found.append(Parsed(problem, "Taillard's benchmark, generated from its seed"))
         else:
-            found += read_sources(file, **options)
+            found += read_sources(file, **options, clock=clock)
     for parsed in found:
         for text in parsed.warnings:
             say(consoles(as_json=False)[1], f"Warning: {text}", "yellow")

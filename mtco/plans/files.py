@@ -1,27 +1,43 @@
-"""Plans as JSON, CSV and xlsx. `docs/solving.md` describes the formats."""
+"""Plans as JSON, CSV and xlsx. `docs/plans.md` describes the formats."""
 
 import csv
+import hashlib
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from datetime import datetime
 from pathlib import Path
 from typing import Any, TextIO
+
+import numpy as np
 
 from mtco_core.checks import InputError
 from mtco_core.problem import Problem
 
 from ..readers import Parsed, read_sources
-from ..readers.plain_json import PLAN_FORMAT, PLAN_VERSION
-from ..schedule import Schedule
+from ..readers.sources import warn_of
+from ..schedule import Schedule, job_labels
+from ..shops.problem import SHOP_FIELDS, as_shop, locked_first
 from ..text import printable, spreadsheet_text
-from .operations import Operation, job_labels, listed, operations
+from .formats import PLAN_FORMAT, PLAN_VERSION, shop_cells
+from .operations import listed, timetable
 from .outputs import AnyPath, check_output, writing
 
 PLAN_EXTENSIONS = (".json", ".csv", ".xlsx")
 _MOST_SHEET_ROWS = 1_048_576
+_LONGEST_CELL = 32_767
+_WIDE_COLUMNS = ("problem", "job", "machine", "start_at", "end_at", "due_at")
 
 
 def save_plan(schedules: Schedule | list[Schedule], path: AnyPath) -> None:
-    """Write the orders with each operation's start and end, as JSON, CSV or xlsx by the extension."""
+    """Write the orders with each operation's start and end, and all that is needed to open them again.
+
+    Parameters
+    ----------
+    schedules
+        One, or a list, as `solve` returns them.
+    path
+        Ends in .json, .csv or .xlsx. The file is written whole or not at all.
+    """
     schedules = listed(schedules)
     extension = check_plan([schedule.problem for schedule in schedules], path)
     with writing(path) as temporary:
@@ -31,15 +47,7 @@ def save_plan(schedules: Schedule | list[Schedule], path: AnyPath) -> None:
             with temporary.open("w", encoding="utf-8-sig", newline="") as file:  # Excel needs the mark
                 write_csv(_rows(schedules), file)
         else:
-            entries = [
-                summary(schedule)
-                | {
-                    "problem": plain(schedule.problem),
-                    "operations": [op._asdict() for op in operations(schedule)],
-                }
-                for schedule in schedules
-            ]
-            plan = {"format": PLAN_FORMAT, "version": PLAN_VERSION, "schedules": entries}
+            plan = {"format": PLAN_FORMAT, "version": PLAN_VERSION, "schedules": list(map(_entry, schedules))}
             temporary.write_text(json.dumps(plan) + "\n", encoding="utf-8")
 
 
@@ -47,25 +55,63 @@ def check_plan(problems: list[Problem], path: AnyPath, inputs: Iterable[AnyPath]
     extension = check_output(path, PLAN_EXTENSIONS, inputs)
     if extension == ".xlsx" and sum(problem.times.size for problem in problems) >= _MOST_SHEET_ROWS:
         raise InputError(f"{path} would have more rows than a sheet holds. Write .csv or .json instead.")
+    for shop in map(as_shop, problems if extension != ".json" else []):
+        if shop.visits is not None and not shop.visits.any(axis=1).all():
+            raise InputError(f"{path} would lose a job that visits no machine. Write .json instead.")
+        if shop.setups is not None and shop.setups.shape[-1] * len(f"{shop.setups.max()}/") > _LONGEST_CELL:
+            raise InputError(f"{path} would have more changeovers than a cell holds. Write .json instead.")
     return extension
 
 
 def load_plan(path: AnyPath) -> list[Schedule]:
-    """The schedules of a saved plan, evaluated afresh. Of any other problem file, its jobs in its own order."""
+    """The schedules of a saved plan, evaluated afresh.
+
+    Parameters
+    ----------
+    path
+        A plan in any form and version. Any other problem file gives its jobs in its own order.
+    """
     try:
-        return [schedule_of(parsed) for parsed in read_sources(path)]
+        found = read_sources(path)
+        warn_of(found)
+        return [schedule_of(parsed) for parsed in found]
     except InputError as error:
         raise InputError(str(error) if str(path) in str(error) else f"{path}: {error}") from None
 
 
 def schedule_of(parsed: Parsed) -> Schedule:
-    if parsed.saved is None:
-        return Schedule(parsed.problem, range(parsed.problem.n_jobs))
-    saved = parsed.saved
-    schedule = Schedule(parsed.problem, saved.get("sequence"), saved.get("objective", "makespan"))  # type: ignore[arg-type]
-    if saved.get("value") != schedule.value:  # the file was edited, so its bound proves nothing
+    problem, saved = parsed.problem, parsed.saved or {}
+    sequence = saved.get("sequence") if "problem" in saved else locked_first(problem)
+    schedule = Schedule(problem, sequence, saved.get("objective") or "makespan")  # type: ignore[arg-type]
+    if not _bound_holds(schedule, saved):
         return schedule
-    return Schedule(schedule.problem, schedule.sequence, schedule.objective, saved.get("lower_bound"))
+    return Schedule(problem, schedule.sequence, schedule.objective, saved.get("lower_bound"))
+
+
+def _bound_holds(schedule: Schedule, saved: dict[str, Any]) -> bool:
+    """A bound proves nothing once the problem has been edited."""
+    if "checksum" in saved:
+        return saved["checksum"] == _checksum(schedule.problem, schedule.objective, saved.get("lower_bound"))
+    # Version 1 has no checksum, but its operations repeat the times.
+    rows = saved.get("operations")
+    durations = (
+        [row.get("duration") for row in rows if isinstance(row, dict)] if isinstance(rows, list) else []
+    )
+    times = schedule.problem.times[schedule.sequence].ravel().tolist()
+    return durations == times and saved.get("value") == schedule.value and not schedule.problem.extras
+
+
+def _checksum(problem: Problem, objective: str, lower_bound: object) -> str:
+    numbers = {key: value for key, value in plain(problem).items() if "name" not in key and key != "clock"}
+    return hashlib.sha256(json.dumps([numbers, objective, lower_bound], sort_keys=True).encode()).hexdigest()
+
+
+def _entry(schedule: Schedule) -> dict[str, Any]:
+    return summary(schedule) | {
+        "checksum": _checksum(schedule.problem, schedule.objective, schedule.lower_bound),
+        "problem": plain(schedule.problem),
+        "operations": timetable(schedule),
+    }
 
 
 def summary(schedule: Schedule) -> dict[str, Any]:
@@ -78,6 +124,8 @@ def summary(schedule: Schedule) -> dict[str, Any]:
         "lower_bound": schedule.lower_bound,
         "gap": schedule.gap,
         "optimal": schedule.optimal,
+        "makespan": schedule.makespan,
+        "late": schedule.late,
         "sequence": schedule.sequence,
         "order": [labels[job] for job in schedule.sequence],
     }
@@ -85,13 +133,18 @@ def summary(schedule: Schedule) -> dict[str, Any]:
 
 def plain(problem: Problem) -> dict[str, Any]:
     """The JSON form of a problem."""
-    return {
-        "name": problem.name,
-        "times": problem.times.tolist(),
-        "due_dates": None if problem.due_dates is None else problem.due_dates.tolist(),
-        "job_names": problem.job_names,
-        "machine_names": problem.machine_names,
+    shop = as_shop(problem)
+    fields = {
+        "name": shop.name,
+        "times": shop.times.tolist(),
+        "due_dates": None if shop.due_dates is None else shop.due_dates.tolist(),
+        "job_names": shop.job_names,
+        "machine_names": shop.machine_names,
     }
+    for name in SHOP_FIELDS:
+        if getattr(shop, name) is not None:
+            fields[name] = np.asarray(getattr(shop, name)).tolist()
+    return fields if shop.clock is None else fields | {"clock": shop.clock.as_json()}
 
 
 def write_csv(rows: Iterable[list[Any]], file: TextIO) -> None:
@@ -101,38 +154,51 @@ def write_csv(rows: Iterable[list[Any]], file: TextIO) -> None:
     )
 
 
-def _rows(schedules: list[Schedule]) -> Iterator[list[Any]]:
-    has_due_dates = any(schedule.problem.due_dates is not None for schedule in schedules)
-    yield ["problem", *Operation._fields, *["due"] * has_due_dates]
+def _rows(schedules: list[Schedule]) -> list[list[Any]]:
+    """A header, and a row for each operation."""
+    rows = []
     names = [schedule.problem.name for schedule in schedules]
     for number, (name, schedule) in enumerate(zip(names, schedules, strict=True), start=1):
         label = name if name and names.count(name) == 1 else f"{name or 'problem'} {number}"
-        dates, sequence = schedule.problem.due_dates, schedule.sequence
-        for operation in operations(schedule):
-            due = None if dates is None else dates[sequence[operation.position - 1]].item()
-            yield [label, *operation, *[due] * has_due_dates]
+        shop = shop_cells(as_shop(schedule.problem), schedule.sequence)
+        about = {"objective": schedule.objective, "version": PLAN_VERSION}
+        rows += [{"problem": label} | a | about | b for a, b in zip(timetable(schedule), shop, strict=True)]
+    header = list(dict.fromkeys(column for row in rows for column in row))
+    return [header, *([row.get(column) for column in header] for row in rows)]
 
 
-def _write_workbook(rows: Iterable[list[Any]], path: Path) -> None:
+def _write_workbook(rows: list[list[Any]], path: Path) -> None:
     import openpyxl  # slow to import
     from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
 
     book = openpyxl.Workbook(write_only=True)
-    book.properties.creator, book.properties.category, book.properties.version = (
-        "mtco",
-        PLAN_FORMAT,
-        str(PLAN_VERSION),
-    )
+    book.properties.creator = "mtco"
+    book.properties.category = PLAN_FORMAT
+    book.properties.version = str(PLAN_VERSION)
     sheet = book.create_sheet("Plan")
     sheet.freeze_panes = "A2"
-    for column in "ACD":
-        sheet.column_dimensions[column].width = 20
+    header, bold, red = rows[0], Font(bold=True), Font(bold=True, color="C00000")
+    for number, column in enumerate(header, start=1):
+        sheet.column_dimensions[get_column_letter(number)].width = 20 if column in _WIDE_COLUMNS else 11
 
-    def text(value: str) -> Any:
-        cell = WriteOnlyCell(sheet, printable(value))
-        cell.data_type = "s"  # or "=1+1" would be stored as a formula
+    def styled(value: Any, column: str, font: Font | None = None) -> Any:
+        if value and column.endswith("_at"):
+            cell = WriteOnlyCell(sheet, datetime.fromisoformat(value))
+            cell.number_format = "yyyy-mm-dd hh:mm"
+        elif isinstance(value, str):
+            cell = WriteOnlyCell(sheet, printable(value))
+            cell.data_type = "s"  # or "=1+1" would be stored as a formula
+        elif value and column == "late":
+            cell, font = WriteOnlyCell(sheet, value), red
+        else:
+            return value
+        if font:
+            cell.font = font
         return cell
 
-    for row in rows:
-        sheet.append([text(cell) if isinstance(cell, str) else cell for cell in row])
+    sheet.append([styled(column, "", bold) for column in header])
+    for row in rows[1:]:
+        sheet.append([styled(value, column) for value, column in zip(row, header, strict=True)])
     book.save(path)

@@ -11,10 +11,13 @@ import numpy as np
 
 UNCOMPUTED = "#UNCOMPUTED!"  # stands for a formula whose value was never stored
 
-_DASHES = {"-", "--", "–", "—", "n/a", "na", "n.a.", "none", "null"}
+_DASHES = {"-", "--", "–", "—", "n/a", "na", "n.a.", "none", "null", "skip"}
 _LOOKALIKES = str.maketrans("−．，：", "-.,:")
 _FAULT = re.compile(r"#[A-ZÄÜ/0 ]+[!?]|#N/?[AV]|#{3,}|[+-]?(?i:nan|inf|infinity)|\?+|=[A-Z(].*")
-_DATE = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b|\d{1,2}[-. ]+[^\W\d]{3,9}[-. ]+\d{2,4}\b|\d{4}年")
+_DATE = re.compile(
+    r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:\b|T)|\d{1,2}[-. ]+[^\W\d]{3,9}[-. ]+\d{2,4}\b|\d{4}年"
+    r"|(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)\w*\.? \d\d?,? \d{4}\b"
+)
 _SIMPLE = re.compile(r"[0-9]{1,15}+(?:[.,][0-9]{1,20}+)?+")  # most cells, which take the quick way
 _ALL_SIMPLE = re.compile(rf"(?:{_SIMPLE.pattern}\n)*+")
 _CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,6})?))?")
@@ -84,6 +87,10 @@ def _duration(text: str) -> Number | None:
 
 def is_blank(cell: str) -> bool:
     return not cell or cell.lower() in _DASHES
+
+
+def is_no(cell: str) -> bool:
+    return is_blank(cell) or cell.lower() in ("0", "no", "n", "false", "nein", "non")
 
 
 def are_simple(cells: Sequence[str]) -> bool:

@@ -46,4 +46,4 @@ class Account:
 
     def ignore(self, feature: str, where: str) -> None:
         self.ignored.append(f"{feature} in {where}")
-        self.doubt(f"{where} shows {feature}, which mtco does not model and ignores.")
+        self.doubt(f"{where} shows {feature}, which mtco ignores.")

@@ -2,11 +2,10 @@
 
 import re
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 from typing import Any
 
-from mtco_core.problem import Problem
-
+from ..shops.problem import Problem
 from .cells import Cleaner, clock_text, counts_up, decimal_text, is_figure
 from .doubts import Account
 from .grid import Grid, Row, trimmed
@@ -19,6 +18,8 @@ from .parsed import Parsed
 def read_frame(frame: Any, options: Options) -> list[Parsed]:
     if not hasattr(frame, "index") or (options == Options() and _is_plain(frame)):
         return [Parsed(Problem(frame), "a DataFrame with one row a job")]
+    if _is_plain(frame):
+        options = replace(options, rows=options.rows or "jobs")
     has_header = frame.columns.name is not None or list(frame.columns) != list(range(frame.shape[1]))
     if has_header and options.header is None and not options.range:
         options, account = replace(options, header=True), Account()
@@ -65,4 +66,6 @@ def _texts(column: Any) -> list[str]:
 def _text(cell: object) -> str:
     if isinstance(cell, timedelta):
         return clock_text(cell.total_seconds())
+    if isinstance(cell, datetime):
+        return str(cell).removesuffix(" 00:00:00")
     return decimal_text(repr(float(cell)).removesuffix(".0")) if isinstance(cell, float) else str(cell)

@@ -12,13 +12,15 @@ from .benchmarks.benchmark import read_benchmark
 from .benchmarks.lines import Lines
 from .benchmarks.sizes import Size, has_other_columns, opening_size
 from .doubts import Account, NoTableError, Question, Refusal
-from .drafts import Draft, finished
+from .drafts import Draft
 from .grid import Grid
 from .ledger import Ledger
 from .limits import check_limit
 from .options import Options
 from .parsed import Parsed
 from .routes import are_routes, check_same_route
+from .shop.annexes import annex_in, attach, says_setups, title_of, without_calendar
+from .shop.building import finished
 from .tables.locating import table_in
 from .tables.long import read_long
 from .tables.long_columns import long_columns
@@ -34,11 +36,16 @@ class _Part:
     grid: Grid
     ledger: Ledger
     is_aside: bool = False
+    is_of_setups: bool = False  # by its title
     size: Size | None = None  # as stated above a table
     header: list[str] | None = None  # of a table
     drafts: list[Draft] = field(default_factory=list)
     found: list[Parsed] = field(default_factory=list)
     error: InputError | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return not (self.drafts or self.error)
 
     @property
     def where(self) -> dict[str, str]:
@@ -60,25 +67,46 @@ class _Part:
 
 
 def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
+    grids, options = without_calendar(grids, options)
     ledgers = [Ledger(grid) for grid in grids if grid.rows]
     everything = [part for ledger in ledgers for part in _parts(ledger, options)]
     check_limit("problems", len(everything))
-    parts = [part for part in everything if part.drafts or part.error or holds_a_table(part.grid)]
-    parts = parts or everything
+    annexes = {
+        part: annex
+        for part in everything
+        if everything[1:] and part.is_open and (annex := annex_in(part.grid))
+    }
+    others = [part for part in everything if part not in annexes]
+    parts = [part for part in others if not part.is_open or holds_a_table(part.grid)] or others or everything
     for part in parts:
         with part.trying():
-            if not (part.drafts or part.error):
+            if part.is_open:
                 _read_table(part, options)
-            part.found = [finished(draft, options) for draft in part.drafts]
-    used = {part.grid.sheet for part in parts}
+    for part in parts:
+        with part.trying():
+            for draft in part.drafts if not part.error else ():
+                attach([annex for each, annex in annexes.items() if _serves(each, part, everything)], draft)
+                part.found.append(finished(draft, options))
+    for part in annexes:
+        part.ledger.claim([row.number for row in part.grid.rows], part.grid)
+    used = {part.grid.sheet for part in (*parts, *annexes)}
     account = Account([grid.in_sheet("no table of times") for grid in grids if grid.sheet not in used])
     kept = _problems_among(parts, everything, account)
     for ledger in ledgers:
         tables = [part for part in kept if part.ledger is ledger and part.header is not None]
         shapes = {draft.shape for part in tables for draft in part.drafts}
         ledger.audit(account, shapes, *(part.where for part in tables if len(kept) == 1))
-    first, *others = (each for part in kept for each in part.found)
-    return [first.adding(account), *(each.adding(Account(ignored=account.ignored)) for each in others)]
+    first, *rest = (each for part in kept for each in part.found)
+    return [first.adding(account), *(each.adding(Account(ignored=account.ignored)) for each in rest)]
+
+
+def _serves(annex: _Part, part: _Part, everything: list[_Part]) -> bool:
+    """An annex belongs to the nearest table above it, if its sheet has one. At the foot, to all of them."""
+    sheet = [each for each in everything if each.ledger is annex.ledger]
+    tables = [at for at, each in enumerate(sheet) if each.drafts]
+    above = [sheet[at] for at in tables if at < sheet.index(annex)]
+    are_together = bool(tables) and len(tables) == tables[-1] - tables[0] + 1
+    return not tables or (part in sheet if are_together or not above else part is above[-1])
 
 
 def _parts(ledger: Ledger, options: Options) -> list[_Part]:
@@ -96,7 +124,9 @@ def _parts(ledger: Ledger, options: Options) -> list[_Part]:
             ledger.claim([row.number for row in grid.rows[size.start : size.end]], grid)
             grid = grid.part(grid.rows[size.end :])
         found = [(grid, False)] if options.range or size else regions(grid)
-        return [_Part(region, ledger, is_aside, size) for region, is_aside in found]
+        return [
+            _Part(region, ledger, is_aside, says_setups(title_of(region)), size) for region, is_aside in found
+        ]
     return [whole]
 
 
@@ -133,6 +163,8 @@ def _problems_among(parts: list[_Part], everything: list[_Part], account: Accoun
         where = part.grid.in_sheet(f"the table in {part.where['range']}")
         if part in routes or isinstance(part.error, NoTableError):
             account.left_out.append(f"{where}: no times")
+        elif part.is_of_setups and not best.is_of_setups:
+            account.ignore("setup times of an unknown form", where)
         elif part.error and part.header == best.header and not part.is_aside:
             advice = [{"sheet": best.grid.sheet}] if best.grid.sheet != part.grid.sheet else []
             raise Question(str(part.error), *getattr(part.error, "advice", ()), *advice)
@@ -146,7 +178,13 @@ def _problems_among(parts: list[_Part], everything: list[_Part], account: Accoun
 
 
 def _rank(part: _Part) -> tuple[bool, ...]:
-    return isinstance(part.error, NoTableError), part.is_aside, not part.names_machines, not part.found
+    return (
+        isinstance(part.error, NoTableError),
+        part.is_aside,
+        part.is_of_setups,
+        not part.names_machines,
+        not part.found,
+    )
 
 
 def _why_no_problem(part: _Part, best: _Part) -> str | None:

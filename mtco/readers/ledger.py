@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from itertools import pairwise
 
-from .cells import is_figure, is_text, quoted
+from .cells import is_date, is_figure, is_text, quoted
 from .doubts import Account, Advice
 from .grid import Grid, Row
 from .words import FACTS, NOT_TIMES, UNMODELLED, meaning, stated_counts
@@ -27,10 +27,11 @@ class Ledger:
         """`shapes` are those of the grid's tables, which a size that it states must agree with."""
         unexplained, caption, last = [], None, 0
         for row in map(self._unclaimed, self.grid.rows):
-            words = " ".join(filter(is_text, row.cells))
+            words = " ".join(cell for cell in row.cells if is_text(cell) and not is_date(cell))
             if words or not row.cells or 0 < last < row.number - 1:
                 caption = meaning(words).role if len(words.split()) <= _LONGEST_CAPTION else None
-            last = row.number if any(map(is_figure, row.cells)) else 0
+            is_dated = caption in FACTS and any(map(is_date, row.cells))
+            last = row.number if is_dated or any(map(is_figure, row.cells)) else 0
             if row.cells and shapes and _states_size(row, shapes, account):
                 continue
             if not last or row.cells[0].startswith(("# ", "//")):

@@ -7,10 +7,16 @@ from dataclasses import dataclass
 
 from mtco_core.checks import InputError, check_choice, check_flag, check_number
 
+from ..shops.clock import Clock, Moment
 from .doubts import Advice
 from .grid import parse_range
 
-_CHOICES = {"rows": ("jobs", "machines"), "decimal": ("point", "comma"), "hidden": ("read", "skip")}
+_CHOICES = {
+    "rows": ("jobs", "machines"),
+    "decimal": ("point", "comma"),
+    "hidden": ("read", "skip"),
+    "per": ("piece", "job"),
+}
 
 
 @dataclass(frozen=True)
@@ -20,12 +26,17 @@ class Options:
     rows: str | None = None
     header: bool | None = None
     machines: str | Sequence[str | int] | None = None
-    empty: float | None = None
+    empty: float | str | None = None
     decimal: str | None = None
     encoding: str | None = None
     sheet: str | None = None
     hidden: str | None = None
     range: str | None = None
+    per: str | None = None
+    begin: Moment | None = None
+    shifts: str | None = None
+    unit: str | None = None
+    clock: Clock | None = None  # for whatever part of it neither the options nor the file give
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
@@ -33,12 +44,13 @@ class Options:
                 check_choice(name, getattr(self, name), choices)
         if self.header is not None:
             check_flag("header", self.header)
-        if self.empty is not None:
+        if self.empty not in (None, "skip"):
             check_number("empty", self.empty, 0)
         if self.machines is not None and not (isinstance(self.machines, Sequence) and self.machines):
             raise InputError(f"machines must list headings or column numbers, not {self.machines!r}.")
         if not isinstance(self.sheet, str | None):
             raise InputError(f"sheet must be the name of a sheet, not {self.sheet!r}.")
+        Clock(self.begin or "2001-01-01", self.shifts, self.unit or "min")
         if self.range is not None:
             parse_range(self.range)
         try:

@@ -6,20 +6,19 @@ from dataclasses import replace
 from typing import Any
 
 from mtco_core.checks import InputError
-from mtco_core.problem import Problem
 
+from ..plans.formats import PLAN_FORMAT, check_version
+from ..shops.problem import SHOP_FIELDS, Problem
 from .doubts import Account
 from .limits import check_limit, check_size
 from .options import Options
 from .parsed import Parsed
+from .shop.dates import clock_for
 from .tables.orientation import rows_by_shape
-from .words import UNMODELLED, meaning, roles_in
-
-PLAN_FORMAT = "mtco-plan"
-PLAN_VERSION = 1
+from .words import FACTS, UNMODELLED, meaning, roles_in
 
 _PLAN_LAYOUT = "a saved plan in JSON"
-_FIELDS = ("times", "due_dates", "job_names", "machine_names", "name")
+_FIELDS = ("times", "due_dates", "job_names", "machine_names", "name", "clock", *SHOP_FIELDS)
 _OPENING = re.compile(
     r'(?:\s*+(?://|#|```).*+){0,50}+\s*+(?=\{\s*(?:["\'}]|$)|\[\s*(?:[\[{\]"]|$|[\d.\s-]++[,\]]))'
 )
@@ -40,7 +39,9 @@ def read_json(text: str, options: Options) -> list[Parsed]:
     found = []
     for index, entry in enumerate(entries, 1):
         try:
-            found.append(_bare_array(entry, options) if _is_matrix(entry) else _object(entry, layout))
+            found.append(
+                _bare_array(entry, options) if _is_matrix(entry) else _object(entry, layout, options)
+            )
         except InputError as error:
             raise InputError(f"problem {index}: {error}" if len(entries) > 1 else str(error)) from None
     if layout == _PLAN_LAYOUT:
@@ -48,7 +49,7 @@ def read_json(text: str, options: Options) -> list[Parsed]:
     return found
 
 
-def problem_from_json(entry: Any) -> Problem:
+def problem_from_json(entry: Any, options: Options | None = None) -> Problem:
     """A parsed object with the fields of `Problem`, or a bare array of jobs x machines."""
     fields = entry if isinstance(entry, dict) else {"times": entry}
     times = fields.get("times", [])
@@ -57,7 +58,14 @@ def problem_from_json(entry: Any) -> Problem:
     check_size(len(times), max(len(row) for row in times if isinstance(row, list)))
     _check_names(fields)
     _check_other_keys(fields, len(times), len(times[0]))
-    return Problem(**{key: fields[key] for key in _FIELDS if key in fields})
+    given, options = {key: fields[key] for key in _FIELDS if key in fields}, options or Options()
+    if options.empty is not None and all(isinstance(row, list) for row in times):
+        if options.empty == "skip":
+            given.setdefault("visits", [[time is not None for time in row] for row in times])
+        empty = 0 if options.empty == "skip" else options.empty
+        given["times"] = [[empty if time is None else time for time in row] for row in times]
+    given["clock"] = clock_for(options, own=Problem([[0]], clock=given.get("clock")).clock)
+    return Problem(**given)
 
 
 def _parsed(text: str) -> Any:
@@ -101,15 +109,6 @@ def _entries(document: Any) -> tuple[list[Any], str]:
     return entries, layout
 
 
-def check_version(version: object) -> None:
-    if type(version) is not int or version < 1:
-        raise InputError(f"the plan's version must be a whole number from 1, not {version!r:.40}.")
-    if version > PLAN_VERSION:
-        raise InputError(
-            f"the plan has version {version}, newer than this mtco's {PLAN_VERSION}. Upgrade mtco."
-        )
-
-
 def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
     check_version(plan.get("version"))
     schedules = plan.get("schedules")
@@ -118,12 +117,15 @@ def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
     return [schedule["problem"] for schedule in schedules]
 
 
-def _object(entry: Any, layout: str) -> Parsed:
-    problem, account = problem_from_json(entry), Account()
+def _object(entry: Any, layout: str, options: Options) -> Parsed:
+    problem, account = problem_from_json(entry, options), Account()
     for key in (key for key in entry if key not in _FIELDS):
         role, name = meaning(key).role, f"the key {key!r:.40}"
         if role in UNMODELLED and entry[key]:
             account.ignore(UNMODELLED[role], name)
+        elif role in (*FACTS, "setup") and entry[key]:
+            account.ignored.append(name)
+            account.doubt(f"{name} is left out: the fields of a shop are {', '.join(SHOP_FIELDS[:6])}.")
         elif isinstance(entry[key], list | dict) and role not in ("job", "machine", "figure", "remark"):
             account.doubt(f"{name} is no field of a problem, and is left out.")
         else:
@@ -135,9 +137,11 @@ def _object(entry: Any, layout: str) -> Parsed:
 def _bare_array(array: list[Any], options: Options) -> Parsed:
     account = Account()
     if (options.rows or rows_by_shape(len(array), len(array[0]), account)) == "jobs":
-        return Parsed(problem_from_json(array), "a JSON array, one row a job").adding(account)
+        return Parsed(problem_from_json(array, options), "a JSON array, one row a job").adding(account)
     check_size(len(array[0]), len(array))
-    return Parsed(Problem(Problem(array).times.T), "a JSON array, one row a machine")
+    return Parsed(
+        Problem(Problem(array).times.T, clock=clock_for(options)), "a JSON array, one row a machine"
+    )
 
 
 def _check_names(fields: dict[str, Any]) -> None:

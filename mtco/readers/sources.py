@@ -11,8 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from mtco_core.checks import InputError
-from mtco_core.problem import Problem
 
+from ..shops.clock import Moment
+from ..shops.problem import Problem, as_shop
 from .advice import Adviser
 from .doubts import Account, InputWarning
 from .frames import read_frame
@@ -40,12 +41,16 @@ def read(
     *,
     header: bool | None = None,
     machines: str | Sequence[str | int] | None = None,
-    empty: float | None = None,
+    empty: float | str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
     hidden: str | None = None,
     range: str | None = None,
+    per: str | None = None,
+    begin: Moment | None = None,
+    shifts: str | None = None,
+    unit: str | None = None,
 ) -> list[Problem]:
     """The problems in a benchmark file, a CSV, TSV or xlsx table, JSON, a saved plan or a DataFrame.
 
@@ -63,19 +68,29 @@ def read(
     machines
         The machines in order, by heading or by column number from 1: `["Saw", "Mill"]`, `"2-6"`.
     empty
-        The time that an empty cell stands for.
+        What an empty cell stands for: "skip" if the job passes the machine by, or a time.
     decimal, encoding
         The decimal mark, "point" or "comma", and the code page, such as "cp1250".
     sheet, range
         The one sheet to read, and the only cells, such as "B2:F40".
     hidden
         Whether to "read" or "skip" a sheet's hidden rows and columns.
+    per
+        Beside quantities, whether the times are for one "piece" or for the whole "job".
+    begin, shifts, unit
+        The problem's `Clock`, from which dates and times of day are counted.
     """
-    options = Options(rows, header, machines, empty, decimal, encoding, sheet, hidden, range)
+    options = Options(
+        rows, header, machines, empty, decimal, encoding, sheet, hidden, range, per, begin, shifts, unit
+    )
     found = read_sources(path, **vars(options))
+    warn_of(found)
+    return [as_shop(each.problem) for each in found]
+
+
+def warn_of(found: list[Parsed]) -> None:
     for text in found[0].warnings:
-        warnings.warn(text, InputWarning, stacklevel=2)
-    return [each.problem for each in found]
+        warnings.warn(text, InputWarning, stacklevel=3)
 
 
 def read_sources(path: Any, rows: str | None = None, **options: Any) -> list[Parsed]:

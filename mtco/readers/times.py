@@ -11,7 +11,7 @@ from mtco_core.checks import InputError
 
 from .cells import UNCOMPUTED, are_simple, is_blank, is_date, marks_shown_by, number, quoted, values
 from .doubts import Question
-from .options import Options, either
+from .options import either
 
 
 @dataclass(frozen=True)
@@ -35,8 +35,10 @@ class Cells:
         return values(self.flat, mark).reshape(len(self.rows), -1)
 
 
-def read_times(cells: Cells, mark: str, options: Options) -> tuple[np.ndarray, bool]:
-    """The times, and whether they were durations, which count in minutes."""
+def read_times(
+    cells: Cells, mark: str, empty: float | str | None, what: str = "time"
+) -> tuple[np.ndarray, bool]:
+    """The times, NaN where a machine is skipped, and whether they were durations, which count in minutes."""
     times = cells.values(mark)
     if are_simple(cells.flat):
         return times, False
@@ -44,7 +46,7 @@ def read_times(cells: Cells, mark: str, options: Options) -> tuple[np.ndarray, b
     for cell in dict.fromkeys(cells.flat):
         found = number(cell)
         if found and found.under(mark) < 0:
-            raise InputError(f"{cells.find(cell)}: the time {quoted(cell)} is negative.")
+            raise InputError(f"{cells.find(cell)}: the {what} {quoted(cell)} is negative.")
         if found and (found.is_duration or found.under(mark)):
             written.setdefault(found.is_duration, cell)
         if not found and not is_blank(cell):
@@ -55,10 +57,17 @@ def read_times(cells: Cells, mark: str, options: Options) -> tuple[np.ndarray, b
             f"{cells.find(written[True])} holds the duration {quoted(written[True])}. Write all alike."
         )
     for blank in filter(is_blank, dict.fromkeys(cells.flat)):
-        if options.empty is None:
-            fault = f"{quoted(blank)} is not a time" if blank else "the cell is empty"
-            raise Question(f"{cells.find(blank)}: {fault}. The job may skip this machine.", {"empty": 0})
-        times[np.isnan(times)] = options.empty
+        if empty is None and blank.lower() != "skip":
+            text = f"{cells.find(blank)}: " + (
+                f"{quoted(blank)} is no {what}." if blank else "the cell is empty."
+            )
+            advice = ({"empty": "skip"}, {"empty": 0}) if what == "time" else ()
+            raise Question(
+                f"{text} The job may skip the machine, or queue there." if advice else text, *advice
+            )
+    if empty not in (None, "skip") and np.isnan(times).any():
+        skips = np.reshape([cell.lower() == "skip" for cell in cells.flat], times.shape)
+        times[np.isnan(times) & ~skips] = empty
     return times, True in written
 
 

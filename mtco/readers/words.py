@@ -28,6 +28,7 @@ _COUNT = re.compile(
     r"\b(\d{1,30}) ([^\W\d]+s)\b(?! ?[:=]| \d+ ?$)|([^\W\d][^\d:=,;]*?) ?([:=,]?) ?\b(\d{1,30})\b"
 )
 _WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£%∑]")
+_PER = re.compile(r"(?i)(?:/|\b(?:per|pro|je|par|por)\b|_per_|(?=\beach\b)) ?([^\W\d_]+)\.?")
 _BRACKETS = re.compile(r"(?<=.)[(\[].*")
 _SYMBOLS = {"d": "due", "w": "weight", "r": "release"}
 
@@ -52,10 +53,15 @@ class Meaning(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def meaning(label: str) -> Meaning:
+    label = _without_per(label)
     words = words_of(_BRACKETS.sub("", label[:200]))
     phrase = "_".join(word for word in words if _role_of(word) != "filler")
     roles = {_role_of(word) for word in ([phrase] if phrase in _vocabulary().roles else words)}
-    if in_brackets := (roles_in(label) - roles) & {"figure", "due", "quantity"}:  # as in "Mass (kg)"
+    if in_brackets := (roles_in("".join(_BRACKETS.findall(label))) - roles) & {
+        "figure",
+        "due",
+        "quantity",
+    }:  # as in "Mass (kg)"
         roles = (roles | in_brackets) - {None}
     numbered = len(words) > 1 and any(word.isdecimal() for word in words)
     if numbered and words[0] in ("m", "j"):
@@ -89,7 +95,7 @@ def meanings(headings: Sequence[str]) -> list[Meaning]:
 
 
 def roles_in(text: str) -> set[str | None]:
-    return {_role_of(word) for word in words_of(text)}
+    return {_role_of(word) for word in words_of(_without_per(text))}
 
 
 def stated_counts(text: str) -> dict[str, int]:
@@ -105,11 +111,28 @@ def stated_counts(text: str) -> dict[str, int]:
     return counts
 
 
+def per_of(text: str) -> str | None:
+    """Whether it says that times are for one "piece" or a whole "job", as "Saw (min/pc)" does."""
+    return next(
+        filter(None, (_vocabulary().per.get(_folded(word)) for word in _PER.findall(text[:200]))), None
+    )
+
+
+def stem_of(heading: str) -> list[str]:
+    """Its words but for those of time, so that "Mix setup (min)" and "Mix run" agree."""
+    words = words_of(_BRACKETS.sub("", _without_per(heading)).replace("et-up", "etup"))
+    return [word for word in words if _role_of(word) not in ("setup", "time", "step") and not unit_of(word)]
+
+
+def _without_per(label: str) -> str:
+    return _PER.sub(lambda match: "" if per_of(match[0]) else match[0], label[:200])
+
+
 def unit_of(label: str) -> str | None:
     """The unit of time that a label ends in, as in "Saw (min)" or "saw_hours"."""
     if label[-1:].isdecimal():
         return None
-    words = words_of(label)
+    words = words_of(_without_per(label))
     if not words or re.search(r"\b[A-Z]$", label):
         return None
     return _vocabulary().units.get(words[-1])
@@ -143,12 +166,16 @@ class _Vocabulary(NamedTuple):
     roles: dict[str, str]
     patterns: re.Pattern[str]  # a group for each role
     units: dict[str, str]
+    per: dict[str, str]
 
 
 @cache
 def _vocabulary() -> _Vocabulary:
     lists: dict[str, Any] = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
-    units = {word: unit for unit, text in lists.pop("units").items() for word in _folded(text).split()}
+    units, per = (
+        {word: kind for kind, text in lists.pop(key).items() for word in _folded(text).split()}
+        for key in ("units", "per")
+    )
     roles: dict[str, str] = {}
     groups = []
     for role, text in lists.items():
@@ -156,4 +183,4 @@ def _vocabulary() -> _Vocabulary:
         roles = {word: role for word in words if "*" not in word} | roles
         if patterns := [word.replace("*", ".*") for word in words if "*" in word]:
             groups.append(f"(?P<{role}>{'|'.join(patterns)})")
-    return _Vocabulary(roles, re.compile("|".join(groups)), units)
+    return _Vocabulary(roles, re.compile("|".join(groups)), units, per)

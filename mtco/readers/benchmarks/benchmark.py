@@ -67,6 +67,7 @@ def _draft(matrix: Matrix, extras: Extras, captions: list[str], header: list[str
         names_from=None if names is None else "the labels of the rows" if rows == "jobs" else "the header",
         name=next((match[1] for text in reversed(captions) if (match := _NAME.fullmatch(text))), None),
         facts=extras.facts,
+        setups=extras.setups,
     )
 
 
@@ -113,7 +114,7 @@ def _rows(
     size = extras.size
     n_jobs, n_machines = size[:2]
     by_size, wanted = told or matrix.rows, options.rows or labelled
-    is_loose = n_jobs < n_machines and not (size.stated or told or extras.facts)
+    is_loose = n_jobs < n_machines and not (size.stated or told or extras.facts or extras.setups)
     if by_size and wanted and by_size != wanted and n_jobs != n_machines:
         if is_loose or (not size.stated and wanted == labelled):
             return wanted, (n_machines, n_jobs)

@@ -17,8 +17,7 @@ from .lines import Line, Lines
 from .matrices import Matrix, read_matrix
 from .sizes import Size, is_lone_figure, is_seed, largest, names_both, size_at, starts_a_problem
 
-# Where the due date is in a job's line, by its length. Four are "release, due, -1, weight".
-_PLACE_OF_DUE = {1: 0, 2: 1, 4: 1}
+_ABOUT_JOBS = ("due", "release", "weight")
 _MOST_PARALLEL = 10
 
 
@@ -29,6 +28,7 @@ class Extras:
     ledger: Ledger
     account: Account = field(default_factory=Account)
     facts: dict[str, Cells] = field(default_factory=dict)
+    setups: list[Cells] = field(default_factory=list)
     rows: str | None = None  # what a row of times is, if these blocks tell
 
     def read_matrix(self) -> tuple[int, Matrix]:
@@ -141,20 +141,28 @@ class Extras:
         words, meant = words_of(caption), meaning(caption)
         if len(words) > 6 or names_both(caption) or meant.role not in (*FIGURES, "total", "setup"):
             return None
-        if meant.role == "setup" and (self.lines[at + 1].numbers or self.lines[at + 2].numbers):
-            raise Refusal(f"row {self.lines[at].row}: setup times follow, which mtco does not model.")
+        if meant.role == "setup":
+            return self._read_setups(at, is_captioned=True)
         if not meant.sure and "time" in roles_in(caption):
             return None
-        start, end = self._extent(at, wraps=meant.role == "due")
+        start, end = self._extent(at, wraps=meant.role in _ABOUT_JOBS)
         block = [self.lines[each] for each in range(start, end)]
-        if block and meant.role == "due":
-            n_jobs, count = self.size.n_jobs, sum(len(line.numbers) for line in block)
-            width = count // n_jobs
-            if count % n_jobs or width not in _PLACE_OF_DUE or (width > 1 and len(block) != n_jobs):
-                raise InputError(
-                    f"{self.size}, but the due dates from row {self.lines[at].row} on are {count} numbers."
-                )
-            self._take("due", block, _PLACE_OF_DUE[width], width)
+        n_jobs, count = self.size.n_jobs, sum(len(line.numbers) for line in block)
+        width = count // n_jobs if len(block) == n_jobs or count == n_jobs else 0
+        if meant.role == "due" and width == 4:  # release, due, -1, weight
+            for role, place in (("release", 0), ("due", 1), ("weight", 3)):
+                self._take(role, block, place, width)
+        elif meant.role in _ABOUT_JOBS and width in (1, 2) and count == width * n_jobs:
+            self._take(meant.role, block, width - 1, width)
+            if width == 2 and not counts_up([line.numbers[0] for line in block]):
+                if "release" in roles_in(caption) or "reldue" in words:
+                    self._take("release", block, 0, width)
+                else:
+                    self.account.doubt(f"the first number of each row from {block[0].row} on is left out.")
+        elif meant.role == "due" and count > 1:
+            raise InputError(
+                f"{self.size}, but the due dates from row {self.lines[at].row} on are {count} numbers."
+            )
         return end if block else None
 
     def _extent(self, at: int, wraps: bool) -> tuple[int, int]:
@@ -172,15 +180,46 @@ class Extras:
 
     def _take(self, role: str, block: list[Line], first: int, step: int) -> None:
         cells = self.lines.cells(block, np.arange(first, self.size.n_jobs * step, step)[:, None])
-        self.facts[role] = replace(cells, source=f"the block at row {block[0].row}")
+        if role == "release":  # -1 stands for none
+            cells = replace(cells, rows=[["0" if cell == "-1" else cell] for cell in cells.flat])
+        if set(cells.flat) != {"-1"}:
+            self.facts[role] = replace(cells, source=f"the block at row {block[0].row}")
         self.claim(block)
 
-    def _read_setups(self, at: int) -> int | None:
-        """Without a caption: a square of the jobs for each machine."""
-        n_jobs, n_machines = self.size[:2]
-        if len(self.lines[at].numbers) == n_jobs > 1 and len(self.lines.run(at)) == n_jobs * n_machines:
-            raise Refusal(f"row {self.lines[at].row}: setup times follow, which mtco does not model.")
-        return None
+    def _read_setups(self, at: int, is_captioned: bool = False) -> int | None:
+        """Squares of the jobs: one for each machine, or one for all. Short lines between them name the machine."""
+        lines, (n_jobs, n_machines) = self.lines, self.size[:2]
+        if not is_captioned and (len(lines[at].numbers) != n_jobs or lines[at].label or n_jobs < 2):
+            return None
+        block: list[Line] = []
+        start = end = at
+        while at < len(lines) and len(block) + n_jobs * len(self.setups) < n_jobs * n_machines:
+            if len(lines[at].numbers) == n_jobs:
+                block.append(lines[at])
+                end = at + 1
+            elif (
+                lines[at].numbers[1:]
+                or meaning(lines[at].label).role in NOT_TIMES
+                or starts_a_problem(lines, at)
+            ):
+                break
+            at += 1
+        is_hollow = all(line.numbers[row % n_jobs] in ("0", "-") for row, line in enumerate(block))
+        is_sure = (
+            is_hollow or len(block) == n_jobs * n_machines > n_jobs or (is_captioned and n_jobs != n_machines)
+        )
+        if not block or len(block) % n_jobs or not is_sure:
+            if is_captioned and any(lines[start + ahead].numbers[1:] for ahead in range(3)):
+                self.account.ignore("setup times of an unknown form", self._name(start))
+                return start + 1 + len(lines.run(start + 1))
+            return None
+        for first in range(0, len(block), n_jobs):
+            cells = lines.cells(block[first : first + n_jobs], np.arange(n_jobs**2).reshape(n_jobs, -1))
+            self.setups.append(replace(cells, source=f"the matrix at row {block[first].row}"))
+        if n_jobs == n_machines and not is_captioned:
+            self.rows = "jobs"
+        self.claim([lines[each] for each in range(start, end)])
+        return end
 
     def _read_routes(self, at: int) -> int | None:
         """Taillard's job shops list each job's machines below its times."""

@@ -1,13 +1,15 @@
-"""The columns of a table that are neither times nor names: what they say of each job, if anything."""
+"""The columns and rows of a table that are neither times nor names, and what they say of the shop."""
 
 from collections.abc import Callable
 
-from ..cells import is_blank
+from ..cells import is_no, quoted
+from ..doubts import Account, Refusal
 from ..times import Cells
-from ..words import UNMODELLED
+from ..words import FACTS, UNMODELLED, meaning, words_of
 from .table import Table
 
-_NOTHING = {"0", "no", "n", "false", "nein", "non"}
+_COUNTS = {"machines", "stations", "servers", "capacity", "count", "number", "units", "quantity", "qty"}
+_MOST_PARALLEL = 20
 
 
 def read_facts(
@@ -15,16 +17,47 @@ def read_facts(
 ) -> dict[str, Cells]:
     """`spare` has the reason to leave out each column. `cells_of` gives a column's cell for each job."""
     facts: dict[str, Cells] = {}
-    for at in sorted(spare, key=lambda at: at not in table.numeric):
+    for at in sorted(spare, key=lambda at: (not table.meanings[at].sure, at not in table.numeric)):
         role, name = table.meanings[at].role, table.name_of_column(at)
-        is_used = any(not is_blank(cell) and cell.lower() not in _NOTHING for cell in table.columns[at])
-        if role in UNMODELLED and is_used:
-            table.account.ignore(UNMODELLED[role], name)
-        elif role == "due" and role not in facts:
+        is_used = not all(map(is_no, table.columns[at]))
+        if (
+            role in (*FACTS, "family", "locked")
+            and role not in facts
+            and (table.meanings[at].sure or role == "release")
+        ):
             if cells := cells_of(at):
                 facts[role] = cells
             else:
                 table.account.doubt(f"{name} is left out: it differs between the operations of a job.")
+        elif role == "parallel":
+            note_machines(table.header[at], table.cells([at]), facts, table.account)
+        elif is_used and (role in UNMODELLED or (role == "setup" and at in table.numeric)):
+            table.account.ignore(UNMODELLED.get(role, "setup times of no one machine"), name)
         else:
             table.account.left_out.append(f"{name}: {spare[at]}")
     return facts
+
+
+def is_about_machines(label: str) -> bool:
+    """Of a row among the jobs. A job may be called Buffer, and "Available" may be a capacity."""
+    meant, words = meaning(label), words_of(label)
+    if len(words) == 1:
+        return words[0] in ("ready", "machines", "stations", "servers", "capacity", "buffers", "parallel")
+    return meant.is_just("release", *UNMODELLED) and not words[0].startswith("availability")
+
+
+def note_machines(label: str, cells: Cells, facts: dict[str, Cells], account: Account) -> None:
+    """Takes in a cell for each machine."""
+    role, filled = meaning(label).role, [cell for cell in cells.flat if not is_no(cell)]
+    are_counts = all(cell.isdecimal() and len(cell) < 9 and int(cell) <= _MOST_PARALLEL for cell in filled)
+    if role == "parallel" or (label.lower() in _COUNTS and are_counts):
+        if many := [cell for cell in filled if cell != "1"]:
+            raise Refusal(
+                f"{cells.find(many[0])}: {quoted(label)} shows parallel machines, which mtco does not model."
+            )
+    elif role == "release" and not label.lower().startswith("availability"):
+        facts["ready"] = cells
+    elif role in UNMODELLED and filled:
+        account.ignore(UNMODELLED[role], cells.source)
+    else:
+        account.left_out.append(f"{cells.source}: a figure about the machines")

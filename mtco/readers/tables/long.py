@@ -5,6 +5,7 @@ from itertools import combinations, pairwise
 
 from mtco_core.checks import InputError
 
+from ...plans.formats import FIRST_COLUMNS, JOB_COLUMNS, SHOP_COLUMNS
 from ..cells import quoted
 from ..doubts import NoTableError, Question, Refusal
 from ..drafts import Draft
@@ -21,18 +22,24 @@ Operations = dict[str, dict[str, int]]  # by job, then by machine in the order v
 
 
 def read_long(table: Table, columns: LongColumns, options: Options) -> Draft:
+    is_plan = set(FIRST_COLUMNS[1:]) <= set(table.header)
     labels = (cells[columns.machine] or cells[columns.job] or cells[0] for cells in table.rows)
     table = table.without([row for row, label in enumerate(labels) if says_total(label)], "a total")
     if not table.rows:
         raise NoTableError("no processing times were found, only totals.")
     operations = _operations(table, columns)
-    route = _route(operations, options, is_ordered=bool(columns.order))
+    route = _by_steps(table, columns, operations) if options.machines is None else None
+    route = route or _route(operations, options, is_ordered=bool(columns.order))
     used = {columns.job, columns.machine, *columns.time}
-    spare = {at: "not needed for the times" for at in range(len(table.header)) if at not in used}
+    others = [at for at in range(len(table.header)) if at not in used]
+    others = [at for at in others if table.header[at] in JOB_COLUMNS or not is_plan]
+    setup = next((at for at in others if at in table.numeric and table.meanings[at].role == "setup"), None)
+    spare = {at: "not needed for the times" for at in others if at != setup}
     for at in spare:
-        if at in table.numeric and table.meanings[at].role in (None, "unclear", "setup"):
+        if at in table.numeric and table.meanings[at].role in (None, "unclear"):
             table.account.doubt(f"{table.name_of_column(at)} is left out, though it may matter.")
     *starts, times = (_time_cells(table, at, operations, route) for at in columns.time)
+    saved = [at for at, heading in enumerate(table.header) if is_plan and heading in SHOP_COLUMNS]
     source = " to ".join(map(table.name_of_column, columns.time))
     return Draft(
         table.grid,
@@ -44,7 +51,9 @@ def read_long(table: Table, columns: LongColumns, options: Options) -> Draft:
         names_from=table.name_of_column(columns.job),
         facts=read_facts(table, spare, lambda at: _job_cells(table, at, operations)),
         starts=starts[0] if starts else None,
-        saved=dict(zip(table.header, table.rows[0], strict=True)) if "objective" in table.header else None,
+        added=None if setup is None or starts else _time_cells(table, setup, operations, route),
+        per=["job" if starts else table.per(columns.time[0])],
+        plan={table.header[at]: _time_cells(table, at, operations, route) for at in saved},
     )
 
 
@@ -74,6 +83,19 @@ def _operations(table: Table, columns: LongColumns) -> Operations:
     if keys:
         return {job: dict(sorted(operations[job].items(), key=lambda item: keys[item[1]])) for job in jobs}
     return {job: operations[job] for job in jobs}
+
+
+def _by_steps(table: Table, columns: LongColumns, operations: Operations) -> list[str] | None:
+    """The machines in order, if each has a step number of its own."""
+    if len(columns.order) != 1:
+        return None
+    numbers = table.rough[columns.order[0]].tolist()
+    for job, visits in operations.items():
+        if len({numbers[row] for row in visits.values()}) < len(visits):
+            raise Refusal(f"job {quoted(job)} has parallel machines for a step, which mtco does not model.")
+    steps = sorted({(numbers[row], machine) for each in operations.values() for machine, row in each.items()})
+    route = [machine for _, machine in steps]
+    return route if len(set(route)) == len(dict(steps)) == len(route) else None
 
 
 def _route(operations: Operations, options: Options, is_ordered: bool) -> list[str]:
@@ -124,7 +146,7 @@ def _time_cells(table: Table, column: int, operations: Operations, route: list[s
     rows = [
         [cells[visits[each]] if each in visits else "" for each in route] for visits in operations.values()
     ]
-    return Cells(rows, place, unit=table.units[column])
+    return Cells(rows, place, table.name_of_column(column), table.units[column])
 
 
 def _job_cells(table: Table, column: int, operations: Operations) -> Cells | None:

@@ -29,6 +29,7 @@ def choose_machines(table: Table, options: Options) -> tuple[list[int], dict[int
         return chosen, {at: "not among the machines given" for at in everything if at not in chosen}
     is_exact = bool(options.range) and not any(table.header)
     reasons = {at: why for at in everything if (why := _reason_by_itself(table, at, is_exact))}
+    reasons |= dict.fromkeys(table.setup_columns(set(everything) - set(reasons)).values(), "setup times")
     chosen = [at for at in everything if at not in reasons]
     if not any(at in table.numeric for at in chosen):
         found = "; ".join(f"{table.name_of_column(at)}: {why}" for at, why in list(reasons.items())[:8])

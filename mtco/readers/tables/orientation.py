@@ -20,7 +20,8 @@ def lean(labels: Sequence[str]) -> int:
     known = [meaning(label) for label in sample if None not in roles_in(label)]
     if 2 * sum(each.is_a_job for each in known) >= len(sample) > 0:
         return -1
-    machines = sum(each.is_a_machine for each in known)
+    machines = sum(each.is_a_machine or each.role == "setup" for each in known)
+    machines += sum(label.endswith(")") and bool(unit_of(label)) for label in sample)
     return int(3 * machines > len(sample) or any(each.role == "due" for each in known))
 
 

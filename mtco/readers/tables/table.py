@@ -12,7 +12,7 @@ from ..doubts import Account
 from ..grid import Grid
 from ..limits import check_limit
 from ..times import Cells
-from ..words import Meaning, meanings
+from ..words import Meaning, meanings, per_of, stem_of
 
 NO_COINCIDENCE = 5  # so many numbers that count up are labels, not times
 
@@ -58,6 +58,23 @@ class Table:
         return Cells(
             rows, lambda row, at: self.place(row, columns[at]), self.name_of_column(columns[0]), unit
         )
+
+    def per(self, column: int) -> str | None:
+        """Whether the column's heading, or a line around the header, says "per piece" or "per job"."""
+        return per_of(self.header[column]) or self._per_in_captions
+
+    @cached_property
+    def _per_in_captions(self) -> str | None:
+        taken = set(self.column_numbers) if self.flipped else {self.header_number, *self.row_numbers}
+        others = [row.text for row in self.grid.rows[:20] + self.grid.rows[-5:] if row.number not in taken]
+        return next(filter(None, map(per_of, [self.header[0], *others])), None)
+
+    def setup_columns(self, machines: Iterable[int]) -> dict[int, int]:
+        """By machine, the column that is headed like it but for a word such as "setup"."""
+        setups = [at for at in self.numeric if self.meanings[at].role == "setup"]
+        stems = {at: stem_of(self.header[at]) for at in machines if setups and at not in setups}
+        pairs = [(run, at) for at in setups for run in stems if stems[run] == stem_of(self.header[at])]
+        return dict(sorted(pairs, key=lambda pair: (-abs(pair[0] - pair[1]), -pair[1])))
 
     def place(self, row: int, column: int) -> str:
         numbers = self.row_numbers[row], self.column_numbers[column]

@@ -5,14 +5,15 @@ from dataclasses import replace
 
 from mtco_core.checks import InputError
 
-from ..cells import counts_up, is_date, is_fault, quoted
+from ..cells import counts_up, is_date, is_fault, is_text, quoted
 from ..doubts import NoTableError
 from ..drafts import Draft
 from ..limits import check_size
 from ..options import Options
 from ..routes import are_routes, check_same_route
+from ..times import Cells
 from ..words import NOT_TIMES
-from .facts import read_facts
+from .facts import is_about_machines, note_machines, read_facts
 from .machines import choose_machines
 from .orientation import rows_of, turned
 from .table import Table
@@ -26,6 +27,10 @@ def read_wide(table: Table, options: Options) -> Draft:
         options = replace(options, machines=options.machines or pairs)
     elif rows_of(table, options) == "machines":
         table = turned(table, options)
+    labels = (next(filter(None, row), "") for row in table.rows)
+    about = [row for row, label in enumerate(labels) if is_text(label) and is_about_machines(label)]
+    whole = table
+    table = table.only(sorted(set(range(len(table.rows))) - set(about))) if about else table
     table = without_total_rows(table, bool(options.range)) if table.numeric else table
     if not table.rows:
         raise NoTableError("no processing times were found, only totals.")
@@ -33,7 +38,12 @@ def read_wide(table: Table, options: Options) -> Draft:
     check_size(len(table.rows), len(machines))
     _check_headings(table, machines)
     names = _name_column(table, list(spare), min(machines))
-    spare = {at: why for at, why in spare.items() if at != names}
+    setups = table.setup_columns(machines)
+    spare = {at: why for at, why in spare.items() if at != names and at not in setups.values()}
+    facts = read_facts(table, spare, lambda at: table.cells([at]))
+    for row in about:
+        cells = replace(whole.only([row]).cells(machines), source=whole.name_of_row(row))
+        note_machines(next(filter(None, whole.rows[row])), cells, facts, table.account)
     headings = [table.header[at] or str(number) for number, at in enumerate(machines, 1)]
     return Draft(
         table.grid,
@@ -43,8 +53,18 @@ def read_wide(table: Table, options: Options) -> Draft:
         job_names=None if names is None else table.columns[names],
         machine_names=headings if any(table.header[at] for at in machines) else None,
         names_from=None if names is None else table.name_of_column(names),
-        facts=read_facts(table, spare, lambda at: table.cells([at])),
+        facts=facts,
+        added=_added(table, machines, setups) if setups else None,
+        per=[table.per(at) for at in machines],
     )
+
+
+def _added(table: Table, machines: list[int], setups: dict[int, int]) -> Cells:
+    rows = [[row[setups[at]] if at in setups else "" for at in machines] for row in table.rows]
+    if len({table.units[at] or table.units[run] for run, at in setups.items()}) > 1:
+        raise InputError("the columns of setup times are in different units. Give them in one.")
+    first = table.cells(list(setups.values()))
+    return replace(first, rows=rows, place=lambda row, at: table.place(row, setups[machines[at]]))
 
 
 def _times_of_pairs(table: Table) -> list[int] | None:

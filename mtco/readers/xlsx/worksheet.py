@@ -152,13 +152,9 @@ class SheetParser(_TextParser):
         if kind != "n":
             return stored
         style = self._shared.styles.get(self._cell.get("s", "0"))
-        if style and 0 <= float(stored) < 2_900_000:
-            days = float(stored)
-            return (
-                clock_text(days * 86_400)
-                if style == "duration"
-                else f"{self._shared.epoch + timedelta(days):%Y-%m-%d}"
-            )
-        return (
-            stored if stored.isdecimal() else decimal_text(f"{float(stored):.15g}")
-        )  # all that a sheet keeps
+        if not (style and 0 <= float(stored) < 2_900_000):
+            return stored if stored.isdecimal() else decimal_text(f"{float(stored):.15g}")  # all that is kept
+        seconds = float(stored) * 86_400
+        if style == "duration":
+            return clock_text(seconds)
+        return str(self._shared.epoch + timedelta(seconds=round(seconds))).removesuffix(" 00:00:00")

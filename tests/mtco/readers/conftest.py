@@ -35,3 +35,24 @@ def refusal(sources):
         return str(caught.value)
 
     return message
+
+
+@pytest.fixture
+def clean(sources):
+    """The one problem, which must be read without a doubt."""
+
+    def read(content, **options):
+        (parsed,) = sources(content, **options)
+        assert parsed.warnings == []
+        return parsed.problem
+
+    return read
+
+
+@pytest.fixture
+def warning(sources):
+    def message(content, **options):
+        (text,) = sources(content, **options)[0].warnings
+        return text
+
+    return message

@@ -158,7 +158,6 @@ def test_a_column_more_than_announced(problem, refusal):
         ("6 3\n" + BY_JOB.replace("56", "5b"), "row 5, column 2: '5b'"),
         ("6 3\n" + BY_MACHINE.replace("56", "-56"), "row 3, column 4: the time '-56' is negative"),
         (f"6 3\n{BY_JOB}Due dates\n1 2 3 4\n", "the due dates from row 8 on are 4 numbers"),
-        (f"6 3\n{PAIRS}SSD\nM0\n0 1 1 1 1 1\n", "setup times"),
         ("6 0\n1 2 3\n", "at least one"),
     ],
 )

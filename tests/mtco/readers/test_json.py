@@ -42,7 +42,7 @@ def test_names_are_made_distinct(sources):
 @pytest.mark.parametrize(
     ("document", "cause"),
     [
-        (plan(2), "version 2, newer"),
+        (plan(3), "version 3, newer"),
         (plan("1"), "version must be"),
         (plan(1) | {"schedules": [3]}, 'needs "schedules"'),
         ({"problems": []}, "no problems"),

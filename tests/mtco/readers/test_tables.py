@@ -164,7 +164,7 @@ def test_due_dates_in_other_words(problem, heading):
 
 @pytest.mark.parametrize(
     "heading",
-    ["weight", "Priority", "Qty", "Release date", "Menge", "w", "Cost (€)", "Mass (kg)", "Start", "ID"],
+    ["weight", "Priority", "w", "Cost (€)", "Mass (kg)", "Start", "ID"],
 )
 def test_other_figures_are_left_out_with_a_reason(sources, heading):
     (parsed,) = sources(with_column(TABLE, [heading, *SMALL]))

@@ -1,0 +1,113 @@
+"""The versions of a saved plan, and the columns in which a table of operations holds the rest of its shop.
+
+The readers use this too, so it needs nothing of theirs, and nothing that compiles.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from mtco_core.checks import InputError
+
+from ..shops.problem import Problem
+
+PLAN_FORMAT = "mtco-plan"
+PLAN_VERSION = 2
+FIRST_COLUMNS = ("problem", "position", "job", "machine", "start", "end", "duration")
+JOB_COLUMNS = ("due", "release", "weight", "locked")  # these are read as in any table
+SHOP_COLUMNS = (
+    *("step", "ready", "family", "changeovers", "machine_changeovers"),
+    *("start", "now", "begin", "shifts", "unit", "objective", "version"),
+)
+
+Columns = dict[str, Sequence[Sequence[str]]]  # each jobs x machines, and empty where there is no operation
+
+
+def check_version(version: object) -> None:
+    if type(version) is not int or version < 1:
+        raise InputError(f"the plan's version must be a whole number from 1, not {version!r:.40}.")
+    if version > PLAN_VERSION:
+        raise InputError(
+            f"the plan has version {version}, newer than this mtco's {PLAN_VERSION}. Upgrade mtco."
+        )
+
+
+def shop_cells(shop: Problem, order: Sequence[int]) -> Iterator[dict[str, Any]]:
+    """For each operation. A job's rows hold all that it needs, so that jobs may be sorted or struck out."""
+    visits = np.ones(shop.times.shape, bool) if shop.visits is None else shop.visits
+    needs_steps = not (visits.all() and shop.times.all())  # or else the starts show the machines' order
+    constant = {} if shop.now is None else {"now": shop.now}
+    constant |= {} if shop.clock is None else shop.clock.as_json()
+    for job in order:
+        facts = {"release": shop.release_dates, "weight": shop.weights}
+        of_job = {column: values[job].item() for column, values in facts.items() if values is not None}
+        if shop.locked is not None:
+            of_job["locked"] = int(job in shop.locked)
+        family = job if shop.families is None else int(shop.families[job])
+        machines = np.flatnonzero(visits[job]).tolist()
+        for machine in machines:
+            cells = of_job | ({"step": machine + 1} if needs_steps else {})
+            if shop.machine_ready is not None:
+                cells["ready"] = shop.machine_ready[machine].item()
+            if shop.setups is not None and shop.setups.ndim == 3:
+                cells |= {"family": family + 1, "machine_changeovers": _joined(shop.setups[machine, family])}
+            elif shop.setups is not None:
+                row = _joined(shop.setups[family]) if machine == machines[-1] else None
+                cells |= {"family": family + 1, "changeovers": row}
+            yield cells | constant
+
+
+def _joined(times: np.ndarray) -> str:
+    """In a form that no spreadsheet takes for a number or a date."""
+    return f"[{'/'.join(map(str, times.tolist()))}]"
+
+
+def restored(problem: Problem, columns: Columns, mark: str) -> Problem:
+    """With what `shop_cells` wrote. `mark` is the decimal mark, which a spreadsheet may have changed."""
+    single = {name: max(map(max, rows)) for name, rows in columns.items()}
+    columns = {name: rows for name, rows in columns.items() if single[name]}
+    if version := single.get("version"):
+        check_version(int(version) if version.isdecimal() else version)
+    fields: dict[str, Any] = {}
+
+    def numbers(name: str) -> np.ndarray:
+        cells = [
+            [cell.replace(",", "." if mark == "comma" else "") or 0 for cell in row] for row in columns[name]
+        ]
+        return np.array(cells, dtype=float)
+
+    try:
+        if "ready" in columns:
+            fields["machine_ready"] = numbers("ready").max(axis=0)
+        if "version" in columns and "family" in columns:
+            fields |= _setups(numbers("family").max(axis=1).astype(int) - 1, columns)
+        if "now" in columns:
+            fields["now"] = numbers("now").max()
+            if problem.locked is not None:
+                fields["started"] = numbers("start")[problem.locked]
+    except (ValueError, LookupError) as error:
+        raise InputError(f"the plan's columns about the shop are damaged ({error!s:.60}).") from None
+    if "begin" in columns:
+        fields["clock"] = {name: single[name] for name in ("begin", "shifts", "unit") if name in columns}
+    return replace(problem, **fields)
+
+
+def _setups(families: np.ndarray, columns: Columns) -> dict[str, Any]:
+    is_shared = "changeovers" in columns
+    cells = columns["changeovers" if is_shared else "machine_changeovers"]
+    rows = {}
+    for family, row in zip(families.tolist(), cells, strict=True):
+        for machine, cell in enumerate(row):
+            if cell:
+                rows[0 if is_shared else machine, family] = np.array(cell.strip("[]").split("/"), dtype=float)
+    size = max(map(len, rows.values()))
+    if {family for _, family in rows} != set(families.tolist()) or families.min() < 0:
+        raise ValueError("a job has no changeovers")
+    setups = np.zeros((1 if is_shared else len(cells[0]), size, size))
+    for place, times in rows.items():
+        setups[place] = times
+    if size == len(families) == len(set(families.tolist())):
+        return {"setups": (setups[0] if is_shared else setups)[..., families, :][..., families]}
+    return {"setups": setups[0] if is_shared else setups, "families": families}

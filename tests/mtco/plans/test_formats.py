@@ -1,0 +1,151 @@
+"""Plans come back whole from every form and version, and an edit never leaves a false claim."""
+
+import csv
+import json
+from dataclasses import replace
+from itertools import permutations
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from mtco import Clock, InputError, Problem, Schedule, evaluate, load_plan, operations, save_plan
+from mtco.plans.operations import timetable
+
+pytestmark = pytest.mark.filterwarnings("error::mtco.InputWarning")
+
+TIMES = [[3, 1.5, 2], [1, 3, 0], [2.25, 2, 4], [5, 1, 1]]
+DAY = Problem(TIMES, [9, 4, 12, 20], ["Cap", "=Axle", "Bolt", "Disc"], ["Saw", "Mill", "Paint"], "day")
+PLAN = Schedule(DAY, [1, 2, 0, 3], "flowtime", lower_bound=37)
+RELEASED = Path(__file__).with_name("released.json")  # PLAN, as version 1 wrote it
+
+
+def edited_json(source, path, edit):
+    plan = json.loads(source.read_text())
+    edit(plan["schedules"][0])
+    path.write_text(json.dumps(plan))
+    return load_plan(path)[0]
+
+
+def edited_csv(source, path, edit):
+    with source.open(encoding="utf-8-sig") as file:
+        header, *rows = csv.reader(file)
+    with path.open("w", newline="") as file:
+        csv.writer(file).writerows([header, *edit(rows)])
+    return load_plan(path)[0]
+
+
+@pytest.mark.parametrize("extension", [".json", ".csv", ".xlsx"])
+def test_plans_of_version_1_open(extension):
+    (schedule,) = load_plan(RELEASED.with_suffix(extension))
+    assert timetable(schedule) == timetable(PLAN)
+    assert schedule.problem.name == "day"
+    assert extension != ".json" or schedule == PLAN
+
+
+@st.composite
+def shops(draw):
+    generator = np.random.default_rng(draw(st.integers(0, 10**6)))
+    n, m = draw(st.integers(1, 4)), draw(st.integers(1, 3))
+    scale = draw(st.sampled_from([1, 1, 0.125]))
+
+    def numbers(*shape):
+        return generator.integers(0, 12, shape) * scale
+
+    visits = generator.random((n, m)) < 0.7
+    visits[0] = visits[:, -1] = True
+    k = draw(st.sampled_from([n, 2]))
+    setups = {"setups": numbers(k, k) if draw(st.booleans()) else numbers(m, k, k)}
+    features = [
+        {"due_dates": 2 * numbers(n), "weights": numbers(n)},
+        {"release_dates": numbers(n)},
+        {"machine_ready": numbers(m)},
+        {"visits": visits},
+        setups if k == n else setups | {"families": generator.integers(0, k, n)},
+        {"clock": Clock("2027-01-08 15:30", "Mon-Fri 08:00-12:00,13:00-16:00")},
+        {"locked": [0], "now": 3, "started": [[1] + [9] * (m - 1)]},
+    ]
+    fields = {key: value for feature in features if draw(st.booleans()) for key, value in feature.items()}
+    order = [0, *draw(st.permutations(range(1, n)))]
+    objective = "tardiness" if "due_dates" in fields else "flowtime"
+    return Schedule(Problem(numbers(n, m), name="shop", **fields), order, objective)
+
+
+@settings(max_examples=60, deadline=None, derandomize=True)
+@given(schedule=shops(), extension=st.sampled_from(["csv", "xlsx"]))
+def test_every_form_holds_the_whole_shop(tmp_path_factory, schedule, extension):
+    folder = tmp_path_factory.mktemp("plans")
+    save_plan(schedule, folder / "plan.json")
+    assert load_plan(folder / "plan.json") == [schedule]
+    save_plan(schedule, folder / f"plan.{extension}")
+    (loaded,) = load_plan(folder / f"plan.{extension}")
+    assert (loaded.objective, timetable(loaded)) == (schedule.objective, timetable(schedule))
+    for rest in permutations(range(1, schedule.problem.n_jobs)):
+        order = [schedule.sequence[place] for place in (0, *rest)]
+        value = evaluate(schedule.problem, order, schedule.objective)
+        assert evaluate(loaded.problem, [0, *rest], loaded.objective) == value
+
+
+def test_plans_of_unlike_shops_share_a_table(tmp_path):
+    shop = replace(DAY, name="shop", weights=[1, 2, 3, 4], setups=np.ones((4, 4)), clock=Clock("2027-01-04"))
+    plans = [Schedule([[1, 2], [3, 4]], [1, 0]), Schedule(shop, [3, 2, 1, 0], "tardiness")]
+    save_plan(plans, tmp_path / "plan.csv")
+    for plan, loaded in zip(plans, load_plan(tmp_path / "plan.csv"), strict=True):
+        assert (loaded.objective, timetable(loaded)) == (plan.objective, timetable(plan))
+
+
+@pytest.mark.parametrize("column", [2, 3], ids=["by job", "by machine"])
+@pytest.mark.parametrize("version", [1, 2])
+def test_sorting_the_rows_changes_nothing(tmp_path, column, version):
+    save_plan(PLAN, path := tmp_path / "plan.csv")
+    source = RELEASED.with_suffix(".csv") if version == 1 else path
+    loaded = edited_csv(source, path, lambda rows: sorted(rows, key=lambda row: row[column]))
+    assert operations(loaded) == operations(PLAN)
+
+
+def test_a_job_may_be_struck_out(tmp_path):
+    shop = replace(DAY, setups=np.arange(16).reshape(4, 4))
+    save_plan(Schedule(shop, [1, 2, 0, 3]), path := tmp_path / "plan.csv")
+    loaded = edited_csv(path, path, lambda rows: rows[3:])
+    assert [row["setup"] for row in timetable(loaded)[::3]] == [0, 8, 3]
+
+
+def test_a_newer_table_is_refused(tmp_path):
+    save_plan(PLAN, path := tmp_path / "plan.csv")
+    path.write_text(path.read_text(encoding="utf-8-sig").replace("flowtime,2", "flowtime,3"))
+    with pytest.raises(InputError, match="version 3, newer"):
+        load_plan(path)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_bound_does_not_outlive_an_edit_that_keeps_the_value(tmp_path, version):
+    def edit(entry):
+        entry["problem"]["times"][3] = [4, 2, 1]
+
+    save_plan(PLAN, path := tmp_path / "plan.json")
+    loaded = edited_json(RELEASED if version == 1 else path, path, edit)
+    assert loaded.value == PLAN.value
+    assert loaded.lower_bound == Schedule(loaded.problem, loaded.sequence, "flowtime").lower_bound != 37
+
+
+def test_a_bound_holds_only_for_its_own_objective_and_number(tmp_path):
+    save_plan(PLAN, path := tmp_path / "plan.json")
+    other = tmp_path / "edited.json"
+    assert edited_json(path, other, lambda entry: entry["problem"].update(name="night")).lower_bound == 37
+    assert not edited_json(path, other, lambda entry: entry.update(lower_bound=PLAN.value)).optimal
+    assert edited_json(path, other, lambda entry: entry.update(objective="makespan")).lower_bound < 20
+
+
+def test_a_workbook_has_real_dates(tmp_path):
+    save_plan(Schedule(replace(DAY, clock=Clock("2027-01-04 08:00")), range(4)), tmp_path / "plan.xlsx")
+    header, first, *_ = openpyxl.load_workbook(tmp_path / "plan.xlsx").active.values
+    assert dict(zip(header, first, strict=True))["end_at"].isoformat() == "2027-01-04T08:03:00"
+
+
+def test_what_a_table_cannot_hold_is_refused(tmp_path):
+    schedule = Schedule(Problem([[1], [2]], visits=[[True], [False]]), [0, 1])
+    with pytest.raises(InputError, match="visits no machine"):
+        save_plan(schedule, tmp_path / "plan.csv")
