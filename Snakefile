@@ -6,13 +6,18 @@ import sys
 sys.path.insert(0, workflow.basedir)
 
 from workflow import store
-from workflow.paths import ENVIRONMENT, STORE, prepare_job_environment
-from workflow.dag.runs import code_of_step, plan_runs
+from workflow.dag.batches import batch_inputs, batch_minutes
+from workflow.dag.runs import code_of_step
+from workflow.dag.session import begin
+from workflow.paths import prepare_job_environment
 
 prepare_job_environment()
 
-# A cluster job parses this file again, and must not see a config that was edited meanwhile.
-RUNS = [] if workflow.remote_exec else plan_runs(config)
+RUNS, PROGRESS = begin(workflow)
+
+
+onsuccess:
+    PROGRESS.finish()
 
 
 rule all:

@@ -1,5 +1,6 @@
 # Every key of an experiment, at the paper's values. README.md has recipes.
 defaults:
+  - search_defaults  # the keys under `search` are the fields of mtco_core.Settings, which explains them
   - _self_
   - benchmark: paper
   - reading: repaired
@@ -13,24 +14,14 @@ objective: makespan  # or flowtime, or tardy_jobs
 repetitions: 10      # runs of each variant on each instance
 due_date_span: 0.8   # for tardy_jobs: due dates reach this share of the makespan's lower bound
 
-search:                 # for all variants; a variant may set any of these for itself
-  population: 20        # N, the size of the first population
-  reference_set: 12     # RS
-  generations: 200      # the budget: each is n(n - 1) annealing proposals a problem
-  temperature: 1.0      # the first temperature, as a multiple of the paper's T0
-  cooling: 0.9          # λ, applied once a generation
-  pairs: one            # or all: the pairs of the reference set that a generation combines
-  forms: [partial, complete, evolution]  # the forms of transfer; [] is STSS
-  transform: true       # whether distant problems are transformed (Fig. 4)
-  boundary: 0.5         # the distance above which they are
-  matching: greedy      # or pearson, or exact
-  fixed_distance: null  # a number here takes the place of the distance in the vote (Eq. 27)
-  source: partner       # or a placebo: random orders, or the task's own reference set
+benchmark:       # the group gives `problems` (Taillard's names, files or globs), and the `p_r` of their partners
+  instances: []  # or the instances outright, each a list of two or more problems
 
-variants: {}  # the algorithms to compare; the algorithm group and the study fill this in
+variants: {}  # the algorithms to compare, each with its own keys of search; the groups fill this in
 sweep: {}     # lists of values for keys of search, or for reading; every variant is run with each
 baseline: stss  # the variant that the others are tested against; the first one, if this is absent
 contrasts: {}   # further tests, each a pair of variants
+against_baseline: true  # false tests the contrasts alone
 
 reference:
   iterations: 10000  # of the iterated greedy that finds each problem's reference schedule
@@ -48,3 +39,11 @@ transfer:  # for study=transfer: solve() with transfer against solve() without
   changes: [0.01, 0.025, 0.05, 0.1]     # each time is off a common matrix by up to this share
   families: 5                           # sets of problems for each size, count and change
   iterations: 1024                      # each problem's largest budget
+
+records:  # for study=records. `seconds` sets each problem's counted budget, which takes about that long
+  open:
+    problems: [ta051, ta054, ta055, ta059, ta060, ta081, ta085, ta086, ta087, ta088, ta089, ta102]
+    objective: makespan
+    seconds: 100
+  flowtime: {problems: all, objective: flowtime, seconds: 10}
+  vfr: {problems: [], objective: makespan, seconds: 20}  # your copy of the files, such as 'vfr/*.txt'

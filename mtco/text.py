@@ -1,5 +1,7 @@
 """Keeping people's text as text where a program would read it as something else."""
 
+__all__ = ["chart_text", "printable", "spreadsheet_text"]
+
 
 def spreadsheet_text(text: str) -> str:
     """For a CSV cell: a spreadsheet runs text that starts like a formula, unless an apostrophe comes first."""

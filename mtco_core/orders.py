@@ -14,6 +14,11 @@ __all__ = ["as_order", "as_orders"]
 
 def as_order(sequence: Any, n_jobs: int) -> np.ndarray:
     """`sequence` as a new int64 array, if it is a permutation of `n_jobs` jobs."""
+    is_array = type(sequence) is np.ndarray and sequence.dtype == np.int64
+    if is_array and sequence.shape == (n_jobs,):  # the usual case is kept quick
+        order = sequence.copy()
+        if first_faulty_row(order, n_jobs) < 0:
+            return order
     order = as_orders(sequence, n_jobs)
     if order.ndim != 1:
         raise InputError(_fault(order, n_jobs))

@@ -6,7 +6,7 @@ from typing import Any
 
 from .checks import InputError, suggestion
 
-__all__ = ["PlugIn", "find"]
+__all__ = ["PlugIn"]
 
 PlugIn = str | Callable[..., Any]  # a name of ours, a dotted path, or the object
 

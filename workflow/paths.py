@@ -4,13 +4,19 @@ import os
 import sys
 from pathlib import Path
 
+__all__ = ["RESULTS"]
+
 ROOT = Path(__file__).resolve().parents[1]
 CONFIG = ROOT / "config"
-ENVIRONMENT = ROOT / "environment.yml"
 
 RESULTS = Path("results")
 PUBLISHED = RESULTS / "published"
 STORE = RESULTS / ".store"
+
+
+def problem_path(key: str) -> Path:
+    """The times and due dates from a user's file, under their own hash."""
+    return STORE / "problems" / f"{key}.json"
 
 
 def prepare_job_environment() -> None:
@@ -18,3 +24,9 @@ def prepare_job_environment() -> None:
     os.environ["MTCO_PYTHON"] = sys.executable
     os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")]))
     os.environ["OPENBLAS_NUM_THREADS"] = os.environ["OMP_NUM_THREADS"] = "1"
+
+
+def find_own_modules() -> None:
+    """Let a dotted path name a module in the working directory. Installed ones come first."""
+    if str(Path.cwd()) not in sys.path:
+        sys.path.append(str(Path.cwd()))

@@ -11,7 +11,7 @@ import yaml
 
 from mtco_core.checks import InputError, suggestion
 
-from .configuration.schema import FORMAT, Experiment
+from .configuration.schema import Experiment, saved_experiment
 from .paths import PUBLISHED, RESULTS, ROOT
 
 
@@ -39,6 +39,14 @@ class Results:
         return self._table("reuse")
 
     @cached_property
+    def distances(self) -> pd.DataFrame:
+        return self._table("distances")
+
+    @cached_property
+    def times(self) -> pd.DataFrame:
+        return self._table("times")
+
+    @cached_property
     def provenance(self) -> dict[str, Any]:
         return json.loads((self.folder / "provenance.json").read_bytes())
 
@@ -55,12 +63,14 @@ def load(name: str) -> Results:
     """The run `results/<name>`, or the published one of that name, or the one in the folder `name`."""
     parents = [base / folder for base in (Path.cwd(), ROOT) for folder in (RESULTS, PUBLISHED)]
     for folder in [*(parent / name for parent in parents), Path(name)]:
-        if (folder / "config.yaml").is_file() and (folder / "runs.parquet").is_file():
-            config = yaml.safe_load((folder / "config.yaml").read_text(encoding="utf-8"))
-            if config.get("format") != FORMAT:
-                raise InputError(f"{folder} has format {config.get('format')}; this release reads {FORMAT}.")
-            return Results(folder, Experiment.model_validate(config))
-    known = sorted({path.parent.name for parent in parents for path in parent.glob("*/runs.parquet")})
+        if (folder / "config.yaml").is_file() and any(folder.glob("*.parquet")):
+            try:
+                return Results(
+                    folder, saved_experiment(yaml.safe_load((folder / "config.yaml").read_bytes()))
+                )
+            except (InputError, yaml.YAMLError) as error:
+                raise InputError(f"{folder / 'config.yaml'} cannot be read: {error}") from None
+    known = sorted({path.parent.name for parent in parents for path in parent.glob("*/*.parquet")})
     raise InputError(
         f"There is no run named {name!r}, only: {', '.join(known) or 'none'}.{suggestion(name, known)}"
     )

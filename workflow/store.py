@@ -1,7 +1,8 @@
 """Results kept by a hash of what determines them, so that every run shares them.
 
-An item is one call of a job function: one search, or one reference schedule. A batch is the list of
-items that one job works through. Its spec is frozen in a file before any job starts.
+An item is one call of a job function: one search, or one reference schedule. A batch is a list of items
+that are missing, for one job to work through. Its spec is frozen in a file before any job starts.
+The store is a cache: whatever in it is missing or damaged is made again.
 """
 
 import hashlib
@@ -10,8 +11,11 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from mtco.atomic import atomic
+from mtco_core import InputError
 
 from .paths import STORE
+
+__all__ = ["write_text"]
 
 
 class Item(TypedDict):
@@ -25,42 +29,65 @@ def digest(data: object) -> str:
     return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()[:24]
 
 
-def spec_path(key: str) -> Path:
-    return STORE / "specs" / f"{key}.json"
-
-
-def batch_path(key: str) -> Path:
-    return STORE / "batches" / f"{key}.json"
-
-
-def compiled_path(kind: str, code: str) -> Path:
-    """A marker that this version of a kind of job has been compiled once, and not by 32 jobs at a time."""
-    return STORE / "compiled" / f"{kind}-{code}"
-
-
 def item_path(key: str) -> Path:
     return STORE / "items" / key[:2] / f"{key}.json"
 
 
-def read(path: str | Path) -> Any:
-    return json.loads(Path(path).read_bytes())
+def spec_path(key: str) -> Path:
+    return STORE / "specs" / f"{key}.json"
 
 
-def write(path: str | Path, data: object) -> None:
-    write_text(path, json.dumps(data, separators=(",", ":")))
+def origin_path(key: str) -> Path:
+    """How a run was last asked for. It is apart from its spec, since a change here redoes nothing."""
+    return STORE / "specs" / f"{key}.origin.json"
 
 
-def write_text(path: str | Path, text: str) -> None:
-    Path(path).parent.mkdir(parents=True, exist_ok=True)
-    with atomic(path) as temporary:
-        temporary.write_text(text, encoding="utf-8", newline="")
+def done_path(key: str) -> Path:
+    """A marker for Snakemake that a batch has stored all its items."""
+    return STORE / "done" / key
 
 
-def batch_inputs(wildcards: Any) -> dict[str, Any]:
-    """The files that a batch waits for, read from its spec, since a cluster job must not plan again."""
-    spec = read(spec_path(wildcards.key))
-    return {"spec": str(spec_path(wildcards.key)), "compiled": spec["compiled"], "needs": spec["inputs"]}
+def log_path(key: str) -> Path:
+    return STORE / "logs" / f"{key}.log"
 
 
-def results_of(batches: list[str]) -> dict[str, Any]:
-    return {key: result for batch in batches for key, result in read(batch).items()}
+def find(path: Path) -> dict[str, Any] | None:
+    """What a JSON file holds, or None if it is missing or damaged."""
+    try:
+        found = json.loads(path.read_bytes())
+    except (OSError, ValueError):
+        return None
+    return found if isinstance(found, dict) else None
+
+
+def find_item(key: str) -> dict[str, Any] | None:
+    """Its `result` and the `cpu_seconds` that it took."""
+    found = find(item_path(key))
+    return found if found and found.get("key") == key else None
+
+
+def read(path: Path) -> dict[str, Any]:
+    """A file that was whole when the run began."""
+    found = find(path)
+    if found is None:
+        raise InputError(f"{path} was removed or damaged during the run. Run the same command again.")
+    return found
+
+
+def write(path: Path, data: object) -> None:
+    write_text(path, json.dumps(data, separators=(",", ":")), durable=False)
+
+
+def write_if_other(path: Path, data: object) -> None:
+    """So that a file that is right keeps its time, which Snakemake goes by."""
+    if find(path) != json.loads(json.dumps(data)):
+        write(path, data)
+
+
+def write_text(path: Path, text: str, durable: bool = True) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with atomic(path, durable) as temporary:
+            temporary.write_text(text, encoding="utf-8", newline="")
+    except OSError as error:
+        raise InputError(f"{path} cannot be written: {error.strerror}.") from None

@@ -20,3 +20,7 @@ transfer:
   changes: [0.01, 0.5]
   families: 2
   iterations: 8
+records:
+  open: {problems: [ta051, ta054], seconds: 0.02}
+  flowtime: {problems: [ta001, ta031], seconds: 0.02}
+  vfr: {seconds: 0.02}

@@ -1,28 +1,29 @@
 # @package _global_
-# How much of MTCO's gain over STSS comes from the other task?
+# What does the other task contribute to MTCO's gain over STSS? Each control changes one thing.
 defaults:
-  - override /algorithm: [mtco, stss, mtco_p, mtco_c, mtco_e, mtco_d07, mtco_nopt, iterated_greedy]
+  - override /benchmark: wide
+  - override /algorithm: [mtco, stss]
 
 report: audit
 sweep:
-  reading: [repaired, literal, inferred]
+  reading: [repaired, reconstructed]
 
-baseline: stss/repaired
 variants:
-  iterated_greedy: {budget_of: mtco/repaired}
-  own: {label: "MTCO, own reference set as source", source: own, reading: repaired}
-  random: {label: "MTCO, random orders as source", source: random, reading: repaired}
-  stss_incumbent: {label: STSS from the incumbent, forms: [], anneal_from: incumbent, reading: repaired}
-  stss_all_pairs: {label: STSS over all pairs, forms: [], pairs: all, reading: repaired}
-  pearson: {label: "MTCO, Pearson matching", matching: pearson, reading: repaired}
-  exact: {label: "MTCO, exact matching", matching: exact, reading: repaired}
+  start_rule: {label: "No transfer, same start rule", forms: [partial], partial_removes: none}
+  random_jobs: {label: "As many jobs, at random", forms: [partial], partial_removes: random}
+  four_jobs: {label: Four jobs at random, forms: [partial], partial_removes: four_random}
+  decoy: {label: MTCO with a decoy, source: decoy}
+  # The other steps from the literal reading to the reconstructed one.
+  stss_literal: {label: STSS (literal), reading: literal, forms: []}
+  mtco_literal: {label: MTCO (literal), reading: literal}
+  both_ways: {label: "MTCO (literal, moves either way)", reading: literal, moves: both}
+  mtco_inferred: {label: MTCO (inferred), reading: inferred}
+  last_state: {label: "MTCO (inferred, last state)", reading: inferred, anneal_returns: last}
 
-contrasts:
-  literal: [mtco/literal, stss/literal]
-  own: [mtco/repaired, own]
-  random: [mtco/repaired, random]
-  incumbent: [mtco/repaired, stss_incumbent]
-  inferred: [mtco/inferred, stss_incumbent]
-  pearson: [pearson, mtco/repaired]
-  exact: [exact, mtco/repaired]
-  greedy: [iterated_greedy, mtco/repaired]
+against_baseline: false
+contrasts:  # the planned ones, each in both readings
+  start_rule: [start_rule, stss]
+  reinsertion: [random_jobs, start_rule]
+  partner: [mtco, random_jobs]
+  decoy: [mtco, decoy]
+  four: [four_jobs, mtco]

@@ -22,7 +22,7 @@ from numba.core import caching, compiler, serialize
 from numba.core.runtime import rtsys
 
 from . import IMPORTED_AT
-from .fingerprint import INSTALLED_IN, fingerprint, sources_of
+from .fingerprint import OUR_PACKAGES, fingerprint, sources_of
 from .folders import cache_folder
 
 _CHECKSUM_BYTES = 32
@@ -31,7 +31,8 @@ _CHECKSUM_BYTES = 32
 class KernelCache(caching.NullCache):
     def __init__(self, function: Callable[..., Any]) -> None:
         self._name, self._source = function.__name__, Path(inspect.getfile(function))
-        self._depth = function.__module__.count(".")
+        package = function.__module__.partition(".")[0]
+        self._package = self._source.parents[function.__module__.count(".")] / package
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         path = self._path(signature, context.codegen())
@@ -69,8 +70,8 @@ class KernelCache(caching.NullCache):
     @cached_property
     def _folder(self) -> Path | None:
         """None if there is no place, or a source has changed since it was imported."""
-        roots = INSTALLED_IN, self._source.parents[self._depth]
-        root, files = cache_folder(), sources_of(self._source, roots)
+        root = cache_folder()
+        files = sources_of(self._source, (*OUR_PACKAGES, self._package))
         version = fingerprint(files)
         if not files or any(file.stat().st_ctime > IMPORTED_AT for file in files):
             return None

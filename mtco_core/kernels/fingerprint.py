@@ -11,7 +11,7 @@ from pathlib import Path
 
 _Import = tuple[int, str, tuple[str, ...]]  # its level, module and names
 
-INSTALLED_IN = Path(__file__).parents[2]
+OUR_PACKAGES = tuple(Path(__file__).parents[2] / name for name in ("mtco_core", "mtco"))
 
 
 def fingerprint(files: Iterable[Path]) -> str:
@@ -23,8 +23,11 @@ def fingerprint(files: Iterable[Path]) -> str:
     return hashlib.sha256(b"\0".join(texts)).hexdigest()[:16]
 
 
-def sources_of(source: Path, roots: tuple[Path, ...]) -> list[Path]:
-    """`source`, and all that importing it runs from the folders `roots`."""
+def sources_of(
+    source: Path, packages: tuple[Path, ...], folder: Path | None = None
+) -> list[Path]:
+    """`source`, and all that importing it runs from `packages` or from `folder`."""
+    roots = {package.name: package.parent for package in packages}
     found, pending = set(), [source]
     while pending:
         file = pending.pop()
@@ -32,18 +35,15 @@ def sources_of(source: Path, roots: tuple[Path, ...]) -> list[Path]:
             continue
         found.add(file)
         for package in file.parents:
-            if package in roots:
+            if package == folder or package in roots.values():
                 break
             pending.append(package / "__init__.py")
-        for module in _imported(file, roots):
-            pending += [module.with_name(f"{module.name}.py"), module / "__init__.py"]
+        for level, name, names in _parsed(file.read_bytes())[0]:
+            parts = name.split(".")
+            base = file.parents[level - 1] if level else roots.get(parts[0], folder)
+            for module in _reached(base.joinpath(*parts), names) if base else ():
+                pending += [module.parent / f"{module.name}.py", module / "__init__.py"]
     return sorted(found)
-
-
-def _imported(file: Path, roots: tuple[Path, ...]) -> Iterator[Path]:
-    for level, module, names in _parsed(file.read_bytes())[0]:
-        for base in [file.parents[level - 1]] if level else roots:
-            yield from _reached(base.joinpath(*module.split(".")), names)
 
 
 def _reached(module: Path, names: tuple[str, ...], depth: int = 0) -> Iterator[Path]:

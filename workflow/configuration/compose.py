@@ -1,21 +1,28 @@
-"""Hydra's part: the groups, composed into one plain dictionary, with the overridden values put in."""
+"""Hydra's part: the groups are composed, the overrides put in, and only then is `${...}` resolved."""
 
+import copy
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import hydra
 import yaml
-from hydra.core.override_parser.overrides_parser import OverridesParser
+from hydra.core.config_store import ConfigStore
 from hydra.errors import HydraException
 from omegaconf import OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
-from mtco_core.checks import InputError, check_choice, suggestion
+from mtco_core import InputError
+from mtco_core.checks import check_choice, suggestion
 
 from ..paths import CONFIG
-from .overrides import Overrides
+from .overrides import TEXT_KEYS, Overrides, value_of
+from .schema import SEARCH_DEFAULTS
 
-_OPEN_SECTIONS = ("variants", "sweep", "contrasts")  # where new keys may be added
+ConfigStore.instance().store("search_defaults", {"search": SEARCH_DEFAULTS})
+
+_OPEN_SECTIONS = ("variants", "sweep", "contrasts", "records")  # where new keys may be added
 
 
 def groups() -> dict[str, list[str]]:
@@ -25,53 +32,79 @@ def groups() -> dict[str, list[str]]:
     return {name: sorted({file.stem for file in files if file.parent.name == name}) for name in names}
 
 
-def compose(choices: list[str]) -> dict[str, Any]:
-    """The config with these `group=option` choices."""
-    for choice in OverridesParser.create().parse_overrides(choices):
-        options = choice.value()
-        if isinstance(options, list) and choice.key_or_group != "algorithm":
-            raise InputError(f"{choice.key_or_group} takes one option, or several as a,b without brackets.")
+def compose(choices: Mapping[str, str], added: Sequence[str] = ()) -> dict[str, Any]:
+    """The config with these options of its groups and these further algorithms, not yet resolved."""
+    for group, text in choices.items():
+        options = value_of(group, text)
+        if isinstance(options, list) and group != "algorithm":
+            raise InputError(f"{group} takes one option, or several as a,b without brackets.")
         for option in options if isinstance(options, list) else [options]:
-            check_choice(choice.key_or_group, option, groups()[choice.key_or_group])
+            check_choice(group, option, groups()[group])
+    words = [f"{group}={text}" for group, text in choices.items()]
     theirs = Path("config").resolve()
-    search_path = (
-        [f"hydra.searchpath=[{f'file://{theirs}'!r}]"] if theirs.is_dir() and theirs != CONFIG else []
-    )
+    if theirs.is_dir() and theirs != CONFIG:
+        words.append(f"hydra.searchpath=[{f'file://{theirs}'!r}]")
     try:
         with hydra.initialize_config_dir(str(CONFIG), version_base="1.3"):
-            config = hydra.compose("config", choices + search_path)
-        return OmegaConf.to_container(config, resolve=True)  # type: ignore[return-value]
+            config: Any = OmegaConf.to_container(hydra.compose("config", words))
     except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
         cause = " ".join(str(error).split("\n\nConfig search path")[0].split())
         raise InputError(f"The config files cannot be composed: {cause}") from None
+    for algorithm in added:
+        for name, entry in compose({"algorithm": algorithm})["variants"].items():
+            config["variants"].setdefault(name, entry)
+    return config
 
 
-def apply(config: dict[str, Any], overrides: Overrides) -> None:
+def resolved(composed: dict[str, Any], overrides: Overrides, swept: dict[str, list[Any]]) -> dict[str, Any]:
+    config = copy.deepcopy(composed)
     for key in overrides.removed:
         section, _, entry = key.partition(".")
         if section not in _OPEN_SECTIONS:
             raise InputError(f"~ removes an entry of {', '.join(_OPEN_SECTIONS)}; it cannot remove {key}.")
         check_choice(f"The entry to remove from {section}", entry, config[section])
         del config[section][entry]
-    for key, value in overrides.values.items():
-        put(config, key, value)
+    texts = {}
+    for key, value in (overrides.values | swept).items():
+        if key.rpartition(".")[2] in TEXT_KEYS and "${" in str(value):
+            texts[key] = value
+        else:
+            _put(config, key, value)
+    try:
+        config = _interpolated(config)
+    except OmegaConfBaseException as error:
+        raise InputError(f"{error.full_key} cannot be resolved: {str(error).splitlines()[0]}") from None
+    for key, text in texts.items():
+        with suppress(OmegaConfBaseException):  # then it is text that only looks like `${...}`
+            text = str(OmegaConf.create({**config, "_": text})["_"])
+        _put(config, key, text)
+    return config
 
 
-def put(config: dict[str, Any], key: str, value: Any) -> None:
+def _interpolated(config: dict[str, Any]) -> Any:
+    return OmegaConf.to_container(OmegaConf.create(config), resolve=True)
+
+
+def _put(config: dict[str, Any], key: str, value: Any) -> None:
     known = _dotted_keys(config)
     section, _, entry = key.partition(".")
     if key not in known and not (section in _OPEN_SECTIONS and entry):
-        same_ending = [name for name in known if name.endswith(f".{key.rpartition('.')[2]}")]
-        by_ending = {name.rpartition(".")[2]: name for name in reversed(known)}
-        hint = f" Did you mean {same_ending[0]!r}?" if same_ending else suggestion(key, [*known, *groups()])
-        raise InputError(f"There is no key {key!r}.{hint or suggestion(key, by_ending, by_ending.get)}")
+        raise InputError(f"There is no key {key!r}.{_nearest_key(key, known)}")
     *parents, last = key.split(".")
     for parent in parents:
         config = config.setdefault(parent, {})
         if not isinstance(config, dict):
             raise InputError(f"There is no key {key!r}: {parent} is a value, not a section.")
-    merged = isinstance(value, dict) and isinstance(config.get(last), dict)
-    config[last] = config[last] | value if merged else value
+    if isinstance(value, dict) and isinstance(config.get(last), dict):
+        value = OmegaConf.to_container(OmegaConf.merge(config[last], value))
+    config[last] = value
+
+
+def _nearest_key(key: str, known: list[str]) -> str:
+    by_ending = {name.rpartition(".")[2]: name for name in reversed(known) if "." in name}
+    if same_ending := by_ending.get(key.rpartition(".")[2]):
+        return f" Did you mean {same_ending!r}?"
+    return suggestion(key, [*known, *groups()]) or suggestion(key, by_ending, by_ending.get)
 
 
 def _dotted_keys(config: dict[str, Any]) -> list[str]:

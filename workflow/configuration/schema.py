@@ -2,18 +2,21 @@
 
 import re
 from collections import Counter
-from typing import Annotated, Any
+from dataclasses import asdict
+from typing import Annotated, Any, NamedTuple
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
+from mtco_core import Settings
 from mtco_core.benchmark import record_of, records
 from mtco_core.checks import InputError, check_choice
 from mtco_core.objectives import OBJECTIVES
 
-FORMAT = 1  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
+FORMAT = 2  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
+SEARCH_DEFAULTS = asdict(Settings()) | {"forms": list(Settings().forms)}
 
 
-def _distinct(values: list[Any]) -> list[Any]:
+def distinct(values: list[Any]) -> list[Any]:
     for value, count in Counter(values).items():
         if count > 1:
             raise InputError(f"{value} is listed {count} times.")
@@ -34,7 +37,7 @@ def _size(text: str) -> str:
     return text
 
 
-_LIST = (Field(min_length=1), BeforeValidator(_listed), AfterValidator(_distinct))
+_LIST = (Field(min_length=1), BeforeValidator(_listed), AfterValidator(distinct))
 _Share = Annotated[float, Field(ge=0, le=1)]
 _Count = Annotated[int, Field(ge=1, le=1_000)]
 _Problems = Annotated[list[Annotated[str, AfterValidator(lambda name: record_of(name).name)]], *_LIST]
@@ -45,8 +48,26 @@ class _Section(BaseModel):
 
 
 class Benchmark(_Section):
-    problems: _Problems
-    p_r: Annotated[list[_Share], *_LIST]
+    """In a config its entries may be files and globs. In an experiment each is one problem's name."""
+
+    problems: Annotated[list[str], BeforeValidator(_listed)]
+    p_r: Annotated[list[_Share], BeforeValidator(_listed), AfterValidator(distinct)]
+    instances: list[list[str]] = []
+
+
+class File(_Section):
+    """A problem from a user's file. Its results are stored under the hash of its `content`."""
+
+    path: str
+    content: str
+    jobs: int
+    machines: int
+
+
+class RecordSet(_Section):
+    problems: Annotated[list[str], BeforeValidator(_listed)]
+    objective: Annotated[str, _one_of("makespan", "flowtime")]
+    seconds: float = Field(ge=0, le=10**7)
 
 
 class Reference(_Section):
@@ -74,7 +95,9 @@ class Config(_Section):
 
     name: str | None
     scale: str
-    report: Annotated[str, _one_of("paper", "audit", "comparison", "transfer")] = "comparison"
+    report: Annotated[str, _one_of("paper", "audit", "comparison", "distance", "records", "transfer")] = (
+        "comparison"
+    )
     seed: int
     objective: Annotated[str, _one_of(*OBJECTIVES)]
     repetitions: _Count
@@ -88,6 +111,8 @@ class Config(_Section):
     reference: Reference
     survey: Survey
     transfer: Transfer
+    records: dict[str, RecordSet]
+    against_baseline: bool
 
 
 class Variant(_Section):
@@ -98,6 +123,26 @@ class Variant(_Section):
     target: str | None
     settings: dict[str, Any]
     budget_of: str | None = None
+    seconds: float | None = None  # that one run takes, if it says so
+
+
+class Instance(NamedTuple):
+    """The problems of these `names`; or with `p_r`, one problem and its altered copy."""
+
+    names: list[str]
+    p_r: float | None
+
+    @property
+    def label(self) -> str:
+        """The column `problem` of its runs."""
+        return " + ".join(self.names)
+
+    @property
+    def tasks(self) -> list[tuple[str, float | None]]:
+        """Each problem's name and `p_r`."""
+        if self.p_r is None:
+            return [(name, None) for name in self.names]
+        return [(self.names[0], None), (self.names[0], self.p_r)]
 
 
 class Experiment(_Section):
@@ -119,7 +164,44 @@ class Experiment(_Section):
     reference: Reference
     survey: Survey
     transfer: Transfer
+    records: dict[str, RecordSet] = {}
+    against_baseline: bool = True
+    files: dict[str, File] = {}
 
     @property
     def labels(self) -> dict[str, str]:
         return {variant.id: variant.label for variant in self.variants}
+
+    @property
+    def instances(self) -> list[Instance]:
+        if self.benchmark.instances:
+            return [Instance(names, None) for names in self.benchmark.instances]
+        return [Instance([name], p_r) for name in self.benchmark.problems for p_r in self.benchmark.p_r]
+
+    def size_of(self, name: str) -> tuple[int, int]:
+        known = self.files.get(name) or records()[name]
+        return known.jobs, known.machines
+
+    def source_of(self, name: str) -> str:
+        """What stands for a problem in the store."""
+        return self.files[name].content if name in self.files else name
+
+
+def saved_experiment(saved: Any) -> Experiment:
+    """From a run's `config.yaml`, of this release or an earlier one."""
+    version = saved.get("format") if isinstance(saved, dict) else None
+    if version not in range(1, FORMAT + 1):
+        raise InputError(f"it has format {version}, and this release reads 1 to {FORMAT}.")
+    try:
+        experiment = Experiment.model_validate(saved)
+    except ValidationError as failure:
+        error = failure.errors()[0]
+        raise InputError(f"{'.'.join(map(str, error['loc']))}: {error['msg']}.") from None
+    # Each key of the search that is newer than the run has a default that does what the run did.
+    variants = [
+        variant
+        if variant.target
+        else variant.model_copy(update={"settings": SEARCH_DEFAULTS | variant.settings})
+        for variant in experiment.variants
+    ]
+    return experiment.model_copy(update={"search": SEARCH_DEFAULTS | experiment.search, "variants": variants})

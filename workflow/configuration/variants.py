@@ -3,39 +3,70 @@
 import inspect
 import itertools
 import json
-from dataclasses import asdict, fields
+from dataclasses import asdict
 from functools import cache
 from typing import Any
 
-from mtco_core.checks import InputError, suggestion
+from mtco_core.checks import InputError, check_number, suggestion
 from mtco_core.settings import Settings
 
 from ..jobs.targets import load_target
-from .compose import compose
-from .schema import Config, Variant
+from .compose import compose, groups
+from .overrides import value_of
+from .schema import SEARCH_DEFAULTS, Config, Variant
 
-_SEARCH_KEYS = [field.name for field in fields(Settings)]
-_READING_KEYS = ("moves", "partial_counts", "anneal_from")
+_SEARCH_KEYS = list(SEARCH_DEFAULTS)
+_READING_KEYS = ("moves", "partial_counts", "anneal_from", "anneal_returns", "ties")
+_TRANSFER_KEYS = (
+    *("distance", "fixed_distance", "vote", "transform", "boundary", "matching"),
+    *("source", "partial_removes", "partial_counts"),
+)
 
 
 def resolve(config: Config) -> list[Variant]:
-    _checked_settings("search", config.search)
     _check_keys("sweep", config.sweep, [*_SEARCH_KEYS, "reading"])
     variants = [row for name, entry in config.variants.items() for row in _expand(name, dict(entry), config)]
     labels = [variant.label for variant in variants]
-    by_id = {variant.id: variant for variant in variants}
+    searches = [variant.id for variant in variants if variant.target is None]
     for variant in variants:
         if labels.count(variant.label) > 1:
             raise InputError(f"Two variants are labelled {variant.label!r}.")
-        if variant.budget_of is not None:
-            source = by_id.get(variant.budget_of)
-            if source is None or source.target is not None:
-                ids = [other.id for other in variants if other.target is None]
-                raise InputError(
-                    f"variants.{variant.id}.budget_of must name a variant of the paper's search"
-                    f" ({', '.join(ids)}), not {variant.budget_of!r}."
-                )
+        if variant.budget_of not in (None, "mtco", *searches):
+            raise InputError(
+                f"variants.{variant.id}.budget_of must name a variant of the paper's search"
+                f" ({', '.join(searches)}), not {variant.budget_of!r}."
+            )
     return variants
+
+
+def check(variant: Variant) -> None:
+    """One that was saved with a run."""
+    if variant.target is None:
+        checked_settings(f"variants.{variant.id}", variant.settings)
+    else:
+        _arguments(f"variants.{variant.id}", variant.target, variant.settings)
+
+
+def own_keys(entry: dict[str, Any], config: Config) -> set[str]:
+    """The keys that a variant does not take from `search`."""
+    keys = {*entry, *entry.get("sweep", {})}
+    return keys | set(_READING_KEYS) if "reading" in keys or "reading" in config.sweep else keys
+
+
+def reading_of(settings: dict[str, Any]) -> str | None:
+    """The name of the reading whose switches these are."""
+    for name in groups()["reading"]:
+        if all(settings[key] == value for key, value in switches_of(name).items()):
+            return name
+    return None
+
+
+@cache
+def switches_of(reading: str) -> dict[str, Any]:
+    search = compose({"reading": repr(reading)})["search"]
+    return {
+        key: value for key, value in search.items() if key in _READING_KEYS or value != SEARCH_DEFAULTS[key]
+    }
 
 
 def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:
@@ -43,8 +74,14 @@ def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:
     where, label = f"variants.{name}", str(entry.pop("label", name))
     if not (label.strip() and label.isprintable()):
         raise InputError(f"{where} needs a label that can be printed, not {label!r}.")
-    target, own_sweep = entry.pop("_target_", None), entry.pop("sweep", {})
-    budget_of = str(entry.pop("budget_of")) if target and "budget_of" in entry else None
+    target, own_sweep, seconds = (
+        entry.pop("_target_", None),
+        entry.pop("sweep", {}),
+        entry.pop("_seconds_", None),
+    )
+    if seconds is not None:
+        check_number(f"{where}._seconds_", seconds, 0)
+    budget_of = entry.pop("budget_of", None) if target else None
     if not isinstance(own_sweep, dict) or not all(v and isinstance(v, list) for v in own_sweep.values()):
         raise InputError(f"{where}.sweep must give a list of values for each key.")
     sweep = {
@@ -64,7 +101,8 @@ def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:
                 label=f"{label} ({', '.join(words)})",
                 target=target,
                 settings=settings,
-                budget_of=budget_of,
+                budget_of=None if budget_of is None else str(budget_of),
+                seconds=seconds,
             )
         )
     if all(row.settings == rows[0].settings for row in rows):
@@ -77,22 +115,18 @@ def _word(value: object) -> str:
 
 
 def _settings(where: str, search: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
-    _check_keys(where, given, [*_SEARCH_KEYS, "reading", "label", "sweep", "_target_"])
-    reading = _reading(str(given.pop("reading"))) if "reading" in given else {}
-    settings = _checked_settings(where, search | reading | given)
+    _check_keys(where, given, [*_SEARCH_KEYS, "reading", "label", "sweep", "_target_", "_seconds_"])
+    reading = switches_of(str(given.pop("reading"))) if "reading" in given else {}
+    for key, value in given.items():
+        if isinstance(value, str) and not isinstance(SEARCH_DEFAULTS[key], str):
+            given[key] = value_of(f"{where}.{key}", value)  # it was quoted, as a list with spaces must be
+    settings = checked_settings(where, search | reading | given)
     if not settings["forms"]:  # so that STSS is run once, whatever the keys that only transfer reads
-        unread = ("transform", "boundary", "matching", "fixed_distance", "source", "partial_counts")
-        settings |= {key: getattr(Settings, key) for key in unread}
+        settings |= {key: SEARCH_DEFAULTS[key] for key in _TRANSFER_KEYS}
     return settings
 
 
-@cache
-def _reading(name: str) -> dict[str, Any]:
-    search = compose([f"reading={name!r}"])["search"]
-    return {key: search[key] for key in _READING_KEYS}
-
-
-def _checked_settings(where: str, given: dict[str, Any]) -> dict[str, Any]:
+def checked_settings(where: str, given: dict[str, Any]) -> dict[str, Any]:
     _check_keys(where, given, _SEARCH_KEYS)
     try:
         settings = asdict(Settings(**given))

@@ -1,155 +1,182 @@
-"""From an experiment to batches of work: the compute jobs of the DAG."""
+"""From an experiment to the items that it needs."""
 
-import inspect
 import itertools
 import math
-from collections.abc import Iterable
-from functools import cache
-from pathlib import Path
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
-import mtco_core
-from mtco_core.benchmark import records
-from mtco_core.kernels.fingerprint import fingerprint, sources_of
+from ..configuration.outputs import COMPARING, SURVEYING, own_distances
+from ..configuration.schema import Experiment, Instance, Variant
+from ..configuration.variants import checked_settings
+from ..store import Item, digest
+from .code import Sources, code_of, our_sources, plug_in_sources, plug_ins_of
 
-from ..configuration.schema import Experiment, Variant
-from ..jobs.targets import module_of
-from ..paths import ROOT
-from ..store import Item, batch_path, compiled_path, digest
-
-_BATCH_SECONDS = 12  # long beside a process's start, and short enough to keep 32 cores busy
-_CODE_ROOTS = (ROOT, Path(mtco_core.__file__).parents[1])
-
-Work = tuple[Item, float]  # with a rough guess of its seconds
+# Rough seconds of one core, by which items are put into batches.
+_A_PROPOSAL_AND_CELL = 8e-11
+_A_CALL_FROM_PYTHON = 1e-5
+_A_PLUG_IN_A_GENERATION = 1e-3
+_AN_ITERATION_AND_CELL = 1.5e-8  # of `solve`
 
 
-class Plan:
-    """`specs` holds each batch by its key. `rows` says which items make each table of results."""
+class Entry(NamedTuple):
+    item: Item
+    seconds: float
+    kind: str  # for the progress, and the run's CPU times
+    where: str  # for an error
+    sources: Sources
+
+
+class Work:
+    """`entries` holds each item by its key, after those that it needs. `rows` says which make each table."""
 
     def __init__(self, experiment: Experiment) -> None:
         self.experiment = experiment
-        self.specs: dict[str, dict[str, Any]] = {}
+        self.entries: dict[str, Entry] = {}
         self.rows: dict[str, list[dict[str, Any]]] = {}
-        self._batch_of: dict[str, str] = {}
         self._shared: dict[str, object] = {"objective": experiment.objective, "seed": experiment.seed}
         if experiment.objective == "tardy_jobs":
             self._shared["due_date_span"] = experiment.due_date_span
+        if experiment.report in SURVEYING:
+            self._add_survey()
+        if experiment.report in COMPARING:
+            self._add_comparison()
         if experiment.report == "transfer":
-            self._plan_transfer()
-            return
-        if experiment.report == "paper":
-            self._plan_survey()
-        self._plan_comparison()
+            self._add_transfer()
+        if experiment.report == "records":
+            self._add_records()
 
-    def _plan_survey(self) -> None:
+    def _add_survey(self) -> None:
         survey = self.experiment.survey
-        self._add("references", [self._reference(name, None) for name in survey.problems])
-        surveys, timings = [], []
         for name in survey.problems:
-            n_jobs, cells = records()[name].jobs, _cells(name)
-            needs = {"reference": digest(self._reference(name, None)[0])}
-            sizes: dict[str, float] = {"steps": survey.p_r_steps, "samples": survey.samples}
+            n_jobs, n_machines = self.experiment.size_of(name)
+            cells, needs = n_jobs * n_machines, {"reference": self._reference(name, None)}
+            shared = self._shared | {"problem": name}
+
+            arguments = shared | {"steps": survey.p_r_steps, "samples": survey.samples}
             seconds = survey.p_r_steps * (survey.samples * (3e-11 * cells + 2e-8) + 6e-8 * n_jobs**2)
-            surveys.append((self._item("survey.survey", needs, problem=name, **sizes), seconds))
-            sizes = {"p_r": survey.table1_p_r, "repetitions": survey.table1_repetitions}
-            seconds = 0.1 + survey.table1_repetitions * 4e-12 * cells * n_jobs**2
-            timings.append((self._item("reuse.reuse", needs, problem=name, **sizes), seconds))
-        self._add("instances", surveys)
-        self._add("reuse", timings)
+            self._row("instances", self._item("survey.survey", arguments, seconds, "the survey", name, needs))
 
-    def _plan_comparison(self) -> None:
-        experiment, benchmark = self.experiment, self.experiment.benchmark
-        instances = list(itertools.product(benchmark.problems, benchmark.p_r))
-        firsts = [(name, None) for name in benchmark.problems]
-        self._add("references", [self._reference(name, p_r) for name, p_r in [*firsts, *instances]])
-        # A batch never mixes variants or repetitions, so adding either leaves the other batches as they are.
+            for distance in own_distances(self.experiment):
+                arguments = shared | {"steps": survey.p_r_steps, "distance": distance}
+                seconds = survey.p_r_steps * _A_PLUG_IN_A_GENERATION
+                key = self._item(
+                    "distances.distances", arguments, seconds, distance, name, plug_ins=[distance]
+                )
+                self._row("distances", key)
+
+            if self.experiment.report == "paper":
+                arguments = shared | {"p_r": survey.table1_p_r, "repetitions": survey.table1_repetitions}
+                seconds = 0.05 + survey.table1_repetitions * 4e-12 * cells * n_jobs**2
+                self._row("reuse", self._item("reuse.reuse", arguments, seconds, "Table 1", name, needs))
+
+    def _add_comparison(self) -> None:
+        experiment = self.experiment
+        tasks = [task for instance in experiment.instances for task in instance.tasks]
+        for name, p_r in sorted(tasks, key=lambda task: task[1] is not None):
+            self._reference(name, p_r)
         for variant in sorted(experiment.variants, key=lambda variant: variant.budget_of is not None):
-            for repetition in range(experiment.repetitions):
-                searches = [self._search(variant, *instance, repetition) for instance in instances]
-                self._add("runs", searches, variant=variant.id, algorithm=variant.label)
+            for repetition, instance in itertools.product(
+                range(experiment.repetitions), experiment.instances
+            ):
+                key = self._run(variant, instance, repetition)
+                self._row("runs", key, variant=variant.id, algorithm=variant.label, problem=instance.label)
 
-    def _plan_transfer(self) -> None:
+    def _add_transfer(self) -> None:
         study = self.experiment.transfer
-        for size, count in itertools.product(study.sizes, study.counts):
-            fixed = {"size": size, "count": count, "iterations": study.iterations}
-            seconds = 6e-8 * math.prod(map(int, size.split("x"))) * count * study.iterations
-            families = itertools.product(study.changes, range(study.families))
-            items = [self._item("transfer.family", {}, change=c, family=f, **fixed) for c, f in families]
-            self._add("runs", [(item, seconds) for item in items])
+        cases = itertools.product(study.sizes, study.counts, study.changes, range(study.families))
+        for size, count, change, family in cases:
+            case = {"size": size, "count": count, "change": change, "family": family}
+            arguments = self._shared | case | {"iterations": study.iterations}
+            seconds = (
+                4 * _AN_ITERATION_AND_CELL * math.prod(map(int, size.split("x"))) * count * study.iterations
+            )
+            where = f"{count} problems within {change:g}, family {family}"
+            self._row("runs", self._item("transfer.family", arguments, seconds, f"families of {size}", where))
 
-    def _reference(self, name: str, p_r: float | None) -> Work:
-        iterations = self.experiment.reference.iterations
-        item = self._item("reference.reference", {}, problem=name, p_r=p_r, iterations=iterations)
-        return item, iterations * 4e-9 * _cells(name) * (records()[name].jobs ** 0.5)
+    def _add_records(self) -> None:
+        experiment = self.experiment
+        for kind, chosen in experiment.records.items():
+            for name in chosen.problems:
+                n_jobs, n_machines = experiment.size_of(name)
+                iteration = _AN_ITERATION_AND_CELL * max(n_jobs, 32) * max(n_machines, 5)
+                arguments = {
+                    "source": experiment.source_of(name),
+                    "objective": chosen.objective,
+                    "iterations": round(chosen.seconds / iteration),
+                    "seed": experiment.seed,
+                }
+                key = self._item("records.record", arguments, chosen.seconds, f"records ({kind})", name)
+                self._row("runs", key, problem=name)
 
-    def _search(self, variant: Variant, name: str, p_r: float, repetition: int) -> Work:
-        run = {"problem": name, "p_r": p_r, "repetition": repetition}
-        generations = (
-            variant.settings["generations"]
-            if variant.target is None
-            else self.experiment.search["generations"]
-        )
-        seconds = 2e-10 * generations * records()[name].jobs ** 2 * _cells(name) + 1e-4 * generations
+    def _reference(self, name: str, p_r: float | None) -> str:
+        iterations, (n_jobs, n_machines) = self.experiment.reference.iterations, self.experiment.size_of(name)
+        source = self.experiment.source_of(name)
+        arguments = self._shared | {"source": source, "p_r": p_r, "iterations": iterations}
+        seconds = iterations * 4e-9 * n_machines * n_jobs**1.5
+        where = name if p_r is None else f"{name} at p_r {p_r:g}"
+        key = self._item("reference.reference", arguments, seconds, "reference schedules", where)
+        if {"key": key, "problem": name} not in self.rows.get("references", []):
+            self._row("references", key, problem=name)
+        return key
+
+    def _run(self, variant: Variant, instance: Instance, repetition: int) -> str:
+        experiment = self.experiment
+        sources = [experiment.source_of(name) for name in instance.names]
+        arguments = self._shared | {"sources": sources, "p_r": instance.p_r, "repetition": repetition}
+        arguments["settings"] = variant.settings
+        at = "" if instance.p_r is None else f" at p_r {instance.p_r:g}"
+        where = f"{instance.label}{at}, repetition {repetition}"
+        seconds = self._seconds_of(variant, instance) if variant.seconds is None else variant.seconds
         if variant.target is None:
-            return self._item("search.search", {}, settings=variant.settings, **run), seconds
-        needs, budget = {}, {"generations": generations}
-        if variant.budget_of is not None:
-            (other,) = (other for other in self.experiment.variants if other.id == variant.budget_of)
-            needs, budget = {"budget_of": digest(self._search(other, name, p_r, repetition)[0])}, {}
-        item = self._item(
-            "plugins.plugin", needs, target=variant.target, settings=variant.settings, **budget, **run
-        )
-        item["code"] += _target_code(variant.target)
-        return item, seconds
+            plug_ins = plug_ins_of(variant.settings)
+            return self._item("search.search", arguments, seconds, variant.label, where, plug_ins=plug_ins)
+        arguments["target"], needs = variant.target, {}
+        if variant.budget_of is None:
+            arguments["generations"] = experiment.search["generations"]
+        else:
+            needs["budget_of"] = self._run(self._lender(variant.budget_of), instance, repetition)
+        return self._item("plugins.plugin", arguments, seconds, variant.label, where, needs, [variant.target])
 
-    def _item(self, function: str, needs: dict[str, str], **arguments: object) -> Item:
-        code = code_of(f"jobs/{function.partition('.')[0]}.py")
-        return Item(function=function, code=code, arguments=arguments | self._shared, needs=needs)
+    def _lender(self, id_: str) -> Variant:
+        """The variant whose evaluations are another's budget. MTCO serves even if it is not compared."""
+        for variant in self.experiment.variants:
+            if variant.id == id_:
+                return variant
+        settings = checked_settings("search", self.experiment.search)
+        return Variant(id=id_, label="MTCO, for its budget", target=None, settings=settings)
 
-    def _add(self, table: str, work: list[Work], **columns: str) -> None:
-        keyed = {digest(item): (item, seconds) for item, seconds in work}
-        rows = self.rows.setdefault(table, [])
-        rows += [{"key": key, **columns} for key in keyed if columns or key not in self._batch_of]
-        new = [(key, item, seconds) for key, (item, seconds) in keyed.items() if key not in self._batch_of]
-        for batch in _batched(new):
-            needed = {self._batch_of[key] for item in batch.values() for key in item["needs"].values()}
-            kind = next(iter(batch.values()))["function"].partition(".")[0]
-            spec = {
-                "items": batch,
-                "inputs": sorted(str(batch_path(key)) for key in needed),
-                "compiled": str(compiled_path(kind, code_of(f"jobs/{kind}.py"))),
-            }
-            self.specs[key := digest(spec)] = spec
-            self._batch_of |= dict.fromkeys(batch, key)
+    def _seconds_of(self, variant: Variant, instance: Instance) -> float:
+        settings = self.experiment.search if variant.target else variant.settings
+        seconds = 0.0
+        for name, _ in instance.tasks:
+            n_jobs, n_machines = self.experiment.size_of(name)
+            a_generation = 5e-5 + n_jobs**2 * _A_PROPOSAL_AND_CELL * n_jobs * n_machines
+            if variant.target is None:
+                a_generation += _A_PLUG_IN_A_GENERATION * len(plug_ins_of(settings))
+            elif variant.target.startswith("workflow.baselines."):
+                a_generation *= 20
+            elif not variant.target.startswith("workflow."):
+                a_generation = n_jobs**2 * _A_CALL_FROM_PYTHON
+            seconds += a_generation * settings["generations"]
+        return seconds
 
+    def _item(
+        self,
+        function: str,
+        arguments: dict[str, Any],
+        seconds: float,
+        kind: str,
+        where: str,
+        needs: dict[str, str] | None = None,
+        plug_ins: Sequence[str] = (),
+    ) -> str:
+        sources = our_sources(f"jobs/{function.partition('.')[0]}.py")
+        for path in plug_ins:
+            sources = sources | plug_in_sources(path)
+        item = Item(function=function, code=code_of(sources), arguments=arguments, needs=needs or {})
+        key = digest(item)
+        self.entries.setdefault(key, Entry(item, seconds, kind, where, sources))
+        return key
 
-def _batched(work: list[tuple[str, Item, float]]) -> Iterable[dict[str, Item]]:
-    batch: dict[str, Item] = {}
-    total = 0.0
-    for key, item, seconds in work:
-        if batch and total + seconds > _BATCH_SECONDS:
-            yield batch
-            batch, total = {}, 0
-        batch[key] = item
-        total += seconds
-    if batch:
-        yield batch
-
-
-def _cells(name: str) -> int:
-    return records()[name].jobs * records()[name].machines
-
-
-@cache
-def code_of(source: str) -> str:
-    """A fingerprint of a module of the workflow, all that it imports, and the seeds of the problems."""
-    return digest([fingerprint(sources_of(ROOT / "workflow" / source, _CODE_ROOTS)), records()])
-
-
-@cache
-def _target_code(target: str) -> str:
-    """Of the module that the target names, and all that it imports from its own folder or from ours."""
-    module = module_of(target)
-    source = Path(inspect.getfile(module))
-    root = source.parents[module.__name__.count(".") + (source.stem == "__init__")]
-    return fingerprint(sources_of(source, (*_CODE_ROOTS, root)))
+    def _row(self, table: str, key: str, **columns: str) -> None:
+        self.rows.setdefault(table, []).append({"key": key, **columns})

@@ -1,43 +1,44 @@
-"""`python -m workflow.jobs run KEY` works through one batch; `compile KIND MARKER` fills numba's cache."""
+"""`python -m workflow.jobs KEY` works through one batch."""
 
 import importlib
 import sys
 from typing import Any
 
-from mtco_core.checks import InputError
-
 from .. import store
+from ..failures import reported
+from ..paths import find_own_modules
+from .clock import CpuClock
+from .guard import CodeGuard
 
 
 def run(batch: str) -> None:
-    spec = store.read(store.spec_path(batch))
-    inputs = store.results_of(spec["inputs"])
-    store.write(
-        store.batch_path(batch), {key: _result(key, item, inputs) for key, item in spec["items"].items()}
-    )
+    log = store.log_path(batch)
+    with reported("a batch", log):
+        spec = store.read(store.spec_path(batch))
+        guard = CodeGuard(spec["sources"])
+    find_own_modules()
+    clock = CpuClock()
+    for key, item in spec["items"].items():
+        with reported(spec["about"][key], log):
+            # Another experiment, or an earlier try of this job, may have stored it meanwhile.
+            if spec["afresh"] or store.find_item(key) is None:
+                try:
+                    computed = _computed(item, clock)
+                finally:
+                    guard.check()
+                store.write(store.item_path(key), {"key": key, **computed})
+    with reported("a batch", log):
+        store.write_text(store.done_path(batch), "", durable=False)
 
 
-def compile_for(kind: str, marker: str) -> None:
-    _module(kind).warm_up()
-    store.write_text(marker, "")
-
-
-def _result(key: str, item: store.Item, inputs: dict[str, Any]) -> Any:
-    """Each item is kept on its own too, for the next batch that holds it, and against interruptions."""
-    path = store.item_path(key)
-    if not path.exists():
-        module, _, name = item["function"].partition(".")
-        needed = {argument: inputs[other] for argument, other in item["needs"].items()}
-        store.write(path, getattr(_module(module), name)(**item["arguments"], **needed))
-    return store.read(path)
-
-
-def _module(name: str) -> Any:
-    return importlib.import_module(f"{__package__}.{name}")
+def _computed(item: store.Item, clock: CpuClock) -> dict[str, Any]:
+    module, _, name = item["function"].partition(".")
+    function = getattr(importlib.import_module(f"{__package__}.{module}"), name)
+    needed = {argument: store.read(store.item_path(key))["result"] for argument, key in item["needs"].items()}
+    started = clock.seconds()
+    result = function(**item["arguments"], **needed)
+    return {"result": result, "cpu_seconds": clock.seconds() - started}
 
 
 if __name__ == "__main__":
-    try:
-        {"run": run, "compile": compile_for}[sys.argv[1]](*sys.argv[2:])  # type: ignore[operator]
-    except InputError as error:
-        sys.exit(f"Error: {error}")
+    run(sys.argv[1])

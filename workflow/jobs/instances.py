@@ -1,32 +1,48 @@
-"""The problems of an experiment, made afresh from their names. An instance is a pair of them."""
+"""The problems of an experiment, made afresh from what stands for each: Taillard's name, or a file's hash."""
 
+import json
 from functools import lru_cache
 
 import numpy as np
 
-from mtco.bounds import lower_bound
-from mtco_core.benchmark import taillard
+from mtco_core import Problem, related, taillard
+from mtco_core.benchmark import records
 from mtco_core.kernels.randomness import uniform
-from mtco_core.problem import Problem
-from mtco_core.replacement import related
+
+from ..paths import problem_path
 
 
-def problem_of(name: str, p_r: float | None, seed: int, due_date_span: float | None = None) -> Problem:
-    """Taillard's problem (Problem 1), or with `p_r` its altered copy (Problem 2)."""
-    first = _first(name, seed, due_date_span)
+def problem_of(source: str, p_r: float | None, seed: int, due_date_span: float | None = None) -> Problem:
+    """The problem itself (Problem 1), or with `p_r` its altered copy (Problem 2)."""
+    first = _first(source, seed, due_date_span)
     return first if p_r is None else related(first, p_r, seed)
 
 
 def with_due_dates(problem: Problem, seed: int, span: float | None) -> Problem:
-    """Each job is due at a random time between its own length and `span` times the makespan's bound."""
-    if span is None:
+    """Unless it has its own: each job is due between its length and `span` times the makespan's bound."""
+    if span is None or problem.due_dates is not None:
         return problem
     lengths = problem.times.sum(axis=1)
-    latest = span * problem.ticks.to_time(lower_bound(problem.ticks, "makespan"))
+    latest = span * problem.ticks.to_time(_taillards_bound(problem.ticks.times))
     shares = uniform(lengths.shape, "due dates", problem.name, seed)
-    return Problem(problem.times, np.floor(lengths + shares * (latest - lengths).clip(0)), name=problem.name)
+    due_dates = lengths + shares * (latest - lengths).clip(0)
+    return Problem(
+        problem.times, np.floor(due_dates) if problem.ticks.whole else due_dates, name=problem.name
+    )
+
+
+def _taillards_bound(times: np.ndarray) -> int:
+    """It is part of these instances' definition, so it must not follow the solver's bounds as they improve."""
+    through = times.cumsum(axis=1)
+    ends = (through - times).min(axis=0) + (through[:, -1:] - through).min(axis=0)
+    outer = times[:, [0, -1]].min(axis=1)
+    return int(max((times.sum(axis=0) + ends).max(), (through[:, -1] - outer).max() + outer.sum()))
 
 
 @lru_cache(16)
-def _first(name: str, seed: int, due_date_span: float | None) -> Problem:
-    return with_due_dates(taillard(name), seed, due_date_span)
+def _first(source: str, seed: int, due_date_span: float | None) -> Problem:
+    if source in records():
+        return with_due_dates(taillard(source), seed, due_date_span)
+    # Its name decides what is drawn for it, so that is the hash too: a file may be renamed.
+    problem = Problem(**json.loads(problem_path(source).read_bytes()), name=source)
+    return with_due_dates(problem, seed, due_date_span)

@@ -4,9 +4,9 @@ import functools
 import inspect
 from typing import Any
 
-from mtco_core.checks import InputError
+from mtco_core import InputError, evaluations_made
 
-from .outcomes import Outcome, Run
+from .runs import Run
 from .targets import load_target
 
 
@@ -18,28 +18,39 @@ def plugin(
     **which: Any,
 ) -> list[dict[str, Any]]:
     run = Run(**which)
-    problems = run.problems
     if budget_of is None:
-        evaluations = [generations * problem.n_jobs * (problem.n_jobs - 1) for problem in problems]
+        budgets = [generations * problem.n_jobs * (problem.n_jobs - 1) for problem in run.problems]
     else:
-        evaluations = [row["proposals"] + row["other_evaluations"] for row in budget_of]
+        budgets = [row["proposals"] + row["other_evaluations"] for row in budget_of]
     found = load_target(target)
+    before = evaluations_made()
     algorithm: Any = found(**settings) if inspect.isclass(found) else functools.partial(found, **settings)
-    returned = algorithm(list(problems), objective=run.objective, evaluations=evaluations, seed=run.own_seed)
-    try:
-        return run.rows(_outcomes(returned, len(problems)))
-    except InputError as error:
-        raise InputError(f"{target} on {problems[1].name}: {error}") from None
-
-
-def _outcomes(returned: Any, count: int) -> list[Outcome]:
-    if not hasattr(returned, "__len__") or len(returned) != count:
+    returned = algorithm(
+        list(run.problems), objective=run.objective, evaluations=list(budgets), seed=run.own_seed
+    )
+    counted = evaluations_made() - before
+    if not hasattr(returned, "__len__") or len(returned) != len(budgets):
         raise InputError(
-            f"It must return a list of {count} orders, one for each problem, not {returned!r:.60}."
+            f"{target} must return a list of {len(budgets)} orders, one for each problem, not {returned!r:.60}."
         )
-    # Ours report how much they evaluated. Anything else is an order, or a Schedule with one.
-    return [one if isinstance(one, Outcome) else Outcome(getattr(one, "sequence", one)) for one in returned]
+    spent = [
+        {
+            "proposals": 0,
+            "other_evaluations": share,
+            "trace_proposals": [],
+            "trace_values": [],
+            "budget": budget,
+        }
+        for budget, share in zip(budgets, _shares(counted, budgets), strict=True)
+    ]
+    try:
+        return run.rows([getattr(one, "sequence", one) for one in returned], spent)
+    except InputError as error:
+        raise InputError(f"{target} returned no order. {error}") from None
 
 
-def warm_up() -> None:
-    """What a target needs compiled is not known."""
+def _shares(count: int, budgets: list[int]) -> list[int]:
+    """Evaluations are counted for the whole instance, and put down to its problems as their budgets are."""
+    shares = [count * budget // max(sum(budgets), 1) for budget in budgets]
+    shares[0] += count - sum(shares)
+    return shares

@@ -2,32 +2,22 @@
 
 from typing import Any
 
-from mtco.greedy import iterated_greedy
+from mtco import iterated_greedy
+from mtco_core import evaluate
 from mtco_core.kernels.randomness import generator
-from mtco_core.objectives import evaluate
 
 from .instances import problem_of
 
 
 def reference(
-    problem: str,
+    source: str,
     p_r: float | None,
     iterations: int,
     objective: str,
     seed: int,
     due_date_span: float | None = None,
 ) -> dict[str, Any]:
-    solved = problem_of(problem, p_r, seed, due_date_span)
-    order = iterated_greedy(
-        solved, objective, iterations=iterations, seed=generator("reference", solved.name, seed)
-    )
-    return {
-        "problem": problem,
-        "p_r": p_r,
-        "value": evaluate(solved, order, objective),
-        "sequence": order,
-    }
-
-
-def warm_up() -> None:
-    reference("ta001", None, 1, "makespan", 0)
+    problem = problem_of(source, p_r, seed, due_date_span)
+    stream = generator("reference", problem.name, seed)
+    order = iterated_greedy(problem, objective, iterations=iterations, seed=stream)
+    return {"p_r": p_r, "value": evaluate(problem, order, objective), "sequence": order}

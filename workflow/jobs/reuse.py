@@ -15,6 +15,7 @@ from mtco_core.transformation import distance
 
 from .instances import problem_of
 
+_TIMINGS = 5
 _SHORTEST_TIMING = 1e-3  # seconds; a quicker call is repeated until it fills this
 
 
@@ -27,6 +28,7 @@ def reuse(
     seed: int,
     due_date_span: float | None = None,
 ) -> dict[str, Any]:
+    first = problem_of(problem, None, seed, due_date_span)
     second = problem_of(problem, p_r, seed, due_date_span)
     packed, carried_over = pack(second, objective), np.array(reference["sequence"])
     methods: dict[str, Callable[[np.ndarray], np.ndarray]] = {
@@ -34,12 +36,15 @@ def reuse(
         "neh": lambda rng: np.array(neh(second, objective)),
         "randls": lambda rng: np.array(rand_ls(second, objective, rng)),
     }
-    row = {"problem": problem, "distance": distance(problem_of(problem, None, seed, due_date_span), second)}
+    row = {"problem": problem, "distance": distance(first, second, objective=objective)}
     for name, method in methods.items():
         rngs = [generator(name, second.name, repetition, seed) for repetition in range(repetitions)]
-        row[name] = float(np.mean([evaluate(second, method(rng), objective) for rng in rngs]))
+        drawn = rngs if name == "randls" else rngs[:1]  # the others give the same order each time
+        row[name] = float(np.mean([evaluate(second, method(rng), objective) for rng in drawn]))
         # Each method is timed to an order and its value. The clock is the thread's, which waits for no other job.
-        timings = [_seconds(lambda: cost_of(*packed, method(rngs[0]))) for _ in range(min(repetitions, 15))]  # noqa: B023
+        timings = [
+            _seconds(lambda: cost_of(*packed, method(rngs[0]))) for _ in range(min(repetitions, _TIMINGS))
+        ]  # noqa: B023
         row[f"{name}_seconds"] = float(np.median(timings))
     return row
 
@@ -53,7 +58,3 @@ def _seconds(call: Callable[[], object]) -> float:
         if (elapsed := time.thread_time() - start) >= _SHORTEST_TIMING:
             return elapsed / repeats
         repeats *= 4
-
-
-def warm_up() -> None:
-    reuse("ta001", 0.05, 1, {"sequence": range(20)}, "makespan", 0)

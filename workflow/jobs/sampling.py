@@ -9,6 +9,8 @@ from mtco_core.kernels.packing import MAKESPAN, Packed
 from mtco_core.kernels.randomness import shuffle
 from mtco_core.kernels.scratch import aligned_zeros, padded
 
+__all__ = ["sample_costs"]
+
 _BATCH = 256  # orders at a time: they stay in the cache while each vector of problems reads them
 
 

@@ -38,7 +38,7 @@ def survey(
     first_ranks = centred_ranks(next(all_costs))
     rows = []
     for p_r, second, costs in zip(chances[1:], family[1:], all_costs, strict=True):
-        latent = transform(family[0], second, "greedy")
+        latent = transform(family[0], second, objective=objective)
         carried_over = evaluate(second, reference["sequence"], objective)
         rows.append(
             {
@@ -51,7 +51,3 @@ def survey(
             }
         )
     return rows
-
-
-def warm_up() -> None:
-    survey("ta001", 1, 2, {"sequence": range(20)}, "makespan", 0)

@@ -5,12 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from mtco.solving import solve
+from mtco import solve
 from mtco_core.kernels.randomness import uniform
 from mtco_core.problem import Problem
 from mtco_core.transformation import distance
 
 from .instances import with_due_dates
+
+__all__ = ["scenarios"]
 
 _HALVINGS = 6  # budgets run from 1/64 of the full one up to it
 
@@ -46,7 +48,3 @@ def scenarios(size: str, count: int, change: float, family: int | str, seed: int
     common = 1 + np.floor(99 * uniform(shape, "common matrix", size, family, seed))
     factors = 1 + change * (2 * uniform((count, *shape), "scenarios", size, family, seed) - 1)
     return [Problem(np.rint(common * factor), name=f"{size}-{family}") for factor in factors]
-
-
-def warm_up() -> None:
-    family("12x3", 2, 0.01, 0, 1, "makespan", 0)

@@ -4,17 +4,20 @@ import importlib
 import sys
 
 from .. import store
+from ..failures import reported
 from ..paths import RESULTS
 
 
 def main(step: str, key: str) -> None:
-    module = importlib.import_module(f"{__package__}.{step}")  # each step imports only what it needs
-    if step == "collect":
-        module.collect(key)
-        return
-    from ..results import load
+    with reported(f"the step {step}", store.log_path(f"{step}-{key}")):
+        module = importlib.import_module(f"{__package__}.{step}")  # each step imports only what it needs
+        if step == "collect":
+            module.collect(key)
+            return
+        from ..results import load
 
-    module.write(load(str((RESULTS / store.read(store.spec_path(key))["experiment"]["name"]).resolve())))
+        folder = RESULTS / store.read(store.spec_path(key))["experiment"]["name"]
+        module.write(load(str(folder.resolve())))
 
 
 if __name__ == "__main__":

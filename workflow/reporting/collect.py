@@ -2,7 +2,6 @@
 
 import json
 import platform
-import subprocess
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -17,7 +16,7 @@ from mtco.atomic import atomic
 from .. import store
 from ..configuration.outputs import ALL_OUTPUTS
 from ..configuration.schema import FORMAT
-from ..paths import RESULTS, ROOT
+from ..paths import RESULTS
 
 _PACKAGES = (
     "mtco",
@@ -31,28 +30,50 @@ _PACKAGES = (
     "hydra-core",
     "snakemake",
 )
+_TABLES = ("runs", "references", "instances", "distances", "reuse", "times")
 
 
 def collect(key: str) -> None:
     spec = store.read(store.spec_path(key))
+    items = {item: store.read(store.item_path(item)) for item in spec["kinds"]}
     folder = RESULTS / spec["experiment"]["name"]
     folder.mkdir(parents=True, exist_ok=True)
     _clear_earlier_run(folder)
-    results = store.results_of(spec["batches"])
+    tables = {"times": _times(spec, items)}
     for name, entries in spec["rows"].items():
-        rows = [
+        tables[name] = [
             {column: value for column, value in entry.items() if column != "key"} | row
             for entry in entries
-            for row in _as_list(results[entry["key"]])
+            for row in _as_list(items[entry["key"]]["result"])
         ]
+    for name, rows in tables.items():
         table = pa.Table.from_pylist(rows).replace_schema_metadata({"format": str(FORMAT)})
         with atomic(folder / f"{name}.parquet") as temporary:
             pq.write_table(table, temporary, compression="zstd", compression_level=15)
-    store.write_text(
-        folder / "config.yaml", yaml.safe_dump(spec["experiment"], sort_keys=False, allow_unicode=True)
-    )
-    provenance = {"format": FORMAT, "plan": key, "overrides": spec["overrides"], **_machine()}
+    config = yaml.safe_dump(spec["experiment"], sort_keys=False, allow_unicode=True)
+    store.write_text(folder / "config.yaml", config)
+    files = ["config.yaml", *(f"{name}.parquet" for name in tables)]
+    sizes = {name: (folder / name).stat().st_size for name in files}
+    provenance = {
+        "format": FORMAT,
+        "plan": key,
+        **store.read(store.origin_path(key)),
+        **_machine(),
+        "sizes": sizes,
+    }
     store.write_text(folder / "provenance.json", json.dumps(provenance, indent=2) + "\n")
+
+
+def _times(spec: dict[str, Any], items: dict[str, Any]) -> list[dict[str, Any]]:
+    """The CPU time of each variant, and of each other kind of work, whenever it was stored."""
+    runs = [entry for entry in spec["rows"].get("runs", []) if "algorithm" in entry]
+    others = spec["kinds"].keys() - {entry["key"] for entry in runs}
+    named = [(entry["algorithm"], entry["key"]) for entry in runs]
+    named += [(kind, key) for key, kind in spec["kinds"].items() if key in others]
+    seconds: dict[str, list[float]] = {}
+    for kind, key in named:
+        seconds.setdefault(kind, []).append(items[key]["cpu_seconds"])
+    return [{"work": kind, "items": len(each), "cpu_seconds": sum(each)} for kind, each in seconds.items()]
 
 
 def _clear_earlier_run(folder: Path) -> None:
@@ -60,7 +81,7 @@ def _clear_earlier_run(folder: Path) -> None:
     for path in [*folder.glob("tables/*"), *folder.glob("figures/*")]:
         if path.stem in ALL_OUTPUTS and path.suffix in (".csv", ".md", ".tex", ".png", ".pdf"):
             path.unlink()
-    for name in ("claims.csv", "instances.parquet", "reuse.parquet", "references.parquet"):
+    for name in ("claims.csv", "records.csv", *(f"{table}.parquet" for table in _TABLES)):
         (folder / name).unlink(missing_ok=True)
 
 
@@ -71,22 +92,10 @@ def _as_list(result: Any) -> list[dict[str, Any]]:
 def _machine() -> dict[str, Any]:
     versions = {found.name.lower(): found.version for found in metadata.distributions()}
     return {
-        "commit": _commit(),
         "processor": _processor(),
         "system": f"{platform.system()} {platform.machine()}",
         "versions": {"python": platform.python_version()} | {name: versions.get(name) for name in _PACKAGES},
     }
-
-
-def _commit() -> str | None:
-    """With "-dirty" if tracked files differ from it. An installed package has none."""
-    if not (ROOT / ".git").exists():
-        return None
-    command = ["git", "describe", "--always", "--dirty", "--abbrev=40", "--exclude=*"]
-    try:
-        return subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stdout.strip()
-    except (OSError, subprocess.CalledProcessError):
-        return None
 
 
 def _processor() -> str:

@@ -16,10 +16,8 @@ for run in RUNS:
             output:
                 makes,
             log:
-                STORE / f"logs/{step}-{run.key}.log",
+                store.log_path(f"{step}-{run.key}"),
             localrule: True
-            conda:
-                ENVIRONMENT
             resources:
                 mem_mb=1000,
                 runtime=10,
@@ -28,4 +26,4 @@ for run in RUNS:
                 key=run.key,
                 code=code_of_step(step),
             shell:
-                '"$MTCO_PYTHON" -P -m workflow.reporting {params.step} {params.key} 2>{log}'
+                '"$MTCO_PYTHON" -P -m workflow.reporting {params.step} {params.key}'

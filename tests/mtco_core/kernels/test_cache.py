@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from mtco_core.kernels import cache
-from mtco_core.kernels.fingerprint import INSTALLED_IN, sources_of
+from mtco_core.kernels.fingerprint import OUR_PACKAGES, sources_of
 
 KERNEL = """
 from mtco_core.kernels.jit import kernel
@@ -82,7 +82,7 @@ def test_code_from_before_an_edit_is_not_kept_as_the_edited_code(process, tmp_pa
 
 
 def names(source, root):
-    return {file.relative_to(root).as_posix() for file in sources_of(source, (root,))}
+    return {file.relative_to(root).as_posix() for file in sources_of(source, (), root)}
 
 
 def test_sources_include_the_packages_on_the_way(tmp_path):
@@ -112,6 +112,6 @@ def test_sources_include_the_packages_on_the_way(tmp_path):
 )
 def test_sources_follow_the_names_that_a_package_forwards(tmp_path, line, needed, spared):
     (tmp_path / "mine.py").write_text(line)
-    found = {file.name for file in sources_of(tmp_path / "mine.py", (tmp_path, INSTALLED_IN))}
+    found = {file.name for file in sources_of(tmp_path / "mine.py", OUR_PACKAGES, tmp_path)}
     assert needed in found
     assert spared not in found

@@ -1,0 +1,64 @@
+"""All that the Snakefile does before its rules: from Snakemake's command line to frozen runs."""
+
+import logging
+import shlex
+import sys
+from collections.abc import Mapping
+from typing import Any
+
+from mtco_core import InputError
+from mtco_core.checks import suggestion
+
+from ..configuration.experiments import experiments, repeated
+from ..configuration.outputs import left_out
+from ..configuration.overrides import words_of
+from .progress import Progress, say
+from .runs import Run, frozen
+
+_LOOKING = {"--dag", "--rulegraph", "--summary", "--lint", "--list", "--unlock"}  # these run nothing
+
+
+def begin(snakemake: Any) -> tuple[list[Run], Progress]:
+    """For Snakemake's object `workflow`. Exits with one line if anything is wrong, before any job starts."""
+    settings, dag = snakemake.config_settings, snakemake.dag_settings
+    # A cluster job parses the Snakefile again, and must not see a config that was edited meanwhile.
+    if snakemake.remote_exec or (dag is not None and "prune" in dag.targets):
+        return [], Progress({}, [], on_cluster=lambda: False)
+    only_looking = snakemake.output_settings.dryrun or bool(_LOOKING.intersection(sys.argv))
+    forced = dag is not None and (dag.forceall or "batch" in dag.forcerun)
+    try:
+        words = override_words(snakemake.config, settings.config_args or [], bool(settings.configfiles))
+        saved = {key: value for key, value in snakemake.config.items() if key != "overrides"}
+        asked = [repeated(saved, words)] if saved else experiments(words, say)
+        cores = snakemake.resource_settings.cores or 1
+        runs, batches = frozen(asked, words, cores, forced, only_looking, say)
+    except (InputError, OSError) as error:
+        say(f"Error: {error}")
+        raise SystemExit(2) from None
+    for remark in dict.fromkeys(remark for experiment in asked for remark in left_out(experiment)):
+        say(remark)
+    # Cluster jobs need no config, and Snakemake would put it into their command lines unquoted.
+    settings.config_args = []
+    if snakemake.scheduling_settings and not any("max-jobs-per" in word for word in sys.argv):
+        # Its default limit on the rate of jobs leaves a timer for each, which together burn a tenth of a core.
+        snakemake.scheduling_settings.max_jobs_per_timespan = None
+    progress = Progress(batches, [run.report[0] for run in runs], lambda: snakemake.non_local_exec)
+    if not only_looking:
+        logging.getLogger("snakemake.logging").addFilter(progress)
+    return runs, progress
+
+
+def override_words(
+    config: Mapping[str, Any], arguments: list[str], has_configfile: bool = False
+) -> list[str]:
+    """The overrides in Snakemake's `--config`, which would silently ignore any other key."""
+    typed = dict(argument.split("=", 1) for argument in arguments)
+    for key in (typed if has_configfile else config).keys() - {"overrides"}:
+        example = shlex.quote(f"{key}={config[key]}")
+        hint = suggestion(key, ["overrides"]) or f" Write --config overrides={example}."
+        raise InputError(f"--config takes only the key 'overrides', not {key!r}.{hint}")
+    given = config.get("overrides") or ""
+    if isinstance(given, list):
+        return [str(word) for word in given]
+    # As it was typed, since Snakemake strips quotes from the ends and reads the rest as YAML.
+    return words_of(typed.get("overrides", str(given)))
