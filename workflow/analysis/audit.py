@@ -1,76 +1,87 @@
-"""How much of MTCO's gain over STSS comes from the other task, and at which distances."""
+"""MTCO's gain over STSS, split into the start rule, the reinsertion step and the partner's information."""
+
+import itertools
 
 import pandas as pd
 
+from ..configuration.outputs import CHAIN, chains, id_in
 from ..results import Results
 from . import metrics
 from .statistics import Estimate, estimate
 
-MTCO, STSS = "mtco/repaired", "stss/repaired"
-SOURCES = {
-    STSS: "over STSS",
-    "random": "over random orders as source",
-    "own": "over its own reference set as source",
+# Each part is the gain of one variant over another.
+PARTS = {
+    "total": ("mtco", "stss"),
+    **{
+        part: (later, earlier)
+        for part, (earlier, later) in zip(
+            ("start", "reinsertion", "partner"), itertools.pairwise(CHAIN), strict=True
+        )
+    },
+    "over_decoy": ("mtco", "decoy"),
+    "over_four": ("mtco", "four_jobs"),
 }
-_COMPARISONS = [
-    (MTCO, "MTCO", "random", "a placebo that is fed random orders"),
-    ("stss_incumbent", "With no transfer at all, STSS that anneals from its incumbent", STSS, "plain STSS"),
-    (MTCO, "MTCO", "stss_incumbent", "that STSS"),
-    ("stss_all_pairs", "STSS over all pairs", STSS, "plain STSS"),
-    ("mtco/literal", "Read literally, MTCO", "stss/literal", "STSS"),
-    ("mtco/inferred", "In the inferred reading, MTCO", "stss/inferred", "STSS"),
-    ("pearson", "Pearson matching", MTCO, "greedy matching"),
-    ("exact", "Exact matching", MTCO, "greedy matching"),
-    ("iterated_greedy", "Plain iterated greedy, with the same number of evaluations,", MTCO, "MTCO"),
-]
+ALL = "all"
 
 
 def gains_by_distance(are: pd.DataFrame, variant: str, over: str) -> pd.DataFrame:
     """The points of ARE that `variant` gains over another, for each p_r with its mean distance."""
     rows = [
-        (p_r, gains.index.get_level_values("distance").to_numpy().mean(), *estimate(gains))
-        for p_r, gains in (are[over] - are[variant]).groupby("p_r")
+        (p_r, _distance(gains), *estimate(gains)) for p_r, gains in (are[over] - are[variant]).groupby("p_r")
     ]
     return pd.DataFrame(rows, columns=["p_r", "distance", "gain", "low", "high"])
 
 
+def parts(results: Results) -> pd.DataFrame:
+    """For each reading, a row for all instances and one for each two neighbouring values of p_r."""
+    experiment, are = results.experiment, metrics.by_instance(metrics.errors(results))
+    chances = sorted(experiment.benchmark.p_r)
+    bands = [chances[first : first + 2] for first in range(0, len(chances), 2)]
+    groups = {ALL: chances} | {", ".join(f"{p_r:g}" for p_r in band): band for band in bands}
+    rows = []
+    for ending, (name, band) in itertools.product(chains(experiment), groups.items()):
+        chosen = are[are.index.get_level_values("p_r").isin(band)]
+        row = {"reading": ending.lstrip("/"), "p_r": name, "distance": _distance(chosen)}
+        for part, pair in PARTS.items():
+            variant, over = (id_in(experiment, member, ending) for member in pair)
+            if variant and over:
+                gain = estimate(chosen[over] - chosen[variant])
+                row |= {part: gain.value, f"{part}_low": gain.low, f"{part}_high": gain.high}
+        rows.append(row)
+    return pd.DataFrame(rows)
+
+
 def answer(results: Results) -> list[str]:
     """The findings in sentences. Every number and every verb in them follows from the runs."""
-    are = metrics.by_instance(metrics.errors(results))
-    total, partner = are[STSS] - are[MTCO], are["own"] - are[MTCO]
-    share, by_distance = estimate(partner, per=total), gains_by_distance(are, MTCO, "own")
-    extent = "some" if share.low > 0 else "none" if share.high <= 0 else "no measurable part"
-    sentences = [
-        f"In short: {extent} of MTCO's gain over STSS comes from the other task.",
-        f"MTCO {_verdict(estimate(total), 'STSS')}. Points are percentage points of ARE, over both problems.",
-        "Now give it its own reference set in place of its partner, so that no order crosses between the tasks."
-        f" The real MTCO {_verdict(estimate(partner), 'that placebo')}."
-        f" As a share of the gain, the partner adds {share:.0%}.",
-        f"Of the {len(by_distance)} distances from {by_distance.distance.min():.2f} to"
-        f" {by_distance.distance.max():.2f}, the partner helps at {_which(by_distance.low > 0, by_distance)}"
-        f" and hurts at {_which(by_distance.high < 0, by_distance)}."
-        " No interval on this page is corrected for their number.",
-    ]
-    return sentences + [
-        f"{subject} {_verdict(estimate(are[other] - are[one]), other_name)}."
-        for one, subject, other, other_name in _COMPARISONS
-        if {one, other} <= set(are)
-    ]
+    sentences = []
+    for reading, rows in parts(results).groupby("reading", sort=False):
+        whole, bands = rows[rows.p_r == ALL].iloc[0], rows[rows.p_r != ALL]
+        sentence = (
+            f"{f'In the {reading} reading, ' if reading else ''}MTCO gains {whole.total:.2f} points of ARE over STSS."
+            f" The start rule gives {whole.start:.2f}, the reinsertion step {whole.reinsertion:.2f}, and the"
+            f" partner's information {_of(whole, 'partner'):.2f}."
+            f" That information helps at {_distances(bands[bands.partner_low > 0], len(bands))},"
+            f" and hurts at {_distances(bands[bands.partner_high < 0], len(bands))}."
+        )
+        if "over_decoy" in whole:
+            sentence += f" Against a decoy, MTCO gains {_of(whole, 'over_decoy'):.2f}."
+        if "over_four" in whole:
+            sentence += (
+                f" Against four jobs at random, with no transfer, it gains {_of(whole, 'over_four'):.2f}."
+            )
+        sentences.append(sentence)
+    return sentences
 
 
-def _verdict(gain: Estimate, other: str) -> str:
-    if gain.low > 0:
-        return f"beats {other} by {_points(gain)}"
-    if gain.high < 0:
-        return f"trails {other} by {_points(Estimate(-gain.value, -gain.high, -gain.low))}"
-    return f"cannot be told from {other}: it gains {_points(gain)}"
+def _distance(rows: pd.Series | pd.DataFrame) -> float:
+    return float(rows.index.get_level_values("distance").to_numpy().mean())
 
 
-def _points(gain: Estimate) -> str:
-    return f"{gain:.2f}".replace(" (", " points (")
+def _of(row: pd.Series, part: str) -> Estimate:
+    return Estimate(row[part], row[f"{part}_low"], row[f"{part}_high"])
 
 
-def _which(chosen: pd.Series, rows: pd.DataFrame) -> str:
-    if chosen.all() or not chosen.any():
-        return "all" if chosen.all() else "none"
-    return ", ".join(f"{distance:.2f}" for distance in rows.distance[chosen])
+def _distances(rows: pd.DataFrame, of: int) -> str:
+    if len(rows) in (0, of):
+        return "every distance" if len(rows) else "no distance that we can tell"
+    return f"a distance of {', '.join(f'{distance:.2f}' for distance in rows.distance)}"

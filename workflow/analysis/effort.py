@@ -4,7 +4,9 @@ import numpy as np
 import pandas as pd
 
 from .metrics import percent_above
-from .statistics import estimate, resampled
+from .statistics import estimate, jackknife
+
+__all__ = ["times_sooner"]
 
 
 def savings(runs: pd.DataFrame) -> pd.DataFrame:
@@ -22,15 +24,19 @@ def _saving(cell: pd.DataFrame) -> dict[str, float]:
     full = apart.iloc[:, [-1]].to_numpy()
     curves = np.array([percent_above(side.to_numpy(), full) for side in (apart, shared)])
 
-    def sooner(families: np.ndarray) -> float:
-        return times_sooner(apart.columns.to_numpy(), *curves[:, families].mean(axis=1))
+    def log_sooner(families: np.ndarray) -> float:
+        return np.log(times_sooner(apart.columns.to_numpy(), *curves[:, families].mean(axis=1)))
 
-    low, high = resampled(sooner, len(apart))
+    sooner, low, high = np.exp(jackknife(log_sooner, len(apart)))
     gain = estimate(pd.Series(-curves[1, :, -1]))
     return {
         "distance": cell.distance.mean(),
-        **{"sooner": sooner(np.arange(len(apart))), "sooner_low": float(low), "sooner_high": float(high)},
-        **{"gain": gain.value, "gain_low": gain.low, "gain_high": gain.high},
+        "sooner": sooner,
+        "sooner_low": low,
+        "sooner_high": high,
+        "gain": gain.value,
+        "gain_low": gain.low,
+        "gain_high": gain.high,
     }
 
 

@@ -11,57 +11,70 @@ from mtco_core.benchmark import records, taillard
 from mtco_core.precedence import precedence_distance
 from mtco_core.transformation import distance
 
-from ..configuration.outputs import PAPER_VARIANTS
+from ..configuration.outputs import PAPER_VARIANTS, own_distances
 from ..results import Results
 
-INSTANCE = ["problem", "p_r"]
+__all__ = ["by_instance", "errors"]
+
+INSTANCE = ["problem", "p_r"]  # p_r is NaN for a listed instance, so groups must keep NaN
 _BEST_KNOWN = {"makespan": "ub_classic", "flowtime": "flowtime_best"}
 
 
 def errors(results: Results, as_in_paper: bool = False) -> pd.DataFrame:
     """The runs with `c_star` and `error`, the percentage above it.
 
-    Problem 1's C* is the best-known value. Problem 2's is its reference schedule's, so that no variant
-    moves another's error; or, `as_in_paper`, the best that any of the paper's variants reached.
+    The C* of one of Taillard's problems is its best-known value. Any other's is its reference schedule's, so
+    that no variant moves another's error; or, `as_in_paper`, the best that any of the paper's variants reached.
     """
-    runs, references = results.runs, results.references
-    is_first = references.p_r.isna()
-    first = references[is_first].set_index("problem").value
-    if column := _BEST_KNOWN.get(results.experiment.objective):
-        first = pd.Series({name: getattr(records()[name], column) for name in first.index})
-    second = references[~is_first].set_index(INSTANCE).value
+    runs, experiment = results.runs.astype({"p_r": float}), results.experiment
+    references = results.references.astype({"p_r": float})
+    found = {
+        (row.problem, None if np.isnan(row.p_r) else row.p_r): row.value for row in references.itertuples()
+    }
+    column, rows = _BEST_KNOWN.get(experiment.objective), []
+    for instance in experiment.instances:
+        for task, (name, p_r) in enumerate(instance.tasks, start=1):
+            is_first = p_r is None and name in records()
+            value = getattr(records()[name], column) if is_first and column else found[name, p_r]
+            rows.append((instance.label, instance.p_r, task, value, is_first))
+    c_stars = pd.DataFrame(rows, columns=[*INSTANCE, "task", "c_star", "is_first"]).astype({"p_r": float})
+    runs = runs.merge(c_stars, how="left")
     if as_in_paper:
-        second = runs[(runs.task == 2) & runs.variant.isin(PAPER_VARIANTS)].groupby(INSTANCE).value.min()
-    c_star = runs.problem.map(first).where(runs.task == 1, runs.join(second.rename("best"), on=INSTANCE).best)
-    return runs.assign(c_star=c_star, error=percent_above(runs.value, c_star))
+        of_paper = runs.assign(value=runs.value.where(runs.variant.isin(PAPER_VARIANTS)))
+        best = of_paper.groupby([*INSTANCE, "task"], dropna=False).value.transform("min")
+        runs["c_star"] = runs.c_star.where(runs.is_first, best)
+    return runs.drop(columns="is_first").assign(error=percent_above(runs.value, runs.c_star))
 
 
 def percent_above(value: pd.Series, c_star: pd.Series) -> pd.Series:
-    return 100 * (value - c_star) / np.maximum(c_star, 1)  # no job at all may be tardy
+    return 100 * (value - c_star) / (c_star + (c_star == 0))  # it may be that no job is tardy
 
 
 def quality(runs: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
     """BRE, ARE and WRE over the repetitions, averaged over instances, and RPS among these variants."""
     runs = runs[runs.variant.isin(variants)]
-    by_problem = runs.groupby(["variant", "task", *INSTANCE]).error.agg(bre="min", are="mean", wre="max")
+    errors = runs.groupby(["variant", "task", *INSTANCE], dropna=False).error
+    by_problem = errors.agg(bre="min", are="mean", wre="max")
     by_task = by_problem.groupby(["variant", "task"]).mean()
-    parts = [by_task.xs(task, level="task").add_prefix(f"p{task}_") for task in (1, 2)]
-    table = pd.concat([*parts, by_task.groupby("variant").mean(), _rps(runs).rename("rps")], axis=1)
+    parts = [by_task.xs(task, level="task").add_prefix(f"p{task}_") for task in sorted(set(runs.task))]
+    overall = by_problem.groupby(["variant", *INSTANCE], dropna=False).mean().groupby("variant").mean()
     labels = runs.groupby("variant").algorithm.first()
-    return pd.concat([labels, table], axis=1).loc[list(variants)].reset_index(drop=True)
+    table = pd.concat([labels, *parts, overall, _rps(runs).rename("rps")], axis=1)
+    return table.loc[list(variants)].reset_index(drop=True)
 
 
 def _rps(runs: pd.DataFrame) -> pd.Series:
     """Eq. 29 for each instance, then averaged. A problem on which all runs agree adds 0."""
-    values = runs.groupby([*INSTANCE, "task"]).value
+    values = runs.groupby([*INSTANCE, "task"], dropna=False).value
     spread = values.transform("std")
     scores = ((runs.value - values.transform("mean")) / spread).where(spread > 0, 0.0)
-    return scores.groupby([runs.variant, runs.problem, runs.p_r]).sum().groupby("variant").mean()
+    by_instance = scores.groupby([runs.variant, runs.problem, runs.p_r], dropna=False).sum()
+    return by_instance.groupby("variant").mean()
 
 
 def by_instance(runs: pd.DataFrame) -> pd.DataFrame:
     """Each variant's ARE (a column) on each instance (a row, indexed by problem, p_r and distance)."""
-    return runs.pivot_table("error", [*INSTANCE, "distance"], "variant")
+    return runs.groupby([*INSTANCE, "distance", "variant"], dropna=False).error.mean().unstack()
 
 
 def effort_to_match(runs: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
@@ -89,9 +102,9 @@ def errors_over_time(runs: pd.DataFrame, proposals: np.ndarray) -> pd.DataFrame:
 
 def reference_gap(results: Results) -> float:
     """How far the reference schedules are above the best known today, in percent on average."""
-    firsts = results.references[results.references.p_r.isna()]
+    firsts = results.references[results.references.p_r.isna() & results.references.problem.isin(records())]
     column = {"makespan": "ub_best", "flowtime": "flowtime_best"}.get(results.experiment.objective)
-    if column is None:
+    if column is None or firsts.empty:
         return np.nan
     best = firsts.problem.map(lambda name: getattr(records()[name], column))
     return float(percent_above(firsts.value, best).mean())
@@ -117,3 +130,20 @@ def taillard_distances(first: int) -> pd.DataFrame:
 
 def size_of(name: str) -> str:
     return f"{records()[name].jobs}x{records()[name].machines}"
+
+
+def distance_fits(results: Results) -> dict[str, pd.DataFrame]:
+    """Figure 11's points for each distance that the run has: a column `distance` and one of `srcc`."""
+    points = {"paper": results.instances[["distance", "srcc"]]}
+    for measure in own_distances(results.experiment):
+        own = results.distances[results.distances.measure == measure]
+        points[measure] = own.merge(results.instances[[*INSTANCE, "srcc"]])[["distance", "srcc"]]
+    return points
+
+
+def line_through(points: pd.DataFrame) -> tuple[float, float, float]:
+    """The intercept, slope and R² of SRCC on the distance, or NaN if the distance never varies."""
+    if points.distance.nunique() < 2:
+        return np.nan, np.nan, np.nan
+    slope = points.distance.cov(points.srcc) / points.distance.var()
+    return points.srcc.mean() - slope * points.distance.mean(), slope, points.distance.corr(points.srcc) ** 2

@@ -1,74 +1,73 @@
 """Intervals and tests for paired results.
 
-Instances that share a Taillard problem share half their data, so they are not independent. Intervals
-therefore resample whole problems, each with all its instances (a cluster bootstrap).
+Instances that share a problem share half their data, so they are not independent. The unit of every
+interval is therefore a whole problem with all its instances: a cluster.
 """
 
-import warnings
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy import stats
+from scipy import special
 
-_RESAMPLES = 4_999
+__all__ = ["paired_tests"]
+
+_LEVEL = 0.05
+FEWEST_FOR_A_TEST = 6  # of five pairs, even five of one sign have p > 0.05
 
 
 class Estimate(NamedTuple):
-    """A value and its 95% interval, which is NaN if there is nothing to resample."""
+    """A value and its 95% interval, which is NaN if there is only one cluster."""
 
     value: float
     low: float
     high: float
 
     def __format__(self, spec: str) -> str:
+        if np.isnan(self.low):
+            return f"{self.value:{spec}} (too few instances for an interval)"
         return f"{self.value:{spec}} (95% interval {self.low:{spec}} to {self.high:{spec}})"
 
 
 def estimate(values: pd.Series, per: pd.Series | None = None) -> Estimate:
-    """The mean of `values`, or the ratio of their sum to that of `per`. The first index level is the cluster."""
-    level = 0 if values.index.get_level_values(0).nunique() > 1 else list(range(values.index.nlevels))
-    sums = values.groupby(level=level).sum().to_numpy(float)
-    weights = (values * 0 + 1 if per is None else per).groupby(level=level).sum().to_numpy(float)
+    """The mean of `values`, or the ratio of their sum to that of `per`. The first index level is the cluster.
 
-    def ratio(chosen: np.ndarray, axis: int = -1) -> np.ndarray:
-        with np.errstate(divide="ignore", invalid="ignore"):
-            return sums[chosen].sum(axis) / weights[chosen].sum(axis)
-
-    return Estimate(float(ratio(np.arange(len(sums)))), *map(float, resampled(ratio, len(sums))))
-
-
-def resampled(statistic: Callable[..., np.ndarray | float], clusters: int) -> tuple[np.ndarray, np.ndarray]:
-    """The 95% interval of `statistic(chosen clusters, axis)`.
-
-    The plain percentile interval is too narrow with few clusters, so its level is raised as in
-    Hesterberg's expanded percentile interval (The American Statistician 69, 2015).
+    If there is just one problem, its instances are the clusters, and the interval is about that problem alone.
     """
+    clusters, names = pd.factorize(values.index.get_level_values(0))
+    if len(names) == 1:
+        clusters = np.arange(len(values))
+    sums = np.bincount(clusters, values.to_numpy(float))
+    weights = np.bincount(clusters, None if per is None else per.to_numpy(float))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return Estimate(
+            *map(float, jackknife(lambda kept: sums[kept].sum() / weights[kept].sum(), len(sums)))
+        )
+
+
+def jackknife(statistic: Callable[[np.ndarray], np.ndarray | float], clusters: int) -> tuple[np.ndarray, ...]:
+    """`statistic(the clusters kept)` for all, and its 95% interval. For a mean, that is Student's t interval."""
+    everyone = np.arange(clusters)
+    value = np.asarray(statistic(everyone))
     if clusters < 2:
-        return np.array(np.nan), np.array(np.nan)
-    tail = stats.norm.sf(np.sqrt(clusters / (clusters - 1)) * stats.t.isf(0.025, clusters - 1))
-    with np.errstate(invalid="ignore"), warnings.catch_warnings():
-        warnings.simplefilter("ignore", stats.DegenerateDataWarning)  # a ratio of 0/0 gives NaN, as it should
-        interval = stats.bootstrap(
-            (np.arange(clusters),),
-            statistic,
-            n_resamples=_RESAMPLES,
-            confidence_level=1 - 2 * max(tail, 1e-9),
-            method="percentile",
-            rng=np.random.default_rng(0),
-        ).confidence_interval
-    return interval.low, interval.high
+        return value, value * np.nan, value * np.nan
+    without_one = np.array([statistic(np.delete(everyone, left_out)) for left_out in everyone])
+    error = np.sqrt((clusters - 1) * without_one.var(axis=0))
+    reach = special.stdtrit(clusters - 1, 1 - _LEVEL / 2) * error
+    return value, value - reach, value + reach
 
 
-def band(curves: pd.DataFrame) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The mean of the rows and its interval, point by point. Each cluster must have equally many rows."""
-    means = curves.groupby(level=0).mean().to_numpy().T
-    return means.mean(axis=1), *resampled(lambda chosen, axis: means[:, chosen].mean(axis), means.shape[1])
+def band(curves: pd.DataFrame) -> tuple[np.ndarray, ...]:
+    """The mean of the clusters' mean rows, and its interval, point by point."""
+    means = curves.groupby(level=0).mean().to_numpy()
+    return jackknife(lambda kept: means[kept].mean(axis=0), len(means))
 
 
 def wilcoxon(differences: pd.Series) -> float:
     """The two-sided p-value of the signed-rank test, on differences cleared of rounding noise."""
+    from scipy import stats  # slow to import
+
     rounded = differences.round(10)
     return float(stats.wilcoxon(rounded[rounded != 0]).pvalue) if rounded.any() else 1.0
 
@@ -77,7 +76,7 @@ def rank_biserial(differences: pd.Series) -> float:
     """The effect size that goes with the signed-rank test: -1 if all are negative, 1 if all are positive."""
     rounded = differences.round(10)
     rounded = rounded[rounded != 0]
-    ranks = stats.rankdata(rounded.abs())
+    ranks = rounded.abs().rank()
     return float((ranks * np.sign(rounded)).sum() / ranks.sum()) if len(ranks) else 0.0
 
 
@@ -90,29 +89,25 @@ def holm(p_values: Sequence[float]) -> np.ndarray:
 
 
 def paired_tests(results: pd.DataFrame, pairs: Sequence[Sequence[str]]) -> pd.DataFrame:
-    """For each pair of columns, the first minus the second. All the pairs are one family for Holm."""
-    rows = []
-    for first, second in pairs:
-        differences = results[first] - results[second]
-        difference, low, high = estimate(differences)
-        rows.append(
-            {
-                "algorithm": first,
-                "against": second,
-                "difference": difference,
-                "low": low,
-                "high": high,
-                "effect_size": rank_biserial(differences),
-                "p_instances": wilcoxon(differences),
-                "p_problems": wilcoxon(differences.groupby(level=0).mean()),
-            }
-        )
-    tests = pd.DataFrame(rows)
-    return tests.assign(p_instances=holm(tests.p_instances), p_problems=holm(tests.p_problems))
+    """For each pair of columns, the first minus the second. All the pairs are one family for Holm.
+
+    A p-value is NaN where the sample is so small that no outcome could bring it below 0.05.
+    """
+    differences = [results[first] - results[second] for first, second in pairs]
+    tests = pd.DataFrame(list(pairs), columns=["algorithm", "against"])
+    tests[["difference", "low", "high"]] = [estimate(each) for each in differences]
+    tests["effect_size"] = [rank_biserial(each) for each in differences]
+    by_problem = [each.groupby(level=0).mean() for each in differences]
+    for column, samples in (("p_instances", differences), ("p_problems", by_problem)):
+        least_possible = len(pairs) * 2.0 ** (1 - len(samples[0]))
+        tests[column] = holm([wilcoxon(each) for each in samples]) if least_possible < _LEVEL else np.nan
+    return tests
 
 
 def friedman(results: pd.DataFrame) -> tuple[pd.Series, float]:
-    """Each column's mean rank over the rows, and the p-value of Friedman's test, which needs three columns."""
+    """Each column's mean rank over the rows, and the p-value of Friedman's test, if the sample supports it."""
+    from scipy import stats
+
     ranks = results.round(10).rank(axis=1)
-    testable = ranks.shape[1] >= 3 and (ranks.nunique(axis=1) > 1).any()
+    testable = len(ranks) >= FEWEST_FOR_A_TEST and ranks.shape[1] >= 3 and (ranks.nunique(axis=1) > 1).any()
     return ranks.mean(), float(stats.friedmanchisquare(*ranks.to_numpy().T).pvalue) if testable else np.nan

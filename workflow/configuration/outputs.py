@@ -41,7 +41,7 @@ SWITCHES = {
 
 _COMPARISON_TABLES = ["comparison", "tests", "ranks", "costs"]
 _TABLES = {
-    "paper": ["table1", *TABLE_VARIANTS, *APPENDIX_TABLES, "distance_fits", *_COMPARISON_TABLES],
+    "paper": ["table1", *TABLE_VARIANTS, "agreement", *APPENDIX_TABLES, "distance_fits", *_COMPARISON_TABLES],
     "audit": ["parts", "switches", "sources", "readings", *_COMPARISON_TABLES],
     "comparison": _COMPARISON_TABLES,
     "distance": ["distance_fits"],
@@ -58,7 +58,12 @@ _FIGURES = {
     "transfer": ["effort_by_distance"],
 }
 ALL_OUTPUTS = {name for names in [*_TABLES.values(), *_FIGURES.values()] for name in names}
-_EXTRAS = ("distance_fits", "sources", "gain_by_source")  # nobody misses these where they don't apply
+_EXTRAS = (
+    "agreement",
+    "distance_fits",
+    "sources",
+    "gain_by_source",
+)  # nobody misses these where they don't apply
 _MOST_LINES = 12
 
 
@@ -149,6 +154,10 @@ def _why_not(experiment: Experiment, name: str) -> str | None:
     is_crowded = experiment.report == "audit" and not experiment.against_baseline and n_variants > _MOST_LINES
     if name in ("convergence", "gain_by_distance") and is_crowded:
         return f"more than {_MOST_LINES} lines cannot be told apart"
+    if name == "agreement" and (
+        has_own_benchmark(experiment) or any(_why_not(experiment, one) for one in TABLE_VARIANTS)
+    ):
+        return "it needs all of Tables 2-7, beside the paper's"
     if name == "costs" and experiment.format < 2:
         return "this run did not keep its CPU times"
     if (

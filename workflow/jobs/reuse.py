@@ -44,7 +44,7 @@ def reuse(
         # Each method is timed to an order and its value. The clock is the thread's, which waits for no other job.
         timings = [
             _seconds(lambda: cost_of(*packed, method(rngs[0]))) for _ in range(min(repetitions, _TIMINGS))
-        ]  # noqa: B023
+        ]
         row[f"{name}_seconds"] = float(np.median(timings))
     return row
 

@@ -9,8 +9,10 @@ from mtco_core.checks import check_choice
 
 from ..configuration.outputs import figure_names
 from ..results import Results
-from . import paper_figures, study_figures
+from . import audit_figures, paper_figures, study_figures
 from .style import styled
+
+__all__ = ["figure"]
 
 
 def figure(results: Results, name: str) -> Figure:
@@ -34,4 +36,5 @@ def write(results: Results) -> None:
 
 
 def _drawer(name: str) -> Callable[[Results], Figure]:
-    return getattr(paper_figures if name.startswith("figure") else study_figures, name)
+    (home,) = (module for module in (paper_figures, study_figures, audit_figures) if name in vars(module))
+    return getattr(home, name)

@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 import seaborn as sns
 from matplotlib.figure import Figure
-from scipy import stats
+
+from mtco.text import chart_text
 
 from ..analysis import metrics
 from ..results import Results
@@ -62,15 +63,19 @@ def figure10(results: Results) -> Figure:
 
 def figure11(results: Results) -> Figure:
     """Figure 11. Spearman's rank correlation of the two problems' values on random orders, against their distance."""
-    figure, axes = canvas(width=4.8)
-    instances = results.instances
-    axes.scatter(instances.distance, instances.srcc, **_DOTS)
-    if instances.distance.nunique() > 1:
-        fit = stats.linregress(instances.distance, instances.srcc)
-        label = f"SRCC = ${fit.intercept:.2f} {fit.slope:+.2f}d$,  $R^2 = {fit.rvalue**2:.4f}$"
-        axes.plot([0, 1], [fit.intercept, fit.intercept + fit.slope], color=COLOURS[3], label=label)
-        axes.legend(loc="upper right")
-    axes.set(xlabel=f"{_DISTANCE} $d$", ylabel="SRCC")
+    measures = metrics.distance_fits(results)
+    width = 1.2 + 3.6 * len(measures)
+    figure, panels = canvas(len(measures), width=width, sharey=True, squeeze=False)
+    for axes, (measure, points) in zip(panels[0], measures.items(), strict=True):
+        axes.scatter(points.distance, points.srcc, **_DOTS)
+        intercept, slope, r_squared = metrics.line_through(points)
+        if not np.isnan(slope):
+            label = f"SRCC = ${intercept:.2f} {slope:+.2f}d$,  $R^2 = {r_squared:.4f}$"
+            ends = np.array([points.distance.min(), points.distance.max()])
+            axes.plot(ends, intercept + slope * ends, color=COLOURS[3], label=label)
+            axes.legend(loc="upper right")
+        axes.set_xlabel(f"{_DISTANCE if measure == 'paper' else chart_text(measure)} $d$")
+    panels[0, 0].set_ylabel("SRCC")
     return figure
 
 

@@ -1,10 +1,13 @@
 """The paper's Tables 1-7 and A.4-A.14."""
 
+from dataclasses import replace
+
 import pandas as pd
 
 from ..analysis import metrics
 from ..analysis.printed import printed
-from ..configuration.outputs import PAPER_VARIANTS, TABLE_VARIANTS
+from ..analysis.verdicts import TOLERANCE
+from ..configuration.outputs import PAPER_VARIANTS, TABLE_VARIANTS, has_own_benchmark
 from ..results import Results
 from .table import Table
 
@@ -33,7 +36,9 @@ def table3(results: Results) -> Table:
     frame = effort[["stss", "mtco"]].assign(speed_up=effort.stss / effort.mtco).rename(index=str)
     frame.loc["average"] = frame.mean()
     caption = "Table 3. Annealing proposals until the worse of the two final values was first reached."
-    return _beside("table3", caption, frame.rename_axis(columns=None).reset_index(), ["p_r"])
+    return _if_comparable(
+        results, _beside("table3", caption, frame.rename_axis(columns=None).reset_index(), ["p_r"])
+    )
 
 
 def table4(results: Results) -> Table:
@@ -48,7 +53,7 @@ def table5(results: Results) -> Table:
     frames = {p_r: metrics.quality(part, TABLE_VARIANTS["table5"]) for p_r, part in parts}
     frame = pd.concat(frames, names=["p_r"]).reset_index("p_r").reset_index(drop=True)
     caption = f"Table 5. Voting by the measured distance against a fixed distance of 0.7. {_UNITS}"
-    return _beside("table5", caption, frame, ["p_r", "algorithm"])
+    return _if_comparable(results, _beside("table5", caption, frame, ["p_r", "algorithm"]))
 
 
 def table6(results: Results) -> Table:
@@ -63,6 +68,55 @@ def table7(results: Results) -> Table:
     )
 
 
+def agreement(results: Results) -> Table:
+    makers = (table2, table4, table5, table6, table7, table3)
+    cells = pd.concat(_cells(make.__name__, make(results)) for make in makers)
+    cells = cells.drop_duplicates(["kind", "row", "column"])  # STSS is in Tables 2 and 4
+    cells["difference"] = cells.ours - cells.theirs
+    cells["size"] = cells.difference.abs()
+    cells["is_near"] = cells["size"] <= TOLERANCE * cells.theirs.abs()
+    frame = cells.groupby("kind", sort=False).agg(
+        cells=("size", "size"),
+        within_a_tenth=("is_near", "sum"),
+        mean_difference=("difference", "mean"),
+        largest_difference=("size", "max"),
+    )
+    caption = (
+        "How near the printed cells of Tables 2-7 ours are, as ours minus the paper's. The reconstructed reading"
+        " was chosen by looking at the ARE of STSS, MTCO and MTCO-c on Problem 1; all the others are its test."
+    )
+    return Table(caption, frame.rename_axis("cells_of").reset_index())
+
+
+def _cells(name: str, built: Table) -> pd.DataFrame:
+    """A row for each number of a table that the paper prints too. Means of other cells are left out."""
+    frame, theirs, found = built.frame, pd.DataFrame(built.printed), []
+    for column in frame.filter(regex="^p[12]_|^rps$|^stss$|^mtco$|^speed_up$"):
+        for index in frame.index[theirs[column].notna() & (frame.get("p_r") != "average")]:
+            row = TABLE_VARIANTS[name][index] if name in ("table2", "table4") else f"{name} {index}"
+            scale = 1000 if column in ("stss", "mtco") else 1
+            values = frame[column][index] / scale, theirs[column][index] / scale
+            found.append((_kind(name, row, column), row + name if column == "rps" else row, column, *values))
+    return pd.DataFrame(found, columns=["kind", "row", "column", "ours", "theirs"])
+
+
+def _kind(table: str, row: str, column: str) -> str:
+    if table == "table3":
+        return (
+            "Table 3: speed-ups"
+            if column == "speed_up"
+            else f"Table 3: thousands of proposals, {column.upper()}"
+        )
+    if column == "rps":
+        return "RPS, in all tables"
+    if table not in ("table2", "table4"):
+        return "Table 5: errors" if table == "table5" else "Tables 6 and 7: errors"
+    if column == "p1_are":
+        is_seen = row in ("stss", "mtco", "mtco_c")
+        return f"P1 ARE of {'STSS, MTCO and MTCO-c' if is_seen else 'MTCO-p and MTCO-e'}"
+    return f"Tables 2 and 4: {'P1 BRE and WRE' if column.startswith('p1') else 'P2 errors'}"
+
+
 def appendix_table(number: int) -> Table:
     """Table A.`number`. They skip the 50x20 problems, which are in Figure 8."""
     first = 10 * (number - 4 + (number > 8)) + 1
@@ -75,10 +129,15 @@ def appendix_table(number: int) -> Table:
     return Table(caption, distances.rename_axis("problem").reset_index(), both_halves)
 
 
-def _quality_table(results: Results, name: str, caption: str, rows: str = "p_r >= 0") -> Table:
+def _quality_table(results: Results, name: str, caption: str, rows: str = "task > 0") -> Table:
     frame = metrics.quality(metrics.errors(results, as_in_paper=True).query(rows), TABLE_VARIANTS[name])
     keys = frame.assign(algorithm=[PAPER_VARIANTS[variant] for variant in TABLE_VARIANTS[name]])
-    return Table(f"{caption} {_UNITS}", frame, _beside(name, caption, keys, ["algorithm"]).printed)
+    theirs = _beside(name, caption, keys, ["algorithm"]).printed
+    return _if_comparable(results, Table(f"{caption} {_UNITS}", frame, theirs))
+
+
+def _if_comparable(results: Results, table: Table) -> Table:
+    return replace(table, printed=None) if has_own_benchmark(results.experiment) else table
 
 
 def _beside(name: str, caption: str, frame: pd.DataFrame, keys: list[str]) -> Table:

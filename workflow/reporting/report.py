@@ -1,37 +1,56 @@
-"""The step that writes `claims.csv` and `report.html`, one page that needs no other file."""
+"""The step that writes `report.html`, one page that needs no other file, and `claims.csv` or `records.csv`."""
 
 import base64
-import math
 from pathlib import Path
 from typing import Any
 
 import jinja2
+import pandas as pd
 
-from ..analysis import audit, metrics
 from ..analysis.claims import claims
-from ..configuration.outputs import APPENDIX_TABLES, figure_names, has_placebos, table_names
+from ..analysis.records import records
+from ..analysis.verdicts import PRINCIPLES
+from ..configuration.outputs import APPENDIX_TABLES, figure_names, table_names
 from ..results import Results
 from ..store import write_text
+from . import findings
 from .figures import caption
+from .table import Table
 from .tables import table
 
 _TITLES = {
     "paper": "Multi-task Combinatorial Optimization, reproduced",
     "audit": "What does transfer contribute?",
     "comparison": "A comparison of variants",
+    "distance": "Does a distance measure similarity?",
+    "records": "Our solver against the best-known values",
     "transfer": "What transfer saves our own solver",
 }
+# The first of these that a run has opens its page.
+_MAIN_FIGURES = [
+    "figure13",
+    "gain_by_part",
+    "gain_by_source",
+    "differences",
+    "convergence",
+    "figure11",
+    "effort_by_distance",
+    "records_by_size",
+]
 _SECTIONS = {
-    "Where the gain comes from": ["gain_by_source", "sources"],
-    "The three readings": ["readings"],
+    "Where the gain comes from": ["parts", "gain_by_source", "sources"],
+    "The readings": ["switch_by_switch", "switches", "readings"],
+    "How near the printed tables are": ["agreement"],
     "The benchmark (§9.1)": ["figure7", "figure8", "figure10"],
-    "Does the distance measure similarity? (§9.2, §9.4)": ["figure11", "figure12", "table1"],
-    "MTCO against STSS (§9.5)": ["table2", "figure13", "table3"],
+    "Does the distance measure similarity? (§9.2, §9.4)": ["figure11", "distance_fits", "figure12", "table1"],
+    "MTCO against STSS (§9.5)": ["table2", "table3"],
     "The forms of transfer and the vote (§9.6, §9.7)": ["table4", "table5"],
     "The transformation (§9.8)": ["figure14", "table6", "table7"],
     "All variants": ["comparison", "convergence", "gain_by_distance"],
     "Tests": ["differences", "tests", "ranks"],
-    "Effort saved": ["effort_by_distance", "effort_saved"],
+    "What each variant spent": ["costs"],
+    "Effort saved": ["effort_saved"],
+    "By class": ["records_by_class"],
     "Appendix J": list(APPENDIX_TABLES),
 }
 
@@ -42,6 +61,13 @@ def write(results: Results) -> None:
     if verdicts is not None:
         with_rules = verdicts.assign(claim=verdicts.claim + " " + verdicts.rule).drop(columns="rule")
         write_text(results.folder / "claims.csv", with_rules.to_csv(index=False, lineterminator="\n"))
+    if experiment.report == "records":
+        write_text(results.folder / "records.csv", _records(results).csv(digits=15))
+    main = [name for name in _MAIN_FIGURES if name in figure_names(experiment)][:1]
+    sections = {
+        title: _blocks(results, [one for one in names if one not in main])
+        for title, names in _SECTIONS.items()
+    }
     pages = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,
@@ -51,29 +77,24 @@ def write(results: Results) -> None:
         title=_TITLES[experiment.report],
         experiment=experiment,
         provenance=results.provenance,
+        main_result=findings.main_result(results),
+        main_blocks=_blocks(results, main),
+        warnings=findings.warnings(results),
+        setting=findings.setting(results),
         claims=verdicts,
-        findings=_findings(results),
-        sections={title: blocks for title, names in _SECTIONS.items() if (blocks := _blocks(results, names))},
+        principles=PRINCIPLES,
+        sections={title: blocks for title, blocks in sections.items() if blocks},
         zip=zip,
     )
     write_text(results.folder / "report.html", page)
 
 
-def _findings(results: Results) -> list[str]:
-    experiment, benchmark = results.experiment, results.experiment.benchmark
-    if experiment.report == "transfer":
-        return []
-    setting = (
-        f"The searches ran on {len(benchmark.problems) * len(benchmark.p_r)} instances ({len(benchmark.problems)} of"
-        f" Taillard's problems, each with {len(benchmark.p_r)} altered copies), {experiment.repetitions} times each,"
-        f" for the objective {experiment.objective}."
+def _records(results: Results) -> Table:
+    runs = records(results)
+    orders = [" ".join(str(job + 1) for job in sequence) for sequence in runs.sequence]
+    return Table(
+        "", pd.DataFrame(runs[["instance", "objective", "value", "best_known"]]).assign(order=orders)
     )
-    if not math.isnan(gap := metrics.reference_gap(results)):
-        setting += f" The reference schedules of this run's Taillard problems average {gap:.2f}% above the best known."
-    return [
-        *(audit.answer(results) if experiment.report == "audit" and has_placebos(experiment) else []),
-        setting,
-    ]
 
 
 def _blocks(results: Results, names: list[str]) -> list[dict[str, Any]]:

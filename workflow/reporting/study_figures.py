@@ -1,23 +1,22 @@
-"""The figures of any comparison, and the audit's own. The docstring of each is its caption."""
+"""The figures of any comparison, and of our solver's studies. The docstring of each is its caption."""
 
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, LogLocator, NullLocator
-from numpy.typing import ArrayLike
 
 from mtco.text import chart_text
 
 from ..analysis import audit, effort, metrics
+from ..analysis.records import records
 from ..analysis.statistics import band
 from ..results import Results
 from .study_tables import tests
-from .style import canvas, legend_below, line_styles
+from .style import DOTS, canvas, legend_below, line_styles, line_with_band
 
-_DOTS = {"marker": "o", "markersize": 3}
+_MOST_PANELS = 4
 
 
 def convergence(results: Results) -> Figure:
@@ -26,13 +25,20 @@ def convergence(results: Results) -> Figure:
 
 
 def curves(runs: pd.DataFrame, variants: list[str]) -> Figure:
-    figure, panels = canvas(2, height=3.1, sharex=True)
-    proposals = np.linspace(0, max(runs.proposals.astype(float).fillna(0).max(), 1), 101)
+    n_panels = min(runs.task.max(), _MOST_PANELS)
+    figure, panels = canvas(n_panels, width=max(6.4, 2.4 * n_panels), height=3.1)
     for task, axes in enumerate(panels, start=1):
+        of_task = runs[runs.task == task]
+        proposals = np.linspace(0, max(of_task.proposals.astype(float).fillna(0).max(), 1), 101)
+        means = []
         for variant, style in zip(variants, line_styles(), strict=False):
-            own = runs[(runs.variant == variant) & (runs.task == task)]
-            mean, low, high = band(metrics.errors_over_time(own, proposals))
-            _line_with_band(axes, proposals, mean, low, high, style, 0.5 / (len(variants) + 1))
+            mean, low, high = band(metrics.errors_over_time(of_task[of_task.variant == variant], proposals))
+            line_with_band(axes, proposals, (mean, low, high), style, 0.5 / (len(variants) + 1))
+            means.append(mean)
+        # With few problems a band is so wide that it would flatten the lines.
+        room = max(np.ptp(means), 0.1) / 2
+        bottom, top = axes.get_ylim()
+        axes.set_ylim(max(bottom, np.min(means) - room), min(top, np.max(means) + room))
         axes.set(title=f"Problem {task}", xlabel="Annealing proposals", xlim=(0, proposals[-1]))
         axes.xaxis.set_major_formatter(EngFormatter(sep=""))
     panels[0].set_ylabel("Error of the best order (%)")
@@ -48,23 +54,18 @@ def gain_by_distance(results: Results) -> Figure:
         for (variant, label), style in zip(labels.items(), line_styles(), strict=False)
         if variant != baseline
     }
-    return _gains(results, lines, f"Gain over {chart_text(labels[baseline])} (points of ARE)")
+    return gains_figure(results, lines, f"Gain over {chart_text(labels[baseline])} (points of ARE)")
 
 
-def gain_by_source(results: Results) -> Figure:
-    """MTCO's gain against the distance, with 95% bands. That over its own reference set is the partner's part."""
-    sources = zip(audit.SOURCES.items(), line_styles(), strict=False)
-    lines = {label: ((audit.MTCO, variant), style) for (variant, label), style in sources}
-    return _gains(results, lines, "Gain of MTCO (points of ARE)")
-
-
-def _gains(results: Results, lines: dict[str, tuple[tuple[str, str], dict[str, Any]]], label: str) -> Figure:
+def gains_figure(
+    results: Results, lines: dict[str, tuple[tuple[str, str], dict[str, Any]]], label: str
+) -> Figure:
     figure, axes = canvas()
     are = metrics.by_instance(metrics.errors(results))
     for pair, style in lines.values():
         gains = audit.gains_by_distance(are, *pair)
-        _line_with_band(
-            axes, gains.distance, gains.gain, gains.low, gains.high, style | _DOTS, 0.6 / (len(lines) + 1)
+        line_with_band(
+            axes, gains.distance, (gains.gain, gains.low, gains.high), style | DOTS, 0.6 / (len(lines) + 1)
         )
     legend_below(figure, axes, list(lines))
     axes.axhline(0, color="0.2", linewidth=0.8)
@@ -92,8 +93,8 @@ def effort_by_distance(results: Results) -> Figure:
     figure, panels = canvas(savings["size"].nunique(), width=7, height=3, sharey=True, squeeze=False)
     for axes, (size, rows) in zip(panels[0], savings.groupby("size", sort=False), strict=True):
         for (_, line), style in zip(rows.groupby("count"), line_styles(), strict=False):
-            _line_with_band(
-                axes, line.distance, line.sooner, line.sooner_low, line.sooner_high, style | _DOTS, 0.15
+            line_with_band(
+                axes, line.distance, (line.sooner, line.sooner_low, line.sooner_high), style | DOTS, 0.15
             )
         axes.axhline(1, color="0.2", linewidth=0.8)
         axes.set(title=size, xlabel="Inter-task distance", yscale="log", xlim=0)
@@ -105,14 +106,14 @@ def effort_by_distance(results: Results) -> Figure:
     return figure
 
 
-def _line_with_band(
-    axes: Axes,
-    x: ArrayLike,
-    y: ArrayLike,
-    low: ArrayLike,
-    high: ArrayLike,
-    style: dict[str, Any],
-    alpha: float,
-) -> None:
-    axes.plot(x, y, **style)
-    axes.fill_between(x, low, high, color=style["color"], alpha=alpha, linewidth=0)
+def records_by_size(results: Results) -> Figure:
+    """Each problem's value against the best that we know of. Left of zero is a new best."""
+    runs = records(results)
+    names = runs.group + ", " + runs.objective
+    rows, labels = pd.factorize(names)
+    figure, axes = canvas(height=0.9 + 0.2 * len(labels))
+    axes.scatter(runs.error, rows, s=12, alpha=0.6, linewidths=0)
+    axes.axvline(0, color="0.2", linewidth=0.8)
+    axes.set_yticks(range(len(labels)), labels)
+    axes.set(xlabel="Percent above the best that we know of", ylim=(len(labels) - 0.3, -0.7))
+    return figure

@@ -1,106 +1,107 @@
-"""The tables of any comparison, and the audit's own."""
+"""The tables of any comparison, and those of the studies of our own solver."""
+
+import math
 
 import pandas as pd
 
-from ..analysis import audit, effort, metrics
-from ..analysis.printed import printed_quality
+from ..analysis import effort, metrics
+from ..analysis.costs import caveats, spending
+from ..analysis.records import records
 from ..analysis.statistics import estimate, friedman, paired_tests
-from ..configuration.outputs import PAPER_VARIANTS
+from ..configuration.outputs import has_own_benchmark
 from ..results import Results
 from .table import Table
-
-_PRINTED_IN = {"mtco_p": "table4", "mtco_c": "table4", "mtco_e": "table4", "mtco_d07": "table5"}
 
 
 def comparison(results: Results) -> Table:
     runs, variants = metrics.errors(results), list(results.experiment.labels)
-    are = metrics.by_instance(runs)
-    frame = metrics.quality(runs, variants)[["algorithm", "p1_are", "p2_are", "bre", "wre", "are"]]
-    evaluations = (
-        (runs.proposals.astype(float) + runs.other_evaluations.astype(float)).groupby(runs.variant).mean()
-    )
+    are, quality = metrics.by_instance(runs), metrics.quality(runs, variants)
+    frame = quality[["algorithm", *quality.filter(regex=r"^p\d+_are$"), "bre", "wre", "are"]]
     intervals = pd.DataFrame([estimate(are[variant]) for variant in variants])
+    frame = frame.assign(low=intervals.low, high=intervals.high, evaluations=spending(results).evaluations)
+    above = "the best-known value (P1) and the reference schedule (P2)"
+    if has_own_benchmark(results.experiment):
+        above = "each problem's reference schedule, or the best-known value of one of Taillard's"
     caption = (
-        "All variants, in percent above the best-known value (P1) and the reference schedule (P2). Low and high"
+        f"All variants, in percent above {above}. Low and high"
         " are the 95% interval of the ARE; evaluations are a problem's mean, of proposals and all others."
     )
-    return Table(
-        caption,
-        frame.assign(low=intervals.low, high=intervals.high, evaluations=evaluations[variants].to_numpy()),
+    return Table(" ".join([caption, *caveats(results)]), frame)
+
+
+def costs(results: Results) -> Table:
+    times = results.times.set_index("work")
+    frame = spending(results)
+    frame.insert(1, "cpu_seconds", frame.algorithm.map(times.cpu_seconds / times["items"]))
+    caption = (
+        "What each variant spent: the measured CPU seconds of one run on an instance, and a problem's evaluations"
+        " that went through mtco_core. A search's budget is the most that the paper's own could spend."
     )
+    return Table(caption, frame)
 
 
 def tests(results: Results) -> Table:
-    experiment = results.experiment
-    pairs = [
-        [variant, str(experiment.baseline)] for variant in experiment.labels if variant != experiment.baseline
-    ]
+    experiment, baseline = results.experiment, str(results.experiment.baseline)
+    pairs = [[id_, baseline] for id_ in experiment.labels if experiment.against_baseline and id_ != baseline]
     pairs += [pair for pair in experiment.contrasts if pair not in pairs]
     frame = paired_tests(metrics.by_instance(metrics.errors(results)), pairs)
+    for side in ("algorithm", "against"):
+        frame[side] = frame[side].map(experiment.labels)
     caption = (
-        "Differences in points of ARE, where negative is better, with 95% intervals that resample whole Taillard"
-        " problems. The effect size is the rank-biserial correlation. The p-values are Wilcoxon's with Holm's"
-        " correction, pairing instances, and pairing each problem's mean, which does not assume independent instances."
+        "Differences in points of ARE, where negative is better, with 95% t intervals over whole problems."
+        " The effect size is the rank-biserial correlation. The p-values are Wilcoxon's with Holm's correction,"
+        " pairing instances, and pairing each problem's mean, which does not assume independent instances."
     )
-    return Table(
-        caption,
-        frame.assign(**{side: frame[side].map(experiment.labels) for side in ("algorithm", "against")}),
-    )
+    if frame[["p_instances", "p_problems"]].isna().any(axis=None):
+        caption += " A p-value is left out where the sample is too small for any outcome to reach 0.05."
+    return Table(" ".join([caption, *caveats(results)]), frame)
 
 
 def ranks(results: Results) -> Table:
     are = metrics.by_instance(metrics.errors(results))
     mean_ranks, p_value = friedman(are)
-    _, p_problems = friedman(are.groupby("problem").mean())
+    p_values = {"instances": p_value, "problems": friedman(are.groupby("problem").mean())[1]}
+    tested = [f"{_p(p)} over {unit}" for unit, p in p_values.items() if not math.isnan(p)]
+    caption = "Friedman ranks of the ARE over the instances; 1 is best."
+    if tested:
+        caption += f" Friedman's test gives {', and '.join(tested)}."
     frame = mean_ranks.rename(results.experiment.labels).sort_values(kind="stable")
-    test = f" Friedman's test gives {_p(p_value)} over instances, and {_p(p_problems)} over problems."
-    caption = f"Friedman ranks of the ARE over the instances; 1 is best.{test if p_value == p_value else ''}"
-    return Table(caption, frame.rename_axis("algorithm").reset_index(name="mean_rank"))
+    return Table(
+        " ".join([caption, *caveats(results)]), frame.rename_axis("algorithm").reset_index(name="mean_rank")
+    )
 
 
 def _p(value: float) -> str:
     return "p < 1e-300" if value < 1e-300 else f"p = {value:.2g}"
 
 
-def readings(results: Results) -> Table:
-    runs = metrics.errors(results)
-    are = metrics.by_instance(runs[runs.task == 1])
-    rows = []
-    for variant, name in PAPER_VARIANTS.items():
-        tables = ["table6", "table7"] if variant == "mtco_nopt" else [_PRINTED_IN.get(variant, "table2")]
-        row = {
-            "algorithm": name,
-            "paper": sum(printed_quality(t, variant).p1_are for t in tables) / len(tables),
-        }
-        for reading in ("literal", "repaired", "inferred"):
-            if f"{variant}/{reading}" in are:
-                value, low, high = estimate(are[f"{variant}/{reading}"])
-                row |= {reading: value, f"{reading}_low": low, f"{reading}_high": high}
-        rows.append(row)
-    caption = "Problem 1's ARE in percent under each reading, with 95% intervals, beside the paper's."
-    return Table(caption, pd.DataFrame(rows))
-
-
-def sources(results: Results) -> Table:
-    are = metrics.by_instance(metrics.errors(results))
-    names = {audit.STSS: "over_stss", "random": "over_random", "own": "over_own"}
-    parts = [
-        audit.gains_by_distance(are, audit.MTCO, variant)
-        .set_index(["p_r", "distance"])
-        .set_axis([name, f"{name[5:]}_low", f"{name[5:]}_high"], axis=1)
-        for variant, name in names.items()
-    ]
+def distance_fits(results: Results) -> Table:
+    rows = [(name, *metrics.line_through(points)) for name, points in metrics.distance_fits(results).items()]
     caption = (
-        "Points of ARE that MTCO gains over STSS and over the two placebo sources, with 95% intervals."
-        " The gain over its own reference set is what the other task contributes."
+        "How well each distance predicts SRCC, by a straight line as in Figure 11. A higher R² is better."
     )
-    return Table(caption, pd.concat(parts, axis=1).reset_index())
+    return Table(caption, pd.DataFrame(rows, columns=["measure", "intercept", "slope", "r_squared"]))
+
+
+def records_by_class(results: Results) -> Table:
+    runs = records(results)
+    runs = runs.assign(better=runs.error < 0, equal=runs.error == 0, worse=runs.error > 0)
+    frame = runs.groupby(["objective", "group"], sort=False).agg(
+        problems=("value", "size"),
+        better=("better", "sum"),
+        equal=("equal", "sum"),
+        worse=("worse", "sum"),
+        proven=("optimal", "sum"),
+        percent_above=("error", "mean"),
+    )
+    caption = "Our values against the best that we know of, by class, and how many we proved optimal."
+    return Table(caption, frame.reset_index())
 
 
 def effort_saved(results: Results) -> Table:
     caption = (
         "How many times sooner solve reaches the same quality with transfer than without (at most 64 can be"
         " measured), and by what percentage it is better at the full budget. Count is the number of problems."
-        " The 95% intervals resample families."
+        " The 95% intervals are over families."
     )
     return Table(caption, effort.savings(results.runs))

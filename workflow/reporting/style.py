@@ -1,7 +1,8 @@
 """One look for every figure: sized for a printed page, with colours that colour-blind readers tell apart."""
 
 import itertools
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager
 from typing import Any
 
@@ -10,9 +11,13 @@ import seaborn as sns
 from matplotlib import rcsetup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
 from mtco.text import chart_text
 
+__all__ = ["canvas", "styled"]
+
+DOTS = {"marker": "o", "markersize": 3}
 COLOURS = sns.color_palette("colorblind")
 _SETTINGS = {
     **sns.axes_style("whitegrid"),
@@ -44,6 +49,14 @@ def line_styles() -> Iterator[dict[str, Any]]:
 def legend_below(figure: Figure, axes: Axes, labels: list[str]) -> None:
     """For the first lines of `axes`. The figure grows to make room, however many there are."""
     columns = max(1, min(len(labels), 5, 84 // (max(map(len, labels)) + 7)))
-    figure.set_figheight(figure.get_figheight() + 0.19 * -(-len(labels) // columns))
+    figure.set_figheight(figure.get_figheight() + 0.19 * math.ceil(len(labels) / columns))
     handles = axes.get_lines()[: len(labels)]
     figure.legend(handles, [chart_text(label) for label in labels], loc="outside lower center", ncols=columns)
+
+
+def line_with_band(
+    axes: Axes, x: ArrayLike, y: Sequence[ArrayLike], style: dict[str, Any], alpha: float
+) -> None:
+    """`y` holds the values, and the low and high ends of their intervals."""
+    axes.plot(x, y[0], **style)
+    axes.fill_between(x, y[1], y[2], color=style["color"], alpha=alpha, linewidth=0)

@@ -8,7 +8,6 @@ import pandas as pd
 from mtco.text import spreadsheet_text
 
 _HEADINGS = {
-    **{f"p{task}_{name}": f"P{task} {name.upper()}" for task in (1, 2) for name in ("bre", "are", "wre")},
     **{name: name.upper() for name in ("bre", "are", "wre", "rps", "stss", "mtco", "neh")},
     "tranhq": "TranHQ",
     "randls": "RandLS",
@@ -19,13 +18,17 @@ _HEADINGS = {
     "p_instances": "p (instances)",
     "p_problems": "p (problems)",
     "speed_up": "Speed-up",
+    "cpu_seconds": "CPU (s)",
+    "r_squared": "R²",
     "over_stss": "Over STSS",
 }
 _FORMATS = {
-    "_seconds": ".1e",
     "p_instances": ".2g",
     "p_problems": ".2g",
     "evaluations": ".0f",
+    "budget": ".0f",
+    "cpu_seconds": ".3g",
+    "r_squared": ".4f",
     "stss": ".0f",
     "mtco": ".0f",
     "tranhq": ".1f",
@@ -46,6 +49,7 @@ _LATEX = {
     "≤": r"$\leq$",
     "§": r"\S{}",
     "±": r"$\pm$",
+    "²": r"$^2$",
     "λ": r"$\lambda$",
 }
 
@@ -60,10 +64,7 @@ class Table:
 
     @property
     def headings(self) -> list[str]:
-        names = (
-            re.sub(r".*_(low|high)$", r"\1", name) for name in self.frame
-        )  # an interval follows its value
-        return [_HEADINGS.get(name, name.replace("_", " ").capitalize()) for name in names]
+        return [_heading(name) for name in self.frame]
 
     @property
     def numeric(self) -> list[bool]:
@@ -75,9 +76,9 @@ class Table:
             frame = (pd.DataFrame() if self.printed is None else self.printed).reindex_like(frame)
         return [[_text(name, value) for name, value in row.items()] for row in frame.to_dict("records")]
 
-    def csv(self) -> str:
+    def csv(self, digits: int = 8) -> str:
         safe = self.frame.map(lambda value: spreadsheet_text(value) if isinstance(value, str) else value)
-        return safe.to_csv(index=False, float_format="%.8g", lineterminator="\n")
+        return safe.to_csv(index=False, float_format=f"%.{digits}g", lineterminator="\n")
 
     def markdown(self) -> str:
         rule = ["---:" if numeric else "---" for numeric in self.numeric]
@@ -88,9 +89,7 @@ class Table:
 
     def latex(self) -> str:
         heading, *body = (
-            " & ".join(_latex(cell, numeric) for cell, numeric in zip(row, self.numeric, strict=True))
-            + r" \\"
-            for row in [self.headings, *self.cells()]
+            " & ".join(map(_latex, row, self.numeric)) + r" \\" for row in [self.headings, *self.cells()]
         )
         columns = "".join("r" if numeric else "l" for numeric in self.numeric)
         lines = [
@@ -98,7 +97,11 @@ class Table:
             r"\begin{table}\centering\footnotesize\setlength{\tabcolsep}{3pt}",
             rf"\caption{{{_latex(self.caption)}}}",
             rf"\begin{{tabular}}{{{columns}}}",
-            *[r"\toprule", heading, r"\midrule", *body, r"\bottomrule"],
+            r"\toprule",
+            heading,
+            r"\midrule",
+            *body,
+            r"\bottomrule",
             r"\end{tabular}",
             r"\end{table}",
         ]
@@ -114,12 +117,19 @@ class Table:
         return Table(caption, pd.DataFrame(both, columns=self.frame.columns)).markdown()
 
 
+def _heading(column: str) -> str:
+    if column.endswith(("_low", "_high")):  # an interval follows its value
+        return column.rpartition("_")[2].capitalize()
+    words = column.replace("_", " ")
+    return _HEADINGS.get(column, words.upper() if re.match(r"p\d+_", column) else words.capitalize())
+
+
 def _text(column: str, value: object) -> str:
     if pd.isna(value):
         return ""
     if not isinstance(value, float):
         return str(value)
-    spec = _FORMATS.get("_seconds" if column.endswith("_seconds") else column, ".2f")
+    spec = _FORMATS.get(column, ".1e" if column.endswith("_seconds") else ".2f")
     return f"{value:z{spec}}"
 
 

@@ -5,8 +5,10 @@ from mtco_core.checks import check_choice
 from ..configuration.outputs import APPENDIX_TABLES, table_names
 from ..results import Results
 from ..store import write_text
-from . import paper_tables, study_tables
+from . import audit_tables, paper_tables, study_tables
 from .table import Table
+
+__all__ = ["table"]
 
 
 def table(results: Results, name: str) -> Table:
@@ -14,7 +16,8 @@ def table(results: Results, name: str) -> Table:
     check_choice("The table", name, table_names(results.experiment))
     if name in APPENDIX_TABLES:
         return paper_tables.appendix_table(int(name.removeprefix("table_a")))
-    return getattr(paper_tables if name.startswith("table") else study_tables, name)(results)
+    (home,) = (module for module in (paper_tables, study_tables, audit_tables) if name in vars(module))
+    return getattr(home, name)(results)
 
 
 def write(results: Results) -> None:

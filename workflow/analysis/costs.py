@@ -1,0 +1,41 @@
+"""What each variant spent, and whether that was fair."""
+
+import pandas as pd
+
+from ..configuration.schema import Experiment, Variant
+from ..results import Results
+
+_OVER, _UNDER = 1.05, 0.5  # of the budget
+
+
+def spending(results: Results) -> pd.DataFrame:
+    """For each variant, a problem's mean `evaluations` and `budget`, and a `flag` if those don't agree."""
+    rows = []
+    for variant in results.experiment.variants:
+        runs = results.runs[results.runs.variant == variant.id]
+        spent = (runs.proposals.astype(float) + runs.other_evaluations.astype(float)).mean()
+        budget = _budget(results.experiment, variant, runs)
+        flag = ""
+        if spent > _OVER * budget:
+            flag = f"over budget: {spent / max(budget, 1):.3g} times as many evaluations"
+        elif variant.target is not None and not spent >= _UNDER * budget:
+            flag = "uncounted: it stopped early, or evaluated orders without mtco_core"
+        rows.append({"algorithm": variant.label, "evaluations": spent, "budget": budget, "flag": flag})
+    return pd.DataFrame(rows)
+
+
+def caveats(results: Results) -> list[str]:
+    flagged = spending(results).query("flag != ''")
+    return [f"{row.algorithm} is {row.flag}." for row in flagged.itertuples()]
+
+
+def _budget(experiment: Experiment, variant: Variant, runs: pd.DataFrame) -> float:
+    """An algorithm's is what it was given. A search's is the most that the paper's own could spend."""
+    if variant.target is not None and "budget" in runs:
+        return float(runs.budget.astype(float).mean())
+    n_jobs, search = runs.sequence.map(len), experiment.search
+    proposals = search["generations"] * n_jobs * (n_jobs - 1)
+    if variant.target is not None:  # in format 1, only the algorithms with a borrowed budget were counted
+        return float(runs.other_evaluations.mean() if variant.budget_of else proposals.mean())
+    a_construction = n_jobs * (n_jobs + 1) // 2 + search["reference_set"] ** 2
+    return float((proposals + (search["population"] + search["generations"]) * a_construction).mean())

@@ -1,0 +1,87 @@
+"""What MFEA and MFEA-II share: one population for all tasks, in which each individual belongs to one."""
+
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
+import numpy as np
+
+from mtco_core import InputError, Problem, anneal, evaluate
+
+
+class Individuals(NamedTuple):
+    genes: np.ndarray  # a row each, as long as the largest task
+    tasks: np.ndarray
+
+
+class Multifactorial(ABC):
+    """A subclass says what genes are, and how a generation's children are made."""
+
+    def __init__(self, population: int, local_search: float, trials: int) -> None:
+        if population < 2 or trials < 0 or not 0 <= local_search <= 1:
+            raise InputError(
+                "population must be at least 2, trials at least 0, and local_search from 0 to 1."
+            )
+        self._population, self._local_search, self._trials = population, local_search, trials
+
+    @abstractmethod
+    def random_genes(self, count: int, length: int) -> np.ndarray: ...
+
+    @abstractmethod
+    def children(self, parents: Individuals, first: np.ndarray, second: np.ndarray) -> Individuals:
+        """Two for each pair of `first` and `second`."""
+
+    @abstractmethod
+    def orders(self, genes: np.ndarray, n_jobs: int) -> np.ndarray:
+        """What each row means for a task of that size."""
+
+    @abstractmethod
+    def rewrite(self, genes: np.ndarray, order: list[int]) -> None:
+        """Make one individual's genes mean `order`."""
+
+    def __call__(
+        self, problems: list[Problem], objective: str, evaluations: list[int], seed: int
+    ) -> list[np.ndarray]:
+        """Each task spends exactly its evaluations, unless those are too few for its first individuals."""
+        self.rng, self._problems, self._objective = np.random.default_rng(seed), problems, objective
+        self._left = list(evaluations)
+        share = max(2, self._population // len(problems))
+        tasks = np.repeat(np.arange(len(problems)), share)
+        genes = self.random_genes(len(tasks), max(problem.n_jobs for problem in problems))
+        values = np.concatenate(
+            [self._evaluated(genes[tasks == task], task) for task in range(len(problems))]
+        )
+        while max(self._left) > 0:
+            shuffled, pairs = self.rng.permutation(len(tasks)), len(tasks) // 2
+            children = self.children(Individuals(genes, tasks), shuffled[:pairs], shuffled[pairs : 2 * pairs])
+            for task in range(len(problems)):
+                own = slice(task * share, (task + 1) * share)
+                young, their_values = self._raised(children.genes[children.tasks == task], task)
+                everyone = np.concatenate((values[own], their_values))
+                kept = everyone.argsort(kind="stable")[:share]
+                genes[own], values[own] = np.concatenate((genes[own], young))[kept], everyone[kept]
+        best = values.reshape(-1, share).argmin(axis=1) + share * np.arange(len(problems))
+        return [
+            self.orders(genes[[row]], problem.n_jobs)[0] for row, problem in zip(best, problems, strict=True)
+        ]
+
+    def _evaluated(self, genes: np.ndarray, task: int) -> np.ndarray:
+        problem = self._problems[task]
+        self._left[task] -= len(genes)
+        return evaluate(problem, self.orders(genes, problem.n_jobs), self._objective).astype(float)
+
+    def _raised(self, genes: np.ndarray, task: int) -> tuple[np.ndarray, np.ndarray]:
+        """The children that the task's budget allows, some after a local search, and their values."""
+        problem = self._problems[task]
+        is_searched = self.rng.random(len(genes)) < self._local_search
+        plain, searched = genes[~is_searched][: max(self._left[task], 0)], genes[is_searched]
+        values = self._evaluated(plain, task).tolist() if len(plain) else []
+        seeds = self.rng.integers(2**62, size=len(searched)).tolist()
+        for child, order, seed in zip(searched, self.orders(searched, problem.n_jobs), seeds, strict=True):
+            if self._left[task] <= 0:
+                break
+            trials = min(self._trials, self._left[task] - 1)
+            improved, value = anneal(problem, order, trials, objective=self._objective, seed=seed)
+            self._left[task] -= 1 + trials
+            self.rewrite(child, improved)
+            values.append(value)
+        return np.concatenate((plain, searched))[: len(values)], np.array(values, float)

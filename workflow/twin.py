@@ -1,0 +1,13 @@
+"""An order's value in plain Python, which shares no code with the solver. Records are checked with it."""
+
+
+def slow_value(times: list[list[float]], order: list[int], objective: str) -> float:
+    if sorted(order) != list(range(len(times))):
+        raise ValueError("The order is no permutation of the jobs.")
+    free, finishes = [0.0] * len(times[0]), []
+    for job in order:
+        finish = 0.0
+        for machine, time in enumerate(times[job]):
+            finish = free[machine] = max(finish, free[machine]) + time
+        finishes.append(finish)
+    return finishes[-1] if objective == "makespan" else sum(finishes)
