@@ -1,14 +1,15 @@
 # Every target sets up .venv first. Only Python 3.11 or later and make are needed.
 PYTHON ?= python3
 CORES ?= all
-OVERRIDES ?=
 NAME ?= paper
+# As typed, so that Hydra gets its ${...}.
+override OVERRIDES := $(subst $$$$,$$,$(value OVERRIDES))
 
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 export OVERRIDES NAME
 
-.PHONY: reproduce test benchmark notebooks publish
+.PHONY: reproduce test benchmark notebooks publish prune
 
 reproduce: .venv/installed
 	$(BIN)/snakemake --cores $(CORES) --config overrides="$$OVERRIDES"
@@ -18,7 +19,6 @@ test: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	PATH="$$PWD/$(BIN):$$PATH" snakefmt --check Snakefile workflow/rules
-	$(BIN)/snakemake --lint --config overrides='scale=smoke name=lint'
 	$(BIN)/pytest --numprocesses auto --dist loadgroup
 
 benchmark: .venv/installed
@@ -34,6 +34,10 @@ publish:
 	rm -rf "results/published/$$NAME"
 	mkdir -p results/published
 	cp -R "results/$$NAME" results/published/
+
+# Remove from results/.store all that no run's folder uses.
+prune: .venv/installed
+	$(BIN)/snakemake prune --cores 1
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "mtco needs Python 3.11 or later")'

@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 
 from mtco.kernels.scan import scan_all
-from mtco_core import taillard
+from mtco_core import evaluate, taillard
 from mtco_core.kernels.annealing import anneal, propose
 from mtco_core.kernels.packing import pack
-from mtco_core.kernels.randomness import generator, permutation
+from mtco_core.kernels.randomness import generator, permutation, permutations
 from mtco_core.replacement import related
 from mtco_core.scatter_search import ScatterSearch
 from mtco_core.settings import Settings
@@ -26,19 +26,19 @@ Race = tuple[int, Callable[[], object], Callable[[], object]]  # the count of wo
 def run() -> pd.DataFrame:
     scalar.compile_all()
     rows = []
-    for name, unit, target, race in (
-        ("Annealing, 50x20", "proposals", 10, _annealing()),
-        ("Insertion scan, 100x20", "positions", 20, _scan()),
-        ("Sampling, 100x20", "makespans", 20, _sampling()),
+    for name, unit, race in (
+        ("Annealing, 50x20", "proposals", _annealing()),
+        ("Insertion scan, 100x20", "positions", _scan()),
+        ("Sampling, 100x20", "makespans", _sampling()),
+        ("evaluate, a call each, 50x20", "orders", _evaluation(one_by_one=True)),
+        ("evaluate, one array, 50x20", "orders", _evaluation(one_by_one=False)),
     ):
         count, *both = race
         if not np.array_equal(*(runner() for runner in both)):  # type: ignore[arg-type]
             raise AssertionError(f"{name}: the kernel and its baseline disagree.")
         ours, theirs = np.median([[_seconds(runner) for runner in both] for _ in range(_ROUNDS)], axis=0)
         speeds = {"lanes": count / ours / 1e6, "scalar": count / theirs / 1e6}
-        rows.append(
-            {"kernel": name, "millions a second of": unit, **speeds, "ratio": theirs / ours, "target": target}
-        )
+        rows.append({"kernel": name, "millions a second of": unit, **speeds, "ratio": theirs / ours})
     return pd.DataFrame(rows)
 
 
@@ -93,3 +93,14 @@ def _sampling() -> Race:
         lambda: sample_costs(packs, len(drawn), generator("benchmark")),
         lambda: [scalar.sample(times, drawn) for times in matrices],
     )
+
+
+def _evaluation(one_by_one: bool) -> Race:
+    """From Python, with all its checks. The baseline has none, and is called once."""
+    problem, orders = taillard("ta051"), permutations(generator("benchmark"), 10_000, 50)
+    times, lists = problem.times.copy(), orders.tolist()
+
+    def ours() -> object:
+        return [evaluate(problem, order) for order in lists] if one_by_one else evaluate(problem, orders)
+
+    return len(orders), ours, lambda: scalar.sample(times, orders)

@@ -1,41 +1,72 @@
-"""Imports run one way, and the public interface is what it says."""
+"""Imports run one way and by public names, the interface is what it says, and so is the package."""
 
 import ast
+import importlib
 import importlib.util
+import inspect
+import json
+import os
+import re
 import subprocess
 import sys
+import tomllib
 import zipfile
 from graphlib import TopologicalSorter
+from importlib import metadata
 from pathlib import Path
 
+import numpy as np
+import pandas as pd
+import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+import mtco
 import mtco_core
+from tests.strategies import random_problem
 
 ROOT = Path(__file__).parents[1]
 
 # Each may import only from itself and from those after it.
-LAYERS = ["benchmarks", "workflow", "mtco", "mtco_core"]
+WORKFLOW = (
+    "check_records reporting analysis results dag configuration jobs baselines failures store paths twin"
+)
+LAYERS = ["benchmarks", *(f"workflow.{name}" for name in WORKFLOW.split()), "mtco", "mtco_core"]
+FORWARDS = ("mtco_core.__main__", "mtco_core.__init__", "mtco.__init__", "workflow.__init__")
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts): path
     for package in ("benchmarks", "workflow", "mtco", "mtco_core")
     for path in (ROOT / package).rglob("*.py")
-    if path != ROOT / "mtco_core" / "__main__.py"
 }
+
+
+def code_of(path):
+    if path.suffix == ".py":
+        return ast.parse(path.read_bytes())
+    cells = [
+        "".join(cell["source"])
+        for cell in json.loads(path.read_bytes())["cells"]
+        if cell["cell_type"] == "code"
+    ]
+    return ast.parse(re.sub(r"(?m)^%.*", "", "\n".join(cells)))
+
+
+def imported_names(path):
+    """Pairs of a module and a name, which is None for the module itself."""
+    package = ".".join(path.relative_to(ROOT).parts[:-1])
+    for node in ast.walk(code_of(path)):
+        if isinstance(node, ast.Import):
+            yield from ((alias.name, None) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+            yield from ((base, alias.name) for alias in node.names)
 
 
 def imports(module):
     """Our modules by their names in MODULES, and other people's by their package."""
-    for node in ast.walk(ast.parse(MODULES[module].read_bytes())):
-        if isinstance(node, ast.Import | ast.ImportFrom):
-            for alias in node.names:
-                base = alias.name
-                if isinstance(node, ast.ImportFrom):
-                    base = importlib.util.resolve_name(
-                        "." * node.level + (node.module or ""), module.rpartition(".")[0]
-                    )
-                ours = [
-                    name for name in (f"{base}.{alias.name}", base, f"{base}.__init__") if name in MODULES
-                ]
-                yield ours[0] if ours else base.partition(".")[0]
+    for base, name in imported_names(MODULES[module]):
+        ours = [found for found in (f"{base}.{name}", base, f"{base}.__init__") if found in MODULES]
+        yield ours[0] if ours else base.partition(".")[0]
 
 
 def layer(module):
@@ -43,41 +74,137 @@ def layer(module):
 
 
 def test_imports_run_down_the_layers_and_never_in_a_circle():
-    graph = {module: {other for other in imports(module) if other in MODULES} for module in MODULES}
-    assert [
+    graph = {
+        module: {other for other in imports(module) if other in MODULES}
+        for module in MODULES
+        if module not in FORWARDS
+    }
+    upwards = [
         (module, other)
         for module, others in graph.items()
         for other in others
         if layer(other) < layer(module)
-    ] == []
-    assert len(list(TopologicalSorter(graph).static_order())) == len(MODULES)
+    ]
+    assert upwards == []
+    TopologicalSorter(graph).prepare()  # raises if there is a circle
 
 
-def test_the_core_knows_nothing_of_the_pipeline_and_one_file_knows_llvm():
-    core = {module: set(imports(module)) for module in MODULES if module.startswith("mtco_core")}
-    assert not set().union(*core.values()) & {"hydra", "omegaconf", "snakemake", "pandas", "seaborn"}
-    assert [module for module, used in core.items() if "llvmlite" in used] == ["mtco_core.kernels.lanes"]
+@pytest.mark.parametrize("user", ["mtco", "workflow", "benchmarks", "examples", "notebooks"])
+def test_other_packages_are_used_by_their_public_names(user):
+    private = []
+    for path in [*(ROOT / user).rglob("*.py"), *(ROOT / user).glob("*.ipynb")]:
+        for module, name in imported_names(path):
+            parts = module.split(".")
+            if parts[0] not in {"mtco_core", "mtco", "workflow"} - {user} or name in (None, "*"):
+                continue
+            is_shared_kernel = "kernels" in parts and user not in ("examples", "notebooks")
+            is_listed = name in getattr(importlib.import_module(module), "__all__", ())
+            if name.startswith("_") or not (is_listed or is_shared_kernel or f"{module}.{name}" in MODULES):
+                private.append(f"{path.name}: {module}.{name}")
+    assert private == []
 
 
-def test_every_public_name_is_there_and_documented():
-    assert all(getattr(mtco_core, name).__doc__ for name in mtco_core.__all__)
-    reference = (ROOT / "docs" / "solving.md").read_text(encoding="utf-8")
-    assert [name for name in mtco_core.__all__ if f"`{name}" not in reference] == []
+def test_the_baselines_need_only_the_public_core():
+    for path in (ROOT / "workflow" / "baselines").glob("*.py"):
+        ours = {module for module, _ in imported_names(path) if module.startswith(("mtco", "workflow"))}
+        assert {module for module in ours if not module.startswith("workflow.baselines")} <= {"mtco_core"}
 
 
-def test_the_wheel_holds_the_pipeline_and_runs_it_outside_the_checkout(tmp_path):
-    subprocess.run(
-        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
-    )
-    (wheel,) = tmp_path.glob("*.whl")
-    with zipfile.ZipFile(wheel) as archive:
+def test_the_core_knows_nothing_of_files_or_the_pipeline_and_one_file_knows_llvm():
+    used = {module: set(imports(module)) for module in MODULES if module.startswith("mtco")}
+    by_core = set().union(*(names for module, names in used.items() if module.startswith("mtco_core")))
+    assert not by_core & {"hydra", "snakemake", "pandas", "matplotlib", "openpyxl", "click"}
+    assert [module for module, names in used.items() if "llvmlite" in names] == ["mtco_core.kernels.lanes"]
+
+
+def test_mtco_offers_all_that_the_core_does():
+    assert set(mtco_core.__all__) <= set(mtco.__all__)
+    assert (mtco.Settings, mtco.solve) == (mtco_core.Settings, mtco_core.solve)
+
+
+@pytest.mark.parametrize("name", mtco.__all__)
+def test_every_public_name_is_documented_with_its_parameters(name):
+    public = getattr(mtco, name)
+    pages = "".join(path.read_text("utf-8") for path in (ROOT / "docs").glob("*.md"))
+    assert re.search(rf"`(mtco\.)?{name}\b", pages)
+    text = inspect.getdoc(public)
+    if not (inspect.isclass(public) and issubclass(public, BaseException)):
+        parameters = set(inspect.signature(public).parameters) - {"stream", "latent"}
+        assert {word for word in parameters if not re.search(rf"\b{word}\b", text)} == set()
+    if public.__module__.startswith("mtco_core") and name not in (
+        "InputError",
+        "count_evaluations",
+        "evaluations_made",
+    ):
+        assert re.search("§|Eq\\.|Fig", text + inspect.getmodule(public).__doc__)
+
+
+def test_our_floors_allow_no_version_that_a_dependency_or_the_profile_refuses():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    ours = [
+        Requirement(text) for text in project["dependencies"] + project["optional-dependencies"]["pipeline"]
+    ]
+    floors = {
+        canonicalize_name(one.name): next(part.version for part in one.specifier if part.operator == ">=")
+        for one in ours
+    }
+    for needer in ("snakemake", "sqlmodel"):  # Snakemake's own
+        for theirs in map(Requirement, metadata.requires(needer)):
+            floor = floors.get(canonicalize_name(theirs.name))
+            assert floor is None or theirs.marker or floor in theirs.specifier, theirs
+    assert (
+        floors["snakemake-executor-plugin-slurm"] in Requirement("slurm>=2.0.3").specifier
+    )  # its status command
+
+
+LAB = """
+def reversed_source(knowledge):
+    return knowledge.source_best[::-1]
+
+def half(a, b):
+    assert a.times.shape == b.times.shape
+    return 0.5
+
+class Always:
+    def __init__(self, distance):
+        assert distance == 0.5
+
+    def cast(self):
+        return True
+"""
+
+
+def test_from_a_wheel_own_plug_ins_run_on_own_files(tmp_path):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=ROOT, check=True, timeout=120)
+    installed, work = tmp_path / "site-packages", tmp_path / "work"
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as archive:
         assert {name.partition("/")[0] for name in archive.namelist()} == {
             "mtco_core",
             "mtco",
             "mtco-0.1.0.dist-info",
         }
-        assert "mtco_core/py.typed" in archive.namelist()
-        archive.extractall(tmp_path)
-    command = [sys.executable, "-m", "mtco_core", "reproduce", "--dry-run", "scale=smoke"]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
-    assert str(tmp_path / "mtco" / "_pipeline") in done.stdout + done.stderr
+        assert {"mtco_core/py.typed", "mtco/py.typed"} <= set(archive.namelist())
+        archive.extractall(installed)
+    work.mkdir()
+    (work / "lab.py").write_text(LAB)
+    for name, shape in {"a": (9, 4), "b": (12, 3), "c": (7, 5)}.items():
+        np.savetxt(work / f"{name}.csv", random_problem(*shape).times, "%d", ",")
+    overrides = "study=ablation name=mine scale=smoke benchmark.instances=[[a.csv,b.csv,c.csv]]"
+    own = "+variants.lab={forms:[lab.reversed_source],distance:lab.half,vote:lab.Always}"
+    command = [
+        sys.executable,
+        "-m",
+        "mtco",
+        "reproduce",
+        "--set-resources",
+        "batch:runtime=600",
+        *overrides.split(),
+        own,
+    ]
+    environment = os.environ | {"PYTHONPATH": str(installed)}
+    done = subprocess.run(command, cwd=work, env=environment, capture_output=True, text=True, timeout=500)
+    assert done.returncode == 0, done.stderr
+    assert str(installed / "mtco" / "_pipeline") in done.stdout + done.stderr
+    spent = pd.read_csv(work / "results/mine/tables/comparison.csv").set_index("algorithm").evaluations
+    assert spent["lab"] - spent["STSS"] == pytest.approx(10)  # one transfer in each generation

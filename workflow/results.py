@@ -14,6 +14,8 @@ from mtco_core.checks import InputError, suggestion
 from .configuration.schema import Experiment, saved_experiment
 from .paths import PUBLISHED, RESULTS, ROOT
 
+__all__ = ["Results", "load"]
+
 
 @dataclass(frozen=True)
 class Results:

@@ -128,16 +128,23 @@ def generate(**arguments: Any) -> None:
     _run("generate", arguments)
 
 
-@mtco.command(epilog=_examples("reproduce --cores 32", "reproduce --cores 2 scale=smoke name=try1"))
-@click.argument("overrides", nargs=-1)
+@mtco.command(
+    context_settings={"ignore_unknown_options": True},
+    epilog=_examples(
+        "reproduce --cores 32",
+        "reproduce --cores 2 scale=smoke name=try1 --dry-run",
+        "reproduce study=audit --profile slurm --default-resources slurm_partition=short",
+    ),
+)
+@click.argument("words", nargs=-1, type=click.UNPROCESSED, metavar="[OVERRIDES]... [SNAKEMAKE OPTIONS]...")
 @click.option("-c", "--cores", default="all", metavar="N", show_default=True, help="Jobs to run at a time.")
-@click.option("-n", "--dry-run", is_flag=True, help="Only show what would be done.")
-@click.option("--unlock", is_flag=True, help="Release the folder after a run was killed.")
 @click.option("--profile", metavar="NAME", help="slurm, or the folder of a Snakemake profile.")
+@click.option("--prune", is_flag=True, help="Only remove from the store what no run's folder uses.")
 def reproduce(**arguments: Any) -> None:
     """Run the paper's experiments, or your own, into ./results.
 
-    OVERRIDES are config keys, such as study=audit or search.cooling=0.8.
+    OVERRIDES are config keys, such as study=audit or search.cooling=0.8. Any other option, such as --dry-run,
+    --forceall or --configfile, goes to Snakemake.
     """
     _run("reproduce", arguments)
 

@@ -7,7 +7,7 @@ from mtco_core import evaluate, neh, taillard
 
 def test_each_kernel_races_a_baseline_that_gives_the_same_answers(monkeypatch):
     monkeypatch.setattr(kernels, "_ROUNDS", 1)
-    assert list(kernels.run().target) == [10, 20, 20]  # it raises if any pair disagrees
+    assert len(kernels.run()) == 5  # it raises if any pair disagrees
 
 
 def test_the_scalar_baseline_starts_from_neh():

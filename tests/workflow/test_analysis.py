@@ -5,6 +5,7 @@ import pytest
 from workflow.analysis import metrics, verdicts
 from workflow.analysis.effort import times_sooner
 from workflow.analysis.statistics import Estimate, estimate, friedman, holm, paired_tests
+from workflow.analysis.verdicts import NO, PARTLY, UNDECIDED, UNMEASURED, YES
 from workflow.reporting.table import Table
 
 
@@ -52,10 +53,25 @@ def test_copies_within_a_problem_do_not_narrow_an_interval():
     assert estimate(clustered(problems.repeat(30, axis=1))) == pytest.approx(estimate(clustered(problems)))
 
 
-def test_intervals_cover_the_true_mean_about_as_often_as_they_say():
-    rng = np.random.default_rng(0)
-    intervals = [estimate(clustered(rng.normal(size=(10, 1)) + rng.normal(size=(10, 5)))) for _ in range(200)]
-    assert 0.91 <= np.mean([low < 0 < high for _, low, high in intervals]) <= 0.99
+@pytest.mark.parametrize("problems", [2, 3, 5, 10])
+@pytest.mark.parametrize("draw", ["normal", "uniform", "gumbel"])
+def test_intervals_cover_the_true_mean_about_as_often_as_they_say(problems, draw):
+    rng, mean = np.random.default_rng(0), {"normal": 0, "uniform": 0.5, "gumbel": np.euler_gamma}[draw]
+    index = pd.MultiIndex.from_product([range(problems), range(3)])
+    samples = getattr(rng, draw)(size=(1000, problems, 1)) + rng.normal(0, 0.3, (1000, problems, 3))
+    intervals = [estimate(pd.Series(sample.ravel(), index)) for sample in samples]
+    assert 0.92 <= np.mean([low < mean < high for _, low, high in intervals]) <= 0.97
+
+
+def test_a_test_that_could_not_succeed_is_left_out():
+    def p_values(problems, pairs):
+        a = clustered(np.arange(1.0, 1 + 4 * problems).reshape(-1, 4))
+        return paired_tests(pd.DataFrame({"a": a, "b": 0 * a}), [["a", "b"]] * pairs).iloc[0]
+
+    assert p_values(2, 1)[["p_instances", "p_problems"]].isna().tolist() == [False, True]
+    assert p_values(10, 25).p_problems < 0.05
+    assert np.isnan(p_values(10, 26).p_problems)
+    assert np.isnan(friedman(pd.DataFrame([[1, 2, 3]] * 2))[1])
 
 
 def test_a_ratio_and_a_single_value():
@@ -80,24 +96,50 @@ def test_paired_tests_and_ranks():
     assert p_value < 1e-4
 
 
-def test_each_rule_can_give_each_of_its_verdicts():
-    yes, partly, no = verdicts.YES, verdicts.PARTLY, verdicts.NO
-    for findings, expected in [
-        ([verdicts.near(1, ours, 0.1) for ours in (1.05, 1.2, np.nan)], [yes, no, verdicts.UNMEASURED]),
-        ([verdicts.majority(0.9, ours) for ours in (0.88, 0.6, 0.4)], [yes, partly, no]),
-        ([verdicts.speed_up(3, ours) for ours in (4, 30, 1.5, 0.9)], [yes, partly, partly, no]),
-        (
-            [verdicts.better(1, Estimate(gain, gain - 0.2, gain + 0.2)) for gain in (1, 0.3, 0.1)],
-            [yes, partly, no],
-        ),
-        ([verdicts.no_difference("", Estimate(gain, gain - 1, gain + 1)) for gain in (0.5, 2)], [yes, no]),
-        ([verdicts.not_significant(0.9, p_value) for p_value in (0.2, 0.01)], [yes, no]),
-        (
-            [rule("", ours, 1) for rule in (verdicts.at_least, verdicts.at_most) for ours in (0, 2)],
-            [no, yes, yes, no],
-        ),
-    ]:
-        assert [finding.verdict for finding in findings] == expected
+def around(value, reach):
+    return Estimate(value, value - reach, value + reach)
+
+
+@pytest.mark.parametrize(
+    ("finding", "verdict"),
+    [
+        (verdicts.rounds_to(0.94, 0.9449, 2), YES),
+        (verdicts.rounds_to(0.94, 0.9505, 2), NO),
+        (verdicts.level(2, 2.19), YES),
+        (verdicts.level(2, 2.21), NO),
+        (verdicts.level(2, np.nan), UNMEASURED),
+        (verdicts.share(0.86, 0.99), YES),
+        (verdicts.share(0.86, 0.6), PARTLY),
+        (verdicts.share(0.86, 0.4), NO),
+        (verdicts.always(0, 50), YES),
+        (verdicts.always(1, 50), PARTLY),
+        (verdicts.always(6, 50), NO),
+        (verdicts.nearly_always(9, 10), YES),
+        (verdicts.nearly_always(7, 10), PARTLY),
+        (verdicts.nearly_always(5, 10), NO),
+        (verdicts.changes(0.5, 0.48, falls=False), YES),
+        (verdicts.changes(0.5, 0.4, falls=False), NO),
+        (verdicts.changes(0.5, 0.4, falls=True), YES),
+        (verdicts.changes(0.5, 0.48, falls=True), NO),
+        (verdicts.speed_up(3, 30), YES),
+        (verdicts.speed_up(3, 1.5), PARTLY),
+        (verdicts.speed_up(2, 0.9), NO),
+        (verdicts.better(1.4, around(3, 0.1)), YES),
+        (verdicts.better(1.4, around(0.6, 0.1)), PARTLY),
+        (verdicts.better(1.4, around(0.15, 0.03)), NO),
+        (verdicts.better(1.4, around(1.4, 2)), UNDECIDED),
+        (verdicts.no_difference(0, around(0.02, 0.05), 0.1), YES),
+        (verdicts.no_difference(0, around(0, 5), 0.1), UNDECIDED),
+        (verdicts.no_difference(0, around(0.5, 0.1), 0.1), NO),
+    ],
+)
+def test_each_rule_can_give_each_of_its_verdicts(finding, verdict):
+    assert finding.verdict == verdict
+
+
+def test_of_two_ways_to_take_a_claim_both_are_shown():
+    found = verdicts.kinder({"on all": verdicts.always(36, 100), "on some": verdicts.always(1, 200)})
+    assert (found.verdict, found.ours) == (PARTLY, "36 of 100 (36.0%) on all; 1 of 200 (0.5%) on some")
 
 
 def test_times_sooner_both_ways():

@@ -1,32 +1,45 @@
-"""From overrides to batches, without Snakemake."""
+"""From overrides to experiments."""
 
-import importlib
-import shutil
 from dataclasses import asdict
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 import yaml
 
-from mtco_core import InputError
-from mtco_core.kernels.fingerprint import fingerprint, sources_of
-from mtco_core.settings import Settings
+from mtco_core import InputError, Settings
 from workflow import store
-from workflow.configuration.experiments import experiments
+from workflow.configuration.experiments import experiments, repeated
+from workflow.configuration.outputs import left_out
 from workflow.configuration.overrides import words_of
-from workflow.dag import work as plan
-from workflow.dag.runs import plan_runs
-from workflow.paths import ROOT
+from workflow.dag.runs import frozen
+from workflow.dag.session import begin, override_words
 
-pytestmark = pytest.mark.usefixtures("planning_folder")
+pytestmark = pytest.mark.usefixtures("folder")
+
+ANY_KEYS = f"+variants.v._target_={__name__}.any_keys"
+
+
+def any_keys(problems, **keys):
+    """An algorithm that takes whatever it is given."""
 
 
 def experiment(line):
-    (one,) = experiments(words_of({"overrides": line}))
+    (one,) = experiments(words_of(line))
     return one
 
 
-def batches(line):
-    return set(plan.Plan(experiment(f"scale=smoke {line}")).specs)
+def snakemake(line):
+    """As much of Snakemake's object as `begin` needs."""
+    return SimpleNamespace(
+        config={"overrides": line},
+        config_settings=SimpleNamespace(config_args=[f"overrides={line}"], configfiles=[]),
+        output_settings=SimpleNamespace(dryrun=True),
+        resource_settings=SimpleNamespace(cores=1),
+        dag_settings=None,
+        scheduling_settings=None,
+        remote_exec=False,
+    )
 
 
 def test_the_default_is_the_papers_experiment():
@@ -75,20 +88,27 @@ def test_the_default_is_the_papers_experiment():
         ("+variants.v._target_=nowhere.solver", "No module named 'nowhere'"),
         ("+variants.v._target_=examples.restarts.random_restarts +variants.v.trys=1", "Did you mean 'tries'"),
         ("+variants.v._target_=json.dump", "cannot be called as"),
-        ("algorithm=[stss,iterated_greedy]", "budget_of must name a variant"),
+        ("+algorithm=mfea variants.mfea.budget_of=nobody", "budget_of must name a variant"),
+        ("+algorithm=mfae", "Did you mean 'mfea'"),
+        ("search.vote=lab.Vote", "No module named 'lab'"),
+        ("search.generations=${search.generatons}", "search.generations cannot be resolved"),
+        ("study=audit search.anneal_from=incumbent", "would change nothing"),
+        ("benchmark.instances=[[ta001]]", "two problems or more"),
+        ("benchmark.instances=[[ta001,ta002]] benchmark.p_r=[0.1]", "leave out benchmark.p_r"),
+        ("+variants.v.label='a", "unbalanced quotes"),
     ],
 )
-def test_a_mistake_gets_one_line_and_writes_nothing(line, message, capsys, planning_folder):
+def test_a_mistake_gets_one_line_and_writes_nothing(line, message, capsys, folder):
     with pytest.raises(SystemExit):
-        plan_runs({"overrides": line})
+        begin(snakemake(line))
     (printed,) = capsys.readouterr().err.splitlines()
     assert message in printed
-    assert not list(planning_folder.iterdir())
+    assert not list(folder.iterdir())
 
 
 def test_a_key_given_to_snakemake_itself_is_caught():
     with pytest.raises(InputError, match="Write --config overrides=scale=smoke"):
-        words_of({"scale": "smoke"})
+        override_words({"scale": "smoke"}, ["scale=smoke"])
 
 
 def test_names_are_text_as_typed():
@@ -99,12 +119,11 @@ def test_names_are_text_as_typed():
         "null",
     ]
     assert experiment("+variants.R&D.cooling=0.5").labels["R&D"] == "R&D"
-    assert (
-        experiment('+variants.v.label="${x} <y>').labels["v"] == "${x} <y>"
-    )  # as Snakemake leaves a last quote
+    assert experiment('+variants.v.label="${x} <y>"').labels["v"] == "${x} <y>"
+    assert experiment("name=slow-${search.cooling} search.cooling=0.5").name == "slow-0.5"
 
 
-def test_only_the_papers_settings_are_named_paper(planning_folder):
+def test_only_the_papers_settings_are_named_paper(folder):
     assert experiment("search.cooling=0.9 reading=repaired").name == "paper"
     assert experiment("search.cooling=0.8").name.startswith("paper-")
     store.write_text("results/paper/config.yaml", yaml.safe_dump(experiment("seed=1").model_dump()))
@@ -129,40 +148,83 @@ def test_in_the_inferred_reading_stss_keeps_its_start():
     assert (starts["mtco"], starts["stss"]) == ("incumbent", "trial")
 
 
-def test_batches_are_shared_wherever_they_can_be():
-    base = batches("")
-    assert batches("name=other") == base
-    assert base < batches("repetitions=3")
-    assert len(batches("repetitions=3") - base) == 7
-    assert len(batches("search.matching=exact") - base) == 6 * 2  # STSS matches nothing
-
-
-def test_an_edited_algorithm_reruns_and_so_does_one_whose_helper_was_edited(planning_folder):
-    (planning_folder / "own_algorithm.py").write_text("import own_helper\ndef run(problems, **given): pass\n")
-    found = []
-    for helper in ("", "# edited"):
-        (planning_folder / "own_helper.py").write_text(helper)
-        importlib.invalidate_caches()
-        plan._target_code.cache_clear()
-        found.append(batches("+variants.v._target_=own_algorithm.run"))
-    assert found[0] & found[1] == batches("")
+def test_interpolations_are_resolved_after_the_overrides():
+    Path("config/study").mkdir(parents=True)
+    Path("config/study/mine.yaml").write_text(
+        "# @package _global_\nvariants:\n  v: {population: '${search.generations}'}\n"
+    )
+    resolved = experiment("study=mine search.generations=33 seed=${search.generations}")
+    assert (resolved.variants[-1].settings["population"], resolved.seed) == (33, 33)
 
 
 @pytest.mark.parametrize(
-    ("edited", "searches_again"),
+    ("typed", "value"),
     [
-        ("mtco_core/kernels/lanes.py", True),
-        ("mtco_core/voting.py", True),
-        ("mtco/kernels/beam.py", False),
-        ("workflow/reporting/paper_figures.py", False),
+        ("'1_2344_5678'", "1_2344_5678"),
+        ("1_2344_5678", 123445678),
+        ("'epoch=9.ckpt'", "epoch=9.ckpt"),
+        ('"Li\'s, and ours"', "Li's, and ours"),
+        ("['a b',2]", ["a b", 2]),
+        (r"a\ b", "a b"),
+        ("{a:'007'}", {"a": "007"}),
     ],
 )
-def test_which_edits_change_a_searchs_fingerprint(planning_folder, edited, searches_again):
-    for package in ("mtco_core", "mtco", "workflow"):
-        shutil.copytree(ROOT / package, package, ignore=shutil.ignore_patterns("__pycache__"))
-    search = planning_folder / "workflow/jobs/search.py"
-    before = fingerprint(sources_of(search, (planning_folder,)))
-    assert before == fingerprint(sources_of(ROOT / "workflow/jobs/search.py", (ROOT,)))
-    with (planning_folder / edited).open("a") as file:
-        file.write("# edited\n")
-    assert (fingerprint(sources_of(search, (planning_folder,))) != before) == searches_again
+def test_values_mean_what_hydra_says(typed, value):
+    line = f"{ANY_KEYS} +variants.v.x={typed}"
+    as_snakemake_leaves_it = {"overrides": line.strip("'\"")}
+    (found,) = experiments(override_words(as_snakemake_leaves_it, [f"overrides={line}"]))
+    assert found.variants[-1].settings == {"x": value}
+
+
+def test_quotes_that_only_keep_a_list_or_a_word_together_still_do():
+    found = experiment(
+        """'name=a b' search.forms="[partial, complete]" +variants.v.forms='[evolution, partial]'"""
+    )
+    assert (found.name, found.search["forms"]) == ("a b", ["partial", "complete"])
+    assert found.variants[-1].settings["forms"] == ["partial", "evolution"]
+
+
+def test_a_cluster_job_is_not_sent_the_overrides():
+    begin(given := snakemake("""scale=smoke +variants.v.label="Li's variant\""""))
+    assert given.config_settings.config_args == []
+
+
+def test_one_reading_takes_the_place_of_the_audits_two():
+    audit = experiment("study=audit reading=literal")
+    assert {variant.settings["moves"] for variant in audit.variants[:6]} == {"earlier"}
+    assert ["mtco", "decoy"] in audit.contrasts
+
+
+def test_a_sweep_says_which_tables_it_drops_and_keeps_the_contrasts():
+    swept = experiment("search.cooling=0.8,0.9")
+    assert "table2, table3, table4, table5, table6, table7, figure13, since the sweep" in left_out(swept)[0]
+    assert ["mtco/cooling=0.8", "mtco_d07/cooling=0.8"] in swept.contrasts
+
+
+def test_plus_adds_an_algorithm_to_any_study():
+    assert list(experiment("study=ablation +algorithm=iterated_greedy").labels) == [
+        "mtco",
+        "stss",
+        "iterated_greedy",
+    ]
+    assert list(experiment("study=audit +algorithm=[mfea,mfea2]").labels)[-2:] == ["mfea", "mfea2"]
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["study=transfer search.cooling=0.5", "study=ablation survey.samples=10", "seed=1 due_date_span=2"],
+)
+def test_an_override_without_effect_gets_a_note(line):
+    experiments(line.split(), (notes := []).append)
+    assert [note.split()[1] for note in notes] == [line.split()[-1].partition("=")[0]]
+
+
+def test_a_saved_config_takes_only_a_new_name_and_the_same_files(plan):
+    Path("a.csv").write_text("1,2\n3,4\n5,7\n")
+    saved = experiment("benchmark.problems=[a.csv] search.cooling=0.5")
+    assert repeated(saved.model_dump(), ["name=again"]) == saved.model_copy(update={"name": "again"})
+    with pytest.raises(InputError, match="only override"):
+        repeated(saved.model_dump(), ["seed=1"])
+    Path("a.csv").write_text("1,2\n3,4\n5,8\n")
+    with pytest.raises(InputError, match=r"a\.csv has changed"):
+        frozen([saved], [], 1, afresh=False, dry_run=True, say=print)

@@ -1,10 +1,11 @@
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 from scipy import stats
 
-from mtco import solve
 from mtco.atomic import atomic
-from mtco_core import InputError, evaluate
+from mtco_core import InputError, evaluate, neh
 from mtco_core.kernels.randomness import generator
 from mtco_core.objectives import OBJECTIVES
 from tests import twins
@@ -14,9 +15,11 @@ from workflow.jobs.plugins import plugin
 from workflow.jobs.search import search
 from workflow.jobs.survey import survey
 
-RUN = {"problem": "ta011", "p_r": 0.6, "repetition": 0, "seed": 0, "due_date_span": 0.8}
+RUN = {"sources": ["ta011"], "p_r": 0.6, "repetition": 0, "seed": 0, "due_date_span": 0.8}
 EXAMPLE = "+variants.example._target_=examples.restarts.random_restarts"
-(EVERY_ALGORITHM,) = experiments(["study=audit", "scale=smoke", "name=contract", EXAMPLE])
+(EVERY_ALGORITHM,) = experiments(
+    ["study=audit", "scale=smoke", "name=contract", EXAMPLE, "+algorithm=[iterated_greedy,mfea,mfea2]"]
+)
 
 
 @pytest.mark.parametrize("objective", OBJECTIVES)
@@ -37,7 +40,7 @@ def test_the_contract_of_every_algorithm(variant, objective):
             problem.times.tolist(), row["sequence"], objective, problem.due_dates
         )
         assert row["value"] <= evaluate(problem, range(20), objective)
-        assert (row["proposals"] or 0) <= 10 * 20 * 19
+        assert row["proposals"] == (0 if variant.target else 10 * 20 * 19)
 
 
 def one_order(problems, **given):
@@ -53,16 +56,14 @@ class Boastful:
         self.claim = claim
 
     def __call__(self, problems, **given):
-        schedules = solve(problems, iterations=0)
-        vars(schedules[0])["value"] = self.claim
-        return schedules
+        return [SimpleNamespace(sequence=neh(problem), value=self.claim) for problem in problems]
 
 
 @pytest.mark.parametrize(
     ("name", "cause"), [("one_order", "a list of 2 orders"), ("repeated_job", "job 0 is repeated")]
 )
 def test_what_an_algorithm_returns_is_checked(name, cause):
-    with pytest.raises(InputError, match=f"{name} on ta011_pr0.6: .*{cause}"):
+    with pytest.raises(InputError, match=f"{name} .*{cause}"):
         plugin(f"{__name__}.{name}", {}, objective="makespan", **RUN)
 
 
@@ -77,8 +78,9 @@ def test_a_borrowed_budget_is_the_other_runs_whole_count():
     greedy = plugin(
         "workflow.jobs.baselines.iterated_greedy", {}, budget_of=mtco, objective="makespan", **RUN
     )
-    for theirs, ours in zip(mtco, greedy, strict=True):
-        assert 0 <= theirs["proposals"] + theirs["other_evaluations"] - ours["other_evaluations"] < 20 * 20
+    budgets = [row["proposals"] + row["other_evaluations"] for row in mtco]
+    assert [row["budget"] for row in greedy] == budgets
+    assert 0 <= sum(budgets) - sum(row["other_evaluations"] for row in greedy) < 2 * 20 * 20
 
 
 def test_the_survey_equals_its_twin_across_vectors_of_problems():
@@ -105,3 +107,7 @@ def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(tmp_path):
     with pytest.raises(KeyboardInterrupt):
         fail_halfway()
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+def test_generated_due_dates_are_those_of_the_release():
+    assert problem_of("ta011", None, 0, 0.8).due_dates[:4].tolist() == [582, 802, 1139, 856]

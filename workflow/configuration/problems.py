@@ -2,6 +2,7 @@
 
 import glob
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -60,7 +61,7 @@ class Catalogue:
         return name
 
 
-def read_problems(path: Path) -> list[Problem]:
+def read_problems(path: Path) -> Sequence[Problem]:
     from mtco import read  # the readers are slow to import, and most experiments have no files
 
     try:

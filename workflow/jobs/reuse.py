@@ -2,13 +2,14 @@
 
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from mtco_core.heuristics import neh, rand_ls
 from mtco_core.kernels.costs import cost_of
-from mtco_core.kernels.packing import pack
+from mtco_core.kernels.packing import Packed, pack
 from mtco_core.kernels.randomness import generator
 from mtco_core.objectives import evaluate
 from mtco_core.transformation import distance
@@ -41,15 +42,20 @@ def reuse(
         rngs = [generator(name, second.name, repetition, seed) for repetition in range(repetitions)]
         drawn = rngs if name == "randls" else rngs[:1]  # the others give the same order each time
         row[name] = float(np.mean([evaluate(second, method(rng), objective) for rng in drawn]))
-        # Each method is timed to an order and its value. The clock is the thread's, which waits for no other job.
-        timings = [
-            _seconds(lambda: cost_of(*packed, method(rngs[0]))) for _ in range(min(repetitions, _TIMINGS))
-        ]
-        row[f"{name}_seconds"] = float(np.median(timings))
+        solved = partial(_solved, packed, method, rngs[0])
+        row[f"{name}_seconds"] = float(
+            np.median([_seconds(solved) for _ in range(min(repetitions, _TIMINGS))])
+        )
     return row
 
 
+def _solved(packed: Packed, method: Callable[[np.ndarray], np.ndarray], rng: np.ndarray) -> int:
+    """Each method is timed to an order and its value."""
+    return cost_of(*packed, method(rng))
+
+
 def _seconds(call: Callable[[], object]) -> float:
+    """On the thread's clock, which waits for no other job."""
     repeats = 1
     while True:
         start = time.thread_time()

@@ -1,0 +1,53 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from mtco_core import evaluate, evaluations_made
+from tests.strategies import random_problem, seeds
+from workflow.baselines.mfea import Mfea, order_crossover
+from workflow.baselines.mfea2 import MfeaII
+
+
+@given(seeds, st.integers(1, 9))
+def test_order_crossover_equals_its_twin(seed, n_jobs):
+    rng = np.random.default_rng(seed)
+    keepers, donors = rng.permuted([[range(n_jobs)] * 3] * 2, axis=2)
+    cuts = np.sort(rng.integers(n_jobs, size=(3, 2)))
+    for child, keeper, donor, (first, last) in zip(
+        order_crossover(keepers, donors, cuts), keepers.tolist(), donors.tolist(), cuts, strict=True
+    ):
+        kept = keeper[first : last + 1]
+        rest = [job for job in donor[last + 1 :] + donor[: last + 1] if job not in kept]
+        assert child.tolist() == rest[n_jobs - last - 1 :] + kept + rest[: n_jobs - last - 1]
+
+
+@pytest.mark.parametrize("algorithm", [Mfea, MfeaII])
+def test_any_tasks_get_orders_on_exactly_their_budgets(algorithm):
+    problems = [random_problem(9, 3), random_problem(1, 2), random_problem(14, 5)]
+    before = evaluations_made()
+    orders = algorithm()(problems, "flowtime", [3_000, 500, 7_777], seed=0)
+    assert evaluations_made() - before == 11_277
+    assert [sorted(order) for order in orders] == [list(range(problem.n_jobs)) for problem in problems]
+    assert all(map(np.array_equal, orders, algorithm()(problems, "flowtime", [3_000, 500, 7_777], seed=0)))
+
+
+@pytest.mark.parametrize(("algorithm", "budget"), [(Mfea, 4_000), (MfeaII, 60_000)])
+def test_two_identical_tasks_gain_from_transfer(algorithm, budget):
+    gains = []
+    for seed in range(16):
+        twin = random_problem(40, 10, seed)
+        alone, together = (
+            one([twin, twin], "makespan", [budget] * 2, seed) for one in (algorithm(rmp=0), algorithm())
+        )
+        gains.append(evaluate(twin, alone).mean() - evaluate(twin, together).mean())
+    assert np.mean(gains) > 2 * np.std(gains, ddof=1) / len(gains) ** 0.5
+
+
+def test_the_learnt_rmp_is_higher_for_identical_tasks_than_for_unrelated_ones():
+    def learnt(second_seed):
+        algorithm = MfeaII()
+        algorithm([random_problem(30, 10), random_problem(30, 10, second_seed)], "makespan", [40_000] * 2, 0)
+        return np.mean([rmps[0, 1] for rmps in algorithm.learnt[1:]])
+
+    assert learnt(0) > 2 * max(learnt(1), learnt(2))

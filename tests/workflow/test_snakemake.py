@@ -1,0 +1,159 @@
+"""The real DAG at smoke scale."""
+
+import fcntl
+import re
+import shutil
+import subprocess
+import sys
+
+import pandas as pd
+import pytest
+
+from tests import twins
+from workflow.jobs.instances import problem_of
+from workflow.paths import ROOT
+from workflow.results import load
+from workflow.store import digest
+
+pytestmark = pytest.mark.xdist_group("snakemake")
+
+RELEASED = ROOT / "tests" / "released" / "run_version_1"
+SMALL = "scale=smoke study=ablation"
+DATA_ONLY = ("--until", "collect")
+
+
+@pytest.fixture(scope="module")
+def first_run(snakemake):
+    return snakemake("scale=smoke")
+
+
+@pytest.fixture(scope="module")
+def smoke(first_run, workdir):
+    return workdir / "results" / "paper-smoke"
+
+
+def test_the_smoke_run_makes_every_output_and_says_that_it_is_one(smoke):
+    tables = [*(f"table{number}" for number in range(1, 8)), *(f"table_a{number}" for number in range(4, 15))]
+    expected = [f"tables/{name}.{kind}" for name in tables for kind in ("csv", "md", "tex")]
+    expected += [
+        f"figures/figure{number}.{kind}" for number in (7, 8, 10, 11, 12, 13, 14) for kind in ("png", "pdf")
+    ]
+    assert [name for name in expected if not (smoke / name).stat().st_size] == []
+    assert list(pd.read_csv(smoke / "claims.csv")) == ["id", "claim", "paper", "ours", "verdict"]
+    assert "at smoke scale" in (smoke / "report.html").read_text("utf-8")
+
+
+def test_the_report_opens_with_its_result_figure_and_contents_and_needs_no_other_file(smoke):
+    page = (smoke / "report.html").read_text("utf-8")
+    first_screen = page[: page.index("<h2")]
+    assert all(part in first_screen for part in ("mean error on Problem 1", "<img", "Contents"))
+    assert re.findall(r'href="#(.*?)"', first_screen) == re.findall(r'<h2 id="(.*?)"', page)
+    assert not re.search(r'(src|href)="(?!data:|#)', page)
+    assert "reading=reconstructed" in page
+
+
+def test_the_digits_are_those_of_the_release(smoke):
+    for table in RELEASED.glob("tables/*.csv"):
+        assert (smoke / "tables" / table.name).read_bytes() == table.read_bytes()
+    ours, theirs = load(str(smoke)), load(str(RELEASED))
+    for name in ("runs", "references", "instances"):
+        released = getattr(theirs, name)
+        pd.testing.assert_frame_equal(getattr(ours, name)[list(released)], released, check_exact=True)
+
+
+def test_every_stored_value_is_that_of_its_stored_schedule(smoke):
+    runs = load(str(smoke)).runs
+    assert len(runs) == 7 * 9 * 2 * 2
+    for run in runs.itertuples():
+        problem = problem_of(run.problem, run.p_r if run.task == 2 else None, seed=0)
+        assert run.value == twins.cost(problem.times.tolist(), run.sequence) == run.trace_values[-1]
+
+
+def test_it_says_what_runs_and_where_the_report_is(first_run):
+    assert re.search(r"\[ +0% done\] Running .*\[100% done\] Writing the report", first_run.stderr, re.DOTALL)
+    assert "Running MTCO, STSS" in first_run.stderr
+    assert "The report is in results/paper-smoke/report.html" in first_run.stderr
+    assert "jobid" not in first_run.stderr
+
+
+def test_a_second_call_does_nothing_even_after_pruning(smoke, snakemake, workdir):
+    (stray := workdir / "results/.store/items/00/unused.json").parent.mkdir(exist_ok=True)
+    stray.write_text("{}")
+    snakemake("", "prune")
+    assert not stray.exists()
+    assert "Nothing to be done" in snakemake("scale=smoke").stderr
+    assert "Running" not in snakemake(f"{SMALL} name=pruned", *DATA_ONLY).stderr
+
+
+def test_a_new_variant_searches_only_itself_and_its_label_stays_text(smoke, snakemake, workdir):
+    label = "_R&D <b> 50% $x$: Li's #1"
+    done = snakemake(f'{SMALL} name=a&b_$1%< +variants.v.cooling=0.5 +variants.v.label="{label}"')
+    assert re.findall("Running (.*) \\(18 to do\\)", done.stderr) == [label]
+    folder = workdir / "results" / "a&b_$1%<"
+    assert "_R&amp;D &lt;b&gt; 50% $x$" in (folder / "report.html").read_text("utf-8")
+    assert r"\_R\&D \textless{}b\textgreater{} 50\% \$x\$" in (folder / "tables/tests.tex").read_text("utf-8")
+    ours, earlier = (
+        pd.read_csv(run / "tables/comparison.csv").set_index("algorithm") for run in (folder, smoke)
+    )
+    assert ours.index[2] == label
+    assert ours[:2].equals(earlier.loc[["MTCO", "STSS"]])
+
+
+def test_a_saved_config_repeats_its_run_and_forceall_computes_it_afresh(smoke, snakemake, workdir):
+    snakemake(f"{SMALL} name=first repetitions=1", *DATA_ONLY)
+    done = snakemake("name=again", "--configfile", "results/first/config.yaml", "--forceall", *DATA_ONLY)
+    first, again = (load(str(workdir / "results" / name)) for name in ("first", "again"))
+    assert "Running MTCO, STSS (18 to do)" in done.stderr
+    assert again.runs.equals(first.runs)
+    assert (again.times.cpu_seconds != first.times.cpu_seconds).all()
+
+
+def test_a_crash_shows_its_traceback_variant_and_instance(smoke, snakemake, workdir):
+    (workdir / "crashing.py").write_text("def run(problems, **given):\n    return 1 / 0\n")
+    done = snakemake(f"{SMALL} +variants.mine._target_=crashing.run", check=False)
+    assert done.returncode != 0
+    for words in ("Error in mine on ta011 at p_r 0.1, repetition 0", "return 1 / 0", "ZeroDivisionError"):
+        assert words in done.stderr
+
+
+def test_another_experiment_runs_beside_a_live_one_and_the_same_one_waits(smoke, snakemake, workdir):
+    command = [
+        sys.executable,
+        "-m",
+        "snakemake",
+        "-s",
+        ROOT / "Snakefile",
+        "-c1",
+        "--config",
+        "overrides=scale=smoke",
+    ]
+    with (workdir / "results/.store/locks" / digest("paper-smoke")).open("ab") as live:
+        fcntl.flock(live, fcntl.LOCK_EX)
+        with subprocess.Popen(command, cwd=workdir, stderr=subprocess.PIPE, text=True) as same:
+            try:
+                assert any(line.startswith("Waiting for the experiment") for line in same.stderr)
+                snakemake(f"{SMALL} name=beside", *DATA_ONLY)
+                assert same.poll() is None
+            finally:
+                fcntl.flock(live, fcntl.LOCK_UN)
+            assert "Nothing to be done" in same.stderr.read()
+
+
+def test_a_mistake_is_one_line_and_writes_nothing(snakemake, workdir):
+    before = set(workdir.glob("results/**/*"))
+    done = snakemake("scale=smoke", key="override", check=False)
+    assert done.returncode != 0
+    assert done.stderr.splitlines()[-1].endswith("Did you mean 'overrides'?")
+    assert set(workdir.glob("results/**/*")) == before
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs LaTeX")
+def test_all_latex_tables_compile(smoke, workdir, tmp_path):
+    paths = [*workdir.glob("results/[ap]*/tables/*.tex"), *ROOT.glob("results/published/*/tables/*.tex")]
+    tables = "\n\\clearpage\n".join(path.read_text("utf-8") for path in sorted(paths))
+    document = rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{tables}\end{{document}}"
+    (tmp_path / "all.tex").write_text(document, encoding="utf-8")
+    done = subprocess.run(
+        ["pdflatex", "-halt-on-error", "all.tex"], cwd=tmp_path, capture_output=True, timeout=120
+    )
+    assert done.returncode == 0, done.stdout[-500:]

@@ -1,0 +1,192 @@
+"""Whole experiments at smoke scale, without Snakemake."""
+
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from click.testing import CliRunner
+
+from mtco_core import InputError, distance
+from tests import twins
+from tests.strategies import random_problem
+from workflow import check_records
+from workflow.paths import ROOT
+from workflow.reporting.tables import table
+
+README = (ROOT / "config" / "README.md").read_text(encoding="utf-8")
+RECIPES = [
+    shlex.split(line)[-1].removeprefix("overrides=") for line in re.findall(r"```sh\n(.*)\n```", README)
+]
+WHOLE = ("tables", "figures", "report")
+PROBLEMS = {"a": random_problem(9, 4), "b": random_problem(12, 3, 1), "c": random_problem(7, 5, 2)}
+
+
+def page(results):
+    return (results.folder / "report.html").read_text("utf-8")
+
+
+@pytest.fixture
+def files(folder):
+    (folder / "data").mkdir()
+    for name, problem in PROBLEMS.items():
+        np.savetxt(folder / "data" / f"{name}.csv", problem.times, "%d", ",")
+
+
+@pytest.mark.parametrize("recipe", RECIPES, ids=lambda recipe: recipe[:30])
+def test_recipe(run, files, recipe):
+    shutil.copytree(ROOT / "examples", "examples")
+    Path("config/study").mkdir(parents=True)
+    Path("config/study/forms.yaml").write_text(re.search(r"```yaml\n(.*?)```", README, re.DOTALL)[1])
+    results = run(f"{recipe} survey.problems=[ta001]", "tables")
+    name = "distance_fits" if results.experiment.report == "distance" else "comparison"
+    frame = pd.read_csv(results.folder / "tables" / f"{name}.csv")
+    assert len(frame) >= 2
+    assert frame.iloc[:, 1].notna().all()
+    assert not frame.iloc[:, 1:].duplicated().all()
+
+
+def test_the_readme_has_its_recipes():
+    assert len(RECIPES) == 13
+
+
+def test_the_audits_parts_add_up_and_its_words_follow_its_numbers(run):
+    results = run("study=audit", *WHOLE)
+    parts = table(results, "parts").frame
+    assert parts.total.tolist() == pytest.approx((parts.start + parts.reinsertion + parts.partner).tolist())
+    errors = table(results, "comparison").frame.set_index("algorithm").are
+    for reading in ("repaired", "reconstructed"):
+        whole = parts.query("reading == @reading and p_r == 'all'").iloc[0]
+        assert whole.partner == pytest.approx(
+            errors[f"As many jobs, at random ({reading})"] - errors[f"MTCO ({reading})"]
+        )
+        assert f"information {whole.partner:.2f} (95% interval {whole.partner_low:.2f}" in page(results)
+    assert len(table(results, "tests").frame) == 10
+    assert table(results, "switches").frame.gain.notna().tolist() == [False] + [True] * 5
+
+
+def test_the_placebos_can_still_be_asked_for(run):
+    placebos = " ".join(f"+variants.{name}={{source:{name},reading:repaired}}" for name in ("own", "random"))
+    results = run(f"study=audit repetitions=1 benchmark.p_r=[0.5] {placebos}")
+    assert table(results, "sources").frame[["over_own", "over_random"]].notna().all(axis=None)
+
+
+def test_the_transfer_study(run):
+    results = run("study=transfer", *WHOLE)
+    assert f"{table(results, 'effort_saved').frame.sooner.max():.1f} times sooner" in page(results)
+
+
+def test_the_baselines_spend_what_mtco_does(run):
+    costs = table(run("study=baselines repetitions=1 benchmark.p_r=[0.1]"), "costs").frame.set_index(
+        "algorithm"
+    )
+    assert len(costs) == 7
+    assert costs.evaluations.drop("STSS").to_numpy() == pytest.approx(costs.evaluations["MTCO"], rel=0.05)
+    assert set(costs.flag) == {""}
+
+
+def test_records_are_written_and_checked_again(run, files):
+    results = run("study=records records.vfr.problems=data/[ab].csv", *WHOLE)
+    path = results.folder / "records.csv"
+    records = pd.read_csv(path)
+    assert list(records) == ["instance", "objective", "value", "best_known", "order"]
+    assert records.best_known.fillna(0).tolist() == [3846, 3719, 14033, 64802, 0, 0]
+    order = [int(job) - 1 for job in records.order.iloc[-1].split()]
+    assert twins.cost(PROBLEMS["b"].times.tolist(), order) == records.value.iloc[-1]
+
+    def check(*files):
+        done = CliRunner().invoke(check_records.main, [str(path), *files])
+        return done.exit_code, done.output.splitlines()[-1]
+
+    assert check("data/*.csv") == (0, "6 confirmed, 0 wrong, 0 unchecked for want of their files.")
+    records.assign(value=records.value - (records.index == 0)).to_csv(path, index=False)
+    assert check() == (1, "3 confirmed, 1 wrong, 2 unchecked for want of their files.")
+
+
+@pytest.mark.parametrize("objective", ["makespan", "tardy_jobs"])
+def test_listed_instances_of_any_sizes(run, files, objective):
+    instances = "benchmark.instances=[[data/a.csv,data/b.csv],['data/*.csv',ta001]]"
+    results = run(f"study=ablation +algorithm=mfea2 objective={objective} {instances}", *WHOLE)
+    runs = results.runs.query("variant == 'mtco' and repetition == 0")
+    assert runs.problem.tolist() == ["a + b"] * 2 + ["a + b + c + ta001"] * 4
+    assert runs.sequence.map(len).tolist() == [9, 12, 9, 12, 7, 20]
+    if objective == "makespan":
+        assert runs.distance.iloc[0] == distance(PROBLEMS["a"], PROBLEMS["b"])
+        assert runs.value.iloc[1] == twins.cost(PROBLEMS["b"].times.tolist(), runs.sequence.iloc[1])
+    assert table(results, "comparison").frame.notna().all(axis=None)
+    assert "Left out: gain_by_distance, since they go by p_r" in page(results)
+    assert "share a problem" in page(results)
+
+
+@pytest.mark.parametrize("benchmark", ["problems='data/*.csv'", "instances=[[data/a.csv,data/b.csv]]"])
+def test_the_papers_numbers_are_not_set_beside_other_problems(run, files, benchmark):
+    results = run(f"benchmark.{benchmark} survey.problems=[ta001]", *WHOLE)
+    assert table(results, "table2").printed is None
+    assert not pd.read_csv(results.folder / "claims.csv").id.str.startswith("9.5").any()
+    assert "Left out: the claims about Tables 2-7" in page(results)
+
+
+def test_results_follow_a_files_content_and_not_its_path(run, plan, files):
+    before = run("study=ablation benchmark.problems=[data/a.csv]").runs
+    Path("data/a.csv").rename("ta051.csv")
+    assert plan("study=ablation benchmark.problems=[ta051.csv]")[1] == {}
+    after = run("study=ablation benchmark.problems=[ta051.csv]")
+    assert after.runs.value.equals(before.value)
+    assert table(after, "comparison").frame.are.abs().max() < 5  # not judged by Taillard's ta051
+    shutil.copy("data/b.csv", "ta051.csv")
+    assert plan("study=ablation benchmark.problems=[ta051.csv]")[1]
+
+
+@pytest.mark.parametrize(
+    ("entry", "cause"),
+    [
+        ("data/d.csv", "data/d.csv: cannot be read"),
+        ("'data/*.txt'", "no file matches"),
+        ("ragged.json", "ragged.json: .*ragged"),
+        ("shop.json", "has release"),
+    ],
+)
+def test_a_file_that_cannot_be_used_stops_everything_with_the_readers_message(plan, files, entry, cause):
+    Path("ragged.json").write_text('{"times": [[1, 2], [3]]}')
+    Path("shop.json").write_text('{"times": [[1, 2], [3, 4]], "release_dates": [0, 5]}')
+    with pytest.raises(InputError, match=cause):
+        plan(f"benchmark.problems=[data/a.csv,{entry}]")
+    assert not Path("results").exists()
+
+
+def test_an_algorithm_that_overspends_or_hides_its_work_is_flagged(run):
+    Path("cheats.py").write_text(
+        "import numpy as np, mtco_core\n"
+        "def spend(problems, evaluations, times, **given):\n"
+        "    for problem, budget in zip(problems, evaluations):\n"
+        "        mtco_core.evaluate(problem, np.tile(np.arange(20), (times * budget, 1)))\n"
+        "    return [range(20)] * 2\n"
+        "def form(knowledge):\n"
+        "    mtco_core.evaluate(knowledge.problem, [knowledge.best] * 9999)\n"
+        "    return knowledge.best\n"
+    )
+    variants = (
+        "+variants.v._target_=cheats.spend +variants.v.times=0,1,100 +variants.form.forms=[cheats.form]"
+    )
+    results = run(f"study=ablation benchmark.problems=[ta001] benchmark.p_r=[0.1] {variants}", *WHOLE)
+    costs = table(results, "costs").frame.set_index("algorithm")
+    assert [flag.partition(":")[0] for flag in costs.flag] == [
+        "",
+        "",
+        "uncounted",
+        "",
+        "over budget",
+        "over budget",
+    ]
+    assert costs.cpu_seconds["v (times=100)"] > 0
+    assert "v (times=100) is over budget: 100 times" in table(results, "ranks").caption
+    assert "over budget" in page(results).partition("<h2")[0]
+
+
+def test_a_distance_is_judged_against_srcc_beside_the_papers(run):
+    results = run("study=distance search.distance=mtco_core.distance survey.problems=[ta001]", *WHOLE)
+    paper, own = table(results, "distance_fits").frame.r_squared
+    assert paper == own == pytest.approx(results.instances.distance.corr(results.instances.srcc) ** 2)
