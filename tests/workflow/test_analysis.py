@@ -85,11 +85,11 @@ def test_holm():
 
 
 def test_paired_tests_and_ranks():
-    a = clustered(np.arange(12.0).reshape(6, 2))
+    a = clustered(np.arange(14.0).reshape(7, 2))
     results = pd.DataFrame({"a": a, "same": a, "worse": 2 * a + 1})
     better, same = paired_tests(results, [["a", "worse"], ["a", "same"]]).to_dict("records")
-    assert (better["difference"], better["effect_size"]) == (-6.5, -1)
-    assert (better["p_instances"], better["p_problems"]) == pytest.approx((2 * 2 / 2**12, 2 * 2 / 2**6))
+    assert (better["difference"], better["effect_size"]) == (-7.5, -1)
+    assert (better["p_instances"], better["p_problems"]) == pytest.approx((2 * 2 / 2**14, 2 * 2 / 2**7))
     assert [same[key] for key in ("difference", "effect_size", "p_instances")] == [0, 0, 1]
     ranks, p_value = friedman(results)
     assert ranks.tolist() == [1.5, 1.5, 3]

@@ -126,7 +126,7 @@ def test_names_are_text_as_typed():
 def test_only_the_papers_settings_are_named_paper(folder):
     assert experiment("search.cooling=0.9 reading=repaired").name == "paper"
     assert experiment("search.cooling=0.8").name.startswith("paper-")
-    store.write_text("results/paper/config.yaml", yaml.safe_dump(experiment("seed=1").model_dump()))
+    store.write_text(Path("results/paper/config.yaml"), yaml.safe_dump(experiment("seed=1").model_dump()))
     with pytest.raises(InputError, match="holds a run with other settings"):
         experiment("")
     assert experiment("name=paper").name == "paper"
@@ -220,11 +220,11 @@ def test_an_override_without_effect_gets_a_note(line):
 
 
 def test_a_saved_config_takes_only_a_new_name_and_the_same_files(plan):
-    Path("a.csv").write_text("1,2\n3,4\n5,7\n")
+    Path("a.csv").write_text("job,M1,M2\na,1,2\nb,3,4\n")
     saved = experiment("benchmark.problems=[a.csv] search.cooling=0.5")
     assert repeated(saved.model_dump(), ["name=again"]) == saved.model_copy(update={"name": "again"})
     with pytest.raises(InputError, match="only override"):
         repeated(saved.model_dump(), ["seed=1"])
-    Path("a.csv").write_text("1,2\n3,4\n5,8\n")
+    Path("a.csv").write_text("job,M1,M2\na,1,2\nb,3,5\n")
     with pytest.raises(InputError, match=r"a\.csv has changed"):
         frozen([saved], [], 1, afresh=False, dry_run=True, say=print)

@@ -33,7 +33,8 @@ def page(results):
 def files(folder):
     (folder / "data").mkdir()
     for name, problem in PROBLEMS.items():
-        np.savetxt(folder / "data" / f"{name}.csv", problem.times, "%d", ",")
+        machines = ",".join(f"M{number + 1}" for number in range(problem.n_machines))
+        np.savetxt(folder / "data" / f"{name}.csv", problem.times, "%d", ",", header=machines, comments="")
 
 
 @pytest.mark.parametrize("recipe", RECIPES, ids=lambda recipe: recipe[:30])

@@ -3,9 +3,11 @@
 import logging
 import shlex
 import sys
+import warnings
 from collections.abc import Mapping
 from typing import Any
 
+from mtco.text import printable
 from mtco_core import InputError
 from mtco_core.checks import suggestion
 
@@ -26,6 +28,7 @@ def begin(snakemake: Any) -> tuple[list[Run], Progress]:
         return [], Progress({}, [], on_cluster=lambda: False)
     only_looking = snakemake.output_settings.dryrun or bool(_LOOKING.intersection(sys.argv))
     forced = dag is not None and (dag.forceall or "batch" in dag.forcerun)
+    warnings.formatwarning = _plain_warning
     try:
         words = override_words(snakemake.config, settings.config_args or [], bool(settings.configfiles))
         saved = {key: value for key, value in snakemake.config.items() if key != "overrides"}
@@ -46,6 +49,11 @@ def begin(snakemake: Any) -> tuple[list[Run], Progress]:
     if not only_looking:
         logging.getLogger("snakemake.logging").addFilter(progress)
     return runs, progress
+
+
+def _plain_warning(message: Warning | str, *where: Any, **more: Any) -> str:
+    """A doubt about a user's file is about that file, and not about a line of ours."""
+    return f"Warning: {printable(str(message))}\n"
 
 
 def override_words(
