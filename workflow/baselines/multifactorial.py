@@ -56,9 +56,10 @@ class Multifactorial(ABC):
             for task in range(len(problems)):
                 own = slice(task * share, (task + 1) * share)
                 young, their_values = self._raised(children.genes[children.tasks == task], task)
-                everyone = np.concatenate((values[own], their_values))
+                # A child goes before a parent that it equals, or the search would stand still on every plateau.
+                everyone = np.concatenate((their_values, values[own]))
                 kept = everyone.argsort(kind="stable")[:share]
-                genes[own], values[own] = np.concatenate((genes[own], young))[kept], everyone[kept]
+                genes[own], values[own] = np.concatenate((young, genes[own]))[kept], everyone[kept]
         best = values.reshape(-1, share).argmin(axis=1) + share * np.arange(len(problems))
         return [
             self.orders(genes[[row]], problem.n_jobs)[0] for row, problem in zip(best, problems, strict=True)
