@@ -13,6 +13,7 @@ from .parsed import Parsed
 
 _MOST_TRIALS = 20
 _MOST_DOUBTS = 5
+_MOST_WAYS = 4
 
 
 class _Way(NamedTuple):
@@ -41,38 +42,43 @@ class Adviser:
         return [replace(found[0], doubts=told), *(replace(each, doubts=()) for each in found[1:])]
 
     def _advised(self, doubt: Doubt) -> str:
-        ways = [way for advice in doubt.advice for way in islice(self._ways(advice, []), 2)]
-        ways = [way for way in ways if doubt.text not in _doubts_in(way.found)][:4]
+        ways = [way for advice in doubt.advice for way in islice(self._ways(advice, []), _MOST_WAYS)]
+        ways = [way for way in ways if doubt.text not in _doubts_in(way.found)][:_MOST_WAYS]
+        # With one answer of two, the reader must hear why the other fails: it may be the right one.
+        tried = [
+            self._tried(advice) for advice in doubt.advice if advice.keys() & {"rows", "decimal", "machines"}
+        ]
+        faults = [str(fault) for fault in tried if type(fault) in (InputError, Refusal) and not self._known]
         if not ways:
-            fault = self._tried(doubt.advice[0]) if doubt.advice[1:] and not self._known else None
-            return f"{doubt.text} Besides, {fault}" if type(fault) in (InputError, Refusal) else doubt.text
+            return " Besides, ".join([doubt.text, *faults[:1]])
         choices = [spelled(way.advice) for way in ways]
         sizes = [_size(way.found) for way in ways]
         if len(set(sizes)) > 1 or len(ways) == 1:
             choices = [f"{choice} for {size}" for choice, size in zip(choices, sizes, strict=True)]
         further = dict.fromkeys(f" Then, {text}" for way in ways for text in way.met)
-        return f"{doubt.text}{''.join(further)} Give {', or '.join(choices)}."
+        text = f"{doubt.text}{''.join(further)} Give {', or '.join(choices)}."
+        return " Read otherwise, ".join([text, *faults[:1]])
 
     def _ways(self, advice: Advice, met: list[str]) -> Iterator[_Way]:
-        """The advice with whatever else it takes: each answer to a question, the likeliest to a doubt."""
+        """The advice, with an answer to whatever it brings up."""
         outcome = self._tried(advice)
         if isinstance(outcome, Question):
-            for more in self._open(outcome.advice, advice):
+            for more in self._answers(outcome.advice, advice):
                 yield from self._ways(advice | more, [*met, str(outcome)])
         elif isinstance(outcome, list):
             new = [doubt for text, doubt in _doubts_in(outcome).items() if text not in self._known]
-            for doubt in new[:_MOST_DOUBTS]:
-                for more in self._open(doubt.advice[:1], advice):
-                    settled = self._tried(advice | more)
-                    if isinstance(settled, list) and set(_doubts_in(settled)) < set(_doubts_in(outcome)):
-                        advice, outcome = advice | more, settled
-            yield _Way(advice, outcome, [*met, *(doubt.text for doubt in new[:_MOST_DOUBTS])])
+            met = [*met, *(doubt.text for doubt in new[:_MOST_DOUBTS])]
+            answers = [
+                more for doubt in new for more in self._answers(doubt.advice, advice) if "rows" in more
+            ]
+            ways = [way for more in answers for way in self._ways(advice | more, met)]
+            yield from ways or [_Way(advice, outcome, met)]
 
-    def _open(self, candidates: Sequence[Advice], given: Advice) -> list[Advice]:
-        """Those that add an option, and overrule none."""
-        given = vars(self._options) | given
-        earlier = [{given[name] is None for name in each if given[name] != each[name]} for each in candidates]
-        return [each for each, values in zip(candidates, earlier, strict=True) if values == {True}]
+    def _answers(self, candidates: Sequence[Advice], advice: Advice) -> list[Advice]:
+        """Those that overrule no option. Of lists of machines, only the likeliest."""
+        given = vars(self._options) | advice
+        answers = [each for each in candidates if all(given[name] is None for name in each)]
+        return answers[:1] if any("machines" in each for each in answers) else answers
 
     def _tried(self, advice: Advice) -> list[Parsed] | InputError | None:
         key = repr(advice)

@@ -19,6 +19,11 @@ class Line(NamedTuple):
     numbers: list[str]  # mostly: a faulty one among them is reported later
     offset: int = 0  # how many columns come before the numbers
 
+    @property
+    def width(self) -> int:
+        """With the empty cells among the numbers."""
+        return self.offset + len(self.numbers)
+
 
 class Lines:
     """Parses a row only when it is asked for, since a table is told from its first few."""

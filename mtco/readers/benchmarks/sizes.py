@@ -114,8 +114,8 @@ def header_above(lines: Lines, at: int) -> list[str]:
     above, width = lines[at - 1], len(lines[at].numbers)
     if at == 0 or above.numbers or names_both(above.label) or above.label.endswith((":", "=")):
         return []
-    cells = [cell for cell in lines.grid.rows[at - 1].cells if cell]
-    is_header = lines.grid.separator != " " or lean(cells) or is_corner(cells[0])
+    cells = [cell for cell in lines.grid.rows[at - 1].cells if cell and not stated_counts(above.label)]
+    is_header = lines.grid.separator != " " or lean(cells) or any(map(is_corner, cells[:1]))
     return cells if len(cells) >= max(width, 2) and is_header else []
 
 
@@ -139,7 +139,7 @@ def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
         return True
     if header_above(lines, size.start) or _is_under_headings(lines, size.start, following):
         return False
-    if len(line.numbers) == len(following.numbers):
+    if len(line.numbers) == len(following.numbers) or len(line.numbers) == following.width > 2:
         return _announces_its_like(lines, size, options)
     if lines.grid.separator == " ":
         return size.n_jobs > 0
@@ -177,9 +177,8 @@ def _announces_its_like(lines: Lines, size: Size, options: Options) -> bool:
     if width == 2 and lines.grid.separator == " ":
         recurs = lines[size.end + size.n_machines].numbers == line.numbers
         return matches or size.n_machines == 2 or (size.n_jobs == 2 and recurs)
-    if matches and (width == 2 or largest(line.numbers[2:]) > 3 * largest(lines[size.end].numbers)):
-        if options.header is None:
-            text = f"row {line.row} may give the numbers of jobs and machines, or times."
-            raise Question(text, *either("header"))
-        return True
-    return False
+    if matches and options.header is None:
+        raise Question(
+            f"row {line.row} may give the numbers of jobs and machines, or times.", *either("header")
+        )
+    return matches

@@ -25,6 +25,8 @@ def table_in(region: Grid, options: Options) -> Table:
     grid = aligned(region) if region.separator == " " else region
     columns = number_columns(grid.rows)
     header = find_header(grid.rows, columns, options)
+    if options.machines is None:
+        check_limit("machines", sum(meaning(heading).is_a_machine for heading in header.cells))
     body = _body(grid.rows[header.end :], header, columns, options)
     if not body:
         raise NoTableError("no processing times were found below the header.")
@@ -53,15 +55,19 @@ def table_in(region: Grid, options: Options) -> Table:
 def _body(rows: list[Row], header: Header, columns: list[int], options: Options) -> list[Row]:
     """A row that may be a job with faulty times is kept, so that the fault is reported."""
     last = next((at for at in reversed(range(len(rows))) if _is_full(rows[at], columns)), len(rows))
+    if 1 < last < len(rows) and rows[last].number > rows[last - 1].number + 1:
+        is_short = len(rows[last].cells) < min(
+            len(row.cells) for row in rows[:last] if has_values(row) or row is rows[0]
+        )
+        if is_short and not (is_text(rows[last].label) or options.range):
+            last -= 1
     body, apart = [], False
     for at, row in enumerate(rows):
         adjoins = at == 0 or row.number == rows[at - 1].number + 1
         apart = apart or (at > last and not adjoins)
         if has_values(row):
-            is_note = (
-                (apart and options.empty is None) or _is_remark(row) or len(row.cells) == 1 < len(columns) - 1
-            )
-            is_job = at <= last or bool(options.range) or not is_note
+            is_lone = len(row.cells) == 1 < len(columns) - 1
+            is_job = at <= last or bool(options.range) or not (apart or is_lone or _is_remark(row))
         else:
             looks_like_one = is_heading(row, columns) or _lacks_times(row, columns, adjoins)
             is_job = looks_like_one and not apart and not _is_remark(row) and row.cells != header.cells

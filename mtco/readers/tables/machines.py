@@ -17,6 +17,7 @@ from .table import NO_COINCIDENCE, Table
 from .totals import are_sums
 
 _HIGHEST_GRADE = 10
+_ROOM = 4  # for ids, due dates and the like on either side of the times
 
 
 def choose_machines(table: Table, options: Options) -> tuple[list[int], dict[int, str]]:
@@ -36,15 +37,14 @@ def choose_machines(table: Table, options: Options) -> tuple[list[int], dict[int
         raise NoTableError(f"no processing times were found ({found}).")
     if len(chosen) > LIMITS["machines"] + 1:  # one may yet be a total
         check_limit("machines", len(chosen))
-    if not is_exact and (total := _total_among(table, chosen)) is not None:
+    total, parts = (None, chosen) if is_exact else _total_among(table, chosen)
+    if total is not None:
         reasons[total] = "the sum of the other times"
         text = f"{table.name_of_column(total)} adds up the other times, and is left out as their total."
-        table.account.doubt(
-            text, _listing(table, [at for at in chosen if at != total]), _listing(table, chosen)
-        )
+        table.account.doubt(text, _listing(table, parts), _listing(table, sorted([*parts, total])))
         chosen.remove(total)
     if set(chosen) <= set(table.numeric):  # a cell that is no number is the clearer fault
-        _ask_about_doubtful(table, chosen, is_lenient=is_exact or table.grid.is_frame)
+        _ask_about_doubtful(table, chosen, parts, is_lenient=is_exact or table.grid.is_frame)
     check_numbered_order([table.header[at] for at in chosen])
     return chosen, reasons
 
@@ -92,29 +92,34 @@ def _reason_by_itself(table: Table, at: int, is_exact: bool) -> str | None:
     return None
 
 
-def _total_among(table: Table, chosen: list[int]) -> int | None:
-    if len(chosen) < 3 or len(table.rows) * (len(chosen) - 1) < 6:
-        return None
-    sums = [(chosen[end], chosen[:end]) for end in range(max(2, len(chosen) - 3), len(chosen))]
-    for at, others in [*reversed(sums), (chosen[0], chosen[1:])]:
-        totals, parts = table.rough[at].astype(float), np.array([table.rough[each] for each in others], float)
-        adds_up = are_sums(totals, parts).all() and (totals != parts.max(axis=0)).any()
-        if adds_up and not table.meanings[at].is_a_machine:
-            return at
-    return None
+def _total_among(table: Table, chosen: list[int]) -> tuple[int | None, list[int]]:
+    """A column near either end that adds up those beside it, and these."""
+    ends = range(max(len(chosen) - _ROOM, 2), len(chosen))
+    sums = [(end, slice(start, end)) for end in reversed(ends) for start in range(min(_ROOM, end - 1))]
+    for index, span in [*sums, (0, slice(1, None))]:
+        at, parts = chosen[index], chosen[span]
+        if len(parts) < 2 or len(table.rows) * len(parts) < 6 or table.meanings[at].is_a_machine:
+            continue
+        totals, times = (
+            table.rough[at][:200].astype(float),
+            np.array([table.rough[each][:200] for each in parts], float),
+        )
+        if are_sums(totals, times).all() and (totals != times.max(axis=0)).any():
+            return at, parts
+    return None, chosen
 
 
-def _ask_about_doubtful(table: Table, chosen: list[int], is_lenient: bool) -> None:
+def _ask_about_doubtful(table: Table, chosen: list[int], summed: list[int], is_lenient: bool) -> None:
     """About all of them at once, or the advice would turn the second into a machine."""
     series = _series_of(table, chosen)
     doubts = {at: why for at in chosen if (why := _doubt_by_heading(table, at, chosen, series))}
+    doubts |= {at: "the total leaves it out" for at in chosen if at not in summed}
     while found := _doubt_by_values(table, [at for at in chosen if at not in doubts], bool(doubts)):
         doubts[found[0]] = found[1]
     if not doubts:
         return
     text = " ".join(
-        f"{table.name_of_column(at)}, with {', '.join(table.columns[at][:3])}, ..., may not be a machine: {why}."
-        for at, why in list(doubts.items())[:4]
+        f"{table.name_of_column(at)} may not be a machine: {why}." for at, why in list(doubts.items())[:4]
     )
     rest = [at for at in chosen if at not in doubts]
     advice = [_listing(table, columns) for columns in (rest, chosen) if columns]

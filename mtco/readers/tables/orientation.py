@@ -9,7 +9,7 @@ from ..limits import check_limit, check_size
 from ..options import Options, either
 from ..words import NOT_TIMES, meaning, roles_in, unit_of
 from .headers import is_corner
-from .table import Table
+from .table import NO_COINCIDENCE, Table
 
 _MOST_STAGES = 12  # a table with labels that we do not know may well list so many down its side
 
@@ -81,7 +81,8 @@ def rows_of(table: Table, options: Options) -> str:
     if table.grid.is_frame:
         return "jobs"
     is_labelled = bool(labels and table.header[0]) and corner.role is None
-    return rows_by_shape(n_rows, n_columns, table.account, is_labelled)
+    has_ids = n_rows >= NO_COINCIDENCE and n_columns > 1 and counts_up(table.columns[0])
+    return rows_by_shape(n_rows, n_columns - has_ids, table.account, is_labelled)
 
 
 def turned(table: Table, options: Options) -> Table:

@@ -10,7 +10,7 @@ from ..grid import Grid, Row
 from ..words import meaning
 from .headers import is_corner, is_heading
 
-_SAMPLED_CELLS = 40_000
+_SAMPLED_CELLS = 20_000
 
 
 def regions(grid: Grid) -> Iterator[tuple[Grid, bool]]:
@@ -26,7 +26,9 @@ def holds_a_table(grid: Grid) -> bool:
     """As against notes, which are text or pairs such as "Version, 3"."""
     rows = [row for row in grid.rows[:200] if has_values(row)]
     counts = [sum(map(is_figure, row.cells[:200])) for row in rows]
-    headed = any(len(row.cells) > 1 and is_corner(row.label) for row in grid.rows[:20])
+    headed = any(
+        len(row.cells) > 1 and is_corner(row.label) and not has_values(row) for row in grid.rows[:20]
+    )
     return sum(count > 1 for count in counts) > 1 or (headed and sum(counts) > 1)
 
 

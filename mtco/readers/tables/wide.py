@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mtco_core.checks import InputError
 
-from ..cells import counts_up, is_date, is_fault, is_text, quoted
+from ..cells import counts_up, is_date, is_fault, quoted
 from ..doubts import NoTableError
 from ..drafts import Draft
 from ..limits import check_size
@@ -27,8 +27,8 @@ def read_wide(table: Table, options: Options) -> Draft:
         options = replace(options, machines=options.machines or pairs)
     elif rows_of(table, options) == "machines":
         table = turned(table, options)
-    labels = (next(filter(None, row), "") for row in table.rows)
-    about = [row for row, label in enumerate(labels) if is_text(label) and is_about_machines(label)]
+    ends = {*range(len(table.rows))[:10], *range(len(table.rows))[-10:]}
+    about = [row for row in sorted(ends) if is_about_machines(next(filter(None, table.rows[row]), ""))]
     whole = table
     table = table.only(sorted(set(range(len(table.rows))) - set(about))) if about else table
     table = without_total_rows(table, bool(options.range)) if table.numeric else table
@@ -110,7 +110,7 @@ def _name_column(table: Table, spare: list[int], first_machine: int) -> int | No
     if None in faults:
         return candidates[faults.index(None)]
     for at, fault in zip(candidates, faults, strict=True):
-        if table.meanings[at].role not in loose:
+        if table.meanings[at].role not in loose and rank(at) > 1:
             raise InputError(fault)
     return None
 

@@ -1,0 +1,138 @@
+"""Every number is accounted for, no doubt is silent, and a range always gives a way."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from mtco import InputWarning, read
+from tests.mtco.readers.samples import (
+    DUE,
+    JOBS,
+    MACHINES,
+    NAMED,
+    SUMS,
+    TABLE,
+    TIMES,
+    pairs,
+    text,
+    turned,
+    with_cell,
+    with_column,
+    workbook,
+)
+
+BY_JOB = text(TIMES, " ")
+ENDS = np.cumsum(TIMES, axis=1).tolist()
+ROUTES = [["job", "O1", "O2", "O3"], *with_column([[1, 2, 3], [2, 1, 3]] * 3, JOBS, 0)]
+RESULTS = [["No", "Greedy", "Tabu"], [1, 340, 331], [2, 352, 329], [3, 348, 335], [4, 341, 330]]
+
+
+def beside(left, right):
+    return [[*one, "", *other] for one, other in zip(left, right, strict=True)]
+
+
+DOUBTED = {
+    "beside another": beside(TABLE, [MACHINES, *ENDS]),
+    "E2:G7 is left out": beside([MACHINES, *TIMES], [[""] * 3, *ENDS]),
+    "its rows rise": [*TABLE, [], TABLE[0], *with_column(ENDS, JOBS, 0)],
+    "nothing says that it holds times": workbook(Runs=RESULTS, Times=TABLE),
+    "does not read as a problem": workbook(Times=TABLE, Runs=with_cell(RESULTS, 2, 2, "")),
+    "row 9 ('7 8') fit nowhere": [*TABLE, [], [7, 8]],
+    "row 1 ('7') fit nowhere": [[7], *TIMES],
+    "row 8 ('310') fit nowhere": f"6 3\n{BY_JOB}310\n",
+    "and 5 more fit nowhere": f"6 3\n{BY_JOB}Energy\n{BY_JOB}",
+    "what follows the size": f"6 3 2\n{text(pairs(), ' ')}",
+    "is read as due dates": f"6 3\n{BY_JOB}{text([DUE], ' ')}",
+    "states a size, but 6 jobs": [["Jobs", 7], *TABLE],
+    "left out as their total": [*TABLE, ["Kokku", *SUMS]],
+    "adds up the other times": with_column(TABLE, ["Kokku", *map(sum, TIMES)]),
+    "in spite of the gap": [*TIMES[:4], [], *TIMES[4:]],
+    "may matter": [
+        ["job", "machine", "time", "energy"],
+        *([j, m, t, 7] for j, *ts in NAMED for m, t in zip(MACHINES, ts, strict=True)),
+    ],
+}
+
+
+@pytest.mark.parametrize("doubt", DOUBTED)
+def test_a_likely_reading_comes_with_a_warning(problem, warning, doubt):
+    assert problem(DOUBTED[doubt]).times.tolist() == TIMES
+    assert doubt in warning(DOUBTED[doubt])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        [["Week", 12, "Year", 2026], ["Jobs", 6], [], *TABLE, ["Total", *SUMS], [], ["Rev", 3]],
+        [*TABLE, ["", *SUMS]],
+        beside([[row[0]] for row in TABLE], [MACHINES, *TIMES]),
+        beside(TABLE, turned([["due", *DUE]])),
+        [["** 1 **"], [6], *TIMES],
+        f"6 3 123456789 310 290\n{BY_JOB}best:\n310\n6 1 2 3 5 4\n",
+        "6\n3\n" + "".join(f"{job}\n{DUE[job]}\n{text([TIMES[job]], ' ')}" for job in range(6)),
+        "nbJobs = 6; nbMchs = 3; /* 9 9 */\np = [|" + text(TIMES).replace("\n", "\n|") + "];",
+        f"n = 6\nm = 3\ntimes = {TIMES}",
+        workbook(Times=TABLE, Routes=[ROUTES[0], *with_column([[1, 2, 3]] * 6, JOBS, 0)]),
+    ],
+)
+def test_numbers_that_the_file_explains_raise_no_doubt(clean, content):
+    assert clean(content).times.tolist() == TIMES
+
+
+def test_python_gets_a_warning_of_our_own_class(tmp_path):
+    (path := tmp_path / "shop.csv").write_text(text([*TABLE, [], [7, 8]]))
+    with pytest.warns(InputWarning, match="shop.csv: the numbers in row 9") as caught:
+        read(path)
+    assert caught[0].filename == __file__
+    with pytest.warns(InputWarning, match="may be a job's times"):
+        read(pd.DataFrame(TIMES[1:], columns=map(str, TIMES[0])))
+
+
+def test_a_coincidence_drops_no_row(clean, sources):
+    rows = [["job", "M1", "M2", "M3", "M4"], ["A", 1, 2, 3, 4], ["B", 2, 2, 3, 4], ["C", 3, 1, 1, 1]]
+    assert clean([*rows, ["D", 6, 5, 1, 2]]).n_jobs == 4
+    (parsed,) = sources([*rows, ["D", 6, 5, 7, 2]])
+    assert (parsed.problem.n_jobs, len(parsed.warnings)) == (4, 1)
+
+
+def test_a_shape_alone_settles_only_a_clear_case(warning, clean):
+    assert "--rows machines" in warning(TIMES[:4])
+    assert "--rows machines" in warning([["Vaihe", "Aa", "Bb", "Cc"], *NAMED])
+    assert "may mean 6 jobs and 3 machines" in warning(f"3 6\n{text(turned(TIMES), ' ')}")
+    assert "--rows" in warning(turned([SUMS]))
+    assert clean(TIMES).n_jobs == 6
+
+
+@pytest.mark.parametrize(
+    "save", [lambda *tables: [*tables[0], [], *tables[1]], lambda a, b: workbook(A=a, B=b)]
+)
+def test_a_table_of_routes_shows_a_job_shop(refusal, save):
+    named = [ROUTES[0], *([job, *(f"M{at}" for at in route)] for job, *route in ROUTES[1:])]
+    assert "job shop" in refusal(save(ROUTES, TABLE))
+    assert "job shop" in refusal(workbook(Times=TABLE, Routes=named))
+
+
+def test_listing_the_machines_settles_nothing_else(refusal, warning):
+    assert "job shop" in refusal(with_cell(with_cell(pairs(), 1, 0, 1), 1, 2, 0), machines="2,4,6")
+    assert "row 9" in warning([*TABLE, [], [7, 8]], machines=MACHINES)
+    assert "--rows" in refusal(TIMES[:3], machines="1-3")
+
+
+@pytest.mark.parametrize("save", [text, lambda rows: text(rows, " "), lambda rows: workbook(Plan=rows)])
+def test_a_range_takes_exactly_its_cells(clean, save):
+    cells = [[1, 2, 3], *TIMES[:4], (np.sum(TIMES[:4], axis=0) + np.array([1, 2, 3])).tolist()]
+    rows = [["6", "3", 'an "open quote'], [9] * 5, *([7, *row, "x"] for row in cells), [8] * 5]
+    assert clean(save(rows), range="b3:$D$8").times.tolist() == cells
+    found = clean(save([[5, 5], *([7, *row, 7] for row in with_cell(TABLE, 3, 0, "Gear"))]), range="B2:E8")
+    assert (found.times.tolist(), found.machine_names) == (TIMES, tuple(MACHINES))
+
+
+def test_a_range_is_checked(refusal):
+    assert "row 3, column 3 (C3)" in refusal(workbook(Plan=with_cell(TABLE, 2, 2, "x")), range="B2:D7")
+    assert "no processing times" in refusal(TABLE, range="F1:G9")
+    assert "JSON" in refusal(str(TIMES), range="A1:B2")
+
+
+def test_code_pages_are_told_by_their_alphabets(clean, warning):
+    assert clean(text(with_cell(TABLE, 1, 0, "Šroub čtyřhranný")).encode("cp1250")).job_names[0][6] == "č"
+    assert "--encoding cp1250" in warning(text(with_cell(TABLE, 1, 0, "Čep")).encode("cp1250"))
