@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 from mtco_core.checks import InputError
 
-from .doubts import Advice, Doubt, Question, Refusal
+from .doubts import Advice, Doubt, Question
 from .options import Options, spelled
 from .parsed import Parsed
 
 _MOST_TRIALS = 20
 _MOST_DOUBTS = 5
 _MOST_WAYS = 4
+_ANSWERS = {"rows", "machines"}  # options whose values give different problems, of which one is meant
 
 
 class _Way(NamedTuple):
@@ -45,10 +46,9 @@ class Adviser:
         ways = [way for advice in doubt.advice for way in islice(self._ways(advice, []), _MOST_WAYS)]
         ways = [way for way in ways if doubt.text not in _doubts_in(way.found)][:_MOST_WAYS]
         # With one answer of two, the reader must hear why the other fails: it may be the right one.
-        tried = [
-            self._tried(advice) for advice in doubt.advice if advice.keys() & {"rows", "decimal", "machines"}
-        ]
-        faults = [str(fault) for fault in tried if type(fault) in (InputError, Refusal) and not self._known]
+        failed = [each for each in doubt.advice if each.keys() & _ANSWERS and not any(self._ways(each, []))]
+        errors = [error for error in map(self._tried, failed) if error and not self._known]
+        faults = [str(error) for error in errors if not getattr(error, "advice", ())]
         if not ways:
             return " Besides, ".join([doubt.text, *faults[:1]])
         choices = [spelled(way.advice) for way in ways]
@@ -68,17 +68,15 @@ class Adviser:
         elif isinstance(outcome, list):
             new = [doubt for text, doubt in _doubts_in(outcome).items() if text not in self._known]
             met = [*met, *(doubt.text for doubt in new[:_MOST_DOUBTS])]
-            answers = [
-                more for doubt in new for more in self._answers(doubt.advice, advice) if "rows" in more
-            ]
+            answers = [more for doubt in new for more in self._answers(doubt.advice, advice)]
+            answers = [more for more in answers if more.keys() & _ANSWERS][:2]
             ways = [way for more in answers for way in self._ways(advice | more, met)]
             yield from ways or [_Way(advice, outcome, met)]
 
     def _answers(self, candidates: Sequence[Advice], advice: Advice) -> list[Advice]:
-        """Those that overrule no option. Of lists of machines, only the likeliest."""
+        """Those that overrule no option."""
         given = vars(self._options) | advice
-        answers = [each for each in candidates if all(given[name] is None for name in each)]
-        return answers[:1] if any("machines" in each for each in answers) else answers
+        return [each for each in candidates if all(given[name] is None for name in each)]
 
     def _tried(self, advice: Advice) -> list[Parsed] | InputError | None:
         key = repr(advice)
@@ -96,4 +94,5 @@ def _doubts_in(found: list[Parsed]) -> dict[str, Doubt]:
 
 def _size(found: list[Parsed]) -> str:
     n_jobs, n_machines = found[0].problem.times.shape
-    return f"{len(found)} problems" if found[1:] else f"{n_jobs} jobs x {n_machines} machines"
+    size = f"{n_jobs} jobs x {n_machines} machines"
+    return f"{len(found)} problems, the first of {size}" if found[1:] else size

@@ -37,6 +37,7 @@ class _Part:
     ledger: Ledger
     is_aside: bool = False
     is_of_setups: bool = False  # by its title
+    is_long: bool = False
     size: Size | None = None  # as stated above a table
     header: list[str] | None = None  # of a table
     drafts: list[Draft] = field(default_factory=list)
@@ -53,7 +54,8 @@ class _Part:
 
     @property
     def names_machines(self) -> bool:
-        return any(lean(names or []) > 0 for names in (self.header, *(d.machine_names for d in self.drafts)))
+        names = self.header, *(draft.machine_names for draft in self.drafts)
+        return self.is_long or any(lean(each or []) > 0 for each in names)
 
     @contextmanager
     def trying(self) -> Iterator[None]:
@@ -125,7 +127,8 @@ def _parts(ledger: Ledger, options: Options) -> list[_Part]:
             grid = grid.part(grid.rows[size.end :])
         found = [(grid, False)] if options.range or size else regions(grid)
         return [
-            _Part(region, ledger, is_aside, says_setups(title_of(region)), size) for region, is_aside in found
+            _Part(region, ledger, is_aside, says_setups(title_of(region)), size=size)
+            for region, is_aside in found
         ]
     return [whole]
 
@@ -139,6 +142,7 @@ def _read_table(part: _Part, options: Options) -> None:
         options = replace(options, rows=options.rows or "jobs")
     for name, table in whole.by_problem():
         columns = long_columns(table, options)
+        part.is_long = bool(columns)
         draft = read_long(table, columns, options) if columns else read_wide(table, options)
         if part.size and draft.shape != part.size[:2]:
             count, numbers = part.size.n_machines, [table.column_numbers[at] for at in table.numeric]
@@ -196,7 +200,7 @@ def _why_no_problem(part: _Part, best: _Part) -> str | None:
     rising = [bool(np.all(np.diff(each) >= 0)) for each in (times, model)]
     if times.shape == model.shape and times.size > 6 and rising == [True, False]:
         return "its rows rise, as starts or ends do."
-    is_unlike = any(part.header or ()) or times.shape[1] != model.shape[1]
+    is_unlike = any(part.header or ()) or times.shape[1] != model.shape[1] or len(times) == 1
     if part.header and best.names_machines and not part.names_machines and is_unlike:
         return "nothing says that it holds times."
     return None

@@ -15,7 +15,7 @@ from .options import Options
 from .parsed import Parsed
 from .shop.dates import clock_for
 from .tables.orientation import rows_by_shape
-from .words import FACTS, UNMODELLED, meaning, roles_in
+from .words import FACTS, FIGURES, UNMODELLED, meaning, roles_in, stated_counts
 
 _PLAN_LAYOUT = "a saved plan in JSON"
 _FIELDS = ("times", "due_dates", "job_names", "machine_names", "name", "clock", *SHOP_FIELDS)
@@ -32,18 +32,15 @@ def read_json(text: str, options: Options) -> list[Parsed]:
     if options.range:
         raise InputError("JSON has no cells for a range to take.")
     document = _parsed(text)
-    if _is_matrix(document):
-        return [_bare_array(document, options)]
     entries, layout = _entries(document)
     check_limit("problems", len(entries))
     found = []
     for index, entry in enumerate(entries, 1):
         try:
-            found.append(
-                _bare_array(entry, options) if _is_matrix(entry) else _object(entry, layout, options)
-            )
+            found.append(_object({"array": entry} if _is_matrix(entry) else entry, layout, options))
         except InputError as error:
-            raise InputError(f"problem {index}: {error}" if len(entries) > 1 else str(error)) from None
+            error.args = (f"problem {index}: {error}" if entries[1:] else str(error),)
+            raise
     if layout == _PLAN_LAYOUT:
         return [replace(one, saved=saved) for one, saved in zip(found, document["schedules"], strict=True)]
     return found
@@ -99,7 +96,7 @@ def _is_matrix(value: Any) -> bool:
 
 
 def _entries(document: Any) -> tuple[list[Any], str]:
-    entries, layout = document, "JSON"
+    entries, layout = [document] if _is_matrix(document) else document, "JSON"
     if isinstance(document, dict) and document.get("format") == PLAN_FORMAT:
         entries, layout = _problems_of_plan(document), _PLAN_LAYOUT
     elif isinstance(document, dict):
@@ -118,7 +115,10 @@ def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
 
 
 def _object(entry: Any, layout: str, options: Options) -> Parsed:
-    problem, account = problem_from_json(entry, options), Account()
+    account = Account()
+    if isinstance(entry, dict) and "times" not in entry:
+        entry = _with_times(entry, options, account)
+    problem = problem_from_json(entry, options)
     for key in (key for key in entry if key not in _FIELDS):
         role, name = meaning(key).role, f"the key {key!r:.40}"
         if role in UNMODELLED and entry[key]:
@@ -134,14 +134,21 @@ def _object(entry: Any, layout: str, options: Options) -> Parsed:
     return Parsed(problem, layout, names_from=names, due_dates_from=dates).adding(account)
 
 
-def _bare_array(array: list[Any], options: Options) -> Parsed:
-    account = Account()
-    if (options.rows or rows_by_shape(len(array), len(array[0]), account)) == "jobs":
-        return Parsed(problem_from_json(array, options), "a JSON array, one row a job").adding(account)
-    check_size(len(array[0]), len(array))
-    return Parsed(
-        Problem(Problem(array).times.T, clock=clock_for(options)), "a JSON array, one row a machine"
-    )
+def _with_times(entry: dict[str, Any], options: Options, account: Account) -> dict[str, Any]:
+    """The one matrix under a key of another name, which may lie either way round."""
+    keys = [key for key in entry if _is_matrix(entry[key]) and meaning(key).role not in (*FIGURES, "setup")]
+    if len(keys) != 1 or keys[0] in _FIELDS:
+        return entry
+    times = entry[keys[0]]
+    counts = stated_counts(", ".join(f"{key}={count}" for key, count in entry.items() if type(count) is int))
+    shape = len(times), len(times[0])
+    by_count = dict(zip(shape, ("jobs", "machines"), strict=True)).get(counts.get("jobs", -1))
+    rows = options.rows or (shape[0] != shape[1] and by_count) or rows_by_shape(*shape, account)
+    if rows == "machines":
+        check_size(shape[1], shape[0])
+        times = Problem(times).times.T.tolist()
+    account.notes.append(f"the times are {keys[0]!r:.40}, one row a {rows[:-1]}")
+    return {key: value for key, value in entry.items() if key != keys[0]} | {"times": times}
 
 
 def _check_names(fields: dict[str, Any]) -> None:

@@ -122,7 +122,7 @@ def _rows(
             text = f"{size}, so a row is one of the {by_size}, not one of the {wanted}."
             raise Question(text, {"rows": by_size})
     if by_size and is_loose and not wanted:
-        text = f"{size}, but it may mean {n_machines} jobs and {n_jobs} machines."
+        text = f"the size {n_jobs} x {n_machines} may mean {n_machines} jobs and {n_jobs} machines."
         extras.account.doubt(text, *sorted(either("rows"), key=lambda each: each["rows"] == by_size))
     if rows := options.rows or by_size or labelled:
         return rows, (n_jobs, n_machines)

@@ -7,7 +7,7 @@ import numpy as np
 
 from mtco_core.checks import InputError
 
-from ..cells import counts_up, values
+from ..cells import counts_up, is_figure, values
 from ..doubts import Account, Question, Refusal
 from ..ledger import Ledger
 from ..routes import check_same_route, is_route
@@ -36,7 +36,7 @@ class Extras:
         at, lines = self.size.end, self.lines
         self.claim([lines[each] for each in range(self.size.start, at)])
         more = lines[self.size.start].numbers[2:]
-        if more and not self.size.stated and not is_seed(more[0]):
+        if any(map(is_figure, more)) and not self.size.stated and not is_seed(more[0]):
             self.account.doubt(f"nothing says what follows the size in {self._name(at - 1)}: it is left out.")
         while at < len(lines):
             if end := self._read_captioned(at) or self._read_leading(at):
@@ -67,7 +67,8 @@ class Extras:
                 ends = (lines[at - 1], lines.run(at)[-1])
                 advice = [lines.grid.span(times.row, last.row) for last in ends]
                 text = f"{self.size}, but more times follow in row {lines[at].row}."
-                raise Question(text, *advice, {"header": False})
+                may_be_times = len(lines[self.size.start].numbers) == len(times.numbers)
+                raise Question(text, *([{"header": False}] if may_be_times else advice))
             at = end or at + 1
         if (last := lines[len(lines) - 1]).label.startswith("number of jobs"):
             raise InputError(f"row {last.row} opens a problem, but nothing follows. Is the file cut short?")

@@ -61,7 +61,7 @@ def _take(lines: Lines, start: int, count: int, size: Size) -> list[Line]:
             )
     if len(block) < count:
         text = f"{size}, but only {len(block)} of the {count} rows follow. Is the file cut short?"
-        raise Question(text, {"header": False})
+        raise Question(text, *([{"header": False}] if len(lines[size.start].numbers) == width else []))
     return block
 
 
@@ -105,4 +105,4 @@ def _misfit(lines: Lines, start: int, size: Size) -> Question:
         if sorted((len(run), len(run[0].numbers))) in (sorted(size[:2]), sorted((size[0], 2 * size[1]))):
             return Question(text, lines.grid.span(run[0].row, run[-1].row))
         start += len(run)
-    return Question(text, {"header": False})
+    return Question(text)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..cells import counts_up, number
 from ..doubts import Question
 from ..options import Options, either
+from ..routes import is_route
 from ..tables.headers import is_corner
 from ..tables.orientation import lean
 from ..words import FIGURES, meaning, roles_in, stated_counts, words_of
@@ -80,10 +81,14 @@ def first_times(lines: Lines, size: Size) -> int:
 
 
 def is_lone_figure(lines: Lines, at: int, size: Size) -> bool:
-    """A seed or a bound on a line of its own, above lines of several times."""
-    if len(lines[at].numbers) != 1 or min(size[:2]) == 1:
+    """A seed or some bounds on a line of their own, above lines of several times."""
+    numbers = lines[at].numbers
+    if not 0 < len(numbers) < 4 or size.fits(lines[at]) or min(size[:2]) == 1:
         return False
-    return bool(lines[at].label) or any(size.fits(lines[ahead]) for ahead in range(at + 1, size.end + 6))
+    times = next(filter(size.fits, map(lines.__getitem__, range(at + 1, size.end + 6))), None)
+    if numbers[1:]:
+        return bool(times and min(largest([each]) for each in numbers) > largest(times.numbers))
+    return bool(lines[at].label or times)
 
 
 def starts_a_problem(lines: Lines, at: int) -> Size | None:
@@ -103,6 +108,11 @@ def opening_size(lines: Lines, options: Options) -> Size | None:
         if line.label and (size := starts_a_problem(lines, at)):
             return None if header_above(lines, first_times(lines, size)) else size
         if not line.label and (size := size_at(lines, at)):
+            run = lines.run(size.end)
+            if not (size.stated or size.fits(run[0])) and len(run) == size.n_machines > 1:
+                turned = size._replace(n_jobs=size.n_machines, n_machines=size.n_jobs)
+                if len(run[0].numbers) > max(size.n_jobs + 1, len(line.numbers)) and size.n_jobs > 1:
+                    return turned if options.header is not False else None  # machines first, and wider rows
             return size if _is_no_row_of_times(lines, size, options) else None
         if len(line.numbers) > 1 and not meaning(line.label).is_just(*FIGURES, "remark"):
             return None
@@ -124,10 +134,13 @@ def has_other_columns(lines: Lines, size: Size) -> bool:
     first = first_times(lines, size)
     run, headings = lines.run(first), header_above(lines, first)
     spare = len(run[0].numbers) - size.n_machines
-    if headings and spare > 0 and lean(headings) > 0:
+    are_operations = len(run[0].numbers) == 3 and len(run) == size.n_jobs * size.n_machines > max(size[:2])
+    if are_operations or (headings and spare > 0 and lean(headings) > 0):
         return True
     has_ids = spare in (1, size.n_machines + 1) and counts_up([line.numbers[0] for line in run])
-    return spare > 0 and len(run) == size.n_jobs > 1 and not has_ids and not size.fits(run[0])
+    are_pairs = spare == size.n_machines and is_route(run[0].numbers[::2])
+    is_plain = has_ids or are_pairs or len(run[0].numbers) == size.n_jobs
+    return spare > 0 and len(run) == size.n_jobs > 1 and not is_plain
 
 
 def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
@@ -141,9 +154,10 @@ def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
         return False
     if len(line.numbers) == len(following.numbers) or len(line.numbers) == following.width > 2:
         return _announces_its_like(lines, size, options)
-    if lines.grid.separator == " ":
-        return size.n_jobs > 0
     width = len(following.numbers)
+    if lines.grid.separator == " ":
+        are_bounds = min(size[:2]) > width > 0 and len(lines) * width < size.n_jobs * size.n_machines
+        return size.n_jobs > 0 and not are_bounds
     return not following.numbers or size.fits(following) or (width - 1 in size[:2] and len(line.numbers) == 2)
 
 

@@ -57,7 +57,7 @@ def _first_row_of_numbers(block: list[Row], columns: list[int]) -> int:
 
 def _may_be_a_job(row: Row, below: Row, columns: list[int]) -> bool:
     label = row.cells[0]
-    if len(row.cells) == 1 < len(columns):
+    if 2 * len(row.cells) <= len(columns) and not is_text(label):
         return False
     if not any(is_value(row.at(at)) for at in columns) or label.startswith("# ") or label.endswith(":"):
         return False

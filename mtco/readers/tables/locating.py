@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from ..cells import is_blank, is_text, is_value
-from ..doubts import Account, NoTableError
+from ..doubts import Account, NoTableError, Question
 from ..grid import Grid, Row
 from ..limits import LIMITS, check_limit
 from ..options import Options
@@ -34,6 +34,12 @@ def table_in(region: Grid, options: Options) -> Table:
     headings = header.cells + [""] * (width - len(header.cells))
     used = [at for at in range(width) if headings[at] or any(row.at(at) for row in body)]
     rows = [row.cells if len(row.cells) == len(used) == width else list(map(row.at, used)) for row in body]
+    above = grid.rows[header.start - 1] if header.start else body[0]
+    if len(above.cells) == 1 < width and above.text in map(str, range(2, len(body))) and not header.cells:
+        text = f"{above.name} may count the jobs, but {len(body)} rows follow."
+        ends = body[int(above.text) - 1], body[-1]
+        if above.text != str(width):
+            raise Question(text, *(region.span(body[0].number, last.number) for last in ends))
     account = Account()
     gaps = [row for above, row in pairwise(body) if row.number > above.number + 1]
     if 0 < len(gaps) < len(body) / 2 and not (options.range or header.cells or is_text(body[0].label)):

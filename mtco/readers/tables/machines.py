@@ -133,7 +133,8 @@ def _series_of(table: Table, chosen: list[int]) -> list[int]:
     stems = {at: re.sub(r"\d+", "0", table.header[at]) for at in chosen if re.search(r"\d", table.header[at])}
     stem, count = (Counter(stems.values()).most_common(1) or [("", 0)])[0]
     series = [at for at in stems if stems[at] == stem]
-    is_series = count > 1 and 2 * count >= len(chosen) and table.meanings[series[0]].role != "operation"
+    role = table.meanings[series[0]].role if count > 1 else "operation"
+    is_series = role != "operation" and count >= len(chosen) * (0.5 if role or len(stem) < 4 else 0.7)
     return series if is_series else []
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..cells import counts_up, is_text, is_value
+from ..cells import counts_up, is_date, is_text, is_value
 from ..doubts import Account, Question
 from ..limits import check_limit, check_size
 from ..options import Options, either
@@ -36,7 +36,9 @@ def rows_by_shape(n_rows: int, n_columns: int, account: Account, is_labelled: bo
     if n_rows <= n_columns != 1:
         raise undecided(n_rows, n_columns)
     text = "no label says which way round the times are: the rows, being more, are taken for the jobs"
-    if 1 == n_columns < n_rows or 1 < n_rows < 2 * n_columns or (is_labelled and n_rows <= _MOST_STAGES):
+    if n_columns == 1 < n_rows:
+        account.doubt("a single column without a heading is read as the times of one machine.")
+    elif 1 < n_rows < 2 * n_columns or (is_labelled and n_rows <= _MOST_STAGES):
         account.doubt(f"{text}.", *either("rows"))
     else:
         account.notes.append(text)
@@ -89,7 +91,7 @@ def turned(table: Table, options: Options) -> Table:
     """The table with its columns as rows. The names of the machines become its header."""
     check_size(len(table.header), len(table.rows))
     labels = _machine_labels(table, options)
-    kept = [at for at, cells in enumerate(table.columns) if at > labels and any(map(is_value, cells))]
+    kept = [at for at, cells in enumerate(table.columns) if at > labels and any(map(_may_be_a_time, cells))]
     dropped = sorted(set(range(len(table.header))) - {labels, *kept})
     table.account.left_out += [f"{table.name_of_column(at)}: no times" for at in dropped]
     header = list(table.columns[labels]) if labels >= 0 else [""] * len(table.rows)
@@ -109,6 +111,10 @@ def turned(table: Table, options: Options) -> Table:
         account=table.account,
         flipped=True,
     )
+
+
+def _may_be_a_time(cell: str) -> bool:
+    return is_value(cell) or (cell[:1].isdecimal() and not is_date(cell))
 
 
 def _label_columns(table: Table) -> list[int]:

@@ -13,7 +13,9 @@ from ..limits import check_limit
 _SEPARATORS = "\t;|,"  # a tie goes to the first, since the comma may be a decimal mark
 _COMMENT = re.compile(r"(?:^#|\s#(?!\d))(?![A-Z/0]+[!?]|N/?A).*|(?:^|\s)(?://|%[\s%a-zA-Z]).*")
 _RULE = re.compile(r"---|===|\+\+\+|\*\*\*|___")
-_ARRAY = re.compile(r"^\w+ *=\s*(?:array\dd\(.*?)?[\[{]", re.MULTILINE)  # as in MiniZinc, OPL or Python
+_ARRAY = re.compile(
+    r"^\w+ *=\s*(?:array\dd\(.*?)?[\[{]|^ *\[+ *\d+[ ,]+\d.*\][ ,]*$", re.MULTILINE
+)  # as in MiniZinc, OPL or Python
 _NOT_DATA = re.compile(r"/\*.*?(?:\*/|\Z)|array\dd\([^\[]*|[\[\]{}()|,;]", re.DOTALL)
 _TOKEN = re.compile(r'"([^"]*)"|(\S+)')
 

@@ -137,6 +137,12 @@ def test_two_machines_make_the_size_look_like_a_job(problem, refusal):
     assert problem(rows, header=False).times.tolist() == rows
 
 
+def test_machines_first_with_more_than_times(problem, refusal):
+    content = "3\n6\n" + text([[*row, 20, 30] for row in TIMES], "\t")
+    assert "--machines 1-3" in refusal(content)
+    assert problem("3 5\n" + text(pairs()[:5], " ")).times.tolist() == TIMES[:5]
+
+
 def test_a_column_more_than_announced(problem, refusal):
     content = "6 3\n" + text(with_column(TIMES, DUE), " ")
     assert "--machines 1-3" in refusal(content)

@@ -40,6 +40,7 @@ DOUBTED = {
     "row 9 ('7 8') fit nowhere": [*TABLE, [], [7, 8]],
     "row 1 ('7') fit nowhere": [[7], *TIMES],
     "row 8 ('310') fit nowhere": f"6 3\n{BY_JOB}310\n",
+    "row 2 ('310 290') fit nowhere": f"6 3\n310 290\n{text(turned(TIMES), ' ')}",
     "and 5 more fit nowhere": f"6 3\n{BY_JOB}Energy\n{BY_JOB}",
     "what follows the size": f"6 3 2\n{text(pairs(), ' ')}",
     "is read as due dates": f"6 3\n{BY_JOB}{text([DUE], ' ')}",
@@ -99,7 +100,7 @@ def test_a_shape_alone_settles_only_a_clear_case(warning, clean):
     assert "--rows machines" in warning(TIMES[:4])
     assert "--rows machines" in warning([["Vaihe", "Aa", "Bb", "Cc"], *NAMED])
     assert "may mean 6 jobs and 3 machines" in warning(f"3 6\n{text(turned(TIMES), ' ')}")
-    assert "--rows" in warning(turned([SUMS]))
+    assert "a single column" in warning(turned([SUMS]))
     assert clean(TIMES).n_jobs == 6
 
 
@@ -110,6 +111,14 @@ def test_a_table_of_routes_shows_a_job_shop(refusal, save):
     named = [ROUTES[0], *([job, *(f"M{at}" for at in route)] for job, *route in ROUTES[1:])]
     assert "job shop" in refusal(save(ROUTES, TABLE))
     assert "job shop" in refusal(workbook(Times=TABLE, Routes=named))
+
+
+def test_a_count_above_more_rows_is_asked_about(refusal):
+    assert "--range A2:C5 " in refusal([[4], *TIMES])
+
+
+def test_rows_in_brackets_lose_no_number(problem):
+    assert problem("".join(f"{row}\n" for row in ["1278 1232", *turned(TIMES)]), rows="machines").n_jobs == 6
 
 
 def test_listing_the_machines_settles_nothing_else(refusal, warning):

@@ -27,6 +27,11 @@ def test_bare_arrays(sources, problem, refusal):
     assert [each.problem.n_jobs for each in sources(str([TIMES, TIMES[:4]]))] == [6, 4]
 
 
+def test_times_under_another_key(clean, refusal):
+    assert clean(json.dumps({"n_jobs": 6, "durations": turned(TIMES)})).times.tolist() == TIMES
+    assert "--rows" in refusal(json.dumps({"p": turned(TIMES)}))
+
+
 def test_problem_from_json():
     assert problem_from_json(FIELDS) == Problem(**FIELDS)
     assert problem_from_json(TIMES[:2]) == Problem(TIMES[:2])
@@ -46,7 +51,7 @@ def test_names_are_made_distinct(sources):
         (plan("1"), "version must be"),
         (plan(1) | {"schedules": [3]}, 'needs "schedules"'),
         ({"problems": []}, "no problems"),
-        ([FIELDS, {"matrix": TIMES}], 'problem 2: a problem needs "times"'),
+        ([FIELDS, {"a": TIMES, "b": TIMES}], 'problem 2: a problem needs "times"'),
         ({"times": [[1, None]]}, "times[0, 1] is not a number"),
         ({"times": [[1, 2], [3]]}, "ragged"),
         ({"times": TIMES, "due": DUE}, 'Did you mean "due_dates"?'),
