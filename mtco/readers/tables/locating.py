@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from ..cells import is_blank, is_text, is_value
-from ..doubts import Account, NoTableError
+from ..doubts import Account, NoTableError, Question
 from ..grid import Grid, Row
 from ..limits import LIMITS, check_limit
 from ..options import Options
@@ -25,6 +25,8 @@ def table_in(region: Grid, options: Options) -> Table:
     grid = aligned(region) if region.separator == " " else region
     columns = number_columns(grid.rows)
     header = find_header(grid.rows, columns, options)
+    if options.machines is None:
+        check_limit("machines", sum(meaning(heading).is_a_machine for heading in header.cells))
     body = _body(grid.rows[header.end :], header, columns, options)
     if not body:
         raise NoTableError("no processing times were found below the header.")
@@ -32,6 +34,12 @@ def table_in(region: Grid, options: Options) -> Table:
     headings = header.cells + [""] * (width - len(header.cells))
     used = [at for at in range(width) if headings[at] or any(row.at(at) for row in body)]
     rows = [row.cells if len(row.cells) == len(used) == width else list(map(row.at, used)) for row in body]
+    above = grid.rows[header.start - 1] if header.start else body[0]
+    if len(above.cells) == 1 < width and above.text in map(str, range(2, len(body))) and not header.cells:
+        text = f"{above.name} may count the jobs, but {len(body)} rows follow."
+        ends = body[int(above.text) - 1], body[-1]
+        if above.text != str(width):
+            raise Question(text, *(region.span(body[0].number, last.number) for last in ends))
     account = Account()
     gaps = [row for above, row in pairwise(body) if row.number > above.number + 1]
     if 0 < len(gaps) < len(body) / 2 and not (options.range or header.cells or is_text(body[0].label)):
@@ -53,15 +61,19 @@ def table_in(region: Grid, options: Options) -> Table:
 def _body(rows: list[Row], header: Header, columns: list[int], options: Options) -> list[Row]:
     """A row that may be a job with faulty times is kept, so that the fault is reported."""
     last = next((at for at in reversed(range(len(rows))) if _is_full(rows[at], columns)), len(rows))
+    if 1 < last < len(rows) and rows[last].number > rows[last - 1].number + 1:
+        is_short = len(rows[last].cells) < min(
+            len(row.cells) for row in rows[:last] if has_values(row) or row is rows[0]
+        )
+        if is_short and not (is_text(rows[last].label) or options.range):
+            last -= 1
     body, apart = [], False
     for at, row in enumerate(rows):
         adjoins = at == 0 or row.number == rows[at - 1].number + 1
         apart = apart or (at > last and not adjoins)
         if has_values(row):
-            is_note = (
-                (apart and options.empty is None) or _is_remark(row) or len(row.cells) == 1 < len(columns) - 1
-            )
-            is_job = at <= last or bool(options.range) or not is_note
+            is_lone = len(row.cells) == 1 < len(columns) - 1
+            is_job = at <= last or bool(options.range) or not (apart or is_lone or _is_remark(row))
         else:
             looks_like_one = is_heading(row, columns) or _lacks_times(row, columns, adjoins)
             is_job = looks_like_one and not apart and not _is_remark(row) and row.cells != header.cells
