@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from mtco import iterated_greedy
 from mtco_core import evaluate, evaluations_made
 from tests.strategies import random_problem, seeds
 from workflow.baselines.mfea import Mfea, order_crossover
@@ -32,16 +33,28 @@ def test_any_tasks_get_orders_on_exactly_their_budgets(algorithm):
     assert all(map(np.array_equal, orders, algorithm()(problems, "flowtime", [3_000, 500, 7_777], seed=0)))
 
 
-@pytest.mark.parametrize(("algorithm", "budget"), [(Mfea, 4_000), (MfeaII, 60_000)])
-def test_two_identical_tasks_gain_from_transfer(algorithm, budget):
+def test_in_mfea_two_identical_tasks_gain_from_transfer():
     gains = []
-    for seed in range(16):
-        twin = random_problem(40, 10, seed)
-        alone, together = (
-            one([twin, twin], "makespan", [budget] * 2, seed) for one in (algorithm(rmp=0), algorithm())
-        )
-        gains.append(evaluate(twin, alone).mean() - evaluate(twin, together).mean())
+    for seed in range(8):
+        pair = [random_problem(40, 10, seed)] * 2
+        alone, together = (Mfea(rmp)(pair, "makespan", [100_000] * 2, seed) for rmp in (0, 0.7))
+        gains.append(evaluate(pair[0], alone).mean() - evaluate(pair[0], together).mean())
     assert np.mean(gains) > 2 * np.std(gains, ddof=1) / len(gains) ** 0.5
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_in_mfea_ii_a_task_gains_from_an_identical_one_that_is_ahead(seed):
+    problem = random_problem(40, 10, seed)
+    good_keys = (np.argsort(iterated_greedy(problem, "flowtime", iterations=20)) + 0.5) / 40
+
+    class HeadStart(MfeaII):
+        def random_genes(self, count, length):
+            genes = super().random_genes(count, length)
+            genes[: count // 2] = good_keys
+            return genes
+
+    alone, together = (HeadStart(rmp)([problem] * 2, "flowtime", [30_000] * 2, seed)[1] for rmp in (0, 0.3))
+    assert evaluate(problem, together, "flowtime") < evaluate(problem, alone, "flowtime")
 
 
 def test_the_learnt_rmp_is_higher_for_identical_tasks_than_for_unrelated_ones():

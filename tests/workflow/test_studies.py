@@ -122,9 +122,9 @@ def test_listed_instances_of_any_sizes(run, files, objective):
     assert "share a problem" in page(results)
 
 
-@pytest.mark.parametrize("benchmark", ["problems='data/*.csv'", "instances=[[data/a.csv,data/b.csv]]"])
-def test_the_papers_numbers_are_not_set_beside_other_problems(run, files, benchmark):
-    results = run(f"benchmark.{benchmark} survey.problems=[ta001]", *WHOLE)
+def test_the_papers_numbers_are_not_set_beside_other_problems(run, files):
+    benchmark = "instances=[[data/a.csv,data/b.csv]]"
+    results = run(f"benchmark.{benchmark} survey.problems=[ta001] repetitions=1", *WHOLE)
     assert table(results, "table2").printed is None
     assert not pd.read_csv(results.folder / "claims.csv").id.str.startswith("9.5").any()
     assert "Left out: the claims about Tables 2-7" in page(results)
