@@ -48,7 +48,8 @@ def main_result(results: Results) -> list[str]:
             for id_ in ("mtco", "stss")
         )
         return [
-            f"MTCO's mean error on Problem 1 is {mtco}. That of single-task scatter search (STSS) is {stss}."
+            f"MTCO's mean error on Problem 1 is {mtco}. That of single-task scatter search (STSS) is {stss}.",
+            _reading(results),
         ]
     return [_ranking(results)]
 
@@ -89,8 +90,6 @@ def setting(results: Results) -> list[str]:
         sentences.append(
             "Some instances share a problem. Intervals treat them as independent, and may be too narrow."
         )
-    if experiment.report == "paper":
-        sentences.append(_reading(results))
     return sentences + left_out(experiment)
 
 

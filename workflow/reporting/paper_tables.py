@@ -72,17 +72,16 @@ def agreement(results: Results) -> Table:
     makers = (table2, table4, table5, table6, table7, table3)
     cells = pd.concat(_cells(make.__name__, make(results)) for make in makers)
     cells = cells.drop_duplicates(["kind", "row", "column"])  # STSS is in Tables 2 and 4
-    cells["difference"] = cells.ours - cells.theirs
-    cells["size"] = cells.difference.abs()
+    cells["size"] = (cells.ours - cells.theirs).abs()
     cells["is_near"] = cells["size"] <= TOLERANCE * cells.theirs.abs()
     frame = cells.groupby("kind", sort=False).agg(
         cells=("size", "size"),
         within_a_tenth=("is_near", "sum"),
-        mean_difference=("difference", "mean"),
+        mean_difference=("size", "mean"),
         largest_difference=("size", "max"),
     )
     caption = (
-        "How near the printed cells of Tables 2-7 ours are, as ours minus the paper's. The reconstructed reading"
+        "How near the printed cells of Tables 2-7 ours are, in absolute differences. The reconstructed reading"
         " was chosen by looking at the ARE of STSS, MTCO and MTCO-c on Problem 1; all the others are its test."
     )
     return Table(caption, frame.rename_axis("cells_of").reset_index())
