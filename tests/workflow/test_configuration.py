@@ -36,8 +36,6 @@ def snakemake(line):
         config_settings=SimpleNamespace(config_args=[f"overrides={line}"], configfiles=[]),
         output_settings=SimpleNamespace(dryrun=True),
         resource_settings=SimpleNamespace(cores=1),
-        dag_settings=None,
-        scheduling_settings=None,
         remote_exec=False,
     )
 

@@ -3,6 +3,7 @@
 import logging
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from mtco.text import printable
@@ -26,7 +27,8 @@ _MOST_KINDS = 4
 
 
 def say(line: str) -> None:
-    print(printable(line), file=sys.stderr, flush=True)
+    with suppress(OSError):  # with its reader gone, Snakemake would wait for ever for the job being reported
+        print(printable(line), file=sys.stderr, flush=True)
 
 
 class Progress(logging.Filter):
@@ -72,7 +74,8 @@ class Progress(logging.Filter):
         logs = [Path(str(log)) for log in fields["log"]]
         texts = [log.read_text("utf-8", "replace") for log in logs[:1] if log.is_file()]
         if any(texts) and self._on_cluster():
-            sys.stderr.writelines(texts)
+            for line in texts[0].splitlines():
+                say(line)
         elif not any(texts):
             spec = next((self._batches[log.stem] for log in logs if log.stem in self._batches), {})
             doing = ", ".join(spec.get("kinds", [str(fields["rule_name"])]))

@@ -4,8 +4,12 @@ import logging
 import shlex
 import sys
 import warnings
+from argparse import Namespace
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
+
+from snakemake.cli import get_argument_parser
 
 from mtco.text import printable
 from mtco_core import InputError
@@ -17,24 +21,25 @@ from ..configuration.overrides import words_of
 from .progress import Progress, say
 from .runs import Run, frozen
 
-_LOOKING = {"--dag", "--rulegraph", "--summary", "--lint", "--list", "--unlock"}  # these run nothing
+_LOOKING = ("dryrun", "dag", "rulegraph", "summary", "lint", "list_rules", "unlock")  # these run nothing
 
 
 def begin(snakemake: Any) -> tuple[list[Run], Progress]:
     """For Snakemake's object `workflow`. Exits with one line if anything is wrong, before any job starts."""
-    settings, dag = snakemake.config_settings, snakemake.dag_settings
+    settings, flags = snakemake.config_settings, _flags()
     # A cluster job parses the Snakefile again, and must not see a config that was edited meanwhile.
-    if snakemake.remote_exec or (dag is not None and "prune" in dag.targets):
+    if snakemake.remote_exec or "prune" in flags.targets:
         return [], Progress({}, [], on_cluster=lambda: False)
-    only_looking = snakemake.output_settings.dryrun or bool(_LOOKING.intersection(sys.argv))
-    forced = dag is not None and (dag.forceall or "batch" in dag.forcerun)
+    only_looking = snakemake.output_settings.dryrun or any(getattr(flags, name, None) for name in _LOOKING)
+    afresh = flags.forceall or "batch" in (flags.forcerun or ())
     warnings.formatwarning = _plain_warning
     try:
         words = override_words(snakemake.config, settings.config_args or [], bool(settings.configfiles))
         saved = {key: value for key, value in snakemake.config.items() if key != "overrides"}
         asked = [repeated(saved, words)] if saved else experiments(words, say)
-        cores = snakemake.resource_settings.cores or 1
-        runs, batches = frozen(asked, words, cores, forced, only_looking, say)
+        runs, batches = frozen(
+            asked, words, snakemake.resource_settings.cores or 1, afresh, only_looking, say
+        )
     except (InputError, OSError) as error:
         say(f"Error: {error}")
         raise SystemExit(2) from None
@@ -42,13 +47,17 @@ def begin(snakemake: Any) -> tuple[list[Run], Progress]:
         say(remark)
     # Cluster jobs need no config, and Snakemake would put it into their command lines unquoted.
     settings.config_args = []
-    if snakemake.scheduling_settings and not any("max-jobs-per" in word for word in sys.argv):
-        # Its default limit on the rate of jobs leaves a timer for each, which together burn a tenth of a core.
-        snakemake.scheduling_settings.max_jobs_per_timespan = None
     progress = Progress(batches, [run.report[0] for run in runs], lambda: snakemake.non_local_exec)
     if not only_looking:
         logging.getLogger("snakemake.logging").addFilter(progress)
     return runs, progress
+
+
+def _flags() -> Namespace:
+    """Snakemake's command line. It hands most of that to its `workflow` only after reading the Snakefile."""
+    is_its_own = "snakemake" in Path(sys.argv[0]).parts[-2:]
+    flags, _ = get_argument_parser().parse_known_args(sys.argv[1:] if is_its_own else [])
+    return flags
 
 
 def _plain_warning(message: Warning | str, *where: Any, **more: Any) -> str:
