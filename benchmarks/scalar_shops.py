@@ -58,7 +58,9 @@ def _best_for_tardiness(shop: _Shop, order: np.ndarray, job: int, _: np.ndarray)
             best = cost, position
         if position < len(order):
             passed = order[position]
-            before += shop.weights[passed] * max(_append(shop, passed, heads, head_last) - shop.due[passed], 0)
+            before += shop.weights[passed] * max(
+                _append(shop, passed, heads, head_last) - shop.due[passed], 0
+            )
     return best
 
 
@@ -76,14 +78,14 @@ def _best_for_makespan(shop: _Shop, order: np.ndarray, job: int, scratch: np.nda
             if shop.visits[other, machine]:
                 chain = max(chain, tail + shop.setups[shop.families[other], family, machine])
                 tail = chain = chain + shop.times[other, machine]
-                family = shop.families[other]
+                family = np.uint64(shop.families[other])
             tails[position, machine], following[position, machine] = tail, family
         forced[position] = max(forced[position + 1], shop.release[other] + chain)
     free, last, own = shop.ready.copy(), np.full(n_machines, nobody, np.uint64), shop.families[job]
     best = _NEVER, 0
     for position in range(size + 1):
         end, span = shop.release[job], forced[position]
-        for machine in range(n_machines):
+        for machine in range(n_machines):  # type: ignore[assignment]
             leaves, family = free[machine], last[machine]
             if shop.visits[job, machine]:
                 leaves = end = max(end, leaves + shop.setups[family, own, machine]) + shop.times[job, machine]

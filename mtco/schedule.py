@@ -83,6 +83,16 @@ class Schedule:
         return (self.value - self.lower_bound) / self.value if self.value else 0.0
 
     @property
+    def moves(self) -> int | None:
+        """After a re-plan: the fewest jobs to pick up to turn the earlier plan into this one. Otherwise None."""
+        return vars(self).get("_moves")
+
+    @property
+    def best_within(self) -> dict[int | None, int | float]:
+        """After a re-plan: the best value found within 0, 1 and 3 moves, `max_moves`, and any number (None)."""
+        return dict(vars(self).get("_best_within", {}))
+
+    @property
     def makespan(self) -> int | float:
         """When the last job is complete, whatever the objective."""
         return evaluate(self.problem, self.sequence)
@@ -98,6 +108,12 @@ class Schedule:
 
 # A field, so that `replace`, `asdict` and `==` know it, and a property, so that it cannot go stale.
 Schedule.sequence = property(lambda self: list(self._order))  # type: ignore[assignment]
+
+
+def with_moves(schedule: Schedule, moves: int, best_within: dict[int | None, int | float]) -> Schedule:
+    """These say how a schedule came about, so they are no fields, and equality ignores them."""
+    vars(schedule).update(_moves=moves, _best_within=best_within)
+    return schedule
 
 
 def job_labels(problem: Problem) -> list[str]:

@@ -12,12 +12,13 @@ import numpy as np
 from numba.core import event
 
 from mtco_core.checks import InputError, check_choice, check_count, check_flag, check_number
-from mtco_core.kernels.packing import pack
-from mtco_core.objectives import OBJECTIVES, evaluate, to_value
-from mtco_core.problem import Problem, ProblemLike, as_problem
+from mtco_core.problem import Problem, ProblemLike
 
 from .schedule import Schedule
-from .solver.auto import AutoSearch
+from .shops.clock import Moment
+from .shops.evaluation import OBJECTIVES, check_objective
+from .shops.planner import PlainSearch, Planner, Request
+from .shops.problem import as_shop
 from .solver.paper import PaperSearch
 
 METHODS = ("auto", "mtco", "stss")
@@ -45,20 +46,53 @@ def solve(
     threads: int = 1,
     transfer: bool = True,
     start: Iterable[Schedule] | Schedule | None = None,
+    now: float | Moment | None = None,
+    max_moves: int | None = None,
     progress: Callable[[list[int | float]], object] | None = None,
 ) -> list[Schedule]:
     """A schedule for each problem.
 
-    method: "auto" (our best solver), or the paper's "mtco" or "stss".
-    objective: "makespan", "flowtime" or "tardy_jobs".
-    seconds: the wall time of the whole call, compilation aside.
-    iterations: each problem's budget, counted so that the result depends on the input and `seed`
-        alone. For the paper's methods these are generations. With neither limit a short budget of
-        iterations is chosen; with both, the first to run out ends the search.
-    threads: for "auto"; at most one a core is used.
-    transfer: whether close problems share work.
-    start: schedules of earlier, perhaps different, problems. No result is worse than they are.
-    progress: called about ten times a second with each problem's best value so far.
+    Parameters
+    ----------
+    problems
+        One or many: each a `Problem`, its times as jobs x machines, or a DataFrame.
+    method
+        "auto" (our best solver), or the paper's "mtco" or "stss", which take plain problems only.
+    objective
+        "makespan", "flowtime", "tardy_jobs" or "tardiness". Of orders that are equally late, "auto"
+        takes the one with the shorter makespan.
+    seconds
+        The wall time of the whole call, compilation aside.
+    iterations
+        Each problem's budget, counted so that the result depends on the input and `seed` alone. For
+        the paper's methods these are generations. With neither limit a short budget of iterations is
+        chosen; with both, the first to run out ends the search.
+    seed
+        Of the random choices.
+    threads
+        For "auto"; at most one a core is used.
+    transfer
+        Whether close plain problems share work.
+    start
+        Schedules of earlier, perhaps different, problems. No result is worse than their order, and
+        "auto" moves no job without a gain.
+    now
+        With `start`: a working time or, given a clock, a date and time. Jobs that the plan had begun
+        before then stay in front, and nothing else starts earlier. Those that the problem no longer
+        lists are added to the schedule's problem, after its own jobs.
+    max_moves
+        With `start`: the most jobs that may be picked up and put elsewhere. New jobs do not count.
+    progress
+        Called about ten times a second with each problem's best value so far.
+
+    Examples
+    --------
+    >>> from mtco import Problem
+    >>> (plan,) = solve(Problem([[4, 1], [2, 3]], job_names=["A", "B"]))
+    >>> today = Problem([[4, 1], [1, 9]], job_names=["A", "Rush"])
+    >>> (replanned,) = solve(today, start=plan, now=1)
+    >>> [replanned.problem.job_names[job] for job in replanned.sequence], replanned.value
+    (['B', 'Rush', 'A'], 15)
     """
     started = time.perf_counter()
     check_choice("method", method, METHODS)
@@ -73,53 +107,54 @@ def solve(
     check_flag("transfer", transfer)
     if not (progress is None or callable(progress)):
         raise InputError(f"progress must be a function, not {progress!r:.40}.")
+    if max_moves is not None:
+        check_count("max_moves", max_moves, 0)
     checked, earlier, halt = _as_problems(problems), _as_schedules(start), Event()
-    search: AutoSearch | PaperSearch
+    _check_request(checked, method, objective, earlier, now is not None or max_moves is not None)
+    search: Planner | PlainSearch
     compiling: list[float] = []
     with event.install_timer("numba:compiler_lock", compiling.append):  # held for loading from the cache too
         if method == "auto":
-            search = AutoSearch(
-                checked, objective, int(seed), transfer, earlier, min(int(threads), _cores()), halt
-            )
+            request = Request(objective, int(seed), transfer, min(int(threads), _cores()), now, max_moves)
+            search = Planner(checked, earlier, request, halt)
         else:
-            search = PaperSearch(checked, objective, int(seed), transfer and method == "mtco", earlier, halt)
+            paper = PaperSearch(checked, objective, int(seed), transfer and method == "mtco", earlier, halt)
+            search = PlainSearch(paper, checked, objective)
     used = time.perf_counter() - started - sum(compiling) + _finishing_seconds(checked)
     search.compile()
-    for problem in {pack(problem, objective).times.dtype: problem for problem in checked}.values():
-        evaluate(problem, range(problem.n_jobs), objective)  # compiles what checks the schedules at the end
     deadline = math.inf if seconds is None else time.perf_counter() + float(seconds) - used
-
-    def schedules() -> list[Schedule]:
-        return [
-            Schedule(
-                problem, order, objective, None if bound is None else to_value(problem, objective, bound)
-            )
-            for problem, (order, _, bound) in zip(checked, search.best(), strict=True)
-        ]
-
     with ThreadPoolExecutor(1) as pool:
         try:
             running = pool.submit(search.run, iterations, deadline)
             while wait([running], timeout=0.1).not_done:
                 if progress is not None:
-                    progress(
-                        [
-                            to_value(p, objective, best[1])
-                            for p, best in zip(checked, search.best(), strict=True)
-                        ]
-                    )
+                    progress(search.values())
+            running.result()
+            return search.schedules()
         except KeyboardInterrupt:
             halt.set()
-            raise Interrupted(schedules()) from None
+            raise Interrupted(search.schedules()) from None
         finally:
             halt.set()
-    running.result()
-    return schedules()
+
+
+def _check_request(
+    problems: list[Problem], method: str, objective: str, earlier: list[Schedule], is_replan: bool
+) -> None:
+    if is_replan and not earlier:
+        raise InputError(
+            "--now and --max-moves (Python: now, max_moves) need a plan: give --from (Python: start)."
+        )
+    if method != "auto" and (is_replan or objective == "tardiness"):
+        what = "now or max_moves" if is_replan else "tardiness"
+        raise InputError(f'The paper\'s methods know no {what}. Use the method "auto".')
+    for problem in problems:
+        check_objective(problem, objective)
 
 
 def _as_problems(problems: Any) -> list[Problem]:
     if isinstance(problems, Problem) or getattr(problems, "ndim", None) == 2:
-        return [as_problem(problems)]
+        return [_as_problem(problems)]
     if isinstance(problems, str | bytes | os.PathLike | dict) or not isinstance(problems, Iterable):
         raise InputError(f"problems must be a list of problems or 2-D arrays, not {problems!r:.40}.")
     listed = list(problems)
@@ -130,14 +165,18 @@ def _as_problems(problems: Any) -> list[Problem]:
         and np.iterable(listed[0])
         and not any(map(np.iterable, listed[0]))
     ):
-        return [Problem(listed)]  # the rows of one matrix
+        return [as_shop(listed)]  # the rows of one matrix
     checked = []
     for index, problem in enumerate(listed):
         try:
-            checked.append(as_problem(problem))
+            checked.append(_as_problem(problem))
         except InputError as error:
             raise InputError(f"problems[{index}]: {error}") from None
     return checked
+
+
+def _as_problem(problem: Any) -> Problem:
+    return problem if isinstance(problem, Problem) else as_shop(problem)
 
 
 def _as_schedules(start: Any) -> list[Schedule]:

@@ -1,62 +1,88 @@
 """What changed between an earlier plan and today's schedule, in words."""
 
-from bisect import bisect_left
-
 import numpy as np
 
-from mtco_core.objectives import evaluate
 from mtco_core.problem import Problem
 
-from ..plans.operations import job_labels
-from ..schedule import Schedule
-from ..solver.pairing import carry_over, likeliest_pairing
+from ..plans.operations import machine_labels
+from ..schedule import Schedule, job_labels
+from ..shops.earlier import Earlier, counterpart
+from ..shops.evaluation import evaluate
+from ..shops.history import as_of
+from ..shops.kernels.moves import moved_jobs
+from ..shops.kernels.packed import NEW
+from ..shops.problem import as_shop, locked_first
 from ..solver.starts import Starts
 from .terminal import number, some
 
+_MOST_NAMED = 8
+_OF_JOBS = {
+    "due_dates": "another due date",
+    "release_dates": "another release date",
+    "weights": "another weight",
+}
 
-def counterpart(plan: Starts, index: int, problem: Problem) -> tuple[Schedule, np.ndarray]:
-    """The schedule in `plan` that `problem` most likely follows, and each job's number in it."""
-    found = [
-        (earlier, *likeliest_pairing(problem, earlier.problem)) for earlier in plan.likely(index, problem)
-    ]
-    return min(found, key=lambda entry: (entry[0].problem.name != problem.name, entry[2]))[:2]
+
+def changes(
+    plan: Starts, index: int, today: Problem, schedule: Schedule, now: float | str | None
+) -> list[str]:
+    """`today` is the problem as it was read, which lacks any jobs that had started and were struck from it."""
+    earlier = counterpart(plan, index, today, by_any_means=now is None)
+    if now is not None:
+        earlier = as_of(today, earlier, now)[1]
+    old = earlier.plan
+    lines = [*_differences(schedule.problem, earlier), *_moves(schedule, earlier)]
+    title = f"Since the plan for {old.problem.name or 'the earlier problem'} ({old.objective} {number(old.value)}):"
+    return [title, *(f"  {line}" for line in lines)]
 
 
-def changes(plan: Starts, index: int, schedule: Schedule) -> list[str]:
-    problem = schedule.problem
-    earlier, paired = counterpart(plan, index, problem)
-    old, labels = earlier.problem, np.array(job_labels(problem), object)
-    kept, added = carry_over(paired, np.array(earlier.sequence))
-    gone = np.array(job_labels(old), object)[np.setdiff1d(np.arange(old.n_jobs), paired)]
-    lines = [
-        f"Since the plan for {old.name or 'the earlier problem'} ({earlier.objective} {number(earlier.value)}):"
-    ]
-    facts = {"Jobs added": labels[added], "Jobs cancelled": gone}
-    if old.n_machines == problem.n_machines:
+def _differences(problem: Problem, earlier: Earlier) -> list[str]:
+    new, old, kept = as_shop(problem), as_shop(earlier.plan.problem), earlier.kept
+    labels, lines = np.array(job_labels(new), object), []
+    facts = {
+        "Jobs added": labels[earlier.added],
+        "Jobs cancelled": np.array(job_labels(old), object)[earlier.gone],
+    }
+    if old.n_machines == new.n_machines:
         facts["Jobs with other times"] = labels[
-            kept[(problem.times[kept] != old.times[paired[kept]]).any(axis=1)]
+            kept[(new.times[kept] != old.times[earlier.paired[kept]]).any(axis=1)]
         ]
     else:
-        lines.append(f"  Machines: {problem.n_machines}, and were {old.n_machines}")
-    if problem.due_dates is not None and old.due_dates is not None:
-        facts["Jobs with another due date"] = labels[
-            kept[problem.due_dates[kept] != old.due_dates[paired[kept]]]
+        lines.append(f"Machines: {new.n_machines}, and were {old.n_machines}")
+    for field, what in _OF_JOBS.items():
+        ours, theirs = getattr(new, field), getattr(old, field)
+        if ours is not None and theirs is not None and new.clock == old.clock:
+            facts[f"Jobs with {what}"] = labels[kept[ours[kept] != theirs[earlier.paired[kept]]]]
+    if new.machine_ready is not None and old.n_machines == new.n_machines:
+        before = 0 if old.machine_ready is None else old.machine_ready
+        facts["Machines that are ready later"] = np.array(machine_labels(new), object)[
+            new.machine_ready > before
         ]
-    lines += [f"  {what} ({len(jobs)}): {some(list(jobs), 8)}" for what, jobs in facts.items() if len(jobs)]
-    if len(lines) == 1:
-        lines.append("  The jobs and their times are the same.")
-    as_it_was = evaluate(problem, np.concatenate((kept, added)), schedule.objective)
-    moved = len(kept) - _longest_rise(np.argsort(schedule.sequence)[kept].tolist())
-    lines.append(
-        f"  The old order{', with new jobs last,' * (len(added) > 0)} would give {number(as_it_was)}."
-    )
-    return [*lines, f"  Jobs moved: {moved} of the {len(kept)} that stayed"]
+    lines += [
+        f"{what} ({len(jobs)}): {some(list(jobs), _MOST_NAMED)}" for what, jobs in facts.items() if len(jobs)
+    ]
+    return lines or ["The jobs and their times are the same."]
 
 
-def _longest_rise(positions: list[int]) -> int:
-    """The most jobs that can be said to have kept their order."""
-    ends: list[int] = []
-    for position in positions:
-        place = bisect_left(ends, position)
-        ends[place : place + 1] = [position]
-    return len(ends)
+def _moves(schedule: Schedule, earlier: Earlier) -> list[str]:
+    shop, kept = as_shop(schedule.problem), earlier.kept
+    as_it_was = evaluate(shop, locked_first(shop, np.concatenate((kept, earlier.added))), schedule.objective)
+    new_last = ", with new jobs last," if len(earlier.added) else ""
+    lines = [f"The old order{new_last} would give {number(as_it_was)}."]
+    if schedule.best_within:
+        values = (f"{_limit(limit)} {number(value)}" for limit, value in schedule.best_within.items())
+        lines.append(f"Best found with {', '.join(values)}")
+    ranks = np.full(shop.n_jobs, NEW)
+    ranks[kept] = range(len(kept))
+    if shop.locked is not None:
+        ranks[shop.locked] = NEW
+    labels = job_labels(shop)
+    moved = [labels[job] for job in moved_jobs(ranks, np.array(schedule.sequence))]
+    which = f" ({some(moved, _MOST_NAMED)})" if moved else ""
+    return [*lines, f"Jobs moved: {len(moved)} of the {len(kept)} that stayed{which}"]
+
+
+def _limit(moves: int | None) -> str:
+    if moves is None:
+        return "any number:"
+    return "1 move:" if moves == 1 else f"{moves} moves:"

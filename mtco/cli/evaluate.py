@@ -5,17 +5,16 @@ import json
 from collections import Counter
 from typing import Any
 
-import numpy as np
-
 from mtco_core.checks import InputError, suggestion
-from mtco_core.objectives import OBJECTIVES, evaluate
 from mtco_core.problem import Problem
 
 from ..plans.files import load_plan, schedule_of, summary
-from ..plans.operations import job_labels
-from ..schedule import Schedule
+from ..schedule import Schedule, job_labels
+from ..shops.evaluation import LATENESS, OBJECTIVES, evaluate
+from ..shops.problem import locked_first
 from .inputs import describe, read_all
-from .terminal import consoles, number, say, some
+from .results import clock_of, on_the_floor
+from .terminal import consoles, number, say, some, warnings_on
 
 
 def run(
@@ -23,24 +22,28 @@ def run(
 ) -> None:
     if order is not None and plan is not None:
         raise InputError("Give --order or --plan, not both.")
-    console, _ = consoles(as_json)
-    readings, earlier = read_all([file], options), [] if plan is None else load_plan(plan)
-    describe(console, readings)
-    planned = _planned(earlier, [reading.problem for reading in readings]) if earlier else []
+    console, remarks = consoles(as_json)
+    with warnings_on(remarks):
+        earlier = [] if plan is None else load_plan(plan)
+    found = read_all([file], options, clock_of(earlier))
+    describe(console, found)
     entries = []
-    for index, reading in enumerate(readings):
-        problem, own = reading.problem, schedule_of(reading)
+    for index, parsed in enumerate(found):
+        problem, own = parsed.problem, schedule_of(parsed)
         if order is not None:
             sequence, whose = _parsed(order, problem), "the given order"
-        elif planned:
-            sequence, whose = planned[index], "the plan's order"
+        elif earlier:
+            (problem, sequence), whose = _planned(earlier, index, problem), "the plan's order"
         else:
             sequence, whose = own.sequence, "the file's own order"
-        every = [name for name in OBJECTIVES if name != "tardy_jobs" or problem.due_dates is not None]
+        every = [name for name in OBJECTIVES if name not in LATENESS or problem.due_dates is not None]
         values = {name: evaluate(problem, sequence, name) for name in ([objective] if objective else every)}
-        entries.append(summary(Schedule(problem, sequence, objective or own.objective)) | values)
+        schedule = Schedule(problem, sequence, objective or own.objective)
+        entries.append(summary(schedule) | values | {"ignored": list(parsed.ignored)})
         scores = ", ".join(f"{name} {number(value)}" for name, value in values.items())
         say(console, f"{problem.name}, in {whose}: {scores}", "bold green")
+        for line in on_the_floor(schedule):
+            say(console, f"  {line}")
     if as_json:
         print(json.dumps(entries))
 
@@ -69,19 +72,16 @@ def _parsed(order: str, problem: Problem) -> list[int]:
     return sequence
 
 
-def _planned(plan: list[Schedule], problems: list[Problem]) -> list[list[int]]:
-    from ..solver.pairing import carry_over  # these load the solver, which nothing else here needs
+def _planned(plan: list[Schedule], index: int, problem: Problem) -> tuple[Problem, list[int]]:
+    """A plan that was made at some `now` is scored as of then."""
+    from ..shops.earlier import counterpart  # these load the solver, which nothing else here needs
+    from ..shops.history import as_of_plan
     from ..solver.starts import Starts
-    from .changes import counterpart
 
-    starts, orders = Starts(plan), []
-    for index, problem in enumerate(problems):
-        earlier, paired = counterpart(starts, index, problem)
-        kept, added = carry_over(paired, np.array(earlier.sequence))
-        if len(added):
-            names = some([job_labels(problem)[job] for job in added])
-            raise InputError(
-                f"The plan has no place for these jobs of {problem.name}: {names}. Re-plan with solve --from."
-            )
-        orders.append(kept.tolist())
-    return orders
+    problem, earlier = as_of_plan(problem, counterpart(Starts(plan), index, problem))
+    if len(earlier.added):
+        names = some([job_labels(problem)[job] for job in earlier.added])
+        raise InputError(
+            f"The plan has no place for these jobs of {problem.name}: {names}. Re-plan with solve --from."
+        )
+    return problem, locked_first(problem, earlier.kept)

@@ -11,7 +11,7 @@ from mtco_core.checks import InputError
 from ..text import printable
 from .file_options import reads_files
 
-_OBJECTIVES = click.Choice(["makespan", "flowtime", "tardy_jobs"])
+_OBJECTIVES = click.Choice(["makespan", "flowtime", "tardy_jobs", "tardiness"])
 _JSON = click.option(
     "--json", "as_json", is_flag=True, help="Print JSON, and nothing else, on standard output."
 )
@@ -41,6 +41,8 @@ def mtco() -> None:
     epilog=_examples(
         "solve monday.csv --out monday.json --gantt monday.png",
         "solve tuesday.csv --from monday.json",
+        "solve orders.xlsx --objective tardiness --begin '2027-01-04 08:00' --shifts 'Mon-Fri 08:00-16:00'",
+        "solve orders.xlsx --from plan.json --now '2027-01-05 10:30' --max-moves 3 --out plan.json",
         "solve scenario*.xlsx --seconds 10 --threads 4 --objective flowtime",
     )
 )
@@ -53,6 +55,8 @@ def mtco() -> None:
 )
 @click.option("--objective", type=_OBJECTIVES, help="What to minimise: the makespan, or what --from did.")
 @click.option("--from", "earlier", metavar="PLAN", help="Start from this earlier plan, and say what changed.")
+@click.option("--now", metavar="TIME", help="With --from: what had started by then stays where it is.")
+@click.option("--max-moves", type=int, metavar="K", help="With --from: move no more than K jobs.")
 @click.option("--out", metavar="PLAN", help="Write the plan as .json, .csv or .xlsx.")
 @click.option("--gantt", metavar="IMAGE", help="Draw it as .png, .svg or .pdf.")
 @_JSON

@@ -4,69 +4,80 @@ import json
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from numba.core import event
 from rich.console import Console
 
-from mtco_core.objectives import check_objective, evaluate
+from mtco_core.checks import InputError
 
 from ..plans.files import check_plan, load_plan, save_plan, schedule_of, summary
+from ..readers import Parsed, read_sources
 from ..schedule import Schedule
+from ..shops.evaluation import check_objective, evaluate
+from ..shops.problem import locked_first
 from ..solver.starts import Starts
 from ..solving import Interrupted, solve
 from .changes import changes
 from .inputs import describe, read_all
-from .terminal import consoles, literal, number, say
+from .interrupts import one_ctrl_c
+from .results import clock_of, show
+from .terminal import consoles, literal, number, say, warnings_on
+
+_SEARCH_OPTIONS = ("seconds", "iterations", "method", "threads", "seed", "transfer", "max_moves")
 
 
 def run(
     files: list[str],
     objective: str | None,
     earlier: str | None,
+    now: str | None,
     out: str | None,
     gantt: str | None,
     as_json: bool,
     **options: Any,
 ) -> None:
     console, remarks = consoles(as_json)
-    search = {
-        key: options.pop(key) for key in ("seconds", "iterations", "method", "threads", "seed", "transfer")
-    }
-    readings = read_all(files, options)
-    problems, inputs = [reading.problem for reading in readings], [*files, *filter(None, [earlier])]
-    before = load_plan(earlier) if earlier is not None else []
-    saved = [schedule_of(reading) for reading in readings if reading.saved is not None]
-    objective = objective or next((schedule.objective for schedule in before + saved), "makespan")
+    search = {key: options.pop(key) for key in _SEARCH_OPTIONS}
+    with warnings_on(remarks):
+        before = [] if earlier is None else load_plan(earlier)
+    found = read_all(files, options, clock_of(before))
+    problems, inputs = [parsed.problem for parsed in found], [*files, *filter(None, [earlier])]
+    start = before + [schedule_of(parsed) for parsed in found if parsed.saved is not None]
+    objective = objective or next((schedule.objective for schedule in start), "makespan")
     if out is not None:
-        check_plan(problems, out, inputs)
+        # A plan may be replaced by the next one. A shop's own file that serves as a start may not.
+        check_plan(problems, out, files if earlier is not None and _is_plan(earlier) else inputs)
     if gantt is not None:
         from ..plans import charts  # matplotlib is slow to import
 
         charts.check_gantt(len(problems), gantt, inputs)
-    describe(console, readings)
+    describe(console, found)
     for problem in problems:
         check_objective(problem, objective)
-    interrupted = False
-    try:
-        with _progress(remarks, objective) as progress:
-            schedules = solve(
-                problems, objective=objective, start=before + saved, progress=progress, **search
-            )
-    except Interrupted as stop:
-        schedules, interrupted = stop.schedules, True
+    interrupted, failure = False, None
+    with one_ctrl_c() as hold_ctrl_c:
+        try:
+            with warnings_on(remarks), _progress(remarks, objective) as progress:
+                schedules = solve(
+                    problems, objective=objective, start=start, now=_time(now), progress=progress, **search
+                )
+                hold_ctrl_c()
+        except Interrupted as stop:
+            hold_ctrl_c()
+            schedules, interrupted = stop.schedules, True
+        try:
+            if out is not None:  # before anything is printed, since a closed pipe ends the program
+                save_plan(schedules, out)
+        except InputError as error:
+            failure = error
+    if interrupted:
         say(remarks, "Interrupted: this is the best so far.", "yellow")
-    entries, plan = [], Starts(before)
-    for index, (schedule, reading) in enumerate(zip(schedules, readings, strict=True)):
-        own_value = evaluate(reading.problem, schedule_of(reading).sequence, objective)
-        changed = changes(plan, index, schedule) if before else []
-        entries.append(summary(schedule) | {"file_order_value": own_value, "changes": changed})
-        _show(console, schedule, entries[-1])
-    if as_json:
-        print(json.dumps(entries))
+    _report(console, schedules, found, before, _time(now), as_json)
+    if failure is not None:
+        raise failure
     if out is not None:
-        save_plan(schedules, out)
         say(console, f"Wrote {out}")
     if gantt is not None:
         charts.gantt(schedules, gantt)
@@ -75,17 +86,43 @@ def run(
         sys.exit(130)
 
 
-def _show(console: Console, schedule: Schedule, entry: dict[str, Any]) -> None:
-    own = entry["file_order_value"]
-    gain = (own - schedule.value) / own if own else 0
-    bound = f"at most {schedule.gap:.2%} from optimal (lower bound {number(schedule.lower_bound)})"
-    console.print()
-    say(console, f"{schedule.problem.name}: {schedule.objective} {number(schedule.value)}", "bold green")
-    say(console, f"  Order: {', '.join(entry['order'])}")
-    say(console, f"  Gap: {'0%, proven optimal' if schedule.optimal else bound}")
-    say(console, f"  Gain over the file's own order: {gain:.1%} (from {number(own)})")
-    for line in entry["changes"]:
-        say(console, f"  {line}")
+def _is_plan(path: str) -> bool:
+    return all(parsed.saved is not None for parsed in read_sources(path))
+
+
+def _time(text: str | None) -> float | str | None:
+    """A number is a working time. Anything else is for the clock to read."""
+    with suppress(TypeError, ValueError):
+        return float(text)  # type: ignore[arg-type]
+    return text
+
+
+def _report(
+    console: Console,
+    schedules: list[Schedule],
+    found: list[Parsed],
+    before: list[Schedule],
+    now: float | str | None,
+    as_json: bool,
+) -> None:
+    entries, plan = [], Starts(before)
+    for index, (schedule, parsed) in enumerate(zip(schedules, found, strict=True)):
+        problem, own_order = schedule.problem, schedule_of(parsed).sequence
+        own_order = locked_first(problem, [*own_order, *range(len(own_order), problem.n_jobs)])
+        entry = summary(schedule) | {
+            "file_order_value": evaluate(problem, own_order, schedule.objective),
+            "ignored": list(parsed.ignored),
+            "changes": changes(plan, index, parsed.problem, schedule, now) if before else [],
+        }
+        if schedule.moves is not None:
+            best_within = {
+                "any" if limit is None else limit: value for limit, value in schedule.best_within.items()
+            }
+            entry.update(moves=schedule.moves, best_within=best_within)
+        show(console, schedule, entry)
+        entries.append(entry)
+    if as_json:
+        print(json.dumps(entries))
 
 
 class _CompilingNotice(event.Listener):

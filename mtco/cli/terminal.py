@@ -1,10 +1,13 @@
 """Printing. Names from files are never read as rich's markup, or obeyed by the terminal."""
 
-from collections.abc import Sequence
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from rich.console import Console
 from rich.text import Text
 
+from ..readers.doubts import InputWarning
 from ..text import printable
 
 
@@ -16,6 +19,15 @@ def consoles(as_json: bool) -> tuple[Console, Console]:
 
 def say(console: Console, line: str, style: str = "") -> None:
     console.print(literal(line, style))
+
+
+@contextmanager
+def warnings_on(console: Console) -> Iterator[None]:
+    """Python's warnings as plain lines, at once."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", InputWarning)
+        warnings.showwarning = lambda message, *_, **__: say(console, f"Warning: {message}", "yellow")
+        yield
 
 
 def literal(text: str, style: str = "") -> Text:

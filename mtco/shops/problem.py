@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date, time
+from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -124,6 +125,8 @@ class Problem(mtco_core.problem.Problem):
             now=_checked_now(now),
             started=_checked_started(started, first, now, n_machines),
         )
+        if self.extras or weights is not None:
+            import_module(".evaluation", __package__)  # loads numba, and teaches the core's `evaluate`
 
     @property
     def extras(self) -> tuple[str, ...]:

@@ -10,7 +10,7 @@ from mtco_core.kernels.lanes import LANES
 from mtco_core.problem import Problem
 
 from .bounds import least_cost
-from .evaluation import LATENESS, costs_of
+from .evaluation import LATENESS, costs_of, to_value
 from .kernels.moves import moves_of
 from .kernels.packed import ANY, NEW, Packed
 from .kernels.timing import NONE, completions, timetable
@@ -53,7 +53,9 @@ class Task:
         self._lock = Lock()
         self._by_moves: dict[int, Found] = {}
         new_last = np.where(self.ranks == NEW, problem.n_jobs, self.ranks)
-        self.offer(np.array(locked_first(problem, np.argsort(new_last, kind="stable"))))
+        first = self.offer(np.array(locked_first(problem, np.argsort(new_last, kind="stable"))))
+        if self.n_free <= 1:
+            self.bound = first.cost
 
     def best(self, max_moves: int = ANY) -> Found:
         with self._lock:
@@ -72,19 +74,26 @@ class Task:
 
     def is_proven(self, max_moves: int = ANY) -> bool:
         """Whether the best value within the limit is the least."""
-        return max_moves in self.searched or self.n_free <= 1 or self.best(max_moves).cost <= self.bound
+        if max_moves in self.searched or (max_moves == 0 and self._has_only_old_jobs):
+            return True
+        return self.best(max_moves).cost <= self.bound
 
     def is_settled(self, max_moves: int = ANY) -> bool:
-        """Whether even a tie could not be broken for the better."""
-        if max_moves in self.searched or self.n_free <= 1:
-            return True
-        best = self.best(max_moves)
-        if best.moves == 0 and not (self.ranks[best.order[self.n_locked :]] == NEW).any():
-            if max_moves == 0 or best.cost <= self.bound:  # no other order has so few moves
-                return True
-        if best.cost > self.bound:
+        """Whether, besides, no order of that value and as many moves could end sooner."""
+        if not self.is_proven(max_moves):
             return False
-        return self.objective not in LATENESS or best.span <= least_cost(self.shop, "makespan")
+        best = self.best(max_moves)
+        if self.objective not in LATENESS or max_moves in self.searched or self.n_free <= 1:
+            return True
+        return (best.moves == 0 and self._has_only_old_jobs) or best.span <= least_cost(self.shop, "makespan")
+
+    @cached_property
+    def has_whole_values(self) -> bool:
+        return isinstance(to_value(self.ticks, self.objective, 0), int)
+
+    @cached_property
+    def _has_only_old_jobs(self) -> bool:
+        return int((self.ranks == NEW).sum()) == self.n_locked
 
     @cached_property
     def spread(self) -> float:
@@ -95,7 +104,9 @@ class Task:
 
     @cached_property
     def lanes(self) -> type[np.integer]:
-        return np.uint16 if max(self.ticks.horizon, self.problem.n_jobs) < np.iinfo(np.uint16).max else np.int32
+        return (
+            np.uint16 if max(self.ticks.horizon, self.problem.n_jobs) < np.iinfo(np.uint16).max else np.int32
+        )
 
     @cached_property
     def prices(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -143,7 +154,9 @@ class Task:
             families=np.searchsorted(kinds, timed.families[jobs]),
             release=in_lanes(release),
             ready=in_lanes(ready),
-            last=np.where((front.last == NONE) | ~visits.any(axis=0), len(kinds), np.searchsorted(kinds, front.last)),
+            last=np.where(
+                (front.last == NONE) | ~visits.any(axis=0), len(kinds), np.searchsorted(kinds, front.last)
+            ),
             floor=int(max(front.completions.max(initial=0), release.max())) >> shift,
             due=due >> shift,
             weights=weights * 2.0**shift,

@@ -96,7 +96,11 @@ def _count(shop: Problem) -> ShopTicks:
         _or_zeros(shop.started, (0, n_machines)),
     ]
     whole = all(amount.dtype.kind == "i" for amount in amounts)
-    (times, setups, release, ready, now, started), unit = _in_one_unit(amounts, whole)
+    if shop.extras:
+        counts, unit = _in_one_unit(amounts, whole)
+    else:  # the core's own ticks, so that its costs and bounds hold here too
+        counts, unit = [shop.ticks.times.copy(), *amounts[1:]], shop.ticks.unit
+    times, setups, release, ready, now, started = counts
     timed = Timed(times, visits, setups, families, release, ready, int(now[0]), started, rows)
     longest_setups = setups.max(axis=1).T[families] * visits
     horizon = max(int(release.max()), int(ready.max()), timed.now) + longest_path(times, longest_setups)

@@ -7,7 +7,7 @@ import numpy as np
 from mtco_core.kernels.jit import inner, kernel
 
 from .moves import copy, count_moves, move
-from .packed import Packed, Score, append, is_better, job_cost
+from .packed import Packed, Score, append, cost_and_span, is_better, job_cost
 
 
 class Tree(NamedTuple):
@@ -41,9 +41,11 @@ def new_tree(shop: Packed) -> Tree:
 
 
 @kernel
-def search_tree(shop: Packed, tree: Tree, best_order: np.ndarray, best: Score, max_moves: int, steps: int) -> Score:
-    """Put any order that beats `best` in `best_order`, and return its score. A step is a job past all machines."""
+def search_tree(shop: Packed, tree: Tree, best_order: np.ndarray, max_moves: int, steps: int) -> None:
+    """Replace `best_order` by any that beats it. A step is one job past all machines."""
     order, tried, depth = tree.order, tree.tried, tree.depth[0]
+    cost, span = cost_and_span(shop, best_order, tree.machines[0], tree.machines[1])
+    best = cost, count_moves(shop.ranks, best_order, tree.positions), span
     while depth >= 0 and steps > 0:
         if tried[depth] >= depth:
             move(order, depth, tried[depth])
@@ -67,7 +69,6 @@ def search_tree(shop: Packed, tree: Tree, best_order: np.ndarray, best: Score, m
             best = bound
             copy(order, best_order)
     tree.depth[0] = depth
-    return best
 
 
 @inner
@@ -93,4 +94,8 @@ def _bound(shop: Packed, tree: Tree, placed: int) -> Score:
     for machine in range(len(free)):
         if work[machine] >= 0:
             span = max(span, earliest[machine] + work[machine] + tails[machine])
-    return cost if shop.is_sum else float(span), count_moves(shop.ranks, tree.order[:placed], tree.positions), span
+    return (
+        cost if shop.is_sum else float(span),
+        count_moves(shop.ranks, tree.order[:placed], tree.positions),
+        span,
+    )

@@ -30,6 +30,7 @@ from mtco_core.kernels.scratch import aligned_zeros, padded
 from .packed import Packed
 
 NO_JOB = -1
+NO_PRUNING = -1.0
 ROUNDING = 1e-6  # the share by which a sum in lanes may be off
 
 
@@ -154,12 +155,14 @@ def _link_neighbours(shop: Packed, blocks: Blocks, order: np.ndarray) -> None:
 
 
 @inner
-def scan(shop: Packed, blocks: Blocks, order: np.ndarray, block: int, last_of_ties: bool, trust: float) -> int:
+def scan(
+    shop: Packed, blocks: Blocks, order: np.ndarray, block: int, last_of_ties: bool, trust: float
+) -> int:
     """Put each lane's best slot in `blocks.slots`, with its cost and makespan. Returns the steps taken.
 
     A slot is the position in `order` before which the job goes. A lane's job may be missing from `order`.
     A sum is given up once every lane is above its bar, counting on the share `trust` of a delay to last.
-    A negative `trust` gives none up.
+    With NO_PRUNING, none is.
     """
     n_slots = len(order) + 1 - (len(shop.times) - shop.movable)
     if shop.is_sum:
@@ -206,7 +209,9 @@ def _start(shop: Packed, blocks: Blocks, block: int) -> None:
     for machine in range(len(shop.ready)):
         ready = broadcast(shop.ready, machine)
         store(blocks.heads, (machine, 0), ready + broadcast(blocks.after, (len(blocks.after) - 1, machine)))
-        store(blocks.own_heads, (machine, 0), ready + load(blocks.into, (block, shop.last[machine], machine, 0)))
+        store(
+            blocks.own_heads, (machine, 0), ready + load(blocks.into, (block, shop.last[machine], machine, 0))
+        )
 
 
 @inner
@@ -221,7 +226,11 @@ def _step(shop: Packed, blocks: Blocks, order: np.ndarray, block: int, position:
             head, own_head = load(blocks.heads, (machine, 0)), load(blocks.own_heads, (machine, 0))
             end = max(end, head) + broadcast(shop.times, (job, machine))
             bridged = head + broadcast(blocks.bridges, (position, machine))
-            store(blocks.heads, (machine, 0), where(own, bridged, end + broadcast(blocks.after, (position, machine))))
+            store(
+                blocks.heads,
+                (machine, 0),
+                where(own, bridged, end + broadcast(blocks.after, (position, machine))),
+            )
             store(blocks.own_heads, (machine, 0), where(own, own_head, end + load(into, (machine, 0))))
     return where(own, convert(0, end), end)
 
@@ -287,7 +296,9 @@ def _cost(shop: Packed, end: Vector, due: Vector, weight: Vector, penalty: Vecto
 @inner
 def _job_cost(shop: Packed, blocks: Blocks, job: int, end: Vector) -> Vector:
     prices = blocks.job_prices
-    return _cost(shop, end, broadcast(prices, (job, 0)), broadcast(prices, (job, 1)), broadcast(prices, (job, 2)))
+    return _cost(
+        shop, end, broadcast(prices, (job, 0)), broadcast(prices, (job, 1)), broadcast(prices, (job, 2))
+    )
 
 
 @inner
@@ -320,7 +331,9 @@ def _sum_at(
         free = leaves + load(blocks.tails, (slot, machine, 0))
         store(work, (machine, 0), where(passes, load(blocks.heads, (machine, 0)), free))
     prices, zero, span = blocks.prices[block], convert(0, sums), end
-    total = load(sums, (slot, 0, 0)) + _cost(shop, end, load(prices, (0, 0)), load(prices, (1, 0)), load(prices, (2, 0)))
+    total = load(sums, (slot, 0, 0)) + _cost(
+        shop, end, load(prices, (0, 0)), load(prices, (1, 0)), load(prices, (2, 0))
+    )
     room = bar * convert(1 + ROUNDING, bar) - load(sums, (size, 0, 0))
     position = slot
     while position < size:
@@ -332,7 +345,7 @@ def _sum_at(
             end = _pass_one(shop, blocks, order, block, position)
             total, span = _tally(shop, blocks, block, order[position], end, total, span)
             position += 1
-        if trust >= 0 and (position - slot) % 4 == 0:
+        if trust != NO_PRUNING and (position - slot) % 4 == 0:
             delay = convert(end, sums) - convert(load(blocks.latest, (position, 0)), sums)
             delay = where(_is_own(blocks, block, order[position - 1]), zero, delay)
             waiting = load(sums, (size, 1, 0)) - load(sums, (position, 1, 0))
@@ -365,7 +378,9 @@ def _pass_one(shop: Packed, blocks: Blocks, order: np.ndarray, block: int, posit
 
 
 @inner
-def _pass_four(shop: Packed, blocks: Blocks, order: np.ndarray, block: int, position: int) -> tuple[Vector, ...]:
+def _pass_four(
+    shop: Packed, blocks: Blocks, order: np.ndarray, block: int, position: int
+) -> tuple[Vector, ...]:
     """Without setups and skips, four jobs pass at a time, and the machine's state stays in a register."""
     w, x, y, z = order[position], order[position + 1], order[position + 2], order[position + 3]
     a, b = broadcast(shop.release, w), broadcast(shop.release, x)

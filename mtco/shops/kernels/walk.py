@@ -18,7 +18,6 @@ from .scan import NO_JOB, ROUNDING, Blocks, link, scan
 CURRENT, TRIAL, BEST, SPARE = range(4)  # rows of `orders`
 NEXT_BLOCK, PENDING_BLOCKS, CLEAN_BLOCKS, STEPS = range(4)  # entries of `counters`
 _SCALAR_STEPS = 0.7  # what a job costs in exact arithmetic, beside a step of the scan
-_BATCH_REACH = 48
 _MOST_HOMES = 8  # the places that are tried for one job to go back to
 
 
@@ -29,7 +28,6 @@ class Tuning(NamedTuple):
     trust: float  # see `scan`
     patience: int  # the suggestions of one scan that may fail before the rest are dropped
     swaps: int  # the percentage of iterations that swap jobs, and take none out
-    batches: float  # the steps that go to moving whole batches, for each that goes to scans
     max_moves: int
 
 
@@ -114,14 +112,12 @@ def _descend(shop: Packed, blocks: Blocks, state: State, tuning: Tuning, steps: 
     score = _score(shop, state, order)
     link(shop, blocks, order, state.machines[0])
     while counters[CLEAN_BLOCKS] < n_blocks:
-        steps_before = counters[STEPS]
         _suggest(shop, blocks, state, counters[NEXT_BLOCK], score, tuning.trust)
         counters[NEXT_BLOCK] = (counters[NEXT_BLOCK] + 1) % n_blocks
         counters[PENDING_BLOCKS] += 1
         # Where moves are rationed, the best of all goes first.
         if tuning.max_moves == ANY or counters[PENDING_BLOCKS] == n_blocks:
             before, score = score, _follow_suggestions(shop, state, tuning, score)
-            score = _move_batches(shop, state, score, tuning.batches * (counters[STEPS] - steps_before))
             counters[CLEAN_BLOCKS] += counters[PENDING_BLOCKS]
             counters[PENDING_BLOCKS] = 0
             if score != before:
@@ -173,38 +169,6 @@ def _follow_suggestions(shop: Packed, state: State, tuning: Tuning, score: Score
                 continue
             failures += 1
         move(order, target, source)
-
-
-@inner
-def _move_batches(shop: Packed, state: State, score: Score, steps: float) -> Score:
-    """Try neighbours of one family between other batches. One by one, each would pay a changeover to leave."""
-    order, spare, rng = state.orders[TRIAL], state.orders[SPARE], state.rng
-    for _ in range(int(steps / (_SCALAR_STEPS * len(order)))):
-        first = below(rng, shop.movable)
-        end = _batch_end(shop, order, first)
-        while first > 0 and below(rng, 8) and shop.families[order[first - 1]] == shop.families[order[first]]:
-            first -= 1
-        reach = 1 + below(rng, _BATCH_REACH)
-        target = _batch_end(shop, order, min(max(end + reach if below(rng, 2) else first - reach, 0), shop.movable - 1))
-        if end - first < 2 or first <= target <= end:
-            continue
-        low, middle, high = (target, first, end) if target < first else (first, end, target)
-        copy(order, spare)
-        copy(order[middle:high], spare[low:])
-        copy(order[low:middle], spare[low + high - middle :])
-        moved = _score(shop, state, spare)
-        if is_better(moved, score):
-            score = moved
-            copy(spare, order)
-    return score
-
-
-@inner
-def _batch_end(shop: Packed, order: np.ndarray, position: int) -> int:
-    end = position + 1
-    while end < shop.movable and shop.families[order[end]] == shop.families[order[position]]:
-        end += 1
-    return end
 
 
 @inner

@@ -31,7 +31,11 @@ def check_scan(shop, objective, lanes, trust=-1.0, every=1):
     else:
         due, weights, penalties = task.prices
         ends = [twins.simulate(shop, front)[1][job] / task.ticks.unit for job in front]
-        alone = sum(penalties[j] + weights[j] * (end - due[j]) for j, end in zip(front, ends, strict=True) if end > due[j])
+        alone = sum(
+            penalties[j] + weights[j] * (end - due[j])
+            for j, end in zip(front, ends, strict=True)
+            if end > due[j]
+        )
     for block, members in enumerate(blocks.jobs):
         blocks.bars[:] = np.inf
         scanned(packed, blocks, order, block, trust)

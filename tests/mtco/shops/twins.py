@@ -31,7 +31,7 @@ def random_shop(n_jobs, n_machines, seed=0, features=FEATURES[:-1], longest=30, 
         "locked": rng.permutation(n_jobs)[: rng.integers(0, 3)],
     }
     chosen = {*features, "setups"} if "families" in features else features
-    due = amounts(span, n_jobs) + rng.choice([0, 0, -4, 0.25])
+    due = np.round(amounts(span, n_jobs) + rng.choice([0, 0, -4, 0.25]), 2)
     names = [f"J{job}" for job in range(n_jobs)]
     return Problem(amounts(longest, n_jobs, n_machines), due, names, **{key: fields[key] for key in chosen})
 

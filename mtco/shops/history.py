@@ -1,0 +1,174 @@
+"""Today's problem as of `now`: with the jobs that an earlier plan had begun by then, where they are."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from mtco_core.checks import InputError, check_number
+from mtco_core.problem import Problem as PlainProblem
+
+from ..schedule import job_labels
+from ..solver.pairing import UNPAIRED
+from .clock import Clock, Moment
+from .earlier import Earlier
+from .kernels.timing import timetable
+from .problem import Problem, as_shop
+from .ticks import ticks_of
+
+
+def as_of(problem: PlainProblem, earlier: Earlier, now: float | Moment) -> tuple[PlainProblem, Earlier]:
+    """Started jobs that `problem` no longer lists come after its own, so that those keep their numbers."""
+    today, old = as_shop(problem), as_shop(earlier.plan.problem)
+    if today.n_machines != old.n_machines:
+        raise InputError(
+            f"now needs the plan's machines, but it has {old.n_machines} and {today!r} has {today.n_machines}."
+        )
+    clock = _common_clock(today.clock, old.clock)
+    from_today, from_old = _recount(today.clock, clock), _recount(old.clock, clock)
+    moment = _working_time(now, clock, from_today, after=from_old(old.now or 0))
+    if moment == 0 and today.now is None:
+        return problem, earlier
+
+    order, ticks = np.array(earlier.plan.sequence), ticks_of(old)
+    planned = timetable(ticks.timed, order).starts
+    starts = np.array([[from_old(ticks.to_time(start)) for start in row] for row in planned.tolist()])
+    starts = np.where(ticks.timed.visits[order], np.minimum(starts, moment), moment)
+    has_begun = (starts < moment).any(axis=1)
+    gone = order[has_begun & ~np.isin(order, earlier.paired)]
+    paired = np.concatenate((earlier.paired, gone))
+
+    numbers = {old_job: job for job, old_job in enumerate(paired.tolist())}
+    locked = [numbers[old_job] for old_job in order[has_begun].tolist()]
+    if today.locked is not None:
+        locked += today.locked[~np.isin(today.locked, locked)].tolist()
+    started = np.full((len(locked), today.n_machines), moment, starts.dtype)
+    started[: has_begun.sum()] = starts[has_begun]
+
+    fields = _with_jobs(today, old, gone, from_today, from_old) | _changeovers(
+        today, old, earlier.paired, gone
+    )
+    if today.machine_ready is not None:
+        fields["machine_ready"] = list(map(from_today, today.machine_ready.tolist()))
+    fields.update(clock=clock, now=moment, locked=locked, started=started)
+    return replace(today, **fields), replace(earlier, paired=paired)
+
+
+def as_of_plan(problem: PlainProblem, earlier: Earlier) -> tuple[PlainProblem, Earlier]:
+    """As of the plan's own `now`, if it has one."""
+    old = as_shop(earlier.plan.problem)
+    if old.now is None:
+        return problem, earlier
+    if old.clock is None or as_shop(problem).clock in (None, old.clock):
+        return as_of(problem, earlier, old.now)
+    return as_of(problem, earlier, old.clock.start_at(old.now))
+
+
+def _common_clock(today: Clock | None, old: Clock | None) -> Clock | None:
+    """Today's shifts, from the earlier of the two beginnings."""
+    if today is None or old is None:
+        return today or old
+    if today.unit != old.unit:
+        raise InputError(
+            f"The plan counts in {old.unit} and today's problem in {today.unit}. now needs one unit."
+        )
+    return replace(today, begin=min(today.begin, old.begin))
+
+
+def _recount(source: Clock | None, target: Clock | None) -> Callable[[float], float]:
+    if source is None or target is None or source == target:
+        return lambda time: time
+    if source.shifts == target.shifts:
+        offset = target.working_time(source.begin)
+        return lambda time: time + offset
+    return lambda time: target.working_time(source.start_at(time))
+
+
+def _working_time(now: Any, clock: Clock | None, recount: Callable[[float], float], after: float) -> float:
+    if isinstance(now, Real):
+        check_number("now", now, 0)
+        return recount(now)  # type: ignore[arg-type]
+    if clock is None:
+        raise InputError(
+            f"now must be a number, not {now!r:.40}. A date or a time of day needs a clock (--begin)."
+        )
+    try:
+        time = clock.working_time(now, after=after)
+    except InputError as error:
+        raise InputError(f"now: {error}") from None
+    if time < 0:
+        raise InputError(f"now is {now}, before the plan begins at {clock.begin:%Y-%m-%d %H:%M}.")
+    return time
+
+
+def _with_jobs(
+    today: Problem,
+    old: Problem,
+    gone: np.ndarray,
+    from_today: Callable[[float], float],
+    from_old: Callable[[float], float],
+) -> dict[str, Any]:
+    """The fields that have an entry for each job, with those of the jobs `gone` from `old`."""
+
+    def joined(name: str, default: Any) -> list[Any] | None:
+        ours, theirs = getattr(today, name), getattr(old, name)
+        if ours is None and (theirs is None or not len(gone)):
+            return None
+        first = [default] * today.n_jobs if ours is None else ours.tolist()
+        return first + ([default] * len(gone) if theirs is None else theirs[gone].tolist())
+
+    def recounted(dates: list[Any] | None) -> list[Any] | None:
+        return dates and [*map(from_today, dates[: today.n_jobs]), *map(from_old, dates[today.n_jobs :])]
+
+    fields: dict[str, Any] = {
+        "times": joined("times", None),
+        "visits": joined("visits", [True] * today.n_machines),
+        "release_dates": recounted(joined("release_dates", 0)),
+        "weights": joined("weights", 1),
+    }
+    if today.due_dates is not None:
+        # A job that never had a due date gets one that the plan meets.
+        planned_end = ticks_of(old).to_time(ticks_of(old).horizon)
+        fields["due_dates"] = recounted(joined("due_dates", planned_end))
+    if today.job_names is not None:
+        names, labels = dict.fromkeys(today.job_names), job_labels(old)
+        for job in gone:
+            name = labels[job]
+            while name in names:
+                name += " (earlier)"
+            names[name] = None
+        fields["job_names"] = list(names)
+    return fields
+
+
+def _changeovers(today: Problem, old: Problem, paired: np.ndarray, gone: np.ndarray) -> dict[str, Any]:
+    """A gone job is of today's family if today has one like its own. Otherwise the plan's changeovers are added."""
+    if today.setups is None or not len(gone):
+        return {}
+    ours, theirs = ticks_of(today).timed.families, ticks_of(old).timed.families
+    size, kept = today.setups.shape[-1], paired != UNPAIRED
+    was = np.full(size, UNPAIRED)  # for each of today's families, the plan's
+    if old.setups is not None:
+        if today.families is not None and old.families is not None and _begins_with(old.setups, today.setups):
+            was = np.arange(size)
+        was[ours[kept]] = theirs[paired[kept]]
+    missing = np.setdiff1d(theirs[gone], was)
+    was = np.concatenate((was, missing))
+    families = np.concatenate((ours, [np.flatnonzero(was == family)[0] for family in theirs[gone]]))
+    before = np.zeros((1, 1), np.int64) if old.setups is None else old.setups
+    # Nobody has said what it takes between a gone family and a new one, so it takes the longest known.
+    longest_from = before.max(axis=-1, keepdims=True)
+    before = np.concatenate((before, longest_from), axis=-1)
+    before = np.concatenate((before, before.max(axis=-2, keepdims=True)), axis=-2)
+    known = before[..., was[:, None], was]
+    shape = np.broadcast_shapes(known.shape, (*today.setups.shape[:-2], 1, 1))
+    setups = np.broadcast_to(known, shape).astype(np.result_type(known, today.setups))
+    setups[..., :size, :size] = today.setups
+    return {"setups": setups, "families": families}
+
+
+def _begins_with(table: np.ndarray, corner: np.ndarray) -> bool:
+    size = corner.shape[-1]
+    return np.array_equal(table[..., :size, :size], corner)

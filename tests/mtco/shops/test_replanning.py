@@ -1,0 +1,165 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from mtco import Clock, InputError, InputWarning, Problem, Schedule, evaluate, operations, solve, timetable
+from tests.mtco.shops import twins
+from tests.mtco.shops.twins import objectives, random_shop, shops
+
+UNLOCKED = twins.FEATURES[:-1]
+CLOCK = Clock("2027-01-04 08:00", "Mon-Fri 08:00-16:00")
+PLAN = Schedule(Problem([[60, 60], [60, 60], [90, 30], [30, 90]], job_names=["A", "B", "C", "D"]), range(4))
+
+
+def only(shop, jobs):
+    """The shop with these jobs alone."""
+    names = ("times", "due_dates", "release_dates", "visits", "families", "weights")
+    fields = {name: getattr(shop, name)[jobs] for name in names if getattr(shop, name) is not None}
+    if shop.setups is not None and shop.families is None:
+        fields["setups"] = shop.setups[..., jobs, :][..., jobs]
+    return replace(shop, **fields, job_names=shop.job_names and [shop.job_names[job] for job in jobs])
+
+
+def names(schedule):
+    return [schedule.problem.job_names[job] for job in schedule.sequence]
+
+
+def spans(schedule):
+    return {(row.job, row.machine): (row.start, row.end) for row in operations(schedule)}
+
+
+@settings(max_examples=80)
+@given(shops(2, 6, UNLOCKED), objectives, st.sampled_from([0, 1, 2, None]), st.booleans())
+def test_the_best_within_a_limit_equals_brute_force_and_has_the_fewest_moves(shop, objective, limit, rush):
+    old = list(range(shop.n_jobs - rush))
+    plan = Schedule(only(shop, old), old)
+    (schedule,) = solve(shop, objective=objective, start=plan, max_moves=limit, iterations=1)
+    scores = [
+        (twins.score(shop, order, objective)[0], twins.moves(old, order)) for order in twins.all_orders(shop)
+    ]
+
+    def best(most):
+        return min(score for score in scores if most is None or score[1] <= most)
+
+    assert (schedule.value, twins.moves(old, schedule.sequence)) == best(limit)
+    assert schedule.moves == best(limit)[1]
+    assert schedule.best_within == {most: best(most)[0] for most in (0, 1, 3, limit, None)}
+    assert schedule.lower_bound <= best(None)[0]
+
+
+@pytest.mark.parametrize("objective", ["makespan", "tardiness"])
+@pytest.mark.parametrize("features", [(), UNLOCKED])
+def test_one_move_is_the_best_of_all_single_moves(objective, features):
+    shop, old = random_shop(40, 4, features=features), list(range(40))
+    rests = [[*old[:job], *old[job + 1 :]] for job in old]
+    orders = [[*rest[:place], job, *rest[place:]] for job, rest in enumerate(rests) for place in old]
+    (schedule,) = solve(shop, objective=objective, start=Schedule(shop, old), max_moves=1, iterations=20)
+    assert (schedule.value, schedule.moves) == (evaluate(shop, orders, objective).min(), 1)
+
+
+@pytest.mark.parametrize("limit", [0, 2, 7])
+def test_a_limit_holds_in_a_larger_shop_and_more_moves_buy_more(limit):
+    shop = random_shop(60, 5)
+    plan = Schedule(only(shop, list(range(57))), range(57))
+    (schedule,) = solve(shop, objective="tardiness", start=plan, max_moves=limit, iterations=500)
+    assert twins.moves(plan.sequence, schedule.sequence) == schedule.moves == limit
+    values = list(schedule.best_within.values())
+    assert values == sorted(set(values), reverse=True)
+
+
+def test_one_changed_time_moves_few_jobs():
+    problem = Problem(np.random.default_rng(0).integers(1, 100, (60, 5)))
+    (plan,) = solve(problem, iterations=2000)
+    times = problem.times.copy()
+    times[plan.sequence[-1], -1] += 70
+    (again,), (afresh,) = (solve(times, iterations=2000, start=start) for start in (plan, None))
+    assert again.value <= afresh.value
+    assert 1 <= twins.moves(plan.sequence, again.sequence) <= 4
+
+
+@settings(max_examples=80)
+@given(shops(2, 6, UNLOCKED), objectives, st.floats(0, 1), st.booleans())
+def test_what_has_started_stays_where_it_is_and_the_rest_is_best(shop, objective, share, struck):
+    plan = Schedule(shop, np.random.default_rng(0).permutation(shop.n_jobs))
+    now, before = round(share * plan.makespan), spans(plan)
+    begun = {key: span for key, span in before.items() if span[0] < now}
+    front = [job for job in plan.sequence if any(name == f"J{job}" for name, _ in begun)]
+    listed = [job for job in range(shop.n_jobs) if not (struck and job in front)] or [0]
+    (schedule,) = solve(only(shop, listed), objective=objective, start=plan, now=now)
+    after = spans(schedule)
+    assert names(schedule)[: len(front)] == [f"J{job}" for job in front]
+    assert {key: span for key, span in after.items() if span[0] < now} == begun
+    if shop.visits is None:
+        release = np.zeros(shop.n_jobs) if shop.release_dates is None else shop.release_dates
+        release = [date if job in front else max(date, now) for job, date in enumerate(release)]
+        twin = replace(shop, release_dates=release, locked=front)
+        assert schedule.value == min(
+            twins.score(twin, order, objective)[0] for order in twins.all_orders(twin)
+        )
+
+
+def test_jobs_without_names_are_known_by_their_times():
+    plan = Schedule(replace(PLAN.problem, job_names=None), [2, 3, 0, 1])
+    (schedule,) = solve([[60, 60], [60, 60], [5, 500]], start=plan, now=100)
+    assert schedule.problem.times[schedule.sequence][:2].tolist() == [[90, 30], [30, 90]]
+    assert schedule.problem.n_jobs == 5
+    (schedule,) = solve([[60, 60], [90, 30], [30, 90]], start=Schedule(plan.problem, range(4)), now=10)
+    assert schedule.sequence[0] == 3  # of two equal jobs, the one that had started is the one that is gone
+
+
+def test_a_machine_that_is_down_holds_up_only_what_is_still_to_do_and_that_is_remembered():
+    down = replace(PLAN.problem, machine_ready=[0, 400])
+    (second,) = solve(down, start=PLAN, now=100, max_moves=0)
+    assert (spans(second)["A", "M2"], spans(second)["B", "M2"]) == ((60, 120), (400, 460))
+    (third,) = solve(PLAN.problem, start=second, now=410, max_moves=0)
+    assert spans(third) == spans(second)
+
+
+def test_a_new_family_after_a_gone_one_takes_the_longest_known_changeover():
+    old = Problem([[5], [5]], job_names=["A", "B"], setups=[[0, 7], [2, 0]])
+    today = Problem([[5], [1]], job_names=["B", "C"], setups=[[0, 99], [1, 0]])
+    (schedule,) = solve(today, start=Schedule(old, [0, 1]), now=1)
+    assert [(row["job"], row["setup"]) for row in timetable(schedule)] == [("A", 0), ("C", 7), ("B", 1)]
+
+
+def test_now_may_be_on_the_clock_and_today_may_begin_later():
+    plan = Schedule(replace(PLAN.problem, clock=CLOCK), range(4))
+    assert solve(PLAN.problem, start=plan, now="09:30")[0].problem.now == 90
+    rush = Problem([[10, 10]], ["2027-01-04 11:00"], ["Rush"], clock=replace(CLOCK, begin="2027-01-04 09:30"))
+    (schedule,) = solve(rush, start=plan, now=0)
+    last = timetable(schedule)[-1]
+    assert names(schedule) == ["A", "B", "Rush"]
+    assert (last["end_at"], last["due_at"]) == ("2027-01-04T11:10:00", "2027-01-04T11:00:00")
+    assert schedule.late == {"Rush": 10}
+
+
+def test_a_re_plan_asks_whether_jobs_that_are_gone_from_the_front_have_started(recwarn):
+    solve(only(PLAN.problem, [0, 1, 3]), start=PLAN)
+    assert not recwarn
+    with pytest.warns(InputWarning, match="gone: A, B. Have they started.*--now"):
+        solve(only(PLAN.problem, [2, 3]), start=PLAN)
+    with pytest.warns(InputWarning, match="had started"):
+        solve(PLAN.problem, start=solve(PLAN.problem, start=PLAN, now=70))
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"now": 5, "start": None}, "need a plan"),
+        ({"max_moves": 1, "start": None}, "need a plan"),
+        ({"max_moves": -1}, "max_moves must be"),
+        ({"now": -1}, "now must be"),
+        ({"now": True}, "now must be"),
+        ({"now": "10:00"}, "needs a clock"),
+        ({"now": 5, "method": "mtco"}, "know no now"),
+        ({"now": 5, "problems": [[1, 2, 3]]}, "the plan's machines"),
+        ({"now": "2026-12-01", "problems": replace(PLAN.problem, clock=CLOCK)}, "before the plan begins"),
+        ({"now": "noon", "problems": replace(PLAN.problem, clock=CLOCK)}, "now: .*'noon'"),
+    ],
+)
+def test_a_bad_re_plan_is_refused_with_the_cause(options, cause):
+    with pytest.raises(InputError, match=cause):
+        solve(**{"problems": PLAN.problem, "start": PLAN} | options)
