@@ -11,7 +11,7 @@ from mtco_core.checks import InputError
 from .benchmarks.benchmark import read_benchmark
 from .benchmarks.lines import Lines
 from .benchmarks.sizes import Size, has_other_columns, opening_size
-from .doubts import Account, NoTableError, Question, Refusal
+from .doubts import Account, Advice, NoTableError, Question, Refusal
 from .drafts import Draft
 from .grid import Grid
 from .ledger import Ledger
@@ -173,12 +173,19 @@ def _problems_among(parts: list[_Part], everything: list[_Part], account: Accoun
             advice = [{"sheet": best.grid.sheet}] if best.grid.sheet != part.grid.sheet else []
             raise Question(str(part.error), *getattr(part.error, "advice", ()), *advice)
         elif part is not best and (why := _why_no_problem(part, best)):
-            account.doubt(f"{where} is left out: {why}", best.where, *([] if part.error else [part.where]))
+            account.doubt(f"{where} is left out: {why}", best.where, *_answers(part))
         else:
             kept.append(part)
             continue
         part.ledger.claim([row.number for row in part.grid.rows], part.grid)
     return kept
+
+
+def _answers(part: _Part) -> list[Advice]:
+    """What may get a table read after all."""
+    if not part.error:
+        return [part.where]
+    return [each for each in getattr(part.error, "advice", ()) if each.keys() & {"rows", "empty", "decimal"}]
 
 
 def _rank(part: _Part) -> tuple[bool, ...]:

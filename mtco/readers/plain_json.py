@@ -14,7 +14,7 @@ from .limits import check_limit, check_size
 from .options import Options
 from .parsed import Parsed
 from .shop.dates import clock_for
-from .tables.orientation import rows_by_shape
+from .tables.orientation import rows_by_labels, rows_by_shape
 from .words import FACTS, FIGURES, UNMODELLED, meaning, roles_in, stated_counts
 
 _PLAN_LAYOUT = "a saved plan in JSON"
@@ -135,15 +135,20 @@ def _object(entry: Any, layout: str, options: Options) -> Parsed:
 
 
 def _with_times(entry: dict[str, Any], options: Options, account: Account) -> dict[str, Any]:
-    """The one matrix under a key of another name, which may lie either way round."""
+    """The one matrix under a key of another name, which may lie either way round, with named rows or not."""
+    names = {key: list(rows) for key, rows in entry.items() if isinstance(rows, dict) and "clock" not in key}
+    entry = entry | {key: list(entry[key].values()) for key in names}
     keys = [key for key in entry if _is_matrix(entry[key]) and meaning(key).role not in (*FIGURES, "setup")]
     if len(keys) != 1 or keys[0] in _FIELDS:
         return entry
     times = entry[keys[0]]
-    counts = stated_counts(", ".join(f"{key}={count}" for key, count in entry.items() if type(count) is int))
+    sizes = {key: len(value) if isinstance(value, list) else value for key, value in entry.items()}
+    counts = stated_counts(", ".join(f"{key}={size}" for key, size in sizes.items() if type(size) is int))
     shape = len(times), len(times[0])
     by_count = dict(zip(shape, ("jobs", "machines"), strict=True)).get(counts.get("jobs", -1))
-    rows = options.rows or (shape[0] != shape[1] and by_count) or rows_by_shape(*shape, account)
+    told = rows_by_labels([], names.get(keys[0], [])) or (shape[0] != shape[1] and by_count)
+    rows = options.rows or told or rows_by_shape(*shape, account)
+    entry.setdefault(f"{rows[:-1]}_names", names.get(keys[0]))
     if rows == "machines":
         check_size(shape[1], shape[0])
         times = Problem(times).times.T.tolist()

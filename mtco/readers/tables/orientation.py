@@ -59,7 +59,7 @@ def rows_of(table: Table, options: Options) -> str:
         return "jobs"
     labels = [table.columns[at] for at in _label_columns(table)[:3]]
     down = max(labels, key=lambda column: abs(lean(column)), default=())
-    corner = meaning(re.split(r"[\\/]", table.header[0])[0])
+    corner, *across = map(meaning, re.split(r"[\\/]", table.header[0]))
     # A turned table often keeps its corner, so "Job" there counts only if the shape agrees.
     by_corner = None
     if (corner.is_just("job", "name") or table.header[0].lower() == "j") and n_rows >= n_columns - (
@@ -68,6 +68,8 @@ def rows_of(table: Table, options: Options) -> str:
         by_corner = "jobs"
     elif corner.is_just("machine", "step") and n_rows <= n_columns:
         by_corner = "machines"
+    if {corner.role, *(each.role for each in across)} == {"job", "machine"}:
+        by_corner = f"{corner.role}s"  # down, then across
     by_labels = rows_by_labels(table.header, down)
     weakly_machines = by_labels == "machines" and not (lean(table.header) and lean(down))
     if weakly_machines and by_corner == "jobs" and n_rows > n_columns + 1:

@@ -14,7 +14,8 @@ _SEPARATORS = "\t;|,"  # a tie goes to the first, since the comma may be a decim
 _COMMENT = re.compile(r"(?:^#|\s#(?!\d))(?![A-Z/0]+[!?]|N/?A).*|(?:^|\s)(?://|%[\s%a-zA-Z]).*")
 _RULE = re.compile(r"---|===|\+\+\+|\*\*\*|___")
 _ARRAY = re.compile(
-    r"^\w+ *=\s*(?:array\dd\(.*?)?[\[{]|^ *\[+ *\d+[ ,]+\d.*\][ ,]*$", re.MULTILINE
+    r"^\w[\w ]{0,40}[=:]\s*(?:array\dd\(.*?)?[\[{][\s\[{|]*\d|^\[\w+=\d|^ *\[+ *\d+[ ,]+\d.*\][ ,]*$",
+    re.MULTILINE,
 )  # as in MiniZinc, OPL or Python
 _NOT_DATA = re.compile(r"/\*.*?(?:\*/|\Z)|array\dd\([^\[]*|[\[\]{}()|,;]", re.DOTALL)
 _TOKEN = re.compile(r'"([^"]*)"|(\S+)')
@@ -23,7 +24,7 @@ _TOKEN = re.compile(r'"([^"]*)"|(\S+)')
 def split_text(text: str, cells: str | None) -> Grid:
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\n")
     if _ARRAY.search(text[:10_000]):
-        text = re.sub(r"[\]}] *,? *[\[{]|(?<=\d) *\|(?= *\d)", "\n", text)
+        text = re.sub(r"[\]}] *,? *[\[{]|(?<=\d) *[|;](?= *\d)", "\n", text)
         text = _NOT_DATA.sub(lambda match: " " + "\n" * match[0].count("\n"), text)
     check_limit("rows", text.count("\n") + 1)
     lines = text.split("\n")

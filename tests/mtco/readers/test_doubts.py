@@ -72,6 +72,8 @@ def test_a_likely_reading_comes_with_a_warning(problem, warning, doubt):
         f"6 3 123456789 310 290\n{BY_JOB}best:\n310\n6 1 2 3 5 4\n",
         "6\n3\n" + "".join(f"{job}\n{DUE[job]}\n{text([TIMES[job]], ' ')}" for job in range(6)),
         "nbJobs = 6; nbMchs = 3; /* 9 9 */\np = [|" + text(TIMES).replace("\n", "\n|") + "];",
+        "[JOBS=6]\n[MACHINES=3]\n[PT=" + text(turned(TIMES)).strip().replace("\n", ";") + "]",
+        "number of jobs:6\nnumber of machines:3\ntimes:" + "".join(map(str, turned(TIMES))),
         f"n = 6\nm = 3\ntimes = {TIMES}",
         workbook(Times=TABLE, Routes=[ROUTES[0], *with_column([[1, 2, 3]] * 6, JOBS, 0)]),
     ],
@@ -102,6 +104,7 @@ def test_a_shape_alone_settles_only_a_clear_case(warning, clean):
     assert "may mean 6 jobs and 3 machines" in warning(f"3 6\n{text(turned(TIMES), ' ')}")
     assert "a single column" in warning(turned([SUMS]))
     assert clean(TIMES).n_jobs == 6
+    assert clean([["jobs/machines", 0, 1, 2], [0, *TIMES[0]], [1, *TIMES[1]]]).times.tolist() == TIMES[:2]
 
 
 @pytest.mark.parametrize(

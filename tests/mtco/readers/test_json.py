@@ -29,6 +29,8 @@ def test_bare_arrays(sources, problem, refusal):
 
 def test_times_under_another_key(clean, refusal):
     assert clean(json.dumps({"n_jobs": 6, "durations": turned(TIMES)})).times.tolist() == TIMES
+    found = clean(json.dumps({"processing": dict(zip(MACHINES, turned(TIMES), strict=True))}))
+    assert (found.times.tolist(), found.machine_names) == (TIMES, tuple(MACHINES))
     assert "--rows" in refusal(json.dumps({"p": turned(TIMES)}))
 
 
