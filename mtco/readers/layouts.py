@@ -25,7 +25,7 @@ from .tables.locating import table_in
 from .tables.long import read_long
 from .tables.long_columns import long_columns
 from .tables.orientation import lean
-from .tables.regions import holds_a_table, regions
+from .tables.regions import has_values, holds_a_table, regions
 from .tables.wide import read_wide
 
 
@@ -73,13 +73,15 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     ledgers = [Ledger(grid) for grid in grids if grid.rows]
     everything = [part for ledger in ledgers for part in _parts(ledger, options)]
     check_limit("problems", len(everything))
-    annexes = {
-        part: annex
-        for part in everything
-        if everything[1:] and part.is_open and (annex := annex_in(part.grid))
-    }
-    others = [part for part in everything if part not in annexes]
-    parts = [part for part in others if not part.is_open or holds_a_table(part.grid)] or others or everything
+    unread = [part for part in everything if part.is_open and everything[1:]]
+    annexes = {part: annex for part in unread if (annex := annex_in(part.grid))}
+    parts = [
+        part for part in everything if not part.is_open or (part not in annexes and holds_a_table(part.grid))
+    ]
+    if not parts:
+        parts = [part for part in everything if part not in annexes and any(map(has_values, part.grid.rows))]
+    if not parts:
+        parts, annexes = everything, {}
     for part in parts:
         with part.trying():
             if part.is_open:
@@ -161,7 +163,8 @@ def _problems_among(parts: list[_Part], everything: list[_Part], account: Accoun
         raise ranked[0].error
     assert best is not None
     routes = [part for part in everything if _holds_routes(part, parts)]
-    best = next((part for part in ranked if part.found and part not in routes), best)
+    derived = [part for part in parts if part.found and _rises(part, parts)]
+    best = next((part for part in ranked if part.found and part not in routes + derived), best)
     kept = []
     for part in parts:
         where = part.grid.in_sheet(f"the table in {part.where['range']}")
@@ -172,7 +175,7 @@ def _problems_among(parts: list[_Part], everything: list[_Part], account: Accoun
         elif part.error and part.header == best.header and not part.is_aside:
             advice = [{"sheet": best.grid.sheet}] if best.grid.sheet != part.grid.sheet else []
             raise Question(str(part.error), *getattr(part.error, "advice", ()), *advice)
-        elif part is not best and (why := _why_no_problem(part, best)):
+        elif part is not best and (why := _why_no_problem(part, best, part in derived)):
             account.doubt(f"{where} is left out: {why}", best.where, *_answers(part))
         else:
             kept.append(part)
@@ -198,14 +201,25 @@ def _rank(part: _Part) -> tuple[bool, ...]:
     )
 
 
-def _why_no_problem(part: _Part, best: _Part) -> str | None:
+def _rises(part: _Part, parts: list[_Part]) -> bool:
+    """Whether each row rises, to well above the times of another table of its shape."""
+    times = part.found[0].problem.times
+    if times.size < 7 or np.any(np.diff(times) < 0):
+        return False
+    others = [each.found[0].problem.times for each in parts if each.found]
+    return any(
+        each.shape == times.shape and 1.5 * each.max() < times.max() and np.any(np.diff(each) < 0)
+        for each in others
+    )
+
+
+def _why_no_problem(part: _Part, best: _Part, is_derived: bool) -> str | None:
     if part.is_aside:
         return "it stands beside another, beyond an empty column."
     if part.error:
         return f"it does not read as a problem ({str(part.error).removeprefix(part.grid.in_sheet(''))})"
     times, model = part.found[0].problem.times, best.found[0].problem.times
-    rising = [bool(np.all(np.diff(each) >= 0)) for each in (times, model)]
-    if times.shape == model.shape and times.size > 6 and rising == [True, False]:
+    if is_derived:
         return "its rows rise, as starts or ends do."
     is_unlike = any(part.header or ()) or times.shape[1] != model.shape[1] or len(times) == 1
     if part.header and best.names_machines and not part.names_machines and is_unlike:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from itertools import pairwise
 
 from .cells import is_date, is_figure, is_text, quoted
-from .doubts import Account, Advice
+from .doubts import Account, Advice, Refusal
 from .grid import Grid, Row
 from .words import FACTS, NOT_TIMES, UNMODELLED, meaning, stated_counts
 
@@ -36,7 +36,11 @@ class Ledger:
                 continue
             if not last or row.cells[0].startswith(("# ", "//")):
                 continue
-            if caption in UNMODELLED:
+            if caption == "parallel" and {*filter(is_figure, row.cells)} != {"1"}:
+                raise Refusal(
+                    self.grid.in_sheet(f"{row.name} shows parallel machines, which mtco does not model.")
+                )
+            if caption in UNMODELLED and caption != "parallel":
                 account.ignore(UNMODELLED[caption], self.grid.in_sheet(row.name))
             elif caption not in FACTS and (caption in NOT_TIMES or _is_prose(row.cells)):
                 account.left_out.append(self.grid.in_sheet(f"{row.name}: not times, by the words with it"))

@@ -121,7 +121,8 @@ def per_of(text: str) -> str | None:
 def stem_of(heading: str) -> list[str]:
     """Its words but for those of time, so that "Mix setup (min)" and "Mix run" agree."""
     words = words_of(_BRACKETS.sub("", _without_per(heading)).replace("et-up", "etup"))
-    return [word for word in words if _role_of(word) not in ("setup", "time", "step") and not unit_of(word)]
+    words = [word for word in words if word != "run" and not unit_of(word)]
+    return [word for word in words if _role_of(word) not in ("setup", "time", "step")]
 
 
 def _without_per(label: str) -> str:

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import NoReturn
 
 import numpy as np
 
 from mtco_core.checks import InputError
 
 from ..cells import counts_up, is_figure, values
-from ..doubts import Account, Question, Refusal
+from ..doubts import Account, Advice, Question, Refusal
 from ..ledger import Ledger
 from ..routes import check_same_route, is_route
 from ..times import Cells
@@ -53,7 +54,7 @@ class Extras:
         """Reads on from below the times, and returns the size of the next problem."""
         at, lines, times = matrix.end, self.lines, matrix.lines[0]
         while at < len(lines):
-            if (size := size_at(lines, at)) and (starts_a_problem(lines, at) or _may_open(size, lines)):
+            if (size := size_at(lines, at)) and _opens_another(size, lines):
                 return size
             end = self._read_captioned(at) or self._read_routes(at) or self._read_setups(at)
             end = end or self._read_dates(at, times, is_likely=False)
@@ -64,15 +65,30 @@ class Extras:
                 and len(lines[at].numbers) == len(times.numbers)
                 and not is_captioned
             ):
-                ends = (lines[at - 1], lines.run(at)[-1])
-                advice = [lines.grid.span(times.row, last.row) for last in ends]
-                text = f"{self.size}, but more times follow in row {lines[at].row}."
-                may_be_times = len(lines[self.size.start].numbers) == len(times.numbers)
-                raise Question(text, *([{"header": False}] if may_be_times else advice))
+                self._refuse_more(matrix)
             at = end or at + 1
         if (last := lines[len(lines) - 1]).label.startswith("number of jobs"):
             raise InputError(f"row {last.row} opens a problem, but nothing follows. Is the file cut short?")
         return None
+
+    def _refuse_more(self, matrix: Matrix) -> NoReturn:
+        first, more = matrix.lines[0], self.lines.run(matrix.end)
+        if all(is_route(line.numbers) for line in matrix.lines):
+            check_same_route(
+                [line.numbers for line in matrix.lines], [f"row {line.row}" for line in matrix.lines]
+            )
+        if (
+            len(more) == 1
+            and len(first.numbers) == self.size.n_machines
+            and _are_counts(more[0], matrix.lines)
+        ):
+            raise Refusal(f"{self._name(matrix.end)} may count parallel machines, which mtco does not model.")
+        advice: list[Advice] = [
+            self.lines.grid.span(first.row, last.row) for last in (matrix.lines[-1], more[-1])
+        ]
+        if len(self.lines[self.size.start].numbers) == len(first.numbers):
+            advice = [{"header": False}]
+        raise Question(f"{self.size}, but more times follow in row {more[0].row}.", *advice)
 
     def claim(self, block: Sequence[Line]) -> None:
         self.ledger.claim([line.row for line in block], self.lines.grid)
@@ -106,7 +122,12 @@ class Extras:
     def _read_dates(self, at: int, times: Line, is_likely: bool) -> int | None:
         """A number for each job, well above the times. Before those, it is the layout for tardiness."""
         line = self.lines[at]
-        if "due" in self.facts or self.lines[at - 1].label or line.label or not _outweighs([line], times):
+        if (
+            "due" in self.facts
+            or self.lines[at - 1].label
+            or line.label
+            or not _outweighs(line.numbers, times)
+        ):
             return None
         if len(line.numbers) != self.size.n_jobs or self.size.n_jobs < 3:
             return None
@@ -118,21 +139,26 @@ class Extras:
         return at + 1
 
     def _read_records(self, at: int) -> Matrix | None:
-        """Each job has a few lines of one number, such as its id and due date, and a line of times."""
+        """Each job has a line of times, and a few short ones with such things as its id and due date."""
         n_jobs, n_machines = self.size[:2]
         for period in (2, 3, 4):
             widths = [len(self.lines[at + line].numbers) for line in range(period)]
-            if n_jobs < 2 or n_machines < 2 or sorted(widths) != [*[1] * (period - 1), n_machines]:
+            if n_jobs < 2 or widths.count(n_machines) != 1 or not set(widths) <= {1, 2, n_machines}:
                 continue
             block = [self.lines[at + line] for line in range(period * n_jobs)]
             if [len(line.numbers) for line in block] != widths * n_jobs or block[0].label:
                 continue
             times = block[widths.index(n_machines) :: period]
-            for others in (block[line::period] for line in range(period) if widths[line] == 1):
-                if counts_up([line.numbers[0] for line in others]):
-                    self.claim(others)
-                elif "due" not in self.facts and _outweighs(others, times[0]):
-                    self._take("due", others, 0, 1)
+            others = [line for line in block if len(line.numbers) != n_machines]
+            numbers, step = [cell for line in others for cell in line.numbers], sum(widths) - n_machines
+            for first in range(step):
+                if counts_up(numbers[first::step]):
+                    continue
+                if "due" not in self.facts and _outweighs(numbers[first::step], times[0]):
+                    self._take("due", others, first, step)
+                else:
+                    self.account.doubt(f"each job has a number, such as {numbers[first]}, that is left out.")
+            self.claim(others)
             return Matrix(times, at + len(block), pairs=False, rows="jobs")
         return None
 
@@ -206,9 +232,8 @@ class Extras:
                 break
             at += 1
         is_hollow = all(line.numbers[row % n_jobs] in ("0", "-") for row, line in enumerate(block))
-        is_sure = (
-            is_hollow or len(block) == n_jobs * n_machines > n_jobs or (is_captioned and n_jobs != n_machines)
-        )
+        is_whole = len(block) == n_jobs * n_machines > n_jobs or (is_captioned and n_jobs != n_machines)
+        is_sure = is_hollow or (is_whole and (len(lines[end].numbers) != n_jobs or n_jobs == 2))
         if not block or len(block) % n_jobs or not is_sure:
             if is_captioned and any(lines[start + ahead].numbers[1:] for ahead in range(3)):
                 self.account.ignore("setup times of an unknown form", self._name(start))
@@ -235,13 +260,17 @@ class Extras:
         return at + len(block)
 
 
-def _may_open(size: Size, lines: Lines) -> bool:
+def _opens_another(size: Size, lines: Lines) -> bool:
     """Times with ids, or wrapped ones, do not fit their size at first sight. Bounds are larger than a row."""
-    return not lines[size.start].label and (size.stated or len(lines[size.end].numbers) >= min(size[:2]) > 1)
+    line, width = lines[size.start], len(lines[size.end].numbers)
+    if line.label or size.stated:
+        return not line.label or bool(starts_a_problem(lines, size.start))
+    if line.numbers[2:] and not is_seed(line.numbers[2]) and len(lines.run(size.start - 1)) > 2:
+        return False  # one row among others
+    return width >= min(size[:2]) > 1 or bool(starts_a_problem(lines, size.start))
 
 
-def _outweighs(block: list[Line], times: Line) -> bool:
-    numbers = [cell for line in block for cell in line.numbers]
+def _outweighs(numbers: list[str], times: Line) -> bool:
     return bool(numbers) and values(numbers, "point").mean() > 1.5 * largest(times.numbers)
 
 

@@ -1,6 +1,7 @@
 """The line that opens a benchmark problem with its numbers of jobs and machines."""
 
 import re
+from collections import Counter
 from typing import NamedTuple
 
 from ..cells import counts_up, number
@@ -139,8 +140,7 @@ def has_other_columns(lines: Lines, size: Size) -> bool:
         return True
     has_ids = spare in (1, size.n_machines + 1) and counts_up([line.numbers[0] for line in run])
     are_pairs = spare == size.n_machines and is_route(run[0].numbers[::2])
-    is_plain = has_ids or are_pairs or len(run[0].numbers) == size.n_jobs
-    return spare > 0 and len(run) == size.n_jobs > 1 and not is_plain
+    return spare > 0 and len(run) == size.n_jobs > 1 and not (has_ids or are_pairs)
 
 
 def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
@@ -184,7 +184,10 @@ def largest(cells: list[str]) -> float:
 def _announces_its_like(lines: Lines, size: Size, options: Options) -> bool:
     """For a first line as long as the next: "3 2" may open three jobs on two machines, or be a job."""
     line, width = lines[size.start], len(lines[size.start].numbers)
-    n_lines = sum(len(lines[at].numbers) == width for at in range(size.end, min(len(lines), 20_000)))
+    widths = Counter(len(lines[at].numbers) for at in range(size.end, min(len(lines), 20_000)))
+    n_lines = widths.pop(width, 0)
+    if {size[:2], size[1::-1]} & {(count, length) for length, count in widths.items() if length > 2}:
+        return True
     if width == 1:
         return n_lines >= size.n_jobs * size.n_machines > 1
     matches = (n_lines, width) in (size[:2], size[1::-1])

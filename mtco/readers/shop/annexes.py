@@ -40,9 +40,7 @@ def without_calendar(grids: list[Grid], options: Options) -> tuple[list[Grid], O
             name = row.label.lower().rstrip(":")
             value = row.text.removeprefix(row.label).strip() if name in ("begin", "shifts", "unit") else ""
             if is_date(value) or (name != "begin" and is_text(value.partition(" ")[0])):
-                found.setdefault(
-                    name, ",".join(list(filter(None, row.cells))[1:]) if grid.separator == "," else value
-                )
+                found.setdefault(name, value)
             else:
                 rows.append(row)
         rest.append(grid.part(rows))
@@ -78,9 +76,16 @@ def annex_in(grid: Grid) -> Annex | None:
         if found := _listed(grid, row, body) or _square(grid, row, body, title) or _keyed(grid, row, body):
             return found
     rows = [row for row in grid.rows if is_value(row.label)]
-    if says_setups(title) and len(rows) > 1 and all(len(row.cells) == len(rows) for row in rows):
-        return [Changeovers(_cells(grid, rows, range(len(rows))), None, title)]
-    return None
+    size = len(rows[0].cells) if rows else 0
+    if size < 2 or len(rows) % size or any(len(row.cells) != size for row in rows):
+        return None
+    is_hollow = size > 2 and all(row.cells[at % size] in ("0", "-") for at, row in enumerate(rows))
+    if not (is_hollow or says_setups(title)):
+        return None
+    return [
+        Changeovers(_cells(grid, rows[at : at + size], range(size)), None, title)
+        for at in range(0, len(rows), size)
+    ]
 
 
 def _square(grid: Grid, header: Row, body: list[Row], title: str) -> Annex | None:
@@ -201,7 +206,7 @@ def _join(table: Table, draft: Draft) -> None:
 
 def _attach_changeovers(matrices: list[Changeovers], draft: Draft) -> None:
     n_jobs, n_machines = draft.shape
-    owners = [_machines_in(each.title, draft) for each in matrices]
+    owners = [_machines_in(each.title.removeprefix(draft.grid.sheet or ""), draft) for each in matrices]
     if len(matrices) == n_machines > 1 and not any(owners):
         owners = [[machine] for machine in range(n_machines)]
     general = [each for each, machines in zip(matrices, owners, strict=True) if not machines]
@@ -214,9 +219,9 @@ def _attach_changeovers(matrices: list[Changeovers], draft: Draft) -> None:
     labels = list({_key(label): label for each in matrices for label in each.labels or ()})
     if labels:
         jobs = draft.job_names or [str(job) for job in range(1, n_jobs + 1)]
-        families = draft.facts["family"].flat if "family" in draft.facts else jobs
-        if {*map(_key, jobs)} <= set(labels) and not {*map(_key, families)} <= set(labels):
-            families = jobs
+        texts = [cells.flat for role, cells in draft.facts.items() if role not in (*FACTS, "ready", "locked")]
+        columns = [draft.facts["family"].flat if "family" in draft.facts else jobs, jobs, *texts]
+        families = next((each for each in columns if set(map(_key, each)) <= set(labels)), columns[0])
         if missing := [name for name in families if _key(name) not in labels]:
             raise InputError(f"{matrices[0].cells.source} has no changeovers for {quoted(missing[0])}.")
         if families is jobs:

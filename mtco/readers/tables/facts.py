@@ -35,6 +35,8 @@ def read_facts(
             table.account.ignore(UNMODELLED.get(role, "setup times of no one machine"), name)
         else:
             table.account.left_out.append(f"{name}: {spare[at]}")
+            if is_used and at not in table.numeric and (cells := cells_of(at)):
+                facts[name] = cells  # changeovers may go by it
     return facts
 
 

@@ -13,6 +13,7 @@ from ..limits import LIMITS, check_limit
 from ..options import Options
 from ..routes import check_numbered_order
 from ..words import NOT_TIMES, words_of
+from .headers import is_corner
 from .table import NO_COINCIDENCE, Table
 from .totals import are_sums
 
@@ -86,7 +87,11 @@ def _reason_by_itself(table: Table, at: int, is_exact: bool) -> str | None:
         return "text" if any(map(is_text, cells)) else "empty"
     if meant.sure and meant.role in NOT_TIMES:
         return "not a processing time, by its heading"
-    counts = len(cells) >= NO_COINCIDENCE and counts_up(cells) and not (meant.is_a_machine or is_exact)
+    counts = (
+        (len(cells) >= NO_COINCIDENCE or (is_corner(heading) and meant.role != "time"))
+        and counts_up(cells)
+        and not (meant.is_a_machine or is_exact)
+    )
     if counts or meant.is_just("job", "name") or (at == 0 and not heading and any(table.header)):
         return "job numbers"
     return None

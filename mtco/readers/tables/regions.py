@@ -1,5 +1,6 @@
 """Cuts a grid where a table ends: at an empty column, and at an empty row before other headings."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
@@ -7,7 +8,7 @@ from itertools import groupby
 from ..cells import counts_up, is_date, is_figure, is_text
 from ..doubts import NoTableError
 from ..grid import Grid, Row
-from ..words import meaning
+from ..words import NOT_TIMES, meaning
 from .headers import is_corner, is_heading
 
 _SAMPLED_CELLS = 20_000
@@ -15,7 +16,7 @@ _SAMPLED_CELLS = 20_000
 
 def regions(grid: Grid) -> Iterator[tuple[Grid, bool]]:
     """Each with whether it stands beside a likelier one."""
-    for rows in _bands(grid.rows):
+    for rows in _bands(grid):
         band = grid.part(rows)
         main, *others = [band] if grid.separator == " " else _sides(band)
         yield main, False
@@ -46,20 +47,23 @@ def has_values(row: Row) -> bool:
     return any(map(is_figure, row.cells)) and not row.cells[0].startswith(("# ", "//"))
 
 
-def _is_title(row: Row) -> bool:
-    is_short = len(row.cells) < 5 and sum(map(is_figure, row.cells)) < 2
-    return is_short and meaning(row.text).role in ("problem", "setup")
+def _is_title(row: Row, is_spaced: bool) -> bool:
+    """Between spaces, the number of "Problem 2" is a cell of its own."""
+    is_short = len(row.cells) < 5 and sum(map(is_figure, row.cells)) <= (is_spaced and len(row.cells) < 4)
+    return is_short and (meaning(row.text).role == "problem" or meaning(row.label).role == "setup")
 
 
-def _bands(rows: list[Row]) -> Iterator[list[Row]]:
+def _bands(grid: Grid) -> Iterator[list[Row]]:
+    rows = grid.rows
+    titles = {at for at, row in enumerate(rows) if _is_title(row, grid.separator == " ")}
     start, width = 0, 0
-    for first, middle, end in _paragraphs(rows):
+    for first, middle, end in _paragraphs(rows, titles):
         body = rows[middle:end]
         columns = [at for at, cell in enumerate(body[-1].cells) if is_figure(cell) or is_date(cell)]
-        cut = next((at for at in range(first, middle + 1) if _is_set_off(rows, at)), None)
+        cut = next((at for at in range(first, middle + 1) if at in titles or _is_set_off(rows, at)), None)
         if width and cut is not None:
-            lead, top = rows[cut:middle], body[0]
-            is_headed = any(_is_title(row) or is_heading(row, columns) for row in lead)
+            top = body[0]
+            is_headed = any(at in titles or is_heading(rows[at], columns) for at in range(cut, middle))
             is_numbered = not is_text(top.label) or is_corner(top.label) or meaning(top.label).role == "setup"
             is_numbered = is_numbered and len(top.cells) > 2 and counts_up(top.cells[1:])
             is_other = len(columns) > width or (len(columns) < width and not is_text(top.label))
@@ -70,9 +74,12 @@ def _bands(rows: list[Row]) -> Iterator[list[Row]]:
     yield rows[start:]
 
 
-def _paragraphs(rows: list[Row]) -> Iterator[tuple[int, int, int]]:
+def _paragraphs(rows: list[Row], titles: set[int]) -> Iterator[tuple[int, int, int]]:
     """Where each starts, where its words give way to rows with values, and where those end."""
-    filled = [(has_values(row) or any(map(is_date, row.cells[1:9]))) and not _is_title(row) for row in rows]
+    filled = [
+        at not in titles and (has_values(row) or any(map(is_date, row.cells[1:9])))
+        for at, row in enumerate(rows)
+    ]
     first = middle = 0
     for at, row in enumerate(rows):
         if not filled[at]:
@@ -84,7 +91,7 @@ def _paragraphs(rows: list[Row]) -> Iterator[tuple[int, int, int]]:
 
 def _is_set_off(rows: list[Row], at: int) -> bool:
     row = rows[at]
-    return row.number > rows[at - 1].number + 1 or _is_title(row) or row.text == row.label
+    return row.number > rows[at - 1].number + 1 or row.text == row.label
 
 
 def _sides(band: Grid) -> list[Grid]:
@@ -112,5 +119,12 @@ def _continues(side: Grid, before: Grid) -> bool:
     if not any(sum(map(is_figure, row.cells)) > 1 for row in before.rows[:200]):
         return len(full) >= len(side.rows) - 1 and (before.width < 3 or not holds_a_table(before))
     known = {cell for row in before.rows[:20] for cell in row.cells}
-    headings = [cell for cell in side.rows[0].cells if cell not in known and meaning(cell).role]
-    return before.width > len(headings) == side.width and not any(map(is_corner, headings))
+    stems = {re.sub(r"\d+", "0", cell) for cell in known if is_text(cell)}
+
+    def belongs(heading: str) -> bool:
+        is_next = re.sub(r"\d+", "0", heading) in stems
+        return heading not in known and (
+            is_next or meaning(heading).role == "operation" or meaning(heading).is_just(*NOT_TIMES)
+        )
+
+    return before.width > sum(map(belongs, side.rows[0].cells)) == side.width

@@ -23,7 +23,7 @@ _LONE_SIGN = re.compile(r"(?<![^\0-~])[°µ€£§²³×‘…•·№º½¼¾±
 def _latin(lower: str) -> str:
     """Words of mostly plain letters: a run of accented ones is another script misread."""
     upper = lower.upper() + "İ"
-    return f"(?!.*[^ -~]{{5}})(?=.*[A-Za-z]|.$)[A-Z{upper}]*[A-Za-z{lower}]*"
+    return f"(?!.*[^ -~]{{5}})(?=.*[A-Za-z]|..?$)[A-Z{upper}]*[A-Za-z{lower}]*"
 
 
 # What a word looks like in each code page.

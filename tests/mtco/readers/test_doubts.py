@@ -23,6 +23,7 @@ from tests.mtco.readers.samples import (
 
 BY_JOB = text(TIMES, " ")
 ENDS = np.cumsum(TIMES, axis=1).tolist()
+NUMBERED = [["job", "M1", "M2", "M3"], *NAMED]
 ROUTES = [["job", "O1", "O2", "O3"], *with_column([[1, 2, 3], [2, 1, 3]] * 3, JOBS, 0)]
 RESULTS = [["No", "Greedy", "Tabu"], [1, 340, 331], [2, 352, 329], [3, 348, 335], [4, 341, 330]]
 
@@ -33,6 +34,8 @@ def beside(left, right):
 
 DOUBTED = {
     "beside another": beside(TABLE, [MACHINES, *ENDS]),
+    "F1:G7 is left out": beside(NUMBERED, [["Machine 1", "Machine 2"], *(row[:2] for row in ENDS)]),
+    "A1:C7 is left out": beside([MACHINES, *ENDS], TABLE),
     "E2:G7 is left out": beside([MACHINES, *TIMES], [[""] * 3, *ENDS]),
     "its rows rise": [*TABLE, [], TABLE[0], *with_column(ENDS, JOBS, 0)],
     "nothing says that it holds times": workbook(Runs=RESULTS, Times=TABLE),
@@ -74,6 +77,8 @@ def test_a_likely_reading_comes_with_a_warning(problem, warning, doubt):
         "nbJobs = 6; nbMchs = 3; /* 9 9 */\np = [|" + text(TIMES).replace("\n", "\n|") + "];",
         "[JOBS=6]\n[MACHINES=3]\n[PT=" + text(turned(TIMES)).strip().replace("\n", ";") + "]",
         "number of jobs:6\nnumber of machines:3\ntimes:" + "".join(map(str, turned(TIMES))),
+        "6 3\n" + "".join(f"{job + 1} {DUE[job]}\n{text([TIMES[job]], ' ')}" for job in range(6)),
+        [[*row[:3], "", row[3]] for row in NUMBERED],
         f"n = 6\nm = 3\ntimes = {TIMES}",
         workbook(Times=TABLE, Routes=[ROUTES[0], *with_column([[1, 2, 3]] * 6, JOBS, 0)]),
     ],
@@ -114,6 +119,11 @@ def test_a_table_of_routes_shows_a_job_shop(refusal, save):
     named = [ROUTES[0], *([job, *(f"M{at}" for at in route)] for job, *route in ROUTES[1:])]
     assert "job shop" in refusal(save(ROUTES, TABLE))
     assert "job shop" in refusal(workbook(Times=TABLE, Routes=named))
+
+
+def test_a_line_of_buffers_is_asked_about(refusal):
+    assert "buffers" in refusal(f"6 3\n1 4\n{BY_JOB}")
+    assert "--range A3:C8 " in refusal(f"6 3\n1 4\n{BY_JOB}")
 
 
 def test_a_count_above_more_rows_is_asked_about(refusal):

@@ -123,6 +123,7 @@ def test_one_matrix_of_changeovers(clean, content):
         [*TABLE, *(row for at in (2, 0, 1) for row in [[], *square(SETUPS[at], MACHINES[at])])],
         [*TABLE, *(row for matrix in SETUPS for row in [[], *square(matrix)])],
         workbook(Orders=TABLE, **{f"Changeovers {MACHINES[at]}": square(SETUPS[at]) for at in (1, 2, 0)}),
+        [*TIMES, *(row for matrix in SETUPS for row in [[], *matrix.tolist()])],
         f"6\n3\n{text(TIMES, ' ')}{text(SETUPS.reshape(18, 6), ' ')}",
         f"6 3\n{text(pairs(), ' ')}SSD\n" + "".join(f"M{at}\n{text(SETUPS[at], ' ')}" for at in range(3)),
         f"jobs = 6\nmachines = 3\ntimes =\n{text(turned(TIMES), ' ')}"
@@ -143,6 +144,14 @@ def test_changeovers_by_family(clean, refusal, warning):
     assert "no changeovers for 'green'" in refusal([*with_cell(COLOURS, 2, 1, "green"), [], *BY_COLOUR])
     assert "row 10, column 2: the time '-9'" in refusal([*COLOURS, [], *with_cell(BY_COLOUR, 1, 1, -9)])
     assert clean(COLOURS).families is None
+    assert clean([*with_cell(COLOURS, 0, 1, "Product"), [], *BY_COLOUR]).families.tolist() == [
+        1,
+        0,
+        1,
+        1,
+        0,
+        0,
+    ]
 
 
 def test_setups_of_another_form_are_never_dropped_in_silence(sources):
@@ -274,6 +283,8 @@ def test_what_is_not_modelled_is_named(sources, content, feature):
         turned([*TABLE, ["Number of machines", 1, 2, 1]]),
         workbook(Orders=TABLE, Stages=[["Stage", "Machines"], ["Saw", 1], ["Mill", 2]]),
         f"6 3\n1 2 1\n{text(TIMES, ' ')}",
+        f"6 3\n{text(TIMES, ' ')}1 2 1\n",
+        f"6 3\nmachines per stage: 1 2 1\n{text(TIMES, ' ')}",
         [["job", "step", "machine", "time"], ["A", 1, "Saw 1", 3], ["A", 1, "Saw 2", 4], ["A", 2, "Mill", 5]],
     ],
 )
