@@ -68,7 +68,7 @@ def restored(problem: Problem, columns: Columns, mark: str) -> Problem:
     """With what `shop_cells` wrote. `mark` is the decimal mark, which a spreadsheet may have changed."""
     single = {name: max(map(max, rows)) for name, rows in columns.items()}
     columns = {name: rows for name, rows in columns.items() if single[name]}
-    if version := single.get("version"):
+    if version := single.get("version", "").removesuffix(".0"):
         check_version(int(version) if version.isdecimal() else version)
     fields: dict[str, Any] = {}
 
@@ -96,15 +96,15 @@ def restored(problem: Problem, columns: Columns, mark: str) -> Problem:
 
 def _setups(families: np.ndarray, columns: Columns) -> dict[str, Any]:
     is_shared = "changeovers" in columns
-    cells = columns["changeovers" if is_shared else "machine_changeovers"]
+    cells = columns.get("changeovers" if is_shared else "machine_changeovers", [[""]] * len(families))
     rows = {}
     for family, row in zip(families.tolist(), cells, strict=True):
         for machine, cell in enumerate(row):
             if cell:
                 rows[0 if is_shared else machine, family] = np.array(cell.strip("[]").split("/"), dtype=float)
-    size = max(map(len, rows.values()))
     if {family for _, family in rows} != set(families.tolist()) or families.min() < 0:
         raise ValueError("a job has no changeovers")
+    size = max(map(len, rows.values()))
     setups = np.zeros((1 if is_shared else len(cells[0]), size, size))
     for place, times in rows.items():
         setups[place] = times

@@ -62,7 +62,7 @@ class _Part:
         try:
             yield
         except InputError as error:
-            error.args = (self.grid.in_sheet(str(error)),)
+            error.args = (str(error) if str(error).startswith("sheet ") else self.grid.in_sheet(str(error)),)
             if isinstance(error, Refusal):
                 raise
             self.error, self.found = error, []
@@ -73,7 +73,7 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     ledgers = [Ledger(grid) for grid in grids if grid.rows]
     everything = [part for ledger in ledgers for part in _parts(ledger, options)]
     check_limit("problems", len(everything))
-    unread = [part for part in everything if part.is_open and everything[1:]]
+    unread = [part for part in everything if part.is_open and (everything[1:] or part.is_of_setups)]
     annexes = {part: annex for part in unread if (annex := annex_in(part.grid))}
     parts = [
         part for part in everything if not part.is_open or (part not in annexes and holds_a_table(part.grid))
@@ -81,7 +81,7 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     if not parts:
         parts = [part for part in everything if part not in annexes and any(map(has_values, part.grid.rows))]
     if not parts:
-        parts, annexes = everything, {}
+        parts, annexes = [part for part in everything if not (part in annexes and part.is_of_setups)], {}
     for part in parts:
         with part.trying():
             if part.is_open:
@@ -157,7 +157,7 @@ def _problems_among(parts: list[_Part], everything: list[_Part], account: Accoun
     """Results, notes and the like neither become problems nor keep the others from being read."""
     ranked = sorted(parts, key=lambda part: (_rank(part), -len(part.grid.rows) if part.error else 0))
     if not ranked:
-        raise NoTableError("no processing times were found: no cell holds a number.")
+        raise NoTableError("no processing times were found.")
     best = next((part for part in ranked if part.found), None)
     if ranked[0].error and not (best and _rank(best)[:-1] == _rank(ranked[0])[:-1]):
         raise ranked[0].error

@@ -118,6 +118,11 @@ def per_of(text: str) -> str | None:
     )
 
 
+def without_unit(heading: str) -> str:
+    """As Saw for "Saw (min/pc)"."""
+    return (_BRACKETS.sub("", heading).strip() if unit_of(heading) or per_of(heading) else heading) or heading
+
+
 def stem_of(heading: str) -> list[str]:
     """Its words but for those of time, so that "Mix setup (min)" and "Mix run" agree."""
     words = words_of(_BRACKETS.sub("", _without_per(heading)).replace("et-up", "etup"))

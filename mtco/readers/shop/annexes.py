@@ -12,9 +12,11 @@ from ..drafts import Draft
 from ..grid import Grid, Row
 from ..options import Options
 from ..tables.facts import note_machines, read_facts
+from ..tables.regions import has_values
 from ..tables.table import Table
+from ..tables.totals import says_total
 from ..times import Cells
-from ..words import FACTS, NOT_TIMES, UNMODELLED, meaning, unit_of, words_of
+from ..words import FACTS, NOT_TIMES, UNMODELLED, meaning, unit_of, without_unit, words_of
 from .dates import calendar_dates
 
 _TITLE_ROWS = 5
@@ -90,13 +92,22 @@ def annex_in(grid: Grid) -> Annex | None:
 
 def _square(grid: Grid, header: Row, body: list[Row], title: str) -> Annex | None:
     """The same labels across and down. Numbers label times too, so they need a title or an empty diagonal."""
-    across = list(filter(None, header.cells))
-    down = {row.label: row for row in body[: len(across)] if row.label in across}
-    labels = across[len(across) - len(down) :]
-    if len(down) < max(len(across) - 1, 1) or set(labels) != set(down):
+    if len(body) > len(header.cells) + _TITLE_ROWS:
         return None
-    first = body[0].cells.index(body[0].label) + 1
-    cells = _cells(grid, [down[label] for label in labels], range(first, first + len(labels)))
+    body = [row for row in body if not says_total(row.label)]
+    shift = grid.separator == " " and len(header.cells) < max((len(row.cells) for row in body), default=0)
+    across = {_key(cell): at + shift for at, cell in enumerate(header.cells) if cell}
+    sides = [
+        at
+        for at in range(grid.width)
+        if at not in across.values() or not any(is_value(row.at(at)) for row in body)
+    ]
+    side = next((at for at in [*sides, min(across.values())] if body and _key(body[-1].at(at)) in across), 0)
+    down = {_key(row.at(side)): row for row in body}
+    labels = [label for label, at in across.items() if at != side and (label in down or at not in sides)]
+    if not labels or not set(labels) <= set(down) or sum(map(has_values, body)) > len(labels):
+        return None
+    cells = _cells(grid, [down[label] for label in labels], [across[label] for label in labels])
     is_hollow = all(row[at] in ("0", "", "-") for at, row in enumerate(cells.rows))
     if not says_setups(title) and (len(labels) < 2 or not (is_text(labels[0]) or is_hollow)):
         return None
@@ -154,7 +165,7 @@ def _keyed(grid: Grid, header: Row, body: list[Row]) -> Annex | None:
     )
 
 
-def _cells(grid: Grid, rows: list[Row], columns: range) -> Cells:
+def _cells(grid: Grid, rows: list[Row], columns: Sequence[int]) -> Cells:
     def place(row: int, at: int) -> str:
         return grid.in_sheet(grid.place(rows[row].number, grid.left + columns[at] + 1))
 
@@ -258,4 +269,4 @@ def _in_order(matrix: Changeovers, labels: list[str]) -> Cells:
 
 def _key(name: str) -> str:
     """Without a unit in brackets, and whatever its case."""
-    return re.sub(r" ?\((?:[^)]*/[^)]*|s|min|h)\)$", "", name).casefold()
+    return (without_unit(name) if name.endswith(")") else name).casefold()

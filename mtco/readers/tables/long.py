@@ -22,7 +22,8 @@ Operations = dict[str, dict[str, int]]  # by job, then by machine in the order v
 
 
 def read_long(table: Table, columns: LongColumns, options: Options) -> Draft:
-    is_plan = set(FIRST_COLUMNS[1:]) <= set(table.header)
+    headings = [heading.lower() for heading in table.header]
+    is_plan = set(FIRST_COLUMNS[1:]) <= set(headings)
     labels = (cells[columns.machine] or cells[columns.job] or cells[0] for cells in table.rows)
     table = table.without([row for row, label in enumerate(labels) if says_total(label)], "a total")
     if not table.rows:
@@ -32,14 +33,14 @@ def read_long(table: Table, columns: LongColumns, options: Options) -> Draft:
     route = route or _route(operations, options, is_ordered=bool(columns.order))
     used = {columns.job, columns.machine, *columns.time}
     others = [at for at in range(len(table.header)) if at not in used]
-    others = [at for at in others if table.header[at] in JOB_COLUMNS or not is_plan]
+    others = [at for at in others if headings[at] in JOB_COLUMNS or not is_plan]
     setup = next((at for at in others if at in table.numeric and table.meanings[at].role == "setup"), None)
     spare = {at: "not needed for the times" for at in others if at != setup}
     for at in spare:
         if at in table.numeric and table.meanings[at].role in (None, "unclear"):
             table.account.doubt(f"{table.name_of_column(at)} is left out, though it may matter.")
     *starts, times = (_time_cells(table, at, operations, route) for at in columns.time)
-    saved = [at for at, heading in enumerate(table.header) if is_plan and heading in SHOP_COLUMNS]
+    saved = [at for at, heading in enumerate(headings) if is_plan and heading in SHOP_COLUMNS]
     source = " to ".join(map(table.name_of_column, columns.time))
     return Draft(
         table.grid,
@@ -53,7 +54,7 @@ def read_long(table: Table, columns: LongColumns, options: Options) -> Draft:
         starts=starts[0] if starts else None,
         added=None if setup is None or starts else _time_cells(table, setup, operations, route),
         per=["job" if starts else table.per(columns.time[0])],
-        plan={table.header[at]: _time_cells(table, at, operations, route) for at in saved},
+        plan={headings[at]: _time_cells(table, at, operations, route) for at in saved},
     )
 
 

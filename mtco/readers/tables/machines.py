@@ -12,7 +12,7 @@ from ..doubts import Advice, NoTableError, Question
 from ..limits import LIMITS, check_limit
 from ..options import Options
 from ..routes import check_numbered_order
-from ..words import NOT_TIMES, words_of
+from ..words import NOT_TIMES, stem_of, without_unit
 from .headers import is_corner
 from .table import NO_COINCIDENCE, Table
 from .totals import are_sums
@@ -51,7 +51,9 @@ def choose_machines(table: Table, options: Options) -> tuple[list[int], dict[int
 
 
 def _columns_called(item: str | int, table: Table) -> list[int]:
-    named = [at for at, heading in enumerate(table.header) if heading.casefold() == str(item).casefold()]
+    name = str(item).casefold()
+    alike = [at for at, heading in enumerate(table.header) if heading.casefold().startswith(name)]
+    named = [at for at in alike if len(name) in (len(table.header[at]), len(without_unit(table.header[at])))]
     if named and item and isinstance(item, str):
         return named
     if span := re.fullmatch(r"(\d{1,6})(?:-(\d{1,6}))?", str(item)):
@@ -80,7 +82,7 @@ def _reason_by_itself(table: Table, at: int, is_exact: bool) -> str | None:
         # Words under a machine's name are a fault to report, and so are numbers that we cannot read.
         spoilt = sum(bool(re.match(r"[~<>≈]? ?\d", cell)) and not is_date(cell) for cell in cells)
         amid_times = at > min(table.numeric, default=at) or (at > 0 and not any(table.header))
-        if at and meant.is_a_machine and (meant.numbered or len(words_of(heading)) == 1):
+        if at and meant.is_a_machine and (meant.numbered or len(stem_of(heading)) == 1):
             return None
         if 2 * spoilt > len(cells) and amid_times and meant.role not in (*NOT_TIMES, "job", "name"):
             return None

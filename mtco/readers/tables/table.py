@@ -12,7 +12,7 @@ from ..doubts import Account
 from ..grid import Grid
 from ..limits import check_limit
 from ..times import Cells
-from ..words import Meaning, meanings, per_of, stem_of
+from ..words import Meaning, meaning, meanings, per_of, stem_of
 
 NO_COINCIDENCE = 5  # so many numbers that count up are labels, not times
 
@@ -111,6 +111,8 @@ class Table:
             return
         check_limit("problems", len(groups))
         for name, rows in groups.items():
+            if meaning(name).is_just("total") and len(rows) == 1:
+                continue
             yield name, replace(self.only(rows), account=deepcopy(self.account))
 
 

@@ -12,7 +12,7 @@ from ..limits import check_size
 from ..options import Options
 from ..routes import are_routes, check_same_route
 from ..times import Cells
-from ..words import NOT_TIMES
+from ..words import NOT_TIMES, per_of, without_unit
 from .facts import is_about_machines, note_machines, read_facts
 from .machines import choose_machines
 from .orientation import rows_of, turned
@@ -45,6 +45,7 @@ def read_wide(table: Table, options: Options) -> Draft:
         cells = replace(whole.only([row]).cells(machines), source=whole.name_of_row(row))
         note_machines(next(filter(None, whole.rows[row])), cells, facts, table.account)
     headings = [table.header[at] or str(number) for number, at in enumerate(machines, 1)]
+    headings = [without_unit(each) if per_of(each) else each for each in headings]  # no longer per piece
     return Draft(
         table.grid,
         f"a table with one {'column' if table.flipped else 'row'} a job",

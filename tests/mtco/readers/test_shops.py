@@ -72,6 +72,7 @@ def test_quantities(clean, warning, refusal):
     assert clean([["Minutes per piece"], *rows]).times.tolist() == whole
     mixed = [["job", "Qty", "Saw (min/pc)", "Mill min per unit", "Paint (min/lot)"], *rows[1:]]
     assert clean(mixed).times[0].tolist() == [24, 70, 18]
+    assert clean(mixed, machines="paint,saw").machine_names == ("Paint", "Saw")
     assert "the cell is empty" in refusal(with_cell(rows, 2, 1, ""), per="piece")
     operations = with_column([["job", "machine", "time/pc"], *LONG], ["qty", *np.repeat(SMALL, 3)])
     assert clean(operations).times.tolist() == whole
@@ -152,6 +153,10 @@ def test_changeovers_by_family(clean, refusal, warning):
         0,
         0,
     ]
+
+
+def test_changeovers_are_never_taken_for_the_times(refusal):
+    assert "no processing times" in refusal(square(SETUPS[0]), rows="jobs")
 
 
 def test_setups_of_another_form_are_never_dropped_in_silence(sources):
