@@ -162,7 +162,10 @@ def _rows(schedules: list[Schedule]) -> list[list[Any]]:
         label = name if name and names.count(name) == 1 else f"{name or 'problem'} {number}"
         shop = shop_cells(as_shop(schedule.problem), schedule.sequence)
         about = {"objective": schedule.objective, "version": PLAN_VERSION}
-        rows += [{"problem": label} | a | about | b for a, b in zip(timetable(schedule), shop, strict=True)]
+        rows += [
+            {"problem": label} | row | about | more
+            for row, more in zip(timetable(schedule), shop, strict=True)
+        ]
     header = list(dict.fromkeys(column for row in rows for column in row))
     return [header, *([row.get(column) for column in header] for row in rows)]
 

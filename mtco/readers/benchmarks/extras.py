@@ -19,7 +19,8 @@ from .matrices import Matrix, read_matrix
 from .sizes import Size, is_lone_figure, is_seed, largest, names_both, size_at, starts_a_problem
 
 _ABOUT_JOBS = ("due", "release", "weight")
-_MOST_PARALLEL = 10
+_MOST_PARALLEL = 10  # machines in a stage, or factories
+_DATE_MARGIN = 1.5  # due dates are on average so many times the longest time, or more
 
 
 @dataclass
@@ -58,13 +59,8 @@ class Extras:
                 return size
             end = self._read_captioned(at) or self._read_routes(at) or self._read_setups(at)
             end = end or self._read_dates(at, times, is_likely=False)
-            is_captioned = meaning(lines[at].label).role in NOT_TIMES
-            if (
-                not end
-                and at == matrix.end
-                and len(lines[at].numbers) == len(times.numbers)
-                and not is_captioned
-            ):
+            is_like_times = len(lines[at].numbers) == len(times.numbers)
+            if not end and at == matrix.end and is_like_times and lines[at].role not in NOT_TIMES:
                 self._refuse_more(matrix)
             at = end or at + 1
         if (last := lines[len(lines) - 1]).label.startswith("number of jobs"):
@@ -73,19 +69,11 @@ class Extras:
 
     def _refuse_more(self, matrix: Matrix) -> NoReturn:
         first, more = matrix.lines[0], self.lines.run(matrix.end)
-        if all(is_route(line.numbers) for line in matrix.lines):
-            check_same_route(
-                [line.numbers for line in matrix.lines], [f"row {line.row}" for line in matrix.lines]
-            )
-        if (
-            len(more) == 1
-            and len(first.numbers) == self.size.n_machines
-            and _are_counts(more[0], matrix.lines)
-        ):
+        _are_routes(matrix.lines)  # in a job shop they may come before the times
+        if len(first.numbers) == self.size.n_machines and not more[1:] and _are_counts(more[0], matrix.lines):
             raise Refusal(f"{self._name(matrix.end)} may count parallel machines, which mtco does not model.")
-        advice: list[Advice] = [
-            self.lines.grid.span(first.row, last.row) for last in (matrix.lines[-1], more[-1])
-        ]
+        ends = matrix.lines[-1], more[-1]
+        advice: list[Advice] = [self.lines.grid.span(first.row, last.row) for last in ends]
         if len(self.lines[self.size.start].numbers) == len(first.numbers):
             advice = [{"header": False}]
         raise Question(f"{self.size}, but more times follow in row {more[0].row}.", *advice)
@@ -108,7 +96,9 @@ class Extras:
         count = len(run[0].numbers) * len(run)
         if not self.size.fits(run[0]) or count < n_jobs * n_machines:
             return None
-        if len(line.numbers) == 1 < min(n_jobs, n_machines) and line.numbers[0] in map(str, range(2, 11)):
+        if len(line.numbers) == 1 < min(n_jobs, n_machines) and line.numbers[0] in map(
+            str, range(2, _MOST_PARALLEL + 1)
+        ):
             self.account.ignore("what may be a number of factories", self._name(at))
         elif len(line.numbers) == n_machines and _are_counts(line, run) and len(run) in self.size[:2]:
             if largest(line.numbers) > 1:
@@ -122,14 +112,9 @@ class Extras:
     def _read_dates(self, at: int, times: Line, is_likely: bool) -> int | None:
         """A number for each job, well above the times. Before those, it is the layout for tardiness."""
         line = self.lines[at]
-        if (
-            "due" in self.facts
-            or self.lines[at - 1].label
-            or line.label
-            or not _outweighs(line.numbers, times)
-        ):
+        if "due" in self.facts or line.label or self.lines[at - 1].label:
             return None
-        if len(line.numbers) != self.size.n_jobs or self.size.n_jobs < 3:
+        if not (len(line.numbers) == self.size.n_jobs > 2 and _outweighs(line.numbers, times)):
             return None
         self._take("due", [line], 0, 1)
         if is_likely:
@@ -196,7 +181,7 @@ class Extras:
         """A block has a short line for each job, or one number for each job, or is a single figure."""
         n_jobs, start = self.size.n_jobs, at if self.lines[at].numbers else at + 1
         width = len(self.lines[start].numbers)
-        if start > at and 0 < width <= 4 and len(self.lines.run(start)) >= n_jobs:
+        if start > at and 0 < width <= 4 and len(self.lines.run(start, n_jobs)) == n_jobs:
             return start, start + n_jobs
         if not width or (start > at and width != n_jobs and starts_a_problem(self.lines, start)):
             return start, start
@@ -224,11 +209,7 @@ class Extras:
             if len(lines[at].numbers) == n_jobs:
                 block.append(lines[at])
                 end = at + 1
-            elif (
-                lines[at].numbers[1:]
-                or meaning(lines[at].label).role in NOT_TIMES
-                or starts_a_problem(lines, at)
-            ):
+            elif lines[at].numbers[1:] or lines[at].role in NOT_TIMES or starts_a_problem(lines, at):
                 break
             at += 1
         is_hollow = all(line.numbers[row % n_jobs] in ("0", "-") for row, line in enumerate(block))
@@ -251,10 +232,9 @@ class Extras:
         """Taillard's job shops list each job's machines below its times."""
         if not (len(self.lines[at].numbers) == self.size.n_machines > 1 and is_route(self.lines[at].numbers)):
             return None
-        block = self.lines.run(at)[: self.size.n_jobs]
-        if len(block) < self.size.n_jobs or not all(is_route(line.numbers) for line in block):
+        block = self.lines.run(at, self.size.n_jobs)
+        if len(block) < self.size.n_jobs or not _are_routes(block):
             return None
-        check_same_route([line.numbers for line in block], [f"row {line.row}" for line in block])
         self.rows = "jobs"
         self.claim(block)
         return at + len(block)
@@ -265,13 +245,21 @@ def _opens_another(size: Size, lines: Lines) -> bool:
     line, width = lines[size.start], len(lines[size.end].numbers)
     if line.label or size.stated:
         return not line.label or bool(starts_a_problem(lines, size.start))
-    if line.numbers[2:] and not is_seed(line.numbers[2]) and len(lines.run(size.start - 1)) > 2:
+    if line.numbers[2:] and not is_seed(line.numbers[2]) and len(lines.run(size.start - 1, 3)) > 2:
         return False  # one row among others
     return width >= min(size[:2]) > 1 or bool(starts_a_problem(lines, size.start))
 
 
+def _are_routes(block: list[Line]) -> bool:
+    """Routes that differ are refused as a job shop."""
+    if not all(is_route(line.numbers) for line in block):
+        return False
+    check_same_route([line.numbers for line in block], [f"row {line.row}" for line in block])
+    return True
+
+
 def _outweighs(numbers: list[str], times: Line) -> bool:
-    return bool(numbers) and values(numbers, "point").mean() > 1.5 * largest(times.numbers)
+    return bool(values(numbers, "point").mean() > _DATE_MARGIN * largest(times.numbers))
 
 
 def _are_counts(line: Line, times: list[Line]) -> bool:

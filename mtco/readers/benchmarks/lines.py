@@ -8,7 +8,9 @@ import numpy as np
 
 from ..cells import is_value
 from ..grid import Grid, Row
+from ..limits import LIMITS
 from ..times import Cells
+from ..words import meaning
 
 _BEFORE_A_COLON = re.compile(r"(?!\d+:\d\d|[\d.,]+ [\d.,]+ )([^:=]*)[:=](.*)")
 
@@ -18,6 +20,10 @@ class Line(NamedTuple):
     label: str  # in a line of prose, all of it
     numbers: list[str]  # mostly: a faulty one among them is reported later
     offset: int = 0  # how many columns come before the numbers
+
+    @property
+    def role(self) -> str | None:
+        return meaning(self.label).role
 
     @property
     def width(self) -> int:
@@ -46,10 +52,10 @@ class Lines:
     def with_numbers(self, start: int) -> Iterator[int]:
         return (at for at in range(start, len(self)) if self[at].numbers)
 
-    def run(self, start: int) -> list[Line]:
+    def run(self, start: int, most: int = LIMITS["rows"]) -> list[Line]:
         """The line, and those right after it that have as many numbers."""
-        end = start + 1
-        while self[end].numbers and len(self[end].numbers) == len(self[start].numbers):
+        end, width = start + 1, len(self[start].numbers)
+        while end < start + most and len(self[end].numbers) == width > 0:
             end += 1
         return [self[at] for at in range(start, end)]
 

@@ -79,7 +79,7 @@ def _stream(lines: Lines, start: int, size: Size) -> Matrix:
     block = [lines[at] for at in range(start, end)]
     numbers = [cell for line in block[: 2 * n_machines] for cell in line.numbers]
     pairs = n_machines > 1 and is_route(numbers[: 2 * n_machines : 2])
-    ends, needed = [0], n_jobs * n_machines * (1 + pairs)
+    ends, needed = [0], n_jobs * n_machines * (2 if pairs else 1)
     while ends[-1] < needed and len(ends) <= len(block):
         ends.append(ends[-1] + len(block[len(ends) - 1].numbers))
     widths = [len(line.numbers) for line in block]

@@ -48,9 +48,9 @@ def find_header(block: list[Row], columns: list[int], options: Options) -> Heade
 
 def _first_row_of_numbers(block: list[Row], columns: list[int]) -> int:
     """The first of the fullest rows, since a line such as "Week, 12" has numbers too."""
+    rows = block[:_SEARCHED_ROWS]
     counts = [
-        sum(is_value(row.at(at)) for at in columns) * any(map(is_figure, row.cells))
-        for row in block[:_SEARCHED_ROWS]
+        sum(is_value(row.at(at)) for at in columns) if any(map(is_figure, row.cells)) else 0 for row in rows
     ]
     return counts.index(max(counts))
 

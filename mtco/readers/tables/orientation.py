@@ -86,7 +86,7 @@ def rows_of(table: Table, options: Options) -> str:
         return "jobs"
     is_labelled = bool(labels and table.header[0]) and corner.role is None
     has_ids = n_rows >= NO_COINCIDENCE and n_columns > 1 and counts_up(table.columns[0])
-    return rows_by_shape(n_rows, n_columns - has_ids, table.account, is_labelled)
+    return rows_by_shape(n_rows, n_columns - 1 if has_ids else n_columns, table.account, is_labelled)
 
 
 def turned(table: Table, options: Options) -> Table:

@@ -49,7 +49,8 @@ def has_values(row: Row) -> bool:
 
 def _is_title(row: Row, is_spaced: bool) -> bool:
     """Between spaces, the number of "Problem 2" is a cell of its own."""
-    is_short = len(row.cells) < 5 and sum(map(is_figure, row.cells)) <= (is_spaced and len(row.cells) < 4)
+    most_numbers = 1 if is_spaced and len(row.cells) < 4 else 0
+    is_short = len(row.cells) < 5 and sum(map(is_figure, row.cells)) <= most_numbers
     return is_short and (meaning(row.text).role == "problem" or meaning(row.label).role == "setup")
 
 
@@ -109,7 +110,7 @@ def _sides(band: Grid) -> list[Grid]:
         if _continues(side, sides[-1]):
             side = band.part(band.rows, sides.pop().left - band.left, run[-1] + 1)
         sides.append(side)
-    heights = [holds_a_table(side) * sum(map(has_values, side.rows)) for side in sides]
+    heights = [sum(map(has_values, side.rows)) if holds_a_table(side) else 0 for side in sides]
     main = next(at for at, height in enumerate(heights) if 2 * height >= max(heights))
     return [sides.pop(main), *sides]
 

@@ -26,7 +26,7 @@ def without_total_rows(table: Table, is_exact: bool) -> Table:
     if end > 3 and not is_exact and not meaning(labels[end - 1]).is_a_job and _adds_up(table, end - 1):
         end -= 1
     inner = [row for row in range(end) if says_total(labels[row]) and _is_subtotal(times, row)]
-    dropped = {*inner, *figures[:1]} if figures[:1] == [0] else inner
+    dropped = [0, *inner] if 0 in figures else inner
     return table.without(sorted({*dropped, *range(end, len(labels))}), "a total or another figure, not a job")
 
 

@@ -1,0 +1,143 @@
+"""The parts of a file, and which of them are problems."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from mtco_core.checks import InputError
+
+from .benchmarks.sizes import Size
+from .doubts import Account, Advice, NoTableError, Question, Refusal
+from .drafts import Draft
+from .grid import Grid
+from .ledger import Ledger
+from .parsed import Parsed
+from .routes import are_routes, check_same_route
+from .tables.orientation import lean
+
+
+@dataclass(eq=False)
+class Part:
+    """A benchmark file, or a region that may hold a table."""
+
+    grid: Grid
+    ledger: Ledger
+    is_aside: bool = False
+    is_of_setups: bool = False  # by its title
+    is_long: bool = False
+    size: Size | None = None  # as stated above a table
+    header: list[str] | None = None  # of a table
+    drafts: list[Draft] = field(default_factory=list)
+    found: list[Parsed] = field(default_factory=list)
+    error: InputError | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return not (self.drafts or self.error)
+
+    @property
+    def where(self) -> dict[str, str]:
+        return self.grid.span(self.grid.rows[0].number, self.grid.rows[-1].number)
+
+    @property
+    def names_machines(self) -> bool:
+        names = self.header, *(draft.machine_names for draft in self.drafts)
+        return self.is_long or any(lean(each or []) > 0 for each in names)
+
+    @contextmanager
+    def trying(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            error.args = (str(error) if str(error).startswith("sheet ") else self.grid.in_sheet(str(error)),)
+            if isinstance(error, Refusal):
+                raise
+            self.error, self.found = error, []
+
+
+def problems_among(parts: list[Part], everything: list[Part], account: Account) -> list[Part]:
+    """Results, notes and the like neither become problems nor keep the others from being read."""
+    ranked = sorted(parts, key=lambda part: (_rank(part), -len(part.grid.rows) if part.error else 0))
+    if not ranked:
+        raise NoTableError("no processing times were found.")
+    best = next((part for part in ranked if part.found), None)
+    if ranked[0].error and not (best and _rank(best)[:-1] == _rank(ranked[0])[:-1]):
+        raise ranked[0].error
+    assert best is not None
+    routes = [part for part in everything if _holds_routes(part, parts)]
+    derived = [part for part in parts if part.found and _rises(part, parts)]
+    best = next((part for part in ranked if part.found and part not in routes + derived), best)
+    kept = []
+    for part in parts:
+        where = part.grid.in_sheet(f"the table in {part.where['range']}")
+        if part in routes or isinstance(part.error, NoTableError):
+            account.left_out.append(f"{where}: no times")
+        elif part.is_of_setups and not best.is_of_setups:
+            account.ignore("setup times of an unknown form", where)
+        elif part.error and part.header == best.header and not part.is_aside:
+            advice = [{"sheet": best.grid.sheet}] if best.grid.sheet != part.grid.sheet else []
+            raise Question(str(part.error), *getattr(part.error, "advice", ()), *advice)
+        elif part is not best and (why := _why_no_problem(part, best, part in derived)):
+            account.doubt(f"{where} is left out: {why}", best.where, *_answers(part))
+        else:
+            kept.append(part)
+            continue
+        part.ledger.claim([row.number for row in part.grid.rows], part.grid)
+    return kept
+
+
+def _answers(part: Part) -> list[Advice]:
+    """What may get a table read after all."""
+    if not part.error:
+        return [part.where]
+    return [each for each in getattr(part.error, "advice", ()) if each.keys() & {"rows", "empty", "decimal"}]
+
+
+def _rank(part: Part) -> tuple[bool, ...]:
+    return (
+        isinstance(part.error, NoTableError),
+        part.is_aside,
+        part.is_of_setups,
+        not part.names_machines,
+        not part.found,
+    )
+
+
+def _rises(part: Part, parts: list[Part]) -> bool:
+    """Whether each row rises, to well above the times of another table of its shape."""
+    times = part.found[0].problem.times
+    if times.size < 7 or np.any(np.diff(times) < 0):
+        return False
+    others = [each.found[0].problem.times for each in parts if each.found]
+    return any(
+        each.shape == times.shape and 1.5 * each.max() < times.max() and np.any(np.diff(each) < 0)
+        for each in others
+    )
+
+
+def _why_no_problem(part: Part, best: Part, is_derived: bool) -> str | None:
+    if part.is_aside:
+        return "it stands beside another, beyond an empty column."
+    if part.error:
+        return f"it does not read as a problem ({str(part.error).removeprefix(part.grid.in_sheet(''))})"
+    times, model = part.found[0].problem.times, best.found[0].problem.times
+    if is_derived:
+        return "its rows rise, as starts or ends do."
+    is_unlike = any(part.header or ()) or times.shape[1] != model.shape[1] or len(times) == 1
+    if part.header and best.names_machines and not part.names_machines and is_unlike:
+        return "nothing says that it holds times."
+    return None
+
+
+def _holds_routes(part: Part, parts: list[Part]) -> bool:
+    """Whether it lists the machines of each job of another table. A job shop is refused."""
+    for n_jobs, n_machines in {each.shape for other in parts if other is not part for each in other.drafts}:
+        rows = part.grid.rows[-n_jobs:]
+        routes = [row.cells[-n_machines:] for row in rows]
+        if len(routes) == n_jobs > 1 and len(routes[0]) == n_machines > 1 and are_routes(routes):
+            with part.trying():
+                check_same_route(routes, [f"row {row.number}" for row in rows])
+            return True
+    return False
