@@ -96,9 +96,8 @@ class Extras:
         count = len(run[0].numbers) * len(run)
         if not self.size.fits(run[0]) or count < n_jobs * n_machines:
             return None
-        if len(line.numbers) == 1 < min(n_jobs, n_machines) and line.numbers[0] in map(
-            str, range(2, _MOST_PARALLEL + 1)
-        ):
+        is_count = line.numbers[0] in map(str, range(2, _MOST_PARALLEL + 1))
+        if is_count and len(line.numbers) == 1 < min(n_jobs, n_machines):
             self.account.ignore("what may be a number of factories", self._name(at))
         elif len(line.numbers) == n_machines and _are_counts(line, run) and len(run) in self.size[:2]:
             if largest(line.numbers) > 1:
@@ -245,7 +244,8 @@ def _opens_another(size: Size, lines: Lines) -> bool:
     line, width = lines[size.start], len(lines[size.end].numbers)
     if line.label or size.stated:
         return not line.label or bool(starts_a_problem(lines, size.start))
-    if line.numbers[2:] and not is_seed(line.numbers[2]) and len(lines.run(size.start - 1, 3)) > 2:
+    is_in_a_block = any(len(lines.run(start, 3)) == 3 for start in (size.start - 1, size.start))
+    if line.numbers[2:] and not is_seed(line.numbers[2]) and is_in_a_block:
         return False  # one row among others
     return width >= min(size[:2]) > 1 or bool(starts_a_problem(lines, size.start))
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mtco_core.checks import InputError
 
 from ..cells import counts_up
-from ..doubts import Question
+from ..doubts import Advice, Question
 from ..routes import is_route
 from .lines import Line, Lines
 from .sizes import Size
@@ -82,27 +82,24 @@ def _stream(lines: Lines, start: int, size: Size) -> Matrix:
     ends, needed = [0], n_jobs * n_machines * (2 if pairs else 1)
     while ends[-1] < needed and len(ends) <= len(block):
         ends.append(ends[-1] + len(block[len(ends) - 1].numbers))
-    widths = [len(line.numbers) for line in block]
-    is_table = len(set(widths[1:])) == 1 and (
-        len(block) in size[:2] or {len(block) - 1, widths[1]} == {*size[:2]}
-    )
-    if ends[-1] != needed or (is_table and len(block) > 2):
-        raise _misfit(lines, start, size)
+    is_table = len({len(line.numbers) for line in block[:2]}) == 1 and len(block) in size[:2]
+    advice = _range_of_size(lines, start, start + len(ends), size)
+    if ends[-1] != needed or is_table or advice:
+        text = f"{size}, but the rows from {lines.grid.rows[start].name} on do not add up to that."
+        if advice and len(block[0].numbers) + 1 in size[:2]:
+            text += " That row may hold buffers between the machines, which mtco does not model."
+        raise Question(text, *advice)
     breaks = set(ends)
     by_job, by_machine = (breaks.issuperset(range(0, needed, step)) for step in (n_machines, n_jobs))
     rows = "jobs" if pairs else None if by_job == by_machine else "jobs" if by_job else "machines"
     return Matrix(block[: len(ends) - 1], start + len(ends) - 1, pairs, rows)
 
 
-def _misfit(lines: Lines, start: int, size: Size) -> Question:
-    """With the range of the first block further down that has the announced size."""
-    count = len(lines[start].numbers)
-    text = f"{size}, but the rows from {lines.grid.rows[start].name} on do not add up to that."
-    if count > 1 and count + 1 in size[:2]:
-        text += " That row may hold buffers between the machines, which mtco does not model."
-    while start < len(lines):
+def _range_of_size(lines: Lines, start: int, end: int, size: Size) -> list[Advice]:
+    """The first block that has the announced size, of those that start among these lines."""
+    while start < end:
         run = lines.run(start)
         if sorted((len(run), len(run[0].numbers))) in (sorted(size[:2]), sorted((size[0], 2 * size[1]))):
-            return Question(text, lines.grid.span(run[0].row, run[-1].row))
+            return [lines.grid.span(run[0].row, run[-1].row)]
         start += len(run)
-    return Question(text)
+    return []

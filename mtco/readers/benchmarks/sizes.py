@@ -14,6 +14,7 @@ from ..words import FIGURES, meaning, roles_in, stated_counts, words_of
 from .lines import Line, Lines
 
 _SMALLEST_SEED = 100_000
+_SEARCHED_LINES = 20_000
 _AS_PRODUCT = re.compile(r"(\d{1,30}) ?[x×] ?(\d{1,30})")
 
 
@@ -152,12 +153,16 @@ def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
         return True
     if header_above(lines, size.start) or _is_under_headings(lines, size.start, following):
         return False
+    widths = Counter(len(lines[at].numbers) for at in range(size.end, min(len(lines), _SEARCHED_LINES)))
+    blocks = {(count, width) for width, count in widths.items() if width > len(line.numbers)}
+    if blocks & {size[:2], size[1::-1]}:
+        return True
     if len(line.numbers) == len(following.numbers) or len(line.numbers) == following.width > 2:
-        return _announces_its_like(lines, size, options)
+        return _announces_its_like(lines, size, widths, options)
     width = len(following.numbers)
     if lines.grid.separator == " ":
         are_bounds = min(size[:2]) > width > 0 and len(lines) * width < size.n_jobs * size.n_machines
-        return size.n_jobs > 0 and not are_bounds
+        return size.n_jobs > 0 and (widths[width] in size[:2] or not are_bounds)
     return not following.numbers or size.fits(following) or (width - 1 in size[:2] and len(line.numbers) == 2)
 
 
@@ -181,13 +186,10 @@ def largest(cells: list[str]) -> float:
     return max((found.under("point") for found in map(number, cells) if found), default=0)
 
 
-def _announces_its_like(lines: Lines, size: Size, options: Options) -> bool:
+def _announces_its_like(lines: Lines, size: Size, widths: Counter[int], options: Options) -> bool:
     """For a first line as long as the next: "3 2" may open three jobs on two machines, or be a job."""
     line, width = lines[size.start], len(lines[size.start].numbers)
-    widths = Counter(len(lines[at].numbers) for at in range(size.end, min(len(lines), 20_000)))
-    n_lines = widths.pop(width, 0)
-    if {size[:2], size[1::-1]} & {(count, length) for length, count in widths.items() if length > 2}:
-        return True
+    n_lines = widths[width]
     if width == 1:
         return n_lines >= size.n_jobs * size.n_machines > 1
     matches = (n_lines, width) in (size[:2], size[1::-1])

@@ -69,7 +69,7 @@ def _join_label(words: list[str]) -> list[str]:
 def _as_header(row: Row, width: int, labelled: bool) -> Row:
     comment = row.cells[0].startswith("# ")
     words = row.text[2:].split() if comment else row.cells
-    if (comment and not lean(words)) or row.text.endswith(":") or not words:
+    if (comment and not lean(words)) or row.text.endswith(":") or not words or is_value(row.text):
         return _joined(row)
     if len(words) > width:
         words = _join_suffixes(words)

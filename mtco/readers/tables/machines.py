@@ -129,7 +129,9 @@ def _ask_about_doubtful(table: Table, chosen: list[int], summed: list[int], is_l
         f"{table.name_of_column(at)} may not be a machine: {why}." for at, why in list(doubts.items())[:4]
     )
     rest = [at for at in chosen if at not in doubts]
-    advice = [_listing(table, columns) for columns in (rest, chosen) if columns]
+    # With one column left, what was taken for job numbers may be a machine after all.
+    advice = [_listing(table, columns) for columns in (rest or table.numeric, chosen)]
+    advice = advice[:1] if advice[0] == advice[-1] else advice
     if not is_lenient:
         raise Question(text, *advice)
     table.account.doubt(f"{text} It is read as one.", *advice)

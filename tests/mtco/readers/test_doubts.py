@@ -44,6 +44,7 @@ DOUBTED = {
     "row 1 ('7') fit nowhere": [[7], *TIMES],
     "row 8 ('310') fit nowhere": f"6 3\n{BY_JOB}310\n",
     "row 2 ('310 290') fit nowhere": f"6 3\n310 290\n{text(turned(TIMES), ' ')}",
+    "and 2 more fit nowhere": f"6 3\n{BY_JOB}" + "2 2 5 3\n" * 3,
     "and 5 more fit nowhere": f"6 3\n{BY_JOB}Energy\n{BY_JOB}",
     "what follows the size": f"6 3 2\n{text(pairs(), ' ')}",
     "is read as due dates": f"6 3\n{BY_JOB}{text([DUE], ' ')}",
@@ -124,6 +125,14 @@ def test_a_table_of_routes_shows_a_job_shop(refusal, save):
 def test_a_line_of_buffers_is_asked_about(refusal):
     assert "buffers" in refusal(f"6 3\n1 4\n{BY_JOB}")
     assert "--range A3:C8 " in refusal(f"6 3\n1 4\n{BY_JOB}")
+
+
+def test_a_block_between_the_size_and_the_times_is_asked_about(refusal):
+    assert "--range A8:C13 " in refusal([[6, 3], *([due, 0.5] for due in DUE), *TIMES])
+
+
+def test_two_columns_of_which_one_counts_up(refusal):
+    assert "--machines 1-2 " in refusal("6\n" + text([[job + 1, DUE[job] // 60] for job in range(6)], " "))
 
 
 def test_a_count_above_more_rows_is_asked_about(refusal):
