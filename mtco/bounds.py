@@ -26,6 +26,31 @@ def _makespan_bound(times: np.ndarray, before: np.ndarray, after: np.ndarray) ->
     return int(max(by_machine.max(), by_job.max()))
 
 
+def johnson(times: np.ndarray, pairs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For each pair of machines, earlier one first: the jobs by Johnson's rule, and each job's time between them.
+
+    No order takes a pair less time, if the machines between only delay the jobs (Mitten 1959).
+    """
+    (early, late), by_machine = pairs.T, times.T
+    before = np.cumsum(by_machine, axis=0) - by_machine
+    first, second = by_machine[early], by_machine[late]
+    lags = before[late] - before[early] - first
+    shrinks = first >= second
+    return np.lexsort((np.where(shrinks, -(second + lags), first + lags), shrinks)), lags
+
+
+def two_machine_bound(times: np.ndarray, pairs: np.ndarray) -> int:
+    """On the makespan, from these pairs of machines (Lageweg, Lenstra and Rinnooy Kan 1978)."""
+    (early, late), (orders, lags) = pairs.T, johnson(times, pairs)
+    first, second = times[orders, early[:, None]], times[orders, late[:, None]]
+    paths = (
+        first.cumsum(axis=1) + np.take_along_axis(lags, orders, 1) + second[:, ::-1].cumsum(axis=1)[:, ::-1]
+    )
+    ends = np.cumsum(times, axis=1)
+    before, after = (ends - times).min(axis=0), (ends[:, -1:] - ends).min(axis=0)
+    return int((before[early] + paths.max(axis=1) + after[late]).max())
+
+
 def _flowtime_bound(times: np.ndarray, before: np.ndarray, after: np.ndarray) -> int:
     """Each machine alone, where shortest job first is optimal. Summed in Python, which cannot overflow."""
     finishes = before.min(axis=0) + np.cumsum(np.sort(times, axis=0), axis=0)

@@ -27,21 +27,9 @@ from mtco_core.kernels.lanes import (
 from mtco_core.kernels.packing import MAKESPAN
 from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros, padded
 
+from .blocks import BACK, FRONT, WORD, close_all, copy_lanes, copy_times, is_open, list_open, toggle, words_of
 from .guides import Appraisal, Guide, appraise_flowtime, appraise_makespan
-from .nodes import (
-    BACK,
-    DONE,
-    FLOWTIME_SO_FAR,
-    FRONT,
-    IDLE,
-    PRICE,
-    WORD,
-    Block,
-    block_of,
-    is_open,
-    list_open,
-    machine_bound,
-)
+from .nodes import DONE, FLOWTIME_SO_FAR, IDLE, PRICE, Block, block_of, machine_bound
 from .pool import Pool, cut, empty_pool, offer
 
 _SAMPLED_JOBS = 16  # whose idle times decide at which end a level places its job
@@ -69,7 +57,8 @@ def new_beam(guide: Guide, width: int) -> Beam:
     open_jobs = two_levels(n_jobs // WORD + 1, LANE_NUMBERS)
     # Of jobs with the same times only the first is open, or the beam would fill with copies of one order.
     first = np.flatnonzero(np.append(True, guide.copies[:-1] == 1))
-    np.bitwise_or.at(open_jobs[0, 0, :, 0], first // WORD, 1 << first % WORD)
+    open_jobs[0, 0, :, 0] = words_of(first, n_jobs)
+    numbers[0, 0, : 4 * n_machines].reshape(2, 2, n_machines, LANES)[:, DONE] = guide.clocks[:, :, None]
     history, sides = np.empty((n_jobs, width), np.int32), np.zeros(n_jobs, np.int64)
     counts, best = np.ones(n_jobs + 1, np.int64), np.array([guide.loads.max(), 0], float)
     return Beam(numbers, open_jobs, history, sides, counts, best)
@@ -107,7 +96,7 @@ def _block(beam: Beam, level: int, index: int) -> Block:
 def _needier_side(beam: Beam, guide: Guide, level: int, appraisal: Appraisal) -> int:
     """The end at which a typical job costs more, with a preference for not changing ends."""
     block, jobs, zero = _block(beam, level, 0), appraisal.jobs, convert(0, guide.times)
-    count, needier, most = list_open(block, jobs), FRONT, -np.inf
+    count, needier, most = list_open(block.open_jobs, jobs), FRONT, -np.inf
     real = load(LANE_NUMBERS, 0) < convert(beam.counts[level], LANE_NUMBERS)
     for side in range(2):
         appraise_makespan(block, guide, side, len(beam.sides) - level, beam.best[0], 0, appraisal)
@@ -123,7 +112,7 @@ def _needier_side(beam: Beam, guide: Guide, level: int, appraisal: Appraisal) ->
             costs += (a - unharmed) + (b - unharmed)
         need = lane_sum(where(real, costs, zero))
         if side == beam.sides[max(level - 1, 0)]:
-            need *= guide.constants.makespan.same_side
+            need *= guide.makespan.same_side
         if need > most:
             needier, most = side, need
     return needier
@@ -138,7 +127,7 @@ def _select(
     found, limit, remaining = 0, np.inf, n_jobs - level - 1
     for index in range(padded(beam.counts[level]) // LANES):
         block = _block(beam, level, index)
-        count = list_open(block, jobs)
+        count = list_open(block.open_jobs, jobs)
         if objective == MAKESPAN:
             base = appraise_makespan(block, guide, side, remaining, beam.best[0], count, appraisal)
         else:
@@ -147,7 +136,7 @@ def _select(
             a, b = _start_costs(block, guide, side, appraisal, jobs[pair], jobs[pair + 1])
             for which in range(pair, min(pair + 2, count)):
                 scores = (a if which == pair else b) + base + load(appraisal.extras, (which, 0))
-                wanted = is_open(block, jobs[which]) & (scores < convert(limit, scores))
+                wanted = is_open(block.open_jobs, jobs[which]) & (scores < convert(limit, scores))
                 found = offer(pool, found, scores, wanted, index * LANES * n_jobs + jobs[which], n_jobs)
             if found >= 2 * width:
                 limit, found = cut(pool, found, width), width
@@ -178,47 +167,46 @@ def _start_costs(
 
 @inner
 def _grow(beam: Beam, guide: Guide, objective: int, level: int, pool: Pool, own_times: np.ndarray) -> None:
-    """Turn the children in `pool` into the next level's nodes."""
-    side, count = beam.sides[level], beam.counts[level + 1]
+    """Turn the children in `pool` into the next level's nodes. Lanes past the last repeat it, with no job open."""
+    n_jobs, side, count, now = len(beam.sides), beam.sides[level], beam.counts[level + 1], level % 2
+    parents, jobs, scratch = pool.origins[0], pool.origins[1], pool.origins[2]
     beam.best[0] = np.inf
     for index in range(padded(count) // LANES):
-        for node in range(index * LANES, (index + 1) * LANES):
-            _copy_parent(beam, guide, level, node, pool.children[min(node, count - 1)], own_times)
-        block = _block(beam, level + 1, index)
-        clock = bound = convert(0, own_times)
-        for machine in range(len(own_times)):
-            done = load(block.clocks, (side, DONE, machine, 0))
-            clock = max(clock, done)
-            store(
-                block.clocks,
-                (side, IDLE, machine, 0),
-                load(block.clocks, (side, IDLE, machine, 0)) + (clock - done),
-            )
-            clock += load(own_times, (machine, 0))
-            store(block.clocks, (side, DONE, machine, 0), clock)
-            bound = max(bound, machine_bound(block, guide.loads, side, machine))
-        if objective != MAKESPAN:
-            bound = load(block.sums, (FLOWTIME_SO_FAR, 0)) + clock
-            store(block.sums, (FLOWTIME_SO_FAR, 0), bound)
+        for lane in range(LANES):
+            child = pool.children[min(index * LANES + lane, count - 1)]
+            parents[lane], jobs[lane] = divmod(np.uint32(child), np.uint32(n_jobs))
+        block, real = _block(beam, level + 1, index), min(count - index * LANES, LANES)
+        copy_lanes(beam.numbers[1 - now, index], beam.numbers[now], parents, scratch)
+        copy_lanes(block.open_jobs, beam.open_jobs[now], parents, scratch)
+        copy_times(own_times, guide.times[side], jobs, scratch)
+        close_all(block.open_jobs, real)
+        for lane in range(real):
+            node, job = index * LANES + lane, np.int64(jobs[lane])
+            beam.history[level, node] = pool.children[node]
+            block.sums[PRICE, lane] += guide.prices[side, job]
+            toggle(block.open_jobs, lane, job)
+            if guide.copies[job] > 1:
+                toggle(block.open_jobs, lane, job + 1)  # its next twin opens
+        bound = _advance(block, guide.loads, objective, side, own_times)
         if least(bound) < beam.best[0]:
             beam.best[0] = least(bound)
             beam.best[1] = index * LANES + first_lane(bits(bound == convert(beam.best[0], bound)))
 
 
 @inner
-def _copy_parent(beam: Beam, guide: Guide, level: int, node: int, child: int, own_times: np.ndarray) -> None:
-    """Lanes past the last node repeat it, but with no job open."""
-    side, now, lane, is_real = beam.sides[level], level % 2, node % LANES, node < beam.counts[level + 1]
-    parent, job = divmod(child, len(beam.sides))
-    numbers, open_jobs = beam.numbers[1 - now, node // LANES], beam.open_jobs[1 - now, node // LANES]
-    for row, value in enumerate(beam.numbers[now, parent // LANES, :, parent % LANES]):
-        numbers[row, lane] = value
-    for word, value in enumerate(beam.open_jobs[now, parent // LANES, :, parent % LANES]):
-        open_jobs[word, lane] = value * is_real
+def _advance(block: Block, loads: np.ndarray, objective: int, side: int, own_times: np.ndarray) -> Vector:
+    """Run a job with `own_times` at one side of each node. Returns the nodes' bounds, or their flowtimes."""
+    clocks = block.clocks
+    clock = bound = convert(0, own_times)
     for machine in range(len(own_times)):
-        own_times[machine, lane] = guide.times[side, job, machine]
-    numbers[4 * len(own_times) + PRICE, lane] += guide.prices[side, job]
-    if is_real:
-        beam.history[level, node] = child
-        for toggled in range(job, job + 1 + (guide.copies[job] > 1)):  # close the job, and open its next twin
-            open_jobs[toggled // WORD, lane] ^= 1 << toggled % WORD
+        done = load(clocks, (side, DONE, machine, 0))
+        clock = max(clock, done)
+        store(clocks, (side, IDLE, machine, 0), load(clocks, (side, IDLE, machine, 0)) + (clock - done))
+        clock += load(own_times, (machine, 0))
+        store(clocks, (side, DONE, machine, 0), clock)
+        bound = max(bound, machine_bound(block, loads, side, machine))
+    if objective == MAKESPAN:
+        return bound
+    flowtime = load(block.sums, (FLOWTIME_SO_FAR, 0)) + clock
+    store(block.sums, (FLOWTIME_SO_FAR, 0), flowtime)
+    return flowtime

@@ -1,4 +1,4 @@
-"""The fitted constants of the beam's guides. `python -m benchmarks.fit` fits them anew, and rewrites this file.
+"""The names of the beam's fitted constants. Their values are in mtco/solver/fitted.py.
 
 docs/solver.md has the formulas. Times are in spreads, `left` is the share of the jobs still to place, and
 `place` is where a machine is in the line, from -1 to 1.
@@ -9,63 +9,86 @@ from typing import NamedTuple
 
 class MakespanConstants(NamedTuple):
     # The slack that the target leaves each machine.
-    least_slack: float = 0.55
-    softness: float = 0.25
-    softness_by_breadth: float = 0.26
+    least_slack: float
+    softness: float
+    softness_by_breadth: float
+    overrun: float
     # How much all the other terms count beside it.
-    scale_by_slack: float = 0.13
-    scale_by_shape: float = 0.09
+    scale_by_slack: float
+    scale_by_shape: float
     # The lack of queues between machines.
-    queue_softness: float = 0.63
-    queue_by_left: float = 0.9
-    queue: float = 1.83
-    queue_fade: float = 5.0
+    queue_softness: float
+    queue_by_left: float
+    queue: float
+    queue_fade: float
+    queue_by_place: float
+    queue_by_breadth: float
     # Idle time.
-    idle_by_left: float = 0.58
-    idle_by_left_place: float = -2.95
-    idle_by_root: float = 2.18
-    idle_by_root_place: float = -3.57
-    idle_at_start: float = 14.8
-    idle_start_softness: float = 9.8
+    idle: float
+    idle_by_place: float
+    idle_by_left: float
+    idle_by_left_place: float
+    idle_by_root: float
+    idle_by_root_place: float
+    idle_by_root_ends: float
+    idle_by_breadth: float
+    idle_at_start: float
+    idle_start_softness: float
     # The reward for having placed awkward jobs.
-    price: float = 0.57
-    price_by_left: float = 0.43
+    price: float
+    price_by_left: float
+    price_by_breadth: float
     # What makes a job awkward.
-    awkward_length: float = 0.94
-    awkward_deviation: float = 0.72
-    awkward_roughness: float = 0.13
-    awkward_drift: float = 0.21
-    awkward_ends: float = -0.34
-    awkward_slope: float = 1.52
+    awkward_length: float
+    awkward_deviation: float
+    awkward_roughness: float
+    awkward_drift: float
+    awkward_ends: float
+    awkward_slope: float
+    awkward_load: float
+    awkward_size: float
+    awkward_rise: float
     # The preference for placing the next job at the same end.
-    same_side: float = 1.25
+    same_side: float
 
 
 class FlowtimeConstants(NamedTuple):
-    fade: float = 25.0
-    price: float = 0.1
+    fade: float
     # The lack of queues between machines.
-    queue_softness: float = 0.29
-    queue: float = 0.31
+    queue_softness: float
+    queue: float
+    queue_by_left: float
+    queue_by_place: float
     # Idle time.
-    idle: float = 0.58
-    idle_by_place: float = -0.33
-    idle_by_ends: float = -0.19
-    idle_by_left: float = 0.47
-    idle_by_left_place: float = -0.67
+    idle: float
+    idle_by_place: float
+    idle_by_ends: float
+    idle_by_left: float
+    idle_by_left_place: float
     # How long the jobs that are left keep each other waiting.
-    waiting: float = 0.85
-    waiting_by_left: float = 0.23
+    waiting: float
+    waiting_by_left: float
+    # The reward for having placed awkward jobs.
+    price: float
+    price_by_left: float
+    # What makes a job awkward.
+    awkward_length: float
+    awkward_deviation: float
+    awkward_roughness: float
+    awkward_drift: float
+    awkward_ends: float
+    awkward_slope: float
+    awkward_load: float
+    awkward_size: float
+    awkward_rise: float
     # A machine's share in the length of a job.
-    share: float = 0.87
-    share_by_place: float = -0.15
-    share_by_ends: float = 0.39
-    share_by_load: float = 0.4
+    share: float
+    share_by_place: float
+    share_by_ends: float
+    share_by_load: float
 
 
 class Constants(NamedTuple):
-    makespan: MakespanConstants = MakespanConstants()
-    flowtime: FlowtimeConstants = FlowtimeConstants()
-
-
-FITTED = Constants()
+    makespan: MakespanConstants
+    window: MakespanConstants  # for a pass that keeps the ends of an order
+    flowtime: FlowtimeConstants

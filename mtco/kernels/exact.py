@@ -1,7 +1,7 @@
-"""Depth-first branch and bound, in int64 and in steps that can be taken up again.
+"""Branch and bound for the makespan, in steps that can be taken up again. A lane is a node.
 
-For the makespan it fixes jobs at whichever end leaves fewer children, under the one-machine bound
-(Gmys, Mezmaz, Melab and Tuyttens, EJOR 284, 2020). For the other objectives it builds from the front.
+Each node fixes a job at whichever end leaves it fewer children (Gmys, Mezmaz, Melab and Tuyttens, EJOR
+284, 2020). The search is depth first, but takes the nodes of a level a few blocks at a time.
 """
 
 from typing import NamedTuple
@@ -9,177 +9,182 @@ from typing import NamedTuple
 import numpy as np
 
 from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, TARDY_JOBS
+from mtco_core.kernels.lanes import LANES, bits, convert, first_lane, least, load, store, where
+from mtco_core.kernels.scratch import aligned_zeros, padded
+
+from .blocks import BACK, FRONT, close_all, copy_lanes, copy_times, toggle, words_of
+from .child_bounds import Pairs, Table, bound_children, empty_table
+
+UNEXPANDED = -1  # for the number of the root's children
+_MOST_BLOCKS = 8  # of a level. More would be fuller, but leave the cache.
+_MOST_BYTES = 2**23  # a tree that would be larger gets fewer blocks
 
 
 class Tree(NamedTuple):
-    """The path from the root to the current node. Most arrays are indexed by depth."""
+    """The nodes that are being searched, and their children that are still to be. It is done when none is."""
 
-    times: np.ndarray  # [side, job, machine]; side 1 has the machines mirrored
-    due: np.ndarray
-    shortest_first: np.ndarray  # [machine]: the jobs by their time on it
-    placed: np.ndarray  # by job
-    done: np.ndarray  # [depth, side, machine]: when each side is done with each machine
-    work: np.ndarray  # [depth, machine]: of the jobs still to place
-    children: np.ndarray  # [depth, side, index]: bound and job, worst first
-    steps: np.ndarray  # [depth]: side, children left to try, job being tried, flowtime so far
-    depth: np.ndarray  # one number: -1 once the whole tree is searched
+    children: np.ndarray  # [depth, index]: parent * n_jobs + job
+    untried: np.ndarray  # [depth]: how many children are left
+    shares: np.ndarray  # [depth]: a guess at each child's share of the whole tree
+    clocks: np.ndarray  # [depth, block, side * n_machines + machine, lane]: when the side is done with it
+    open_jobs: np.ndarray  # [depth, block, word, lane]
+    origins: np.ndarray  # [depth, node]: which child of the depth before it is
+    sides: np.ndarray  # [depth, node]: where its children place their job
 
 
-_SIDE, _LEFT, _JOB, _FLOWTIME = range(4)
-_UNEXPANDED = -1
-
-
-def new_tree(times: np.ndarray, due: np.ndarray) -> Tree:
+def new_tree(times: np.ndarray) -> Tree:
+    """For `times` as jobs x machines, in lanes that hold their longest path."""
     n_jobs, n_machines = times.shape
-    sides = np.ascontiguousarray([times, times[:, ::-1]], np.int64)
-    done, work = np.zeros((n_jobs + 1, 2, n_machines), np.int64), np.zeros((n_jobs + 1, n_machines), np.int64)
-    done[0], work[0] = (
-        (sides.cumsum(axis=2) - sides).min(axis=1),
-        sides[0].sum(axis=0),
-    )  # no job gets there sooner
-    steps = np.zeros((n_jobs + 1, 4), np.int64)
-    steps[0, _LEFT] = _UNEXPANDED
-    children = np.zeros((n_jobs + 1, 2, n_jobs, 2), np.int64)
-    shortest_first = np.ascontiguousarray(np.argsort(times.T, kind="stable"))
-    return Tree(
-        sides, due, shortest_first, np.zeros(n_jobs, bool), done, work, children, steps, np.zeros(1, np.int64)
-    )
+    block_bytes = n_jobs * LANES * (4 * n_jobs + 2 * n_machines * 8)
+    blocks = min(max(_MOST_BYTES // block_bytes, 1), _MOST_BLOCKS)
+    levels, width, words = n_jobs + 1, blocks * LANES, words_of(np.arange(n_jobs), n_jobs)
+    clocks = aligned_zeros(levels * blocks * 2 * n_machines, LANES, times).reshape(levels, blocks, -1, LANES)
+    before, after = times.cumsum(axis=1) - times, times[:, ::-1].cumsum(axis=1)[:, ::-1] - times
+    clocks[0, 0, :, 0] = np.append(before.min(axis=0), after.min(axis=0))  # no job gets there sooner
+    open_jobs = np.zeros((levels, blocks, len(words), LANES), np.int32)
+    open_jobs[0, 0, :, 0] = words
+    children, untried = np.zeros((levels, width * n_jobs), np.uint32), np.zeros(levels, np.int64)
+    untried[0] = UNEXPANDED
+    origins, sides = np.zeros((2, levels, width), np.int32)
+    return Tree(children, untried, np.ones(levels), clocks, open_jobs, origins, sides)
 
 
 @kernel
-def search_tree(tree: Tree, objective: int, best: np.ndarray, cost: int, cells: int) -> int:
-    """Look for an order that costs less than `cost`, for about `cells` steps of Eq. 4.
+def search_tree(
+    tree: Tree, times: np.ndarray, pairs: Pairs, best: np.ndarray, cost: int, work: int
+) -> tuple[int, int]:
+    """Look for an order with a makespan below `cost`, for about so much `work`.
 
-    Any such order is put in `best`. Returns the new cost to beat.
+    Any such order is put in `best`. Returns the new makespan to beat, and the work that is left.
     """
-    n_jobs, n_machines = tree.times.shape[1:]
-    depth, steps = tree.depth[0], tree.steps
-    while depth >= 0 and cells > 0:
-        if steps[depth, _LEFT] == _UNEXPANDED:
-            reached = _cost_reached(tree, objective, depth, cost)
-            if reached < cost:
-                cost = reached
-                _write_order(tree, depth, best)
-            if objective == MAKESPAN:
-                _expand_both_ends(tree, depth, cost)
-            else:
-                _expand_front(tree, objective, depth)
-            cells -= (2 * (n_jobs - depth) + 8) * n_machines + 2 * n_jobs
-        child = steps[depth, _LEFT] - 1
-        if child >= 0 and tree.children[depth, steps[depth, _SIDE], child, 0] < cost:
-            steps[depth, _LEFT] = child
-            _place(tree, depth, tree.children[depth, steps[depth, _SIDE], child, 1])
-            depth += 1
-        else:
+    table, scratch = empty_table(times, pairs), np.zeros((3, LANES), np.uint32)
+    return _search(tree, times, pairs, table, scratch, best, cost, work)
+
+
+@inner
+def _search(
+    tree: Tree,
+    times: np.ndarray,
+    pairs: Pairs,
+    table: Table,
+    scratch: np.ndarray,
+    best: np.ndarray,
+    cost: int,
+    work: int,
+) -> tuple[int, int]:
+    """Apart from `search_tree`, where each slice of an array would count a reference."""
+    n_jobs, n_machines = times.shape
+    if tree.untried[0] == UNEXPANDED:
+        count = bound_children(tree.clocks[0, 0], tree.open_jobs[0, 0], times, pairs, cost, table)
+        tree.untried[0] = _branch(table, count, cost, 0, tree.sides[0], tree.children[0], 0)
+        tree.shares[0] = 1 / max(tree.untried[0], 1)
+    depth, width = n_jobs - 1, tree.sides.shape[1]
+    while depth >= 0 and work > 0:
+        untried = tree.untried[depth]
+        if not untried:
             depth -= 1
-            tree.placed[steps[max(depth, 0), _JOB]] = False
-    tree.depth[0] = depth
-    return cost
+            continue
+        nodes = untried
+        if untried > width:  # the last two turns are made even, since a small one has half-empty blocks
+            nodes = min(width, padded(untried // 2))
+        tree.untried[depth] = untried = untried - nodes
+        depth, found = depth + 1, 0
+        for first in range(0, nodes, LANES):
+            clocks, words = tree.clocks[depth, first // LANES], tree.open_jobs[depth, first // LANES]
+            chosen = tree.children[depth - 1, untried + first : untried + min(first + LANES, nodes)]
+            _grow(tree, times, depth, first, chosen, table.rows, scratch)
+            if depth == n_jobs:
+                cost = _finish(tree, first, best, cost)
+                continue
+            count = bound_children(clocks, words, times, pairs, cost, table)
+            found = _branch(table, count, cost, first, tree.sides[depth], tree.children[depth], found)
+            work -= 200 + 30 * n_machines + count * (40 + 2 * n_machines + 6 * len(pairs.hits))
+        tree.untried[depth] = found
+        tree.shares[depth] = tree.shares[depth - 1] * nodes / max(found, 1)
+    return cost, work
 
 
 @inner
-def _cost_reached(tree: Tree, objective: int, depth: int, otherwise: int) -> int:
-    if objective == TARDY_JOBS:
-        return len(tree.placed) - depth  # only jobs that are on time get placed
-    if depth < len(tree.placed):
-        return otherwise
-    if objective == FLOWTIME:
-        return tree.steps[depth, _FLOWTIME]
-    front, back, makespan = tree.done[depth, 0], tree.done[depth, 1], 0
-    for machine in range(len(front)):
-        makespan = max(makespan, front[machine] + back[len(back) - 1 - machine])
-    return makespan
+def _grow(
+    tree: Tree,
+    times: np.ndarray,
+    depth: int,
+    first: int,
+    chosen: np.ndarray,
+    rows: np.ndarray,
+    scratch: np.ndarray,
+) -> None:
+    """Make the `chosen` children the block of nodes from `first` on. Lanes past the last repeat it."""
+    n_jobs, n_machines = times.shape
+    clocks, words = tree.clocks[depth, first // LANES], tree.open_jobs[depth, first // LANES]
+    parents, jobs, own_times, sides = scratch[0], scratch[1], rows[0], tree.sides[depth]
+    for lane in range(LANES):
+        tree.origins[depth, first + lane] = child = chosen[min(lane, len(chosen) - 1)]
+        parents[lane], jobs[lane] = divmod(child, np.uint32(n_jobs))
+        sides[first + lane] = tree.sides[depth - 1, parents[lane]]  # until the node chooses its own
+    copy_lanes(clocks, tree.clocks[depth - 1], parents, scratch[2])
+    copy_lanes(words, tree.open_jobs[depth - 1], parents, scratch[2])
+    copy_times(own_times, times, jobs, scratch[2])
+    for lane in range(LANES):
+        toggle(words, lane, jobs[lane])
+    close_all(words, len(chosen))
+    # At its other side a node gets a job that takes no time, which changes nothing.
+    at_back = load(sides, first) == convert(BACK, sides)
+    front = back = zero = convert(0, times)
+    for machine in range(n_machines):
+        mirrored = n_machines - 1 - machine
+        front = max(front, load(clocks, (machine, 0))) + where(at_back, zero, load(own_times, (machine, 0)))
+        back = max(back, load(clocks, (n_machines + mirrored, 0)))
+        back += where(at_back, load(own_times, (mirrored, 0)), zero)
+        store(clocks, (machine, 0), front)
+        store(clocks, (n_machines + mirrored, 0), back)
 
 
 @inner
-def _write_order(tree: Tree, depth: int, order: np.ndarray) -> None:
-    first, last = 0, len(order) - 1
-    for level in range(depth):
-        at_back = tree.steps[level, _SIDE]
-        order[last if at_back else first] = tree.steps[level, _JOB]
-        first, last = first + 1 - at_back, last - at_back
-    for job in range(len(order)):
-        if not tree.placed[job]:
-            order[first], first = job, first + 1
-
-
-@inner
-def _place(tree: Tree, depth: int, job: int) -> None:
-    side, finish = tree.steps[depth, _SIDE], 0
-    for machine in range(tree.work.shape[1]):
-        finish = max(finish, tree.done[depth, side, machine]) + tree.times[side, job, machine]
-        tree.done[depth + 1, side, machine] = finish
-        tree.done[depth + 1, 1 - side, machine] = tree.done[depth, 1 - side, machine]
-        tree.work[depth + 1, machine] = tree.work[depth, machine] - tree.times[0, job, machine]
-    tree.placed[job], tree.steps[depth, _JOB] = True, job
-    tree.steps[depth + 1, _LEFT] = _UNEXPANDED
-    tree.steps[depth + 1, _FLOWTIME] = tree.steps[depth, _FLOWTIME] + finish
-
-
-@inner
-def _expand_both_ends(tree: Tree, depth: int, cost: int) -> None:
-    last, fewest, tightest = tree.work.shape[1] - 1, len(tree.placed) + 1, 0.0
-    for side in range(2):
-        done, other, count, tightness = tree.done[depth, side], tree.done[depth, 1 - side], 0, 0.0
-        for job in range(len(tree.placed)):
-            if not tree.placed[job]:
-                finish = bound = 0
-                for machine in range(last + 1):
-                    start = max(finish, done[machine])
-                    work = tree.work[depth, last - machine if side else machine]
-                    bound, finish = (
-                        max(bound, start + work + other[last - machine]),
-                        start + tree.times[side, job, machine],
-                    )
-                tightness += bound
-                if bound < cost:
-                    count = _add_child(tree.children[depth, side], count, bound, job)
-        if count < fewest or (count == fewest and tightness > tightest):
-            fewest, tightest = count, tightness
-            tree.steps[depth, _SIDE], tree.steps[depth, _LEFT] = side, count
-
-
-@inner
-def _expand_front(tree: Tree, objective: int, depth: int) -> None:
-    """No job finishes sooner than it would if it came next. All children get the bound of this node."""
-    children, count, finishes = tree.children[depth, 0], 0, 0
-    for job in range(len(tree.placed)):
-        if not tree.placed[job]:
-            finish = 0
-            for machine in range(tree.work.shape[1]):
-                finish = max(finish, tree.done[depth, 0, machine]) + tree.times[0, job, machine]
-            if objective == FLOWTIME or finish <= tree.due[job]:
-                finishes += finish if objective == FLOWTIME else 0
-                count = _add_child(children, count, finish if objective == FLOWTIME else tree.due[job], job)
-    bound = len(tree.placed) - depth - count
-    if objective == FLOWTIME:
-        bound = tree.steps[depth, _FLOWTIME] + max(finishes, _machine_flowtime(tree, depth))
+def _branch(
+    table: Table, count: int, cost: int, first: int, sides: np.ndarray, children: np.ndarray, found: int
+) -> int:
+    """Give each node the side with fewer children, or else with the higher least bound, and add those children."""
+    bounds, n_jobs = table.bounds, len(table.flags)
+    zero, one, to_beat = convert(0, bounds), convert(1, bounds), convert(cost, bounds)
+    at_front = at_back = zero
+    least_front = least_back = to_beat
     for index in range(count):
-        children[index, 0] = bound
-    tree.steps[depth, _LEFT] = count
+        front, back = load(bounds, (FRONT, index, 0)), load(bounds, (BACK, index, 0))
+        at_front += where(front < to_beat, one, zero)
+        at_back += where(back < to_beat, one, zero)
+        least_front, least_back = min(least_front, front), min(least_back, back)
+    backwards = (at_back < at_front) | ((at_back == at_front) & (least_back > least_front))
+    store(sides, first, where(backwards, convert(BACK, sides), convert(FRONT, sides)))
+    for index in range(count):
+        lanes = bits(
+            where(backwards, load(bounds, (BACK, index, 0)), load(bounds, (FRONT, index, 0))) < to_beat
+        )
+        job = table.jobs[index]
+        while lanes:
+            children[np.uint64(found)] = (first + first_lane(lanes)) * n_jobs + job
+            found += 1
+            lanes &= lanes - 1
+    return found
 
 
 @inner
-def _machine_flowtime(tree: Tree, depth: int) -> int:
-    """The bound on the remaining jobs' flowtime from each machine alone, shortest job first."""
-    bound = later_work = 0
-    for machine in range(tree.work.shape[1] - 1, -1, -1):
-        clock, flowtime = tree.done[depth, 0, machine], later_work
-        for job in tree.shortest_first[machine]:
-            if not tree.placed[job]:
-                clock += tree.times[0, job, machine]
-                flowtime += clock
-        bound = max(bound, flowtime)
-        later_work += tree.work[depth, machine]
-    return bound
-
-
-@inner
-def _add_child(children: np.ndarray, count: int, key: int, job: int) -> int:
-    index = count
-    while index and children[index - 1, 0] <= key:
-        children[index, 0], children[index, 1] = children[index - 1, 0], children[index - 1, 1]
-        index -= 1
-    children[index, 0], children[index, 1] = key, job
-    return count + 1
+def _finish(tree: Tree, first: int, best: np.ndarray, cost: int) -> int:
+    """Keep the best of a block of whole orders, if it beats `cost`."""
+    n_jobs, clocks = len(best), tree.clocks[len(best), first // LANES]
+    n_machines, makespans = len(clocks) // 2, convert(0, clocks)
+    for machine in range(n_machines):
+        makespans = max(makespans, load(clocks, (machine, 0)) + load(clocks, (n_machines + machine, 0)))
+    if least(makespans) >= cost:
+        return cost
+    node = first + first_lane(bits(makespans == convert(least(makespans), clocks)))
+    for depth in range(n_jobs, 0, -1):  # from the middle of the order outwards
+        node, job = divmod(np.int64(tree.origins[depth, node]), n_jobs)
+        placed = n_jobs - depth
+        if tree.sides[depth - 1, node] == BACK:
+            best[placed] = job
+        else:
+            for position in range(placed, 0, -1):
+                best[position] = best[position - 1]
+            best[0] = job
+    return least(makespans)

@@ -10,12 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from mtco_core.kernels.jit import inner
-from mtco_core.kernels.lanes import LANES, Vector, convert, first_lane, load
+from mtco_core.kernels.lanes import LANES, Vector, convert, load
 
-FRONT, BACK = 0, 1
+from .blocks import BACK
+
 DONE, IDLE = 0, 1  # when a side is done with a machine, and how long the machine stood idle until then
 PRICE, FLOWTIME_SO_FAR = 0, 1
-WORD = 31  # jobs to an int32
 
 
 class Block(NamedTuple):
@@ -30,28 +30,6 @@ def block_of(numbers: np.ndarray, open_jobs: np.ndarray) -> Block:
     return Block(
         numbers[: 4 * n_machines].reshape((2, 2, n_machines, LANES)), numbers[4 * n_machines :], open_jobs
     )
-
-
-@inner
-def is_open(block: Block, job: int) -> Vector:
-    words = block.open_jobs
-    return (load(words, (job // WORD, 0)) & convert(1 << job % WORD, words)) > convert(0, words)
-
-
-@inner
-def list_open(block: Block, jobs: np.ndarray) -> int:
-    """Put in `jobs` those that are open in any lane, and the last of them again. Returns their number."""
-    count = 0
-    for word in range(len(block.open_jobs)):
-        union = 0
-        for lane in range(LANES):
-            union |= block.open_jobs[word, lane]
-        while union:
-            jobs[count] = word * WORD + first_lane(union)
-            count += 1
-            union &= union - 1
-    jobs[count] = jobs[count - 1]
-    return count
 
 
 @inner

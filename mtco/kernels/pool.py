@@ -26,12 +26,14 @@ class Pool(NamedTuple):
     scores: np.ndarray  # lower is better
     children: np.ndarray  # parent * n_jobs + job
     spare: np.ndarray  # one vector
+    origins: np.ndarray  # three vectors of indices, for whoever turns children into nodes
 
 
 @register_jitable
 def empty_pool(width: int, like: np.ndarray) -> Pool:
     room = 2 * width + 4 * LANES
-    return Pool(aligned_zeros(1, room, like)[0], np.zeros(room, np.int32), aligned_zeros(1, LANES, like)[0])
+    scores, spare = aligned_zeros(1, room, like)[0], aligned_zeros(1, LANES, like)[0]
+    return Pool(scores, np.zeros(room, np.int32), spare, np.zeros((3, LANES), np.uint32))
 
 
 @inner
@@ -70,13 +72,14 @@ def cut(pool: Pool, count: int, width: int) -> float:
             if below == width:
                 high = middle
                 break
-    kept, open_places = 0, width - sure
+    kept, open_places = np.uint64(0), width - sure
     for index in range(count):
         score = scores[index]
         scores[kept], pool.children[kept] = score, pool.children[index]
-        tied = (low <= score) & (score <= high) & (open_places > 0)
-        open_places -= tied
-        kept += (score < low) | tied
+        if (low <= score) & (score <= high):  # rare, so the processor guesses right
+            kept += np.uint64(open_places > 0)
+            open_places -= 1
+        kept += np.uint64(score < low)
     return high  # type: ignore[return-value]
 
 

@@ -15,7 +15,8 @@ from mtco_core.kernels.randomness import generator
 from mtco_core.problem import Problem
 
 from ..schedule import Schedule
-from .effort import Effort, iteration_work
+from .bounding import tighten
+from .effort import SLICE, Effort, iteration_work
 from .families import find_families, mean_problem
 from .guidance import Guidance
 from .local import complete, first_order, polish
@@ -28,6 +29,7 @@ from .task import Task
 
 _DEFAULT_ITERATIONS = 20_000  # 0.3 s for 50x20
 _MOST_DEFAULT_WORK = 3e9  # 3 s for one large problem, and more by the square root of their number
+_MEAN_ITERATIONS = 250  # the most that a member gives to its family: on more it does as well alone
 _GRACE_SECONDS = 0.025  # past the deadline, problems still get their first order
 
 
@@ -84,9 +86,10 @@ class AutoSearch:
     def _share(self, weights: dict[Task, float], iterations: int | None, whole: Effort) -> None:
         """Move a part of each family's weight to its mean problem, solve that, and start the members from it."""
         total, pooled = sum(weights.values()), {}
+        each = whole.left() / total if iterations is None else min(iterations, whole.left() / total)
         for mean, family in self._means.items():
             members = [self.tasks[index] for index in family.pairings]
-            share = 0.25 + 0.5 / len(members)  # never less than one member would have had
+            share = min(0.25 + 0.5 / len(members), _MEAN_ITERATIONS / max(each, 1))
             pooled[mean] = share * sum(weights[task] for task in members)
             weights |= {task: (1 - share) * weights[task] for task in members}
         if pooled:
@@ -104,9 +107,11 @@ class AutoSearch:
         numbers = {task: number for number, task in enumerate([*self.tasks, *self._means])}
         turns = [(task, 0) for task in sorted(weights, key=weights.__getitem__)]
         if iterations is None and turns:  # spare threads search the same problems from other seeds
-            turns += [
-                (turns[-1 - spare % len(turns)][0], 1 + spare) for spare in range(self._threads - len(turns))
-            ]
+            tasks = [task for task, _ in reversed(turns)]
+            for spare in range(self._threads - len(tasks)):
+                task = tasks[spare % len(tasks)]
+                task.is_shared = True
+                turns.append((task, 1 + spare))
 
         def work_through(queue: list[tuple[Task, int]]) -> None:
             weights_left = np.cumsum([weights[task] for task, _ in queue][::-1])[::-1]
@@ -116,6 +121,7 @@ class AutoSearch:
                 work = math.inf if iterations is None else iterations * weights[task]
                 own = replace(effort.part(weights[task] / weight_left), work=work, whole=None)
                 search(task, own, generator("auto", self._seed, numbers[task], round_number, copy))
+                task.tree = None  # the trees of many problems would fill the memory
 
         with ThreadPoolExecutor(self._threads) as pool:
             list(pool.map(work_through, (turns[thread :: self._threads] for thread in range(self._threads))))
@@ -130,6 +136,7 @@ def _compile(objective: str, lanes: np.dtype) -> None:
     complete(task.packed, np.arange(2), np.array([2]), effort)
     polish(task, task.best[1], effort.part(1, at_most=1), rng)
     if task.packed.objective != TARDY_JOBS:
-        guidance = Guidance(task)
-        run_pass(guidance, guidance.guide(rng), 32, effort, 1e-9)
+        run_pass(task, Guidance(task).guide(rng), 32, effort, 1e-9)
+    tighten(task, effort.part(1, at_most=SLICE))
+    task.bound = -1
     prove(task, effort)

@@ -15,6 +15,8 @@ from .effort import SLICE, Effort, iteration_work
 from .task import Task
 
 _MOST_REMOVED = 4
+# In spreads, in spreads for each job, and in jobs.
+_MAKESPAN_TEMPERATURE, _FLOWTIME_TEMPERATURE, _TARDY_TEMPERATURE = 0.055, 0.03, 0.06
 _LONGEST_CALL = 3e8  # Ctrl-C waits for a kernel, so the flowtime of over 10,000 jobs or so is not polished
 
 
@@ -38,31 +40,64 @@ def complete(packed: Packed, order: np.ndarray, jobs: np.ndarray, effort: Effort
     return order
 
 
-def polish(task: Task, order: np.ndarray, effort: Effort, rng: np.ndarray, heat: float = 1) -> None:
-    """Iterated greedy from `order` until `effort` is spent, at `heat` times its usual temperature."""
-    packed, each = task.packed, _position_work(task.packed)
-    fewest = _MOST_REMOVED * packed.n_jobs + 2048  # evaluations, for one iteration to get anywhere
-    if task.solved or fewest * each > min(max(effort.left(), SLICE), _LONGEST_CALL):
-        return
-    walk = Walk(packed, order, _tuning(task, heat), rng, on_time=packed.objective == TARDY_JOBS)
-    # A slice ends in mid-iteration, which wastes less if it holds several.
-    at_a_time = min(max(SLICE, 8 * iteration_work(*task.problem.times.shape)), 4 * SLICE)
-    while effort.left() and not task.solved:
-        evaluations = int(max(min(effort.left(), at_a_time) / each, fewest))
-        before = walk.best_cost
-        walk.run(evaluations=evaluations)
-        effort.spend(evaluations * each)
-        if walk.best_cost < before:
-            task.offer(walk.best)
+class Greedy:
+    """A walk of iterated greedy from `order`, at `heat` times its usual temperature."""
+
+    def __init__(self, task: Task, order: np.ndarray, rng: np.ndarray, heat: float = 1) -> None:
+        self._task, self._rng, self._tuning = task, rng, _tuning(task, heat)
+        self.walk = self._walk_from(order)
+
+    def _walk_from(self, order: np.ndarray) -> Walk:
+        packed = self._task.packed
+        return Walk(packed, order, self._tuning, self._rng, on_time=packed.objective == TARDY_JOBS)
+
+    @property
+    def cost(self) -> int:
+        """Of the best order of this walk."""
+        return self.walk.best_cost
+
+    def catch_up(self) -> None:
+        """Go on from the task's best order, if that is better."""
+        if self._task.cost < self.cost:
+            self.walk = self._walk_from(self._task.best[1])
+
+    def run(self, effort: Effort) -> None:
+        """Go on until `effort` is spent."""
+        task, walk, each = self._task, self.walk, _position_work(self._task.packed)
+        fewest = _MOST_REMOVED * task.packed.n_jobs + 2048  # evaluations, for one iteration to get anywhere
+        if fewest * each > min(max(effort.left(), SLICE), _LONGEST_CALL):
+            return
+        # A slice ends in mid-iteration, which wastes less if it holds several.
+        at_a_time = min(max(SLICE, 8 * iteration_work(*task.problem.times.shape)), 4 * SLICE)
+        while effort.left() and not task.solved:
+            evaluations = int(max(min(effort.left(), at_a_time) / each, fewest))
+            before = walk.best_cost
+            walk.run(evaluations=evaluations)
+            effort.spend(evaluations * each)
+            if walk.best_cost < before:
+                task.offer(walk.best)
+
+
+def polish(
+    task: Task, order: np.ndarray, effort: Effort, rng: np.ndarray, heat: float = 1
+) -> tuple[int, np.ndarray]:
+    """The cost and the best order of a new walk that spends `effort`."""
+    greedy = Greedy(task, order, rng, heat)
+    greedy.run(effort)
+    return greedy.cost, greedy.walk.best
 
 
 def _tuning(task: Task, heat: float) -> Tuning:
     n_jobs = task.problem.n_jobs
     if task.packed.objective == MAKESPAN:
-        return Tuning(removed=2, partial_scans=3, reach=24, temperature=0.055 * heat * task.spread)
+        return Tuning(
+            removed=2, partial_scans=3, reach=24, temperature=_MAKESPAN_TEMPERATURE * heat * task.spread
+        )
     if task.packed.objective == FLOWTIME:
-        return Tuning(_MOST_REMOVED, 0, n_jobs, temperature=0.03 * heat * n_jobs * task.spread)
-    return Tuning(removed=3, partial_scans=0, reach=6, temperature=0.06 * heat)
+        return Tuning(
+            _MOST_REMOVED, 0, n_jobs, temperature=_FLOWTIME_TEMPERATURE * heat * n_jobs * task.spread
+        )
+    return Tuning(removed=3, partial_scans=0, reach=6, temperature=_TARDY_TEMPERATURE * heat)
 
 
 def _position_work(packed: Packed) -> float:

@@ -1,16 +1,17 @@
 """Iterative beam search: passes that grow wider, each aimed near the best value so far."""
 
+import math
 import time
 from dataclasses import dataclass
 
 import numpy as np
 
 from mtco_core.kernels.lanes import LANES
-from mtco_core.kernels.packing import MAKESPAN
+from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, TARDY_JOBS
 
 from ..kernels.beam import best_order, extend, new_beam
+from ..kernels.blocks import WORD
 from ..kernels.guides import Guide
-from ..kernels.nodes import WORD
 from .effort import SLICE, Effort
 from .guidance import Guidance
 from .local import polish
@@ -19,6 +20,17 @@ from .task import Task
 _MOST_BYTES = 128 * 2**20  # for one pass
 _MOST_SPREADS = 1e5  # beside longer times than this, float32 cannot tell the jobs apart
 _BOTTLENECK_GAP = 5  # spreads; this near the lower bound, a few machines decide and exact bounds pay
+_BOUND_WEIGHT = 8  # of those bounds in a score
+_POLISHED_JOBS = {MAKESPAN: 60, FLOWTIME: 55}  # on more, iterated greedy hardly improves what the beam finds
+_LEAST_POLISHING, _JOBS_A_POLISHING = 0.05, 22  # it gets a pass's work for each so many jobs below that
+_START_WIDTH = 1 / 15  # of what is affordable: narrower passes would not beat a start
+_LAST_WIDTH = 2.5  # with less than this many times the next width left, that round takes it all
+
+# Aims and misses, in spreads.
+_FIRST_AIM, _START_AIM, _HIGHEST_AIM = 0.75, 0.6, 1.1
+_LOOSER, _TIGHTER = 0.6, 0.5
+_NEAR_MISS, _FAR_MISS, _LARGE_GAIN = 0.3, 2, 0.5
+_LEAD_BY_GAIN, _LEAD_BY_GAP = 0.4, 0.2
 
 
 @dataclass
@@ -32,69 +44,106 @@ class _Style:
 
     def learn(self, miss: float, width: float) -> None:
         """Feel for the edge. `miss` is how many spreads the last pass ended above the best before it."""
-        self.lead, self.failed_at = 0, width if miss > 2 else 0
-        if miss > max(self.aim, 0.3):
-            self.aim = min(self.aim + 0.6, 1.1)
-        elif miss > -0.5:
-            self.aim -= 0.5
+        self.lead, self.failed_at = 0, width if miss > _FAR_MISS else 0
+        if miss > max(self.aim, _NEAR_MISS):
+            self.aim = min(self.aim + _LOOSER, _HIGHEST_AIM)
+        elif miss > -_LARGE_GAIN:
+            self.aim -= _TIGHTER
         else:
-            self.lead = 0.4 * miss
+            self.lead = _LEAD_BY_GAIN * miss
 
 
-def beam_passes(task: Task, effort: Effort, rng: np.ndarray) -> None:
-    """Widths double, and the last round takes all that is left. What is too little for a pass stays unspent."""
-    n_jobs, n_machines = task.problem.times.shape
-    widest = _MOST_BYTES // (4 * n_jobs + 8 * (4 * n_machines + n_jobs // WORD + 7))
-    affordable = effort.left() / _level_work(task, 0).sum()
-    if task.solved or min(widest, affordable) < 2 * LANES:
-        return
-    if np.ptp(task.problem.ticks.times) > _MOST_SPREADS * task.spread:
-        return
-    if task.has_start:  # the narrowest passes would not beat it
-        width, plain, exact = max(LANES, min(widest, affordable / 15)), _Style(0, 0.6, 0), _Style(8, 0, 0)
-    else:
-        width, plain, exact = LANES, _Style(0, 0.75, -0.2 * _gap(task)), _Style(8, 0.75, 0)
-    # Iterated greedy after each pass, as a multiple of its work. On many jobs it hardly improves what the beam finds.
-    polishing = max(0.05, ((95 if task.packed.objective == MAKESPAN else 55) - n_jobs) / 22)
-    guidance, pace, styles = Guidance(task), 1e-9, [plain]
-    while width >= LANES:
-        for style in styles:
-            started, best = time.perf_counter(), task.cost
-            guide = guidance.guide(rng, style.aim + style.lead, style.bound_weight)
-            order, work = run_pass(guidance, guide, int(width) // LANES * LANES, effort, pace)
-            if order is None:
+def suits_a_beam(task: Task) -> bool:
+    if task.packed.objective == TARDY_JOBS or widest(task, task.problem.n_jobs) < 2 * LANES:
+        return False
+    return np.ptp(task.problem.ticks.times) <= _MOST_SPREADS * task.spread
+
+
+def widest(task: Task, n_jobs: int) -> int:
+    """For a pass that places so many jobs."""
+    return _MOST_BYTES // (4 * n_jobs + 8 * (4 * task.problem.n_machines + n_jobs // WORD + 7))
+
+
+class Passes:
+    """Passes over all jobs, each followed by a little iterated greedy. `best` is the least cost of them all."""
+
+    def __init__(self, guidance: Guidance, rng: np.ndarray) -> None:
+        self.task, self.guidance, self._rng = guidance.task, guidance, rng
+        self.best, self.work = math.inf, 0.0
+        self._width, self._pace = float(LANES), 1e-9
+        if self.task.has_start:
+            self._plain, self._exact = _Style(0, _START_AIM, 0), _Style(_BOUND_WEIGHT, 0, 0)
+        else:
+            self._plain = _Style(0, _FIRST_AIM, -_LEAD_BY_GAP * _gap(self.task))
+            self._exact = _Style(_BOUND_WEIGHT, _FIRST_AIM, 0)
+        self._styles = [self._plain]
+        fewer_jobs = _POLISHED_JOBS[self.task.packed.objective] - self.task.problem.n_jobs
+        self._polishing = max(_LEAST_POLISHING, fewer_jobs / _JOBS_A_POLISHING)
+
+    @property
+    def bound_weight(self) -> float:
+        """That of the exact passes while they do well, or else 0."""
+        return _BOUND_WEIGHT if _has_bottlenecks(self.task) and not self._exact.failed_at else 0
+
+    def run(self, effort: Effort) -> None:
+        """Widths double, and the last round takes all that is left. What is too little for a pass stays unspent."""
+        if self.task.has_start:
+            self._width = max(self._width, self.affordable(effort) * _START_WIDTH)
+        while (affordable := self.affordable(effort)) >= max(LANES, self._width / 4):
+            if affordable < _LAST_WIDTH * self._width:
+                self._width = affordable
+            if not self.run_round(effort):
                 return
-            pace = (time.perf_counter() - started) / work
+
+    def run_round(self, effort: Effort) -> bool:
+        """A pass in each style, and the next will be twice as wide. Returns whether they got to their end."""
+        task, width = self.task, min(self._width, widest(self.task, self.task.problem.n_jobs))
+        if self.affordable(effort) < LANES:
+            return False
+        for style in self._styles:
+            started, best = time.perf_counter(), task.cost
+            guide = self.guidance.guide(self._rng, style.aim + style.lead, style.bound_weight)
+            order, work = run_pass(task, guide, int(width) // LANES * LANES, effort, self._pace)
+            if order is None:
+                return False
+            self._pace = (time.perf_counter() - started) / work
             style.learn((task.offer(order) - best) / task.spread, width)
-            polish(task, order, effort.part(0.9, at_most=polishing * work), rng)
-        is_near = task.packed.objective == MAKESPAN and _gap(task) < _BOTTLENECK_GAP
-        styles = [exact, plain] if is_near and width >= 4 * exact.failed_at else [plain]
-        per_node = (1 + polishing) * sum(_level_work(task, style.bound_weight).sum() for style in styles)
-        affordable = effort.left(pace) / per_node - LANES
-        if affordable < width / 2:
-            return
-        width = min(widest, affordable if affordable < 5 * width else 2 * width)
+            cost, _ = polish(task, order, effort.part(0.9, at_most=self._polishing * work), self._rng)
+            self.best, self.work = min(self.best, cost), self.work + (1 + self._polishing) * work
+        self._styles = [self._plain]
+        if _has_bottlenecks(task) and width >= 4 * self._exact.failed_at:
+            self._styles.insert(0, self._exact)
+        self._width = 2 * width
+        return True
+
+    def affordable(self, effort: Effort) -> float:
+        """The width of a round that takes all of `effort`."""
+        per_node = sum(level_work(self.task, style.bound_weight).sum() for style in self._styles)
+        return effort.left(self._pace) / ((1 + self._polishing) * per_node) - LANES
+
+
+def _has_bottlenecks(task: Task) -> bool:
+    return task.packed.objective == MAKESPAN and _gap(task) < _BOTTLENECK_GAP
 
 
 def _gap(task: Task) -> float:
-    return (task.cost - task.bound) / task.spread
+    return (task.cost - task.simple_bound) / task.spread
 
 
 def run_pass(
-    guidance: Guidance, guide: Guide, width: int, effort: Effort, pace: float
+    task: Task, guide: Guide, width: int, effort: Effort, pace: float
 ) -> tuple[np.ndarray | None, float]:
     """The best order of one pass, and its work. It narrows if it falls behind, and has no order if that fails too."""
-    task, n_jobs, beam = guidance.task, len(guidance.jobs), new_beam(guide, width)
-    work_before = np.append(0, np.cumsum(_level_work(task, guide.bound_weight)))
+    n_jobs, beam = len(guide.jobs), new_beam(guide, width)
+    work_before = np.append(0, np.cumsum(level_work(task, guide.bound_weight)[-n_jobs:]))
     level, spent, started = 0, 0.0, time.perf_counter()
     while level < n_jobs:
         if task.solved or not effort.left():
             return None, spent
         affordable = effort.left(pace) / (work_before[-1] - work_before[level]) - LANES
         nodes = int(min(width, max(LANES, 0.95 * affordable)))
-        end = int(
-            np.searchsorted(work_before, work_before[level] + SLICE / (nodes + LANES)).clip(level + 1, n_jobs)
-        )
+        reached = np.searchsorted(work_before, work_before[level] + SLICE / (nodes + LANES))
+        end = min(max(int(reached), level + 1), n_jobs)
         extend(beam, guide, task.packed.objective, level, end, nodes)
         # A level's upkeep is about a block's.
         work = (nodes + LANES) * (work_before[end] - work_before[level])
@@ -102,14 +151,11 @@ def run_pass(
         level, spent = end, spent + work
         if spent > 5 * SLICE:
             pace = (time.perf_counter() - started) / spent
-    return guidance.jobs[best_order(beam)], spent
+    return guide.jobs[best_order(beam)], spent
 
 
-def _level_work(task: Task, bound_weight: float) -> np.ndarray:
+def level_work(task: Task, bound_weight: float) -> np.ndarray:
     """For each level, of one node."""
     n_jobs, n_machines = task.problem.times.shape
-    return (
-        60
-        + 3 * n_machines
-        + np.arange(n_jobs, 0, -1) * (0.2 + (0.075 if bound_weight else 0.046) * n_machines)
-    )
+    per_child = 0.2 + (0.075 if bound_weight else 0.046) * n_machines  # measured, in nanoseconds
+    return 50 + 2 * n_machines + per_child * np.arange(n_jobs, 0, -1)

@@ -10,6 +10,7 @@ from mtco_core.kernels.packing import Packed, longest_path, pack, pack_for
 from mtco_core.problem import Problem
 
 from ..bounds import lower_bound
+from .trees import SharedTree
 
 
 class Task:
@@ -19,6 +20,9 @@ class Task:
         self.problem, self.objective = problem, objective
         self.packed = pack_for_search(problem, objective)
         self.bound = lower_bound(problem.ticks, objective)
+        self.simple_bound = self.bound  # which stays, while proofs raise `bound`
+        self.tree: SharedTree | None = None  # of the proof that is under way
+        self.is_shared = False  # whether several threads search it
         self.has_start = False  # whether its order came from another problem's
         self._lock = Lock()
         order = np.arange(problem.n_jobs)
@@ -47,6 +51,10 @@ class Task:
             if cost < self.cost or (cost == self.cost and not self.has_start):
                 self.best = cost, order.copy()
         return cost
+
+    def raise_bound(self, bound: int) -> None:
+        with self._lock:
+            self.bound = max(self.bound, bound)
 
 
 def pack_for_search(problem: Problem, objective: str) -> Packed:

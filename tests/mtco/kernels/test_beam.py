@@ -27,7 +27,7 @@ def one_pass(problem, objective, width, effort=None, bound_weight=0):
     guidance = Guidance(Task(problem, objective))
     guidance.task.bound = -1
     guide = guidance.guide(generator(), bound_weight=bound_weight)
-    return run_pass(guidance, guide, width, effort or Effort(math.inf, math.inf, Event()), 1e-9)[0]
+    return run_pass(guidance.task, guide, width, effort or Effort(math.inf, math.inf, Event()), 1e-9)[0]
 
 
 @given(seeds, beam_objectives, st.integers(1, 5), st.sampled_from([1, 2, 100]), st.sampled_from([0, 8]))

@@ -7,7 +7,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mtco.kernels.exact import new_tree, search_tree
 from mtco.kernels.greedy import Tuning, improve_makespan
 from mtco.kernels.greedy_sums import improve_sum
 from mtco.kernels.on_time import improve_on_time
@@ -76,12 +75,3 @@ def test_the_search_for_tardy_jobs_reaches_the_optimum(problem):
     start, tuning = np.arange(problem.n_jobs), Tuning(4, 0, 5, 0.5)
     _, costs = iterate(problem, start, "tardy_jobs", 0, np.array([500, 10**9]), tuning, True)
     assert costs[1] == twins.optimum(problem, "tardy_jobs")
-
-
-@given(problems(most_jobs=6), objectives, st.sampled_from([1, 10**9]))
-def test_branch_and_bound_equals_brute_force_in_steps_of_any_size(problem, objective, cells):
-    packed, best = pack(problem, objective), np.arange(problem.n_jobs)
-    tree, cost = new_tree(problem.ticks.times, packed.due), twins.cost_in_ticks(problem, best, objective)
-    while tree.depth[0] >= 0:
-        cost = search_tree(tree, packed.objective, best, cost, cells)
-    assert cost == twins.cost_in_ticks(problem, best, objective) == twins.optimum(problem, objective)

@@ -63,6 +63,13 @@ def test_a_short_search_comes_within_a_percent_of_the_best_known(objective, best
     assert solve([taillard("ta051")], objective=objective, iterations=20_000)[0].value < 1.01 * best
 
 
+@pytest.mark.parametrize("objective", OBJECTIVES)
+def test_two_threads_prove_what_one_does(objective):
+    problem = due_problem(*{"makespan": (16, 20), "flowtime": (11, 5), "tardy_jobs": (12, 5)}[objective])
+    one, two = (solve([problem], objective=objective, seconds=3600, threads=count)[0] for count in (1, 2))
+    assert one.value == one.lower_bound == two.value == two.lower_bound
+
+
 def test_no_iterations_gives_neh():
     problem = random_problem(40, 10)
     assert solve([problem], iterations=0)[0].sequence == neh(problem)
@@ -70,7 +77,7 @@ def test_no_iterations_gives_neh():
 
 @pytest.mark.parametrize("objective", OBJECTIVES)
 def test_iterations_give_the_same_result_on_any_threads_and_at_any_scale(objective):
-    family = [due_problem(40, 8), due_problem(40, 8), due_problem(25, 4, 1), due_problem(60, 9, 2)]
+    family = [due_problem(40, 8), due_problem(40, 8), due_problem(25, 4, 1), due_problem(120, 9, 2)]
     in_hours = [Problem(problem.times / 100, problem.due_dates / 100) for problem in family]
     one, two, scaled, reseeded = (
         [schedule.sequence for schedule in solve(which, objective=objective, iterations=600, **options)]

@@ -1,0 +1,69 @@
+"""The race between the beam and iterated greedy, and the windows."""
+
+import itertools
+import math
+from threading import Event
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from benchmarks.generator import generate
+from mtco.solver.effort import Effort
+from mtco.solver.guidance import Guidance, Window
+from mtco.solver.local import Greedy, first_order
+from mtco.solver.passes import Passes, run_pass
+from mtco.solver.race import race
+from mtco.solver.task import Task
+from mtco.solver.windows import Windows
+from mtco_core import Problem
+from mtco_core.kernels.randomness import generator
+from tests import twins
+from tests.strategies import random_problem, seeds
+
+
+def begun(problem, objective="makespan", work=1e8):
+    task, effort, rng = Task(problem, objective), Effort(work, math.inf, Event()), generator()
+    task.offer(first_order(task, effort))
+    return task, Greedy(task, task.best[1], rng), effort, rng
+
+
+@pytest.mark.parametrize("has_start", [False, True])
+@pytest.mark.parametrize(
+    ("family", "objective", "beam_wins"),
+    [("uniform", "makespan", True), ("products", "makespan", False), ("log-normal", "flowtime", True)],
+)
+def test_the_race_finds_what_suits_a_family_and_leaves_most_of_the_effort(
+    family, objective, beam_wins, has_start
+):
+    task, greedy, effort, rng = begun(generate(family, 150, 20), objective)
+    task.has_start = has_start
+    assert (race(Passes(Guidance(task), rng), greedy, effort, rng) >= 0) == beam_wins
+    assert effort.work > 0.8e8
+
+
+@settings(max_examples=30)
+@given(seeds, st.integers(0, 4), st.integers(1, 5), st.sampled_from([2, 100]))
+def test_a_window_that_cuts_nothing_gets_its_best_order(seed, first, count, longest):
+    rng = np.random.default_rng(seed)
+    task, order = Task(Problem(rng.integers(0, longest, (9, 4)) + 7), "makespan"), rng.permutation(9)
+    task.bound, end = -1, first + count
+    guide = Guidance(task).guide(generator(), window=Window(order, first, end))
+    middle, _ = run_pass(task, guide, 128, Effort(math.inf, math.inf, Event()), 1e-9)
+
+    def cost(jobs):
+        return twins.cost_in_ticks(task.problem, [*order[:first], *jobs, *order[end:]])
+
+    assert sorted(middle) == sorted(order[first:end])
+    assert cost(middle) == min(map(cost, itertools.permutations(order[first:end])))
+
+
+def test_windows_beat_the_walk_alone_and_keep_to_their_effort():
+    problem = random_problem(100, 40)
+    alone, greedy, effort, _ = begun(problem, work=2e8)
+    greedy.run(effort)
+    task, greedy, effort, rng = begun(problem, work=2e8)
+    Windows(Passes(Guidance(task), rng), greedy, 1, effort.work, rng).run(effort)
+    assert task.cost == twins.cost_in_ticks(problem, task.best[1]) < alone.cost
+    assert abs(effort.work) < 5e6
