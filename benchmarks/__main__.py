@@ -1,7 +1,9 @@
 """`make benchmark`. `docs/performance.md` gives the method and the latest figures."""
 
 import sys
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import click
 import pandas as pd
@@ -14,40 +16,72 @@ from workflow.paths import RESULTS
 from workflow.reporting.style import canvas, styled
 from workflow.store import write_text
 
-from . import kernels, sharing, solver
+from . import families, kernels, long_budgets, sharing, solver
+from .budgets import Budgets
 
 _OUT = RESULTS / "benchmark"
-_PARTS = ("kernels", "solver", "sharing", "threads")
+_PARTS = ("kernels", "solver", "families", "long", "proofs", "sharing", "threads")
 
 
 @click.command()
 @click.argument("parts", nargs=-1, type=click.Choice(_PARTS))
 @click.option(
-    "--vfr", type=click.Path(exists=True, path_type=Path), help="The file of VFR400_40_1, for its row."
+    "--vfr", type=click.Path(exists=True, path_type=Path), help="The folder of the large VFR problems."
+)
+@click.option(
+    "--counted",
+    is_flag=True,
+    help="For families, long and proofs: iterations in place of seconds, for a busy machine.",
+)
+@click.option(
+    "--most-seconds", type=click.FloatRange(0.05), default=60, help="Caps the budgets of those three."
 )
 @click.option(
     "--outside", nargs=2, multiple=True, metavar="NAME COMMAND", help="Time this solver too: see outside.py."
 )
-def main(parts: tuple[str, ...], vfr: Path | None, outside: tuple[tuple[str, str], ...]) -> None:
-    """Run PARTS, by default all (about 12 minutes), into results/benchmark. Keep the machine otherwise idle."""
+def main(
+    parts: tuple[str, ...],
+    vfr: Path | None,
+    counted: bool,
+    most_seconds: float,
+    outside: tuple[tuple[str, str], ...],
+) -> None:
+    """Run PARTS, by default all (about an hour), into results/benchmark. Keep the machine otherwise idle."""
     parts = parts or _PARTS
     if "kernels" in parts:
         _report("kernels", "Kernels against scalar baselines", kernels.run())
     if "solver" in parts:
-        runs = pd.DataFrame(
-            track(solver.run(vfr, dict(outside), _OUT), "Solving", refresh_per_second=1, transient=True)
-        )
+        runs = _gather(solver.run(vfr, dict(outside), _OUT), "Solving")
         write_text(_OUT / "runs.csv", runs.to_csv(index=False))
         _report("solver", "Mean % above the best known, on one core", solver.table(solver.with_peers(runs)))
         _plot(solver.errors_on(solver.with_peers(runs), solver.CURVE_ROW))
+    budgets = Budgets(counted, most_seconds)
+    if "families" in parts:
+        _report("families", "Mean % above the best of the three", _gather(families.run(budgets), "Families"))
+    if "long" in parts:
+        _report(
+            "long",
+            "Long budgets: mean % above the best known",
+            _gather(long_budgets.run(budgets, vfr), "Long"),
+        )
+    if "proofs" in parts:
+        _report(
+            "proofs",
+            "Proofs, and the gap in % where there is none",
+            _gather(long_budgets.proofs(budgets), "Proofs"),
+        )
     if "sharing" in parts:
         _report(
             "sharing",
             "Transfer and re-planning (the last three: % above the plain side in its full time)",
-            pd.DataFrame(track(sharing.run(), "Sharing", refresh_per_second=1, transient=True)),
+            _gather(sharing.run(), "Sharing"),
         )
     if "threads" in parts:
         _report("threads", "Seconds for the same schedules", pd.DataFrame([sharing.threads()]))
+
+
+def _gather(rows: Iterable[dict[str, Any]], title: str) -> pd.DataFrame:
+    return pd.DataFrame(track(rows, title, refresh_per_second=1, transient=True))
 
 
 def _report(name: str, title: str, table: pd.DataFrame) -> None:

@@ -14,6 +14,7 @@ from tests import twins
 from workflow.store import write_text
 
 from . import scalar
+from .long_budgets import vfr_file
 from .outside import run_outside
 
 PEERS = Path(__file__).with_name("peers.csv")
@@ -101,7 +102,7 @@ def _outside(command: str) -> Callable[[Problem, float], float | None]:
 
 
 def _checked_vfr(path: Path) -> Problem:
-    problem = read(path)[0]
+    problem = read(vfr_file(path, _VFR) if path.is_dir() else path)[0]
     if problem.times.shape != (400, 40) or evaluate(problem, range(400)) != 27670:
         raise InputError(f"{path} is not the problem {_VFR}.")
     return Problem(problem.times, name=_VFR)

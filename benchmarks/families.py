@@ -1,0 +1,35 @@
+"""On each family of times, the solver against its two main parts, each with the whole budget."""
+
+import itertools
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from mtco import solve
+from mtco.solver.trial import PARTS, alone
+
+from .budgets import Budgets
+from .generator import FAMILIES, generate
+
+_SIZES = ((120, 15), (60, 25), (250, 10), (80, 40))  # problems take them in turn
+_PROBLEMS = {0.05: 8, 0.5: 4, 10: 1}  # by the seconds of a run
+
+
+def run(budgets: Budgets) -> Iterator[dict[str, Any]]:
+    """`behind` is how far the solver's mean is above the better part's."""
+    for objective, seconds, family in itertools.product(("makespan", "flowtime"), _PROBLEMS, FAMILIES):
+        if seconds <= budgets.most_seconds:
+            values = np.array(
+                [_values(family, number, objective, seconds, budgets) for number in range(_PROBLEMS[seconds])]
+            )
+            ours, *parts = 100 * (values / values.min(axis=1, keepdims=True) - 1).mean(axis=0)
+            row = {"objective": objective, "seconds": seconds, "family": family, "mtco": ours}
+            yield row | dict(zip(PARTS, parts, strict=True)) | {"behind": ours - min(parts)}
+
+
+def _values(family: str, number: int, objective: str, seconds: float, budgets: Budgets) -> list[float]:
+    problem = generate(family, *_SIZES[number % len(_SIZES)], f"benchmark {number}")
+    limit = budgets.limit(problem, seconds)
+    (schedule,) = solve([problem], objective=objective, **limit)
+    return [schedule.value, *(alone(part, problem, objective, **limit) for part in PARTS)]

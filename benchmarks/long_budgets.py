@@ -1,0 +1,69 @@
+"""What more time and a second thread buy on published problems: better orders, and proofs."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from mtco import read, solve
+from mtco_core import InputError, Problem, taillard
+from mtco_core.benchmark import records
+
+from .budgets import Budgets
+
+_VFR_BEST = Path(__file__).parents[1] / "workflow" / "best_known" / "vfr.csv"
+_OPEN_RUNS = ((1, 1), (5, 1), (5, 2), (60, 1))  # seconds, and threads
+_VFR_SECONDS, _PROOF_SECONDS = 15, 10
+
+
+def run(budgets: Budgets, vfr: Path | None) -> Iterator[dict[str, Any]]:
+    unproven = [(taillard(name), record.ub_best) for name, record in records().items() if not record.optimal]
+    for seconds, threads in dict.fromkeys((min(s, budgets.most_seconds), t) for s, t in _OPEN_RUNS):
+        if threads == 1 or not budgets.counted:  # on `iterations` a problem has one thread
+            yield _row("Taillard's open ones", unproven, seconds, threads, budgets)
+    if vfr is not None and vfr.is_dir():
+        best = pd.read_csv(_VFR_BEST, comment="#", index_col="instance").makespan
+        for machines in (40, 60):
+            names = [f"VFR100_{machines}_{number}" for number in range(1, 11)]
+            problems = [(read(vfr_file(vfr, name))[0], best[name]) for name in names]
+            yield _row(f"VFR 100x{machines}", problems, min(_VFR_SECONDS, budgets.most_seconds), 1, budgets)
+
+
+def vfr_file(folder: Path, name: str) -> Path:
+    for path in (folder / f"{name}_Gap.txt", folder / f"{name}.txt"):
+        if path.is_file():
+            return path
+    raise InputError(f"{folder} has no file {name}_Gap.txt.")
+
+
+def _row(
+    name: str, problems: Sequence[tuple[Problem, int]], seconds: float, threads: int, budgets: Budgets
+) -> dict[str, Any]:
+    ratios = np.array(
+        [
+            solve([one], threads=threads, **budgets.limit(one, seconds))[0].value / best
+            for one, best in problems
+        ]
+    )
+    row = {"problems": name, "seconds": seconds, "threads": threads, "mtco": 100 * (ratios.mean() - 1)}
+    return row | {"matched": int((ratios == 1).sum()), "beaten": int((ratios < 1).sum()), "of": len(ratios)}
+
+
+def proofs(budgets: Budgets) -> Iterator[dict[str, Any]]:
+    """On Taillard's 80 problems with 20 jobs or at most 10 machines, whose optima are all known."""
+    seconds, classes = min(_PROOF_SECONDS, budgets.most_seconds), pd.DataFrame(records().values())
+    for (jobs, machines), members in classes.query("jobs == 20 or machines <= 10").groupby(
+        ["jobs", "machines"]
+    ):
+        gaps = []
+        for record in members.itertuples():
+            problem = taillard(record.name)
+            (schedule,) = solve([problem], **budgets.limit(problem, seconds))
+            if not schedule.lower_bound <= record.ub_best <= schedule.value:
+                raise AssertionError(f"The optimum of {record.name} is not between our bound and our value.")
+            if not schedule.optimal:
+                gaps.append(100 * schedule.gap)
+        row = {"problems": f"{jobs}x{machines}", "seconds": seconds, "proved": len(members) - len(gaps)}
+        yield row | {"of": len(members), "gap": np.mean(gaps) if gaps else None}
