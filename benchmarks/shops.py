@@ -1,0 +1,87 @@
+"""How good the plans for real shops are in a few seconds. `docs/shops.md` gives the latest figures.
+
+python -m benchmarks.shops [FOLDER]
+"""
+
+import csv
+import resource
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+import numpy as np
+import pandas as pd
+
+from mtco import Problem, evaluate, read, solve
+
+from .scalar_shops import iterated_greedy
+
+_OBJECTIVE_OF = {"setups": "makespan", "tardiness": "tardiness"}
+_PUBLIC_SECONDS, _OUR_SECONDS, _SCALAR_SECONDS = 5, 2, 20
+
+
+def everything_at_once(seed: int, n_jobs: int = 300, n_machines: int = 20, n_families: int = 15) -> Problem:
+    """Times from 1 to 99, changeovers by family and machine up to 49, and a visit in seven skipped."""
+    rng, span = np.random.default_rng(seed), 60 * (n_jobs + n_machines)
+    release = rng.integers(0, span // 3, n_jobs)
+    return Problem(
+        rng.integers(1, 100, (n_jobs, n_machines)),
+        due_dates=release + rng.integers(50 * n_machines, span * 2 // 3, n_jobs),
+        release_dates=release,
+        machine_ready=rng.integers(0, 300, n_machines),
+        visits=rng.random((n_jobs, n_machines)) < 6 / 7,
+        setups=rng.integers(1, 50, (n_machines, n_families, n_families)) * (1 - np.eye(n_families, dtype=int)),
+        families=rng.integers(0, n_families, n_jobs),
+        weights=rng.integers(1, 6, n_jobs),
+    )
+
+
+def against_scalar(seeds: range) -> Iterator[dict[str, Any]]:
+    """Memory is the process's peak, which takes in the compiler's on a first run. So ours all run first."""
+    cases = [(seed, objective) for seed in seeds for objective in ("makespan", "tardiness")]
+    rows = []
+    for seed, objective in cases:
+        problem = everything_at_once(seed)
+        solve(problem, objective=objective, iterations=0)  # compiles
+        started = time.perf_counter()
+        (schedule,) = solve(everything_at_once(seed), objective=objective, seconds=_OUR_SECONDS)
+        seconds, megabytes = time.perf_counter() - started, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+        rows.append({"seed": seed, "objective": objective, "seconds": seconds, "MB": megabytes, "ours": schedule.value})
+    for row, (seed, objective) in zip(rows, cases, strict=True):
+        problem = everything_at_once(seed)
+        scalar = evaluate(problem, iterated_greedy(problem, objective, _SCALAR_SECONDS), objective)
+        yield row | {"scalar": scalar, "% above scalar": 100 * (row["ours"] / scalar - 1)}  # type: ignore[operator]
+
+
+def against_best_known(folder: Path) -> Iterator[dict[str, Any]]:
+    """Each problem of `shops.csv` that the folder has. One whose best value is 0 has no percentage."""
+    lines = Path(__file__).with_suffix(".csv").read_text(encoding="utf-8").splitlines()
+    for known in csv.DictReader(line for line in lines if not line.startswith("#")):
+        path, best = folder / known["set"] / known["file"], int(known["best"])
+        if path.is_file() and best:
+            (schedule,) = solve(read(path), objective=_OBJECTIVE_OF[known["set"]], seconds=_PUBLIC_SECONDS)
+            yield known | {"ours": schedule.value, "% above": 100 * (schedule.value / best - 1)}
+
+
+@click.command()
+@click.argument("folder", required=False, type=click.Path(exists=True, file_okay=False, path_type=Path))
+def main(folder: Path | None) -> None:
+    """Solve generated shops of 300x20, and the public 50-job problems in FOLDER/setups and FOLDER/tardiness."""
+    title = f"300x20 with everything: ours in {_OUR_SECONDS} s, a scalar iterated greedy in {_SCALAR_SECONDS} s"
+    _show(title, pd.DataFrame(against_scalar(range(100, 102))))
+    if folder is not None:
+        runs = pd.DataFrame(against_best_known(folder))
+        if runs.empty:
+            raise click.UsageError(f"{folder} has no file that benchmarks/shops.csv lists, such as setups/41.txt.")
+        _show(f"Against the best known, in {_PUBLIC_SECONDS} s", runs)
+        _show("By set", runs.groupby("set")["% above"].agg(["count", "mean", "max"]).reset_index())
+
+
+def _show(title: str, table: pd.DataFrame) -> None:
+    click.echo(f"\n{title}\n{table.to_string(index=False, float_format='%.2f')}")
+
+
+if __name__ == "__main__":
+    main()
