@@ -32,7 +32,8 @@ def everything_at_once(seed: int, n_jobs: int = 300, n_machines: int = 20, n_fam
         release_dates=release,
         machine_ready=rng.integers(0, 300, n_machines),
         visits=rng.random((n_jobs, n_machines)) < 6 / 7,
-        setups=rng.integers(1, 50, (n_machines, n_families, n_families)) * (1 - np.eye(n_families, dtype=int)),
+        setups=rng.integers(1, 50, (n_machines, n_families, n_families))
+        * (1 - np.eye(n_families, dtype=int)),
         families=rng.integers(0, n_families, n_jobs),
         weights=rng.integers(1, 6, n_jobs),
     )
@@ -47,8 +48,19 @@ def against_scalar(seeds: range) -> Iterator[dict[str, Any]]:
         solve(problem, objective=objective, iterations=0)  # compiles
         started = time.perf_counter()
         (schedule,) = solve(everything_at_once(seed), objective=objective, seconds=_OUR_SECONDS)
-        seconds, megabytes = time.perf_counter() - started, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
-        rows.append({"seed": seed, "objective": objective, "seconds": seconds, "MB": megabytes, "ours": schedule.value})
+        seconds, megabytes = (
+            time.perf_counter() - started,
+            resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024,
+        )
+        rows.append(
+            {
+                "seed": seed,
+                "objective": objective,
+                "seconds": seconds,
+                "MB": megabytes,
+                "ours": schedule.value,
+            }
+        )
     for row, (seed, objective) in zip(rows, cases, strict=True):
         problem = everything_at_once(seed)
         scalar = evaluate(problem, iterated_greedy(problem, objective, _SCALAR_SECONDS), objective)
@@ -69,12 +81,16 @@ def against_best_known(folder: Path) -> Iterator[dict[str, Any]]:
 @click.argument("folder", required=False, type=click.Path(exists=True, file_okay=False, path_type=Path))
 def main(folder: Path | None) -> None:
     """Solve generated shops of 300x20, and the public 50-job problems in FOLDER/setups and FOLDER/tardiness."""
-    title = f"300x20 with everything: ours in {_OUR_SECONDS} s, a scalar iterated greedy in {_SCALAR_SECONDS} s"
+    title = (
+        f"300x20 with everything: ours in {_OUR_SECONDS} s, a scalar iterated greedy in {_SCALAR_SECONDS} s"
+    )
     _show(title, pd.DataFrame(against_scalar(range(100, 102))))
     if folder is not None:
         runs = pd.DataFrame(against_best_known(folder))
         if runs.empty:
-            raise click.UsageError(f"{folder} has no file that benchmarks/shops.csv lists, such as setups/41.txt.")
+            raise click.UsageError(
+                f"{folder} has no file that benchmarks/shops.csv lists, such as setups/41.txt."
+            )
         _show(f"Against the best known, in {_PUBLIC_SECONDS} s", runs)
         _show("By set", runs.groupby("set")["% above"].agg(["count", "mean", "max"]).reset_index())
 

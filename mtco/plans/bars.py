@@ -24,6 +24,7 @@ _LONGEST_LABEL, _MOST_INNER_LABELS, _MOST_MACHINE_LABELS, _MOST_BREAKS = 24, 2_0
 _MOST_VECTOR_BARS = 20_000
 _HALF_BAR, _TOP = 0.4, -1.4  # in rows; the jobs' names stand at the top
 _LATE, _NOW = "#c00000", "#003c96"
+_BLANK = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
 _TICK_MINUTES = (1, 5, 15, 30, 60, 120, 240, 360, 720, 1440)
 _TICK_INCHES, _DATE_INCHES = 0.5, 1.05  # what a time of day needs, and a date
 
@@ -140,7 +141,9 @@ def _name_jobs(
         if late[job]:
             text.set_color(_LATE)
             style: dict[str, Any] = {"ha": "center", "va": "top", "rotation": 0 if len(shown) < 30 else 90}
-            axes.text(place, _TOP, f"+{late[job]:.6g}", color=_LATE, size=7, in_layout=False, **style)
+            axes.text(
+                place, _TOP, f"+{late[job]:.6g}", color=_LATE, size=7, in_layout=False, bbox=_BLANK, **style
+            )
     above.tick_params(length=0)
     above.spines["top"].set_visible(False)
 

@@ -83,21 +83,21 @@ def _least_setups(setups: np.ndarray, families: np.ndarray) -> int:
 
 def _sum(ticks: ShopTicks, objective: str, ends: np.ndarray, queue: _Queue) -> int:
     """The k-th job leaves the machine no sooner than the k shortest would. Other jobs cost as if alone."""
-    leaving = (queue.earliest.min() + np.cumsum(np.sort(queue.times))).astype(object)
+    leaving = queue.earliest.min() + np.cumsum(np.sort(queue.times))
     others = ends.copy()
     if objective == "flowtime":
         others[queue.jobs] = queue.tails
-        return sum(others.tolist()) + int(leaving.sum())
+        return sum(others.tolist()) + sum(leaving.tolist())
     if objective == "tardy_jobs":
         others[queue.jobs] = -1
         deadlines = np.sort(ticks.last_on_time[queue.jobs] - queue.tails)
-        on_time = 0
+        on_time, earliest = 0, leaving.tolist()
         for deadline in deadlines.tolist():
-            on_time += leaving[on_time] <= deadline
+            on_time += earliest[on_time] <= deadline
         return int((others > ticks.last_on_time).sum()) + len(deadlines) - on_time
-    due, weights = ticks.due, ticks.weight.counts
-    late = np.maximum(ends.astype(object) * due.denominator - due.counts, 0)
-    deadlines = np.sort(due.counts[queue.jobs] - queue.tails.astype(object) * due.denominator)
-    in_queue = np.maximum(leaving * due.denominator - deadlines, 0).sum()
+    (due, weights), per_tick = ticks.due_and_weight, ticks.due.denominator
+    late = np.maximum(ends.astype(due.dtype) * per_tick - due, 0)
+    deadlines = np.sort(due[queue.jobs] - queue.tails.astype(due.dtype) * per_tick)
+    in_queue = np.maximum(leaving.astype(due.dtype) * per_tick - deadlines, 0).sum()
     # The least weight is paid for all lateness in the queue, and the rest of each weight for the job's own.
-    return int(late @ weights + weights[queue.jobs].min() * (in_queue - late[queue.jobs].sum()))
+    return int(late @ weights) + int(weights[queue.jobs].min()) * int(in_queue - late[queue.jobs].sum())

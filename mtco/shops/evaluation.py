@@ -12,11 +12,10 @@ from mtco_core.counting import count_evaluations
 from mtco_core.orders import as_orders
 from mtco_core.problem import Problem as PlainProblem
 from mtco_core.problem import ProblemLike, as_problem
-from mtco_core.ticks import LARGEST_TOTAL
 
 from .kernels.timing import completions
 from .problem import Problem, as_shop
-from .ticks import ShopTicks, ticks_of
+from .ticks import ShopTicks, ticks_of, type_for
 
 OBJECTIVES = (*objectives.OBJECTIVES, "tardiness")
 LATENESS = ("tardy_jobs", "tardiness")  # these need due dates, and their ties go to the shorter makespan
@@ -77,12 +76,9 @@ def costs_of(ticks: ShopTicks, objective: str, ends: np.ndarray) -> np.ndarray:
     if objective == "tardy_jobs":
         return (ends > ticks.last_on_time).sum(axis=1)
     if objective == "flowtime":
-        return ends.sum(axis=1, dtype=_type_for(ticks.horizon * ends.shape[1]))
-    due, weights = ticks.due, ticks.weight.counts
-    latest = (ticks.horizon + 1) * due.denominator + abs(due.counts).max()
-    kind = _type_for(latest * (weights.sum() + 1))
-    late: np.ndarray = ends.astype(kind) * due.denominator - due.counts.astype(kind)
-    return np.maximum(late, 0) @ weights.astype(kind)
+        return ends.sum(axis=1, dtype=type_for(ticks.horizon * ends.shape[1]))
+    due, weights = ticks.due_and_weight
+    return np.maximum(ends.astype(due.dtype) * ticks.due.denominator - due, 0) @ weights
 
 
 def to_value(ticks: ShopTicks, objective: str, cost: int) -> int | float:
@@ -105,7 +101,3 @@ def times_late(ticks: ShopTicks, order: list[int]) -> list[int | float]:
 
 def _is_lateness_whole(ticks: ShopTicks) -> bool:
     return ticks.whole and (ticks.due_dates is None or ticks.due_dates.dtype.kind == "i")
-
-
-def _type_for(largest: int) -> type:
-    return np.int64 if largest <= LARGEST_TOTAL else object

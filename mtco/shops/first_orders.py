@@ -8,6 +8,7 @@ import numpy as np
 from ..solver.effort import SLICE, Effort
 from .kernels.dispatch import LOOK_AHEAD, dispatch
 from .kernels.timing import timetable
+from .problem import locked_first
 from .task import Task
 
 # What it costs to overtake a job, as a share of the spread of the times on every machine.
@@ -15,20 +16,26 @@ _PRICES = (0.03, 0.003, 0.3)
 _FREE_WORK = 5e7  # so much is done even if no work is allowed, but not past the deadline
 
 
+def offer_likeliest_order(task: Task) -> None:
+    """So that even a search that gets no time at all has a sensible answer."""
+    task.offer(_sorted_by(task, next(_rules(task))))
+
+
 def offer_first_orders(task: Task, effort: Effort) -> None:
     effort = replace(effort, work=max(effort.work, _FREE_WORK))
     lists = []
     for key in _rules(task):
-        order = task.best().order.copy()
-        jobs = np.sort(order[task.n_locked :])
-        order[task.n_locked :] = jobs[np.argsort(key[jobs], kind="stable")]
-        lists.append(task.offer(order))
+        lists.append(task.offer(_sorted_by(task, key)))
         if not effort.left():
             return
     for price in _PRICES:
         for found in sorted(lists, key=lambda found: found.score):
             if effort.left() and not task.is_settled():
                 task.offer(_loosely(task, found.order, price, effort))
+
+
+def _sorted_by(task: Task, key: np.ndarray) -> np.ndarray:
+    return np.array(locked_first(task.shop, np.argsort(key, kind="stable")))
 
 
 def _rules(task: Task) -> Iterator[np.ndarray]:

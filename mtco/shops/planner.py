@@ -24,7 +24,7 @@ from . import stages
 from .clock import Moment
 from .earlier import counterpart, warn_of_started_jobs
 from .evaluation import LATENESS, evaluate, to_value
-from .first_orders import offer_first_orders
+from .first_orders import offer_first_orders, offer_likeliest_order
 from .history import as_of
 from .kernels.packed import ANY
 from .local import ALWAYS_PROVEN, improve, prove
@@ -90,6 +90,8 @@ class Planner:
                 self._tasks[index] = task
             if not problem.extras and request.objective != "tardiness":
                 plain[index] = problem
+            elif task is not None:
+                offer_likeliest_order(task)
         self._plain, self._solver = plain, None
         if plain:
             listed = list(plain.values())

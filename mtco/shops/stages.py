@@ -17,6 +17,7 @@ MOST_DEFAULT_WORK = 3e9  # 3 s for one large shop
 
 _MOST_PROVABLE = 16  # jobs; the tree of more is hardly ever searched to its end
 _LEAST_SWEEPS = 4
+_MANY_JOBS = 4096
 _GROWTH = 1.7  # of the limit on moves, from one try to the next
 
 
@@ -36,7 +37,9 @@ def few_moves(task: Task, effort: Effort, rng: np.ndarray) -> None:
 
 def any_moves(task: Task, effort: Effort, rng: np.ndarray) -> None:
     if task.n_free > ALWAYS_PROVEN and not task.is_proven():
-        offer_first_orders(task, replace(effort, whole=None).part(0.2))
+        # In a shop so large that the search cannot get far, first orders gain the most.
+        share = 0.2 if task.n_free < _MANY_JOBS else 0.6
+        offer_first_orders(task, replace(effort, whole=None).part(share))
     _best_within(task, effort, rng, ANY, ties=False)
 
 

@@ -27,7 +27,8 @@ class Scaled:
     @classmethod
     def of(cls, numbers: list[Fraction] | list[int]) -> "Scaled":
         denominator = math.lcm(*{number.denominator for number in numbers})
-        return cls(np.array([int(number * denominator) for number in numbers], object), denominator)
+        counts = [number.numerator * (denominator // number.denominator) for number in numbers]
+        return cls(np.array(counts, object), denominator)
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,13 +62,27 @@ class ShopTicks:
     def weight(self) -> Scaled:
         if self.weights is None:
             return Scaled.of([1] * len(self.timed.times))
+        if self.weights.dtype.kind == "i":
+            return Scaled.of(self.weights.tolist())
         return Scaled.of([Fraction(str(weight)) for weight in self.weights.tolist()])
+
+    @cached_property
+    def due_and_weight(self) -> tuple[np.ndarray, np.ndarray]:
+        """The counts of both, as int64 unless a tardiness might then overflow."""
+        due, weights = self.due.counts, self.weight.counts
+        latest = (self.horizon + 1) * self.due.denominator + abs(due).max()
+        kind = type_for(2 * latest * (weights.sum() + len(weights)))
+        return due.astype(kind), weights.astype(kind)
 
     def _in_ticks(self, date: float) -> Fraction:
         ticks = Fraction(str(date)) / self.unit
         if date != int(date) and abs(round(ticks) - ticks) <= _ROUNDING_NOISE * abs(ticks):
             return Fraction(round(ticks))
         return ticks
+
+
+def type_for(largest: int) -> type:
+    return np.int64 if largest <= LARGEST_TOTAL else object
 
 
 def ticks_of(problem: ProblemLike) -> ShopTicks:

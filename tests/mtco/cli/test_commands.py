@@ -1,5 +1,4 @@
 import json
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -8,25 +7,7 @@ import pytest
 
 from mtco import Interrupted, Schedule, load_plan, read
 from mtco.cli import reproduce
-from mtco.cli.main import main
 from mtco_core import evaluate, taillard
-
-EXAMPLES = Path(__file__).parents[3] / "examples"
-
-
-@pytest.fixture
-def mtco(tmp_path, monkeypatch, capsys):
-    """Runs a command beside copies of the examples, and returns its exit code, output and remarks."""
-    shutil.copytree(EXAMPLES, tmp_path, dirs_exist_ok=True)
-    monkeypatch.chdir(tmp_path)
-
-    def run(line, *more):
-        monkeypatch.setattr(sys, "argv", ["mtco", *line.split(), *more])
-        with pytest.raises(SystemExit) as stop:
-            main()
-        return stop.value.code or 0, *capsys.readouterr()
-
-    return run
 
 
 def test_solve_says_how_it_read_and_what_it_found(mtco):
@@ -95,6 +76,10 @@ def test_names_are_not_obeyed_by_the_terminal(mtco):
         ("solve ta051 --seconds 3600 --out nowhere/plan.json", "folder does not exist"),
         ("solve ta051 --seconds 3600 --gantt chart.bmp", "must end in"),
         ("solve ta001 --objective tardy_jobs", "needs due dates"),
+        ("solve tuesday.csv --from monday.csv --out monday.csv", "never written over"),
+        ("solve monday.csv --now 5", "need a plan"),
+        ("solve monday.csv --from monday.csv --now 10:00", "needs a clock"),
+        ("solve monday.csv --begin 2027-01-04 --shifts often", "'often' is no day"),
         ("solve ta001 --seconds -1", "seconds must be"),
         ("evaluate monday.csv --order Bracket,Flang", "Did you mean 'Flange'"),
         ("evaluate ta001 --order 0,1", "count from 1"),

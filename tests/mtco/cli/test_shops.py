@@ -1,0 +1,99 @@
+import json
+import re
+import shlex
+import signal
+from datetime import datetime
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from mtco import Interrupted, Schedule, load_plan, operations, save_plan
+
+DOCS = Path(__file__).parents[3] / "docs"
+
+
+def test_the_planners_week_goes_as_its_page_says(mtco):
+    def rush_order(book):
+        orders = book["Orders"]
+        orders.delete_rows(next(row[0].row for row in orders if row[0].value == "Bollards"))
+        orders.append(["Rush gates", "Black", 8, 6, 5, 12, 10, 4, None, datetime(2027, 1, 6, 12), 10])
+
+    def welder_down(book):
+        book["Machines"]["B4"] = datetime(2027, 1, 6, 12)
+
+    days = re.findall(r"```sh\nmtco (.*)\n```\n```\n([^`]*)", (DOCS / "week.md").read_text(encoding="utf-8"))
+    before = []
+    for edit, (command, lines) in zip((None, rush_order, welder_down), days, strict=True):
+        if edit is not None:
+            edit(book := openpyxl.load_workbook("week.xlsx"))
+            book.save("week.xlsx")
+        code, out, remarks = mtco("", *shlex.split(command))
+        assert (code, "Warning" in remarks) == (0, False)
+        assert set(lines.splitlines()) <= set(out.splitlines())
+        (plan,) = load_plan("plan.xlsx")
+        now = plan.problem.now or 0
+        assert [row for row in operations(plan) if row.start < now] == [
+            row for row in before if row.start < now
+        ]
+        before = operations(plan)
+    (scored,) = json.loads(mtco("evaluate week.xlsx --plan plan.xlsx --json")[1])
+    assert (scored["tardiness"], scored["late"]) == (plan.value, plan.late)
+
+
+def test_the_example_in_python_runs(capsys):
+    exec(re.findall(r"```python\n([^`]*)", (DOCS / "shops.md").read_text(encoding="utf-8"))[0], {})
+    assert capsys.readouterr().out == "{} 2027-01-04T13:55:00\n"
+
+
+def test_late_jobs_show_whatever_the_objective(mtco):
+    out = mtco("solve monday.csv --gantt plan.svg --out plan.json")[1]
+    late = load_plan("plan.json")[0].late
+    assert late
+    for job, time in late.items():
+        assert f"{job} by {time}" in out
+        assert f">+{time}</text>" in Path("plan.svg").read_text(encoding="utf-8")
+
+
+def test_the_gap_is_said_to_be_to_a_bound_and_a_proof_says_what_it_ignored(mtco):
+    out = mtco("solve ta051 --iterations 0")[1]
+    assert "to a lower bound" in out
+    assert "optimal" not in out
+    Path("after.csv").write_text("job,Turn,Grind,Predecessor\nA,4,2,C\nB,1,5,\nC,3,3,\n")
+    assert re.search("proven optimal only if .*precedence", mtco("solve after.csv")[1])
+
+
+@pytest.mark.parametrize("plan", ["plan.json", "plan.csv"])
+def test_a_re_plan_takes_the_plans_clock_and_asks_about_jobs_that_are_gone(mtco, plan):
+    Path("day.csv").write_text("job,Turn,Grind\nA,10,50\nB,40,40\nC,60,20\n")
+    mtco(f"solve day.csv --begin 2027-01-08T15:00 --shifts Mon-Fri,08:00-16:00 --out {plan}")
+    Path("day.csv").write_text("job,Turn,Grind\nB,40,40\nC,60,20\n")
+    assert "Warning: Jobs from the front of the plan are gone: A." in mtco(f"solve day.csv --from {plan}")[2]
+    _, out, remarks = mtco(f"solve day.csv --from {plan} --now 15:05 --out {plan} --json")
+    (entry,) = json.loads(out)
+    assert (entry["order"], entry["moves"], entry["best_within"]["any"]) == (["A", "B", "C"], 0, 130)
+    assert "Ends: Mon 2027-01-11 09:10" in remarks
+    assert "Warning" not in remarks
+    assert load_plan(plan)[0].problem.now == 5
+
+
+def test_further_presses_of_ctrl_c_do_not_lose_the_plan(mtco, monkeypatch):
+    def solve(problems, **options):
+        try:
+            signal.raise_signal(signal.SIGINT)
+        except KeyboardInterrupt:
+            signal.raise_signal(signal.SIGINT)
+            raise Interrupted([Schedule(problems[0], range(20))]) from None
+
+    def save(schedules, path):
+        signal.raise_signal(signal.SIGINT)
+        save_plan(schedules, path)
+
+    monkeypatch.setattr("mtco.cli.solve.solve", solve)
+    monkeypatch.setattr("mtco.cli.solve.save_plan", save)
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        code = mtco("solve ta001 --out plan.json")[0]
+    finally:
+        left = signal.signal(signal.SIGINT, inherited)
+    assert (code, load_plan("plan.json")[0].value, left) == (130, 1448, signal.default_int_handler)
