@@ -48,8 +48,17 @@ class Guidance:
         self._shift = int(ticks.min()) * (sum(ticks.shape) - 1)
         self._shares = _machine_shares(self._times, constants.flowtime)
         self._lengths = (self._times * self._shares).sum(axis=1)
-        self._sorted = np.lexsort((*self._times.T, self._lengths))  # equal jobs end up side by side
-        self._kinds = np.unique(ticks, axis=0, return_inverse=True)[1].ravel()
+
+    # These wait for the first guide, since a short budget may afford none.
+    @cached_property
+    def _sorted(self) -> np.ndarray:
+        """The jobs by length, with equal ones side by side."""
+        return np.lexsort((*self._times.T, self._lengths))
+
+    @cached_property
+    def _kinds(self) -> np.ndarray:
+        """A number for each job, the same for those with equal times."""
+        return np.unique(self.task.problem.ticks.times, axis=0, return_inverse=True)[1].ravel()
 
     @cached_property
     def _pass_prices(self) -> np.ndarray:
