@@ -118,10 +118,16 @@ def per_of(text: str) -> str | None:
     )
 
 
+def without_unit(heading: str) -> str:
+    """As Saw for "Saw (min/pc)"."""
+    return (_BRACKETS.sub("", heading).strip() if unit_of(heading) or per_of(heading) else heading) or heading
+
+
 def stem_of(heading: str) -> list[str]:
     """Its words but for those of time, so that "Mix setup (min)" and "Mix run" agree."""
     words = words_of(_BRACKETS.sub("", _without_per(heading)).replace("et-up", "etup"))
-    return [word for word in words if _role_of(word) not in ("setup", "time", "step") and not unit_of(word)]
+    words = [word for word in words if word != "run" and not unit_of(word)]
+    return [word for word in words if _role_of(word) not in ("setup", "time", "step")]
 
 
 def _without_per(label: str) -> str:

@@ -1,6 +1,7 @@
 """The line that opens a benchmark problem with its numbers of jobs and machines."""
 
 import re
+from collections import Counter
 from typing import NamedTuple
 
 from ..cells import counts_up, number
@@ -13,6 +14,7 @@ from ..words import FIGURES, meaning, roles_in, stated_counts, words_of
 from .lines import Line, Lines
 
 _SMALLEST_SEED = 100_000
+_SEARCHED_LINES = 20_000
 _AS_PRODUCT = re.compile(r"(\d{1,30}) ?[x×] ?(\d{1,30})")
 
 
@@ -139,8 +141,7 @@ def has_other_columns(lines: Lines, size: Size) -> bool:
         return True
     has_ids = spare in (1, size.n_machines + 1) and counts_up([line.numbers[0] for line in run])
     are_pairs = spare == size.n_machines and is_route(run[0].numbers[::2])
-    is_plain = has_ids or are_pairs or len(run[0].numbers) == size.n_jobs
-    return spare > 0 and len(run) == size.n_jobs > 1 and not is_plain
+    return spare > 0 and len(run) == size.n_jobs > 1 and not (has_ids or are_pairs)
 
 
 def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
@@ -152,12 +153,16 @@ def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
         return True
     if header_above(lines, size.start) or _is_under_headings(lines, size.start, following):
         return False
+    widths = Counter(len(lines[at].numbers) for at in range(size.end, min(len(lines), _SEARCHED_LINES)))
+    blocks = {(count, width) for width, count in widths.items() if width > len(line.numbers)}
+    if blocks & {size[:2], size[1::-1]}:
+        return True
     if len(line.numbers) == len(following.numbers) or len(line.numbers) == following.width > 2:
-        return _announces_its_like(lines, size, options)
+        return _announces_its_like(lines, size, widths, options)
     width = len(following.numbers)
     if lines.grid.separator == " ":
         are_bounds = min(size[:2]) > width > 0 and len(lines) * width < size.n_jobs * size.n_machines
-        return size.n_jobs > 0 and not are_bounds
+        return size.n_jobs > 0 and (widths[width] in size[:2] or not are_bounds)
     return not following.numbers or size.fits(following) or (width - 1 in size[:2] and len(line.numbers) == 2)
 
 
@@ -181,10 +186,10 @@ def largest(cells: list[str]) -> float:
     return max((found.under("point") for found in map(number, cells) if found), default=0)
 
 
-def _announces_its_like(lines: Lines, size: Size, options: Options) -> bool:
+def _announces_its_like(lines: Lines, size: Size, widths: Counter[int], options: Options) -> bool:
     """For a first line as long as the next: "3 2" may open three jobs on two machines, or be a job."""
     line, width = lines[size.start], len(lines[size.start].numbers)
-    n_lines = sum(len(lines[at].numbers) == width for at in range(size.end, min(len(lines), 20_000)))
+    n_lines = widths[width]
     if width == 1:
         return n_lines >= size.n_jobs * size.n_machines > 1
     matches = (n_lines, width) in (size[:2], size[1::-1])

@@ -12,7 +12,8 @@ from ..doubts import Advice, NoTableError, Question
 from ..limits import LIMITS, check_limit
 from ..options import Options
 from ..routes import check_numbered_order
-from ..words import NOT_TIMES, words_of
+from ..words import NOT_TIMES, stem_of, without_unit
+from .headers import is_corner
 from .table import NO_COINCIDENCE, Table
 from .totals import are_sums
 
@@ -50,7 +51,9 @@ def choose_machines(table: Table, options: Options) -> tuple[list[int], dict[int
 
 
 def _columns_called(item: str | int, table: Table) -> list[int]:
-    named = [at for at, heading in enumerate(table.header) if heading.casefold() == str(item).casefold()]
+    name = str(item).casefold()
+    alike = [at for at, heading in enumerate(table.header) if heading.casefold().startswith(name)]
+    named = [at for at in alike if len(name) in (len(table.header[at]), len(without_unit(table.header[at])))]
     if named and item and isinstance(item, str):
         return named
     if span := re.fullmatch(r"(\d{1,6})(?:-(\d{1,6}))?", str(item)):
@@ -79,14 +82,18 @@ def _reason_by_itself(table: Table, at: int, is_exact: bool) -> str | None:
         # Words under a machine's name are a fault to report, and so are numbers that we cannot read.
         spoilt = sum(bool(re.match(r"[~<>≈]? ?\d", cell)) and not is_date(cell) for cell in cells)
         amid_times = at > min(table.numeric, default=at) or (at > 0 and not any(table.header))
-        if at and meant.is_a_machine and (meant.numbered or len(words_of(heading)) == 1):
+        if at and meant.is_a_machine and (meant.numbered or len(stem_of(heading)) == 1):
             return None
         if 2 * spoilt > len(cells) and amid_times and meant.role not in (*NOT_TIMES, "job", "name"):
             return None
         return "text" if any(map(is_text, cells)) else "empty"
     if meant.sure and meant.role in NOT_TIMES:
         return "not a processing time, by its heading"
-    counts = len(cells) >= NO_COINCIDENCE and counts_up(cells) and not (meant.is_a_machine or is_exact)
+    counts = (
+        (len(cells) >= NO_COINCIDENCE or (is_corner(heading) and meant.role != "time"))
+        and counts_up(cells)
+        and not (meant.is_a_machine or is_exact)
+    )
     if counts or meant.is_just("job", "name") or (at == 0 and not heading and any(table.header)):
         return "job numbers"
     return None
@@ -122,7 +129,9 @@ def _ask_about_doubtful(table: Table, chosen: list[int], summed: list[int], is_l
         f"{table.name_of_column(at)} may not be a machine: {why}." for at, why in list(doubts.items())[:4]
     )
     rest = [at for at in chosen if at not in doubts]
-    advice = [_listing(table, columns) for columns in (rest, chosen) if columns]
+    # With one column left, what was taken for job numbers may be a machine after all.
+    advice = [_listing(table, columns) for columns in (rest or table.numeric, chosen)]
+    advice = advice[:1] if advice[0] == advice[-1] else advice
     if not is_lenient:
         raise Question(text, *advice)
     table.account.doubt(f"{text} It is read as one.", *advice)

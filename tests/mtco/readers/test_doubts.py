@@ -23,6 +23,7 @@ from tests.mtco.readers.samples import (
 
 BY_JOB = text(TIMES, " ")
 ENDS = np.cumsum(TIMES, axis=1).tolist()
+NUMBERED = [["job", "M1", "M2", "M3"], *NAMED]
 ROUTES = [["job", "O1", "O2", "O3"], *with_column([[1, 2, 3], [2, 1, 3]] * 3, JOBS, 0)]
 RESULTS = [["No", "Greedy", "Tabu"], [1, 340, 331], [2, 352, 329], [3, 348, 335], [4, 341, 330]]
 
@@ -33,6 +34,8 @@ def beside(left, right):
 
 DOUBTED = {
     "beside another": beside(TABLE, [MACHINES, *ENDS]),
+    "F1:G7 is left out": beside(NUMBERED, [["Machine 1", "Machine 2"], *(row[:2] for row in ENDS)]),
+    "A1:C7 is left out": beside([MACHINES, *ENDS], TABLE),
     "E2:G7 is left out": beside([MACHINES, *TIMES], [[""] * 3, *ENDS]),
     "its rows rise": [*TABLE, [], TABLE[0], *with_column(ENDS, JOBS, 0)],
     "nothing says that it holds times": workbook(Runs=RESULTS, Times=TABLE),
@@ -41,6 +44,7 @@ DOUBTED = {
     "row 1 ('7') fit nowhere": [[7], *TIMES],
     "row 8 ('310') fit nowhere": f"6 3\n{BY_JOB}310\n",
     "row 2 ('310 290') fit nowhere": f"6 3\n310 290\n{text(turned(TIMES), ' ')}",
+    "and 2 more fit nowhere": f"6 3\n{BY_JOB}" + "2 2 5 3\n" * 3,
     "and 5 more fit nowhere": f"6 3\n{BY_JOB}Energy\n{BY_JOB}",
     "what follows the size": f"6 3 2\n{text(pairs(), ' ')}",
     "is read as due dates": f"6 3\n{BY_JOB}{text([DUE], ' ')}",
@@ -72,6 +76,10 @@ def test_a_likely_reading_comes_with_a_warning(problem, warning, doubt):
         f"6 3 123456789 310 290\n{BY_JOB}best:\n310\n6 1 2 3 5 4\n",
         "6\n3\n" + "".join(f"{job}\n{DUE[job]}\n{text([TIMES[job]], ' ')}" for job in range(6)),
         "nbJobs = 6; nbMchs = 3; /* 9 9 */\np = [|" + text(TIMES).replace("\n", "\n|") + "];",
+        "[JOBS=6]\n[MACHINES=3]\n[PT=" + text(turned(TIMES)).strip().replace("\n", ";") + "]",
+        "number of jobs:6\nnumber of machines:3\ntimes:" + "".join(map(str, turned(TIMES))),
+        "6 3\n" + "".join(f"{job + 1} {DUE[job]}\n{text([TIMES[job]], ' ')}" for job in range(6)),
+        [[*row[:3], "", row[3]] for row in NUMBERED],
         f"n = 6\nm = 3\ntimes = {TIMES}",
         workbook(Times=TABLE, Routes=[ROUTES[0], *with_column([[1, 2, 3]] * 6, JOBS, 0)]),
     ],
@@ -102,6 +110,7 @@ def test_a_shape_alone_settles_only_a_clear_case(warning, clean):
     assert "may mean 6 jobs and 3 machines" in warning(f"3 6\n{text(turned(TIMES), ' ')}")
     assert "a single column" in warning(turned([SUMS]))
     assert clean(TIMES).n_jobs == 6
+    assert clean([["jobs/machines", 0, 1, 2], [0, *TIMES[0]], [1, *TIMES[1]]]).times.tolist() == TIMES[:2]
 
 
 @pytest.mark.parametrize(
@@ -111,6 +120,19 @@ def test_a_table_of_routes_shows_a_job_shop(refusal, save):
     named = [ROUTES[0], *([job, *(f"M{at}" for at in route)] for job, *route in ROUTES[1:])]
     assert "job shop" in refusal(save(ROUTES, TABLE))
     assert "job shop" in refusal(workbook(Times=TABLE, Routes=named))
+
+
+def test_a_line_of_buffers_is_asked_about(refusal):
+    assert "buffers" in refusal(f"6 3\n1 4\n{BY_JOB}")
+    assert "--range A3:C8 " in refusal(f"6 3\n1 4\n{BY_JOB}")
+
+
+def test_a_block_between_the_size_and_the_times_is_asked_about(refusal):
+    assert "--range A8:C13 " in refusal([[6, 3], *([due, 0.5] for due in DUE), *TIMES])
+
+
+def test_two_columns_of_which_one_counts_up(refusal):
+    assert "--machines 1-2 " in refusal("6\n" + text([[job + 1, DUE[job] // 60] for job in range(6)], " "))
 
 
 def test_a_count_above_more_rows_is_asked_about(refusal):
