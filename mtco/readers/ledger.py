@@ -36,7 +36,8 @@ class Ledger:
                 continue
             if not last or row.cells[0].startswith(("# ", "//")):
                 continue
-            if caption == "parallel" and {*filter(is_figure, row.cells)} != {"1"}:
+            counts = list(filter(is_figure, row.cells))
+            if caption == "parallel" and counts[1:] and set(counts) != {"1"}:
                 raise Refusal(
                     self.grid.in_sheet(f"{row.name} shows parallel machines, which mtco does not model.")
                 )

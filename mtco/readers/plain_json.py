@@ -9,7 +9,7 @@ from mtco_core.checks import InputError
 
 from ..plans.formats import PLAN_FORMAT, check_version
 from ..shops.problem import SHOP_FIELDS, Problem
-from .doubts import Account
+from .doubts import Account, Refusal
 from .limits import check_limit, check_size
 from .options import Options
 from .parsed import Parsed
@@ -116,17 +116,26 @@ def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
 
 def _object(entry: Any, layout: str, options: Options) -> Parsed:
     account = Account()
+    for key, value in entry.items() if isinstance(entry, dict) else ():
+        if meaning(key).role == "parallel" and isinstance(value, list) and any(each != 1 for each in value):
+            raise Refusal(f"the key {key!r:.40} shows parallel machines, which mtco does not model.")
     if isinstance(entry, dict) and "times" not in entry:
         entry = _with_times(entry, options, account)
     problem = problem_from_json(entry, options)
     for key in (key for key in entry if key not in _FIELDS):
         role, name = meaning(key).role, f"the key {key!r:.40}"
-        if role in UNMODELLED and entry[key]:
+        if role in UNMODELLED and role != "parallel" and entry[key]:
             account.ignore(UNMODELLED[role], name)
         elif role in (*FACTS, "setup") and entry[key]:
             account.ignored.append(name)
             account.doubt(f"{name} is left out: the fields of a shop are {', '.join(SHOP_FIELDS[:6])}.")
-        elif isinstance(entry[key], list | dict) and role not in ("job", "machine", "figure", "remark"):
+        elif isinstance(entry[key], list | dict) and role not in (
+            "job",
+            "machine",
+            "figure",
+            "remark",
+            "parallel",
+        ):
             account.doubt(f"{name} is no field of a problem, and is left out.")
         else:
             account.left_out.append(f"{name}: not a field of a problem")

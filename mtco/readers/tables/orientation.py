@@ -12,6 +12,7 @@ from .headers import is_corner
 from .table import NO_COINCIDENCE, Table
 
 _MOST_STAGES = 12  # a table with labels that we do not know may well list so many down its side
+_LONGEST_LONE_ROW = 50  # a longer one is a whole matrix, not a single job or machine
 
 
 def lean(labels: Sequence[str]) -> int:
@@ -33,6 +34,8 @@ def rows_by_labels(across: Sequence[str], down: Sequence[str]) -> str | None:
 def rows_by_shape(n_rows: int, n_columns: int, account: Account, is_labelled: bool = False) -> str:
     """Jobs nearly always outnumber machines. But few rows may be few jobs as well as few machines."""
     check_limit("machines", min(n_rows, n_columns))
+    if n_rows == 1 and n_columns > _LONGEST_LONE_ROW:
+        raise Question(f"nothing says how one row of {n_columns} numbers divides. Put their size above it.")
     if n_rows <= n_columns != 1:
         raise undecided(n_rows, n_columns)
     text = "no label says which way round the times are: the rows, being more, are taken for the jobs"

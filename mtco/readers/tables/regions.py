@@ -58,7 +58,16 @@ def _bands(grid: Grid) -> Iterator[list[Row]]:
     rows = grid.rows
     titles = {at for at, row in enumerate(rows) if _is_title(row, grid.separator == " ")}
     start, width = 0, 0
-    for first, middle, end in _paragraphs(rows, titles):
+    paragraphs = list(_paragraphs(rows, titles))
+    shapes = {
+        (end - first, len(rows[first].cells), is_text(rows[first].label)) for first, _, end in paragraphs
+    }
+    if len(shapes) == 1:  # bare matrices of one shape, and too many or too flat to be pieces of one
+        ((height, length, is_labelled),) = shapes
+        if height > 1 and not is_labelled and (len(paragraphs) > 2 or 2 * height <= length):
+            yield from (rows[first:end] for first, _, end in paragraphs)
+            return
+    for first, middle, end in paragraphs:
         body = rows[middle:end]
         columns = [at for at, cell in enumerate(body[-1].cells) if is_figure(cell) or is_date(cell)]
         cut = next((at for at in range(first, middle + 1) if at in titles or _is_set_off(rows, at)), None)

@@ -80,6 +80,9 @@ def test_a_likely_reading_comes_with_a_warning(problem, warning, doubt):
         "number of jobs:6\nnumber of machines:3\ntimes:" + "".join(map(str, turned(TIMES))),
         "6 3\n" + "".join(f"{job + 1} {DUE[job]}\n{text([TIMES[job]], ' ')}" for job in range(6)),
         [[*row[:3], "", row[3]] for row in NUMBERED],
+        f"Number of jobs: 6\nNumber of machines: 3\n{BY_JOB}",
+        [["Number of jobs", 6], ["Number of machines", 3], [], *TABLE],
+        [*TABLE, [], ["No. of machines", 3]],
         f"n = 6\nm = 3\ntimes = {TIMES}",
         workbook(Times=TABLE, Routes=[ROUTES[0], *with_column([[1, 2, 3]] * 6, JOBS, 0)]),
     ],
@@ -133,6 +136,11 @@ def test_a_block_between_the_size_and_the_times_is_asked_about(refusal):
 
 def test_two_columns_of_which_one_counts_up(refusal):
     assert "--machines 1-2 " in refusal("6\n" + text([[job + 1, DUE[job] // 60] for job in range(6)], " "))
+
+
+def test_bare_matrices_of_one_shape_are_problems_of_their_own(sources):
+    found = sources([*turned(TIMES), [], *turned(TIMES)], rows="machines")
+    assert [each.problem.times.tolist() for each in found] == [TIMES, TIMES]
 
 
 def test_a_count_above_more_rows_is_asked_about(refusal):

@@ -34,6 +34,10 @@ def test_times_under_another_key(clean, refusal):
     assert "--rows" in refusal(json.dumps({"p": turned(TIMES)}))
 
 
+def test_a_count_of_machines_is_no_sign_of_parallel_ones(clean):
+    assert clean(json.dumps({"num_jobs": 6, "num_machines": 3, "times": TIMES})).n_machines == 3
+
+
 def test_problem_from_json():
     assert problem_from_json(FIELDS) == Problem(**FIELDS)
     assert problem_from_json(TIMES[:2]) == Problem(TIMES[:2])

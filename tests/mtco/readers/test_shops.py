@@ -289,6 +289,7 @@ def test_what_is_not_modelled_is_named(sources, content, feature):
         workbook(Orders=TABLE, Stages=[["Stage", "Machines"], ["Saw", 1], ["Mill", 2]]),
         f"6 3\n1 2 1\n{text(TIMES, ' ')}",
         f"6 3\n{text(TIMES, ' ')}1 2 1\n",
+        json.dumps({"machines_per_stage": [1, 2, 1], "times": TIMES}),
         f"6 3\nmachines per stage: 1 2 1\n{text(TIMES, ' ')}",
         [["job", "step", "machine", "time"], ["A", 1, "Saw 1", 3], ["A", 1, "Saw 2", 4], ["A", 2, "Mill", 5]],
     ],
