@@ -23,7 +23,9 @@ from .tables.wide import read_wide
 
 
 def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
+    heights = {grid.sheet: len(grid.rows) for grid in grids}
     grids, options = without_calendar(grids, options)
+    calendars = {grid.sheet for grid in grids if len(grid.rows) < heights[grid.sheet]}
     ledgers = [Ledger(grid) for grid in grids if grid.rows]
     everything = [part for ledger in ledgers for part in _parts(ledger, options)]
     check_limit("problems", len(everything))
@@ -47,7 +49,7 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
                 part.found.append(finished(draft, options))
     for part in annexes:
         part.ledger.claim([row.number for row in part.grid.rows], part.grid)
-    used = {part.grid.sheet for part in (*parts, *annexes)}
+    used = {part.grid.sheet for part in (*parts, *annexes)} | calendars
     account = Account([grid.in_sheet("no table of times") for grid in grids if grid.sheet not in used])
     kept = problems_among(parts, everything, account)
     for ledger in ledgers:

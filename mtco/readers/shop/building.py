@@ -154,8 +154,8 @@ class _Builder:
             self.fields.update(
                 setups=matrices if matrices[1:] else matrices[0], families=self._draft.families
             )
-            self._account.notes.append(
-                f"changeovers are from {next(filter(None, self._draft.setups)).source} on"
-            )
+            sources = list(dict.fromkeys(cells.source for cells in self._draft.setups if cells))
+            more = f" and {len(sources) - 3} more" if sources[3:] else ""
+            self._account.notes.append(f"changeovers are from {', '.join(sources[:3])}{more}")
         elif "family" in self._facts and not self._draft.plan:
             self._account.left_out.append(f"{self._facts['family'].source}: there are no changeovers")
