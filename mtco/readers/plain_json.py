@@ -9,6 +9,7 @@ from mtco_core.checks import InputError
 
 from ..plans.formats import PLAN_FORMAT, check_version
 from ..shops.problem import SHOP_FIELDS, Problem
+from .cells import is_date
 from .doubts import Account, Refusal
 from .limits import check_limit, check_size
 from .options import Options
@@ -121,6 +122,8 @@ def _object(entry: Any, layout: str, options: Options) -> Parsed:
             raise Refusal(f"the key {key!r:.40} shows parallel machines, which mtco does not model.")
     if isinstance(entry, dict) and "times" not in entry:
         entry = _with_times(entry, options, account)
+    if isinstance(entry, dict) and not (entry.get("clock") or clock_for(options)):
+        entry = _without_calendar_dates(entry, account)
     problem = problem_from_json(entry, options)
     for key in (key for key in entry if key not in _FIELDS):
         role, name = meaning(key).role, f"the key {key!r:.40}"
@@ -141,6 +144,17 @@ def _object(entry: Any, layout: str, options: Options) -> Parsed:
             account.left_out.append(f"{name}: not a field of a problem")
     names, dates = (f'"{key}"' if entry.get(key) else None for key in ("job_names", "due_dates"))
     return Parsed(problem, layout, names_from=names, due_dates_from=dates).adding(account)
+
+
+def _without_calendar_dates(entry: dict[str, Any], account: Account) -> dict[str, Any]:
+    for key in ("due_dates", "release_dates", "machine_ready"):
+        values = entry[key] if isinstance(entry.get(key), list) else []
+        if dates := [value for value in values if isinstance(value, str) and is_date(value)]:
+            text = f'"{key}" is left out: it holds calendar dates, and nothing says when work begins.'
+            account.doubt(text, {"begin": f"{min(dates)[:10]} 08:00"})
+            account.ignored.append(f'"{key}"')
+            entry = entry | {key: None}
+    return entry
 
 
 def _with_times(entry: dict[str, Any], options: Options, account: Account) -> dict[str, Any]:

@@ -58,7 +58,8 @@ class Extras:
             if (size := size_at(lines, at)) and _opens_another(size, lines):
                 return size
             end = self._read_captioned(at) or self._read_routes(at) or self._read_setups(at)
-            if not end and len(lines.run(at, 2)) == 1:
+            stands_alone = len(lines.run(at, 2)) == 1 and (at == matrix.end or len(lines.run(at - 1, 2)) == 1)
+            if not end and stands_alone:
                 end = self._read_dates(at, times, is_likely=False)
             is_like_times = len(lines[at].numbers) == len(times.numbers)
             if not end and at == matrix.end and is_like_times and lines[at].role not in NOT_TIMES:

@@ -7,7 +7,7 @@ import re
 import pytest
 
 from mtco_core import InputError
-from tests.mtco.readers import test_benchmarks, test_json, test_long_tables, test_tables
+from tests.mtco.readers import test_benchmarks, test_json, test_long_tables, test_shops, test_tables
 from tests.mtco.readers.samples import rewritten, text, workbook
 
 PIECES = [
@@ -23,6 +23,8 @@ OPTIONS = [
     {"rows": "machines"},
     {"empty": 0},
     {"machines": "2-3"},
+    {"range": "B2:D5"},
+    {"empty": "skip", "per": "piece"},
     {"header": True},
     {"header": False},
 ]
@@ -30,6 +32,11 @@ TABLES = [*test_tables.FORMS.values(), *test_long_tables.FORMS.values()]
 TEXTS = {
     "benchmarks": list(test_benchmarks.FORMS.values()),
     "tables": [text(rows, separator) for rows in TABLES for separator in ",; "],
+    "shops": [
+        text([*test_shops.COLOURS, [], *test_shops.BY_COLOUR, [], ["Machine", "Ready"], ["Mill", 30]]),
+        "Begin,2027-01-04 08:00\n\njob,qty,Saw setup,Saw/pc,due,release\nA,2,1,3,5.1.2027,9:00\nB,3,1,4,6.1.2027,\n",
+        f"6\n3\n{text(test_shops.TIMES, ' ')}{text(test_shops.SETUPS.reshape(18, 6), ' ')}",
+    ],
     "json": [json.dumps(each) for each in (test_json.FIELDS, test_json.plan(1), [[[1], [2]]])],
 }
 

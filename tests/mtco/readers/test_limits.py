@@ -55,6 +55,10 @@ def test_too_much_is_refused_quickly(refusal, cause):
     assert time.process_time() - started < 2
 
 
+def test_a_workbook_that_is_too_large_is_better_a_csv(refusal):
+    assert "CSV" in refusal(zip_bomb())
+
+
 def test_a_huge_file_is_not_opened(tmp_path):
     path = tmp_path / "huge"
     path.touch()
