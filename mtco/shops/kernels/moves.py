@@ -29,7 +29,8 @@ def count_moves(ranks: np.ndarray, order: np.ndarray, scratch: np.ndarray) -> in
                 low = middle + 1
             else:
                 high = middle
-        ends[low], before[position] = position, ends[low - 1] if low else -1
+        before[position] = ends[low - 1] if low else -1
+        ends[low] = position
         longest = max(longest, low + 1)
     position = ends[longest - 1] if longest else -1
     for index in range(longest + 1):

@@ -140,8 +140,10 @@ def _suggest(shop: Packed, blocks: Blocks, state: State, block: int, score: Scor
         gain, shorter = cost - blocks.costs[lane], span - np.int64(blocks.spans[lane])
         if abs(gain) <= ROUNDING * cost:
             gain = 0.0
-        if job != NO_JOB and (gain > 0 or (gain == 0 and shorter > 0)):
-            state.gains[job] = gain + (1 + shorter / (span + 1)) * ROUNDING * (gain or 1)
+        if gain == 0:  # then a shorter makespan is a gain, though less than any other
+            gain = ROUNDING * shorter / (span + 1)
+        if job != NO_JOB and gain > 0:
+            state.gains[job] = gain
             state.successors[job] = order[slot] if slot < len(order) else NO_JOB
 
 
@@ -176,7 +178,7 @@ def _rebuild(shop: Packed, blocks: Blocks, state: State, tuning: Tuning) -> None
     """Swap jobs of the trial order, or take some out and put each back where it costs least."""
     order, rng = state.orders[TRIAL], state.rng
     count = min(tuning.removed - below(rng, (tuning.removed + 1) // 2), shop.movable - 1)
-    if tuning.max_moves != ANY:
+    if tuning.max_moves != ANY:  # free a few moves, and spend one at random
         _keep_within(shop, state, order, max(tuning.max_moves - below(rng, 4), 0))
         count = 1 + below(rng, count)
         move(order, below(rng, shop.movable), below(rng, shop.movable))
@@ -200,6 +202,7 @@ def _rebuild(shop: Packed, blocks: Blocks, state: State, tuning: Tuning) -> None
 
 @inner
 def _keep_within(shop: Packed, state: State, order: np.ndarray, max_moves: int) -> None:
+    """Put random moved jobs back among those that stayed, until few enough are left."""
     while max_moves != ANY:
         moves = count_moves(shop.ranks, order, state.positions)
         if moves <= max_moves:
