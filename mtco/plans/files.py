@@ -72,7 +72,7 @@ def load_plan(path: AnyPath) -> list[Schedule]:
         A plan in any form and version. Any other problem file gives its jobs in its own order.
     """
     try:
-        found = read_sources(path)
+        found = read_sources(path, advises=False)
         warn_of(found)
         return [schedule_of(parsed) for parsed in found]
     except InputError as error:

@@ -26,9 +26,10 @@ Columns = dict[str, Sequence[Sequence[str]]]  # each jobs x machines, and empty 
 
 
 def check_version(version: object) -> None:
-    if type(version) is not int or version < 1:
+    digits = str(version).removesuffix(".0")  # other programs write 2 so
+    if not digits.isdecimal() or float(digits) < 1:
         raise InputError(f"the plan's version must be a whole number from 1, not {version!r:.40}.")
-    if version > PLAN_VERSION:
+    if float(digits) > PLAN_VERSION:
         raise InputError(
             f"the plan has version {version}, newer than this mtco's {PLAN_VERSION}. Upgrade mtco."
         )
@@ -68,8 +69,7 @@ def restored(problem: Problem, columns: Columns, mark: str) -> Problem:
     """With what `shop_cells` wrote. `mark` is the decimal mark, which a spreadsheet may have changed."""
     single = {name: max(map(max, rows)) for name, rows in columns.items()}
     columns = {name: rows for name, rows in columns.items() if single[name]}
-    if version := single.get("version", "").removesuffix(".0"):
-        check_version(int(version) if version.isdecimal() else version)
+    check_version(single.get("version") or 1)
     fields: dict[str, Any] = {}
 
     def numbers(name: str) -> np.ndarray:

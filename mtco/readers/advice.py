@@ -24,8 +24,9 @@ class _Way(NamedTuple):
 
 
 class Adviser:
-    def __init__(self, read: Callable[[Options], list[Parsed]], options: Options) -> None:
+    def __init__(self, read: Callable[[Options], list[Parsed]], options: Options, advises: bool) -> None:
         self._read, self._options = read, options
+        self._most_trials = _MOST_TRIALS if advises else 0
         self._trials: dict[str, list[Parsed] | InputError] = {}
         self._known: dict[str, Doubt] = {}
 
@@ -80,7 +81,7 @@ class Adviser:
 
     def _tried(self, advice: Advice) -> list[Parsed] | InputError | None:
         key = repr(advice)
-        if key not in self._trials and len(self._trials) < _MOST_TRIALS:
+        if key not in self._trials and len(self._trials) < self._most_trials:
             try:
                 self._trials[key] = self._read(replace(self._options, **advice))
             except InputError as error:

@@ -18,7 +18,7 @@ _DATE = re.compile(
     r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:\b|T)|\d{1,2}[-. ]+[^\W\d]{3,9}[-. ]+\d{2,4}\b|\d{4}年"
     r"|(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)\w*\.? \d\d?,? \d{4}\b"
 )
-_SIMPLE = re.compile(r"[0-9]{1,15}+(?:[.,][0-9]{1,20}+)?+")  # most cells, which take the quick way
+_SIMPLE = re.compile(r"[0-9]{1,15}+(?:[.,][0-9]{1,20}+(?:e[+-][0-9]{2})?+)?+")  # these take the quick way
 _ALL_SIMPLE = re.compile(rf"(?:{_SIMPLE.pattern}\n)*+")
 _CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,6})?))?")
 _SPELLED_OUT = re.compile(

@@ -24,7 +24,8 @@ from .tables.wide import read_wide
 
 def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     heights = {grid.sheet: len(grid.rows) for grid in grids}
-    grids, options = without_calendar(grids, options)
+    account = Account()
+    grids, options = without_calendar(grids, options, account)
     calendars = {grid.sheet for grid in grids if len(grid.rows) < heights[grid.sheet]}
     ledgers = [Ledger(grid) for grid in grids if grid.rows]
     everything = [part for ledger in ledgers for part in _parts(ledger, options)]
@@ -50,7 +51,7 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     for part in annexes:
         part.ledger.claim([row.number for row in part.grid.rows], part.grid)
     used = {part.grid.sheet for part in (*parts, *annexes)} | calendars
-    account = Account([grid.in_sheet("no table of times") for grid in grids if grid.sheet not in used])
+    account.left_out += [grid.in_sheet("no table of times") for grid in grids if grid.sheet not in used]
     kept = problems_among(parts, everything, account)
     for ledger in ledgers:
         tables = [part for part in kept if part.ledger is ledger and part.header is not None]
@@ -105,5 +106,6 @@ def _read_table(part: Part, options: Options) -> None:
         if part.size and draft.shape != part.size[:2]:
             count, numbers = part.size.n_machines, [table.column_numbers[at] for at in table.numeric]
             advice = [{"machines": f"{each[0]}-{each[-1]}"} for each in (numbers[:count], numbers[-count:])]
-            raise Question("{}, but the table below it is {} x {}.".format(part.size, *draft.shape), *advice)
+            text = "{}, but the table below it is {} x {}.".format(part.size, *draft.shape)
+            raise Question(text, *advice, part.where)
         part.drafts.append(replace(draft, name=name or None))

@@ -9,6 +9,7 @@ from .grid import Grid, Row
 from .words import FACTS, NOT_TIMES, UNMODELLED, meaning, stated_counts
 
 _LONGEST_CAPTION = 6  # words; more are prose
+_MOST_NOTES = 3  # short rows with a number each; more are a list of something
 
 
 class Ledger:
@@ -25,7 +26,7 @@ class Ledger:
 
     def audit(self, account: Account, shapes: Collection[tuple[int, int]], *advice: Advice) -> None:
         """`shapes` are those of the grid's tables, which a size that it states must agree with."""
-        unexplained, caption, last = [], None, 0
+        unexplained, listed, caption, last = [], [], None, 0
         for row in map(self._unclaimed, self.grid.rows):
             words = " ".join(cell for cell in row.cells if is_text(cell) and not is_date(cell))
             if words or not row.cells or 0 < last < row.number - 1:
@@ -45,9 +46,11 @@ class Ledger:
                 account.ignore(UNMODELLED[caption], self.grid.in_sheet(row.name))
             elif caption not in FACTS and (caption in NOT_TIMES or _is_prose(row.cells)):
                 account.left_out.append(self.grid.in_sheet(f"{row.name}: not times, by the words with it"))
+                if caption not in NOT_TIMES and len(row.cells) <= _LONGEST_CAPTION:
+                    listed.append(row)
             else:
                 unexplained.append(row)
-        if unexplained:
+        if unexplained := sorted(unexplained + listed if len(listed) > _MOST_NOTES else unexplained):
             rows = unexplained[0].name + (f" and {len(unexplained) - 1} more" if unexplained[1:] else "")
             account.doubt(
                 self.grid.in_sheet(f"the numbers in {rows} fit nowhere, and are left out."), *advice
@@ -67,6 +70,8 @@ def _is_prose(cells: list[str]) -> bool:
 
 def _states_size(row: Row, shapes: Collection[tuple[int, int]], account: Account) -> bool:
     counts = stated_counts(row.text)
+    if len(counts) == 1 and len(row.text.split()) > 2 * _LONGEST_CAPTION:
+        return False
     for axis, what in enumerate(("jobs", "machines")):
         if what in counts and counts[what] not in (found := [shape[axis] for shape in shapes]):
             account.doubt(

@@ -16,6 +16,7 @@ from .ledger import Ledger
 from .parsed import Parsed
 from .routes import are_routes, check_same_route
 from .tables.orientation import lean
+from .words import meaning
 
 
 @dataclass(eq=False)
@@ -45,6 +46,10 @@ class Part:
     def names_machines(self) -> bool:
         names = self.header, *(draft.machine_names for draft in self.drafts)
         return self.is_long or any(lean(each or []) > 0 for each in names)
+
+    @property
+    def is_of_results(self) -> bool:
+        return meaning(self.grid.sheet or "").is_just("figure", "start", "end", "total")
 
     @contextmanager
     def trying(self) -> Iterator[None]:
@@ -101,6 +106,7 @@ def _rank(part: Part) -> tuple[bool, ...]:
         part.is_aside,
         part.is_of_setups,
         not part.names_machines,
+        part.is_of_results,
         not part.found,
     )
 
@@ -125,6 +131,8 @@ def _why_no_problem(part: Part, best: Part, is_derived: bool) -> str | None:
     times, model = part.found[0].problem.times, best.found[0].problem.times
     if is_derived:
         return "its rows rise, as starts or ends do."
+    if part.is_of_results and not best.is_of_results:
+        return "its sheet is named for something other than times."
     is_unlike = any(part.header or ()) or times.shape[1] != model.shape[1] or len(times) == 1
     if part.header and best.names_machines and not part.names_machines and is_unlike:
         return "nothing says that it holds times."

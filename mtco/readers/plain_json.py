@@ -23,10 +23,11 @@ _FIELDS = ("times", "due_dates", "job_names", "machine_names", "name", "clock", 
 _OPENING = re.compile(
     r'(?:\s*+(?://|#|```).*+){0,50}+\s*+(?=\{\s*(?:["\'}]|$)|\[\s*(?:[\[{\]"]|$|[\d.\s-]++[,\]]))'
 )
+_PRINTED_BY_NUMPY = re.compile(r"\s*\[\[ *[\d.]+ +\d")
 
 
 def is_json(text: str) -> bool:
-    return bool(_OPENING.match(text))
+    return bool(_OPENING.match(text)) and not _PRINTED_BY_NUMPY.match(text)
 
 
 def read_json(text: str, options: Options) -> list[Parsed]:

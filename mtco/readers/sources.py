@@ -93,15 +93,18 @@ def warn_of(found: list[Parsed]) -> None:
         warnings.warn(text, InputWarning, stacklevel=3)
 
 
-def read_sources(path: Any, rows: str | None = None, **options: Any) -> list[Parsed]:
-    """As `read`, with an account of how each problem was read. Its warnings are for the caller to give."""
+def read_sources(path: Any, rows: str | None = None, *, advises: bool = True, **options: Any) -> list[Parsed]:
+    """As `read`, with an account of how each problem was read. Its warnings are for the caller to give.
+
+    A caller that takes no options turns `advises` off, so that no message names one.
+    """
     settled = Options(rows, **options)
     if hasattr(path, "columns"):
-        return Adviser(partial(read_frame, path), settled).read()
+        return Adviser(partial(read_frame, path), settled, advises).read()
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"path must be the path of a file, not {path!r:.40}.")
     try:
-        found = Adviser(_reader(_load(Path(path))), settled).read()
+        found = Adviser(_reader(_load(Path(path))), settled, advises).read()
         check_limit("problems", len(found))
     except InputError as error:
         raise InputError(f"{path}: {error}") from None

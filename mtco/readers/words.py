@@ -29,7 +29,7 @@ _COUNT = re.compile(
 )
 _WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£%∑]")
 _PER = re.compile(r"(?i)(?:/|\b(?:per|pro|je|par|por)\b|_per_|(?=\beach\b)) ?([^\W\d_]+)\.?")
-_BRACKETS = re.compile(r"(?<=.)[(\[].*")
+_BRACKETS = re.compile(r"(?<=.)[(\[（].*")
 _SYMBOLS = {"d": "due", "w": "weight", "r": "release"}
 
 
@@ -101,13 +101,17 @@ def roles_in(text: str) -> set[str | None]:
 def stated_counts(text: str) -> dict[str, int]:
     """The numbers of "jobs" and of "machines" that a text states, as in "6 jobs" or "nbMachines = 3"."""
     counts: dict[str, int] = {}
-    for before, noun, label, sign, after in _COUNT.findall(text[:200]):
+    start = 0
+    while match := _COUNT.search(text, start, 200):
+        before, noun, label, sign, after = match.groups()
         words = words_of(noun or label)
         role = {"n": "job", "m": "machine"}.get(words[-1]) if sign and words else None
         if words and (words[-1].endswith(("s", "en")) or (sign and _role_of(words[0]) in ("name", "filler"))):
             role = _role_of(words[-1]) if role is None else role
         if role in ("job", "task", "machine", "step"):
             counts.setdefault("jobs" if role in ("job", "task") else "machines", int(before or after))
+        # The words before a number may say nothing, as in "for 6 jobs".
+        start = match.start(5) if after and not (role or sign) else match.end()
     return counts
 
 

@@ -1,5 +1,6 @@
 """The blocks around a benchmark problem's times that a caption or their shape explains."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NoReturn
@@ -8,7 +9,7 @@ import numpy as np
 
 from mtco_core.checks import InputError
 
-from ..cells import counts_up, is_figure, values
+from ..cells import counts_up, values
 from ..doubts import Account, Advice, Question, Refusal
 from ..ledger import Ledger
 from ..routes import check_same_route, is_route
@@ -37,15 +38,15 @@ class Extras:
         """Reads on from the size to the end of the times, and returns them with where they start."""
         at, lines = self.size.end, self.lines
         self.claim([lines[each] for each in range(self.size.start, at)])
-        more = lines[self.size.start].numbers[2:]
-        if any(map(is_figure, more)) and not self.size.stated and not is_seed(more[0]):
-            self.account.doubt(f"nothing says what follows the size in {self._name(at - 1)}: it is left out.")
+        self._doubt_more_than_a_size()
         while at < len(lines):
             if end := self._read_captioned(at) or self._read_leading(at):
                 at = end
             elif records := self._read_records(at):
                 return at, records
             elif not lines[at].numbers or is_lone_figure(lines, at, self.size):
+                if lines[at].numbers and lines[at].label and lines[at].role is None:
+                    self.account.doubt(f"{self._name(at)} is left out, though it may matter.")
                 at += 1
             else:
                 break
@@ -69,6 +70,14 @@ class Extras:
             raise InputError(f"row {last.row} opens a problem, but nothing follows. Is the file cut short?")
         return None
 
+    def _doubt_more_than_a_size(self) -> None:
+        """A seed tells itself, and a caption may name bounds."""
+        size, rows = self.size, self.lines.grid.rows
+        more = [cell for row in rows[size.start : size.end] for cell in re.findall(r"\b\d+\b", row.text)][2:]
+        roles = set().union(*(roles_in(row.text) for row in rows[max(size.start - 1, 0) : size.end]))
+        if more and not is_seed(more[0]) and not (size.stated and roles & {"figure", "problem"}):
+            self.account.doubt(f"{self._name(size.end - 1)} holds more than the size, which is left out.")
+
     def _refuse_more(self, matrix: Matrix) -> NoReturn:
         first, more = matrix.lines[0], self.lines.run(matrix.end)
         _are_routes(matrix.lines)  # in a job shop they may come before the times
@@ -77,7 +86,7 @@ class Extras:
         ends = matrix.lines[-1], more[-1]
         advice: list[Advice] = [self.lines.grid.span(first.row, last.row) for last in ends]
         if len(self.lines[self.size.start].numbers) == len(first.numbers):
-            advice = [{"header": False}]
+            advice.append({"header": False})
         raise Question(f"{self.size}, but more times follow in row {more[0].row}.", *advice)
 
     def claim(self, block: Sequence[Line]) -> None:
@@ -94,7 +103,7 @@ class Extras:
         if len(line.numbers) == 1 and is_seed(line.numbers[0]) and is_lone_figure(self.lines, at, self.size):
             self.claim([line])
             return at + 1
-        run = self.lines.run(at + 1)
+        run = self.lines.run(next(self.lines.with_numbers(at + 1), at + 1))
         count = len(run[0].numbers) * len(run)
         if not self.size.fits(run[0]) or count < n_jobs * n_machines:
             return None

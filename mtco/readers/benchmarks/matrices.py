@@ -56,9 +56,8 @@ def _take(lines: Lines, start: int, count: int, size: Size) -> list[Line]:
     width = len(block[0].numbers)
     for line in block:
         if len(line.numbers) != width:
-            raise InputError(
-                f"{size}, but row {line.row} has {len(line.numbers)} numbers instead of {width}."
-            )
+            text = f"{size}, but row {line.row} has {len(line.numbers)} numbers instead of {width}."
+            raise Question(text, *_range_of_size(lines, start, start + count, size))
     if len(block) < count:
         text = f"{size}, but only {len(block)} of the {count} rows follow. Is the file cut short?"
         raise Question(text, *([{"header": False}] if len(lines[size.start].numbers) == width else []))
@@ -75,7 +74,7 @@ def _shaped(block: list[Line], lines: Lines, start: int, size: Size) -> Matrix:
 def _stream(lines: Lines, start: int, size: Size) -> Matrix:
     """Numbers wrapped at some width, or all on one line."""
     n_jobs, n_machines = size[:2]
-    end = next((at for at in range(start, len(lines)) if lines[at].label), len(lines))
+    end = next((at for at in range(start + 1, len(lines)) if lines[at].label), len(lines))
     block = [lines[at] for at in range(start, end)]
     numbers = [cell for line in block[: 2 * n_machines] for cell in line.numbers]
     pairs = n_machines > 1 and is_route(numbers[: 2 * n_machines : 2])

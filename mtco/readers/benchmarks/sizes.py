@@ -100,7 +100,8 @@ def starts_a_problem(lines: Lines, at: int) -> Size | None:
     first = first_times(lines, size)
     if lines[at].label and (repeated := size_at(lines, first)) and repeated[:2] == size[:2]:
         return None  # the words only describe the size line below
-    return size if size.fits(lines[first]) else None
+    is_flat = size.stated and len(lines[first].numbers) == size.n_jobs * size.n_machines
+    return size if is_flat or size.fits(lines[first]) else None
 
 
 def opening_size(lines: Lines, options: Options) -> Size | None:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..cells import is_date, is_text
+from ..cells import is_text
 from ..doubts import Account
 from ..drafts import Draft
 from ..grid import Grid, Row
@@ -21,7 +21,7 @@ from .changeovers import (
     title_of,
     unlabelled,
 )
-from .dates import calendar_dates
+from .dates import beginning, is_moment
 
 Annex = list[Changeovers] | Table
 
@@ -35,7 +35,7 @@ def annex_in(grid: Grid) -> Annex | None:
     return unlabelled(grid, title)
 
 
-def without_calendar(grids: list[Grid], options: Options) -> tuple[list[Grid], Options]:
+def without_calendar(grids: list[Grid], options: Options, account: Account) -> tuple[list[Grid], Options]:
     """Rows such as "Begin, 2027-01-04 08:00" stand in for the options of their names."""
     found: dict[str, str] = {}
     rest = []
@@ -44,13 +44,13 @@ def without_calendar(grids: list[Grid], options: Options) -> tuple[list[Grid], O
         for row in grid.rows:
             name = row.label.lower().rstrip(":")
             value = row.text.removeprefix(row.label).strip() if name in ("begin", "shifts", "unit") else ""
-            if is_date(value) or (name != "begin" and is_text(value.partition(" ")[0])):
+            if is_moment(value) if name == "begin" else is_text(value.partition(" ")[0]):
                 found.setdefault(name, value)
             else:
                 rows.append(row)
         rest.append(grid.part(rows))
     if "begin" in found:
-        found["begin"] = str(calendar_dates([found["begin"]], None, Account())[0])
+        found["begin"] = "" if options.begin else beginning(found["begin"], account)
     elif not (options.begin or options.clock):
         return grids, options
     given = {name: getattr(options, name) or value for name, value in found.items()}
@@ -68,6 +68,7 @@ def _keyed(grid: Grid, header: Row, body: list[Row]) -> Annex | None:
     others = ("name", "machine", "step") if key in ("machine", "step") else ("name", "job")
     if not all(meaning(each).is_just(*NOT_TIMES, *others) for each in headings[1:]):
         return None
+    body = [row for row in body if row is body[0] or not meaning(row.label).is_just("total")]
     rows = [[row.at(at) for at in used] for row in body]
     numbers, columns = [row.number for row in body], [grid.left + at + 1 for at in used]
     return Table(

@@ -11,12 +11,12 @@ from ...plans.formats import restored
 from ...shops.clock import SECONDS_IN
 from ...shops.problem import Problem
 from ..cells import is_blank, is_no
-from ..doubts import Question
+from ..doubts import Account, Question
 from ..drafts import Draft
 from ..options import Options, either
 from ..parsed import Parsed
 from ..times import Cells, decimal_mark, read_times
-from .dates import UNITS, Timeline, clock_for
+from .dates import UNITS, Timeline, beginning, clock_for, is_moment
 
 _DATES = {"due": "due_dates", "release": "release_dates", "ready": "machine_ready"}
 _YES = {"1", "x", "y", "yes", "true", "locked", "ja", "oui", "si", "sí", "sim", "✓"}
@@ -27,9 +27,10 @@ def finished(draft: Draft, options: Options) -> Parsed:
     fields = builder.fields
     problem = Problem(job_names=draft.job_names, machine_names=draft.machine_names, name=draft.name, **fields)
     if draft.plan:
-        problem = restored(
-            problem, {heading: cells.rows for heading, cells in draft.plan.items()}, builder.mark
-        )
+        columns = {heading: cells.rows for heading, cells in draft.plan.items()}
+        if "begin" in columns and is_moment(begin := max(draft.plan["begin"].flat)):
+            columns["begin"] = [[beginning(begin, Account() if options.begin else draft.account)]]
+        problem = restored(problem, columns, builder.mark)
         problem = replace(problem, clock=clock_for(options, own=problem.clock))
     return Parsed(
         problem,

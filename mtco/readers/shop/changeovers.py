@@ -179,4 +179,4 @@ def _in_order(matrix: Changeovers, labels: list[str]) -> Cells:
 
 def name_key(name: str) -> str:
     """Without a unit in brackets, and whatever its case."""
-    return (without_unit(name) if name.endswith(")") else name).casefold()
+    return (without_unit(name) if name.endswith((")", "）")) else name).casefold()

@@ -86,11 +86,34 @@ class Timeline:
             if not self._clock or abs(min(moments.values()) - self._clock.begin) < timedelta(366):
                 return {cell: when if numbers[cell] % 1 else when.date() for cell, when in moments.items()}
         texts = list(filter(is_date, cells))
-        return dict(zip(texts, calendar_dates(texts, self._clock, self._account), strict=True))
+        ways = _calendar_dates(texts) if texts else [[]]
+        if self._clock and ways[1:]:
+            begin = self._clock.begin.toordinal()
+            ways.sort(key=lambda way: sum(abs(when.toordinal() - begin) for when in way))
+            text, when = next((text, a) for text, a, b in zip(texts, *ways, strict=True) if a != b)
+            self._account.doubt(f"{quoted(text)} is read as {when}. With the year first, there is no doubt.")
+        return dict(zip(texts, ways[0], strict=True))
 
 
-def calendar_dates(texts: list[str], clock: Clock | None, account: Account) -> list[date]:
-    """A `date` where there is no time of day. One order of day and month holds for all."""
+def beginning(text: str, account: Account) -> str:
+    """In ISO form, however a spreadsheet has written it."""
+    if found := number(text):
+        return str(_SERIAL_ZERO + timedelta(seconds=round(found.under("point") * SECONDS_IN["d"])))
+    first, *others = (str(when) for (when,) in _calendar_dates([text]))
+    if others:
+        account.doubt(
+            f"the beginning {quoted(text)} is read as {first}.", {"begin": others[0]}, {"begin": first}
+        )
+    return first
+
+
+def is_moment(text: str) -> bool:
+    found = number(text)
+    return int(found.under("point")) in _SERIALS if found else is_date(text)
+
+
+def _calendar_dates(texts: list[str]) -> list[list[date]]:
+    """Each way to read them all, the day first or the month. A `date` where there is no time of day."""
     ways = []
     for day_first in (True, False):
         try:
@@ -99,13 +122,7 @@ def calendar_dates(texts: list[str], clock: Clock | None, account: Account) -> l
             continue
     if not ways:
         raise Question(f"{quoted(texts[0])} and the others are not all dates like 2027-01-04 08:00")
-    if clock and ways[0] != ways[-1] and "." not in texts[0][:6]:
-        ways.sort(key=lambda way: sum(abs(when.toordinal() - clock.begin.toordinal()) for when in way))
-        at = next(at for at, when in enumerate(ways[0]) if when != ways[1][at])
-        account.doubt(
-            f"{quoted(texts[at])} is read as {ways[0][at]}. With the year first, there is no doubt."
-        )
-    return ways[0]
+    return ways[:1] if ways[0] == ways[-1] or "." in texts[0][:6] else ways
 
 
 def _parsed(text: str, day_first: bool) -> date:

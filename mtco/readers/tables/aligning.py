@@ -5,6 +5,7 @@ from collections import Counter
 from mtco_core.checks import InputError
 
 from ..cells import counts_up, is_text, is_value
+from ..doubts import Advice, Question
 from ..grid import Grid, Row
 from ..words import meaning, unit_of
 from .headers import is_corner
@@ -32,7 +33,11 @@ def aligned(grid: Grid) -> Grid:
     above = [_joined(row) for row in rows[:first]]
     if first:
         above[-1] = _as_header(rows[first - 1], width, labelled)
-    below = [_in_columns(rows[at], rows[at - 1], width, at > full[-1]) for at in range(first, len(rows))]
+    block = grid.span(rows[max(first - 1, 0)].number, rows[full[-1]].number)
+    below = [
+        _in_columns(rows[at], rows[at - 1], width, block if at > full[-1] else None)
+        for at in range(first, len(rows))
+    ]
     return grid.part(above + below)
 
 
@@ -93,12 +98,17 @@ def _join_suffixes(words: list[str]) -> list[str]:
     return cells
 
 
-def _in_columns(row: Row, previous: Row, width: int, is_last: bool) -> Row:
-    """White space cannot show which cell is the missing one, so a row of another length is an error."""
+def _in_columns(row: Row, previous: Row, width: int, above: Advice | None) -> Row:
+    """White space cannot show which cell is the missing one, so a row of another length is an error.
+
+    `above` takes the table without this row, if no full one follows.
+    """
     if len(row.cells) == width or says_total(row.cells[0]):
         return row
     is_prose = is_text(row.cells[0]) and (len(row.cells) == 1 or any(map(is_text, row.cells[1:])))
     is_apart = row.number > previous.number + 1 or previous.text.endswith(":")
-    if is_prose or (is_last and (is_apart or 2 * len(row.cells) <= width)):
+    if is_prose or (above and (is_apart or 2 * len(row.cells) <= width)):
         return Row(row.number, [f"# {row.text}"])  # left to the ledger
-    raise InputError(f"{row.name} has {len(row.cells)} values, but the others have {width}.")
+    raise Question(
+        f"{row.name} has {len(row.cells)} values, but the others have {width}.", *filter(None, [above])
+    )

@@ -3,8 +3,8 @@
 import re
 from itertools import pairwise
 
-from ..cells import is_blank, is_text, is_value
-from ..doubts import Account, NoTableError, Question
+from ..cells import counts_up, is_blank, is_text, is_value
+from ..doubts import Account, Advice, NoTableError, Question
 from ..grid import Grid, Row
 from ..limits import LIMITS, check_limit
 from ..options import Options
@@ -34,18 +34,13 @@ def table_in(region: Grid, options: Options) -> Table:
     headings = header.cells + [""] * (width - len(header.cells))
     used = [at for at in range(width) if headings[at] or any(row.at(at) for row in body)]
     rows = [row.cells if len(row.cells) == len(used) == width else list(map(row.at, used)) for row in body]
-    above = grid.rows[header.start - 1] if header.start else body[0]
-    if len(above.cells) == 1 < width and above.text in map(str, range(2, len(body))) and not header.cells:
-        text = f"{above.name} may count the jobs, but {len(body)} rows follow."
-        ends = body[int(above.text) - 1], body[-1]
-        if above.text != str(width):
-            raise Question(text, *(region.span(body[0].number, last.number) for last in ends))
     account = Account()
-    gaps = [row for above, row in pairwise(body) if row.number > above.number + 1]
-    if 0 < len(gaps) < len(body) / 2 and not (options.range or header.cells or is_text(body[0].label)):
-        text = f"the rows from {gaps[0].number} on are taken for more of the same table, in spite of the gap."
-        above = body[body.index(gaps[0]) - 1]
-        account.doubt(text, *(region.span(body[0].number, last.number) for last in (body[-1], above)))
+    if not header.cells:
+        _check_count(grid.rows[max(header.start - 1, 0)], body, width, region)
+    if not (options.range or is_text(body[0].label)):
+        _doubt_gaps(body, grid.rows[header.start], region, account)
+        if not header.cells and len(body) > 3:
+            _check_ends(body, region, options, account)
     return Table(
         region,
         header=[headings[at] for at in used],
@@ -58,14 +53,41 @@ def table_in(region: Grid, options: Options) -> Table:
     )
 
 
+def _check_count(above: Row, body: list[Row], width: int, region: Grid) -> None:
+    if len(above.cells) == 1 < width and above.text in set(map(str, range(2, len(body)))) - {str(width)}:
+        text = f"{above.name} may count the jobs, but {len(body)} rows follow."
+        ends = body[int(above.text) - 1], body[-1]
+        raise Question(text, *(region.span(body[0].number, last.number) for last in ends))
+
+
+def _doubt_gaps(body: list[Row], top: Row, region: Grid, account: Account) -> None:
+    """Without names, only ids show that the rows below an empty one are jobs too."""
+    ends = [row for row, below in pairwise(body) if below.number > row.number + 1]
+    if 0 < len(ends) < len(body) / 2 and not counts_up([row.label for row in body]):
+        text = f"the rows after {ends[0].number} are taken for more of the same table, in spite of the gap."
+        account.doubt(text, *(region.span(top.number, last.number) for last in (body[-1], ends[0])))
+
+
+def _check_ends(body: list[Row], region: Grid, options: Options, account: Account) -> None:
+    """The first or the last row of bare numbers may be a size, due dates or an order."""
+    for end, rest in ((body[0], body[1:]), (body[-1], body[:-1])):
+        width, *other_widths = {len(row.cells) for row in rest}
+        advice: list[Advice] = [region.span(rest[0].number, rest[-1].number)]
+        if len(end.cells) != width and not other_widths and options.empty is None and not options.machines:
+            advice += [{"empty": "skip"}, {"empty": 0}] if len(end.cells) < width else []
+            raise Question(f"{end.name} has {len(end.cells)} values, but the others have {width}.", *advice)
+        is_size = str(len(rest)) in end.cells[:2] and (width == 2 or (width == 3 and "3" in end.cells))
+        if is_size and end is body[0] and options.header is None:
+            account.doubt(f"{end.name} is read as times, but may hold the size.", *advice, {"header": False})
+
+
 def _body(rows: list[Row], header: Header, columns: list[int], options: Options) -> list[Row]:
     """A row that may be a job with faulty times is kept, so that the fault is reported."""
     last = next((at for at in reversed(range(len(rows))) if _is_full(rows[at], columns)), len(rows))
     if 1 < last < len(rows) and rows[last].number > rows[last - 1].number + 1:
-        is_short = len(rows[last].cells) < min(
-            len(row.cells) for row in rows[:last] if has_values(row) or row is rows[0]
-        )
-        if is_short and not (is_text(rows[last].label) or options.range):
+        widths = [len(row.cells) for row in rows[:last] if has_values(row) or row is rows[0]]
+        is_like = min(widths) <= len(rows[last].cells) <= max(*widths, len(header.cells))
+        if not is_like and not (is_text(rows[last].label) or options.range):
             last -= 1
     body, apart = [], False
     for at, row in enumerate(rows):

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 from mtco_core.checks import InputError
 
 from ...plans.formats import FIRST_COLUMNS, JOB_COLUMNS, SHOP_COLUMNS
-from ..cells import quoted
+from ..cells import number, quoted
 from ..doubts import NoTableError, Question, Refusal
 from ..drafts import Draft
 from ..limits import check_limit, check_size
@@ -153,7 +153,8 @@ def _time_cells(table: Table, column: int, operations: Operations, route: list[s
 def _job_cells(table: Table, column: int, operations: Operations) -> Cells | None:
     """None if the rows of one job differ."""
     rows = [list(visits.values()) for visits in operations.values()]
-    cells = [list({table.rows[row][column] for row in each} - {""}) or [""] for each in rows]
+    filled = ([cell for row in each if (cell := table.rows[row][column])] for each in rows)
+    cells = [list({number(cell) or cell: cell for cell in each}.values()) or [""] for each in filled]
     if any(len(each) > 1 for each in cells):
         return None
     source = table.name_of_column(column)

@@ -121,6 +121,7 @@ def _ask_about_doubtful(table: Table, chosen: list[int], summed: list[int], is_l
     series = _series_of(table, chosen)
     doubts = {at: why for at in chosen if (why := _doubt_by_heading(table, at, chosen, series))}
     doubts |= {at: "the total leaves it out" for at in chosen if at not in summed}
+    doubts |= dict.fromkeys(_timetable_among(table, chosen), "it rises, as starts or ends do")
     while found := _doubt_by_values(table, [at for at in chosen if at not in doubts], bool(doubts)):
         doubts[found[0]] = found[1]
     if not doubts:
@@ -135,6 +136,16 @@ def _ask_about_doubtful(table: Table, chosen: list[int], summed: list[int], is_l
     if not is_lenient:
         raise Question(text, *advice)
     table.account.doubt(f"{text} It is read as one.", *advice)
+
+
+def _timetable_among(table: Table, chosen: list[int]) -> list[int]:
+    """The columns that never fall, if one of them is when each job leaves the first machine."""
+    first, *others = (table.rough[at].astype(float) for at in chosen)
+    rising = {at: each for at, each in zip(chosen[1:], others, strict=True) if (np.diff(each) >= 0).all()}
+    has_ends = np.count_nonzero(first) > 2 and any(
+        np.allclose(each, first.cumsum()) for each in rising.values()
+    )
+    return list(rising) if has_ends else []
 
 
 def _series_of(table: Table, chosen: list[int]) -> list[int]:

@@ -76,7 +76,8 @@ def _bands(grid: Grid) -> Iterator[list[Row]]:
             is_headed = any(at in titles or is_heading(rows[at], columns) for at in range(cut, middle))
             is_numbered = not is_text(top.label) or is_corner(top.label) or meaning(top.label).role == "setup"
             is_numbered = is_numbered and len(top.cells) > 2 and counts_up(top.cells[1:])
-            is_other = len(columns) > width or (len(columns) < width and not is_text(top.label))
+            may_have_blanks = is_text(top.label) and grid.separator != " "
+            is_other = len(columns) > width or (len(columns) < width and not may_have_blanks)
             if is_headed or (body[1:] and (is_numbered or is_other)):
                 yield rows[start:cut]
                 start, width = cut, 0
@@ -111,7 +112,8 @@ def _sides(band: Grid) -> list[Grid]:
         if len(filled) < band.width and (row.text != row.label or has_values(row)):
             filled.update(at for at, cell in enumerate(row.cells) if cell)
     runs = [list(run) for is_filled, run in groupby(range(band.width), filled.__contains__) if is_filled]
-    if len(runs) < 2 or sum(len(run) == 1 for run in runs) > len(runs) / 2 + 1:
+    are_spacers = sum(len(run) == 1 for run in runs) > len(runs) / 2 + 1 and max(map(len, runs)) < 3
+    if len(runs) < 2 or are_spacers:
         return [band]
     sides = [band.part(band.rows, 0, runs[0][-1] + 1)]
     for run in runs[1:]:

@@ -14,17 +14,21 @@ _SEPARATORS = "\t;|,"  # a tie goes to the first, since the comma may be a decim
 _COMMENT = re.compile(r"(?:^#|\s#(?!\d))(?![A-Z/0]+[!?]|N/?A).*|(?:^|\s)(?://|%[\s%a-zA-Z]).*")
 _RULE = re.compile(r"---|===|\+\+\+|\*\*\*|___")
 _ARRAY = re.compile(
-    r"^\w[\w ]{0,40}[=:]\s*(?:array\dd\(.*?)?[\[{][\s\[{|]*\d|^\[\w+=\d|^ *\[+ *\d+[ ,]+\d.*\][ ,]*$",
+    r"^\w[\w ]{0,40}[=:]\s*(?:array\dd\(.*?)?[\[{][\s\[{|]*\d|^\[\w+=\d|^ *\[+ *[\d.]+[ ,]+\d.*\][ ,]*$|^param\b",
     re.MULTILINE,
-)  # as in MiniZinc, OPL or Python
-_NOT_DATA = re.compile(r"/\*.*?(?:\*/|\Z)|array\dd\([^\[]*|[\[\]{}()|,;]", re.DOTALL)
+)  # as in MiniZinc, OPL, AMPL or Python
+_ROW_OF_AN_ARRAY = re.compile(r"[\]}] *,? *[\[{]|(?<=\d) *[|;](?= *\d)|(?<==) *\[[ \[|]*+(?=\d)")
+_LABEL = re.compile(r"([^\W\d][\w ]{0,40}?) *[:=] *(?=[\d.]+ *[,;\t] *\d)")  # as in "Job 1: 5, 3, 8"
+_NOT_DATA = re.compile(
+    r"/\*.*?(?:\*/|\Z)|array\dd\([^\[]*|\bparam +(?:\w+ *:(?!=))?|:=(?=[ \t]*\n)|[\[\]{}()|,;\t]", re.DOTALL
+)
 _TOKEN = re.compile(r'"([^"]*)"|(\S+)')
 
 
 def split_text(text: str, cells: str | None) -> Grid:
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\n")
     if _ARRAY.search(text[:10_000]):
-        text = re.sub(r"[\]}] *,? *[\[{]|(?<=\d) *[|;](?= *\d)", "\n", text)
+        text = _ROW_OF_AN_ARRAY.sub("\n", text)
         text = _NOT_DATA.sub(lambda match: " " + "\n" * match[0].count("\n"), text)
     check_limit("rows", text.count("\n") + 1)
     lines = text.split("\n")
@@ -41,7 +45,7 @@ def split_text(text: str, cells: str | None) -> Grid:
         rows = _split_at_spaces(lines)
     else:
         check_limit("cells", text.count(separator) + len(lines))
-        rows = _split_at(separator, lines)
+        rows = _split_at(separator, _with_labels_apart(separator, lines))
     return Grid([row for row in rows if row.cells], separator).within(cells)
 
 
@@ -65,6 +69,14 @@ def _likeliest_separator(lines: list[str]) -> str:
     if best == "," and any(re.search(r"[^\d],|,[^\d]|,\d+,", line) for line in sample):
         spaced //= 2
     return best if counts[best] and counts[best] * (1 if best == "," else 3) >= spaced else " "
+
+
+def _with_labels_apart(separator: str, lines: list[str]) -> list[str]:
+    """If each row has a label of its own before a colon, the first time must not pass for a part of it."""
+    labels = [_LABEL.match(line) for line in lines if separator in line and not line.startswith("#")]
+    if not all(labels) or len({match[1] for match in labels if match}) < len(labels):
+        return lines
+    return [_LABEL.sub(lambda match: match[1] + separator, line, count=1) for line in lines]
 
 
 def _split_at(separator: str, lines: list[str]) -> Iterator[Row]:

@@ -113,6 +113,21 @@ def test_a_job_may_be_struck_out(tmp_path):
     assert [row["setup"] for row in timetable(loaded)[::3]] == [0, 8, 3]
 
 
+@pytest.mark.parametrize("begin", ["1/14/2027 8:00", "14.01.2027 08:00", "46401.3333333333"])
+def test_a_spreadsheet_may_rewrite_the_beginning(tmp_path, begin):
+    clock = Clock("2027-01-14 08:00")
+    save_plan(Schedule(replace(DAY, clock=clock), range(4)), path := tmp_path / "plan.csv")
+    path.write_bytes(path.read_bytes().replace(b"2027-01-14T08:00:00", begin.encode()))
+    assert load_plan(path)[0].problem.clock == clock
+
+
+def test_no_option_is_advised_where_none_can_be_given(tmp_path):
+    save_plan(Schedule([[1, 2], [3, 4]], [0, 1]), path := tmp_path / "plan.csv")
+    with pytest.raises(InputError, match="has no row for machine") as caught:
+        edited_csv(path, path, lambda rows: rows[1:])
+    assert "--empty" not in str(caught.value)
+
+
 def test_a_newer_table_is_refused(tmp_path):
     save_plan(PLAN, path := tmp_path / "plan.csv")
     path.write_text(path.read_text(encoding="utf-8-sig").replace("flowtime,2", "flowtime,3"))

@@ -1,10 +1,13 @@
 """Every number is accounted for, no doubt is silent, and a range always gives a way."""
 
+from functools import reduce
+
 import numpy as np
 import pandas as pd
 import pytest
 
 from mtco import InputWarning, read
+from mtco.readers.options import spelled
 from tests.mtco.readers.samples import (
     DUE,
     JOBS,
@@ -23,6 +26,7 @@ from tests.mtco.readers.samples import (
 
 BY_JOB = text(TIMES, " ")
 ENDS = np.cumsum(TIMES, axis=1).tolist()
+LEAVES = np.cumsum(TIMES, axis=0)[:, 0]
 NUMBERED = [["job", "M1", "M2", "M3"], *NAMED]
 ROUTES = [["job", "O1", "O2", "O3"], *with_column([[1, 2, 3], [2, 1, 3]] * 3, JOBS, 0)]
 RESULTS = [["No", "Greedy", "Tabu"], [1, 340, 331], [2, 352, 329], [3, 348, 335], [4, 341, 330]]
@@ -46,7 +50,18 @@ DOUBTED = {
     "row 2 ('310 290') fit nowhere": f"6 3\n310 290\n{text(turned(TIMES), ' ')}",
     "and 2 more fit nowhere": f"6 3\n{BY_JOB}" + "2 2 5 3\n" * 3,
     "and 5 more fit nowhere": f"6 3\n{BY_JOB}Energy\n{BY_JOB}",
-    "what follows the size": f"6 3 2\n{text(pairs(), ' ')}",
+    "more than the size": f"6 3 2\n{text(pairs(), ' ')}",
+    "row 2 ('6 3 2') holds more": f"jobs machines lines\n6 3 2\n{BY_JOB}",
+    "F=2') holds more": f"jobs=6 machines=3 F=2\n{BY_JOB}",
+    "row 2 ('F = 2') is left out": f"6 3\nF = 2\n{BY_JOB}",
+    "its sheet is named for something other": workbook(Costs=with_cell(TABLE, 1, 1, 7), Data=TABLE),
+    "row 9 ('6 1 2 3 5 4') fit nowhere": [MACHINES, *TIMES, [], [6, 1, 2, 3, 5, 4]],
+    "and 35 more fit nowhere": "param p:\tM1 M2 M3 :=\n"
+    + text(with_column(TIMES, "ABCDEF", 0), " ")
+    + ";\n\nparam q :=\n"
+    + "".join(f"{a} {b} 4\n" for a in "ABCDEF" for b in "ABCDEF"),
+    "sheet 'More': the numbers in row 1": workbook(Plan=TABLE, More=list(zip(JOBS, DUE, strict=True))),
+    "the rows after 5 are taken": [MACHINES, *TIMES[:4], [], *TIMES[4:]],
     "is read as due dates": f"6 3\n{BY_JOB}{text([DUE], ' ')}",
     "states a size, but 6 jobs": [["Jobs", 7], *TABLE],
     "left out as their total": [*TABLE, ["Kokku", *SUMS]],
@@ -84,6 +99,12 @@ def test_a_likely_reading_comes_with_a_warning(problem, warning, doubt):
         [["Number of jobs", 6], ["Number of machines", 3], [], *TABLE],
         [*TABLE, [], ["No. of machines", 3]],
         f"n = 6\nm = 3\ntimes = {TIMES}",
+        f"A line for 6 jobs on 3 machines\n{text(turned(TIMES), ' ')}",
+        "P = [" + BY_JOB.strip().replace("\n", ";\n") + "];",
+        "".join(f"Job {job}: {text([row], ', ')}" for job, row in enumerate(TIMES, 1)),
+        str(np.array(TIMES)),
+        f"6 3\n{np.array(TIMES, dtype=float)}",
+        [[f"{time:.18e}" for time in row] for row in TIMES],
         workbook(Times=TABLE, Routes=[ROUTES[0], *with_column([[1, 2, 3]] * 6, JOBS, 0)]),
     ],
 )
@@ -123,6 +144,40 @@ def test_a_table_of_routes_shows_a_job_shop(refusal, save):
     named = [ROUTES[0], *([job, *(f"M{at}" for at in route)] for job, *route in ROUTES[1:])]
     assert "job shop" in refusal(save(ROUTES, TABLE))
     assert "job shop" in refusal(workbook(Times=TABLE, Routes=named))
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        ([DUE, *TIMES], {"range": "A2:C7"}),
+        ([*TIMES, [6, 1, 2, 3, 5, 4]], {"range": "A1:C6"}),
+        (f"{BY_JOB}6 1 2 3 5 4\n", {"range": "A1:C6"}),
+        (f"6 3\n0 5 0 9 2 2\n{BY_JOB}", {"range": "A3:C8"}),
+        (f"6 2\n{BY_JOB}", {"range": "A2:C7"}),
+        (
+            f"njobs = 6; nmachines = 3;\np = array2d(1..6, 1..3, {np.ravel(TIMES).tolist()});",
+            {"rows": "jobs"},
+        ),
+        (
+            [[*MACHINES, "M1 in", "M1 out"], *np.c_[TIMES, LEAVES - np.array(TIMES)[:, 0], LEAVES].tolist()],
+            {"machines": "1-3"},
+        ),
+    ],
+)
+def test_numbers_that_are_no_times_are_asked_about(refusal, clean, content, options):
+    assert spelled(options) in refusal(content)
+    assert clean(content, **options).times.tolist() == TIMES
+
+
+def test_lone_columns_beside_a_table_are_no_machines(sources):
+    (parsed,) = sources(reduce(beside, [[[name], *zip(DUE)] for name in "WXYZ"], TABLE))
+    assert parsed.problem.times.tolist() == TIMES
+    assert "beyond an empty column" in parsed.warnings[0]
+
+
+def test_a_first_row_that_may_be_the_size_draws_a_warning(warning, clean):
+    assert "--range A2:C7 " in warning([[2, 6, 3], *TIMES])
+    assert clean([[2, 6, 3], *TIMES], header=False).n_jobs == 7
 
 
 def test_a_line_of_buffers_is_asked_about(refusal):

@@ -54,7 +54,7 @@ def test_names_are_made_distinct(sources):
     ("document", "cause"),
     [
         (plan(3), "version 3, newer"),
-        (plan("1"), "version must be"),
+        (plan("one"), "version must be"),
         (plan(1) | {"schedules": [3]}, 'needs "schedules"'),
         ({"problems": []}, "no problems"),
         ([FIELDS, {"a": TIMES, "b": TIMES}], 'problem 2: a problem needs "times"'),

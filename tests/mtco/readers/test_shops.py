@@ -248,6 +248,13 @@ def test_a_file_may_hold_its_calendar(clean):
     )
 
 
+def test_a_beginning_as_spreadsheets_write_it(clean, warning):
+    assert clean([*TABLE, [], ["Begin", 46395.333333333]]).clock == Clock(CLOCK["begin"])
+    rows = [*TABLE, [], ["Begin", "1/8/2027 8:00"]]
+    assert "--begin '2027-01-08 08:00:00'" in warning(rows)
+    assert clean(rows, begin=CLOCK["begin"]).clock == Clock(CLOCK["begin"])
+
+
 def test_a_frame_and_json_hold_a_shop_too(clean):
     due = pd.to_datetime(["2027-01-08 12:00", "2027-01-11 00:00"])
     frame = pd.DataFrame({"Saw": [1, 2], "Mill": [None, 3], "due": due, "weight": [2, 5]})
