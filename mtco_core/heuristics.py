@@ -61,6 +61,8 @@ def insert(
 def neh(problem: ProblemLike, objective: str = "makespan") -> list[int]:
     """Nawaz, Enscore and Ham (1983): `insert` the jobs of `problem`, longest first.
 
+    Each goes where it is best for `objective`. It is used in §8.2 and §9.4.
+
     Examples
     --------
     >>> from mtco_core import evaluate, taillard
@@ -107,8 +109,8 @@ def raer(
 ) -> list[int]:
     """After Ribas, Companys and Tort-Martorell (2010): `neh` with random priorities.
 
-    Ties go to the least idle time, and then as in `neh_kk1`. Each `seed` gives another
-    order of `problem`, which is how §8.2 fills its population.
+    Ties go to the least idle time, and then as in `neh_kk1`. `problem` and `objective`
+    are as for `neh`. Each `seed` gives another order, and so §8.2 fills its population.
     """
     problem = as_problem(problem)
     early, late = _kk1_weights(problem)

@@ -19,9 +19,7 @@ from .settings import Settings
 
 __all__ = ["ScatterSearch"]
 
-_CELLS_AT_A_TIME = (
-    50_000_000  # a few milliseconds of annealing, between looks at `stopped`
-)
+_CELLS_AT_A_TIME = 50_000_000  # a few milliseconds, between looks at `stopped`
 
 
 class Trial(NamedTuple):

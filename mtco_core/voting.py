@@ -17,6 +17,8 @@ class Vote:
     ----------
     distance
         The d of Eq. 27, from 0 (always transfer) to 1 (never).
+    in_favour, against
+        The votes so far.
 
     Examples
     --------

@@ -12,9 +12,7 @@ def combine(better: np.ndarray, worse: np.ndarray, rng: np.ndarray) -> np.ndarra
     """Start as `better` does, then follow the last job's successor in either parent."""
     n_jobs = len(better)
     after, before = np.empty((2, n_jobs), np.int64), np.empty((2, n_jobs), np.int64)
-    for side, parent in enumerate(
-        (better, worse)
-    ):  # each parent as a ring of the jobs still to place
+    for side, parent in enumerate((better, worse)):  # a ring of the jobs left to place
         for position in range(n_jobs):
             after[side, parent[position - 1]] = parent[position]
             before[side, parent[position]] = parent[position - 1]
@@ -48,8 +46,6 @@ def best_combination(
                 if cost < best[0]:
                     best = (cost, child)
             pair += 1
-    return (
-        best
-        if pair
-        else (cost_of(times, due, objective, members[0]), members[0].copy())
-    )
+    if pair == 0:
+        return cost_of(times, due, objective, members[0]), members[0].copy()
+    return best

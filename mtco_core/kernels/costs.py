@@ -14,11 +14,9 @@ _MANY = 8
 def job_cost(objective: int, finish: Vector, due: Vector) -> Vector:
     """What one job adds to the flowtime or the tardy jobs, in the lanes of `due`."""
     finish = convert(finish, due)
-    return (
-        finish
-        if objective == FLOWTIME
-        else where(finish > due, convert(1, due), convert(0, due))
-    )
+    if objective == FLOWTIME:
+        return finish
+    return where(finish > due, convert(1, due), convert(0, due))
 
 
 @kernel

@@ -42,12 +42,10 @@ def insertion_costs(
         if objective == MAKESPAN:
             cost = convert(insertion_makespans(order, times, job, first), INT64)
         else:
-            cost = job_cost(
-                objective, _start_with(order, times, job, first), broadcast(due, job)
-            )
-            cost += load(ledger, (1, first)) + pass_through(
-                order, objective, first, size_of(order), ledger
-            )
+            finish = _start_with(order, times, job, first)
+            cost = job_cost(objective, finish, broadcast(due, job))
+            cost += load(ledger, (1, first))
+            cost += pass_through(order, objective, first, size_of(order), ledger)
         store(ledger, (0, first), cost)
 
 
@@ -87,16 +85,15 @@ def pass_through(
     """
     times, front = order.times, order.work
     zero, total = convert(0, times), convert(0, INT64)
-    in_fours = (
-        (end - first) // 4 * 4 if end < size_of(order) else end - first
-    )  # past the end, times are zero
+    in_fours = end - first
+    if end < size_of(order):  # or else the last four may overrun, into times of zero
+        in_fours -= in_fours % 4
     for position in range(first, first + in_fours, 4):
         a = b = c = d = zero
         for machine in range(len(times)):
             keep_rolled()
-            a = max(a, load(front, (machine, 0))) + load(
-                times, (machine, MARGIN + position)
-            )
+            a = max(a, load(front, (machine, 0)))
+            a += load(times, (machine, MARGIN + position))
             b = max(b, a) + load(times, (machine, MARGIN + position + 1))
             c = max(c, b) + load(times, (machine, MARGIN + position + 2))
             d = max(d, c) + load(times, (machine, MARGIN + position + 3))
@@ -127,9 +124,8 @@ def advance(order: Order, position: int) -> Vector:
     finish = convert(0, order.times)
     for machine in range(len(order.times)):
         keep_rolled()
-        finish = max(finish, load(order.work, (machine, 0))) + load(
-            order.times, (machine, MARGIN + position)
-        )
+        finish = max(finish, load(order.work, (machine, 0)))
+        finish += load(order.times, (machine, MARGIN + position))
         store(order.work, (machine, 0), finish)
     return finish
 

@@ -18,12 +18,9 @@ LANES = 32
 QUARTER = LANES // 4
 Vector = Any  # for annotations: vectors exist only in compiled code
 
-intrinsic: Any = (
-    extending.intrinsic
-)  # its declared type would count the typing context as an argument
-_Typed = tuple[
-    Any, Callable[..., Any]
-]  # an intrinsic's signature, and what emits its code
+# Its declared type would count the typing context as an argument.
+intrinsic: Any = extending.intrinsic
+_Typed = tuple[Any, Callable[..., Any]]  # a signature, and what emits its code
 
 
 class _Vector(types.Type):
@@ -38,11 +35,8 @@ _MASK = _Vector(types.boolean)
 @register_model(_Vector)
 class _VectorModel(models.PrimitiveModel):
     def __init__(self, manager: Any, vector: _Vector) -> None:
-        super().__init__(
-            manager,
-            vector,
-            ir.VectorType(manager[vector.dtype].get_value_type(), vector.lanes),
-        )
+        element = manager[vector.dtype].get_value_type()
+        super().__init__(manager, vector, ir.VectorType(element, vector.lanes))
 
 
 def _address(context: Any, builder: Any, signature: Any, args: Any) -> Any:
@@ -75,22 +69,16 @@ def _shuffle(builder: Any, first: Any, second: Any, picks: Iterable[int]) -> Any
 
 def _splat(builder: Any, scalar: Any) -> Any:
     empty = ir.VectorType(scalar.type, LANES)(None)
-    return _shuffle(
-        builder,
-        builder.insert_element(empty, scalar, ir.IntType(32)(0)),
-        empty,
-        [0] * LANES,
-    )
+    in_lane_0 = builder.insert_element(empty, scalar, ir.IntType(32)(0))
+    return _shuffle(builder, in_lane_0, empty, [0] * LANES)
 
 
 @intrinsic
 def load(_: Any, array: Any, index: Any) -> _Typed:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         pointer = context.get_value_type(signature.return_type).as_pointer()
-        return builder.load(
-            builder.bitcast(_address(context, builder, signature, args), pointer),
-            align=1,
-        )
+        address = _address(context, builder, signature, args)
+        return builder.load(builder.bitcast(address, pointer), align=1)
 
     return _Vector(array.dtype)(array, index), emit
 
@@ -99,9 +87,8 @@ def load(_: Any, array: Any, index: Any) -> _Typed:
 def store(_: Any, array: Any, index: Any, vector: Any) -> _Typed:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> None:
         address = _address(context, builder, signature, args)
-        builder.store(
-            args[2], builder.bitcast(address, args[2].type.as_pointer()), align=1
-        )
+        pointer = args[2].type.as_pointer()
+        builder.store(args[2], builder.bitcast(address, pointer), align=1)
 
     return types.void(array, index, _Vector(array.dtype)), emit
 
@@ -111,9 +98,8 @@ def broadcast(_: Any, array: Any, index: Any) -> _Typed:
     """One element of `array` in every lane."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return _splat(
-            builder, builder.load(_address(context, builder, signature, args))
-        )
+        address = _address(context, builder, signature, args)
+        return _splat(builder, builder.load(address))
 
     return _Vector(array.dtype)(array, index), emit
 
@@ -138,9 +124,10 @@ def convert(_: Any, value: Any, like: Any) -> _Typed:
 
 @intrinsic
 def where(_: Any, mask: Any, chosen: Any, otherwise: Any) -> _Typed:
-    return chosen(
-        _MASK, chosen, chosen
-    ), lambda context, builder, signature, args: builder.select(*args)
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.select(*args)
+
+    return chosen(_MASK, chosen, chosen), emit
 
 
 @intrinsic
@@ -148,9 +135,8 @@ def excess(_: Any, a: Any, b: Any) -> _Typed:
     """`a - b`, or 0 where that would be negative."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.sub(
-            builder.select(_compare(builder, ">", a.dtype, *args), *args), args[1]
-        )
+        larger = builder.select(_compare(builder, ">", a.dtype, *args), *args)
+        return builder.sub(larger, args[1])
 
     return a(a, a), emit
 
@@ -234,9 +220,8 @@ def multiply_add(_: Any, a: Any, b: Any, c: Any) -> _Typed:
     """`a * b + c` for floats, rounded once, on every processor."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return _call(
-            builder, f"llvm.fma.v{LANES}f{a.dtype.bitwidth}", args[0].type, *args
-        )
+        name = f"llvm.fma.v{LANES}f{a.dtype.bitwidth}"
+        return _call(builder, name, args[0].type, *args)
 
     return a(a, a, a), emit
 
@@ -248,21 +233,15 @@ def _folding(function: Any) -> Any:
         result = types.float64 if isinstance(vector.dtype, types.Float) else types.int64
 
         def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-            combine, folded = (
-                context.get_function(function, vector(vector, vector)),
-                args[0],
-            )
+            combine = context.get_function(function, vector(vector, vector))
+            folded = args[0]
             for halving in range(1, LANES.bit_length()):
                 picks = (lane ^ (LANES >> halving) for lane in range(LANES))
                 folded = combine(
                     builder, (folded, _shuffle(builder, folded, folded, picks))
                 )
-            return context.cast(
-                builder,
-                builder.extract_element(folded, ir.IntType(32)(0)),
-                vector.dtype,
-                result,
-            )
+            first = builder.extract_element(folded, ir.IntType(32)(0))
+            return context.cast(builder, first, vector.dtype, result)
 
         return result(vector), emit
 
@@ -285,11 +264,11 @@ def bits(_: Any, mask: Any) -> _Typed:
 @intrinsic
 def first_lane(_: Any, lanes: Any) -> _Typed:
     """The lowest bit that is set in the result of `bits`."""
-    return types.int64(
-        types.int64
-    ), lambda context, builder, signature, args: builder.cttz(
-        args[0], cgutils.false_bit
-    )
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.cttz(args[0], cgutils.false_bit)
+
+    return types.int64(types.int64), emit
 
 
 @intrinsic
@@ -305,9 +284,8 @@ def keep_rolled(_: Any) -> _Typed:
 def _compare(builder: Any, symbol: str, dtype: Any, a: Any, b: Any) -> Any:
     if isinstance(dtype, types.Float):
         return builder.fcmp_ordered(symbol, a, b)
-    return (builder.icmp_signed if dtype.signed else builder.icmp_unsigned)(
-        symbol, a, b
-    )
+    compare = builder.icmp_signed if dtype.signed else builder.icmp_unsigned
+    return compare(symbol, a, b)
 
 
 def _define(function: Any, name: str, gives_mask: bool = False) -> None:
@@ -323,9 +301,8 @@ def _define(function: Any, name: str, gives_mask: bool = False) -> None:
     def _(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         dtype = signature.args[0].dtype
         if name.isidentifier():
-            return getattr(
-                builder, f"f{name}" if isinstance(dtype, types.Float) else name
-            )(*args)
+            instruction = f"f{name}" if isinstance(dtype, types.Float) else name
+            return getattr(builder, instruction)(*args)
         mask = _compare(builder, name, dtype, *args)
         return mask if gives_mask else builder.select(mask, *args)
 

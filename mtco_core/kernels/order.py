@@ -30,9 +30,7 @@ MARGIN = 2 * LANES
 class Order(NamedTuple):
     jobs: np.ndarray  # by position; the last entry is the number of jobs in the order
     times: np.ndarray
-    heads: (
-        np.ndarray
-    )  # heads[k + 1]: when each position leaves machine k. Row 0 is zero.
+    heads: np.ndarray  # heads[k + 1]: when each position leaves machine k. Row 0 zero.
     tails: np.ndarray  # tails[k]: from entering machine k to the end. Last row zero.
     work: np.ndarray  # two vectors a machine, for whoever evaluates moves
 
@@ -67,12 +65,8 @@ def assign(order: Order, times: np.ndarray, jobs: np.ndarray) -> None:
     """Make `jobs` the whole order."""
     touched = max(size_of(order), len(jobs))
     for position in range(touched):
-        _place(
-            order,
-            times,
-            position,
-            jobs[position] if position < len(jobs) else len(times) - 1,
-        )
+        job = jobs[position] if position < len(jobs) else len(times) - 1
+        _place(order, times, position, job)
     order.jobs[-1] = len(jobs)
     refresh(order, 0, touched)
 
@@ -123,11 +117,8 @@ def _close_up(order: Order, gap: int, target: int) -> None:
     for machine in range(len(order.times)):
         kept = load(order.times, (machine, beyond))
         for column in range(first, beyond, step * LANES):
-            store(
-                order.times,
-                (machine, column),
-                load(order.times, (machine, column + step)),
-            )
+            neighbours = load(order.times, (machine, column + step))
+            store(order.times, (machine, column), neighbours)
         store(order.times, (machine, beyond), kept)
 
 
@@ -139,28 +130,19 @@ def refresh(order: Order, first: int, last: int) -> None:
     far: a running sum and a running maximum, which lanes can do in five steps each.
     """
     times, heads, tails = order.times, order.heads, order.tails
-    n_machines = len(times)
+    n_machines, end = len(times), MARGIN + size_of(order)
     for machine in range(n_machines):
-        for column in range(
-            MARGIN + first // LANES * LANES, MARGIN + size_of(order), LANES
-        ):
+        for column in range(MARGIN + first // LANES * LANES, end, LANES):
             own = load(times, (machine, column))
             work = running_sum(own)
             wait = running_max(excess(load(heads, (machine, column)), work - own))
-            store(
-                heads,
-                (machine + 1, column),
-                work + max(wait, broadcast(heads, (machine + 1, column - 1))),
-            )
+            wait = max(wait, broadcast(heads, (machine + 1, column - 1)))
+            store(heads, (machine + 1, column), work + wait)
         mirror = n_machines - 1 - machine
         for column in range(MARGIN + last // LANES * LANES, MARGIN - 1, -LANES):
             own = load(times, (mirror, column))
             work = running_sum_back(own)
-            wait = running_max_back(
-                excess(load(tails, (mirror + 1, column)), work - own)
-            )
-            store(
-                tails,
-                (mirror, column),
-                work + max(wait, broadcast(tails, (mirror, column + LANES))),
-            )
+            wait = excess(load(tails, (mirror + 1, column)), work - own)
+            wait = running_max_back(wait)
+            wait = max(wait, broadcast(tails, (mirror, column + LANES)))
+            store(tails, (mirror, column), work + wait)

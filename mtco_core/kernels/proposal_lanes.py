@@ -24,6 +24,8 @@ from .packing import MAKESPAN
 from .permutations import move_job
 from .scratch import INT64, aligned_zeros
 
+_SOURCE, _TARGET, _LOSS, _DUE, _COST = range(5)  # the rows of a batch
+
 
 @kernel
 def anneal_in_batches(
@@ -36,15 +38,11 @@ def anneal_in_batches(
 ) -> np.ndarray:
     """`anneal`, 32 proposals at a time."""
     n_jobs, n_machines, count = orders.shape[1], times.shape[1], moves.shape[1]
-    jobs = np.full(
-        n_jobs + 4, n_jobs
-    )  # the current order, with spare jobs before and after it
+    jobs = np.full(n_jobs + 4, n_jobs)  # the current order, between spare jobs
     for position in range(n_jobs):
         jobs[position + 1] = orders[0, position]
-    front, moved = (
-        aligned_zeros(n_machines, LANES, times),
-        aligned_zeros(n_machines, LANES, times),
-    )
+    front = aligned_zeros(n_machines, LANES, times)
+    moved = aligned_zeros(n_machines, LANES, times)
     batch = aligned_zeros(5, LANES, moves)
     records = np.empty((count, 2), np.int64)
     tried = found = 0
@@ -52,25 +50,22 @@ def anneal_in_batches(
         for lane in range(LANES):
             move = min(tried + lane, count - 1)
             source = moves[0, move]
-            batch[0, lane], batch[1, lane], batch[2, lane] = (
-                source,
-                moves[1, move],
-                moves[2, move],
-            )
-            batch[3, lane] = due[jobs[source + 1]]
+            batch[_SOURCE, lane], batch[_TARGET, lane] = source, moves[1, move]
+            batch[_LOSS, lane] = moves[2, move]
+            batch[_DUE, lane] = due[jobs[source + 1]]
             row = times[jobs[source + 1]]
             for machine in range(n_machines):
                 moved[machine, lane] = row[machine]
         proposed = _costs_after(times, due, objective, jobs, batch, front, moved)
-        accepted = bits(proposed - convert(costs[0], INT64) <= load(batch, (2, 0)))
+        accepted = bits(proposed - convert(costs[0], INT64) <= load(batch, (_LOSS, 0)))
         if not accepted:
             tried += LANES
             continue
         lane = first_lane(accepted)
         tried += lane + 1
-        store(batch, (4, 0), proposed)
-        costs[0] = batch[4, lane]
-        move_job(jobs, batch[0, lane] + 1, batch[1, lane] + 1)
+        store(batch, (_COST, 0), proposed)
+        costs[0] = batch[_COST, lane]
+        move_job(jobs, batch[_SOURCE, lane] + 1, batch[_TARGET, lane] + 1)
         if costs[0] < costs[1]:
             records[found, 0], records[found, 1], costs[1] = tried, costs[0], costs[0]
             found += 1
@@ -99,41 +94,29 @@ def _costs_after(
     """
     n_jobs, n_machines = len(times) - 1, len(front)
     zero, one, total = convert(0, times), convert(1, times), convert(0, INT64)
-    source, target = (
-        convert(load(batch, (0, 0)), times),
-        convert(load(batch, (1, 0)), times),
-    )
+    source = convert(load(batch, (_SOURCE, 0)), times)
+    target = convert(load(batch, (_TARGET, 0)), times)
     later, earlier = source < target, target < source
     own_step = where(later, target + one, target)
     first, span = min(source, target) + one, max(source, target) - min(source, target)
+    shape = first, span, later, earlier, own_step
     for machine in range(n_machines):
         store(front, (machine, 0), zero)
     for step in range(0, n_jobs + 1, 3):
-        ahead_a, own_a = _choices(
-            convert(step, times), first, span, later, earlier, own_step
-        )
-        ahead_b, own_b = _choices(
-            convert(step + 1, times), first, span, later, earlier, own_step
-        )
-        ahead_c, own_c = _choices(
-            convert(step + 2, times), first, span, later, earlier, own_step
-        )
+        ahead_a, own_a = _choices(convert(step, times), *shape)
+        ahead_b, own_b = _choices(convert(step + 1, times), *shape)
+        ahead_c, own_c = _choices(convert(step + 2, times), *shape)
         near = jobs[step], jobs[step + 1], jobs[step + 2], jobs[step + 3]
         a = b = c = zero
         for machine in range(n_machines):
             keep_rolled()
             own = load(moved, (machine, 0))
-            p, q = (
-                broadcast(times, (near[0], machine)),
-                broadcast(times, (near[1], machine)),
-            )
-            r, s = (
-                broadcast(times, (near[2], machine)),
-                broadcast(times, (near[3], machine)),
-            )
-            a = max(a, load(front, (machine, 0))) + where(
-                own_a, own, where(ahead_a, q, p)
-            )
+            p = broadcast(times, (near[0], machine))
+            q = broadcast(times, (near[1], machine))
+            r = broadcast(times, (near[2], machine))
+            s = broadcast(times, (near[3], machine))
+            a = max(a, load(front, (machine, 0)))
+            a += where(own_a, own, where(ahead_a, q, p))
             b = max(b, a) + where(own_b, own, where(ahead_b, r, q))
             c = max(c, b) + where(own_c, own, where(ahead_c, s, r))
             store(front, (machine, 0), c)
@@ -141,23 +124,15 @@ def _costs_after(
             steps = (a, ahead_a, own_a), (b, ahead_b, own_b), (c, ahead_c, own_c)
             for offset in range(min(3, n_jobs + 1 - step)):
                 finish, ahead, is_own = steps[offset]
-                others = where(
-                    ahead,
-                    broadcast(due, near[offset + 1]),
-                    broadcast(due, near[offset]),
-                )
-                if step + offset == n_jobs:
-                    finish = where(
-                        later, finish, zero
-                    )  # the other lanes are on a spare job
-                total += job_cost(
-                    objective, finish, where(is_own, load(batch, (3, 0)), others)
-                )
-    return (
-        convert(load(front, (n_machines - 1, 0)), INT64)
-        if objective == MAKESPAN
-        else total
-    )
+                date = broadcast(due, near[offset])
+                date = where(ahead, broadcast(due, near[offset + 1]), date)
+                date = where(is_own, load(batch, (_DUE, 0)), date)
+                if step + offset == n_jobs:  # the other lanes are on a spare job
+                    finish = where(later, finish, zero)
+                total += job_cost(objective, finish, date)
+    if objective == MAKESPAN:
+        return convert(load(front, (n_machines - 1, 0)), INT64)
+    return total
 
 
 @inner

@@ -117,9 +117,8 @@ def _witness(
     machines = convert(load(MACHINE_OF_LANE, 0), table)
     is_later = machines > convert(MACHINE_OF_LANE[np.uint64(lane)], table)
     never = convert(np.iinfo(table.dtype).max, table)
-    through = broadcast(table, end + _HEAD + lane) + broadcast(
-        table, end + _TAIL + lane
-    )
+    through = broadcast(table, end + _HEAD + lane)
+    through += broadcast(table, end + _TAIL + lane)
     return where(is_later, never, convert(margin, table)), through
 
 

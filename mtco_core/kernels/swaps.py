@@ -23,11 +23,8 @@ def best_swap(
     best = (2**63 - 1, 0, 0)
     for apart in range(1, n_jobs):
         for first in range(0, n_jobs - apart, LANES):
-            store(
-                ledger,
-                (0, 0),
-                _swap_costs(order, objective, first, first + apart, ledger),
-            )
+            costs = _swap_costs(order, objective, first, first + apart, ledger)
+            store(ledger, (0, 0), costs)
             for lane in range(min(LANES, n_jobs - apart - first)):
                 if ledger[0, lane] < best[0]:
                     best = (ledger[0, lane], first + lane, first + lane + apart)
@@ -39,23 +36,16 @@ def _swap_costs(
     order: Order, objective: int, left: int, right: int, ledger: np.ndarray
 ) -> Vector:
     for machine in range(len(order.times)):
-        store(
-            order.work,
-            (machine, 0),
-            load(order.heads, (machine + 1, MARGIN + left - 1)),
-        )
-    total = load(ledger, (1, left)) + job_cost(
-        objective, advance(order, right), load(ledger, (2, right))
-    )
+        head = load(order.heads, (machine + 1, MARGIN + left - 1))
+        store(order.work, (machine, 0), head)
+    total = load(ledger, (1, left))
+    total += job_cost(objective, advance(order, right), load(ledger, (2, right)))
     total += pass_through(order, objective, left + 1, right, ledger)
     total += job_cost(objective, advance(order, left), load(ledger, (2, left)))
     if objective != MAKESPAN:
         return total + pass_through(order, objective, right + 1, size_of(order), ledger)
     span = convert(0, order.times)
     for machine in range(len(order.times)):
-        span = max(
-            span,
-            load(order.work, (machine, 0))
-            + load(order.tails, (machine, MARGIN + right + 1)),
-        )
+        tail = load(order.tails, (machine, MARGIN + right + 1))
+        span = max(span, load(order.work, (machine, 0)) + tail)
     return convert(span, INT64)
