@@ -16,17 +16,23 @@ from workflow.paths import RESULTS
 from workflow.reporting.style import canvas, styled
 from workflow.store import write_text
 
-from . import families, kernels, long_budgets, sharing, solver
+from . import families, kernels, long_budgets, sharing, shops, solver
 from .budgets import Budgets
 
 _OUT = RESULTS / "benchmark"
-_PARTS = ("kernels", "solver", "families", "long", "proofs", "sharing", "threads")
+_PARTS = ("shops", "kernels", "solver", "families", "long", "proofs", "sharing", "threads")
 
 
 @click.command()
 @click.argument("parts", nargs=-1, type=click.Choice(_PARTS))
 @click.option(
     "--vfr", type=click.Path(exists=True, path_type=Path), help="The folder of the large VFR problems."
+)
+@click.option(
+    "--shops",
+    "shops_folder",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="The folder with the public problems in setups/ and tardiness/.",
 )
 @click.option(
     "--counted",
@@ -42,12 +48,15 @@ _PARTS = ("kernels", "solver", "families", "long", "proofs", "sharing", "threads
 def main(
     parts: tuple[str, ...],
     vfr: Path | None,
+    shops_folder: Path | None,
     counted: bool,
     most_seconds: float,
     outside: tuple[tuple[str, str], ...],
 ) -> None:
     """Run PARTS, by default all (about an hour), into results/benchmark. Keep the machine otherwise idle."""
     parts = parts or _PARTS
+    if "shops" in parts:  # first, since it reports the peak of memory
+        _report_shops(shops_folder)
     if "kernels" in parts:
         _report("kernels", "Kernels against scalar baselines", kernels.run())
     if "solver" in parts:
@@ -78,6 +87,16 @@ def main(
         )
     if "threads" in parts:
         _report("threads", "Seconds for the same schedules", pd.DataFrame([sharing.threads()]))
+
+
+def _report_shops(folder: Path | None) -> None:
+    title = "Shops of 300x20 with every field: ours in 2 s, a scalar iterated greedy in 20 s"
+    _report("shops", title, _gather(shops.against_scalar(), "Shops"))
+    if folder is not None:
+        runs = _gather(shops.against_best_known(folder), "Public shops")
+        _report("shops_runs", "Public shops of 50 jobs, in 5 s", runs)
+        by_set = runs.groupby("set")["% above"].agg(["count", "mean", "max"]).reset_index()
+        _report("shops_public", "Public shops: % above the best known", by_set)
 
 
 def _gather(rows: Iterable[dict[str, Any]], title: str) -> pd.DataFrame:

@@ -1,7 +1,4 @@
-"""How good the plans for real shops are in a few seconds. `docs/shops.md` gives the latest figures.
-
-python -m benchmarks.shops [FOLDER]
-"""
+"""How good the plans for real shops are in a few seconds. `docs/shops.md` gives the method."""
 
 import csv
 import resource
@@ -10,11 +7,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import click
 import numpy as np
-import pandas as pd
 
-from mtco import Problem, evaluate, read, solve
+from mtco import InputError, Problem, evaluate, read, solve
 
 from .scalar_shops import iterated_greedy
 
@@ -39,8 +34,8 @@ def everything_at_once(seed: int, n_jobs: int = 300, n_machines: int = 20, n_fam
     )
 
 
-def against_scalar(seeds: range) -> Iterator[dict[str, Any]]:
-    """Memory is the process's peak, which takes in the compiler's on a first run. So ours all run first."""
+def against_scalar(seeds: range = range(100, 102)) -> Iterator[dict[str, Any]]:
+    """Memory is the peak of the whole process, so ours all run first."""
     cases = [(seed, objective) for seed in seeds for objective in ("makespan", "tardiness")]
     rows = []
     for seed, objective in cases:
@@ -70,34 +65,12 @@ def against_scalar(seeds: range) -> Iterator[dict[str, Any]]:
 def against_best_known(folder: Path) -> Iterator[dict[str, Any]]:
     """Each problem of `shops.csv` that the folder has. One whose best value is 0 has no percentage."""
     lines = Path(__file__).with_suffix(".csv").read_text(encoding="utf-8").splitlines()
-    for known in csv.DictReader(line for line in lines if not line.startswith("#")):
-        path, best = folder / known["set"] / known["file"], int(known["best"])
-        if path.is_file() and best:
-            (schedule,) = solve(read(path), objective=_OBJECTIVE_OF[known["set"]], seconds=_PUBLIC_SECONDS)
-            yield known | {"ours": schedule.value, "% above": 100 * (schedule.value / best - 1)}
-
-
-@click.command()
-@click.argument("folder", required=False, type=click.Path(exists=True, file_okay=False, path_type=Path))
-def main(folder: Path | None) -> None:
-    """Solve generated shops of 300x20, and the public 50-job problems in FOLDER/setups and FOLDER/tardiness."""
-    title = (
-        f"300x20 with everything: ours in {_OUR_SECONDS} s, a scalar iterated greedy in {_SCALAR_SECONDS} s"
-    )
-    _show(title, pd.DataFrame(against_scalar(range(100, 102))))
-    if folder is not None:
-        runs = pd.DataFrame(against_best_known(folder))
-        if runs.empty:
-            raise click.UsageError(
-                f"{folder} has no file that benchmarks/shops.csv lists, such as setups/41.txt."
-            )
-        _show(f"Against the best known, in {_PUBLIC_SECONDS} s", runs)
-        _show("By set", runs.groupby("set")["% above"].agg(["count", "mean", "max"]).reset_index())
-
-
-def _show(title: str, table: pd.DataFrame) -> None:
-    click.echo(f"\n{title}\n{table.to_string(index=False, float_format='%.2f')}")
-
-
-if __name__ == "__main__":
-    main()
+    listed = csv.DictReader(line for line in lines if not line.startswith("#"))
+    found = [known for known in listed if (folder / known["set"] / known["file"]).is_file()]
+    if not found:
+        raise InputError(f"{folder} has no file that benchmarks/shops.csv lists, such as setups/41.txt.")
+    for known in found:
+        problems, best = read(folder / known["set"] / known["file"]), int(known["best"])
+        (schedule,) = solve(problems, objective=_OBJECTIVE_OF[known["set"]], seconds=_PUBLIC_SECONDS)
+        above = 100 * (schedule.value / best - 1) if best else None
+        yield known | {"ours": schedule.value, "% above": above}
