@@ -119,3 +119,11 @@ def with_moves(schedule: Schedule, moves: int, best_within: dict[int | None, int
 def job_labels(problem: Problem) -> list[str]:
     """What people see: names, or else numbers from 1."""
     return list(problem.job_names or map(str, range(1, problem.n_jobs + 1)))
+
+
+def machine_labels(problem: Problem) -> list[str]:
+    """Two machines of one name get their numbers too, or a job would seem to visit one twice."""
+    names = problem.machine_names or [f"M{number}" for number in range(1, problem.n_machines + 1)]
+    return [
+        name if names.count(name) == 1 else f"{name} ({number})" for number, name in enumerate(names, start=1)
+    ]

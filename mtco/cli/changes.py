@@ -4,14 +4,17 @@ import numpy as np
 
 from mtco_core.problem import Problem
 
-from ..plans.operations import machine_labels
-from ..schedule import Schedule, job_labels
+from ..plans.words import day_and_time
+from ..schedule import Schedule, job_labels, machine_labels
+from ..shops.clock import Clock
 from ..shops.earlier import Earlier, counterpart
 from ..shops.evaluation import evaluate
 from ..shops.history import as_of
 from ..shops.kernels.moves import moved_jobs
 from ..shops.kernels.packed import NEW
+from ..shops.kernels.timing import timetable
 from ..shops.problem import as_shop, locked_first
+from ..shops.ticks import ticks_of
 from ..solver.starts import Starts
 from .terminal import number, some
 
@@ -38,30 +41,52 @@ def changes(
 
 def _differences(problem: Problem, earlier: Earlier) -> list[str]:
     new, old, kept = as_shop(problem), as_shop(earlier.plan.problem), earlier.kept
-    labels, lines = np.array(job_labels(new), object), []
+    labels, were, now = np.array(job_labels(new), object), earlier.paired[kept], new.now or 0
+    lines = _clock_changes(new.clock, old.clock)
     facts = {
         "Jobs added": labels[earlier.added],
         "Jobs cancelled": np.array(job_labels(old), object)[earlier.gone],
     }
     if old.n_machines == new.n_machines:
-        facts["Jobs with other times"] = labels[
-            kept[(new.times[kept] != old.times[earlier.paired[kept]]).any(axis=1)]
-        ]
+        (times, setups), (old_times, old_setups) = _work(new, kept), _work(old, were)
+        facts["Jobs with other times"] = labels[kept[(times != old_times).any(axis=1)]]
+        facts["Jobs with other changeovers"] = labels[kept[~np.isclose(setups, old_setups).all(axis=1)]]
     else:
         lines.append(f"Machines: {new.n_machines}, and were {old.n_machines}")
-    for field, what in _OF_JOBS.items():
-        ours, theirs = getattr(new, field), getattr(old, field)
-        if ours is not None and theirs is not None and new.clock == old.clock:
-            facts[f"Jobs with {what}"] = labels[kept[ours[kept] != theirs[earlier.paired[kept]]]]
+    if new.clock == old.clock:  # or else equal numbers are other dates
+        for field, what in _OF_JOBS.items():
+            ours, theirs = getattr(new, field), getattr(old, field)
+            if ours is not None and theirs is not None:
+                differs = ours[kept] != theirs[were]
+                if field == "release_dates":
+                    differs &= np.maximum(ours[kept], theirs[were]) > now
+                facts[f"Jobs with {what}"] = labels[kept[differs]]
     if new.machine_ready is not None and old.n_machines == new.n_machines:
-        before = 0 if old.machine_ready is None else old.machine_ready
-        facts["Machines that are ready later"] = np.array(machine_labels(new), object)[
-            new.machine_ready > before
-        ]
+        before = now if old.machine_ready is None else np.maximum(old.machine_ready, now)
+        machines = np.array(machine_labels(new), object)
+        facts["Machines that are ready later"] = machines[new.machine_ready > before]
     lines += [
         f"{what} ({len(jobs)}): {some(list(jobs), _MOST_NAMED)}" for what, jobs in facts.items() if len(jobs)
     ]
     return lines or ["The jobs and their times are the same."]
+
+
+def _clock_changes(new: Clock | None, old: Clock | None) -> list[str]:
+    if new is None or old is None:
+        return []
+    lines = []
+    if new.begin != old.begin:
+        lines.append(f"Work begins on {day_and_time(new.begin)}, and began on {day_and_time(old.begin)}")
+    if new.shifts != old.shifts:
+        lines.append(f"The shifts are now: {new.shifts or 'none'}")
+    return lines
+
+
+def _work(problem: Problem, order: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The times and changeovers of these jobs in this order. A skipped machine has the time -1."""
+    ticks = ticks_of(problem)
+    times = np.where(ticks.timed.visits[order], problem.times[order], -1)
+    return times, timetable(ticks.timed, order).setups * float(ticks.unit)
 
 
 def _moves(schedule: Schedule, earlier: Earlier) -> list[str]:
@@ -78,6 +103,12 @@ def _moves(schedule: Schedule, earlier: Earlier) -> list[str]:
         ranks[shop.locked] = NEW
     labels = job_labels(shop)
     moved = [labels[job] for job in moved_jobs(ranks, np.array(schedule.sequence))]
+    # A job that skips machines can start before one that the plan had in front of it.
+    is_fixed = ranks[kept] == NEW
+    if ahead := [labels[job] for job in kept[is_fixed & (np.cumsum(~is_fixed) > 0)]]:
+        lines.append(
+            f"Jobs that go ahead, being started or locked ({len(ahead)}): {some(ahead, _MOST_NAMED)}"
+        )
     which = f" ({some(moved, _MOST_NAMED)})" if moved else ""
     return [*lines, f"Jobs moved: {len(moved)} of the {len(kept)} that stayed{which}"]
 

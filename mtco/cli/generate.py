@@ -12,8 +12,8 @@ from mtco_core.problem import Problem
 from mtco_core.replacement import related
 
 from ..plans.files import plain, write_csv
-from ..plans.operations import job_labels, machine_labels
 from ..plans.outputs import check_output, writing
+from ..schedule import job_labels, machine_labels
 from ..shops.problem import as_shop
 from .inputs import read_all
 from .terminal import consoles, say

@@ -4,12 +4,14 @@ from typing import Any
 
 from rich.console import Console
 
-from ..plans.operations import machine_labels, operations
+from ..plans.operations import timetable
 from ..plans.words import day_and_time, lateness
-from ..schedule import Schedule
+from ..schedule import Schedule, machine_labels
 from ..shops.clock import Clock
 from ..shops.problem import as_shop
 from .terminal import number, say, some
+
+_MOST_NAMED = 8
 
 
 def clock_of(plan: list[Schedule]) -> Clock | None:
@@ -44,19 +46,30 @@ def on_the_floor(schedule: Schedule) -> list[str]:
 
 
 def _started(schedule: Schedule, now: float) -> list[str]:
-    shop = as_shop(schedule.problem)
-    rows = [row for row in operations(schedule) if row.start < now]
-    jobs = list(dict.fromkeys(row.job for row in rows))
+    shop, rows = as_shop(schedule.problem), timetable(schedule)
+    begun = dict.fromkeys(row["job"] for row in rows if row["start"] < now)
+    unfinished = {row["job"] for row in rows if row["end"] > now}
+    done, going = [job for job in begun if job not in unfinished], [job for job in begun if job in unfinished]
     when = number(now) if shop.clock is None else day_and_time(shop.clock.start_at(now))
-    lines = [f"Started before {when} ({len(jobs)}): {some(jobs, 8) or 'none'}"]
-    if shop.machine_ready is not None:
-        ready = dict(zip(machine_labels(shop), shop.machine_ready.tolist(), strict=True))
-        lines += [
-            f"Note: {row.job} is on {row.machine}, which is not ready. It is taken to end there on time;"
-            " if it will not, give it a longer time."
-            for row in rows
-            if min(row.end, ready[row.machine]) > now
-        ]
+    lines = [
+        f"Done by {when} ({len(done)}): {some(done, _MOST_NAMED) or 'none'}",
+        f"Under way ({len(going)}): {some(going, _MOST_NAMED) or 'none'}",
+    ]
+    unit = "" if shop.clock is None else f" {shop.clock.unit}"
+    times = [0] * shop.n_machines if shop.machine_ready is None else shop.machine_ready.tolist()
+    ready = dict(zip(machine_labels(shop), times, strict=True))
+    for row in rows:
+        job, machine, start = row["job"], row["machine"], row["start"]
+        if start < now < min(row["end"], ready[machine]):
+            lines.append(
+                f"Note: {job} is on {machine}, which is not ready. It is taken to end there on time;"
+                f" if it must wait, give it {number(ready[machine] - now)}{unit} more."
+            )
+        if job not in begun and start - row.get("setup", 0) < now:
+            lines.append(
+                f"Note: the changeover for {job} on {machine} is taken to have begun."
+                f" If it has not, make {machine} ready from now."
+            )
     return lines
 
 

@@ -9,14 +9,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 
-from ..schedule import Schedule, job_labels
+from ..schedule import Schedule, job_labels, machine_labels
 from ..shops.clock import SECONDS_IN, Clock
 from ..shops.evaluation import times_late
 from ..shops.kernels.timing import timetable
 from ..shops.problem import Problem, as_shop
 from ..shops.ticks import ticks_of
 from ..text import chart_text
-from .operations import machine_labels
 from .words import day
 
 MOST_LABELS = 250
@@ -24,6 +23,7 @@ _LONGEST_LABEL, _MOST_INNER_LABELS, _MOST_MACHINE_LABELS, _MOST_BREAKS = 24, 2_0
 _MOST_VECTOR_BARS = 20_000
 _HALF_BAR, _TOP = 0.4, -1.4  # in rows; the jobs' names stand at the top
 _LATE, _NOW = "#c00000", "#003c96"
+_JOB_COLOURS = [1, 3, 5, 9, 11, 13, 17, 19, 0, 2, 4, 8, 10, 12, 16, 18]  # of tab20; red is late, grey a setup
 _BLANK = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
 _TICK_MINUTES = (1, 5, 15, 30, 60, 120, 240, 360, 720, 1440)
 _TICK_INCHES, _DATE_INCHES = 0.5, 1.05  # what a time of day needs, and a date
@@ -84,7 +84,7 @@ def short(label: str) -> str:
 
 
 def _colours(count: int) -> np.ndarray:
-    palette = np.array(mpl.colormaps["tab20"]([*range(1, 20, 2), *range(0, 20, 2)]))
+    palette = np.array(mpl.colormaps["tab20"](_JOB_COLOURS))
     palette[:, :3] = 0.25 + 0.75 * palette[:, :3]  # light enough for black text
     return palette[np.arange(count) % len(palette)]
 

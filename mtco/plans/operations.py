@@ -6,9 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from mtco_core.checks import InputError
-from mtco_core.problem import Problem
 
-from ..schedule import Schedule, job_labels
+from ..schedule import Schedule, job_labels, machine_labels
 from ..shops.clock import Clock
 from ..shops.evaluation import times_late
 from ..shops.kernels import timing
@@ -100,14 +99,6 @@ def _add_dates(rows: list[dict[str, Any]], clock: Clock) -> None:
         row.update(start_at=start.isoformat(), end_at=end.isoformat())
         if "due" in row:
             row["due_at"] = end_at(row["due"]).isoformat()
-
-
-def machine_labels(problem: Problem) -> list[str]:
-    """Two machines of one name get their numbers too, or a job would seem to visit one twice."""
-    names = problem.machine_names or [f"M{number}" for number in range(1, problem.n_machines + 1)]
-    return [
-        name if names.count(name) == 1 else f"{name} ({number})" for number, name in enumerate(names, start=1)
-    ]
 
 
 def listed(schedules: Schedule | list[Schedule]) -> list[Schedule]:

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
-from typing import Any
+from typing import Any, NamedTuple
 
 from mtco_core.checks import InputError, check_choice
 
-from .shifts import DAY, WEEK, working_spans
+from .shifts import ALWAYS, DAY, WEEK, Week, changes_in, week_of
 
 Moment = str | datetime | date | time
 
@@ -24,6 +24,15 @@ _MOMENT = re.compile(
 )
 
 
+class _Period(NamedTuple):
+    """A time in which the shifts stay the same. In seconds, from the Monday of the clock's beginning."""
+
+    since: int
+    worked: int  # by then, since the clock's beginning
+    week: Week
+    text: str
+
+
 @dataclass(frozen=True, init=False)
 class Clock:
     """When a problem's time 0 is, and when the shop works.
@@ -36,8 +45,8 @@ class Clock:
     begin
         A `datetime`, or text such as "2027-01-04 08:00".
     shifts
-        Such as "Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00". A shift may pass midnight. Without
-        shifts the shop never stops.
+        Such as "Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00". A shift may pass midnight, and
+        "; from 2027-01-06 17:00: Mon-Fri 08:00-19:00" changes them all. Without shifts the shop never stops.
     unit
         Of the problem's times: "s", "min", "h", or "d" if there are no shifts.
 
@@ -62,13 +71,28 @@ class Clock:
         day, hour = _parts(begin, "begin")
         if day is None:
             raise InputError(f"begin needs a date too, as in '2027-01-04 08:00', not {begin!r:.40}.")
-        self._spans: list[tuple[int, int]]
-        vars(self).update(
-            begin=_midnight(day) + (hour or timedelta()),
-            shifts=shifts,
-            unit=unit,
-            _spans=[(0, WEEK)] if shifts is None else working_spans(shifts),
-        )
+        vars(self).update(begin=_midnight(day) + (hour or timedelta()), shifts=shifts, unit=unit)
+        first, changes = changes_in(ALWAYS if shifts is None else shifts)
+        periods = [_Period(self._second(self.begin), 0, week_of(first), first)]
+        self._periods: list[_Period]
+        vars(self).update(_periods=periods)
+        moments = [self.moment(since) for since, _ in changes]
+        if moments != sorted(moments):
+            raise InputError(f"The shifts {shifts!r:.80} must give their changes in the order of time.")
+        for when, (_, text) in zip(moments, changes, strict=True):
+            since = max(self._second(when), periods[0].since)
+            periods.append(_Period(since, self._worked_by(since), week_of(text), text))
+
+    def moment(self, moment: Moment, end_of_day: bool = False, after: float = 0) -> datetime:
+        """The date and time that `working_time` takes these arguments to mean."""
+        day, hour = _parts(moment, "A date or time")
+        if day is None:
+            earliest = self.end_at(after) if after else self.begin
+            when = _midnight(earliest) + (hour or timedelta())
+            return when + timedelta(days=1) if when < earliest else when
+        if hour is None:
+            return _midnight(day) + timedelta(days=1 if end_of_day else 0)
+        return _midnight(day) + hour
 
     def working_time(self, moment: Moment, end_of_day: bool = False, after: float = 0) -> int | float:
         """The working time from `begin` to a moment, which is negative for an earlier one.
@@ -82,17 +106,7 @@ class Clock:
         after
             A time without a date is the first such time from this working time on.
         """
-        day, hour = _parts(moment, "A date or time")
-        if day is None:
-            earliest = self.end_at(after) if after else self.begin
-            when = _midnight(earliest) + (hour or timedelta())
-            if when < earliest:
-                when += timedelta(days=1)
-        elif hour is None:
-            when = _midnight(day) + timedelta(days=1 if end_of_day else 0)
-        else:
-            when = _midnight(day) + hour
-        seconds = self._worked_by(when) - self._worked_by(self.begin)
+        seconds = self._worked_by(self._second(self.moment(moment, end_of_day, after)))
         whole, rest = divmod(seconds, SECONDS_IN[self.unit])
         return seconds / SECONDS_IN[self.unit] if rest else whole
 
@@ -106,17 +120,28 @@ class Clock:
 
     def breaks(self, until: float) -> Iterator[float]:
         """The working times between 0 and `until` at which the shop stops."""
-        if self._spans == [(0, WEEK)]:
-            return
-        worked, unit = -self._worked_by(self.begin), SECONDS_IN[self.unit]
-        while True:
-            for start, end in self._spans:
-                worked += end - start
-                if worked >= until * unit:
-                    return
-                goes_on = end == WEEK and self._spans[0][0] == 0
-                if worked > 0 and not goes_on:
-                    yield worked / unit
+        worked, unit, last = 0, SECONDS_IN[self.unit], self._periods[-1]
+        while worked < last.worked or last.week.length < WEEK:
+            start, end = self._shift_after(worked)
+            worked += end - start
+            if worked >= until * unit:
+                return
+            if self._shift_after(worked)[0] != end:
+                yield worked / unit
+
+    def after(self, earlier: "Clock", change: datetime) -> "Clock":
+        """With the `earlier` clock's shifts until `change`, unless these say themselves when they changed."""
+        past = [period for period in earlier._periods if period.since < earlier._second(change)]
+        if len(self._periods) > 1 or not past:
+            return self
+        (own,) = self._periods
+        changes = [(earlier._monday + timedelta(seconds=period.since), period.text) for period in past[1:]]
+        if own.week != past[-1].week:
+            changes.append((change, own.text))
+        if not changes:
+            return self
+        texts = [f"from {when.isoformat(' ').removesuffix(':00')}: {text}" for when, text in changes]
+        return replace(self, shifts="; ".join([past[0].text, *texts]))
 
     def as_json(self) -> dict[str, Any]:
         """The arguments that make this clock."""
@@ -126,30 +151,35 @@ class Clock:
     def _monday(self) -> datetime:
         return _midnight(self.begin) - timedelta(days=self.begin.weekday())
 
-    @property
-    def _weekly(self) -> int:
-        return sum(end - start for start, end in self._spans)
+    def _second(self, when: datetime) -> int:
+        return round((when - self._monday).total_seconds())
 
-    def _worked_by(self, when: datetime) -> int:
-        """In seconds since the Monday of `begin`."""
-        weeks, rest = divmod(round((when - self._monday).total_seconds()), WEEK)
-        return weeks * self._weekly + sum(min(max(rest, start), end) - start for start, end in self._spans)
+    def _worked_by(self, second: int) -> int:
+        period = next((one for one in reversed(self._periods) if one.since <= second), self._periods[0])
+        return period.worked + period.week.worked_by(second) - period.week.worked_by(period.since)
+
+    def _shift_after(self, worked: int) -> tuple[int, int]:
+        """The second at which work goes on after so much of it, and that of the next break or change."""
+        period, *later = self._periods
+        while later and later[0].worked <= worked:
+            period, *later = later
+        start, end = period.week.shift_after(worked - period.worked + period.week.worked_by(period.since))
+        return start, min(end, later[0].since) if later else end
 
     def _moment(self, working_time: float, before_break: bool) -> datetime:
-        worked = self._worked_by(self.begin) + round(working_time * SECONDS_IN[self.unit])
         step_back = 1 if before_break else 0  # to the last second that was worked
-        weeks, rest = divmod(worked - step_back, self._weekly)
-        spans = iter(self._spans)
-        start, end = next(spans)
-        while rest >= end - start:
-            rest -= end - start
-            start, end = next(spans)
+        start, _ = self._shift_after(round(working_time * SECONDS_IN[self.unit]) - step_back)
         try:
-            return self._monday + timedelta(weeks=weeks, seconds=start + rest + step_back)
+            return self._monday + timedelta(seconds=start + step_back)
         except OverflowError:
             raise InputError(
                 f"{working_time} {self.unit} from {self.begin} is past the calendar's end. Is the unit right?"
             ) from None
+
+
+def is_time_of_day(moment: object) -> bool:
+    """Whether it is one without a date."""
+    return isinstance(moment, str | time) and _parts(moment, "A date or time")[0] is None
 
 
 def _midnight(day: date) -> datetime:

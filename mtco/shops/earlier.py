@@ -1,23 +1,18 @@
 """Which earlier plan a problem follows, and which of its jobs are which of today's."""
 
-import warnings
 from collections import Counter, defaultdict
 from dataclasses import dataclass
-from itertools import takewhile
 
 import numpy as np
 
 from mtco_core.problem import Problem
 
-from ..readers.doubts import InputWarning
 from ..schedule import Schedule, job_labels
 from ..solver.pairing import UNPAIRED, carry_over, likeliest_pairing
 from ..solver.starts import Starts
-from ..text import printable
 from .problem import as_shop
 
 _CLOSE = 0.3  # the misfit of times up to which a plan is one of the same jobs; unrelated ones have about 0.6
-_MOST_NAMED = 3  # jobs in a warning
 
 
 @dataclass(frozen=True)
@@ -68,12 +63,25 @@ def _paired(problem: Problem, plan: Schedule, by_any_means: bool) -> Earlier:
     likeliest, misfit = likeliest_pairing(problem, old)
     if 2 * n_equal < n_most:
         return Earlier(plan, likeliest, False, misfit)
-    same_number = np.arange(problem.n_jobs) if problem.n_jobs == old.n_jobs else likeliest
+    same_number = np.argsort(_numbers(old), kind="stable") if problem.n_jobs == old.n_jobs else likeliest
     for guess in (likeliest, same_number):
         is_open = (paired == UNPAIRED) & ~np.isin(guess, paired)
-        is_open &= (guess != UNPAIRED) & _are_alike(problem.times, old.times[guess])
+        is_open &= (guess != UNPAIRED) & _are_alike(_worked(problem), _worked(old)[guess])
         paired[is_open] = guess[is_open]
     return Earlier(plan, paired, True, misfit)
+
+
+def _numbers(problem: Problem) -> list[int]:
+    """A table of operations lists jobs in the plan's order, and keeps only as names the numbers that they had."""
+    labels = job_labels(problem)
+    were_numbers = set(labels) == set(map(str, range(1, problem.n_jobs + 1)))
+    return list(map(int, labels)) if were_numbers else list(range(problem.n_jobs))
+
+
+def _worked(problem: Problem) -> np.ndarray:
+    """The times, without those of skipped machines, which a table of operations does not keep."""
+    visits = as_shop(problem).visits
+    return problem.times if visits is None else problem.times * visits
 
 
 def _are_alike(times: np.ndarray, others: np.ndarray) -> np.ndarray:
@@ -86,30 +94,12 @@ def _are_alike(times: np.ndarray, others: np.ndarray) -> np.ndarray:
 
 def _by_equal_times(problem: Problem, plan: Schedule) -> np.ndarray:
     """Equal jobs pair up by their numbers. If there are fewer today, those that the plan had first are gone."""
-    rows, old_rows = (list(map(tuple, each.times.tolist())) for each in (problem, plan.problem))
+    rows, old_rows = (list(map(tuple, _worked(each).tolist())) for each in (problem, plan.problem))
     wanted = Counter(rows)
     equals: dict[tuple[float, ...], list[int]] = defaultdict(list)
     for job in reversed(plan.sequence):
         if len(equals[old_rows[job]]) < wanted[old_rows[job]]:
             equals[old_rows[job]].append(job)
-    waiting = {row: iter(sorted(jobs)) for row, jobs in equals.items()}
+    numbers = _numbers(plan.problem)
+    waiting = {row: iter(sorted(jobs, key=numbers.__getitem__)) for row, jobs in equals.items()}
     return np.array([next(waiting.get(row, iter(())), UNPAIRED) for row in rows])
-
-
-def warn_of_started_jobs(earlier: Earlier) -> None:
-    """For a re-plan without `now`, which takes the shop to be empty at time 0."""
-    if not earlier.is_certain:
-        return
-    gone, labels = set(earlier.gone), job_labels(earlier.plan.problem)
-    front = [printable(labels[job]) for job in takewhile(gone.__contains__, earlier.plan.sequence)]
-    if front:
-        names = ", ".join(front[:_MOST_NAMED])
-        if len(front) > _MOST_NAMED:
-            names += f" and {len(front) - _MOST_NAMED} more"
-        question = f"Jobs from the front of the plan are gone: {names}. Have they started?"
-    elif as_shop(earlier.plan.problem).started is not None:
-        question = "The plan was made when some of its jobs had started. Is that still so?"
-    else:
-        return
-    advice = "If so, give the time with --now (Python: now=), or the new plan takes the shop to be empty."
-    warnings.warn(f"{question} {advice}", InputWarning, stacklevel=5)

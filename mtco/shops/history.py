@@ -2,15 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import datetime
 from numbers import Real
 from typing import Any
 
 import numpy as np
 
-from mtco_core.checks import InputError, check_number
+from mtco_core.checks import InputError
 from mtco_core.problem import Problem as PlainProblem
 
-from ..schedule import job_labels
+from ..schedule import Schedule, job_labels, machine_labels
 from ..solver.pairing import UNPAIRED
 from .clock import Clock, Moment
 from .earlier import Earlier
@@ -21,14 +22,11 @@ from .ticks import ticks_of
 
 def as_of(problem: PlainProblem, earlier: Earlier, now: float | Moment) -> tuple[PlainProblem, Earlier]:
     """Started jobs that `problem` no longer lists come after its own, so that those keep their numbers."""
-    today, old = as_shop(problem), as_shop(earlier.plan.problem)
-    if today.n_machines != old.n_machines:
-        raise InputError(
-            f"now needs the plan's machines, but it has {old.n_machines} and {today!r} has {today.n_machines}."
-        )
-    clock = _common_clock(today.clock, old.clock)
+    today = as_shop(problem)
+    earlier = replace(earlier, plan=_on_machines_of(today, earlier.plan))
+    old = as_shop(earlier.plan.problem)
+    clock, moment = _clock_and_time(today, old, now)
     from_today, from_old = _recount(today.clock, clock), _recount(old.clock, clock)
-    moment = _working_time(now, clock, from_today, after=from_old(old.now or 0))
     if moment == 0 and today.now is None:
         return problem, earlier
 
@@ -66,15 +64,74 @@ def as_of_plan(problem: PlainProblem, earlier: Earlier) -> tuple[PlainProblem, E
     return as_of(problem, earlier, old.clock.start_at(old.now))
 
 
-def _common_clock(today: Clock | None, old: Clock | None) -> Clock | None:
-    """Today's shifts, from the earlier of the two beginnings."""
-    if today is None or old is None:
-        return today or old
-    if today.unit != old.unit:
+def date_of(now: float | Moment, today: Problem, old: Problem) -> datetime:
+    """A time of day is the first such time from the plan's own `now` on, and from today's beginning."""
+    clock = today.clock or old.clock
+    assert clock is not None
+    if isinstance(now, Real):
+        return clock.start_at(now)  # type: ignore[arg-type]
+    after = old.now or 0
+    if old.clock is not None:
+        after = clock.working_time(old.clock.end_at(after))
+    try:
+        return clock.moment(now, after=max(after, 0))  # type: ignore[arg-type]
+    except InputError as error:
+        raise InputError(f"now: {error}") from None
+
+
+def _on_machines_of(today: Problem, plan: Schedule) -> Schedule:
+    """The plan's jobs skip a machine that only today has: a new one, or one that a table of operations lost."""
+    old = as_shop(plan.problem)
+    ours, theirs = machine_labels(today), machine_labels(old)
+    if len(ours) == len(theirs) and (ours == theirs or set(ours) != set(theirs)):  # perhaps renamed
+        return plan
+    if old.machine_names is None or [name for name in ours if name in theirs] != theirs:
         raise InputError(
-            f"The plan counts in {old.unit} and today's problem in {today.unit}. now needs one unit."
+            f"now needs the plan's machines, in their order: {', '.join(theirs):.200}."
+            f" {today!r} has {', '.join(ours):.200}."
         )
-    return replace(today, begin=min(today.begin, old.begin))
+    places = [ours.index(name) for name in theirs]
+
+    def widened(array: np.ndarray | None, axis: int) -> np.ndarray | None:
+        if array is None:
+            return None
+        wide = np.zeros((len(ours), *np.delete(array.shape, axis)), array.dtype)
+        wide[places] = np.moveaxis(array, axis, 0)
+        return np.moveaxis(wide, 0, axis)
+
+    fields: dict[str, Any] = {
+        "machine_names": ours,
+        "times": widened(old.times, 1),
+        "visits": widened(ticks_of(old).timed.visits, 1),
+        "started": widened(old.started, 1),
+        "machine_ready": widened(old.machine_ready, 0),
+    }
+    if old.setups is not None and old.setups.ndim == 3:
+        fields["setups"] = widened(old.setups, 0)
+    return Schedule(replace(old, **fields), plan.sequence, plan.objective)
+
+
+def _clock_and_time(today: Problem, old: Problem, now: Any) -> tuple[Clock | None, float]:
+    """From the earlier of the two beginnings, with the plan's shifts until `now` and today's from then on."""
+    clock = today.clock or old.clock
+    if clock is None:
+        if not isinstance(now, Real):
+            raise InputError(
+                f"now must be a number, not {now!r:.40}. A date or a time of day needs a clock (--begin)."
+            )
+        return None, now  # type: ignore[return-value]
+    when = date_of(now, today, old)
+    if old.clock is not None:
+        if clock.unit != old.clock.unit:
+            raise InputError(
+                f"The plan counts in {old.clock.unit} and today's problem in {clock.unit}. now needs one unit."
+            )
+        clock = replace(clock, begin=min(clock.begin, old.clock.begin)).after(old.clock, when)
+    if isinstance(now, Real):
+        return clock, _recount(today.clock, clock)(now)  # type: ignore[arg-type]
+    if clock.working_time(when) < 0:
+        raise InputError(f"now is {now}, before the plan begins at {clock.begin:%Y-%m-%d %H:%M}.")
+    return clock, clock.working_time(when)
 
 
 def _recount(source: Clock | None, target: Clock | None) -> Callable[[float], float]:
@@ -84,23 +141,6 @@ def _recount(source: Clock | None, target: Clock | None) -> Callable[[float], fl
         offset = target.working_time(source.begin)
         return lambda time: time + offset
     return lambda time: target.working_time(source.start_at(time))
-
-
-def _working_time(now: Any, clock: Clock | None, recount: Callable[[float], float], after: float) -> float:
-    if isinstance(now, Real):
-        check_number("now", now, 0)
-        return recount(now)  # type: ignore[arg-type]
-    if clock is None:
-        raise InputError(
-            f"now must be a number, not {now!r:.40}. A date or a time of day needs a clock (--begin)."
-        )
-    try:
-        time = clock.working_time(now, after=after)
-    except InputError as error:
-        raise InputError(f"now: {error}") from None
-    if time < 0:
-        raise InputError(f"now is {now}, before the plan begins at {clock.begin:%Y-%m-%d %H:%M}.")
-    return time
 
 
 def _with_jobs(

@@ -22,7 +22,8 @@ from ..solver.paper import PaperSearch
 from ..solver.starts import Starts
 from . import stages
 from .clock import Moment
-from .earlier import counterpart, warn_of_started_jobs
+from .doubts import warn_of_doubts
+from .earlier import counterpart
 from .evaluation import LATENESS, evaluate, to_value
 from .first_orders import offer_first_orders, offer_likeliest_order
 from .history import as_of
@@ -106,10 +107,9 @@ class Planner:
         request, carried = self._request, None
         if starts is not None:
             earlier = counterpart(starts, index, problem, by_any_means=request.now is None)
+            warn_of_doubts(problem, earlier, request.now)
             if request.now is not None:
                 problem, earlier = as_of(problem, earlier, request.now)
-            else:
-                warn_of_started_jobs(earlier)
             if earlier.is_related or request.now is not None or request.max_moves is not None:
                 return problem, Task(problem, request.objective, earlier.kept)
             carried = np.array(locked_first(problem, np.concatenate((earlier.kept, earlier.added))))

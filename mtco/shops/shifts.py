@@ -1,23 +1,54 @@
 """A week's shifts, from text such as "Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00"."""
 
 import re
+from typing import NamedTuple
 
 from mtco_core.checks import InputError
 
 DAY = 86_400  # in seconds, as is everything here
 WEEK = 7 * DAY
+ALWAYS = "00:00-24:00"
 
 _DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _EVERY_DAY = range(7)
 _HOUR = r"(\d{1,2})(?:[:.](\d\d))?"
 _PART = re.compile(rf"{_HOUR}\s*-\s*{_HOUR}(?![\d:.])|([a-z]+)(?:\s*-\s*([a-z]+))?:?")
+_CHANGE = re.compile(r"\bfrom (\d{4}[-/.][\d\-/.:T ]{3,20}?):\s", re.IGNORECASE)
 _SEPARATORS = re.compile(r"[\s,;]*")
 
 
-def working_spans(shifts: str) -> list[tuple[int, int]]:
-    """When the shop works, from Monday 00:00. The spans are sorted, apart, and within the week."""
+class Week(NamedTuple):
+    """When the shop works. Seconds count from 00:00 on some Monday, and so does the work."""
+
+    spans: list[tuple[int, int]]  # sorted, apart, and within the week
+
+    @property
+    def length(self) -> int:
+        return sum(end - start for start, end in self.spans)
+
+    def worked_by(self, second: int) -> int:
+        weeks, rest = divmod(second, WEEK)
+        return weeks * self.length + sum(min(max(rest, start), end) - start for start, end in self.spans)
+
+    def shift_after(self, worked: int) -> tuple[int, int]:
+        """When work goes on after so much of it, and until when."""
+        weeks, rest = divmod(worked, self.length)
+        for start, end in self.spans:
+            if rest < end - start:
+                break
+            rest -= end - start
+        return weeks * WEEK + start + rest, weeks * WEEK + end
+
+
+def changes_in(shifts: str) -> tuple[str, list[tuple[str, str]]]:
+    """The first week's text, and for each "from DATE TIME:" its moment and the week that follows it."""
     if not isinstance(shifts, str):
         raise _unreadable(shifts, "it must be text")
+    first, *rest = (part.strip(" ,;") for part in _CHANGE.split(shifts))
+    return first, list(zip(rest[::2], rest[1::2], strict=True))
+
+
+def week_of(shifts: str) -> Week:
     spans = []
     for day, start, end in _shifts_in(shifts):
         start, end = day * DAY + start, day * DAY + end
@@ -30,25 +61,29 @@ def working_spans(shifts: str) -> list[tuple[int, int]]:
             merged[-1] = merged[-1][0], max(end, merged[-1][1])
         else:
             merged.append((start, end))
-    return merged
+    return Week(merged)
 
 
 def _shifts_in(shifts: str) -> list[tuple[int, int, int]]:
     """Each shift's day, start and end. Hours belong to the days last named, or else to every day."""
     text = re.sub("[–—−]", "-", shifts.lower())
     found: list[tuple[int, int, int]] = []
-    days, named = list(_EVERY_DAY), []
+    days, named, previous = list(_EVERY_DAY), [], 0
     for part in _parts(text, shifts):
         if part[5]:
             named += _days(part[5], part[6], shifts)
             continue
         if named:
-            days, named = named, []
+            days, named, previous = named, [], 0
         start, end = _seconds(part[1], part[2], shifts), _seconds(part[3], part[4], shifts)
         if start in (end, DAY):
             raise _unreadable(shifts, f"{part[0]} is no span of time, and a whole day is 00:00-24:00")
-        if end < start and part[4] is None and start <= DAY // 2:
-            raise _unreadable(shifts, f"{part[0]} would end on the next day, so write it in 24-hour time")
+        # A night's hours are written with two digits, so that 9:00-5:00 is not taken for twenty hours.
+        ends_after_noon = end < start <= DAY // 2 and (part[4] is None or len(part[3]) == 1)
+        starts_after_noon = start < previous <= DAY // 2 and len(part[1]) == 1
+        if ends_after_noon or starts_after_noon:
+            raise _unreadable(shifts, f"{part[0]} may mean the afternoon, so write it in 24-hour time")
+        previous = start
         if end < start:
             end += DAY
         found += [(day, start, end) for day in days]

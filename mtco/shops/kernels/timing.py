@@ -71,10 +71,11 @@ def _place(shop: Timed, job: int, position: int, table: Timetable) -> int:
         if shop.visits[job, machine]:
             if table.last[machine] != NONE:
                 setup = shop.setups[min(machine, len(shop.setups) - 1), table.last[machine], family]
-            if row != NONE and shop.started[row, machine] < shop.now:
+            start = shop.now
+            if row != NONE:
                 # What has begun is a fact, whatever is said since of releases and of machines.
                 start = max(job_free, table.free[machine] + setup, shop.started[row, machine])
-            else:
+            if start >= shop.now:  # it has not, if longer work before it has held it up until now
                 machine_free = max(table.free[machine], shop.ready[machine])
                 start = max(job_free, machine_free + setup, shop.release[job], shop.now)
             has_begun, job_free = True, start + shop.times[job, machine]

@@ -77,6 +77,28 @@ def test_a_re_plan_takes_the_plans_clock_and_asks_about_jobs_that_are_gone(mtco,
     assert load_plan(plan)[0].problem.now == 5
 
 
+def test_a_re_plan_says_what_it_takes_for_granted_and_what_changed(mtco):
+    def write(ready, setup):
+        jobs = "job,Turn,Grind\nA,10,50\nB,40,40\nC,60,20\n"
+        Path("day.csv").write_text(f"{jobs}Ready,0,{ready}\n\nFrom,To,Time\nA,B,{setup}\nB,C,5\n")
+
+    write(0, 5)
+    Path("old.csv").write_text(Path("day.csv").read_text())
+    write(90, 8)
+    out = mtco("solve day.csv --from old.csv --now 12 --max-moves 0")[1]
+    assert "Under way (1): A\n" in out
+    assert re.search("A is on Grind, which is not ready.* give it 78 more", out)
+    assert "the changeover for B on Turn is taken to have begun" in out
+    assert "Jobs with other changeovers (1): B\n" in out
+
+
+def test_a_job_that_started_before_its_turn_is_named(mtco):
+    Path("day.csv").write_text("job,Turn,Grind,Pack\nA,30,skip,5\nB,30,skip,5\nC,skip,50,5\n")
+    out = mtco("solve day.csv --from day.csv --now 10")[1]
+    assert "Order: A, C, B" in out
+    assert "Jobs that go ahead, being started or locked (1): C" in out
+
+
 def test_further_presses_of_ctrl_c_do_not_lose_the_plan(mtco, monkeypatch):
     def solve(problems, **options):
         try:

@@ -21,9 +21,23 @@ OFFICE = Clock("2027-01-04 08:00", "Mon-Fri 08:00-12:00,13:00-17:00")  # a Monda
     ],
 )
 def test_the_clock_agrees_with_counting_hour_by_hour(shifts, works):
+    check_hour_by_hour(shifts, lambda hour: works(hour.weekday(), hour.hour))
+
+
+@pytest.mark.parametrize("change", ["2027-01-01", "2027-01-07 10:00", "2027-01-07 16:00", "2027-01-09"])
+def test_shifts_may_change_at_any_moment(change):
+    def works(hour):
+        if hour < datetime.fromisoformat(change):
+            return hour.weekday() < 5 and 8 <= hour.hour < 16
+        return 6 <= hour.hour < 18 or hour >= datetime(2027, 1, 20)
+
+    check_hour_by_hour(f"Mon-Fri 8-16; from {change}: 6-18; from 2027-01-20: 0-24", works)
+
+
+def check_hour_by_hour(shifts, works):
     clock = Clock("2027-01-06 12:00", shifts, "h")
     hours = [clock.begin + timedelta(hours=step) for step in range(24 * 20)]
-    worked = [hour for hour in hours if works(hour.weekday(), hour.hour)]
+    worked = [hour for hour in hours if works(hour)]
     ends = [hour + timedelta(hours=1) for hour in worked]
     assert [clock.start_at(count) for count in range(len(worked))] == worked
     assert [clock.end_at(count + 1) for count in range(len(worked))] == ends
@@ -69,6 +83,10 @@ def test_a_problem_with_a_clock_takes_dates_and_its_plan_gives_them():
         ({"shifts": "Mon 08:00"}, "neither days nor hours"),
         ({"shifts": "Mon 08:00-08:00"}, "no span"),
         ({"shifts": "Mon 9-5"}, "24-hour"),
+        ({"shifts": "Mon 9:00-5:30"}, "24-hour"),
+        ({"shifts": "Mon 8:00-12:00,1:00-5:00"}, "1:00-5:00 may mean the afternoon"),
+        ({"shifts": "8-16; from 2027-02-01: 6-18; from 2027-01-11: 6-22"}, "order of time"),
+        ({"shifts": "8-16; from Monday: 6-18"}, "cannot be read"),
         ({"shifts": 8}, "must be text"),
         ({"unit": "weeks"}, "unit must be"),
         ({"unit": "days", "shifts": "8-16"}, "in h or min"),

@@ -5,7 +5,19 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mtco import Clock, InputError, InputWarning, Problem, Schedule, evaluate, operations, solve, timetable
+from mtco import (
+    Clock,
+    InputError,
+    InputWarning,
+    Problem,
+    Schedule,
+    evaluate,
+    load_plan,
+    operations,
+    save_plan,
+    solve,
+    timetable,
+)
 from tests.mtco.shops import twins
 from tests.mtco.shops.twins import objectives, random_shop, shops
 
@@ -110,12 +122,81 @@ def test_jobs_without_names_are_known_by_their_times():
     assert schedule.sequence[0] == 3  # of two equal jobs, the one that had started is the one that is gone
 
 
+@pytest.mark.parametrize("longest", [2, 30])
+def test_a_table_of_operations_is_a_start_for_jobs_without_names(tmp_path, longest):
+    shop = replace(random_shop(30, 6, longest=longest), job_names=None)
+    plan = Schedule(shop, np.random.default_rng(0).permutation(30))
+    save_plan(plan, tmp_path / "plan.csv")
+    times = shop.times.copy()
+    times[3, -1] += 40
+    start = load_plan(tmp_path / "plan.csv")
+    (schedule,) = solve(replace(shop, times=times), start=start, max_moves=0, iterations=1)
+    assert schedule.sequence == plan.sequence
+
+
 def test_a_machine_that_is_down_holds_up_only_what_is_still_to_do_and_that_is_remembered():
     down = replace(PLAN.problem, machine_ready=[0, 400])
     (second,) = solve(down, start=PLAN, now=100, max_moves=0)
     assert (spans(second)["A", "M2"], spans(second)["B", "M2"]) == ((60, 120), (400, 460))
     (third,) = solve(PLAN.problem, start=second, now=410, max_moves=0)
     assert spans(third) == spans(second)
+
+
+def test_work_that_is_held_up_until_now_waits_for_its_machine():
+    times = PLAN.problem.times.copy()
+    times[0, 0] = 110  # by the plan, A had reached M2 at 60
+    (schedule,) = solve(replace(PLAN.problem, times=times, machine_ready=[0, 400]), start=PLAN, now=100)
+    assert spans(schedule)["A", "M2"] == (400, 460)
+
+
+def test_machines_are_known_by_name():
+    old = Problem(
+        [[5, 7], [4, 2]], None, ["A", "B"], ["Saw", "Pack"], setups=[[[0, 1], [2, 0]], [[0, 3], [4, 0]]]
+    )
+    today = Problem([[4, 9, 2]], None, ["B"], ["Saw", "Oven", "Pack"], setups=[[0]])
+    (schedule,) = solve(today, start=Schedule(old, [0, 1]), now=6)
+    assert spans(schedule) == {
+        ("A", "Saw"): (0, 5),
+        ("A", "Pack"): (5, 12),
+        ("B", "Saw"): (6, 10),
+        ("B", "Oven"): (10, 19),
+        ("B", "Pack"): (19, 21),
+    }
+    with pytest.raises(InputError, match="in their order: Saw, Pack"):
+        solve(replace(old, machine_names=["Pack", "Saw"]), start=Schedule(old, [0, 1]), now=6)
+
+
+@pytest.mark.parametrize(("shifts", "end"), [("08:00-20:00", "05T19:00"), ("08:00-12:00", "07T11:00")])
+def test_other_shifts_hold_from_now_on(shifts, end):
+    old = Problem([[540], [600]], job_names=["A", "B"], clock=CLOCK)
+    today, schedule = replace(old, clock=replace(CLOCK, shifts=shifts)), Schedule(old, [0, 1])
+    for now in ("2027-01-05 08:30", "2027-01-05 11:00"):
+        (schedule,) = solve(today, start=schedule, now=now)
+        assert [row["end_at"] for row in timetable(schedule)] == ["2027-01-05T09:00:00", f"2027-01-{end}:00"]
+        assert schedule.problem.clock.shifts == f"{CLOCK.shifts}; from 2027-01-05 08:30: {shifts}"
+
+
+@pytest.mark.parametrize(
+    ("fields", "now", "doubt"),
+    [
+        ({}, "10:30", "now is taken to be 2027-01-04 10:30"),
+        ({}, "2027-01-11 08:00", "count as done: A, B, C and 1 more"),
+        ({"machine_ready": [0, "12:00"]}, "2027-01-05 09:00", "M2 is ready from 2027-01-04 12:00"),
+    ],
+)
+def test_a_doubtful_now_draws_a_warning(fields, now, doubt):
+    problem = replace(PLAN.problem, times=3 * PLAN.problem.times, clock=CLOCK)
+    with pytest.warns(InputWarning, match=doubt):
+        solve(replace(problem, **fields), start=Schedule(problem, range(4)), now=now)
+
+
+def test_a_time_of_day_is_on_the_day_that_today_begins(recwarn):
+    problem = replace(PLAN.problem, times=5 * PLAN.problem.times, clock=CLOCK)
+    today = replace(problem, clock=replace(CLOCK, begin="2027-01-05 08:00"))
+    (schedule,) = solve(today, start=Schedule(problem, range(4)), now="10:30")
+    assert schedule.problem.now == 480 + 150
+    solve(schedule.problem, start=schedule)  # it has its own now
+    assert not recwarn
 
 
 def test_a_new_family_after_a_gone_one_takes_the_longest_known_changeover():

@@ -1,0 +1,76 @@
+"""Warnings for a re-plan that may rest on a wrong picture of the shop floor."""
+
+import warnings
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from itertools import takewhile
+
+from mtco_core.problem import Problem as PlainProblem
+
+from ..readers.doubts import InputWarning
+from ..schedule import job_labels, machine_labels
+from ..text import printable
+from .clock import Moment, is_time_of_day
+from .earlier import Earlier
+from .history import date_of
+from .problem import Problem, as_shop
+
+_MOST_NAMED = 3  # jobs in a warning
+
+
+def warn_of_doubts(problem: PlainProblem, earlier: Earlier, now: float | Moment | None) -> None:
+    """`problem` is today's as it was given, without the started jobs that were struck from it."""
+    today = as_shop(problem)
+    for doubt in _without_now(today, earlier) if now is None else _about_now(today, earlier, now):
+        warnings.warn(printable(doubt), InputWarning, stacklevel=5)
+
+
+def _without_now(today: Problem, earlier: Earlier) -> Iterator[str]:
+    if not earlier.is_certain or today.now is not None:
+        return
+    gone, labels = set(earlier.gone), job_labels(earlier.plan.problem)
+    front = [labels[job] for job in takewhile(gone.__contains__, earlier.plan.sequence)]
+    advice = "If so, give the time with --now (Python: now=), or the new plan takes the shop to be empty."
+    if front:
+        yield f"Jobs from the front of the plan are gone: {_some(front)}. Have they started? {advice}"
+    elif as_shop(earlier.plan.problem).started is not None:
+        yield f"The plan was made when some of its jobs had started. Is that still so? {advice}"
+
+
+def _about_now(today: Problem, earlier: Earlier, now: float | Moment) -> Iterator[str]:
+    old = as_shop(earlier.plan.problem)
+    if old.clock is None:
+        return
+    when, end = date_of(now, today, old), old.clock.end_at(earlier.plan.makespan)
+    if when > end and len(earlier.kept):
+        labels = job_labels(today)
+        yield (
+            f"The plan ended at {end:%Y-%m-%d %H:%M}, before now, so these jobs count as done:"
+            f" {_some([labels[job] for job in earlier.kept])}. If they are new orders, give them new names."
+        )
+    is_todays_day = today.clock is not None and today.clock.begin > old.clock.begin
+    if is_time_of_day(now) and not is_todays_day:
+        later = [when + timedelta(days=days) for days in range(1, 8)]
+        if any(old.clock.start_at(old.clock.working_time(moment)) == moment < end for moment in later):
+            yield f"now is taken to be {when:%Y-%m-%d %H:%M}. The plan runs on later days too: give the date."
+    # A time of day alone counts from the beginning, so "down until 12:00" may be days ago.
+    known = _ready_at(old)
+    for machine, ready in _ready_at(today).items():
+        if ready != known.get(machine) and ready < when:
+            yield (
+                f"{machine} is ready from {ready:%Y-%m-%d %H:%M}, which is past and holds nothing up."
+                " If it is down now, give the date too."
+            )
+
+
+def _ready_at(shop: Problem) -> dict[str, datetime]:
+    """Of the machines that are not ready from the beginning."""
+    if shop.clock is None or shop.machine_ready is None:
+        return {}
+    times = zip(machine_labels(shop), shop.machine_ready.tolist(), strict=True)
+    return {machine: shop.clock.end_at(time) for machine, time in times if time}
+
+
+def _some(names: list[str]) -> str:
+    shown = ", ".join(names[:_MOST_NAMED])
+    return shown if len(names) <= _MOST_NAMED else f"{shown} and {len(names) - _MOST_NAMED} more"
