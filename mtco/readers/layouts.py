@@ -107,5 +107,5 @@ def _read_table(part: Part, options: Options) -> None:
             count, numbers = part.size.n_machines, [table.column_numbers[at] for at in table.numeric]
             advice = [{"machines": f"{each[0]}-{each[-1]}"} for each in (numbers[:count], numbers[-count:])]
             text = "{}, but the table below it is {} x {}.".format(part.size, *draft.shape)
-            raise Question(text, *advice, part.where)
+            raise Question(text, *([{"rows": "machines"}] if columns else advice), part.where)
         part.drafts.append(replace(draft, name=name or None))

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from itertools import pairwise
 
-from .cells import is_date, is_figure, is_text, quoted
+from .cells import is_date, is_figure, is_text
 from .doubts import Account, Advice, Refusal
 from .grid import Grid, Row
 from .words import FACTS, NOT_TIMES, UNMODELLED, meaning, stated_counts
@@ -74,7 +74,5 @@ def _states_size(row: Row, shapes: Collection[tuple[int, int]], account: Account
         return False
     for axis, what in enumerate(("jobs", "machines")):
         if what in counts and counts[what] not in (found := [shape[axis] for shape in shapes]):
-            account.doubt(
-                f"row {row.number} ({quoted(row.text)}) states a size, but {found[0]} {what} are read."
-            )
+            account.doubt(f"{row.name} states a size, but {found[0]} {what} are read.")
     return bool(counts) or any(row.cells == [str(count)] for shape in shapes for count in shape)

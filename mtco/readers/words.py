@@ -25,7 +25,7 @@ _RANKED = (
     *("delivery", "unclear", "problem", "operation", "time", "step", "machine", "job", "name"),
 )
 _COUNT = re.compile(
-    r"\b(\d{1,30}) ([^\W\d]+s)\b(?! ?[:=]| \d+ ?$)|([^\W\d][^\d:=,;]*?) ?([:=,]?) ?\b(\d{1,30})\b"
+    r"\b(\d{1,30}) ([^\W\d]+s)\b(?! ?[:=]| \d+ ?$)|([^\W\d][^\d:=,;]*?) ?(:=|[:=,]?) ?\b(\d{1,30})\b"
 )
 _WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£%∑]")
 _PER = re.compile(r"(?i)(?:/|\b(?:per|pro|je|par|por)\b|_per_|(?=\beach\b)) ?([^\W\d_]+)\.?")

@@ -96,7 +96,7 @@ class Extras:
         return self.lines.grid.rows[at].name
 
     def _read_leading(self, at: int) -> int | None:
-        """A line without a caption between the size and the times: a seed, due dates, or counts."""
+        """A line without a caption between the size and the times: a seed, a header, due dates, or counts."""
         line, (n_jobs, n_machines) = self.lines[at], self.size[:2]
         if line.label or not line.numbers:
             return None
@@ -104,6 +104,11 @@ class Extras:
             self.claim([line])
             return at + 1
         run = self.lines.run(next(self.lines.with_numbers(at + 1), at + 1))
+        if (
+            counts_up(line.numbers) and len(run[0].numbers) == len(line.numbers) + 1 > 2
+        ):  # above rows with ids
+            self.claim([line])
+            return at + 1
         count = len(run[0].numbers) * len(run)
         if not self.size.fits(run[0]) or count < n_jobs * n_machines:
             return None
@@ -205,6 +210,8 @@ class Extras:
         if role == "release":  # -1 stands for none
             cells = replace(cells, rows=[["0" if cell == "-1" else cell] for cell in cells.flat])
         if set(cells.flat) != {"-1"}:
+            if "-1" in cells.flat:
+                self.account.doubt(f"{cells.find('-1')}: -1 is read as a number, but may stand for none.")
             self.facts[role] = replace(cells, source=f"the block at row {block[0].row}")
         self.claim(block)
 

@@ -21,6 +21,9 @@ def aligned(grid: Grid) -> Grid:
     full = [at for at, count in enumerate(counts) if count == usual]
     if not usual:
         return grid
+    top = rows[full[0]]
+    if full[1:] and is_value(rows[full[1]].label) and " ".join(top.cells[:-usual]).endswith("="):
+        rows[full[0]] = Row(top.number, top.cells[-usual:])  # without the name of the array
     if len({len(rows[at].cells) for at in full}) > 1:
         rows = [
             Row(row.number, _join_label(row.cells)) if count else row

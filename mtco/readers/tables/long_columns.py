@@ -71,10 +71,12 @@ def _job_and_machine(table: Table, options: Options) -> tuple[int, int]:
     balance = roles[1] - roles[0] or lean(second) - lean(first)
     if balance or options.rows:
         return (0, 1) if balance > 0 or (not balance and options.rows == "jobs") else (1, 0)
-    if len(first) > len(second):
-        return 0, 1
     text = f"this table has a row for each operation, but nothing says what {table.name_of_column(0)} holds."
-    raise Question(text, *either("rows"))
+    if len(first) <= len(second):
+        raise Question(text, *either("rows"))
+    if len(first) < 2 * len(second):
+        table.account.doubt(f"{text} It is taken for the jobs.", *either("rows"))
+    return 0, 1
 
 
 def _time_columns(table: Table, keys: set[int], span: list[int]) -> list[int]:

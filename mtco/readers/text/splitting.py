@@ -17,7 +17,7 @@ _ARRAY = re.compile(
     r"^\w[\w ]{0,40}[=:]\s*(?:array\dd\(.*?)?[\[{][\s\[{|]*\d|^\[\w+=\d|^ *\[+ *[\d.]+[ ,]+\d.*\][ ,]*$|^param\b",
     re.MULTILINE,
 )  # as in MiniZinc, OPL, AMPL or Python
-_ROW_OF_AN_ARRAY = re.compile(r"[\]}] *,? *[\[{]|(?<=\d) *[|;](?= *\d)|(?<==) *\[[ \[|]*+(?=\d)")
+_ROW_OF_AN_ARRAY = re.compile(r"[\]}] *,? *[\[{]|(?<=\d) *[|;](?= *\d)")
 _LABEL = re.compile(r"([^\W\d][\w ]{0,40}?) *[:=] *(?=[\d.]+ *[,;\t] *\d)")  # as in "Job 1: 5, 3, 8"
 _NOT_DATA = re.compile(
     r"/\*.*?(?:\*/|\Z)|array\dd\([^\[]*|\bparam +(?:\w+ *:(?!=))?|:=(?=[ \t]*\n)|[\[\]{}()|,;\t]", re.DOTALL

@@ -61,6 +61,7 @@ DOUBTED = {
     + ";\n\nparam q :=\n"
     + "".join(f"{a} {b} 4\n" for a in "ABCDEF" for b in "ABCDEF"),
     "sheet 'More': the numbers in row 1": workbook(Plan=TABLE, More=list(zip(JOBS, DUE, strict=True))),
+    "-1 is read as a number": f"6 3\n{BY_JOB}Due dates\n{text([[-1, *DUE[1:]]], ' ')}",
     "the rows after 5 are taken": [MACHINES, *TIMES[:4], [], *TIMES[4:]],
     "is read as due dates": f"6 3\n{BY_JOB}{text([DUE], ' ')}",
     "states a size, but 6 jobs": [["Jobs", 7], *TABLE],
@@ -103,6 +104,7 @@ def test_a_likely_reading_comes_with_a_warning(problem, warning, doubt):
         "P = [" + BY_JOB.strip().replace("\n", ";\n") + "];",
         "".join(f"Job {job}: {text([row], ', ')}" for job, row in enumerate(TIMES, 1)),
         str(np.array(TIMES)),
+        f"param n := 6;\nparam m := 3;\nparam p: 1 2 3 :=\n{text(with_column(TIMES, range(1, 7), 0), ' ')};",
         f"6 3\n{np.array(TIMES, dtype=float)}",
         [[f"{time:.18e}" for time in row] for row in TIMES],
         workbook(Times=TABLE, Routes=[ROUTES[0], *with_column([[1, 2, 3]] * 6, JOBS, 0)]),
@@ -132,6 +134,8 @@ def test_a_shape_alone_settles_only_a_clear_case(warning, clean):
     assert "--rows machines" in warning(TIMES[:4])
     assert "--rows machines" in warning([["Vaihe", "Aa", "Bb", "Cc"], *NAMED])
     assert "may mean 6 jobs and 3 machines" in warning(f"3 6\n{text(turned(TIMES), ' ')}")
+    operations = [[job, at, time] for job, row in enumerate(TIMES[:4]) for at, time in enumerate(row)]
+    assert "--rows machines" in warning(operations)
     assert "a single column" in warning(turned([SUMS]))
     assert clean(TIMES).n_jobs == 6
     assert clean([["jobs/machines", 0, 1, 2], [0, *TIMES[0]], [1, *TIMES[1]]]).times.tolist() == TIMES[:2]
