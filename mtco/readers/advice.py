@@ -22,6 +22,11 @@ class _Way(NamedTuple):
     found: list[Parsed]
     met: list[str]  # the further doubts that come up on the way
 
+    @property
+    def is_credible(self) -> bool:
+        """Almost any file reads as one machine, if enough is left out."""
+        return self.found[0].problem.n_machines > 1 or not self.found[0].doubts
+
 
 class Adviser:
     def __init__(self, read: Callable[[Options], list[Parsed]], options: Options, advises: bool) -> None:
@@ -45,7 +50,8 @@ class Adviser:
 
     def _advised(self, doubt: Doubt) -> str:
         ways = [way for advice in doubt.advice for way in islice(self._ways(advice, []), _MOST_WAYS)]
-        ways = [way for way in ways if doubt.text not in _doubts_in(way.found)][:_MOST_WAYS]
+        ways = [way for way in ways if doubt.text not in _doubts_in(way.found) and way.is_credible]
+        ways = ways[:_MOST_WAYS]
         # With one answer of two, the reader must hear why the other fails: it may be the right one.
         failed = [each for each in doubt.advice if each.keys() & _ANSWERS and not any(self._ways(each, []))]
         errors = [error for error in map(self._tried, failed) if error and not self._known]

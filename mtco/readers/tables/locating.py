@@ -1,7 +1,7 @@
 """Finds the table in a region, among titles, notes and empty rows. The ledger sees to the rest."""
 
 import re
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from ..cells import counts_up, is_blank, is_text, is_value
 from ..doubts import Account, Advice, NoTableError, Question
@@ -15,6 +15,7 @@ from .regions import has_values, number_columns
 from .table import Table
 
 _ROOM_FOR_OTHERS = 5  # columns or rows of numbers that are no machines
+_FEW_ROWS = 3  # so few often match a time
 
 
 def table_in(region: Grid, options: Options) -> Table:
@@ -39,8 +40,10 @@ def table_in(region: Grid, options: Options) -> Table:
         _check_count(grid.rows[max(header.start - 1, 0)], body, width, region)
     if not (options.range or is_text(body[0].label)):
         _doubt_gaps(body, grid.rows[header.start], region, account)
-        if not header.cells and len(body) > 3:
-            _check_ends(body, region, options, account)
+        if not header.cells and options.empty is None and options.machines is None:
+            _check_widths(body, region)
+        if not header.cells and options.header is None and len(body) > _FEW_ROWS:
+            _doubt_first_row(body, region, account)
     return Table(
         region,
         header=[headings[at] for at in used],
@@ -68,17 +71,25 @@ def _doubt_gaps(body: list[Row], top: Row, region: Grid, account: Account) -> No
         account.doubt(text, *(region.span(top.number, last.number) for last in (body[-1], ends[0])))
 
 
-def _check_ends(body: list[Row], region: Grid, options: Options, account: Account) -> None:
-    """The first or the last row of bare numbers may be a size, due dates or an order."""
-    for end, rest in ((body[0], body[1:]), (body[-1], body[:-1])):
-        width, *other_widths = {len(row.cells) for row in rest}
-        advice: list[Advice] = [region.span(rest[0].number, rest[-1].number)]
-        if len(end.cells) != width and not other_widths and options.empty is None and not options.machines:
-            advice += [{"empty": "skip"}, {"empty": 0}] if len(end.cells) < width else []
-            raise Question(f"{end.name} has {len(end.cells)} values, but the others have {width}.", *advice)
-        is_size = str(len(rest)) in end.cells[:2] and (width == 2 or (width == 3 and "3" in end.cells))
-        if is_size and end is body[0] and options.header is None:
-            account.doubt(f"{end.name} is read as times, but may hold the size.", *advice, {"header": False})
+def _check_widths(body: list[Row], region: Grid) -> None:
+    """Bare rows of another length are seldom jobs: they may be a size, due dates, setups or an order."""
+    runs = [list(run) for _, run in groupby(body, key=lambda row: len(row.cells))]
+    widths = [len(row.cells) for row in body]
+    is_sparse = 2 * sum(widths) < max(widths) * len(body) or region.separator == " "
+    if len(runs) == 2 or (is_sparse and runs[1:]):
+        one, other = runs[0][-1], runs[1][0]
+        text = f"{one.name} has {len(one.cells)} values, but {other.name} has {len(other.cells)}."
+        advice: list[Advice] = [region.span(run[0].number, run[-1].number) for run in runs if run[1:]]
+        blanks: list[Advice] = [{"empty": "skip"}, {"empty": 0}]
+        raise Question(text, *([] if runs[2:] else advice), *([] if is_sparse else blanks))
+
+
+def _doubt_first_row(body: list[Row], region: Grid, account: Account) -> None:
+    """In a narrow table, a size looks like a job."""
+    cells = body[0].cells
+    if str(len(body) - 1) in cells[:2] and (len(cells) == 2 or (len(cells) == 3 and "3" in cells)):
+        rest = region.span(body[1].number, body[-1].number)
+        account.doubt(f"{body[0].name} is read as times, but may hold the size.", rest, {"header": False})
 
 
 def _body(rows: list[Row], header: Header, columns: list[int], options: Options) -> list[Row]:

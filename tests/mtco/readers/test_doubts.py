@@ -154,6 +154,7 @@ def test_a_table_of_routes_shows_a_job_shop(refusal, save):
     ("content", "options"),
     [
         ([DUE, *TIMES], {"range": "A2:C7"}),
+        (f"6\n{BY_JOB}{text([DUE] * 6, ' ')}", {"range": "A2:C7"}),
         ([*TIMES, [6, 1, 2, 3, 5, 4]], {"range": "A1:C6"}),
         (f"{BY_JOB}6 1 2 3 5 4\n", {"range": "A1:C6"}),
         (f"6 3\n0 5 0 9 2 2\n{BY_JOB}", {"range": "A3:C8"}),
@@ -177,6 +178,11 @@ def test_lone_columns_beside_a_table_are_no_machines(sources):
     (parsed,) = sources(reduce(beside, [[[name], *zip(DUE)] for name in "WXYZ"], TABLE))
     assert parsed.problem.times.tolist() == TIMES
     assert "beyond an empty column" in parsed.warnings[0]
+
+
+def test_no_advice_makes_a_problem_of_a_jumble(refusal):
+    assert "Give" not in refusal([[1, 2], [3] * 20, [4, 5, 6], [7, 8], [9, 9, 9]])
+    assert "Give" not in refusal("A\n4\n1\n3\nB\n3\n3\n5\nC\n5\n2\n4\nD\n6\n1\n2\nE\n3\n2\n4\n")
 
 
 def test_a_first_row_that_may_be_the_size_draws_a_warning(warning, clean):
