@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
+
 from ..cells import counts_up, is_date, is_text, is_value
 from ..doubts import Account, Question
 from ..limits import check_limit, check_size
@@ -12,6 +14,7 @@ from .headers import is_corner
 from .table import NO_COINCIDENCE, Table
 
 _MOST_STAGES = 12  # a table with labels that we do not know may well list so many down its side
+_OUTSIZE = 10  # times the usual row
 _LONGEST_LONE_ROW = 50  # a longer one is a whole matrix, not a single job or machine
 
 
@@ -31,7 +34,7 @@ def rows_by_labels(across: Sequence[str], down: Sequence[str]) -> str | None:
     return None if balance == 0 else "jobs" if balance > 0 else "machines"
 
 
-def rows_by_shape(n_rows: int, n_columns: int, account: Account, is_labelled: bool = False) -> str:
+def rows_by_shape(n_rows: int, n_columns: int, account: Account, is_suspect: bool = False) -> str:
     """Jobs nearly always outnumber machines. But few rows may be few jobs as well as few machines."""
     check_limit("machines", min(n_rows, n_columns))
     if n_rows == 1 and n_columns > _LONGEST_LONE_ROW:
@@ -41,7 +44,7 @@ def rows_by_shape(n_rows: int, n_columns: int, account: Account, is_labelled: bo
     text = "no label says which way round the times are: the rows, being more, are taken for the jobs"
     if n_columns == 1 < n_rows:
         account.doubt("a single column without a heading is read as the times of one machine.")
-    elif 1 < n_rows < 2 * n_columns or (is_labelled and n_rows <= _MOST_STAGES):
+    elif 1 < n_rows < 2 * n_columns or (is_suspect and n_rows <= _MOST_STAGES):
         account.doubt(f"{text}.", *either("rows"))
     else:
         account.notes.append(text)
@@ -87,9 +90,17 @@ def rows_of(table: Table, options: Options) -> str:
         return "machines"
     if table.grid.is_frame:
         return "jobs"
-    is_labelled = bool(labels and table.header[0]) and corner.role is None
+    is_suspect = (bool(labels and table.header[0]) and corner.role is None) or _has_an_outsize_row(table)
     has_ids = n_rows >= NO_COINCIDENCE and n_columns > 1 and counts_up(table.columns[0])
-    return rows_by_shape(n_rows, n_columns - 1 if has_ids else n_columns, table.account, is_labelled)
+    return rows_by_shape(n_rows, n_columns - 1 if has_ids else n_columns, table.account, is_suspect)
+
+
+def _has_an_outsize_row(table: Table) -> bool:
+    """As ids or due dates would be in a turned table."""
+    if len(table.rows) > _MOST_STAGES:
+        return False
+    sums = np.sum([table.rough[at] for at in table.numeric], axis=0, dtype=float)
+    return bool(np.max(sums) > _OUTSIZE * np.median(sums))
 
 
 def turned(table: Table, options: Options) -> Table:

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..cells import counts_up, is_text
 from ..words import FIGURES, NOT_TIMES, meaning, roles_in, words_of
-from .table import Table
+from .table import NO_COINCIDENCE, Table
 
 _ROUNDING = 0.002  # a sheet may show rounded numbers, and sum the exact ones
 _EXTREMES = ("max", "maximum", "min", "minimum")
@@ -61,7 +61,7 @@ def _adds_up(table: Table, row: int) -> bool:
         return False
     if sums.all() and table.rows[0][0] and not table.rows[row][0]:
         return True
-    is_total = bool(sums.all()) and len(sums) > 2
+    is_total = bool(sums.all()) and (len(sums) > 2 or row >= NO_COINCIDENCE)
     ends = table.row_numbers[row - 1 : row + 1]
     advice = [table.grid.span(table.header_number, last) for last in ends if not table.flipped]
     fate = "is left out as their total" if is_total else "is read as a job"

@@ -104,6 +104,8 @@ def test_a_likely_reading_comes_with_a_warning(problem, warning, doubt):
         "P = [" + BY_JOB.strip().replace("\n", ";\n") + "];",
         "".join(f"Job {job}: {text([row], ', ')}" for job, row in enumerate(TIMES, 1)),
         str(np.array(TIMES)),
+        "".join(f"\t{{{text([row], ', ').strip()}}},\n" for row in TIMES),
+        f"# Each of the lines below holds the times that one of a batch of 9 jobs takes\n{BY_JOB}",
         f"param n := 6;\nparam m := 3;\nparam p: 1 2 3 :=\n{text(with_column(TIMES, range(1, 7), 0), ' ')};",
         f"6 3\n{np.array(TIMES, dtype=float)}",
         [[f"{time:.18e}" for time in row] for row in TIMES],
@@ -130,12 +132,19 @@ def test_a_coincidence_drops_no_row(clean, sources):
     assert (parsed.problem.n_jobs, len(parsed.warnings)) == (4, 1)
 
 
+def test_the_total_of_many_jobs_is_no_coincidence_on_two_machines(sources):
+    (parsed,) = sources([row[:3] for row in [*TABLE, ["Kokku", *SUMS]]])
+    assert (parsed.problem.n_jobs, len(parsed.warnings)) == (6, 1)
+
+
 def test_a_shape_alone_settles_only_a_clear_case(warning, clean):
     assert "--rows machines" in warning(TIMES[:4])
     assert "--rows machines" in warning([["Vaihe", "Aa", "Bb", "Cc"], *NAMED])
     assert "may mean 6 jobs and 3 machines" in warning(f"3 6\n{text(turned(TIMES), ' ')}")
     operations = [[job, at, time] for job, row in enumerate(TIMES[:4]) for at, time in enumerate(row)]
     assert "--rows machines" in warning(operations)
+    assert "--rows machines" in warning([[9100, 9200, 9300], *TIMES])
+    assert "taken for machines" in warning([["Stage", "Aa", "Bb", "Cc"], *NAMED])
     assert "a single column" in warning(turned([SUMS]))
     assert clean(TIMES).n_jobs == 6
     assert clean([["jobs/machines", 0, 1, 2], [0, *TIMES[0]], [1, *TIMES[1]]]).times.tolist() == TIMES[:2]

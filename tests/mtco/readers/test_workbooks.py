@@ -1,4 +1,6 @@
+import io
 import re
+import zipfile
 from datetime import date, time, timedelta
 
 import pytest
@@ -120,6 +122,20 @@ def test_xml_as_other_programs_write_it(problem):
 
     found = problem(rewritten(workbook(Plan=TABLE), reword))
     assert (found.times.tolist(), found.job_names) == (TIMES, tuple(JOBS))
+
+
+def test_shared_strings_as_spreadsheets_store_them(problem):
+    link = '<Relationship Type="x/sharedStrings" Target="strings.xml" Id="s"/></Relationships>'
+    data = rewritten(
+        workbook(Plan=TABLE), lambda xml: xml.replace("</Relationships>", link), "xl/_rels/workbook.xml.rels"
+    )
+    saved = io.BytesIO(
+        rewritten(data, lambda xml: re.sub('"inlineStr"><is><t>Cap</t></is>', '"s"><v>1</v>', xml))
+    )
+    with zipfile.ZipFile(saved, "a") as archive:
+        runs = "<r><t>End </t></r><r><t>cap</t></r><rPh><t>sound</t></rPh>"
+        archive.writestr("xl/strings.xml", f"<sst><si><t>Other</t></si><si>{runs}</si></sst>")
+    assert problem(saved.getvalue()).job_names == (*JOBS[:5], "End cap")
 
 
 def test_damage_is_named(refusal):
