@@ -1,6 +1,7 @@
 """Tables that say more about the jobs or the machines of another: changeovers, dates, a calendar."""
 
 from dataclasses import replace
+from itertools import dropwhile, takewhile
 
 from ..cells import is_text
 from ..doubts import Account
@@ -43,7 +44,7 @@ def without_calendar(grids: list[Grid], options: Options, account: Account) -> t
         rows = []
         for row in grid.rows:
             name = row.label.lower().rstrip(":")
-            value = row.text.removeprefix(row.label).strip() if name in ("begin", "shifts", "unit") else ""
+            value = _after_the_label(row) if name in ("begin", "shifts", "unit") else ""
             if is_moment(value) if name == "begin" else is_text(value.partition(" ")[0]):
                 found.setdefault(name, value)
             else:
@@ -55,6 +56,12 @@ def without_calendar(grids: list[Grid], options: Options, account: Account) -> t
         return grids, options
     given = {name: getattr(options, name) or value for name, value in found.items()}
     return rest, replace(options, **given)  # type: ignore[arg-type]
+
+
+def _after_the_label(row: Row) -> str:
+    """As far as the next empty cell, beyond which there may be a note."""
+    cells = dropwhile(lambda cell: cell in ("", row.label), row.cells)
+    return " ".join(takewhile(bool, cells))
 
 
 def _keyed(grid: Grid, header: Row, body: list[Row]) -> Annex | None:

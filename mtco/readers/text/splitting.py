@@ -14,7 +14,8 @@ _SEPARATORS = "\t;|,"  # a tie goes to the first, since the comma may be a decim
 _COMMENT = re.compile(r"(?:^#|\s#(?!\d))(?![A-Z/0]+[!?]|N/?A).*|(?:^|\s)(?://|%[\s%a-zA-Z]).*")
 _RULE = re.compile(r"---|===|\+\+\+|\*\*\*|___")
 _ARRAY = re.compile(
-    r"^\w[\w ]{0,40}[=:]\s*(?:array\dd\(.*?)?[\[{][\s\[{|]*\d|^\[\w+=\d|^[ \t]*[\[{]+ *[\d.]+[ ,]+\d.*[\]}][ ,]*$|^param\b",
+    r"^\w[\w ]{0,40}[=:]\s*(?:array\dd\(.*?)?[\[{][\s\[{|]*\d|^\[\w+=\d"
+    r"|^[ \t]*[\[{]+ *[\d.]+[ ,]+\d.*[\]}][ ,]*$|^param\b",
     re.MULTILINE,
 )  # as in MiniZinc, OPL, AMPL or Python
 _ROW_OF_AN_ARRAY = re.compile(r"[\]}] *,? *[\[{]|(?<=\d) *[|;](?= *\d)")

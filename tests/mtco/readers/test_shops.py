@@ -249,7 +249,7 @@ def test_a_file_may_hold_its_calendar(clean):
 
 
 def test_a_beginning_as_spreadsheets_write_it(clean, warning):
-    assert clean([*TABLE, [], ["Begin", 46395.333333333]]).clock == Clock(CLOCK["begin"])
+    assert clean([*TABLE, [], ["Begin", 46395.333333333, "", "agreed"]]).clock == Clock(CLOCK["begin"])
     rows = [*TABLE, [], ["Begin", "1/8/2027 8:00"]]
     assert "--begin '2027-01-08 08:00:00'" in warning(rows)
     assert clean(rows, begin=CLOCK["begin"]).clock == Clock(CLOCK["begin"])
