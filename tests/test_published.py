@@ -11,6 +11,7 @@ from mtco_core import taillard
 from mtco_core.benchmark import records
 from tests import twins
 from workflow.configuration.outputs import table_names
+from workflow.jobs.plugins import plugin
 from workflow.jobs.reference import reference
 from workflow.jobs.search import search
 from workflow.jobs.transfer import family
@@ -19,9 +20,10 @@ from workflow.results import load
 
 ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "results" / "published"
+RUNS = ["paper", "reconstructed", "audit", "baselines", "transfer"]
 
 
-@pytest.mark.parametrize("name", ["paper", "audit", "transfer"])
+@pytest.mark.parametrize("name", RUNS)
 def test_published_tables_follow_from_the_published_runs(name):
     results = load(f"published/{name}")
     for one in table_names(results.experiment):
@@ -30,16 +32,19 @@ def test_published_tables_follow_from_the_published_runs(name):
         )
 
 
-def test_a_run_of_each_published_variant_repeats_exactly():
-    results = load("published/audit")
-    which = {"problem": "ta057", "p_r": 0.8, "repetition": 3}
-    stored = results.runs.query("problem == 'ta057' and p_r == 0.8 and repetition == 3")
+@pytest.mark.parametrize("name", ["paper", "reconstructed", "audit", "baselines"])
+def test_a_run_of_each_published_variant_repeats_exactly(name):
+    results = load(f"published/{name}")
+    which = {"sources": ["ta057"], "p_r": 0.5, "repetition": 2, "objective": "makespan", "seed": 0}
+    stored = results.runs.query("problem == 'ta057' and p_r == 0.5 and repetition == 2")
     for variant in results.experiment.variants:
         if variant.target is None:
-            rows = search(variant.settings, objective="makespan", seed=0, **which)
-            assert [row["sequence"] for row in rows] == [
-                s.tolist() for s in stored[stored.variant == variant.id].sequence
-            ]
+            rows = search(variant.settings, **which)
+        else:
+            lender = stored[stored.variant == variant.budget_of].to_dict("records")
+            rows = plugin(target=variant.target, settings=variant.settings, budget_of=lender, **which)
+        orders = [order.tolist() for order in stored[stored.variant == variant.id].sequence]
+        assert [row["sequence"] for row in rows] == orders
 
 
 def test_a_published_family_of_the_transfer_study_repeats_exactly():
@@ -75,3 +80,10 @@ def test_a_notebook_runs_clean_and_draws(path):
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert [output.text for output in outputs if output.get("name") == "stderr"] == []
     assert any("image/png" in output.get("data", {}) for output in outputs)
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
+def test_a_notebook_is_stored_run_and_small(path):
+    cells = [cell for cell in nbformat.read(path, as_version=4).cells if cell.cell_type == "code"]
+    assert [cell.execution_count for cell in cells] == list(range(1, len(cells) + 1))
+    assert path.stat().st_size < 500_000
