@@ -22,10 +22,16 @@ class _Way(NamedTuple):
     found: list[Parsed]
     met: list[str]  # the further doubts that come up on the way
 
+    @property
+    def is_credible(self) -> bool:
+        """Almost any file reads as one machine, if enough is left out."""
+        return self.found[0].problem.n_machines > 1 or not self.found[0].doubts
+
 
 class Adviser:
-    def __init__(self, read: Callable[[Options], list[Parsed]], options: Options) -> None:
+    def __init__(self, read: Callable[[Options], list[Parsed]], options: Options, advises: bool) -> None:
         self._read, self._options = read, options
+        self._most_trials = _MOST_TRIALS if advises else 0
         self._trials: dict[str, list[Parsed] | InputError] = {}
         self._known: dict[str, Doubt] = {}
 
@@ -44,7 +50,8 @@ class Adviser:
 
     def _advised(self, doubt: Doubt) -> str:
         ways = [way for advice in doubt.advice for way in islice(self._ways(advice, []), _MOST_WAYS)]
-        ways = [way for way in ways if doubt.text not in _doubts_in(way.found)][:_MOST_WAYS]
+        ways = [way for way in ways if doubt.text not in _doubts_in(way.found) and way.is_credible]
+        ways = ways[:_MOST_WAYS]
         # With one answer of two, the reader must hear why the other fails: it may be the right one.
         failed = [each for each in doubt.advice if each.keys() & _ANSWERS and not any(self._ways(each, []))]
         errors = [error for error in map(self._tried, failed) if error and not self._known]
@@ -80,7 +87,7 @@ class Adviser:
 
     def _tried(self, advice: Advice) -> list[Parsed] | InputError | None:
         key = repr(advice)
-        if key not in self._trials and len(self._trials) < _MOST_TRIALS:
+        if key not in self._trials and len(self._trials) < self._most_trials:
             try:
                 self._trials[key] = self._read(replace(self._options, **advice))
             except InputError as error:
