@@ -23,7 +23,7 @@ variants:
 against_baseline: false
 contrasts:  # the planned ones, each in both readings
   start_rule: [start_rule, stss]
-  reinsertion: [random_jobs, start_rule]
-  partner: [mtco, random_jobs]
-  decoy: [mtco, decoy]
+  reinsertion: [decoy, start_rule]
+  partner: [mtco, decoy]
+  as_many: [mtco, random_jobs]
   four: [four_jobs, mtco]

@@ -62,9 +62,9 @@ def test_the_audits_parts_add_up_and_its_words_follow_its_numbers(run):
     for reading in ("repaired", "reconstructed"):
         whole = parts.query("reading == @reading and p_r == 'all'").iloc[0]
         assert whole.partner == pytest.approx(
-            errors[f"As many jobs, at random ({reading})"] - errors[f"MTCO ({reading})"]
+            errors[f"MTCO with a decoy ({reading})"] - errors[f"MTCO ({reading})"]
         )
-        assert f"information {whole.partner:.2f} (95% interval {whole.partner_low:.2f}" in page(results)
+        assert f"information {whole.partner:z.2f} (95% interval {whole.partner_low:z.2f}" in page(results)
     assert len(table(results, "tests").frame) == 10
     assert table(results, "switches").frame.gain.notna().tolist() == [False] + [True] * 5
 

@@ -9,18 +9,17 @@ from ..results import Results
 from . import metrics
 from .statistics import Estimate, estimate
 
-# Each part is the gain of one variant over another.
-PARTS = {
-    "total": ("mtco", "stss"),
-    **{
-        part: (later, earlier)
-        for part, (earlier, later) in zip(
-            ("start", "reinsertion", "partner"), itertools.pairwise(CHAIN), strict=True
-        )
-    },
-    "over_decoy": ("mtco", "decoy"),
-    "over_four": ("mtco", "four_jobs"),
+# Each is the gain of one variant over another. The decoy is the last of CHAIN that sees none of the partner's
+# orders: `random_jobs` still asks them how many jobs to take out.
+Gains = dict[str, tuple[str, str]]
+_STSS, _START_RULE, _DECOY, _MTCO = CHAIN
+PARTS: Gains = {
+    "total": (_MTCO, _STSS),
+    "start": (_START_RULE, _STSS),
+    "reinsertion": (_DECOY, _START_RULE),
+    "partner": (_MTCO, _DECOY),
 }
+CONTROLS: Gains = {"over_as_many": (_MTCO, "random_jobs"), "over_four": (_MTCO, "four_jobs")}
 ALL = "all"
 
 
@@ -32,7 +31,7 @@ def gains_by_distance(are: pd.DataFrame, variant: str, over: str) -> pd.DataFram
     return pd.DataFrame(rows, columns=["p_r", "distance", "gain", "low", "high"])
 
 
-def parts(results: Results) -> pd.DataFrame:
+def parts(results: Results, gains: Gains = PARTS) -> pd.DataFrame:
     """For each reading, a row for all instances and one for each two neighbouring values of p_r."""
     experiment, are = results.experiment, metrics.by_instance(metrics.errors(results))
     chances = sorted(experiment.benchmark.p_r)
@@ -42,7 +41,7 @@ def parts(results: Results) -> pd.DataFrame:
     for ending, (name, band) in itertools.product(chains(experiment), groups.items()):
         chosen = are[are.index.get_level_values("p_r").isin(band)]
         row = {"reading": ending.lstrip("/"), "p_r": name, "distance": _distance(chosen)}
-        for part, pair in PARTS.items():
+        for part, pair in gains.items():
             variant, over = (id_in(experiment, member, ending) for member in pair)
             if variant and over:
                 gain = estimate(chosen[over] - chosen[variant])
@@ -54,21 +53,20 @@ def parts(results: Results) -> pd.DataFrame:
 def answer(results: Results) -> list[str]:
     """The findings in sentences. Every number and every verb in them follows from the runs."""
     sentences = []
-    for reading, rows in parts(results).groupby("reading", sort=False):
+    for reading, rows in parts(results, PARTS | CONTROLS).groupby("reading", sort=False):
         whole, bands = rows[rows.p_r == ALL].iloc[0], rows[rows.p_r != ALL]
         sentence = (
             f"{f'In the {reading} reading, ' if reading else ''}MTCO gains {whole.total:.2f} points of ARE over STSS."
             f" The start rule gives {whole.start:.2f}, the reinsertion step {whole.reinsertion:.2f}, and the"
-            f" partner's information {_of(whole, 'partner'):.2f}."
+            f" partner's information {_of(whole, 'partner'):z.2f}."
             f" That information helps at {_distances(bands[bands.partner_low > 0], len(bands))},"
             f" and hurts at {_distances(bands[bands.partner_high < 0], len(bands))}."
         )
-        if "over_decoy" in whole:
-            sentence += f" Against a decoy, MTCO gains {_of(whole, 'over_decoy'):.2f}."
-        if "over_four" in whole:
-            sentence += (
-                f" Against four jobs at random, with no transfer, it gains {_of(whole, 'over_four'):.2f}."
-            )
+        for control, removed in (("over_as_many", "as many"), ("over_four", "four")):
+            if control in whole:
+                sentence += (
+                    f" Over reinserting {removed} jobs at random, MTCO gains {_of(whole, control):z.2f}."
+                )
         sentences.append(sentence)
     return sentences
 
@@ -84,4 +82,5 @@ def _of(row: pd.Series, part: str) -> Estimate:
 def _distances(rows: pd.DataFrame, of: int) -> str:
     if len(rows) in (0, of):
         return "every distance" if len(rows) else "no distance that we can tell"
-    return f"a distance of {', '.join(f'{distance:.2f}' for distance in rows.distance)}"
+    listed = ", ".join(f"{distance:.2f}" for distance in rows.distance)
+    return f"a distance of {listed}" if len(rows) == 1 else f"the distances {listed}"

@@ -29,7 +29,7 @@ TABLE_VARIANTS = {
 APPENDIX_TABLES = tuple(f"table_a{number}" for number in range(4, 15))
 
 # The audit's variants: from STSS to MTCO, and from the literal reading to the reconstructed one.
-CHAIN = ("stss", "start_rule", "random_jobs", "mtco")
+CHAIN = ("stss", "start_rule", "decoy", "mtco")
 SWITCHES = {
     "mtco_literal": "As printed (literal)",
     "both_ways": "+ annealing moves a job either way",
@@ -42,7 +42,7 @@ SWITCHES = {
 _COMPARISON_TABLES = ["comparison", "tests", "ranks", "costs"]
 _TABLES = {
     "paper": ["table1", *TABLE_VARIANTS, "agreement", *APPENDIX_TABLES, "distance_fits", *_COMPARISON_TABLES],
-    "audit": ["parts", "switches", "sources", "readings", *_COMPARISON_TABLES],
+    "audit": ["parts", "controls", "switches", "sources", "readings", *_COMPARISON_TABLES],
     "comparison": _COMPARISON_TABLES,
     "distance": ["distance_fits"],
     "records": ["records_by_class"],
@@ -58,12 +58,9 @@ _FIGURES = {
     "transfer": ["effort_by_distance"],
 }
 ALL_OUTPUTS = {name for names in [*_TABLES.values(), *_FIGURES.values()] for name in names}
-_EXTRAS = (
-    "agreement",
-    "distance_fits",
-    "sources",
-    "gain_by_source",
-)  # nobody misses these where they don't apply
+# Nobody misses these where they don't apply.
+_EXTRAS = ("agreement", "distance_fits", "sources", "gain_by_source")
+_OF_THE_CHAIN = ("parts", "controls", "gain_by_part")
 _MOST_LINES = 12
 
 
@@ -137,10 +134,7 @@ def why_unused(experiment: Experiment, key: str) -> str | None:
 
 def _why_not(experiment: Experiment, name: str) -> str | None:
     chances, n_variants = experiment.benchmark.p_r, len(experiment.variants)
-    if (
-        name in ("table3", "table5", "table6", "table7", "gain_by_distance", "parts", "gain_by_part")
-        and not chances
-    ):
+    if name in ("table3", "table5", "table6", "table7", "gain_by_distance", *_OF_THE_CHAIN) and not chances:
         return "they go by p_r, which listed instances do not have"
     if name in TABLE_VARIANTS or name == "figure13":
         if reason := _lacking(experiment, TABLE_VARIANTS.get(name, ("mtco", "stss"))):
@@ -167,7 +161,7 @@ def _why_not(experiment: Experiment, name: str) -> str | None:
         return "no two problems of the survey have one size"
     if name == "distance_fits" and experiment.report == "paper" and not own_distances(experiment):
         return "there is no other distance than the paper's"
-    if name in ("parts", "gain_by_part") and not chains(experiment):
+    if name in _OF_THE_CHAIN and not chains(experiment):
         return f"they need the variants {', '.join(CHAIN)}"
     if name in ("switches", "switch_by_switch") and not SWITCHES.keys() <= experiment.labels.keys():
         return "they need MTCO in every reading from literal to reconstructed"

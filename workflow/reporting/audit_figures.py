@@ -27,11 +27,7 @@ def gain_by_part(results: Results) -> Figure:
             gains = rows[part], rows[f"{part}_low"], rows[f"{part}_high"]
             line_with_band(axes, rows.distance, gains, {"color": colour, **DOTS}, 0.2)
         axes.axhline(0, color="0.2", linewidth=0.8)
-        axes.set(
-            title=str(reading).capitalize(),
-            xlabel="Inter-task distance before any transformation",
-            xlim=(0, 1),
-        )
+        axes.set(title=str(reading).capitalize(), xlabel="Inter-task distance, untransformed", xlim=(0, 1))
     panels[0, 0].set_ylabel("Gain (points of ARE)")
     legend_below(figure, panels[0, 0], [label for label, _ in _PARTS.values()])
     return figure

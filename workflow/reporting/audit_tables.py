@@ -15,11 +15,20 @@ _PRINTED_IN["mtco_nopt"] = ["table6", "table7"]
 
 def parts(results: Results) -> Table:
     caption = (
-        "Points of ARE that MTCO gains over STSS (total), and its three parts: the start rule, the reinsertion"
-        " step and the partner's information. The last two gains are over MTCO with a decoy, and over four jobs"
-        " at random. The 95% intervals are not corrected for their number."
+        "Points of ARE that MTCO gains over STSS (total), and its three parts. The start rule: no transfer, but"
+        " annealing starts where MTCO's would. The reinsertion step: from that to MTCO with a decoy, whose partner"
+        " searches an unrelated problem. The partner's information: from the decoy to the real partner. All have"
+        " the same votes. The 95% intervals are not corrected for their number."
     )
     return Table(caption, audit.parts(results))
+
+
+def controls(results: Results) -> Table:
+    caption = (
+        "Points of ARE that MTCO gains over a partial transfer alone, of jobs that are chosen at random: as many as"
+        " the partner's order says, or always four. With 95% intervals."
+    )
+    return Table(caption, audit.parts(results, audit.CONTROLS))
 
 
 def switches(results: Results) -> Table:

@@ -38,7 +38,7 @@ _MAIN_FIGURES = [
     "records_by_size",
 ]
 _SECTIONS = {
-    "Where the gain comes from": ["parts", "gain_by_source", "sources"],
+    "Where the gain comes from": ["parts", "controls", "gain_by_source", "sources"],
     "The readings": ["switch_by_switch", "switches", "readings"],
     "How near the printed tables are": ["agreement"],
     "The benchmark (§9.1)": ["figure7", "figure8", "figure10"],
