@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import dropwhile, takewhile
 
-from ..cells import is_text
+from ..cells import is_figure, is_text
 from ..doubts import Account
 from ..drafts import Draft
 from ..grid import Grid, Row
@@ -73,7 +73,8 @@ def _keyed(grid: Grid, header: Row, body: list[Row]) -> Annex | None:
     if not (body and has_facts and key in ("job", "name", "machine", "step")):
         return None
     others = ("name", "machine", "step") if key in ("machine", "step") else ("name", "job")
-    if not all(meaning(each).is_just(*NOT_TIMES, *others) for each in headings[1:]):
+    numeric = [at for at in used[1:] if any(is_figure(row.at(at)) for row in body)]
+    if not all(meaning(header.cells[at]).is_just(*NOT_TIMES, *others) for at in numeric):
         return None
     body = [row for row in body if row is body[0] or not meaning(row.label).is_just("total")]
     rows = [[row.at(at) for at in used] for row in body]

@@ -248,6 +248,11 @@ def test_a_file_may_hold_its_calendar(clean):
     )
 
 
+def test_a_column_of_words_hides_no_table_of_dates(clean):
+    rows = [*TABLE, [], ["Machine", "Ready", "Told by"], ["Mill", "2027-01-08 09:30", "Ann"]]
+    assert clean(rows, **CLOCK).machine_ready.tolist() == [0, 90, 0]
+
+
 def test_a_beginning_as_spreadsheets_write_it(clean, warning):
     assert clean([*TABLE, [], ["Begin", 46395.333333333, "", "agreed"]]).clock == Clock(CLOCK["begin"])
     rows = [*TABLE, [], ["Begin", "1/8/2027 8:00"]]
