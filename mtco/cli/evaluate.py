@@ -39,7 +39,7 @@ def run(
         every = [name for name in OBJECTIVES if name not in LATENESS or problem.due_dates is not None]
         values = {name: evaluate(problem, sequence, name) for name in ([objective] if objective else every)}
         schedule = Schedule(problem, sequence, objective or own.objective)
-        entries.append(summary(schedule) | values | {"ignored": list(parsed.ignored)})
+        entries.append(summary(schedule) | values)
         scores = ", ".join(f"{name} {number(value)}" for name, value in values.items())
         say(console, f"{problem.name}, in {whose}: {scores}", "bold green")
         for line in on_the_floor(schedule):

@@ -14,7 +14,7 @@ from mtco_core.replacement import related
 from ..plans.files import plain, write_csv
 from ..plans.outputs import check_output, writing
 from ..schedule import job_labels, machine_labels
-from ..shops.problem import as_shop
+from ..shops.problem import as_shop, due_dates_of
 from .inputs import read_all
 from .terminal import consoles, say
 
@@ -76,7 +76,9 @@ def _rows(problems: list[Problem]) -> list[list[Any]]:
             [("problem", [shop.name] * shop.n_jobs)] if problems[1:] else []
         )
         columns += [("job", job_labels(shop)), *zip(machine_labels(shop), times.T.tolist(), strict=True)]
-        facts = {"due": shop.due_dates, "release": shop.release_dates, "weight": shop.weights}
+        if due := due_dates_of(shop):
+            columns.append(("due", due))
+        facts = {"release": shop.release_dates, "weight": shop.weights}
         columns += [(heading, values.tolist()) for heading, values in facts.items() if values is not None]
         if rows:
             rows.append([])

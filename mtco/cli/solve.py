@@ -111,7 +111,6 @@ def _report(
         own_order = locked_first(problem, [*own_order, *range(len(own_order), problem.n_jobs)])
         entry = summary(schedule) | {
             "file_order_value": evaluate(problem, own_order, schedule.objective),
-            "ignored": list(parsed.ignored),
             "changes": changes(plan, index, parsed.problem, schedule, now) if before else [],
         }
         if schedule.moves is not None:

@@ -16,16 +16,16 @@ from mtco_core.problem import Problem
 from ..readers import Parsed, read_sources
 from ..readers.sources import warn_of
 from ..schedule import Schedule, job_labels
-from ..shops.problem import SHOP_FIELDS, as_shop, locked_first
+from ..shops.problem import SHOP_FIELDS, as_shop, due_dates_of, locked_first
 from ..text import printable, spreadsheet_text
-from .formats import PLAN_FORMAT, PLAN_VERSION, shop_cells
+from .formats import IGNORED_SEPARATOR, PLAN_FORMAT, PLAN_VERSION, shop_cells
 from .operations import listed, timetable
 from .outputs import AnyPath, check_output, writing
 
 PLAN_EXTENSIONS = (".json", ".csv", ".xlsx")
 _MOST_SHEET_ROWS = 1_048_576
 _LONGEST_CELL = 32_767
-_WIDE_COLUMNS = ("problem", "job", "machine", "start_at", "end_at", "due_at")
+_LONGEST_WIDTH = 40  # of a column, in characters
 
 
 def save_plan(schedules: Schedule | list[Schedule], path: AnyPath) -> None:
@@ -124,6 +124,7 @@ def summary(schedule: Schedule) -> dict[str, Any]:
         "lower_bound": schedule.lower_bound,
         "gap": schedule.gap,
         "optimal": schedule.optimal,
+        "ignored": list(as_shop(schedule.problem).ignored),
         "makespan": schedule.makespan,
         "late": schedule.late,
         "sequence": schedule.sequence,
@@ -137,13 +138,15 @@ def plain(problem: Problem) -> dict[str, Any]:
     fields = {
         "name": shop.name,
         "times": shop.times.tolist(),
-        "due_dates": None if shop.due_dates is None else shop.due_dates.tolist(),
+        "due_dates": due_dates_of(shop),
         "job_names": shop.job_names,
         "machine_names": shop.machine_names,
     }
     for name in SHOP_FIELDS:
         if getattr(shop, name) is not None:
             fields[name] = np.asarray(getattr(shop, name)).tolist()
+    if shop.ignored:
+        fields["ignored"] = list(shop.ignored)
     return fields if shop.clock is None else fields | {"clock": shop.clock.as_json()}
 
 
@@ -161,7 +164,9 @@ def _rows(schedules: list[Schedule]) -> list[list[Any]]:
     for number, (name, schedule) in enumerate(zip(names, schedules, strict=True), start=1):
         label = name if name and names.count(name) == 1 else f"{name or 'problem'} {number}"
         shop = shop_cells(as_shop(schedule.problem), schedule.sequence)
+        ignored = IGNORED_SEPARATOR.join(as_shop(schedule.problem).ignored)
         about = {"objective": schedule.objective, "version": PLAN_VERSION}
+        about = {"ignored": ignored} | about if ignored else about
         rows += [
             {"problem": label} | row | about | more
             for row, more in zip(timetable(schedule), shop, strict=True)
@@ -173,7 +178,7 @@ def _rows(schedules: list[Schedule]) -> list[list[Any]]:
 def _write_workbook(rows: list[list[Any]], path: Path) -> None:
     import openpyxl  # slow to import
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
     book = openpyxl.Workbook(write_only=True)
@@ -182,11 +187,22 @@ def _write_workbook(rows: list[list[Any]], path: Path) -> None:
     book.properties.version = str(PLAN_VERSION)
     sheet = book.create_sheet("Plan")
     sheet.freeze_panes = "A2"
-    header, bold, red = rows[0], Font(bold=True), Font(bold=True, color="C00000")
-    for number, column in enumerate(header, start=1):
-        sheet.column_dimensions[get_column_letter(number)].width = 20 if column in _WIDE_COLUMNS else 11
+    header, letters = rows[0], [get_column_letter(number + 1) for number in range(len(rows[0]))]
+    bold, red = (Font(name="Calibri", size=11, bold=True, color=color) for color in ("000000", "C00000"))
+    sheet.auto_filter.ref = f"A1:{letters[-1]}{len(rows)}"
+    for at, (letter, cells) in enumerate(zip(letters, zip(*rows, strict=True), strict=True)):
+        longest = max(len(str(cell)) for cell in cells)
+        sheet.column_dimensions[letter].width = min(longest + 4, _LONGEST_WIDTH)  # with the filter's button
+        sheet.column_dimensions[letter].outlineLevel = int(at >= header.index("objective"))
 
-    def styled(value: Any, column: str, font: Font | None = None) -> Any:
+    def heading(column: str, below: Any) -> Any:
+        cell = styled(column, "")
+        is_text = isinstance(below, str) and not column.endswith("_at")
+        cell.font = bold
+        cell.alignment = Alignment(horizontal="left") if is_text else Alignment(horizontal="right", indent=2)
+        return cell
+
+    def styled(value: Any, column: str) -> Any:
         if value and column.endswith("_at"):
             cell = WriteOnlyCell(sheet, datetime.fromisoformat(value))
             cell.number_format = "yyyy-mm-dd hh:mm"
@@ -194,14 +210,13 @@ def _write_workbook(rows: list[list[Any]], path: Path) -> None:
             cell = WriteOnlyCell(sheet, printable(value))
             cell.data_type = "s"  # or "=1+1" would be stored as a formula
         elif value and column == "late":
-            cell, font = WriteOnlyCell(sheet, value), red
+            cell = WriteOnlyCell(sheet, value)
+            cell.font = red
         else:
             return value
-        if font:
-            cell.font = font
         return cell
 
-    sheet.append([styled(column, "", bold) for column in header])
+    sheet.append(list(map(heading, header, rows[1])))
     for row in rows[1:]:
         sheet.append([styled(value, column) for value, column in zip(row, header, strict=True)])
     book.save(path)

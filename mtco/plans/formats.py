@@ -19,8 +19,9 @@ FIRST_COLUMNS = ("problem", "position", "job", "machine", "start", "end", "durat
 JOB_COLUMNS = ("due", "release", "weight", "locked")  # these are read as in any table
 SHOP_COLUMNS = (
     *("step", "ready", "family", "changeovers", "machine_changeovers"),
-    *("start", "now", "begin", "shifts", "unit", "objective", "version"),
+    *("start", "now", "begin", "shifts", "unit", "ignored", "objective", "version"),
 )
+IGNORED_SEPARATOR = " | "
 
 Columns = dict[str, Sequence[Sequence[str]]]  # each jobs x machines, and empty where there is no operation
 
@@ -89,6 +90,8 @@ def restored(problem: Problem, columns: Columns, mark: str) -> Problem:
                 fields["started"] = numbers("start")[problem.locked]
     except (ValueError, LookupError) as error:
         raise InputError(f"the plan's columns about the shop are damaged ({error!s:.60}).") from None
+    if "ignored" in columns:
+        fields["ignored"] = single["ignored"].split(IGNORED_SEPARATOR)
     if "begin" in columns:
         fields["clock"] = {name: single[name] for name in ("begin", "shifts", "unit") if name in columns}
     return replace(problem, **fields)

@@ -11,7 +11,7 @@ from ..schedule import Schedule, job_labels, machine_labels
 from ..shops.clock import Clock
 from ..shops.evaluation import times_late
 from ..shops.kernels import timing
-from ..shops.problem import as_shop
+from ..shops.problem import as_shop, due_dates_of
 from ..shops.ticks import ticks_of
 
 
@@ -77,10 +77,11 @@ def timetable(schedule: Schedule) -> list[dict[str, Any]]:
     """
     rows = [operation._asdict() for operation in operations(schedule)]
     shop, order = as_shop(schedule.problem), schedule.sequence
-    if shop.due_dates is not None:
-        due, late = shop.due_dates[order].tolist(), times_late(ticks_of(shop), order)
+    if due := due_dates_of(shop):
+        late = times_late(ticks_of(shop), order)
         for row in rows:
-            row.update(due=due[row["position"] - 1], late=late[order[row["position"] - 1]])
+            job = order[row["position"] - 1]
+            row.update(due=due[job], late=late[job])
     if shop.setups is not None:
         ticks = ticks_of(shop)
         setups = timing.timetable(ticks.timed, np.array(order)).setups[ticks.timed.visits[order]]
@@ -98,7 +99,7 @@ def _add_dates(rows: list[dict[str, Any]], clock: Clock) -> None:
         start = min(start_at(row["start"]), end)  # what takes no time does not wait for a break to end
         row.update(start_at=start.isoformat(), end_at=end.isoformat())
         if "due" in row:
-            row["due_at"] = end_at(row["due"]).isoformat()
+            row["due_at"] = None if row["due"] is None else end_at(row["due"]).isoformat()
 
 
 def listed(schedules: Schedule | list[Schedule]) -> list[Schedule]:

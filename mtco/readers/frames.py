@@ -5,6 +5,8 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Any
 
+import numpy as np
+
 from ..shops.problem import Problem
 from .cells import Cleaner, clock_text, counts_up, decimal_text, is_figure
 from .doubts import Account
@@ -17,7 +19,7 @@ from .parsed import Parsed
 
 def read_frame(frame: Any, options: Options) -> list[Parsed]:
     if not hasattr(frame, "index") or (options == Options() and _is_plain(frame)):
-        return [Parsed(Problem(frame), "a DataFrame with one row a job")]
+        return [Parsed(Problem(np.asarray(frame)), "a DataFrame with one row a job")]
     if _is_plain(frame):
         options = replace(options, rows=options.rows or "jobs")
     has_header = frame.columns.name is not None or list(frame.columns) != list(range(frame.shape[1]))

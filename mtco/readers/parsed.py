@@ -6,6 +6,7 @@ from typing import Any
 
 from mtco_core.problem import Problem
 
+from ..shops.problem import as_shop
 from .doubts import Account, Doubt
 
 
@@ -23,8 +24,11 @@ class Parsed:
     left_out: Sequence[str] = ()  # each "what: why"
     notes: Sequence[str] = ()  # units, and whatever was settled by convention
     doubts: Sequence[Doubt] = ()  # each deserves a warning
-    ignored: Sequence[str] = ()  # what the file shows and mtco does not model
     saved: dict[str, Any] | None = None  # its entry in a saved plan, which holds an order too
+
+    @property
+    def ignored(self) -> Sequence[str]:
+        return as_shop(self.problem).ignored
 
     @property
     def warnings(self) -> list[str]:
@@ -35,4 +39,6 @@ class Parsed:
 
     def adding(self, account: Account) -> "Parsed":
         more: dict[str, Any] = {key: (*getattr(self, key), *texts) for key, texts in vars(account).items()}
+        if ignored := more.pop("ignored"):
+            more["problem"] = replace(as_shop(self.problem), ignored=ignored)
         return replace(self, **more)

@@ -19,7 +19,7 @@ from .tables.orientation import rows_by_labels, rows_by_shape
 from .words import FACTS, FIGURES, UNMODELLED, meaning, roles_in, stated_counts
 
 _PLAN_LAYOUT = "a saved plan in JSON"
-_FIELDS = ("times", "due_dates", "job_names", "machine_names", "name", "clock", *SHOP_FIELDS)
+_FIELDS = ("times", "due_dates", "job_names", "machine_names", "name", "clock", "ignored", *SHOP_FIELDS)
 _OPENING = re.compile(
     r'(?:\s*+(?://|#|```).*+){0,50}+\s*+(?=\{\s*(?:["\'}]|$)|\[\s*(?:[\[{\]"]|$|[\d.\s-]++[,\]]))'
 )

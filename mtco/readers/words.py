@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 UNMODELLED = {
     "parallel": "parallel machines",
-    "precedence": "precedence between jobs",
     "lag": "time lags",
+    "precedence": "precedence between jobs",
     "blocking": "blocking or limited buffers",
     "locked": "locked jobs",
     "factories": "several factories",

@@ -16,7 +16,7 @@ from ..solver.pairing import UNPAIRED
 from .clock import Clock, Moment
 from .earlier import Earlier
 from .kernels.timing import timetable
-from .problem import Problem, as_shop
+from .problem import NO_DUE_DATE, Problem, as_shop
 from .ticks import ticks_of
 
 
@@ -139,8 +139,8 @@ def _recount(source: Clock | None, target: Clock | None) -> Callable[[float], fl
         return lambda time: time
     if source.shifts == target.shifts:
         offset = target.working_time(source.begin)
-        return lambda time: time + offset
-    return lambda time: target.working_time(source.start_at(time))
+        return lambda time: time if time == NO_DUE_DATE else time + offset
+    return lambda time: time if time == NO_DUE_DATE else target.working_time(source.start_at(time))
 
 
 def _with_jobs(
@@ -169,9 +169,7 @@ def _with_jobs(
         "weights": joined("weights", 1),
     }
     if today.due_dates is not None:
-        # A job that never had a due date gets one that the plan meets.
-        planned_end = ticks_of(old).to_time(ticks_of(old).horizon)
-        fields["due_dates"] = recounted(joined("due_dates", planned_end))
+        fields["due_dates"] = recounted(joined("due_dates", NO_DUE_DATE))
     if today.job_names is not None:
         names, labels = dict.fromkeys(today.job_names), job_labels(old)
         for job in gone:

@@ -1,7 +1,7 @@
 """The paper's problem with what real shops have besides, checked once."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date, time
 from importlib import import_module
 from typing import Any
@@ -27,6 +27,8 @@ SHOP_FIELDS = (
     "now",
     "started",
 )
+NO_DUE_DATE = 10**15  # what `due_dates` holds for a job that is never late
+_OPTIONAL = ("due_dates", "job_names", "machine_names", "name", "clock", "ignored", *SHOP_FIELDS)
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -40,9 +42,9 @@ class Problem(mtco_core.problem.Problem):
     Parameters
     ----------
     times
-        Jobs x machines.
+        Jobs x machines. A DataFrame is read as a file is, and the other arguments overrule what it holds.
     due_dates
-        One for each job.
+        One for each job, or None for a job that is never late.
     job_names, machine_names, name
         For people. Job names must differ from each other.
     release_dates
@@ -66,6 +68,8 @@ class Problem(mtco_core.problem.Problem):
     now, started
         What `solve(..., now=...)` keeps of an earlier plan. `started` has a row for each locked job.
         An entry below `now` is when that operation began; no other starts before `now`.
+    ignored
+        What the shop's file shows and this problem leaves out. Results and plans repeat it.
 
     Examples
     --------
@@ -85,6 +89,7 @@ class Problem(mtco_core.problem.Problem):
     clock: Clock | None
     now: int | float | None
     started: np.ndarray | None
+    ignored: tuple[str, ...]
 
     def __init__(
         self,
@@ -104,9 +109,14 @@ class Problem(mtco_core.problem.Problem):
         clock: Clock | Mapping[str, Any] | None = None,
         now: float | None = None,
         started: ArrayLike | None = None,
+        ignored: Sequence[str] | None = None,
     ) -> None:
         clock = _checked_clock(clock)
-        super().__init__(times, _on_clock(due_dates, clock, is_due=True), job_names, machine_names, name)
+        if hasattr(times, "columns"):
+            given = {key: value for key, value in locals().items() if key in _OPTIONAL and value is not None}
+            vars(self).update(vars(replace(_read_frame(times, clock), **given)))
+            return
+        super().__init__(times, _due_dates(due_dates, clock), job_names, machine_names, name)
         n_jobs, n_machines = self.times.shape
         each_job, each_machine = f"each of the {n_jobs} jobs", f"each of the {n_machines} machines"
         changeovers = _checked_setups(setups, n_machines)
@@ -124,6 +134,7 @@ class Problem(mtco_core.problem.Problem):
             clock=clock,
             now=_checked_now(now),
             started=_checked_started(started, first, now, n_machines),
+            ignored=_checked_ignored(ignored),
         )
         if self.extras or weights is not None:
             import_module(".evaluation", __package__)  # loads numba, and teaches the core's `evaluate`
@@ -151,7 +162,7 @@ def as_shop(problem: ProblemLike) -> Problem:
         return given
     if "shop" not in given.memo:
         shop = object.__new__(Problem)  # what is checked need not be checked again
-        vars(shop).update(vars(given), memo={}, clock=None, **dict.fromkeys(SHOP_FIELDS))
+        vars(shop).update(vars(given), memo={}, clock=None, ignored=(), **dict.fromkeys(SHOP_FIELDS))
         given.memo["shop"] = shop
     return given.memo["shop"]
 
@@ -179,6 +190,34 @@ def taillard(name: str) -> Problem:
     Problem('ta051', 50 jobs x 20 machines)
     """
     return as_shop(mtco_core.benchmark.taillard(name))
+
+
+def due_dates_of(problem: mtco_core.problem.Problem) -> list[Any] | None:
+    """With None for each job that has none."""
+    if problem.due_dates is None:
+        return None
+    return [None if due == NO_DUE_DATE else due for due in problem.due_dates.tolist()]
+
+
+def _read_frame(frame: Any, clock: Clock | None) -> Problem:
+    readers = import_module("..readers", __package__)  # they make problems, so they cannot be imported above
+    problem, *others = readers.read(frame, **({} if clock is None else clock.as_json()))
+    if others:
+        raise InputError(f"The DataFrame holds {1 + len(others)} problems, not one.")
+    return problem
+
+
+def _due_dates(values: Any, clock: Clock | None) -> Any:
+    if isinstance(values, list | tuple):
+        values = [NO_DUE_DATE if value is None else value for value in values]
+    return _on_clock(values, clock, is_due=True)
+
+
+def _checked_ignored(ignored: Any) -> tuple[str, ...]:
+    texts = () if ignored is None else ignored
+    if not (isinstance(texts, list | tuple) and all(isinstance(text, str) for text in texts)):
+        raise InputError(f"ignored must be a list of texts, not {ignored!r:.40}.")
+    return tuple(dict.fromkeys(texts))
 
 
 def _checked_clock(clock: Any) -> Clock | None:

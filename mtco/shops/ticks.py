@@ -12,7 +12,7 @@ from mtco_core.problem import ProblemLike
 from mtco_core.ticks import LARGEST_TOTAL, to_ticks
 
 from .kernels.timing import NONE, Timed
-from .problem import Problem, as_shop
+from .problem import NO_DUE_DATE, Problem, as_shop
 
 _ROUNDING_NOISE = 4 * Fraction(np.finfo(float).eps)  # 7 * 0.01 is not quite the float 0.07, but means it
 
@@ -50,7 +50,7 @@ class ShopTicks:
         if self.due_dates is None:
             return Scaled.of([self.horizon] * len(self.timed.times))
         if self.due_dates.dtype.kind == "i" and self.unit == 1:
-            return Scaled.of(self.due_dates.tolist())
+            return Scaled.of(np.where(self.due_dates == NO_DUE_DATE, self.horizon, self.due_dates).tolist())
         return Scaled.of([self._in_ticks(date) for date in self.due_dates.tolist()])
 
     @cached_property
@@ -75,6 +75,8 @@ class ShopTicks:
         return due.astype(kind), weights.astype(kind)
 
     def _in_ticks(self, date: float) -> Fraction:
+        if date == NO_DUE_DATE:
+            return Fraction(self.horizon)
         ticks = Fraction(str(date)) / self.unit
         if date != int(date) and abs(round(ticks) - ticks) <= _ROUNDING_NOISE * abs(ticks):
             return Fraction(round(ticks))

@@ -99,13 +99,17 @@ def _join(table: Table, draft: Draft) -> None:
     rows = {name_key(cell): row for row, cell in enumerate(table.columns[0])}
     wanted = [rows.get(name_key(name), -1) for name in names or map(str, range(1, count + 1))]
     where = table.grid.in_sheet(f"the table at row {table.header_number}")
-    # Machines may go unlisted, and jobs may be listed that have no times.
-    fits = set(rows.values()) <= set(wanted) if is_of_machines else -1 not in wanted
+    what = "machines" if is_of_machines else "jobs"
+    fits = max(wanted) >= 0 if is_of_machines else min(wanted) >= 0  # machines may go unlisted
     if len(rows) < len(table.rows) or not fits:
         draft.account.ignored.append(where)
-        what = "machines" if is_of_machines else "jobs"
         draft.account.doubt(f"{where} is left out: its first column does not match the {what}, once each.")
         return
+    if strangers := sorted(set(rows.values()) - set(wanted)):
+        first = table.name_of_row(strangers[0])
+        draft.account.doubt(f"{where} lists {what} that have no times, and so are left out, as in {first}.")
+        if is_of_machines:  # it may be misspelt, and hold up one that has times
+            draft.account.ignored.append(table.grid.in_sheet(first))
 
     def cells_of(at: int) -> Cells:
         cells = [[table.rows[row][at] if row >= 0 else ""] for row in wanted]
@@ -120,5 +124,3 @@ def _join(table: Table, draft: Draft) -> None:
             note_machines(table.header[at], cells_of(at), draft.facts, draft.account)
     else:
         draft.facts = read_facts(table, dict.fromkeys(columns, "not needed"), cells_of) | draft.facts
-        if len(rows) > count:
-            draft.account.doubt(f"{where} lists jobs that have no times, and so are left out.")

@@ -119,6 +119,8 @@ class _Builder:
             return
         if role == "due":
             self.fields["due_dates"] = dates
+            if count := sum(map(is_blank, cells.flat)):
+                self._account.notes.append(f"jobs without a due date ({count}) are never late")
         elif any(dates):
             self.fields[_DATES[role]] = dates
             self._account.notes.append(f"{role} dates are from {cells.source}")

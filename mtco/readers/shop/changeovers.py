@@ -133,7 +133,10 @@ def attach_changeovers(matrices: list[Changeovers], draft: Draft) -> None:
     general = [each for each, machines in zip(matrices, owners, strict=True) if not machines]
     owned = [(machine, each) for each, machines in zip(matrices, owners, strict=True) for machine in machines]
     if general[1:] or len(dict(owned)) < len(owned):
-        raise InputError(f"{matrices[-1].cells.source}: head each table of changeovers with its own machine.")
+        text = (
+            "head each table of changeovers with its own machine, and delete those of machines without times"
+        )
+        raise InputError(f"{matrices[-1].cells.source}: {text}.")
     title = general[0].title if general else ""
     if any(meant.role == "setup" and not meant.sure for meant in map(meaning, title.split("\n"))):
         draft.account.doubt(f"{general[0].cells.source} is taken for all machines, as its title names none.")
@@ -144,7 +147,10 @@ def attach_changeovers(matrices: list[Changeovers], draft: Draft) -> None:
         columns = [draft.facts["family"].flat if "family" in draft.facts else jobs, jobs, *texts]
         families = next((each for each in columns if set(map(name_key, each)) <= set(labels)), columns[0])
         if missing := [name for name in families if name_key(name) not in labels]:
-            raise InputError(f"{matrices[0].cells.source} has no changeovers for {quoted(missing[0])}.")
+            lacks_column = "family" not in draft.facts and len(missing) == n_jobs
+            fault = f"{matrices[0].cells.source} has no changeovers for {quoted(missing[0])}."
+            hint = f' The jobs need a column "Family", with such names as {quoted(labels[0])}.'
+            raise InputError(fault + hint if lacks_column else fault)
         if families is jobs:
             labels = list(map(name_key, jobs))
         else:

@@ -6,6 +6,7 @@ from datetime import date, datetime, timedelta
 from mtco_core.checks import InputError
 
 from ...shops.clock import SECONDS_IN, Clock
+from ...shops.problem import NO_DUE_DATE
 from ..cells import is_blank, is_date, number, quoted
 from ..doubts import Account, Question
 from ..options import Options
@@ -41,13 +42,11 @@ class Timeline:
     def counted(self, cells: Cells, is_due: bool, in_minutes: bool, total: float) -> list[float]:
         """`in_minutes`: the times were written as durations. `total` is their sum."""
         filled = [cell for cell in dict.fromkeys(cells.flat) if not is_blank(cell)]
-        if is_due and (blank := next(filter(is_blank, cells.flat), None)) is not None:
-            raise Question(f"{cells.find(blank)} is empty")
         moments = self._moments(filled, total)
         timed = [cell for cell in filled if (found := number(cell)) and found.is_duration]
         if timed and all(map(_TIME_OF_DAY.fullmatch, timed)):
             moments |= self._times_of_day(timed, in_minutes, cells.source)
-        counts = dict.fromkeys(filter(is_blank, cells.flat), 0.0)
+        counts: dict[str, float] = dict.fromkeys(filter(is_blank, cells.flat), NO_DUE_DATE if is_due else 0)
         for cell in filled:
             if cell not in moments:
                 counts[cell] = self._amount(cell, cells, in_minutes)

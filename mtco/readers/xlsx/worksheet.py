@@ -155,6 +155,6 @@ class SheetParser(_TextParser):
         if not (style and 0 <= float(stored) < 2_900_000):
             return stored if stored.isdecimal() else decimal_text(f"{float(stored):.15g}")  # all that is kept
         seconds = float(stored) * 86_400
-        if style == "duration":
+        if style == "duration" or float(stored) < 1:  # a time of day, whatever its format
             return clock_text(seconds)
         return str(self._shared.epoch + timedelta(seconds=round(seconds))).removesuffix(" 00:00:00")

@@ -119,3 +119,16 @@ def test_further_presses_of_ctrl_c_do_not_lose_the_plan(mtco, monkeypatch):
     finally:
         left = signal.signal(signal.SIGINT, inherited)
     assert (code, load_plan("plan.json")[0].value, left) == (130, 1448, signal.default_int_handler)
+
+
+def test_a_saved_plan_is_optimal_only_with_what_was_ignored(mtco):
+    Path("lags.csv").write_text("job,Saw,Mill,Predecessor\nA,3,1,\nB,1,3,A\n")
+    mtco("solve lags.csv --out plan.json")
+    assert "optimal only if this is ignored: precedence" in mtco("solve plan.json")[1]
+
+
+def test_a_job_without_a_due_date_stays_so_on_another_day(mtco):
+    Path("stock.csv").write_text("job,Saw,Mill,due\nA,30,10,\nB,10,30,2027-01-05\n")
+    mtco("solve stock.csv --begin 2027-01-04 --objective tardiness --out plan.csv")
+    mtco("solve stock.csv --begin 2027-01-05 --shifts 08:00-16:00 --from plan.csv --now 5 --out next.json")
+    assert json.loads(Path("next.json").read_text())["schedules"][0]["problem"]["due_dates"][0] is None

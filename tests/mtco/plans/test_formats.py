@@ -46,6 +46,27 @@ def test_plans_of_version_1_open(extension):
     assert extension != ".json" or schedule == PLAN
 
 
+@pytest.mark.parametrize("extension", [".json", ".csv", ".xlsx"])
+def test_a_plan_keeps_what_was_ignored_and_who_has_no_due_date(tmp_path, extension):
+    ignored = ("time lags in column 4 ('Wait; 2')", "precedence between jobs in column 5")
+    problem = replace(DAY, due_dates=[None, 4, 1, 2.5], ignored=ignored, clock=Clock("2027-01-08 08:00"))
+    save_plan(plan := Schedule(problem, [1, 2, 3, 0], "tardiness"), path := tmp_path / f"plan{extension}")
+    (loaded,) = load_plan(path)
+    assert loaded.problem.ignored == ignored
+    assert timetable(loaded) == timetable(plan)
+    assert [timetable(loaded)[-1][key] for key in ("due", "due_at", "late")] == [None, None, 0]
+
+
+def test_a_sheet_can_be_filtered_and_its_headings_read(tmp_path):
+    save_plan(PLAN, tmp_path / "plan.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "plan.xlsx").active
+    assert sheet.auto_filter.ref == sheet.dimensions
+    for heading, below in zip(sheet[1], sheet[2], strict=True):
+        assert heading.font.name == below.font.name
+        assert heading.alignment.horizontal == ("left" if below.data_type == "s" else "right")
+        assert sheet.column_dimensions[heading.column_letter].width > len(heading.value)
+
+
 @st.composite
 def shops(draw):
     generator = np.random.default_rng(draw(st.integers(0, 10**6)))

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from mtco import evaluate, read
+from mtco import Problem, evaluate, read
 from tests.mtco.readers.samples import DUE, JOBS, MACHINES, TIMES
 
 NAMED = pd.DataFrame(TIMES, index=pd.Index(JOBS, name="job"), columns=MACHINES).assign(due=DUE)
@@ -14,6 +14,15 @@ def test_a_frame_is_read_like_a_file(frame):
     assert (problem.times.tolist(), problem.due_dates.tolist()) == (TIMES, DUE)
     assert (problem.job_names, problem.machine_names) == (tuple(JOBS), tuple(MACHINES))
     assert evaluate(frame, range(6)) == evaluate(TIMES, range(6))
+    assert Problem(frame) == problem
+
+
+def test_a_problem_of_a_frame_takes_other_arguments_too():
+    problem = Problem(NAMED, due_dates=DUE[::-1], name="day", release_dates=DUE)
+    assert problem == Problem(TIMES, DUE[::-1], JOBS, MACHINES, "day", release_dates=DUE)
+    assert (
+        Problem(NAMED.assign(due="2027-01-04 09:00"), clock={"begin": "2027-01-04 08:00"}).due_dates[0] == 60
+    )
 
 
 @pytest.mark.filterwarnings("error")
@@ -21,6 +30,7 @@ def test_a_frame_is_read_like_a_file(frame):
 def test_a_frame_without_telling_labels_has_a_row_a_job(shape):
     times = np.arange(np.prod(shape)).reshape(shape)
     assert read(pd.DataFrame(times))[0].times.tolist() == times.tolist()
+    assert Problem(pd.DataFrame(times)) == Problem(times)
     frame = pd.DataFrame(TIMES[:2], columns=["Anna", "Bert", "Carl"])
     assert read(frame)[0].times.tolist() == TIMES[:2]
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from mtco import Clock, Problem, read
+from mtco import Clock, Problem, Schedule, read
 from tests.mtco.readers.samples import (
     DUE,
     JOBS,
@@ -193,6 +193,37 @@ def test_the_benchmark_layouts_for_tardiness(clean):
 def test_machines_that_are_still_busy(clean, content):
     found = clean(content, **CLOCK)
     assert (found.times.tolist(), found.machine_ready.tolist()) == (TIMES, [0, 30, 0])
+
+
+def test_a_machine_without_times_costs_no_other_its_date(sources):
+    (parsed,) = sources(workbook(Orders=TABLE, Machines=[["Machine", "Ready"], ["Mill", 30], ["Weld", 5]]))
+    assert parsed.problem.machine_ready.tolist() == [0, 30, 0]
+    assert "'Weld'" in parsed.warnings[0]
+    assert "'Weld'" in parsed.ignored[0]
+
+
+def test_a_time_of_day_in_a_cell_for_dates(clean):
+    def edit(sheet):
+        sheet["C8"].number_format = "yyyy-mm-dd hh:mm"
+
+    found = clean(workbook(edit, Orders=[*TABLE, ["Ready", None, 0.5]]), **CLOCK)
+    assert found.machine_ready.tolist() == [0, 240, 0]
+
+
+def test_a_job_without_a_due_date_is_never_late(sources):
+    (parsed,) = sources(with_column(with_column(TABLE, ["due", "", *[1] * 5]), ["weight", *SMALL]))
+    assert list(Schedule(parsed.problem, range(6)).late) == JOBS[1:]
+    assert (parsed.problem.weights.tolist(), parsed.warnings) == (SMALL, [])
+    assert "never late" in " ".join(parsed.notes)
+
+
+def test_a_lag_after_a_machine_is_no_precedence(refusal):
+    assert "shows time lags" in refusal(with_column(TABLE, ["Min lag after Saw", *SMALL]))
+
+
+def test_a_missing_column_of_families_is_named(refusal):
+    changeovers = [["Changeovers", "red", "blue"], ["red", 0, 4], ["blue", 7, 0]]
+    assert 'need a column "Family"' in refusal([*TABLE, [], *changeovers])
 
 
 def test_facts_about_the_jobs_in_a_table_of_their_own(clean, warning):
