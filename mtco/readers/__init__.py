@@ -7,7 +7,6 @@ settle a doubt before it names one.
 
 from .doubts import InputWarning
 from .parsed import Parsed
-from .plain_json import problem_from_json
 from .sources import read, read_sources
 
-__all__ = ["InputWarning", "Parsed", "problem_from_json", "read", "read_sources"]
+__all__ = ["InputWarning", "Parsed", "read", "read_sources"]

@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 
 from mtco_core.checks import InputError
 
+from .cells import is_no
+from .words import UNMODELLED
+
 Advice = dict[str, Any]  # options that may settle it, which are tried before they are named
 
 
@@ -44,6 +47,19 @@ class Account:
     def doubt(self, text: str, *advice: Advice) -> None:
         self.doubts.append(Doubt(text, advice))
 
+    def meet(self, role: str, cells: Sequence[str], where: str) -> None:
+        """Cells under a word of `UNMODELLED`. They show nothing if they are empty, or count one machine each."""
+        shown = {cell for cell in cells if not is_no(cell)}
+        if role == "parallel" and shown - {"1"}:
+            raise Refusal(f"{where} shows parallel machines, which mtco does not model.")
+        if role != "parallel" and shown:
+            self.ignore(UNMODELLED[role], where)
+
     def ignore(self, feature: str, where: str) -> None:
         self.ignored.append(f"{feature} in {where}")
         self.doubt(f"{where} shows {feature}, which mtco ignores.")
+
+    def omit(self, what: str, why: str, *advice: Advice) -> None:
+        """Something that mtco models, but cannot use as it is given."""
+        self.ignored.append(what)
+        self.doubt(f"{what} is left out: {why}.", *advice)

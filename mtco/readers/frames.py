@@ -1,6 +1,7 @@
-"""A DataFrame as a grid, so that it goes through the same rules as a sheet."""
+"""A DataFrame or JSON records as a grid, so that they go through the same rules as a sheet."""
 
 import re
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Any
@@ -15,6 +16,7 @@ from .layouts import read_grids
 from .limits import check_limit
 from .options import Options, either
 from .parsed import Parsed
+from .words import meaning
 
 
 def read_frame(frame: Any, options: Options) -> list[Parsed]:
@@ -48,10 +50,45 @@ def _grid_of(frame: Any, has_header: bool) -> Grid:
     if frame.index.name is not None or frame.index.dtype.kind not in "iu":
         header = [str(name or "") for name in frame.index.names] + header
         columns = [frame.index.get_level_values(at) for at in range(frame.index.nlevels)] + columns
-    clean = Cleaner()
     rows = [header if has_header else [], *zip(*map(_texts, columns), strict=True)]
+    return Grid(_numbered(rows), "", is_frame=True)
+
+
+def grid_of_records(records: Any) -> Grid | None:
+    """A row for each item of a list or an object, if all have the same keys and hold no table themselves."""
+    if isinstance(records, list) and all(isinstance(each, dict) for each in records):
+        table = [list(_fields("", each)) for each in records]
+    elif isinstance(records, dict) and all(isinstance(each, list | dict) for each in records.values()):
+        table = [[("", name), *_fields("", each)] for name, each in records.items()]
+    else:
+        return None
+    headers = {tuple(heading for heading, _ in row) for row in table}
+    if (
+        len(table) < 2
+        or len(headers) > 1
+        or any(isinstance(cell, list | dict) for row in table for _, cell in row)
+    ):
+        return None
+    cells = (["" if cell is None else _text(cell) for _, cell in row] for row in table)
+    return Grid(_numbered([*headers, *cells]), ",")
+
+
+def _fields(key: str, value: Any, levels: int = 2) -> Iterator[tuple[str, Any]]:
+    """Headings and cells. A list of times has a cell for each machine."""
+    prefix = "" if meaning(key).is_just("time") else key
+    if isinstance(value, dict) and levels:
+        for name, each in value.items():
+            yield from _fields(f"{prefix} {name}".strip(), each, levels - 1)
+    elif isinstance(value, list):
+        yield from ((key and f"{prefix or 'Machine'} {at}", each) for at, each in enumerate(value, 1))
+    else:
+        yield key, value
+
+
+def _numbered(rows: Iterable[Iterable[str]]) -> list[Row]:
+    clean = Cleaner()
     numbered = (Row(at, trimmed([clean[cell] for cell in row])) for at, row in enumerate(rows, 1))
-    return Grid([row for row in numbered if row.cells], "", is_frame=True)
+    return [row for row in numbered if row.cells]
 
 
 def _as_in_the_file(label: str, labels: list[str]) -> str:

@@ -16,8 +16,7 @@ from .shop.annexes import annex_in, attach, without_calendar
 from .shop.building import finished
 from .shop.changeovers import says_setups, title_of
 from .tables.locating import table_in
-from .tables.long import read_long
-from .tables.long_columns import long_columns
+from .tables.long import long_keys, read_long
 from .tables.regions import has_values, holds_a_table, regions
 from .tables.wide import read_wide
 
@@ -96,16 +95,17 @@ def _read_table(part: Part, options: Options) -> None:
     whole = table_in(part.grid, options)
     part.header = whole.header
     part.ledger.claim([whole.header_number, *whole.row_numbers], part.grid)
-    part.grid = part.grid.part([row for row in part.grid.rows if row.number in whole.extent])
+    extent = range(whole.header_number, whole.row_numbers[-1] + 1)
+    part.grid = part.grid.part([row for row in part.grid.rows if row.number in extent])
     if part.size:
         options = replace(options, rows=options.rows or "jobs")
     for name, table in whole.by_problem():
-        columns = long_columns(table, options)
-        part.is_long = bool(columns)
-        draft = read_long(table, columns, options) if columns else read_wide(table, options)
+        keys = long_keys(table, options)
+        part.is_long = bool(keys)
+        draft = read_long(table, *keys, options) if keys else read_wide(table, options)
         if part.size and draft.shape != part.size[:2]:
             count, numbers = part.size.n_machines, [table.column_numbers[at] for at in table.numeric]
             advice = [{"machines": f"{each[0]}-{each[-1]}"} for each in (numbers[:count], numbers[-count:])]
             text = "{}, but the table below it is {} x {}.".format(part.size, *draft.shape)
-            raise Question(text, *([{"rows": "machines"}] if columns else advice), part.where)
+            raise Question(text, *([{"rows": "machines"}] if keys else advice), part.where)
         part.drafts.append(replace(draft, name=name or None))

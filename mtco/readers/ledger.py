@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from itertools import pairwise
 
 from .cells import is_date, is_figure, is_text
-from .doubts import Account, Advice, Refusal
+from .doubts import Account, Advice
 from .grid import Grid, Row
 from .words import FACTS, NOT_TIMES, UNMODELLED, meaning, stated_counts
 
@@ -38,12 +38,8 @@ class Ledger:
             if not last or row.cells[0].startswith(("# ", "//")):
                 continue
             counts = list(filter(is_figure, row.cells))
-            if caption == "parallel" and counts[1:] and set(counts) != {"1"}:
-                raise Refusal(
-                    self.grid.in_sheet(f"{row.name} shows parallel machines, which mtco does not model.")
-                )
-            if caption in UNMODELLED and caption != "parallel":
-                account.ignore(UNMODELLED[caption], self.grid.in_sheet(row.name))
+            if caption in UNMODELLED and (counts[1:] or caption != "parallel"):
+                account.meet(caption, counts, self.grid.in_sheet(row.name))
             elif caption not in FACTS and (caption in NOT_TIMES or _is_prose(row.cells)):
                 account.left_out.append(self.grid.in_sheet(f"{row.name}: not times, by the words with it"))
                 if caption not in NOT_TIMES and len(row.cells) <= _LONGEST_CAPTION:

@@ -73,11 +73,8 @@ def spelled(advice: Advice) -> str:
     """Options as the command line and as Python take them."""
     flags, arguments = [], []
     for name, value in advice.items():
-        if isinstance(value, bool):
-            flags.append(f"--{name}" if value else f"--no-{name}")
-        else:
-            flags.append(f"--{name} {shlex.quote(str(value))}")
-        arguments.append(
-            f"{name}={json.dumps(value, ensure_ascii=False) if isinstance(value, str) else value}"
-        )
+        switch = f"--{name}" if value else f"--no-{name}"
+        flags.append(switch if isinstance(value, bool) else f"--{name} {shlex.quote(str(value))}")
+        literal = json.dumps(value, ensure_ascii=False) if isinstance(value, str) else value
+        arguments.append(f"{name}={literal}")
     return f"{' '.join(flags)} (Python: {', '.join(arguments)})"

@@ -34,9 +34,6 @@ class Parsed:
     def warnings(self) -> list[str]:
         return [f"{self.path or 'DataFrame'}: {doubt.text}" for doubt in self.doubts]
 
-    def named(self, name: str) -> "Parsed":
-        return replace(self, problem=replace(self.problem, name=name))
-
     def adding(self, account: Account) -> "Parsed":
         more: dict[str, Any] = {key: (*getattr(self, key), *texts) for key, texts in vars(account).items()}
         if ignored := more.pop("ignored"):

@@ -14,7 +14,7 @@ from .drafts import Draft
 from .grid import Grid
 from .ledger import Ledger
 from .parsed import Parsed
-from .routes import are_routes, check_same_route
+from .routes import are_routes
 from .tables.orientation import lean
 from .words import meaning
 
@@ -144,8 +144,8 @@ def _holds_routes(part: Part, parts: list[Part]) -> bool:
     for n_jobs, n_machines in {each.shape for other in parts if other is not part for each in other.drafts}:
         rows = part.grid.rows[-n_jobs:]
         routes = [row.cells[-n_machines:] for row in rows]
-        if len(routes) == n_jobs > 1 and len(routes[0]) == n_machines > 1 and are_routes(routes):
+        if len(routes) == n_jobs > 1 and len(routes[0]) == n_machines > 1:
             with part.trying():
-                check_same_route(routes, [f"row {row.number}" for row in rows])
-            return True
+                if are_routes(routes, [row.number for row in rows]):
+                    return True
     return False

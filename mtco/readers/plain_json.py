@@ -10,16 +10,19 @@ from mtco_core.checks import InputError
 from ..plans.formats import PLAN_FORMAT, check_version
 from ..shops.problem import SHOP_FIELDS, Problem
 from .cells import is_date
-from .doubts import Account, Refusal
+from .doubts import Account, Question
+from .frames import grid_of_records
+from .layouts import read_grids
 from .limits import check_limit, check_size
 from .options import Options
 from .parsed import Parsed
 from .shop.dates import clock_for
-from .tables.orientation import rows_by_labels, rows_by_shape
+from .tables.orientation import rows_by_shape
 from .words import FACTS, FIGURES, UNMODELLED, meaning, roles_in, stated_counts
 
 _PLAN_LAYOUT = "a saved plan in JSON"
 _FIELDS = ("times", "due_dates", "job_names", "machine_names", "name", "clock", "ignored", *SHOP_FIELDS)
+_DATES = ("due_dates", "release_dates", "machine_ready")
 _OPENING = re.compile(
     r'(?:\s*+(?://|#|```).*+){0,50}+\s*+(?=\{\s*(?:["\'}]|$)|\[\s*(?:[\[{\]"]|$|[\d.\s-]++[,\]]))'
 )
@@ -34,6 +37,8 @@ def read_json(text: str, options: Options) -> list[Parsed]:
     if options.range:
         raise InputError("JSON has no cells for a range to take.")
     document = _parsed(text)
+    if found := _read_records(document, options):
+        return found
     entries, layout = _entries(document)
     check_limit("problems", len(entries))
     found = []
@@ -48,22 +53,44 @@ def read_json(text: str, options: Options) -> list[Parsed]:
     return found
 
 
-def problem_from_json(entry: Any, options: Options | None = None) -> Problem:
-    """A parsed object with the fields of `Problem`, or a bare array of jobs x machines."""
-    fields = entry if isinstance(entry, dict) else {"times": entry}
+def _read_records(document: Any, options: Options) -> list[Parsed] | None:
+    """Records make a table, whether they are the whole document, its "jobs", or its only ones."""
+    fields = document if isinstance(document, dict) else {}
+    if "times" in fields or any(map(_is_matrix, fields.values())):
+        return None
+    keys = [key for key in fields if _may_hold_times(key) and grid_of_records(fields[key])]
+    key = "jobs" if "jobs" in keys else keys[0] if len(keys) == 1 else None
+    if not (grid := grid_of_records(document if key is None else fields[key])):
+        return None
+    others = {name: value for name, value in fields.items() if key not in (name, None)}
+    _check_names(others)
+    given = _own_fields(others, account := Account())
+    found = read_grids([grid], options)
+    return [replace(each, problem=replace(each.problem, **given)).adding(account) for each in found]
+
+
+def _may_hold_times(key: str) -> bool:
+    return key not in _FIELDS and meaning(key).role not in (*FIGURES, "setup")
+
+
+def _problem(fields: dict[str, Any], options: Options, account: Account) -> Problem:
+    given = _own_fields(fields, account)
     times = fields.get("times", [])
     if not _is_matrix(times):
         raise InputError('a problem needs "times": a list with a list of numbers for each job.')
     check_size(len(times), max(len(row) for row in times if isinstance(row, list)))
     _check_names(fields)
     _check_other_keys(fields, len(times), len(times[0]))
-    given, options = {key: fields[key] for key in _FIELDS if key in fields}, options or Options()
     if options.empty is not None and all(isinstance(row, list) for row in times):
         if options.empty == "skip":
             given.setdefault("visits", [[time is not None for time in row] for row in times])
         empty = 0 if options.empty == "skip" else options.empty
         given["times"] = [[empty if time is None else time for time in row] for row in times]
     given["clock"] = clock_for(options, own=Problem([[0]], clock=given.get("clock")).clock)
+    lists = [given[key] for key in _DATES if isinstance(given.get(key), list) and not given["clock"]]
+    if dates := [value for values in lists for value in values if isinstance(value, str) and is_date(value)]:
+        text = f"{dates[0]!r:.40} is a calendar date, and nothing says when work begins."
+        raise Question(text, {"begin": f"{min(dates)[:10]} 08:00"})
     return Problem(**given)
 
 
@@ -118,61 +145,40 @@ def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
 
 def _object(entry: Any, layout: str, options: Options) -> Parsed:
     account = Account()
-    for key, value in entry.items() if isinstance(entry, dict) else ():
-        if meaning(key).role == "parallel" and isinstance(value, list) and any(each != 1 for each in value):
-            raise Refusal(f"the key {key!r:.40} shows parallel machines, which mtco does not model.")
-    if isinstance(entry, dict) and "times" not in entry:
-        entry = _with_times(entry, options, account)
-    if isinstance(entry, dict) and not (entry.get("clock") or clock_for(options)):
-        entry = _without_calendar_dates(entry, account)
-    problem = problem_from_json(entry, options)
-    for key in (key for key in entry if key not in _FIELDS):
-        role, name = meaning(key).role, f"the key {key!r:.40}"
-        if role in UNMODELLED and role != "parallel" and entry[key]:
-            account.ignore(UNMODELLED[role], name)
-        elif role in (*FACTS, "setup") and entry[key]:
-            account.ignored.append(name)
-            account.doubt(f"{name} is left out: the fields of a shop are {', '.join(SHOP_FIELDS[:6])}.")
-        elif isinstance(entry[key], list | dict) and role not in (
-            "job",
-            "machine",
-            "figure",
-            "remark",
-            "parallel",
-        ):
-            account.doubt(f"{name} is no field of a problem, and is left out.")
-        else:
-            account.left_out.append(f"{name}: not a field of a problem")
-    names, dates = (f'"{key}"' if entry.get(key) else None for key in ("job_names", "due_dates"))
+    fields = entry if isinstance(entry, dict) else {"times": entry}
+    if "times" not in fields:
+        fields = _with_times(fields, options, account)
+    problem = _problem(fields, options, account)
+    names, dates = (f'"{key}"' if fields.get(key) else None for key in ("job_names", "due_dates"))
     return Parsed(problem, layout, names_from=names, due_dates_from=dates).adding(account)
 
 
-def _without_calendar_dates(entry: dict[str, Any], account: Account) -> dict[str, Any]:
-    for key in ("due_dates", "release_dates", "machine_ready"):
-        values = entry[key] if isinstance(entry.get(key), list) else []
-        if dates := [value for value in values if isinstance(value, str) and is_date(value)]:
-            text = f'"{key}" is left out: it holds calendar dates, and nothing says when work begins.'
-            account.doubt(text, {"begin": f"{min(dates)[:10]} 08:00"})
-            account.ignored.append(f'"{key}"')
-            entry = entry | {key: None}
-    return entry
+def _own_fields(fields: dict[str, Any], account: Account) -> dict[str, Any]:
+    """Those of a `Problem`. The others are accounted for."""
+    for key, value in (item for item in fields.items() if item[0] not in _FIELDS):
+        role, name = meaning(key).role, f"the key {key!r:.40}"
+        if role in UNMODELLED and (isinstance(value, list) or role != "parallel"):
+            account.meet(role, list(map(str, value if isinstance(value, list) else [value or ""])), name)
+        elif role in (*FACTS, "setup") and value:
+            account.omit(name, f"the fields of a shop are {', '.join(SHOP_FIELDS[:6])}")
+        elif isinstance(value, list | dict) and role not in ("job", "machine", "figure", "remark"):
+            account.doubt(f"{name} is no field of a problem, and is left out.")
+        else:
+            account.left_out.append(f"{name}: not a field of a problem")
+    return {key: fields[key] for key in _FIELDS if key in fields}
 
 
 def _with_times(entry: dict[str, Any], options: Options, account: Account) -> dict[str, Any]:
-    """The one matrix under a key of another name, which may lie either way round, with named rows or not."""
-    names = {key: list(rows) for key, rows in entry.items() if isinstance(rows, dict) and "clock" not in key}
-    entry = entry | {key: list(entry[key].values()) for key in names}
-    keys = [key for key in entry if _is_matrix(entry[key]) and meaning(key).role not in (*FIGURES, "setup")]
-    if len(keys) != 1 or keys[0] in _FIELDS:
+    """The one matrix under a key of another name, which may lie either way round."""
+    keys = [key for key in entry if _is_matrix(entry[key]) and _may_hold_times(key)]
+    if len(keys) != 1:
         return entry
     times = entry[keys[0]]
     sizes = {key: len(value) if isinstance(value, list) else value for key, value in entry.items()}
     counts = stated_counts(", ".join(f"{key}={size}" for key, size in sizes.items() if type(size) is int))
     shape = len(times), len(times[0])
     by_count = dict(zip(shape, ("jobs", "machines"), strict=True)).get(counts.get("jobs", -1))
-    told = rows_by_labels([], names.get(keys[0], [])) or (shape[0] != shape[1] and by_count)
-    rows = options.rows or told or rows_by_shape(*shape, account)
-    entry.setdefault(f"{rows[:-1]}_names", names.get(keys[0]))
+    rows = options.rows or (shape[0] != shape[1] and by_count) or rows_by_shape(*shape, account)
     if rows == "machines":
         check_size(shape[1], shape[0])
         times = Problem(times).times.T.tolist()

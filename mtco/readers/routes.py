@@ -9,16 +9,19 @@ from .doubts import Question, Refusal
 
 def is_route(machines: Sequence[str]) -> bool:
     """Whether these are the machine numbers from 0 or from 1, in some order."""
-    return all(cell.isdecimal() and len(cell) < 9 for cell in machines) and counts_up(
-        sorted(machines, key=int)
-    )
+    return all(map(str.isdecimal, machines)) and counts_up(sorted(machines, key=float))
 
 
-def are_routes(routes: Sequence[Sequence[str]]) -> bool:
-    """Whether all list the same machines once each, by number or by name."""
+def are_routes(routes: Sequence[Sequence[str]], rows: Sequence[int], what: str = "row") -> bool:
+    """Whether all list the same machines once each, by number or by name. A job shop is refused."""
     machines = set(routes[0])
     listed = is_route(routes[0]) or (all(map(is_text, machines)) and len(machines) == len(routes[0]))
-    return listed and all(set(route) == machines for route in routes)
+    if not (listed and all(set(route) == machines for route in routes)):
+        return False
+    for row, route in zip(rows, routes, strict=True):
+        if route != routes[0]:
+            raise job_shop(f"{what} {rows[0]}", routes[0], f"{what} {row}", route)
+    return True
 
 
 def check_numbered_order(machines: Sequence[str]) -> None:
@@ -30,12 +33,6 @@ def check_numbered_order(machines: Sequence[str]) -> None:
     if is_series and is_route(list(names)) and ordered != list(machines):
         text = f"the machines stand in the order {_listed(machines)}, against their numbers."
         raise Question(text, *({"machines": ",".join(route)} for route in (ordered, machines)))
-
-
-def check_same_route(routes: Sequence[Sequence[str]], jobs: Sequence[str]) -> None:
-    for job, route in zip(jobs, routes, strict=True):
-        if route != routes[0]:
-            raise job_shop(jobs[0], routes[0], job, route)
 
 
 def job_shop(job: str, route: Sequence[str], other: str, its_route: Sequence[str], hint: str = "") -> Refusal:

@@ -163,5 +163,6 @@ def _named(found: list[Parsed], stem: str) -> list[Parsed]:
         while counts[name] > (name == base):
             numbers[base] += 1
             name = f"{base}_{numbers[base]}"
-        named.append(each if name == each.problem.name else each.named(name))
+        problem = each.problem if name == each.problem.name else replace(each.problem, name=name)
+        named.append(replace(each, problem=problem))
     return named

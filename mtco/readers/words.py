@@ -57,11 +57,8 @@ def meaning(label: str) -> Meaning:
     words = words_of(_BRACKETS.sub("", label[:200]))
     phrase = "_".join(word for word in words if _role_of(word) != "filler")
     roles = {_role_of(word) for word in ([phrase] if phrase in _vocabulary().roles else words)}
-    if in_brackets := (roles_in("".join(_BRACKETS.findall(label))) - roles) & {
-        "figure",
-        "due",
-        "quantity",
-    }:  # as in "Mass (kg)"
+    in_brackets = roles_in("".join(_BRACKETS.findall(label))) & {"figure", "due", "quantity"}
+    if in_brackets - roles:  # as in "Mass (kg)"
         roles = (roles | in_brackets) - {None}
     numbered = len(words) > 1 and any(word.isdecimal() for word in words)
     if numbered and words[0] in ("m", "j"):
@@ -71,7 +68,7 @@ def meaning(label: str) -> Meaning:
     if {"delivery", "remark"} <= roles:
         roles.add("due")
     role = next((role for role in _RANKED if role in roles), None)
-    if role in ("job", "machine", "step") and re.search(r"\w[ _-][A-Z]$", label):
+    if role in ("job", "machine", "step") and re.search(r"\w[a-z _-][A-Z]$", label):
         numbered = True
     if role == "time" and numbered:
         role = "job" if "job" in roles else "machine"

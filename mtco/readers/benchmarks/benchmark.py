@@ -12,7 +12,7 @@ from ..drafts import Draft
 from ..ledger import Ledger
 from ..limits import check_limit, check_size
 from ..options import Options, either
-from ..routes import check_same_route, is_route
+from ..routes import are_routes, is_route
 from ..tables.orientation import rows_by_labels, undecided
 from ..words import words_of
 from .extras import Extras
@@ -51,8 +51,7 @@ def _draft(matrix: Matrix, extras: Extras, captions: list[str], header: list[str
     if matrix.pairs:
         rows, positions = "jobs", _positions_of_pairs(matrix, lines, size)
     else:
-        told = extras.rows or _rows_by_seed(matrix, size, captions)
-        rows, shape = _rows(told, rows_by_labels(header, labels), matrix, extras, captions, options)
+        rows, shape = _rows(matrix, extras, captions, rows_by_labels(header, labels), options.rows)
         positions = np.arange(shape[0] * shape[1]).reshape(shape, order="C" if rows == "jobs" else "F")
     jobs, machines = (labels, header) if rows == "jobs" else (header, labels)
     names = _names(jobs, len(positions))
@@ -79,13 +78,12 @@ def _names(labels: list[str], count: int) -> list[str] | None:
 def _positions_of_pairs(matrix: Matrix, lines: Lines, size: Size) -> np.ndarray:
     positions = np.arange(0, 2 * size.n_jobs * size.n_machines, 2).reshape(size[:2])
     routes = lines.cells(matrix.lines, positions)
-    for job, route in enumerate(routes.rows):
-        if (job == 0 or route != routes.rows[0]) and not is_route(route):
-            raise InputError(
-                f"{routes.place(job, 0)}: {size}, so machine and time pairs should start here, but "
-                f"{' '.join(route[:20]):.80} are not the machines' numbers, once each."
-            )
-    check_same_route(routes.rows, [f"job {job}" for job in range(1, size.n_jobs + 1)])
+    if not (is_route(routes.rows[0]) and are_routes(routes.rows, range(1, size.n_jobs + 1), "job")):
+        job = next((job for job, route in enumerate(routes.rows) if not is_route(route)), 0)
+        raise InputError(
+            f"{routes.place(job, 0)}: {size}, so machine and time pairs should start here, but "
+            f"{' '.join(routes.rows[job][:20]):.80} are not the machines' numbers, once each."
+        )
     return positions + 1
 
 
@@ -103,29 +101,25 @@ def _rows_by_seed(matrix: Matrix, size: Size, captions: list[str]) -> str | None
 
 
 def _rows(
-    told: str | None,
-    labelled: str | None,
-    matrix: Matrix,
-    extras: Extras,
-    captions: list[str],
-    options: Options,
+    matrix: Matrix, extras: Extras, captions: list[str], labelled: str | None, given: str | None
 ) -> tuple[str, tuple[int, int]]:
     """What a row is, and the size, whose bare numbers may be meant the other way round."""
     size = extras.size
     n_jobs, n_machines = size[:2]
-    by_size, wanted = told or matrix.rows, options.rows or labelled
+    told = extras.rows or _rows_by_seed(matrix, size, captions)
+    by_size, wanted = told or matrix.rows, given or labelled
     is_loose = n_jobs < n_machines and not (size.stated or told or extras.facts or extras.setups)
     if by_size and wanted and by_size != wanted and n_jobs != n_machines:
         if is_loose or (not size.stated and wanted == labelled):
             return wanted, (n_machines, n_jobs)
-        if options.rows:
-            text = f"{size}, so a row is one of the {by_size}, not one of the {wanted}."
-            raise Question(text, {"rows": by_size})
+        if given:
+            raise Question(
+                f"{size}, so a row is one of the {by_size}, not one of the {given}.", {"rows": by_size}
+            )
     if by_size and is_loose and not wanted:
         text = f"the size {n_jobs} x {n_machines} may mean {n_machines} jobs and {n_jobs} machines."
         extras.account.doubt(text, *sorted(either("rows"), key=lambda each: each["rows"] == by_size))
-    if rows := options.rows or by_size or labelled:
-        return rows, (n_jobs, n_machines)
-    if any("initial seed" in text for text in captions[-4:]):
-        return "machines", (n_jobs, n_machines)  # Taillard's own layout
-    raise undecided(n_jobs, n_machines)
+    is_taillards = any("initial seed" in text for text in captions[-4:])
+    if not (given or by_size or labelled or is_taillards):
+        raise undecided(n_jobs, n_machines)
+    return given or by_size or labelled or "machines", (n_jobs, n_machines)

@@ -12,7 +12,7 @@ from mtco_core.checks import InputError
 from ..cells import counts_up, values
 from ..doubts import Account, Advice, Question, Refusal
 from ..ledger import Ledger
-from ..routes import check_same_route, is_route
+from ..routes import are_routes, is_route
 from ..times import Cells
 from ..words import FIGURES, NOT_TIMES, meaning, roles_in, words_of
 from .lines import Line, Lines
@@ -47,6 +47,8 @@ class Extras:
             elif not lines[at].numbers or is_lone_figure(lines, at, self.size):
                 if lines[at].numbers and lines[at].label and lines[at].role is None:
                     self.account.doubt(f"{self._name(at)} is left out, though it may matter.")
+                elif not lines[at].label and len(lines[at].numbers) == 1 and is_seed(lines[at].numbers[0]):
+                    self.claim([lines[at]])
                 at += 1
             else:
                 break
@@ -96,29 +98,21 @@ class Extras:
         return self.lines.grid.rows[at].name
 
     def _read_leading(self, at: int) -> int | None:
-        """A line without a caption between the size and the times: a seed, a header, due dates, or counts."""
+        """A line without a caption between the size and the times: a header, due dates, or counts."""
         line, (n_jobs, n_machines) = self.lines[at], self.size[:2]
         if line.label or not line.numbers:
             return None
-        if len(line.numbers) == 1 and is_seed(line.numbers[0]) and is_lone_figure(self.lines, at, self.size):
-            self.claim([line])
-            return at + 1
         run = self.lines.run(next(self.lines.with_numbers(at + 1), at + 1))
-        if (
-            counts_up(line.numbers) and len(run[0].numbers) == len(line.numbers) + 1 > 2
-        ):  # above rows with ids
-            self.claim([line])
-            return at + 1
-        count = len(run[0].numbers) * len(run)
-        if not self.size.fits(run[0]) or count < n_jobs * n_machines:
+        is_above_times = self.size.fits(run[0]) and len(run[0].numbers) * len(run) >= n_jobs * n_machines
+        is_header = counts_up(line.numbers) and len(run[0].numbers) == len(line.numbers) + 1 > 2  # over ids
+        if not (is_header or is_above_times):
             return None
-        is_count = line.numbers[0] in map(str, range(2, _MOST_PARALLEL + 1))
-        if is_count and len(line.numbers) == 1 < min(n_jobs, n_machines):
+        are_counts = not is_header and _are_counts(line, run)
+        if are_counts and len(line.numbers) == 1 < min(n_jobs, n_machines, largest(line.numbers)):
             self.account.ignore("what may be a number of factories", self._name(at))
-        elif len(line.numbers) == n_machines and _are_counts(line, run) and len(run) in self.size[:2]:
-            if largest(line.numbers) > 1:
-                raise Refusal(f"{self._name(at)} counts parallel machines, which mtco does not model.")
-        else:
+        elif are_counts and len(line.numbers) == n_machines and len(run) in self.size[:2]:
+            self.account.meet("parallel", line.numbers, self._name(at))
+        elif not is_header:
             is_extra = len(line.numbers) != len(run[0].numbers) or len(run) == n_machines
             return self._read_dates(at, run[0], is_likely=True) if is_extra else None
         self.claim([line])
@@ -247,9 +241,8 @@ class Extras:
 
     def _read_routes(self, at: int) -> int | None:
         """Taillard's job shops list each job's machines below its times."""
-        if not (len(self.lines[at].numbers) == self.size.n_machines > 1 and is_route(self.lines[at].numbers)):
-            return None
-        block = self.lines.run(at, self.size.n_jobs)
+        is_one = len(self.lines[at].numbers) == self.size.n_machines > 1 and is_route(self.lines[at].numbers)
+        block = self.lines.run(at, self.size.n_jobs) if is_one else []
         if len(block) < self.size.n_jobs or not _are_routes(block):
             return None
         self.rows = "jobs"
@@ -269,11 +262,7 @@ def _opens_another(size: Size, lines: Lines) -> bool:
 
 
 def _are_routes(block: list[Line]) -> bool:
-    """Routes that differ are refused as a job shop."""
-    if not all(is_route(line.numbers) for line in block):
-        return False
-    check_same_route([line.numbers for line in block], [f"row {line.row}" for line in block])
-    return True
+    return are_routes([line.numbers for line in block], [line.row for line in block])
 
 
 def _outweighs(numbers: list[str], times: Line) -> bool:

@@ -23,37 +23,30 @@ def read_matrix(lines: Lines, start: int, size: Size) -> Matrix:
     n_jobs, n_machines = size[:2]
     if start >= len(lines):
         raise InputError(f"{size}, but no times follow. Is the file cut short?")
-    first, width = lines[start], len(lines[start].numbers)
+    width = len(lines[start].numbers)
     for count, length in ((n_jobs, n_machines), (n_jobs, 2 * n_machines), (n_machines, n_jobs)):
-        if width == length + 1 and _is_indexed(lines, start, count, width):
-            return _shaped(
-                [_without_index(line) for line in _take(lines, start, count, size)], lines, start, size
-            )
-    if width == 2 * n_machines and (width != n_jobs or _are_pairs(first, lines[start + 1])):
-        return _shaped(_take(lines, start, n_jobs, size), lines, start, size)
+        places = islice(lines.with_numbers(start), count if width == length + 1 else 0)
+        block = [lines[at].numbers for at in places]
+        if count > 1 and list(map(len, block)) == [width] * count and counts_up([each[0] for each in block]):
+            matrix = _block(lines, start, count, length, size)
+            return matrix._replace(lines=list(map(_without_id, matrix.lines)))
+    are_pairs = all(is_route(lines[at].numbers[::2]) for at in (start, start + 1))
+    if width == 2 * n_machines and (width != n_jobs or are_pairs):
+        return _block(lines, start, n_jobs, width, size)
     if width in (n_jobs, n_machines):
-        return _shaped(_take(lines, start, n_jobs * n_machines // width, size), lines, start, size)
+        return _block(lines, start, n_jobs * n_machines // width, width, size)
     return _stream(lines, start, size)
 
 
-def _are_pairs(first: Line, second: Line) -> bool:
-    return all(line.numbers and is_route(line.numbers[::2]) for line in (first, second))
-
-
-def _is_indexed(lines: Lines, start: int, count: int, width: int) -> bool:
-    block = [lines[at] for at in islice(lines.with_numbers(start), count)]
-    whole = len(block) == count > 1 and all(len(line.numbers) == width for line in block)
-    return whole and counts_up([line.numbers[0] for line in block])
-
-
-def _without_index(line: Line) -> Line:
+def _without_id(line: Line) -> Line:
     label = f"{line.label} {line.numbers[0]}" if line.label else ""
     return Line(line.row, label, line.numbers[1:], line.offset + 1)
 
 
-def _take(lines: Lines, start: int, count: int, size: Size) -> list[Line]:
-    block = [lines[at] for at in islice(lines.with_numbers(start), count)]
-    width = len(block[0].numbers)
+def _block(lines: Lines, start: int, count: int, length: int, size: Size) -> Matrix:
+    """So many lines, each with `length` numbers besides any id."""
+    places, width = list(islice(lines.with_numbers(start), count)), len(lines[start].numbers)
+    block = [lines[at] for at in places]
     for line in block:
         if len(line.numbers) != width:
             text = f"{size}, but row {line.row} has {len(line.numbers)} numbers instead of {width}."
@@ -61,14 +54,9 @@ def _take(lines: Lines, start: int, count: int, size: Size) -> list[Line]:
     if len(block) < count:
         text = f"{size}, but only {len(block)} of the {count} rows follow. Is the file cut short?"
         raise Question(text, *([{"header": False}] if len(lines[size.start].numbers) == width else []))
-    return block
-
-
-def _shaped(block: list[Line], lines: Lines, start: int, size: Size) -> Matrix:
-    pairs = len(block) * len(block[0].numbers) > size.n_jobs * size.n_machines
-    square = size.n_jobs == size.n_machines > 1
-    rows = "jobs" if pairs else None if square else "jobs" if len(block) == size.n_jobs else "machines"
-    return Matrix(block, max(islice(lines.with_numbers(start), len(block))) + 1, pairs, rows)
+    pairs, square = count * length > size.n_jobs * size.n_machines, size.n_jobs == size.n_machines > 1
+    rows = "jobs" if pairs else None if square else "jobs" if count == size.n_jobs else "machines"
+    return Matrix(block, places[-1] + 1, pairs, rows)
 
 
 def _stream(lines: Lines, start: int, size: Size) -> Matrix:

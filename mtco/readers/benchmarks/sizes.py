@@ -45,18 +45,14 @@ def size_at(lines: Lines, at: int) -> Size | None:
         return None
     caption = line.label or lines[at - 1].label
     n_jobs, n_machines = map(int, numbers[:2])
-    if names_both(caption) and _first_named(caption) == "machine":
+    named = [word for word in words_of(caption) if word in ("n", "m", "jobs", "machines")]
+    if names_both(caption) and named[0] in ("m", "machines"):
         n_jobs, n_machines = n_machines, n_jobs
     return Size(n_jobs, n_machines, line.row, at, end, stated=names_both(caption))
 
 
 def names_both(caption: str) -> bool:
     return words_of(caption) in (["n", "m"], ["m", "n"]) or {"jobs", "machines"} <= set(words_of(caption))
-
-
-def _first_named(caption: str) -> str:
-    first = next(word for word in words_of(caption) if word in ("n", "m", "jobs", "machines"))
-    return "machine" if first.startswith("m") else "job"
 
 
 def _size_in_words(lines: Lines, at: int) -> Size | None:
@@ -152,7 +148,9 @@ def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
         return False
     if size.stated or _has_seed(line, following):
         return True
-    if header_above(lines, size.start) or _is_under_headings(lines, size.start, following):
+    widest = max((len(row.cells) for row in lines.grid.rows[: size.start][-3:]), default=0)
+    is_under_headings = lines.grid.separator != " " and widest >= max(len(following.numbers), 2)
+    if is_under_headings or header_above(lines, size.start):
         return False
     widths = Counter(len(lines[at].numbers) for at in range(size.end, min(len(lines), _SEARCHED_LINES)))
     blocks = {(count, width) for width, count in widths.items() if width > len(line.numbers)}
@@ -165,13 +163,6 @@ def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
         are_bounds = min(size[:2]) > width > 0 and len(lines) * width < size.n_jobs * size.n_machines
         return size.n_jobs > 0 and (widths[width] in size[:2] or not are_bounds)
     return not following.numbers or size.fits(following) or (width - 1 in size[:2] and len(line.numbers) == 2)
-
-
-def _is_under_headings(lines: Lines, at: int, following: Line) -> bool:
-    above = lines.grid.rows[:at][-3:]
-    return lines.grid.separator != " " and any(
-        len(row.cells) >= max(len(following.numbers), 2) for row in above
-    )
 
 
 def _has_seed(line: Line, following: Line) -> bool:

@@ -102,14 +102,11 @@ def _join(table: Table, draft: Draft) -> None:
     what = "machines" if is_of_machines else "jobs"
     fits = max(wanted) >= 0 if is_of_machines else min(wanted) >= 0  # machines may go unlisted
     if len(rows) < len(table.rows) or not fits:
-        draft.account.ignored.append(where)
-        draft.account.doubt(f"{where} is left out: its first column does not match the {what}, once each.")
+        draft.account.omit(where, f"its first column does not match the {what}, once each")
         return
-    if strangers := sorted(set(rows.values()) - set(wanted)):
-        first = table.name_of_row(strangers[0])
-        draft.account.doubt(f"{where} lists {what} that have no times, and so are left out, as in {first}.")
-        if is_of_machines:  # it may be misspelt, and hold up one that has times
-            draft.account.ignored.append(table.grid.in_sheet(first))
+    for row in sorted(set(rows.values()) - set(wanted))[:1]:
+        first = table.grid.in_sheet(table.name_of_row(row))
+        draft.account.omit(first, f"it is the first of the listed {what} that has no times")
 
     def cells_of(at: int) -> Cells:
         cells = [[table.rows[row][at] if row >= 0 else ""] for row in wanted]

@@ -16,7 +16,7 @@ from ..drafts import Draft
 from ..options import Options, either
 from ..parsed import Parsed
 from ..times import Cells, decimal_mark, read_times
-from .dates import UNITS, Timeline, beginning, clock_for, is_moment
+from .dates import Timeline, beginning, clock_for, is_moment
 
 _DATES = {"due": "due_dates", "release": "release_dates", "ready": "machine_ready"}
 _YES = {"1", "x", "y", "yes", "true", "locked", "ja", "oui", "si", "sí", "sim", "✓"}
@@ -52,7 +52,7 @@ class _Builder:
         times, in_minutes = read_times(draft.times, self.mark, self._options.empty)
         if in_minutes:
             self._account.notes.append("durations are counted in minutes")
-        unit = "min" if in_minutes else UNITS.get(draft.times.unit or "")
+        unit = "min" if in_minutes else draft.times.unit
         clock = None if draft.plan else clock_for(options, unit)
         self._unit = clock.unit if clock else unit or options.unit
         times = self._whole_times(times)
@@ -100,7 +100,7 @@ class _Builder:
     def _amounts(self, cells: Cells) -> np.ndarray:
         """Setup times, of which an empty one is none, in the unit of the run times."""
         amounts, in_minutes = read_times(cells, self.mark, 0)
-        unit = "min" if in_minutes else UNITS.get(cells.unit or "")
+        unit = "min" if in_minutes else cells.unit
         if unit and self._unit in SECONDS_IN:
             amounts = np.round(amounts * (SECONDS_IN[unit] / SECONDS_IN[self._unit]), 9)
         elif in_minutes:
@@ -114,8 +114,7 @@ class _Builder:
         try:
             dates = timeline.counted(cells, role == "due", in_minutes, total)
         except Question as flaw:
-            self._account.doubt(f"the {role} dates are left out: {flaw}.", *flaw.advice)
-            self._account.ignored.append(f"the {role} dates in {cells.source}")
+            self._account.omit(f"the list of {role} dates in {cells.source}", str(flaw), *flaw.advice)
             return
         if role == "due":
             self.fields["due_dates"] = dates

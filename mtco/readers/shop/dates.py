@@ -12,8 +12,6 @@ from ..doubts import Account, Question
 from ..options import Options
 from ..times import Cells
 
-UNITS = {"seconds": "s", "minutes": "min", "hours": "h", "days": "d"}
-
 _TIME_OF_DAY = re.compile(r"([01]?\d|2[0-3]):\d\d(:\d\d)?")
 _SERIALS = range(40_000, 60_000)  # the years 2009 to 2064, as spreadsheets count days
 _SERIAL_ZERO = datetime(1899, 12, 30)
@@ -62,7 +60,7 @@ class Timeline:
         found = number(cell)
         if not found:
             raise Question(f"{cells.find(cell)} is {quoted(cell)}, not a number")
-        value, unit = found.under(self._mark), "min" if found.is_duration else UNITS.get(cells.unit or "")
+        value, unit = found.under(self._mark), "min" if found.is_duration else cells.unit
         if value and unit and self._unit and (unit == self._unit or "d" not in (unit, self._unit)):
             return round(value * SECONDS_IN[unit] / SECONDS_IN[self._unit], 9)
         if value and (found.is_duration or in_minutes or "d" in (unit, unit and self._unit)):

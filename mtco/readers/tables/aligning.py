@@ -52,17 +52,10 @@ def _join_numbered(words: list[str], lead_recurs: bool) -> list[str]:
     """Makes one cell of "Machine 2", but not of the header "Machine 1 2 3"."""
     if not is_text(words[0]):
         return words
-    recurring = {word for word, count in Counter(words).items() if count > 1} | (
-        {words[0]} if lead_recurs else set()
-    )
+    counts = Counter([words[0], *words] if lead_recurs else words)
     cells = [words[0].rstrip(":") or ":"]
     for word in words[1:]:
-        if (
-            cells[-1] in recurring
-            and is_text(cells[-1])
-            and is_corner(cells[-1])
-            and word.rstrip(":").isdecimal()
-        ):
+        if counts[cells[-1]] > 1 and is_corner(cells[-1]) and word.rstrip(":").isdecimal():
             cells[-1] += " " + word.rstrip(":")
         else:
             cells.append(word)

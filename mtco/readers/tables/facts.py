@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from ..cells import is_no, quoted
-from ..doubts import Account, Refusal
+from ..cells import is_no
+from ..doubts import Account
 from ..times import Cells
 from ..words import FACTS, UNMODELLED, meaning, words_of
 from .table import Table
@@ -20,19 +20,16 @@ def read_facts(
     for at in sorted(spare, key=lambda at: (not table.meanings[at].sure, at not in table.numeric)):
         role, name = table.meanings[at].role, table.name_of_column(at)
         is_used = not all(map(is_no, table.columns[at]))
-        if (
-            role in (*FACTS, "family", "locked")
-            and role not in facts
-            and (table.meanings[at].sure or role == "release")
-        ):
+        is_sure = table.meanings[at].sure or role == "release"
+        if role in (*FACTS, "family", "locked") and role not in facts and is_sure:
             if cells := cells_of(at):
                 facts[role] = cells
             else:
                 table.account.doubt(f"{name} is left out: it differs between the operations of a job.")
-        elif role == "parallel":
-            note_machines(table.header[at], table.cells([at]), facts, table.account)
-        elif is_used and (role in UNMODELLED or (role == "setup" and at in table.numeric)):
-            table.account.ignore(UNMODELLED.get(role, "setup times of no one machine"), name)
+        elif role in UNMODELLED:
+            table.account.meet(role, table.columns[at], name)
+        elif is_used and role == "setup" and at in table.numeric:
+            table.account.ignore("setup times of no one machine", name)
         else:
             table.account.left_out.append(f"{name}: {spare[at]}")
             if is_used and at not in table.numeric and (cells := cells_of(at)):
@@ -50,16 +47,15 @@ def is_about_machines(label: str) -> bool:
 
 def note_machines(label: str, cells: Cells, facts: dict[str, Cells], account: Account) -> None:
     """Takes in a cell for each machine."""
-    role, filled = meaning(label).role, [cell for cell in cells.flat if not is_no(cell)]
-    are_counts = all(cell.isdecimal() and len(cell) < 9 and int(cell) <= _MOST_PARALLEL for cell in filled)
-    if role == "parallel" or (label.lower() in _COUNTS and are_counts):
-        if many := [cell for cell in filled if cell != "1"]:
-            raise Refusal(
-                f"{cells.find(many[0])}: {quoted(label)} shows parallel machines, which mtco does not model."
-            )
+    role = meaning(label).role
+    are_counts = all(
+        is_no(cell) or (cell.isdecimal() and float(cell) <= _MOST_PARALLEL) for cell in cells.flat
+    )
+    if label.lower() in _COUNTS and are_counts:
+        role = "parallel"
+    if role in UNMODELLED:
+        account.meet(role, cells.flat, cells.source)
     elif role == "release" and not label.lower().startswith("availability"):
         facts["ready"] = cells
-    elif role in UNMODELLED and filled:
-        account.ignore(UNMODELLED[role], cells.source)
     else:
         account.left_out.append(f"{cells.source}: a figure about the machines")

@@ -15,7 +15,6 @@ from .regions import has_values, number_columns
 from .table import Table
 
 _ROOM_FOR_OTHERS = 5  # columns or rows of numbers that are no machines
-_FEW_ROWS = 3  # so few often match a time
 
 
 def table_in(region: Grid, options: Options) -> Table:
@@ -42,8 +41,6 @@ def table_in(region: Grid, options: Options) -> Table:
         _doubt_gaps(body, grid.rows[header.start], region, account)
         if not header.cells and options.empty is None and options.machines is None:
             _check_widths(body, region)
-        if not header.cells and options.header is None and len(body) > _FEW_ROWS:
-            _doubt_first_row(body, region, account)
     return Table(
         region,
         header=[headings[at] for at in used],
@@ -84,19 +81,11 @@ def _check_widths(body: list[Row], region: Grid) -> None:
         raise Question(text, *([] if runs[2:] else advice), *([] if is_sparse else blanks))
 
 
-def _doubt_first_row(body: list[Row], region: Grid, account: Account) -> None:
-    """In a narrow table, a size looks like a job."""
-    cells = body[0].cells
-    if str(len(body) - 1) in cells[:2] and (len(cells) == 2 or (len(cells) == 3 and "3" in cells)):
-        rest = region.span(body[1].number, body[-1].number)
-        account.doubt(f"{body[0].name} is read as times, but may hold the size.", rest, {"header": False})
-
-
 def _body(rows: list[Row], header: Header, columns: list[int], options: Options) -> list[Row]:
     """A row that may be a job with faulty times is kept, so that the fault is reported."""
     last = next((at for at in reversed(range(len(rows))) if _is_full(rows[at], columns)), len(rows))
     if 1 < last < len(rows) and rows[last].number > rows[last - 1].number + 1:
-        widths = [len(row.cells) for row in rows[:last] if has_values(row) or row is rows[0]]
+        widths = [len(row.cells) for row in rows[:last]]
         is_like = min(widths) <= len(rows[last].cells) <= max(*widths, len(header.cells))
         if not is_like and not (is_text(rows[last].label) or options.range):
             last -= 1

@@ -6,42 +6,109 @@ from itertools import combinations, pairwise
 from mtco_core.checks import InputError
 
 from ...plans.formats import FIRST_COLUMNS, JOB_COLUMNS, SHOP_COLUMNS
-from ..cells import number, quoted
+from ..cells import counts_up, number, quoted
 from ..doubts import NoTableError, Question, Refusal
 from ..drafts import Draft
 from ..limits import check_limit, check_size
-from ..options import Options
+from ..options import Options, either
 from ..routes import check_numbered_order, job_shop
 from ..times import Cells
 from .facts import read_facts
-from .long_columns import LongColumns
+from .orientation import lean
 from .table import Table
 from .totals import says_total
 
 Operations = dict[str, dict[str, int]]  # by job, then by machine in the order visited: the row
 
 
-def read_long(table: Table, columns: LongColumns, options: Options) -> Draft:
+def long_keys(table: Table, options: Options) -> tuple[int, int] | None:
+    """The columns of the job and of the machine, if the table has a row for each operation."""
+    if not 3 <= len(table.header) <= 100 or any(table.meanings[at].numbered for at in table.numeric):
+        return None
+    jobs = _headed(table, "job") or [at for at in _headed(table, "name") if _repeats(table, at)]
+    machines = _headed(table, "machine") or sorted(_headed(table, "step"), key=table.numeric.__contains__)
+    if jobs and machines and (_repeats(table, jobs[0]) or len(table.header) == 3 or _headed(table, "time")):
+        job, machine = (max(each, key=lambda at: len(set(table.columns[at]))) for each in (jobs, machines))
+        if not any(table.meanings[at].is_a_machine for at in table.numeric if at not in machines):
+            return job, machine
+    if _are_keys(table) and not (options.range and len(table.header) > 3) and lean(table.header) == 0:
+        return _job_and_machine(table, options)
+    return None
+
+
+def _headed(table: Table, role: str) -> list[int]:
+    meant = enumerate(table.meanings)
+    is_loose = role in ("start", "end", "time")
+    return [at for at, each in meant if each.role == role and (each.sure or is_loose) and not each.numbered]
+
+
+def _repeats(table: Table, column: int) -> bool:
+    return len(set(table.columns[column])) < len(table.rows)
+
+
+def _are_keys(table: Table) -> bool:
+    """Whether the first two columns list nearly every pair of two sets of labels, once each."""
+    first, second = (set(table.columns[at]) for at in (0, 1))
+    pairs = set(zip(table.columns[0], table.columns[1], strict=True))
+    needed = max(len(table.rows), 0.75 * len(first) * len(second), 4)
+    if min(len(first), len(second)) < 2 or len(pairs) < needed:
+        return False
+    numbered = [sorted(set(table.rough[at])) for at in (0, 1) if at in table.numeric]
+    return len(pairs) >= 12 or all(counts_up([f"{value:g}" for value in values]) for values in numbered)
+
+
+def _job_and_machine(table: Table, options: Options) -> tuple[int, int]:
+    first, second = (list(dict.fromkeys(table.columns[at])) for at in (0, 1))
+    roles = [{"job": -1, "machine": 1}.get(meant.role or "", 0) for meant in table.meanings[:2]]
+    balance = roles[1] - roles[0] or lean(second) - lean(first)
+    if balance or options.rows:
+        return (0, 1) if balance > 0 or (not balance and options.rows == "jobs") else (1, 0)
+    text = f"this table has a row for each operation, but nothing says what {table.name_of_column(0)} holds."
+    if len(first) <= len(second):
+        raise Question(text, *either("rows"))
+    if len(first) < 2 * len(second):
+        table.account.doubt(f"{text} It is taken for the jobs.", *either("rows"))
+    return 0, 1
+
+
+def _time_columns(table: Table, keys: set[int], span: list[int]) -> list[int]:
+    unknown = [at for at in table.numeric if at not in keys and table.meanings[at].role is None]
+    headed = _headed(table, "time")
+    times = [at for at in headed if table.meanings[at].sure] or headed
+    if not times and len(span) == 2:
+        return span
+    if len(times or unknown) != 1:
+        found = " and ".join(map(table.name_of_column, (times or unknown)[:5]))
+        fault = f"{found} may each hold" if found else "no column holds"
+        raise InputError(
+            f'this table has a row for each operation, but {fault} their times. Head just one "time".'
+        )
+    return times or unknown
+
+
+def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
+    span = _headed(table, "start")[:1] + _headed(table, "end")[:1]
+    order = [at for at in _headed(table, "step") if at in table.numeric][:1] or span  # of a job's operations
+    timed = _time_columns(table, {job, machine}, span)
     headings = [heading.lower() for heading in table.header]
     is_plan = set(FIRST_COLUMNS[1:]) <= set(headings)
-    labels = (cells[columns.machine] or cells[columns.job] or cells[0] for cells in table.rows)
+    labels = (cells[machine] or cells[job] or cells[0] for cells in table.rows)
     table = table.without([row for row, label in enumerate(labels) if says_total(label)], "a total")
     if not table.rows:
         raise NoTableError("no processing times were found, only totals.")
-    operations = _operations(table, columns)
-    route = _by_steps(table, columns, operations) if options.machines is None else None
-    route = route or _route(operations, options, is_ordered=bool(columns.order))
-    used = {columns.job, columns.machine, *columns.time}
-    others = [at for at in range(len(table.header)) if at not in used]
+    operations = _operations(table, job, machine, order)
+    route = _by_steps(table, order[0], operations) if len(order) == 1 and options.machines is None else None
+    route = route or _route(operations, options, is_ordered=bool(order))
+    others = [at for at in range(len(table.header)) if at not in (job, machine, *timed)]
     others = [at for at in others if headings[at] in JOB_COLUMNS or not is_plan]
     setup = next((at for at in others if at in table.numeric and table.meanings[at].role == "setup"), None)
     spare = {at: "not needed for the times" for at in others if at != setup}
     for at in spare:
         if at in table.numeric and table.meanings[at].role in (None, "unclear"):
             table.account.doubt(f"{table.name_of_column(at)} is left out, though it may matter.")
-    *starts, times = (_time_cells(table, at, operations, route) for at in columns.time)
+    *starts, times = (_time_cells(table, at, operations, route) for at in timed)
     saved = [at for at, heading in enumerate(headings) if is_plan and heading in SHOP_COLUMNS]
-    source = " to ".join(map(table.name_of_column, columns.time))
+    source = " to ".join(map(table.name_of_column, timed))
     return Draft(
         table.grid,
         f"a table with one row an operation, its time from {source}",
@@ -49,48 +116,45 @@ def read_long(table: Table, columns: LongColumns, options: Options) -> Draft:
         table.account,
         list(operations),
         route,
-        names_from=table.name_of_column(columns.job),
+        names_from=table.name_of_column(job),
         facts=read_facts(table, spare, lambda at: _job_cells(table, at, operations)),
         starts=starts[0] if starts else None,
         added=None if setup is None or starts else _time_cells(table, setup, operations, route),
-        per=["job" if starts else table.per(columns.time[0])],
+        per=["job" if starts else table.per(timed[0])],
         plan={headings[at]: _time_cells(table, at, operations, route) for at in saved},
     )
 
 
-def _operations(table: Table, columns: LongColumns) -> Operations:
+def _operations(table: Table, job_at: int, machine_at: int, order: list[int]) -> Operations:
     """The jobs are in the order of their positions, if they have any."""
     operations: Operations = {}
     spellings: dict[str, str] = {}
     job = ""
     for row, cells in enumerate(table.rows):
-        job, machine = cells[columns.job] or job, cells[columns.machine]  # a job is often named only once
+        job, machine = cells[job_at] or job, cells[machine_at]  # a job is often named only once
         if not (job and machine):
-            raise InputError(f"{table.place(row, columns.machine if job else columns.job)}: it is empty.")
+            raise InputError(f"{table.place(row, machine_at if job else job_at)}: it is empty.")
         machine = spellings.setdefault(machine.casefold(), machine)
         if machine in operations.setdefault(job, {}):
             raise InputError(
-                f"{table.place(row, columns.machine)}: job {quoted(job)} visits {quoted(machine)} again. "
+                f"{table.place(row, machine_at)}: job {quoted(job)} visits {quoted(machine)} again. "
                 "mtco does not model second visits."
             )
         operations[job][machine] = row
     check_size(len(operations), len(spellings))
     check_limit("cells", len(operations) * len(spellings))
     jobs = list(operations)
-    if columns.position is not None and _job_cells(table, columns.position, operations):
-        positions = table.rough[columns.position]
-        jobs.sort(key=lambda job: max(positions[row] for row in operations[job].values()))
-    keys = list(zip(*(table.rough[at].tolist() for at in columns.order), strict=True))
-    if keys:
-        return {job: dict(sorted(operations[job].items(), key=lambda item: keys[item[1]])) for job in jobs}
-    return {job: operations[job] for job in jobs}
+    for at in table.numeric:
+        if table.header[at].lower() == "position" and _job_cells(table, at, operations):
+            jobs.sort(key=lambda job: max(table.rough[at][row] for row in operations[job].values()))
+    columns = [table.rough[at].tolist() for at in order]
+    keys = [[column[row] for column in columns] for row in range(len(table.rows))]
+    return {job: dict(sorted(operations[job].items(), key=lambda item: keys[item[1]])) for job in jobs}
 
 
-def _by_steps(table: Table, columns: LongColumns, operations: Operations) -> list[str] | None:
+def _by_steps(table: Table, column: int, operations: Operations) -> list[str] | None:
     """The machines in order, if each has a step number of its own."""
-    if len(columns.order) != 1:
-        return None
-    numbers = table.rough[columns.order[0]].tolist()
+    numbers = table.rough[column].tolist()
     for job, visits in operations.items():
         if len({numbers[row] for row in visits.values()}) < len(visits):
             raise Refusal(f"job {quoted(job)} has parallel machines for a step, which mtco does not model.")

@@ -89,11 +89,8 @@ def _reason_by_itself(table: Table, at: int, is_exact: bool) -> str | None:
         return "text" if any(map(is_text, cells)) else "empty"
     if meant.sure and meant.role in NOT_TIMES:
         return "not a processing time, by its heading"
-    counts = (
-        (len(cells) >= NO_COINCIDENCE or (is_corner(heading) and meant.role != "time"))
-        and counts_up(cells)
-        and not (meant.is_a_machine or is_exact)
-    )
+    may_count = len(cells) >= NO_COINCIDENCE or (is_corner(heading) and meant.role != "time")
+    counts = may_count and counts_up(cells) and not (meant.is_a_machine or is_exact)
     if counts or meant.is_just("job", "name") or (at == 0 and not heading and any(table.header)):
         return "job numbers"
     return None
@@ -107,10 +104,8 @@ def _total_among(table: Table, chosen: list[int]) -> tuple[int | None, list[int]
         at, parts = chosen[index], chosen[span]
         if len(parts) < 2 or len(table.rows) * len(parts) < 6 or table.meanings[at].is_a_machine:
             continue
-        totals, times = (
-            table.rough[at][:200].astype(float),
-            np.array([table.rough[each][:200] for each in parts], float),
-        )
+        sample = np.array([table.rough[each][:200] for each in (at, *parts)], float)
+        totals, times = sample[0], sample[1:]
         if are_sums(totals, times).all() and (totals != times.max(axis=0)).any():
             return at, parts
     return None, chosen
@@ -142,10 +137,8 @@ def _timetable_among(table: Table, chosen: list[int]) -> list[int]:
     """The columns that never fall, if one of them is when each job leaves the first machine."""
     first, *others = (table.rough[at].astype(float) for at in chosen)
     rising = {at: each for at, each in zip(chosen[1:], others, strict=True) if (np.diff(each) >= 0).all()}
-    has_ends = np.count_nonzero(first) > 2 and any(
-        np.allclose(each, first.cumsum()) for each in rising.values()
-    )
-    return list(rising) if has_ends else []
+    has_ends = any(np.allclose(each, first.cumsum()) for each in rising.values())
+    return list(rising) if has_ends and np.count_nonzero(first) > 2 else []
 
 
 def _series_of(table: Table, chosen: list[int]) -> list[int]:

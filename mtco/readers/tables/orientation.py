@@ -68,9 +68,8 @@ def rows_of(table: Table, options: Options) -> str:
     corner, *across = map(meaning, re.split(r"[\\/]", table.header[0]))
     # A turned table often keeps its corner, so "Job" there counts only if the shape agrees.
     by_corner = None
-    if (corner.is_just("job", "name") or table.header[0].lower() == "j") and n_rows >= n_columns - (
-        not labels
-    ):
+    says_job = corner.is_just("job", "name") or table.header[0].lower() == "j"
+    if says_job and n_rows >= n_columns - (not labels):
         by_corner = "jobs"
     elif corner.is_just("machine", "step") and n_rows <= n_columns:
         by_corner = "machines"
@@ -146,6 +145,5 @@ def _machine_labels(table: Table, options: Options) -> int:
     first, corner = table.columns[0], table.header[0]
     if any(table.header):
         return 0 if not corner or is_corner(corner) else -1
-    return (
-        0 if len(first) > 2 and counts_up(first) and options.header is not False and not options.range else -1
-    )
+    is_numbered = len(first) > 2 and counts_up(first)
+    return 0 if is_numbered and options.header is not False and not options.range else -1

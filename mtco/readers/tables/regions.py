@@ -59,14 +59,10 @@ def _bands(grid: Grid) -> Iterator[list[Row]]:
     titles = {at for at, row in enumerate(rows) if _is_title(row, grid.separator == " ")}
     start, width = 0, 0
     paragraphs = list(_paragraphs(rows, titles))
-    shapes = {
-        (end - first, len(rows[first].cells), is_text(rows[first].label)) for first, _, end in paragraphs
-    }
-    if len(shapes) == 1:  # bare matrices of one shape, and too many or too flat to be pieces of one
-        ((height, length, is_labelled),) = shapes
-        if height > 1 and not is_labelled and (len(paragraphs) > 2 or 2 * height <= length):
-            yield from (rows[first:end] for first, _, end in paragraphs)
-            return
+    heights = {end - first for first, _, end in paragraphs}
+    # Bare matrices of one height may be too many or too flat to be pieces of one.
+    are_alike = len(heights) == 1 < min(heights) and not any(is_text(row.label) for row in rows)
+    are_apart = are_alike and (len(paragraphs) > 2 or 2 * min(heights) <= grid.width)
     for first, middle, end in paragraphs:
         body = rows[middle:end]
         columns = [at for at, cell in enumerate(body[-1].cells) if is_figure(cell) or is_date(cell)]
@@ -78,7 +74,7 @@ def _bands(grid: Grid) -> Iterator[list[Row]]:
             is_numbered = is_numbered and len(top.cells) > 2 and counts_up(top.cells[1:])
             may_have_blanks = is_text(top.label) and grid.separator != " "
             is_other = len(columns) > width or (len(columns) < width and not may_have_blanks)
-            if is_headed or (body[1:] and (is_numbered or is_other)):
+            if are_apart or is_headed or (body[1:] and (is_numbered or is_other)):
                 yield rows[start:cut]
                 start, width = cut, 0
         width = max(width, *(sum(map(is_figure, row.cells)) for row in body[:20]), len(columns))

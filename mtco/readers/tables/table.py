@@ -48,10 +48,6 @@ class Table:
         shown = marks_shown_by([cell for row in self.rows[:200] for cell in row[:200]])
         return [np.nan_to_num(values(cells, max(shown, default="point"))) for cells in self.columns]
 
-    @property
-    def extent(self) -> range:
-        return range(self.header_number, self.row_numbers[-1] + 1)
-
     def cells(self, columns: Sequence[int]) -> Cells:
         rows = list(zip(*(self.columns[at] for at in columns), strict=True))
         unit = next(filter(None, (self.units[at] for at in columns)), None)

@@ -1,12 +1,18 @@
-"""Rows that only sum up the others."""
+"""Rows that are no jobs, or may be none: totals, means, a size, routes, counts of machines."""
 
 import numpy as np
 
 from ..cells import counts_up, is_text
+from ..options import Options
+from ..routes import is_route
 from ..words import FIGURES, NOT_TIMES, meaning, roles_in, words_of
 from .table import NO_COINCIDENCE, Table
 
 _ROUNDING = 0.002  # a sheet may show rounded numbers, and sum the exact ones
+_FEW_ROWS = 3  # among so few, any row may look like something else
+_NEAR_THE_MEAN = 40  # a rounded mean is within this part of the times' spread
+_COUNTS = range(1, 6)  # of machines in a stage
+_FAR_BELOW = 6  # the usual time is so many times such a count
 _EXTREMES = ("max", "maximum", "min", "minimum")
 
 
@@ -15,19 +21,23 @@ def are_sums(totals: np.ndarray, parts: np.ndarray) -> np.ndarray:
     return np.isclose(totals, parts.sum(axis=0), rtol=_ROUNDING, atol=0)
 
 
-def without_total_rows(table: Table, is_exact: bool) -> Table:
-    """`is_exact`: the rows were picked by a range, so only a label can leave one out."""
+def only_jobs(table: Table, options: Options) -> Table:
+    """From rows that were picked by a range, only a label can leave one out."""
     labels = [next(filter(None, row), "") for row in table.rows]
     times = np.array([table.rough[at] for at in table.numeric], dtype=float).T
     end = len(labels)
     figures = [row for row in range(end) if not 0 < row < end - 10 and _is_figure(table, labels, row)]
     while end and (says_total(labels[end - 1]) or _is_extreme(labels, times, end - 1) or end - 1 in figures):
         end -= 1
-    if end > 3 and not is_exact and not meaning(labels[end - 1]).is_a_job and _adds_up(table, end - 1):
-        end -= 1
     inner = [row for row in range(end) if says_total(labels[row]) and _is_subtotal(times, row)]
     dropped = [0, *inner] if 0 in figures else inner
-    return table.without(sorted({*dropped, *range(end, len(labels))}), "a total or another figure, not a job")
+    table = table.without(
+        sorted({*dropped, *range(end, len(labels))}), "a total or another figure, not a job"
+    )
+    for row in (-1, 0):
+        if len(table.rows) > _FEW_ROWS and not options.range:
+            table = _doubting(table, row % len(table.rows), options)
+    return table
 
 
 def says_total(label: str) -> bool:
@@ -51,22 +61,59 @@ def _is_extreme(labels: list[str], times: np.ndarray, row: int) -> bool:
     return is_named and (times[:row] == times[row]).any(axis=0).mean() > 0.5
 
 
-def _adds_up(table: Table, row: int) -> bool:
-    """A row that no label calls a total must add up in every column, and is doubted even so."""
-    columns = [at for at in table.numeric if table.rows[row][at] and table.meanings[at].role not in NOT_TIMES]
-    columns = [at for at in columns if not counts_up(table.columns[at][:row])]
-    times = np.array([table.rough[at] for at in columns], dtype=float).reshape(-1, len(table.rows)).T
-    sums = are_sums(times[row], times[:row]) & (times[row] > times[:row].max(axis=0))
-    if sums.sum() < 2 or sums.mean() <= 0.5:
-        return False
-    if sums.all() and table.rows[0][0] and not table.rows[row][0]:
+def _doubting(table: Table, row: int, options: Options) -> Table:
+    """The first or the last row may be something else than a job. Only a total in every column is left out."""
+    cells, rest = table.rows[row], slice(0, -1) if row else slice(1, None)
+    columns = [at for at in table.numeric if cells[at] and table.meanings[at].role not in NOT_TIMES]
+    columns = [at for at in columns if not counts_up(table.columns[at][rest])]
+    if len(columns) < 2 or meaning(next(filter(None, cells))).is_a_job:
+        return table
+    times = np.array([table.rough[at] for at in columns], dtype=float).T
+    own, others = times[row], times[rest]
+    sums = are_sums(own, others) & (own > others.max(axis=0))
+    is_total = sums.all() and (len(sums) > 2 or len(others) >= NO_COINCIDENCE or not cells[0])
+    if sums.sum() > len(sums) / 2:
+        why = "adds up the other jobs, and " + (
+            "is left out as their total" if is_total else "is read as a job"
+        )
+    elif (abs(own - others.mean(axis=0)) < np.minimum(0.51, np.ptp(others, axis=0) / _NEAR_THE_MEAN)).all():
+        why = "is read as a job, but is the mean of the others"
+    elif len(columns) < len(cells) or table.flipped or options.header is False:
+        return table
+    elif not any(table.header) and _may_be_a_size(own, len(others), is_first=not row):
+        why = "is read as times, but may hold the size"
+    elif _are_routes(half := table.rows[len(times) // 2 :] if row else table.rows[: len(times) // 2], table):
+        rest = slice(0, len(half)) if row else slice(len(half), None)
+        why = (
+            f"is one of {len(half)} that are read as times, but may be routes. If so, this may be a job shop"
+        )
+    elif not row and np.isin(own, _COUNTS).all() and np.median(others) > _FAR_BELOW * own.max():
+        why = "is read as times, but may count parallel machines, which mtco does not model"
+    else:
+        return table
+    if not (is_total and table.rows[rest][0][0] and not cells[0]):  # all others have a name
+        kept = table.row_numbers[rest]
+        spans = (
+            (table.header_number if row else kept[0], kept[-1]),
+            (table.header_number, table.row_numbers[-1]),
+        )
+        advice = [table.grid.span(*span) for span in spans if not table.flipped]
+        table.account.doubt(f"{table.name_of_row(row)} {why}.", *advice)
+    return table.without([row], "a total") if is_total else table
+
+
+def _may_be_a_size(numbers: np.ndarray, n_jobs: int, is_first: bool) -> bool:
+    """In a narrow table, a size looks like a job. One that is a little wrong still counts the machines."""
+    width = len(numbers)
+    if width == 2 and is_first and n_jobs in numbers:
         return True
-    is_total = bool(sums.all()) and (len(sums) > 2 or row >= NO_COINCIDENCE)
-    ends = table.row_numbers[row - 1 : row + 1]
-    advice = [table.grid.span(table.header_number, last) for last in ends if not table.flipped]
-    fate = "is left out as their total" if is_total else "is read as a job"
-    table.account.doubt(f"{table.name_of_row(row)} adds up the jobs before it, and {fate}.", *advice)
-    return is_total
+    return width < 4 and width in numbers and bool((abs(numbers[:2] - n_jobs) <= (width == 2)).any())
+
+
+def _are_routes(half: list[list[str]], table: Table) -> bool:
+    return (
+        2 * len(half) == len(table.rows) and all(map(is_route, half)) and not all(map(is_route, table.rows))
+    )
 
 
 def _is_subtotal(times: np.ndarray, row: int) -> bool:

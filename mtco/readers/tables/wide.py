@@ -10,14 +10,14 @@ from ..doubts import NoTableError
 from ..drafts import Draft
 from ..limits import check_size
 from ..options import Options
-from ..routes import are_routes, check_same_route
+from ..routes import are_routes
 from ..times import Cells
 from ..words import NOT_TIMES, per_of, without_unit
 from .facts import is_about_machines, note_machines, read_facts
 from .machines import choose_machines
 from .orientation import rows_of, turned
 from .table import Table
-from .totals import without_total_rows
+from .totals import only_jobs
 
 
 def read_wide(table: Table, options: Options) -> Draft:
@@ -31,7 +31,7 @@ def read_wide(table: Table, options: Options) -> Draft:
     about = [row for row in sorted(ends) if is_about_machines(next(filter(None, table.rows[row]), ""))]
     whole = table
     table = table.only(sorted(set(range(len(table.rows))) - set(about))) if about else table
-    table = without_total_rows(table, bool(options.range)) if table.numeric else table
+    table = only_jobs(table, options) if table.numeric else table
     if not table.rows:
         raise NoTableError("no processing times were found, only totals.")
     machines, spare = choose_machines(table, options)
@@ -69,16 +69,13 @@ def _added(table: Table, machines: list[int], setups: dict[int, int]) -> Cells:
 
 
 def _times_of_pairs(table: Table) -> list[int] | None:
-    """The column numbers of the times, if each follows a column that says which machine it is on."""
-    width = len(table.header)
-    start = width % 2
-    if width < 4 or len(table.rows) < 2 or not set(range(start + 1, width, 2)) <= set(table.numeric):
-        return None
-    routes = [row[start::2] for row in table.rows]
-    if not are_routes(routes):
-        return None
-    check_same_route(routes, [f"row {number}" for number in table.row_numbers])
-    return table.column_numbers[start + 1 :: 2]
+    """The column numbers of the times, if each has a column beside it that says which machine it is on."""
+    width, start = len(table.header), len(table.header) % 2
+    for machine, time in ((start, start + 1), (start + 1, start)):
+        are_times = width > 3 and len(table.rows) > 1 and set(range(time, width, 2)) <= set(table.numeric)
+        if are_times and are_routes([row[machine::2] for row in table.rows], table.row_numbers):
+            return table.column_numbers[time::2]
+    return None
 
 
 def _check_headings(table: Table, machines: list[int]) -> None:

@@ -66,6 +66,7 @@ DOUBTED = {
     "is read as due dates": f"6 3\n{BY_JOB}{text([DUE], ' ')}",
     "states a size, but 6 jobs": [["Jobs", 7], *TABLE],
     "left out as their total": [*TABLE, ["Kokku", *SUMS]],
+    "row 2 ('Kokku') adds up": [TABLE[0], ["Kokku", *SUMS], *NAMED],
     "adds up the other times": with_column(TABLE, ["Kokku", *map(sum, TIMES)]),
     "in spite of the gap": [*TIMES[:4], [], *TIMES[4:]],
     "may matter": [
@@ -197,6 +198,31 @@ def test_no_advice_makes_a_problem_of_a_jumble(refusal):
 def test_a_first_row_that_may_be_the_size_draws_a_warning(warning, clean):
     assert "--range A2:C7 " in warning([[2, 6, 3], *TIMES])
     assert clean([[2, 6, 3], *TIMES], header=False).n_jobs == 7
+
+
+TWO = [row[:2] for row in TIMES]
+
+
+@pytest.mark.parametrize(
+    ("rows", "doubt", "cells", "times"),
+    [
+        ([MACHINES, *TIMES, np.mean(TIMES, axis=0).round(1)], "the mean", "A1:C7", TIMES),
+        ([[1, 3, 2], *TIMES], "parallel machines", "A2:C7", TIMES),
+        ([*TIMES, *[[1, 2, 3], [3, 1, 2]] * 3], "routes", "A1:C6", TIMES),
+        ([*TWO, [6, 2]], "the size", "A1:B6", TWO),
+        ([[7, 2], *TWO], "the size", "A2:B7", TWO),
+    ],
+)
+def test_an_outer_row_that_may_be_no_job_draws_a_warning(warning, clean, rows, doubt, cells, times):
+    assert doubt in warning(rows)
+    assert f"--range {cells} " in warning(rows)
+    assert clean(rows, range=cells).times.tolist() == times
+
+
+@pytest.mark.parametrize("size", ["", "6 3\n"])
+def test_a_time_may_come_before_its_machine(clean, size):
+    rows = [[cell for machine, time in enumerate(row) for cell in (time, machine)] for row in TIMES]
+    assert clean(size + text(rows, " ")).times.tolist() == TIMES
 
 
 def test_a_line_of_buffers_is_asked_about(refusal):

@@ -2,9 +2,8 @@ import json
 
 import pytest
 
-from mtco.readers import problem_from_json
-from mtco_core import InputError, Problem
-from tests.mtco.readers.samples import DUE, JOBS, MACHINES, TIMES, turned
+from mtco_core import Problem
+from tests.mtco.readers.samples import DUE, JOBS, LONG, MACHINES, TIMES, turned
 
 FIELDS = {"times": TIMES, "due_dates": DUE, "job_names": JOBS, "machine_names": MACHINES, "name": "monday"}
 
@@ -38,11 +37,29 @@ def test_a_count_of_machines_is_no_sign_of_parallel_ones(clean):
     assert clean(json.dumps({"num_jobs": 6, "num_machines": 3, "times": TIMES})).n_machines == 3
 
 
-def test_problem_from_json():
-    assert problem_from_json(FIELDS) == Problem(**FIELDS)
-    assert problem_from_json(TIMES[:2]) == Problem(TIMES[:2])
-    with pytest.raises(InputError, match='needs "times"'):
-        problem_from_json(7)
+BY_MACHINE = [dict(zip(MACHINES, times, strict=True)) for times in TIMES]
+
+
+@pytest.mark.parametrize(
+    "document",
+    [
+        [{"name": job, "times": times} for job, times in zip(JOBS, TIMES, strict=True)],
+        [{"job": job} | times for job, times in zip(JOBS, BY_MACHINE, strict=True)],
+        {"jobs": [{"id": job, "times": times} for job, times in zip(JOBS, BY_MACHINE, strict=True)]},
+        dict(zip(JOBS, BY_MACHINE, strict=True)),
+        dict(zip(JOBS, TIMES, strict=True)),
+        [{"job": job, "machine": machine, "time": time} for job, machine, time in LONG],
+    ],
+)
+def test_records_are_a_table(clean, document):
+    found = clean(json.dumps(document))
+    assert (found.times.tolist(), list(found.job_names)) == (TIMES, JOBS)
+
+
+def test_every_number_around_records_is_accounted_for(clean, warning, refusal):
+    assert clean(json.dumps({"jobs": BY_MACHINE, "due_dates": DUE})).due_dates.tolist() == DUE
+    assert "'energy' is no field" in warning(json.dumps({"jobs": BY_MACHINE, "energy": DUE}))
+    assert 'needs "times"' in refusal(json.dumps([*BY_MACHINE, {"Mill": 3, "Saw": 4, "Paint": 5}]))
 
 
 def test_names_are_made_distinct(sources):

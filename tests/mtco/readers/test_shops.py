@@ -253,11 +253,11 @@ def test_dates_count_from_the_clock(clean, cells, due, release):
     assert found.clock == Clock(**CLOCK)
 
 
-def test_dates_without_a_clock_are_warned_of(sources, warning):
+def test_dates_without_a_clock_are_warned_of(sources, warning, refusal):
     rows = with_column(TABLE[:3], ["release", "2027-01-08", "2027-01-11"])
     assert "--begin '2027-01-08 08:00'" in warning(rows)
     assert "release dates" in sources(rows)[0].ignored[0]
-    assert "--begin" in warning(json.dumps({"times": [[1]], "due_dates": ["2027-01-08"]}))
+    assert "--begin" in refusal(json.dumps({"times": [[1]], "due_dates": ["2027-01-08"]}))
     assert "--begin" in warning([["job", "Saw", "Mill", "due"], ["A", "1:00", "0:30", "12:00"]])
     assert "is read as 2027-01-11" in warning(with_column(TABLE[:2], ["due", "11/01/2027"]), **CLOCK)
 
