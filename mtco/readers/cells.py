@@ -74,14 +74,11 @@ def _value(text: str, thousands: str) -> float:
 
 def _duration(text: str) -> Number | None:
     match = _CLOCK.fullmatch(text) or _SPELLED_OUT.fullmatch(text)
-    parts = [number(part or "0") for part in match.groups()] if match else [None]
-    if None in parts:
+    parts = [found for part in match.groups() if (found := number(part or "0"))] if match else []
+    if len(parts) < 3:
         return None
-    point, comma = (
-        sum(part.under(mark) * seconds for part, seconds in zip(parts, (3600, 60, 1), strict=True) if part)
-        / 60
-        for mark in ("point", "comma")
-    )
+    seconds = (np.dot([part.under(mark) for part in parts], (3600, 60, 1)) for mark in ("point", "comma"))
+    point, comma = (float(each) / 60 for each in seconds)
     return Number(point, comma, is_duration=True)
 
 

@@ -37,9 +37,8 @@ def read_frame(frame: Any, options: Options) -> list[Parsed]:
 def _is_plain(frame: Any) -> bool:
     """Whether it is a mere matrix: numbers, with no word on either axis."""
     unlabelled = all(axis.name is None and axis.dtype.kind in "iu" for axis in (frame.index, frame.columns))
-    return unlabelled and not any(
-        isinstance(cell, str) for cell in frame.select_dtypes(exclude="number").to_numpy().flat
-    )
+    others = frame.select_dtypes(exclude="number").to_numpy().flat
+    return unlabelled and not any(isinstance(cell, str) for cell in others)
 
 
 def _grid_of(frame: Any, has_header: bool) -> Grid:

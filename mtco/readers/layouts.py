@@ -22,20 +22,16 @@ from .tables.wide import read_wide
 
 
 def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
-    heights = {grid.sheet: len(grid.rows) for grid in grids}
     account = Account()
     grids, options = without_calendar(grids, options, account)
-    calendars = {grid.sheet for grid in grids if len(grid.rows) < heights[grid.sheet]}
     ledgers = [Ledger(grid) for grid in grids if grid.rows]
     everything = [part for ledger in ledgers for part in _parts(ledger, options)]
     check_limit("problems", len(everything))
     unread = [part for part in everything if part.is_open and (everything[1:] or part.is_of_setups)]
     annexes = {part: annex for part in unread if (annex := annex_in(part.grid))}
-    parts = [
-        part for part in everything if not part.is_open or (part not in annexes and holds_a_table(part.grid))
-    ]
-    if not parts:
-        parts = [part for part in everything if part not in annexes and any(map(has_values, part.grid.rows))]
+    others = [part for part in everything if part not in annexes]
+    parts = [part for part in others if not part.is_open or holds_a_table(part.grid)]
+    parts = parts or [part for part in others if any(map(has_values, part.grid.rows))]
     if not parts:
         parts, annexes = [part for part in everything if not (part in annexes and part.is_of_setups)], {}
     for part in parts:
@@ -49,8 +45,8 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
                 part.found.append(finished(draft, options))
     for part in annexes:
         part.ledger.claim([row.number for row in part.grid.rows], part.grid)
-    used = {part.grid.sheet for part in (*parts, *annexes)} | calendars
-    account.left_out += [grid.in_sheet("no table of times") for grid in grids if grid.sheet not in used]
+    used = {part.ledger for part in (*parts, *annexes)}
+    account.left_out += [each.grid.in_sheet("no table of times") for each in ledgers if each not in used]
     kept = problems_among(parts, everything, account)
     for ledger in ledgers:
         tables = [part for part in kept if part.ledger is ledger and part.header is not None]
@@ -84,10 +80,7 @@ def _parts(ledger: Ledger, options: Options) -> list[Part]:
             ledger.claim([row.number for row in grid.rows[size.start : size.end]], grid)
             grid = grid.part(grid.rows[size.end :])
         found = [(grid, False)] if options.range or size else regions(grid)
-        return [
-            Part(region, ledger, is_aside, says_setups(title_of(region)), size=size)
-            for region, is_aside in found
-        ]
+        return [Part(each, ledger, is_aside, says_setups(title_of(each)), size) for each, is_aside in found]
     return [whole]
 
 

@@ -48,9 +48,8 @@ class Ledger:
                 unexplained.append(row)
         if unexplained := sorted(unexplained + listed if len(listed) > _MOST_NOTES else unexplained):
             rows = unexplained[0].name + (f" and {len(unexplained) - 1} more" if unexplained[1:] else "")
-            account.doubt(
-                self.grid.in_sheet(f"the numbers in {rows} fit nowhere, and are left out."), *advice
-            )
+            text = f"the numbers in {rows} fit nowhere, and are left out."
+            account.doubt(self.grid.in_sheet(text), *advice)
 
     def _unclaimed(self, row: Row) -> Row:
         cells = row.cells.copy()

@@ -17,6 +17,7 @@ _CHOICES = {
     "hidden": ("read", "skip"),
     "per": ("piece", "job"),
 }
+BLANKS: list[Advice] = [{"empty": "skip"}, {"empty": 0}]
 
 
 @dataclass(frozen=True)

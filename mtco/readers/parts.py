@@ -27,8 +27,8 @@ class Part:
     ledger: Ledger
     is_aside: bool = False
     is_of_setups: bool = False  # by its title
-    is_long: bool = False
     size: Size | None = None  # as stated above a table
+    is_long: bool = False
     header: list[str] | None = None  # of a table
     drafts: list[Draft] = field(default_factory=list)
     found: list[Parsed] = field(default_factory=list)
@@ -67,13 +67,12 @@ def problems_among(parts: list[Part], everything: list[Part], account: Account) 
     ranked = sorted(parts, key=lambda part: (_rank(part), -len(part.grid.rows) if part.error else 0))
     if not ranked:
         raise NoTableError("no processing times were found.")
-    best = next((part for part in ranked if part.found), None)
-    if ranked[0].error and not (best and _rank(best)[:-1] == _rank(ranked[0])[:-1]):
+    if ranked[0].error:  # of parts that are otherwise alike, one that reads ranks first
         raise ranked[0].error
-    assert best is not None
     routes = [part for part in everything if _holds_routes(part, parts)]
-    derived = [part for part in parts if part.found and _rises(part, parts)]
-    best = next((part for part in ranked if part.found and part not in routes + derived), best)
+    times = {part: part.found[0].problem.times for part in parts if part.found}
+    derived = [part for part in times if _rises(times[part], list(times.values()))]
+    best = next((part for part in ranked if part.found and part not in routes + derived), ranked[0])
     kept = []
     for part in parts:
         where = part.grid.in_sheet(f"the table in {part.where['range']}")
@@ -111,16 +110,12 @@ def _rank(part: Part) -> tuple[bool, ...]:
     )
 
 
-def _rises(part: Part, parts: list[Part]) -> bool:
+def _rises(times: np.ndarray, others: list[np.ndarray]) -> bool:
     """Whether each row rises, to well above the times of another table of its shape."""
-    times = part.found[0].problem.times
     if times.size < 7 or np.any(np.diff(times) < 0):
         return False
-    others = [each.found[0].problem.times for each in parts if each.found]
-    return any(
-        each.shape == times.shape and 1.5 * each.max() < times.max() and np.any(np.diff(each) < 0)
-        for each in others
-    )
+    lower = [each for each in others if each.shape == times.shape and 1.5 * each.max() < times.max()]
+    return any(np.any(np.diff(each) < 0) for each in lower)
 
 
 def _why_no_problem(part: Part, best: Part, is_derived: bool) -> str | None:
@@ -128,12 +123,12 @@ def _why_no_problem(part: Part, best: Part, is_derived: bool) -> str | None:
         return "it stands beside another, beyond an empty column."
     if part.error:
         return f"it does not read as a problem ({str(part.error).removeprefix(part.grid.in_sheet(''))})"
-    times, model = part.found[0].problem.times, best.found[0].problem.times
     if is_derived:
         return "its rows rise, as starts or ends do."
     if part.is_of_results and not best.is_of_results:
         return "its sheet is named for something other than times."
-    is_unlike = any(part.header or ()) or times.shape[1] != model.shape[1] or len(times) == 1
+    n_jobs, n_machines = part.drafts[0].shape
+    is_unlike = any(part.header or ()) or n_machines != best.drafts[0].shape[1] or n_jobs == 1
     if part.header and best.names_machines and not part.names_machines and is_unlike:
         return "nothing says that it holds times."
     return None

@@ -173,7 +173,7 @@ def _with_times(entry: dict[str, Any], options: Options, account: Account) -> di
     keys = [key for key in entry if _is_matrix(entry[key]) and _may_hold_times(key)]
     if len(keys) != 1:
         return entry
-    times = entry[keys[0]]
+    times = entry.pop(keys[0])
     sizes = {key: len(value) if isinstance(value, list) else value for key, value in entry.items()}
     counts = stated_counts(", ".join(f"{key}={size}" for key, size in sizes.items() if type(size) is int))
     shape = len(times), len(times[0])
@@ -183,7 +183,7 @@ def _with_times(entry: dict[str, Any], options: Options, account: Account) -> di
         check_size(shape[1], shape[0])
         times = Problem(times).times.T.tolist()
     account.notes.append(f"the times are {keys[0]!r:.40}, one row a {rows[:-1]}")
-    return {key: value for key, value in entry.items() if key != keys[0]} | {"times": times}
+    return entry | {"times": times}
 
 
 def _check_names(fields: dict[str, Any]) -> None:

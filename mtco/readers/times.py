@@ -11,7 +11,7 @@ from mtco_core.checks import InputError
 
 from .cells import UNCOMPUTED, are_simple, is_blank, is_date, marks_shown_by, number, quoted, values
 from .doubts import Question
-from .options import either
+from .options import BLANKS, either
 
 
 @dataclass(frozen=True)
@@ -57,14 +57,12 @@ def read_times(
             f"{cells.find(written[True])} holds the duration {quoted(written[True])}. Write all alike."
         )
     for blank in filter(is_blank, dict.fromkeys(cells.flat)):
+        fault = f"{quoted(blank)} is no {what}" if blank else "the cell is empty"
         if empty is None and blank.lower() != "skip":
-            text = f"{cells.find(blank)}: " + (
-                f"{quoted(blank)} is no {what}." if blank else "the cell is empty."
-            )
-            advice = ({"empty": "skip"}, {"empty": 0}) if what == "time" else ()
-            raise Question(
-                f"{text} The job may skip the machine, or queue there." if advice else text, *advice
-            )
+            text = f"{cells.find(blank)}: {fault}."
+            if what != "time":
+                raise InputError(text)
+            raise Question(f"{text} The job may skip the machine, or queue there.", *BLANKS)
     if empty not in (None, "skip") and np.isnan(times).any():
         skips = np.reshape([cell.lower() == "skip" for cell in cells.flat], times.shape)
         times[np.isnan(times) & ~skips] = empty

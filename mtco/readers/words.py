@@ -114,9 +114,8 @@ def stated_counts(text: str) -> dict[str, int]:
 
 def per_of(text: str) -> str | None:
     """Whether it says that times are for one "piece" or a whole "job", as "Saw (min/pc)" does."""
-    return next(
-        filter(None, (_vocabulary().per.get(_folded(word)) for word in _PER.findall(text[:200]))), None
-    )
+    kinds = (_vocabulary().per.get(_folded(word)) for word in _PER.findall(text[:200]))
+    return next(filter(None, kinds), None)
 
 
 def without_unit(heading: str) -> str:
@@ -179,15 +178,13 @@ class _Vocabulary(NamedTuple):
 @cache
 def _vocabulary() -> _Vocabulary:
     lists: dict[str, Any] = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
-    units, per = (
-        {word: kind for kind, text in lists.pop(key).items() for word in _folded(text).split()}
-        for key in ("units", "per")
-    )
-    roles: dict[str, str] = {}
-    groups = []
+    units, per = (_by_word(lists.pop(key)) for key in ("units", "per"))
+    roles, groups = _by_word(lists), []
     for role, text in lists.items():
-        words = _folded(text).split()
-        roles = {word: role for word in words if "*" not in word} | roles
-        if patterns := [word.replace("*", ".*") for word in words if "*" in word]:
+        if patterns := [word.replace("*", ".*") for word in _folded(text).split() if "*" in word]:
             groups.append(f"(?P<{role}>{'|'.join(patterns)})")
     return _Vocabulary(roles, re.compile("|".join(groups)), units, per)
+
+
+def _by_word(lists: dict[str, str]) -> dict[str, str]:
+    return {word: kind for kind, text in reversed(lists.items()) for word in _folded(text).split()}

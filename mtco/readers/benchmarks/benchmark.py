@@ -78,7 +78,7 @@ def _names(labels: list[str], count: int) -> list[str] | None:
 def _positions_of_pairs(matrix: Matrix, lines: Lines, size: Size) -> np.ndarray:
     positions = np.arange(0, 2 * size.n_jobs * size.n_machines, 2).reshape(size[:2])
     routes = lines.cells(matrix.lines, positions)
-    if not (is_route(routes.rows[0]) and are_routes(routes.rows, range(1, size.n_jobs + 1), "job")):
+    if not are_routes(routes.rows, range(1, size.n_jobs + 1), "job"):
         job = next((job for job, route in enumerate(routes.rows) if not is_route(route)), 0)
         raise InputError(
             f"{routes.place(job, 0)}: {size}, so machine and time pairs should start here, but "
@@ -113,9 +113,8 @@ def _rows(
         if is_loose or (not size.stated and wanted == labelled):
             return wanted, (n_machines, n_jobs)
         if given:
-            raise Question(
-                f"{size}, so a row is one of the {by_size}, not one of the {given}.", {"rows": by_size}
-            )
+            text = f"{size}, so a row is one of the {by_size}, not one of the {given}."
+            raise Question(text, {"rows": by_size})
     if by_size and is_loose and not wanted:
         text = f"the size {n_jobs} x {n_machines} may mean {n_machines} jobs and {n_jobs} machines."
         extras.account.doubt(text, *sorted(either("rows"), key=lambda each: each["rows"] == by_size))

@@ -10,7 +10,7 @@ import numpy as np
 from mtco_core.checks import InputError
 
 from ..cells import counts_up, values
-from ..doubts import Account, Advice, Question, Refusal
+from ..doubts import Account, Advice, Question
 from ..ledger import Ledger
 from ..routes import are_routes, is_route
 from ..times import Cells
@@ -84,7 +84,7 @@ class Extras:
         first, more = matrix.lines[0], self.lines.run(matrix.end)
         _are_routes(matrix.lines)  # in a job shop they may come before the times
         if len(first.numbers) == self.size.n_machines and not more[1:] and _are_counts(more[0], matrix.lines):
-            raise Refusal(f"{self._name(matrix.end)} may count parallel machines, which mtco does not model.")
+            self.account.meet("parallel", more[0].numbers, self._name(matrix.end))
         ends = matrix.lines[-1], more[-1]
         advice: list[Advice] = [self.lines.grid.span(first.row, last.row) for last in ends]
         if len(self.lines[self.size.start].numbers) == len(first.numbers):

@@ -25,11 +25,6 @@ class Line(NamedTuple):
     def role(self) -> str | None:
         return meaning(self.label).role
 
-    @property
-    def width(self) -> int:
-        """With the empty cells among the numbers."""
-        return self.offset + len(self.numbers)
-
 
 class Lines:
     """Parses a row only when it is asked for, since a table is told from its first few."""
@@ -64,10 +59,9 @@ class Lines:
         numbers = np.array([number for line in lines for number in line.numbers], dtype=object)
 
         def place(row: int, column: int) -> str:
-            ends = np.cumsum([len(line.numbers) for line in lines])
-            at = int(np.searchsorted(ends, positions[row, column], side="right"))
-            column = positions[row, column] - ends[at] + len(lines[at].numbers)
-            return self.grid.place(lines[at].row, self.grid.left + lines[at].offset + int(column) + 1)
+            places = [(line.row, line.offset + at) for line in lines for at in range(len(line.numbers))]
+            number, before = places[positions[row, column]]
+            return self.grid.place(number, self.grid.left + before + 1)
 
         return Cells(numbers[positions].tolist(), place)
 

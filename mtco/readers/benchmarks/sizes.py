@@ -91,7 +91,7 @@ def is_lone_figure(lines: Lines, at: int, size: Size) -> bool:
 
 def starts_a_problem(lines: Lines, at: int) -> Size | None:
     size = size_at(lines, at)
-    if size is None or min(size.n_jobs, size.n_machines) < 1:
+    if size is None or min(size[:2]) < 1:
         return None
     first = first_times(lines, size)
     if lines[at].label and (repeated := size_at(lines, first)) and repeated[:2] == size[:2]:
@@ -156,9 +156,9 @@ def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
     blocks = {(count, width) for width, count in widths.items() if width > len(line.numbers)}
     if blocks & {size[:2], size[1::-1]}:
         return True
-    if len(line.numbers) == len(following.numbers) or len(line.numbers) == following.width > 2:
-        return _announces_its_like(lines, size, widths, options)
     width = len(following.numbers)
+    if len(line.numbers) == width or len(line.numbers) == following.offset + width > 2:  # with empty cells
+        return _announces_its_like(lines, size, widths, options)
     if lines.grid.separator == " ":
         are_bounds = min(size[:2]) > width > 0 and len(lines) * width < size.n_jobs * size.n_machines
         return size.n_jobs > 0 and (widths[width] in size[:2] or not are_bounds)
@@ -189,7 +189,6 @@ def _announces_its_like(lines: Lines, size: Size, widths: Counter[int], options:
         recurs = lines[size.end + size.n_machines].numbers == line.numbers
         return matches or size.n_machines == 2 or (size.n_jobs == 2 and recurs)
     if matches and options.header is None:
-        raise Question(
-            f"row {line.row} may give the numbers of jobs and machines, or times.", *either("header")
-        )
+        text = f"row {line.row} may give the numbers of jobs and machines, or times."
+        raise Question(text, *either("header"))
     return matches

@@ -12,28 +12,18 @@ from ..tables.facts import note_machines, read_facts
 from ..tables.table import Table
 from ..times import Cells
 from ..words import FACTS, NOT_TIMES, UNMODELLED, meaning, unit_of
-from .changeovers import (
-    TITLE_ROWS,
-    Changeovers,
-    attach_changeovers,
-    listed,
-    name_key,
-    square,
-    title_of,
-    unlabelled,
-)
+from .changeovers import TITLE_ROWS, Changeovers, attach_changeovers, listed, name_key, square, unlabelled
 from .dates import beginning, is_moment
 
 Annex = list[Changeovers] | Table
 
 
 def annex_in(grid: Grid) -> Annex | None:
-    title = title_of(grid)
     for at, row in enumerate(grid.rows[:TITLE_ROWS]):
         body = [each for each in grid.rows[at + 1 :] if each.text != each.label or len(row.cells) < 4]
-        if found := listed(grid, row, body) or square(grid, row, body, title) or _keyed(grid, row, body):
+        if found := listed(grid, row, body) or square(grid, row, body) or _keyed(grid, row, body):
             return found
-    return unlabelled(grid, title)
+    return unlabelled(grid)
 
 
 def without_calendar(grids: list[Grid], options: Options, account: Account) -> tuple[list[Grid], Options]:
@@ -79,9 +69,8 @@ def _keyed(grid: Grid, header: Row, body: list[Row]) -> Annex | None:
     body = [row for row in body if row is body[0] or not meaning(row.label).is_just("total")]
     rows = [[row.at(at) for at in used] for row in body]
     numbers, columns = [row.number for row in body], [grid.left + at + 1 for at in used]
-    return Table(
-        grid, headings, header.number, list(map(unit_of, headings)), rows, numbers, columns, Account()
-    )
+    units = list(map(unit_of, headings))
+    return Table(grid, headings, header.number, units, rows, numbers, columns, Account())
 
 
 def attach(annexes: list[Annex], draft: Draft) -> None:
@@ -98,22 +87,19 @@ def _join(table: Table, draft: Draft) -> None:
     count = draft.shape[1 if is_of_machines else 0]
     rows = {name_key(cell): row for row, cell in enumerate(table.columns[0])}
     wanted = [rows.get(name_key(name), -1) for name in names or map(str, range(1, count + 1))]
-    where = table.grid.in_sheet(f"the table at row {table.header_number}")
-    what = "machines" if is_of_machines else "jobs"
+    what, in_sheet = "machines" if is_of_machines else "jobs", table.grid.in_sheet
     fits = max(wanted) >= 0 if is_of_machines else min(wanted) >= 0  # machines may go unlisted
     if len(rows) < len(table.rows) or not fits:
+        where = in_sheet(f"the table at row {table.header_number}")
         draft.account.omit(where, f"its first column does not match the {what}, once each")
         return
     for row in sorted(set(rows.values()) - set(wanted))[:1]:
-        first = table.grid.in_sheet(table.name_of_row(row))
-        draft.account.omit(first, f"it is the first of the listed {what} that has no times")
+        draft.account.omit(in_sheet(table.name_of_row(row)), f"it is the first of the {what} without times")
 
     def cells_of(at: int) -> Cells:
         cells = [[table.rows[row][at] if row >= 0 else ""] for row in wanted]
-        source = table.grid.in_sheet(table.name_of_column(at))
-        return Cells(
-            cells, lambda row, _: table.grid.in_sheet(table.place(wanted[row], at)), source, table.units[at]
-        )
+        source = in_sheet(table.name_of_column(at))
+        return Cells(cells, lambda row, _: in_sheet(table.place(wanted[row], at)), source, table.units[at])
 
     columns = range(1, len(table.header))
     if is_of_machines:

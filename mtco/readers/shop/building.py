@@ -45,13 +45,14 @@ def finished(draft: Draft, options: Options) -> Parsed:
 class _Builder:
     def __init__(self, draft: Draft, options: Options) -> None:
         self._draft, self._facts, self._account = draft, draft.facts, draft.account
+        self._note = draft.account.notes.append
         self._options = replace(options, empty="skip") if "step" in draft.plan else options
         blocks = [draft.times, *draft.facts.values(), *filter(None, [draft.added, *draft.setups])]
         is_ours = draft.plan and draft.grid.separator == ","
         self.mark = options.decimal or ("point" if is_ours else decimal_mark(blocks, draft.grid.separator))
         times, in_minutes = read_times(draft.times, self.mark, self._options.empty)
         if in_minutes:
-            self._account.notes.append("durations are counted in minutes")
+            self._note("durations are counted in minutes")
         unit = "min" if in_minutes else draft.times.unit
         clock = None if draft.plan else clock_for(options, unit)
         self._unit = clock.unit if clock else unit or options.unit
@@ -75,16 +76,12 @@ class _Builder:
         if "quantity" in self._facts and (per_piece := self._per_piece(self._facts["quantity"])).any():
             quantities, _ = read_times(self._facts["quantity"], self.mark, None, "quantity")
             times = np.round(np.where(per_piece, times * quantities, times), 9)
-            self._account.notes.append(
-                f"times for one piece are multiplied by {self._facts['quantity'].source}"
-            )
+            self._note(f"times for one piece are multiplied by {self._facts['quantity'].source}")
         elif "quantity" not in self._facts and self._options.per == "piece":
             self._account.doubt("the times are said to be for one piece, but no column holds quantities.")
         if draft.added:
             times = np.round(times + self._amounts(draft.added), 9)
-            self._account.notes.append(
-                f"setup times are added to the run times, from {draft.added.source} on"
-            )
+            self._note(f"setup times are added to the run times, from {draft.added.source} on")
         return times
 
     def _per_piece(self, quantities: Cells) -> np.ndarray:
@@ -119,10 +116,10 @@ class _Builder:
         if role == "due":
             self.fields["due_dates"] = dates
             if count := sum(map(is_blank, cells.flat)):
-                self._account.notes.append(f"jobs without a due date ({count}) are never late")
+                self._note(f"jobs without a due date ({count}) are never late")
         elif any(dates):
             self.fields[_DATES[role]] = dates
-            self._account.notes.append(f"{role} dates are from {cells.source}")
+            self._note(f"{role} dates are from {cells.source}")
 
     def _add_weights(self) -> None:
         if (cells := self._facts.get("weight")) and any(cells.flat):
@@ -133,7 +130,7 @@ class _Builder:
                 self._account.doubt(f"{cells.source} is left out: weights must be numbers from 0.")
             else:
                 self.fields["weights"] = weights
-                self._account.notes.append(f"weights are from {cells.source}")
+                self._note(f"weights are from {cells.source}")
 
     def _add_locks(self) -> None:
         cells = self._facts.get("locked")
@@ -144,7 +141,7 @@ class _Builder:
             self.fields["locked"] = list(marks)
             text = f"the jobs marked in {cells.source} come first, in the file's order"
             if max(marks) < len(marks):
-                self._account.notes.append(text)
+                self._note(text)
             else:
                 self._account.doubt(f"{text}, though the file has others before them.")
 
@@ -153,11 +150,10 @@ class _Builder:
         if given:
             none = np.zeros_like(next(iter(given.values())))
             matrices = [given.get(id(cells), none) for cells in self._draft.setups]
-            self.fields.update(
-                setups=matrices if matrices[1:] else matrices[0], families=self._draft.families
-            )
+            self.fields["setups"] = matrices if matrices[1:] else matrices[0]
+            self.fields["families"] = self._draft.families
             sources = list(dict.fromkeys(cells.source for cells in self._draft.setups if cells))
             more = f" and {len(sources) - 3} more" if sources[3:] else ""
-            self._account.notes.append(f"changeovers are from {', '.join(sources[:3])}{more}")
+            self._note(f"changeovers are from {', '.join(sources[:3])}{more}")
         elif "family" in self._facts and not self._draft.plan:
             self._account.left_out.append(f"{self._facts['family'].source}: there are no changeovers")

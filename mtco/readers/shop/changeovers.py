@@ -29,9 +29,8 @@ def title_of(grid: Grid) -> str:
     """The sheet's name, and the lone cells and the corner at the top of a region."""
     titles = [grid.sheet or ""]
     for row in grid.rows[:TITLE_ROWS]:
-        is_title = row.text == row.label or (
-            grid.separator == " " and len(row.cells) < len(grid.rows[-1].cells) - 1
-        )
+        is_short = grid.separator == " " and len(row.cells) < len(grid.rows[-1].cells) - 1
+        is_title = row.text == row.label or is_short
         titles.append(row.text if is_title else row.cells[0])
         if not is_title:
             break
@@ -42,45 +41,40 @@ def says_setups(title: str) -> bool:
     return any(meaning(line).role == "setup" for line in title.split("\n"))
 
 
-def unlabelled(grid: Grid, title: str) -> list[Changeovers] | None:
+def unlabelled(grid: Grid) -> list[Changeovers] | None:
     """Squares of numbers alone, which need a title or an empty diagonal."""
     rows = [row for row in grid.rows if is_value(row.label)]
     size = len(rows[0].cells) if rows else 0
     if size < 2 or len(rows) % size or any(len(row.cells) != size for row in rows):
         return None
     is_hollow = size > 2 and all(row.cells[at % size] in ("0", "-") for at, row in enumerate(rows))
-    if not (is_hollow or says_setups(title)):
+    if not (is_hollow or says_setups(title_of(grid))):
         return None
-    return [
-        Changeovers(_cells(grid, rows[at : at + size], range(size)), None, title)
-        for at in range(0, len(rows), size)
-    ]
+    squares = (rows[at : at + size] for at in range(0, len(rows), size))
+    return [Changeovers(_cells(grid, each, range(size)), None, title_of(grid)) for each in squares]
 
 
-def square(grid: Grid, header: Row, body: list[Row], title: str) -> list[Changeovers] | None:
+def square(grid: Grid, header: Row, body: list[Row]) -> list[Changeovers] | None:
     """The same labels across and down. Numbers label times too, so they need a title or an empty diagonal."""
     if len(body) > len(header.cells) + TITLE_ROWS:
         return None
+    title = title_of(grid)
     body = [row for row in body if not says_total(row.label)]
     lacks_corner = grid.separator == " " and any(len(row.cells) > len(header.cells) for row in body)
     across = {name_key(cell): at for at, cell in enumerate(header.cells, 1 if lacks_corner else 0) if cell}
-    sides = [
-        at
-        for at in range(grid.width)
-        if at not in across.values() or not any(is_value(row.at(at)) for row in body)
-    ]
-    side = next(
-        (at for at in [*sides, min(across.values())] if body and name_key(body[-1].at(at)) in across), 0
-    )
+    timed = {at for at in across.values() if any(is_value(row.at(at)) for row in body)}
+    sides = [at for at in range(grid.width) if at not in timed] + [min(across.values())]
+    side = next((at for at in sides if body and name_key(body[-1].at(at)) in across), 0)
     down = {name_key(row.at(side)): row for row in body}
-    labels = [label for label, at in across.items() if at != side and (label in down or at not in sides)]
+    labels = [label for label, at in across.items() if at != side and (label in down or at in timed)]
     if not labels or not set(labels) <= set(down) or sum(map(has_values, body)) > len(labels):
         return None
     cells = _cells(grid, [down[label] for label in labels], [across[label] for label in labels])
     is_hollow = all(row[at] in ("0", "", "-") for at, row in enumerate(cells.rows))
     if not says_setups(title) and (len(labels) < 2 or not (is_text(labels[0]) or is_hollow)):
         return None
-    return [Changeovers(replace(cells, unit=_unit_in(title)), labels, title)]
+    unit = next(filter(None, map(unit_of, title.split("\n"))), None)
+    return [Changeovers(replace(cells, unit=unit), labels, title)]
 
 
 def listed(grid: Grid, header: Row, body: list[Row]) -> list[Changeovers] | None:
@@ -119,10 +113,6 @@ def _cells(grid: Grid, rows: list[Row], columns: Sequence[int]) -> Cells:
 
     source = grid.in_sheet(f"the matrix at row {rows[0].number}")
     return Cells([[row.at(at) for at in columns] for row in rows], place, source)
-
-
-def _unit_in(title: str) -> str | None:
-    return next(filter(None, map(unit_of, title.split("\n"))), None)
 
 
 def attach_changeovers(matrices: list[Changeovers], draft: Draft) -> None:
@@ -165,11 +155,8 @@ def _machines_in(title: str, draft: Draft) -> list[int]:
     spelt = [" ".join(words_of(name_key(name))) for name in draft.machine_names or ()]
     named = [at for at, name in enumerate(spelt) if f" {name} " in words]
     named = [at for at in named if not any(spelt[at] in spelt[other] != spelt[at] for other in named)]
-    numbers = [
-        int(digits)
-        for word, digits in re.findall(r"(\w+) (\d{1,4})\b", words)
-        if meaning(f"{word} 1").is_a_machine
-    ]
+    pairs = re.findall(r"(\w+) (\d{1,4})\b", words)
+    numbers = [int(digits) for word, digits in pairs if meaning(f"{word} 1").is_a_machine]
     return named or [number - 1 for number in numbers if 0 < number <= draft.shape[1]]
 
 

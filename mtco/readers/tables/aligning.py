@@ -25,14 +25,11 @@ def aligned(grid: Grid) -> Grid:
     if full[1:] and is_value(rows[full[1]].label) and " ".join(top.cells[:-usual]).endswith("="):
         rows[full[0]] = Row(top.number, top.cells[-usual:])  # without the name of the array
     if len({len(rows[at].cells) for at in full}) > 1:
-        rows = [
-            Row(row.number, _join_label(row.cells)) if count else row
-            for row, count in zip(rows, counts, strict=True)
-        ]
+        rows = [Row(row.number, _join_label(row.cells)) for row in rows]
     width = Counter(len(rows[at].cells) for at in full).most_common(1)[0][0]
     first = next(at for at, row in enumerate(rows) if len(row.cells) == width and 2 * counts[at] >= usual)
     labels = [rows[at].cells[0] for at in full]
-    labelled = is_text(labels[-1]) or counts_up(labels[-(len(labels) - 1) :]) or counts_up(labels)
+    labelled = is_text(labels[-1]) or counts_up(labels[1:]) or counts_up(labels)
     above = [_joined(row) for row in rows[:first]]
     if first:
         above[-1] = _as_header(rows[first - 1], width, labelled)
@@ -63,7 +60,7 @@ def _join_numbered(words: list[str], lead_recurs: bool) -> list[str]:
 
 
 def _join_label(words: list[str]) -> list[str]:
-    lead = next(at for at, word in enumerate(words) if is_value(word))
+    lead = next((at for at, word in enumerate(words) if is_value(word)), 0)
     return [" ".join(words[:lead]), *words[lead:]] if lead else words
 
 
@@ -105,6 +102,5 @@ def _in_columns(row: Row, previous: Row, width: int, above: Advice | None) -> Ro
     is_apart = row.number > previous.number + 1 or previous.text.endswith(":")
     if is_prose or (above and (is_apart or 2 * len(row.cells) <= width)):
         return Row(row.number, [f"# {row.text}"])  # left to the ledger
-    raise Question(
-        f"{row.name} has {len(row.cells)} values, but the others have {width}.", *filter(None, [above])
-    )
+    text = f"{row.name} has {len(row.cells)} values, but the others have {width}."
+    raise Question(text, *filter(None, [above]))

@@ -9,7 +9,7 @@ from ..words import FACTS, UNMODELLED, meaning, words_of
 from .table import Table
 
 _COUNTS = {"machines", "stations", "servers", "capacity", "count", "number", "units", "quantity", "qty"}
-_MOST_PARALLEL = 20
+_FEW = set(map(str, range(1, 21)))  # machines in a stage
 
 
 def read_facts(
@@ -48,9 +48,7 @@ def is_about_machines(label: str) -> bool:
 def note_machines(label: str, cells: Cells, facts: dict[str, Cells], account: Account) -> None:
     """Takes in a cell for each machine."""
     role = meaning(label).role
-    are_counts = all(
-        is_no(cell) or (cell.isdecimal() and float(cell) <= _MOST_PARALLEL) for cell in cells.flat
-    )
+    are_counts = all(is_no(cell) or cell in _FEW for cell in cells.flat)
     if label.lower() in _COUNTS and are_counts:
         role = "parallel"
     if role in UNMODELLED:

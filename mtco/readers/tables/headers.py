@@ -101,10 +101,8 @@ def _is_numbered_header(rows: list[Row], above: Row | None, columns: list[int], 
 def _is_series(row: Row, below: Row, columns: list[int]) -> bool:
     """Whether a row of numbers counts the machines. If it might, only the reader can say."""
     cells, next_cells = ([cell for at in columns if is_value(cell := each.at(at))] for each in (row, below))
-    label = row.label
-    is_labelled = is_text(label) and (
-        len(label) < 3 or meaning(label).numbered or meaning(label).is_a_machine
-    )
+    meant = meaning(row.label)
+    is_labelled = is_text(row.label) and (len(row.label) < 3 or meant.numbered or meant.is_a_machine)
     if is_labelled or not all(cell.isdecimal() for cell in cells) or counts_up(cells + next_cells):
         return False
     if counts_up(cells) and len(cells) >= NO_COINCIDENCE:

@@ -4,10 +4,10 @@ import re
 from itertools import groupby, pairwise
 
 from ..cells import counts_up, is_blank, is_text, is_value
-from ..doubts import Account, Advice, NoTableError, Question
+from ..doubts import Account, NoTableError, Question
 from ..grid import Grid, Row
 from ..limits import LIMITS, check_limit
-from ..options import Options
+from ..options import BLANKS, Options
 from ..words import meaning
 from .aligning import aligned
 from .headers import Header, find_header, is_heading
@@ -76,9 +76,8 @@ def _check_widths(body: list[Row], region: Grid) -> None:
     if len(runs) == 2 or (is_sparse and runs[1:]):
         one, other = runs[0][-1], runs[1][0]
         text = f"{one.name} has {len(one.cells)} values, but {other.name} has {len(other.cells)}."
-        advice: list[Advice] = [region.span(run[0].number, run[-1].number) for run in runs if run[1:]]
-        blanks: list[Advice] = [{"empty": "skip"}, {"empty": 0}]
-        raise Question(text, *([] if runs[2:] else advice), *([] if is_sparse else blanks))
+        advice = [region.span(run[0].number, run[-1].number) for run in runs if run[1:]]
+        raise Question(text, *([] if runs[2:] else advice), *([] if is_sparse else BLANKS))
 
 
 def _body(rows: list[Row], header: Header, columns: list[int], options: Options) -> list[Row]:

@@ -7,7 +7,7 @@ from mtco_core.checks import InputError
 
 from ...plans.formats import FIRST_COLUMNS, JOB_COLUMNS, SHOP_COLUMNS
 from ..cells import counts_up, number, quoted
-from ..doubts import NoTableError, Question, Refusal
+from ..doubts import Question, Refusal
 from ..drafts import Draft
 from ..limits import check_limit, check_size
 from ..options import Options, either
@@ -94,8 +94,6 @@ def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
     is_plan = set(FIRST_COLUMNS[1:]) <= set(headings)
     labels = (cells[machine] or cells[job] or cells[0] for cells in table.rows)
     table = table.without([row for row, label in enumerate(labels) if says_total(label)], "a total")
-    if not table.rows:
-        raise NoTableError("no processing times were found, only totals.")
     operations = _operations(table, job, machine, order)
     route = _by_steps(table, order[0], operations) if len(order) == 1 and options.machines is None else None
     route = route or _route(operations, options, is_ordered=bool(order))

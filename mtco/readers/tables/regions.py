@@ -27,10 +27,8 @@ def holds_a_table(grid: Grid) -> bool:
     """As against notes, which are text or pairs such as "Version, 3"."""
     rows = [row for row in grid.rows[:200] if has_values(row)]
     counts = [sum(map(is_figure, row.cells[:200])) for row in rows]
-    headed = any(
-        len(row.cells) > 1 and is_corner(row.label) and not has_values(row) for row in grid.rows[:20]
-    )
-    return sum(count > 1 for count in counts) > 1 or (headed and sum(counts) > 1)
+    corners = (row.label for row in grid.rows[:20] if len(row.cells) > 1 and not has_values(row))
+    return sum(count > 1 for count in counts) > 1 or (sum(counts) > 1 and any(map(is_corner, corners)))
 
 
 def number_columns(rows: list[Row]) -> list[int]:
@@ -131,8 +129,7 @@ def _continues(side: Grid, before: Grid) -> bool:
 
     def belongs(heading: str) -> bool:
         is_next = re.sub(r"\d+", "0", heading) in stems
-        return heading not in known and (
-            is_next or meaning(heading).role == "operation" or meaning(heading).is_just(*NOT_TIMES)
-        )
+        is_known = meaning(heading).role == "operation" or meaning(heading).is_just(*NOT_TIMES)
+        return heading not in known and (is_next or is_known)
 
     return before.width > sum(map(belongs, side.rows[0].cells)) == side.width

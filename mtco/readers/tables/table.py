@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..cells import are_simple, is_blank, is_text, is_value, marks_shown_by, quoted, values
-from ..doubts import Account
+from ..doubts import Account, NoTableError
 from ..grid import Grid
 from ..limits import check_limit
 from ..times import Cells
@@ -34,6 +34,10 @@ class Table:
         return list(zip(*self.rows, strict=True))
 
     @cached_property
+    def labels(self) -> list[str]:
+        return [next(filter(None, row), "") for row in self.rows]
+
+    @cached_property
     def meanings(self) -> list[Meaning]:
         return meanings(self.header)
 
@@ -51,9 +55,8 @@ class Table:
     def cells(self, columns: Sequence[int]) -> Cells:
         rows = list(zip(*(self.columns[at] for at in columns), strict=True))
         unit = next(filter(None, (self.units[at] for at in columns)), None)
-        return Cells(
-            rows, lambda row, at: self.place(row, columns[at]), self.name_of_column(columns[0]), unit
-        )
+        source = self.name_of_column(columns[0])
+        return Cells(rows, lambda row, at: self.place(row, columns[at]), source, unit)
 
     def per(self, column: int) -> str | None:
         """Whether the column's heading, or a line around the header, says "per piece" or "per job"."""
@@ -82,16 +85,18 @@ class Table:
         return f"{name} ({quoted(self.header[column])})" if self.header[column] else name
 
     def name_of_row(self, row: int) -> str:
-        label = next(filter(None, self.rows[row]), "")
-        return f"{'column' if self.flipped else 'row'} {self.row_numbers[row]} ({quoted(label)})"
+        return f"{'column' if self.flipped else 'row'} {self.row_numbers[row]} ({quoted(self.labels[row])})"
 
     def only(self, rows: Iterable[int]) -> "Table":
         kept = list(rows)
         numbers = [self.row_numbers[at] for at in kept]
         return replace(self, rows=[self.rows[at] for at in kept], row_numbers=numbers)
 
-    def without(self, rows: Sequence[int], why: str) -> "Table":
-        self.account.left_out += [f"{self.name_of_row(row)}: {why}" for row in rows]
+    def without(self, rows: Sequence[int], why: str = "") -> "Table":
+        """`why` they are left out, if they are."""
+        if len(rows) == len(self.rows):
+            raise NoTableError("no processing times were found, only totals and other figures.")
+        self.account.left_out += [f"{self.name_of_row(row)}: {why}" for row in rows if why]
         return self.only(sorted(set(range(len(self.rows))) - set(rows))) if rows else self
 
     def by_problem(self) -> Iterator[tuple[str, "Table"]]:

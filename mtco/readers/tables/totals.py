@@ -23,17 +23,14 @@ def are_sums(totals: np.ndarray, parts: np.ndarray) -> np.ndarray:
 
 def only_jobs(table: Table, options: Options) -> Table:
     """From rows that were picked by a range, only a label can leave one out."""
-    labels = [next(filter(None, row), "") for row in table.rows]
+    labels, end = table.labels, len(table.rows)
     times = np.array([table.rough[at] for at in table.numeric], dtype=float).T
-    end = len(labels)
-    figures = [row for row in range(end) if not 0 < row < end - 10 and _is_figure(table, labels, row)]
+    figures = [row for row in range(end) if not 0 < row < end - 10 and _is_figure(table, row)]
     while end and (says_total(labels[end - 1]) or _is_extreme(labels, times, end - 1) or end - 1 in figures):
         end -= 1
     inner = [row for row in range(end) if says_total(labels[row]) and _is_subtotal(times, row)]
-    dropped = [0, *inner] if 0 in figures else inner
-    table = table.without(
-        sorted({*dropped, *range(end, len(labels))}), "a total or another figure, not a job"
-    )
+    dropped = {*inner, *range(end, len(labels))} | ({0} & set(figures))
+    table = table.without(sorted(dropped), "a total or another figure, not a job")
     for row in (-1, 0):
         if len(table.rows) > _FEW_ROWS and not options.range:
             table = _doubting(table, row % len(table.rows), options)
@@ -47,12 +44,11 @@ def says_total(label: str) -> bool:
     return None not in roles or "total" in roles_in(words_of(label)[-1])
 
 
-def _is_figure(table: Table, labels: list[str], row: int) -> bool:
+def _is_figure(table: Table, row: int) -> bool:
     """A job may be called Weight, but hardly "Hourly rate", nor Count below a total or a gap."""
-    if not meaning(labels[row]).is_just(*FIGURES):
-        return False
-    apart = row and (says_total(labels[row - 1]) or table.row_numbers[row] > table.row_numbers[row - 1] + 1)
-    return bool(apart) or len(words_of(labels[row])) > 1
+    labels, numbers = table.labels, table.row_numbers
+    is_apart = row > 0 and (says_total(labels[row - 1]) or numbers[row] > numbers[row - 1] + 1)
+    return meaning(labels[row]).is_just(*FIGURES) and (is_apart or len(words_of(labels[row])) > 1)
 
 
 def _is_extreme(labels: list[str], times: np.ndarray, row: int) -> bool:
@@ -62,58 +58,44 @@ def _is_extreme(labels: list[str], times: np.ndarray, row: int) -> bool:
 
 
 def _doubting(table: Table, row: int, options: Options) -> Table:
-    """The first or the last row may be something else than a job. Only a total in every column is left out."""
-    cells, rest = table.rows[row], slice(0, -1) if row else slice(1, None)
+    """The first or the last row may be no job. Only a total in every column is left out."""
+    cells, rest, half = table.rows[row], slice(0, -1) if row else slice(1, None), len(table.rows) // 2
     columns = [at for at in table.numeric if cells[at] and table.meanings[at].role not in NOT_TIMES]
     columns = [at for at in columns if not counts_up(table.columns[at][rest])]
-    if len(columns) < 2 or meaning(next(filter(None, cells))).is_a_job:
+    if len(columns) < 2 or meaning(table.labels[row]).is_a_job:
         return table
     times = np.array([table.rough[at] for at in columns], dtype=float).T
     own, others = times[row], times[rest]
     sums = are_sums(own, others) & (own > others.max(axis=0))
     is_total = sums.all() and (len(sums) > 2 or len(others) >= NO_COINCIDENCE or not cells[0])
-    if sums.sum() > len(sums) / 2:
-        why = "adds up the other jobs, and " + (
-            "is left out as their total" if is_total else "is read as a job"
-        )
+    if sums.mean() > 0.5:
+        why = "adds up the other jobs"
     elif (abs(own - others.mean(axis=0)) < np.minimum(0.51, np.ptp(others, axis=0) / _NEAR_THE_MEAN)).all():
-        why = "is read as a job, but is the mean of the others"
+        why = "is the mean of the other jobs"
     elif len(columns) < len(cells) or table.flipped or options.header is False:
         return table
     elif not any(table.header) and _may_be_a_size(own, len(others), is_first=not row):
-        why = "is read as times, but may hold the size"
-    elif _are_routes(half := table.rows[len(times) // 2 :] if row else table.rows[: len(times) // 2], table):
-        rest = slice(0, len(half)) if row else slice(len(half), None)
-        why = (
-            f"is one of {len(half)} that are read as times, but may be routes. If so, this may be a job shop"
-        )
+        why = "may hold the size"
+    elif row and all(map(is_route, table.rows[half:])) and not any(map(is_route, table.rows[:half])):
+        why, rest = f"may end {half} routes, as in a job shop", slice(0, half)
     elif not row and np.isin(own, _COUNTS).all() and np.median(others) > _FAR_BELOW * own.max():
-        why = "is read as times, but may count parallel machines, which mtco does not model"
+        why = "may count parallel machines, which mtco does not model"
     else:
         return table
-    if not (is_total and table.rows[rest][0][0] and not cells[0]):  # all others have a name
-        kept = table.row_numbers[rest]
-        spans = (
-            (table.header_number if row else kept[0], kept[-1]),
-            (table.header_number, table.row_numbers[-1]),
-        )
-        advice = [table.grid.span(*span) for span in spans if not table.flipped]
-        table.account.doubt(f"{table.name_of_row(row)} {why}.", *advice)
+    if not (is_total and table.rows[rest][0][0] and not cells[0]):  # it alone has no name
+        kept, top = table.row_numbers[rest], table.header_number
+        spans = [] if table.flipped else [(top if row else kept[0], kept[-1]), (top, table.row_numbers[-1])]
+        fate = "left out as their total" if is_total else "read as a job"
+        advice = [table.grid.span(*span) for span in spans]
+        table.account.doubt(f"{table.name_of_row(row)} {why}, and is {fate}.", *advice)
     return table.without([row], "a total") if is_total else table
 
 
 def _may_be_a_size(numbers: np.ndarray, n_jobs: int, is_first: bool) -> bool:
     """In a narrow table, a size looks like a job. One that is a little wrong still counts the machines."""
-    width = len(numbers)
-    if width == 2 and is_first and n_jobs in numbers:
-        return True
-    return width < 4 and width in numbers and bool((abs(numbers[:2] - n_jobs) <= (width == 2)).any())
-
-
-def _are_routes(half: list[list[str]], table: Table) -> bool:
-    return (
-        2 * len(half) == len(table.rows) and all(map(is_route, half)) and not all(map(is_route, table.rows))
-    )
+    if len(numbers) == 2 and is_first:
+        return n_jobs in numbers or (numbers[1] == 2 and abs(numbers[0] - n_jobs) <= 1)
+    return len(numbers) < 4 and len(numbers) in numbers and n_jobs in numbers[:2]
 
 
 def _is_subtotal(times: np.ndarray, row: int) -> bool:

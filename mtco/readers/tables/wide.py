@@ -28,12 +28,9 @@ def read_wide(table: Table, options: Options) -> Draft:
     elif rows_of(table, options) == "machines":
         table = turned(table, options)
     ends = {*range(len(table.rows))[:10], *range(len(table.rows))[-10:]}
-    about = [row for row in sorted(ends) if is_about_machines(next(filter(None, table.rows[row]), ""))]
-    whole = table
-    table = table.only(sorted(set(range(len(table.rows))) - set(about))) if about else table
+    about = [row for row in sorted(ends) if is_about_machines(table.labels[row])]
+    whole, table = table, table.without(about)
     table = only_jobs(table, options) if table.numeric else table
-    if not table.rows:
-        raise NoTableError("no processing times were found, only totals.")
     machines, spare = choose_machines(table, options)
     check_size(len(table.rows), len(machines))
     _check_headings(table, machines)
@@ -43,7 +40,7 @@ def read_wide(table: Table, options: Options) -> Draft:
     facts = read_facts(table, spare, lambda at: table.cells([at]))
     for row in about:
         cells = replace(whole.only([row]).cells(machines), source=whole.name_of_row(row))
-        note_machines(next(filter(None, whole.rows[row])), cells, facts, table.account)
+        note_machines(whole.labels[row], cells, facts, table.account)
     headings = [table.header[at] or str(number) for number, at in enumerate(machines, 1)]
     headings = [without_unit(each) if per_of(each) else each for each in headings]  # no longer per piece
     return Draft(
