@@ -118,7 +118,7 @@ def test_listed_instances_of_any_sizes(run, files, objective):
         assert runs.distance.iloc[0] == distance(PROBLEMS["a"], PROBLEMS["b"])
         assert runs.value.iloc[1] == twins.cost(PROBLEMS["b"].times.tolist(), runs.sequence.iloc[1])
     assert table(results, "comparison").frame.notna().all(axis=None)
-    assert "Left out: gain_by_distance, since they go by p_r" in page(results)
+    assert "Left out: gain_by_distance, since listed instances have no p_r" in page(results)
     assert "share a problem" in page(results)
 
 
@@ -191,3 +191,9 @@ def test_a_distance_is_judged_against_srcc_beside_the_papers(run):
     results = run("study=distance search.distance=mtco_core.distance survey.problems=[ta001]", *WHOLE)
     paper, own = table(results, "distance_fits").frame.r_squared
     assert paper == own == pytest.approx(results.instances.distance.corr(results.instances.srcc) ** 2)
+
+
+def test_a_planned_contrast_is_on_the_first_screen(run):
+    results = run("study=ablation algorithm=[mtco,mtco_c,stss] +contrasts.mine=[mtco_c,mtco]", *WHOLE)
+    loss = table(results, "tests").frame.difference.iloc[-1]
+    assert f"The gain of MTCO-c over MTCO, in points, is {-loss:z.2f}" in page(results)

@@ -153,6 +153,8 @@ def _validated(raw: dict[str, Any]) -> Config:
         raise InputError(f"There is no key {key!r}.{hint or header}")
     if error["type"] == "value_error":
         raise InputError(f"{key}: {error['ctx']['error']}")
+    if error["type"] == "list_type" and key.startswith("benchmark.instances"):
+        raise InputError("benchmark.instances is a list of lists of problems, such as [[a.csv,b.csv]].")
     raise InputError(f"{key}: {error['msg'].replace('Input', 'it')}, not {error['input']!r:.60}.")
 
 

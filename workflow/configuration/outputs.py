@@ -135,7 +135,7 @@ def why_unused(experiment: Experiment, key: str) -> str | None:
 def _why_not(experiment: Experiment, name: str) -> str | None:
     chances, n_variants = experiment.benchmark.p_r, len(experiment.variants)
     if name in ("table3", "table5", "table6", "table7", "gain_by_distance", *_OF_THE_CHAIN) and not chances:
-        return "they go by p_r, which listed instances do not have"
+        return "listed instances have no p_r"
     if name in TABLE_VARIANTS or name == "figure13":
         if reason := _lacking(experiment, TABLE_VARIANTS.get(name, ("mtco", "stss"))):
             return reason

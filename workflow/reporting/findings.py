@@ -13,6 +13,7 @@ from ..configuration.variants import reading_of
 from ..results import Results
 
 _RECONSTRUCTED = "snakemake --cores 32 --config overrides='reading=reconstructed name=reconstructed'"
+_MOST_CONTRASTS = 4  # on the first screen; the table `tests` has all
 
 
 def main_result(results: Results) -> list[str]:
@@ -51,7 +52,7 @@ def main_result(results: Results) -> list[str]:
             f"MTCO's mean error on Problem 1 is {mtco}. That of single-task scatter search (STSS) is {stss}.",
             _reading(results),
         ]
-    return [_ranking(results)]
+    return _ranking(results)
 
 
 def warnings(results: Results) -> list[str]:
@@ -75,7 +76,7 @@ def setting(results: Results) -> list[str]:
         else "as listed"
     )
     sentences = [
-        f"The searches ran on {len(instances)} instances ({made}), {experiment.repetitions} times each, for the"
+        f"The searches ran on {len(instances)} instance{'s' if len(instances) > 1 else ''} ({made}), {experiment.repetitions} times each, for the"
         f" objective {experiment.objective}. ARE is the average relative error: the percentage above the best-known"
         " value, or above a reference schedule."
     ]
@@ -106,13 +107,18 @@ def _reading(results: Results) -> str:
     )
 
 
-def _ranking(results: Results) -> str:
+def _ranking(results: Results) -> list[str]:
+    """The best variant, and then the planned contrasts; without any, the best one against the baseline."""
     experiment, are = results.experiment, metrics.by_instance(metrics.errors(results))
-    best, baseline = str(are.mean().idxmin()), str(experiment.baseline)
-    sentence = f"{experiment.labels[best]} has the lowest mean error, {are[best].mean():.2f}%."
-    if len(experiment.variants) == 1:
-        return sentence
-    other = baseline if baseline != best else str(are.mean().drop(best).idxmin())
-    gain = estimate(are[other] - are[best])
-    doubt = "" if gain.low > 0 else " So this run cannot tell them apart."
-    return f"{sentence} Its gain over {experiment.labels[other]} in points is {gain:.2f}.{doubt}"
+    labels, best, baseline = experiment.labels, str(are.mean().idxmin()), str(experiment.baseline)
+    sentences = [f"{labels[best]} has the lowest mean error, {are[best].mean():.2f}%."]
+    pairs = list(experiment.contrasts[:_MOST_CONTRASTS])
+    if not pairs and len(labels) > 1:
+        pairs = [[best, baseline if baseline != best else str(are.mean().drop(best).idxmin())]]
+    for variant, other in pairs:
+        gain = estimate(are[other] - are[variant])
+        doubt = "" if gain.low > 0 or gain.high < 0 else " So this run cannot tell them apart."
+        sentences.append(
+            f"The gain of {labels[variant]} over {labels[other]}, in points, is {gain:z.2f}.{doubt}"
+        )
+    return sentences

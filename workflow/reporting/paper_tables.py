@@ -81,8 +81,9 @@ def agreement(results: Results) -> Table:
         largest_difference=("size", "max"),
     )
     caption = (
-        "How near the printed cells of Tables 2-7 ours are, in absolute differences. The reconstructed reading"
-        " was chosen by looking at the ARE of STSS, MTCO and MTCO-c on Problem 1; all the others are its test."
+        "How near the printed cells of Tables 2-7 ours are: how many are within a tenth of the printed value, and"
+        " the absolute differences. The reconstructed reading was chosen by looking at the ARE of STSS, MTCO and"
+        " MTCO-c on Problem 1; all the others are its test."
     )
     return Table(caption, frame.rename_axis("cells_of").reset_index())
 
