@@ -54,7 +54,7 @@ class Channel:
             self._votes[index].learn(improved)
 
     def _function_of(self, form: PlugIn) -> Callable[[Knowledge], Any]:
-        function = find("each of forms", form, FORMS)
+        function = find("a form", form, FORMS)
         if form != "partial":
             return function
         counts, removes = self._settings.partial_counts, self._settings.partial_removes

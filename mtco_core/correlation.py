@@ -1,5 +1,7 @@
 """Spearman's rank correlation of two problems (§9.2), which tests a distance."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from .checks import InputError, check_count

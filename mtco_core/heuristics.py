@@ -4,9 +4,12 @@ Each takes a `problem` (or its times) and the `objective` by which it compares o
 and returns a list of the jobs. Those that draw take a `seed` too.
 """
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .checks import InputError
 from .counting import count_evaluations
 from .kernels.costs import cost_of
 from .kernels.insertion import FIRST, LAST, build
@@ -53,7 +56,10 @@ def insert(
     """
     problem = as_problem(problem)
     parts = [part for part in (np.ravel(order), np.ravel(jobs)) if len(part)]
-    both = as_order(np.concatenate(parts or [_NO_JOBS]), problem.n_jobs)
+    try:
+        both = as_order(np.concatenate(parts or [_NO_JOBS]), problem.n_jobs)
+    except InputError as error:
+        raise InputError(f"order and jobs must hold each job once. {error}") from None
     kept, ties = np.size(order), np.full(problem.n_jobs, FIRST)
     return _build(problem, objective, both[kept:], ties, start=both[:kept])
 

@@ -1,5 +1,7 @@
 """The improvement method (§8.6) on its own, for algorithms of your own."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 

@@ -1,5 +1,7 @@
 """The inter-task distance (§5.1, §5.2), and the padding that it needs (§5.4.1)."""
 
+from __future__ import annotations
+
 import math
 
 import numpy as np

@@ -1,5 +1,7 @@
 """The multi-task search of Figure 6 (§8.7). With no forms of transfer, it is STSS."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable
 
 import numpy as np
@@ -101,17 +103,18 @@ class MultiTaskSearch:
         return [task.best.tolist() for task in self.tasks]
 
     def _generation(self, task: ScatterSearch, channel: Channel | None) -> None:
+        """The loop of Figure 6, once, for one task."""
         evaluations, incumbent = evaluations_made(), task.incumbent
-        combined = task.combine()
-        transferred = channel.transfer() if channel else {}
+        combined = task.combine()  # §8.4, §8.5
+        transferred = channel.transfer() if channel else {}  # §6
         task.other_evaluations += evaluations_made() - evaluations
 
         trials = [combined, *transferred.values()]
         forms = [self._settings.forms[index] for index in transferred]
         if self._settings.anneal_from == "incumbent" and "partial" not in forms:
-            trials.append(incumbent)
+            trials.append(incumbent)  # a reading, and not in the text
         start = min(trials, key=lambda trial: trial.cost)
-        task.improve(start)
+        task.improve(start)  # §8.6, §8.3
 
         if channel:
             improved = task.incumbent.cost < incumbent.cost
@@ -141,14 +144,14 @@ class MultiTaskSearch:
         task, partner = self.tasks[target], self.tasks[source]
         # Both directions share one latent space, so the earlier task comes first.
         pair = [task, partner] if target < source else [partner, task]
-        latent = self._transformed(pair)
+        latent = self._transformed(pair)  # §7
         apart = self._settings.fixed_distance
         if apart is None:
             problems = latent.first.problem, latent.second.problem
             apart = measured(self._settings.distance, *problems)
 
         receivers = [task]
-        if self._settings.source == "decoy":
+        if self._settings.source == "decoy":  # a control, and not in the paper
             unrelated = related(partner.problem, 1, seed_from("decoy", self._seed))
             decoy = self._search(unrelated, "decoy", target)
             decoy.diversify([])

@@ -1,5 +1,7 @@
 """Makespan (Eq. 5), total completion time (Eq. 9) and tardy jobs (Eq. 11)."""
 
+from __future__ import annotations
+
 from functools import singledispatch
 from typing import Any
 

@@ -57,6 +57,8 @@ def _is_integer(value: object) -> bool:
 
 def _fault(sequence: Any, n_jobs: int) -> str:
     start = f"The sequence is no permutation of the jobs 0 to {n_jobs - 1}"
+    if sequence is None:
+        return f"{start}: it is None, not a flat list of job numbers."
     jobs = np.asarray(sequence, dtype=object)
     if jobs.ndim != 1:
         return f"{start}: it must be a flat list of job numbers."

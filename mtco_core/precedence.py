@@ -1,5 +1,7 @@
 """The distance between two orders (Appendix I)."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 

@@ -1,5 +1,7 @@
 """A permutation flowshop problem (§3), checked once and for all."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
@@ -134,6 +136,8 @@ def _checked_times(times: Any) -> np.ndarray:
         raise InputError(
             "times is empty: a problem needs at least one job and one machine."
         )
+    if isinstance(times, str):
+        raise InputError("times must be a 2-D table, not a str. See taillard and read.")
     if len(shape) != 2:
         found = f"an array of shape {shape}" if shape else f"a {type(times).__name__}"
         raise InputError(f"times must be a 2-D table of jobs x machines, not {found}.")

@@ -1,5 +1,7 @@
 """Related problems by probabilistic element replacement (§9.1.4, Fig. 9)."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 
 import numpy as np

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from .checks import InputError, check_choice, check_count, check_flag, check_number
 from .matching import MATCHINGS
 from .metric import paper_distance
-from .plugins import PlugIn, find
+from .plugins import PlugIn, check_call, find
 from .transfer import FORMS
 from .voting import Vote
 
@@ -33,7 +33,8 @@ class Settings:
 
     The defaults are MTCO as in §9.5, in the repaired reading. STSS is `forms=()`.
     An entry of `forms`, and `distance`, `matching` and `vote`, may each be a function
-    or class of your own, or its dotted path such as "lab.crossover".
+    or class of your own, or its dotted path such as "lab.crossover". The last five keys
+    make the other readings, which docs/departures.md lists.
 
     Parameters
     ----------
@@ -128,9 +129,13 @@ class Settings:
             check_number("fixed_distance", self.fixed_distance, 0, 1)
         for key, choices in _CHOICES.items():
             check_choice(key, getattr(self, key), choices)
-        find("distance", self.distance, DISTANCES)
-        find("matching", self.matching, MATCHINGS)
-        find("vote", self.vote, VOTES)
+        for key, ours, arguments in (
+            ("distance", DISTANCES, ("a", "b")),
+            ("matching", MATCHINGS, ("a", "b")),
+            ("vote", VOTES, ("distance",)),
+        ):
+            given = getattr(self, key)
+            check_call(key, given, find(key, given, ours), *arguments)
         object.__setattr__(self, "forms", _checked_forms(self.forms))
 
 
@@ -143,7 +148,8 @@ def _checked_forms(forms: object) -> tuple[PlugIn, ...]:
     names = {function: name for name, function in FORMS.items()}
     ours, others = set(), []
     for form in forms:
-        function = find("each of forms", form, FORMS)
+        function = find("a form", form, FORMS)
+        check_call("a form", form, function, "knowledge")
         if function in list(names):
             ours.add(names[function])
         elif form not in others:

@@ -118,6 +118,7 @@ def _non_invariant_jobs(knowledge: Knowledge, counts: str, removes: str) -> np.n
         as_order(knowledge.source_best, n_jobs), as_order(knowledge.best, n_jobs)
     )
     half = (n_jobs - 1) / 2  # where the invariance index H is 0.5
+    # The text counts H > 0.5, which we take for a slip: see docs/departures.md.
     counted = agreed < half if counts == "disagreeing" else agreed > half
     size = min(max(np.count_nonzero(counted), _FEWEST_REMOVED), n_jobs // 2)
     lots = permutation(stream_of(knowledge.stream), n_jobs)

@@ -1,5 +1,7 @@
 """The problem transformation (§7, Fig. 4), its inverse, and the distance after it."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from functools import cached_property
 

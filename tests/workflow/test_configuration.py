@@ -91,6 +91,7 @@ def test_the_default_is_the_papers_experiment():
         ("search.vote=lab.Vote", "No module named 'lab'"),
         ("search.generations=${search.generatons}", "search.generations cannot be resolved"),
         ("study=audit search.anneal_from=incumbent", "would change nothing"),
+        ("benchmark.instances=[ta001,ta002]", "a list of lists"),
         ("benchmark.instances=[[ta001]]", "two problems or more"),
         ("benchmark.instances=[[ta001,ta002]] benchmark.p_r=[0.1]", "leave out benchmark.p_r"),
         ("+variants.v.label='a", "unbalanced quotes"),

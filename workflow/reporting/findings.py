@@ -75,8 +75,9 @@ def setting(results: Results) -> list[str]:
         if problems
         else "as listed"
     )
+    count = f"{len(instances)} instances" if len(instances) > 1 else "one instance"
     sentences = [
-        f"The searches ran on {len(instances)} instance{'s' if len(instances) > 1 else ''} ({made}), {experiment.repetitions} times each, for the"
+        f"The searches ran on {count} ({made}), {experiment.repetitions} times each, for the"
         f" objective {experiment.objective}. ARE is the average relative error: the percentage above the best-known"
         " value, or above a reference schedule."
     ]

@@ -24,7 +24,8 @@ def comparison(results: Results) -> Table:
         above = "each problem's reference schedule, or the best-known value of one of Taillard's"
     caption = (
         f"All variants, in percent above {above}. BRE, ARE and WRE are the best, average and worst error of an"
-        " instance's runs. Low and high are the 95% interval of the ARE; evaluations are a problem's mean, of proposals and all others."
+        " instance's runs. Low and high are the 95% interval of the ARE; evaluations are a problem's mean,"
+        " of proposals and all others."
     )
     return Table(" ".join([caption, *caveats(results)]), frame)
 
