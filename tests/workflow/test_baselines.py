@@ -43,14 +43,15 @@ def test_in_mfea_two_identical_tasks_gain_from_transfer():
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_in_mfea_ii_a_task_gains_from_an_identical_one_that_is_ahead(seed):
+@pytest.mark.parametrize("algorithm", [Mfea, MfeaII])
+def test_a_task_gains_from_an_identical_one_that_is_ahead(algorithm, seed):
     problem = random_problem(40, 10, seed)
-    good_keys = (np.argsort(iterated_greedy(problem, "flowtime", iterations=20)) + 0.5) / 40
+    good = iterated_greedy(problem, "flowtime", iterations=1_000)
 
-    class HeadStart(MfeaII):
+    class HeadStart(algorithm):
         def random_genes(self, count, length):
             genes = super().random_genes(count, length)
-            genes[: count // 2] = good_keys
+            genes[: count // 2] = good if algorithm is Mfea else (np.argsort(good) + 0.5) / 40
             return genes
 
     alone, together = (HeadStart(rmp)([problem] * 2, "flowtime", [30_000] * 2, seed)[1] for rmp in (0, 0.3))
