@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: audit
 scale: full
 report: audit
@@ -19,6 +19,8 @@ benchmark:
   - ta059
   - ta060
   p_r:
+  - 0.01
+  - 0.02
   - 0.1
   - 0.2
   - 0.3
@@ -29,6 +31,7 @@ benchmark:
   - 0.8
   - 0.9
   - 1.0
+  instances: []
 search:
   population: 20
   reference_set: 12
@@ -40,14 +43,19 @@ search:
   - partial
   - complete
   - evolution
+  distance: paper
+  fixed_distance: null
+  vote: paper
   transform: true
   boundary: 0.5
   matching: greedy
-  fixed_distance: null
   source: partner
+  partial_removes: least_agreed
   moves: both
   partial_counts: disagreeing
   anneal_from: trial
+  anneal_returns: best
+  ties: older
 variants:
 - id: mtco/repaired
   label: MTCO (repaired)
@@ -63,16 +71,349 @@ variants:
     - partial
     - complete
     - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
+    anneal_returns: best
+    ties: older
   budget_of: null
-- id: mtco/literal
+  seconds: null
+- id: mtco/reconstructed
+  label: MTCO (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+- id: stss/repaired
+  label: STSS (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms: []
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+- id: stss/reconstructed
+  label: STSS (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms: []
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+- id: start_rule/repaired
+  label: No transfer, same start rule (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: none
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+- id: start_rule/reconstructed
+  label: No transfer, same start rule (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: none
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+- id: random_jobs/repaired
+  label: As many jobs, at random (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: random
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+- id: random_jobs/reconstructed
+  label: As many jobs, at random (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: random
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+- id: four_jobs/repaired
+  label: Four jobs at random (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: four_random
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+- id: four_jobs/reconstructed
+  label: Four jobs at random (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: four_random
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+- id: decoy/repaired
+  label: MTCO with a decoy (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: decoy
+    partial_removes: least_agreed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+- id: decoy/reconstructed
+  label: MTCO with a decoy (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: decoy
+    partial_removes: least_agreed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+- id: stss_literal
+  label: STSS (literal)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms: []
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    moves: earlier
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+- id: mtco_literal
   label: MTCO (literal)
   target: null
   settings:
@@ -86,16 +427,51 @@ variants:
     - partial
     - complete
     - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
+    partial_removes: least_agreed
     moves: earlier
     partial_counts: agreeing
     anneal_from: trial
+    anneal_returns: best
+    ties: older
   budget_of: null
-- id: mtco/inferred
+  seconds: null
+- id: both_ways
+  label: MTCO (literal, moves either way)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    moves: both
+    partial_counts: agreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+- id: mtco_inferred
   label: MTCO (inferred)
   target: null
   settings:
@@ -109,77 +485,23 @@ variants:
     - partial
     - complete
     - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
+    anneal_returns: best
+    ties: older
   budget_of: null
-- id: stss/repaired
-  label: STSS (repaired)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms: []
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: stss/literal
-  label: STSS (literal)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms: []
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: earlier
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: stss/inferred
-  label: STSS (inferred)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms: []
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_p/repaired
-  label: MTCO-p (repaired)
+  seconds: null
+- id: last_state
+  label: MTCO (inferred, last state)
   target: null
   settings:
     population: 20
@@ -190,476 +512,45 @@ variants:
     pairs: one
     forms:
     - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_p/literal
-  label: MTCO-p (literal)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: earlier
-    partial_counts: agreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_p/inferred
-  label: MTCO-p (inferred)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
+    anneal_returns: last
+    ties: older
   budget_of: null
-- id: mtco_c/repaired
-  label: MTCO-c (repaired)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - complete
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_c/literal
-  label: MTCO-c (literal)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - complete
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: earlier
-    partial_counts: agreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_c/inferred
-  label: MTCO-c (inferred)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - complete
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: incumbent
-  budget_of: null
-- id: mtco_e/repaired
-  label: MTCO-e (repaired)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_e/literal
-  label: MTCO-e (literal)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: earlier
-    partial_counts: agreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_e/inferred
-  label: MTCO-e (inferred)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: incumbent
-  budget_of: null
-- id: mtco_d07/repaired
-  label: MTCO-D0.7 (repaired)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: 0.7
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_d07/literal
-  label: MTCO-D0.7 (literal)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: 0.7
-    source: partner
-    moves: earlier
-    partial_counts: agreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_d07/inferred
-  label: MTCO-D0.7 (inferred)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: 0.7
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: incumbent
-  budget_of: null
-- id: mtco_nopt/repaired
-  label: MTCO-noPT (repaired)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: false
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_nopt/literal
-  label: MTCO-noPT (literal)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: false
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: earlier
-    partial_counts: agreeing
-    anneal_from: trial
-  budget_of: null
-- id: mtco_nopt/inferred
-  label: MTCO-noPT (inferred)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: false
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: incumbent
-  budget_of: null
-- id: iterated_greedy
-  label: Iterated greedy
-  target: workflow.jobs.baselines.iterated_greedy
-  settings: {}
-  budget_of: mtco/repaired
-- id: own
-  label: MTCO, own reference set as source
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: own
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: random
-  label: MTCO, random orders as source
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: random
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: stss_incumbent
-  label: STSS from the incumbent
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms: []
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: incumbent
-  budget_of: null
-- id: stss_all_pairs
-  label: STSS over all pairs
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: all
-    forms: []
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: pearson
-  label: MTCO, Pearson matching
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: pearson
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
-- id: exact
-  label: MTCO, exact matching
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    - complete
-    - evolution
-    transform: true
-    boundary: 0.5
-    matching: exact
-    fixed_distance: null
-    source: partner
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-  budget_of: null
+  seconds: null
 baseline: stss/repaired
 contrasts:
-- - mtco/literal
-  - stss/literal
+- - start_rule/repaired
+  - stss/repaired
+- - start_rule/reconstructed
+  - stss/reconstructed
+- - decoy/repaired
+  - start_rule/repaired
+- - decoy/reconstructed
+  - start_rule/reconstructed
 - - mtco/repaired
-  - own
+  - decoy/repaired
+- - mtco/reconstructed
+  - decoy/reconstructed
 - - mtco/repaired
-  - random
-- - mtco/repaired
-  - stss_incumbent
-- - mtco/inferred
-  - stss_incumbent
-- - pearson
+  - random_jobs/repaired
+- - mtco/reconstructed
+  - random_jobs/reconstructed
+- - four_jobs/repaired
   - mtco/repaired
-- - exact
-  - mtco/repaired
-- - iterated_greedy
-  - mtco/repaired
+- - four_jobs/reconstructed
+  - mtco/reconstructed
 reference:
   iterations: 10000
 survey:
@@ -804,3 +695,6 @@ transfer:
   - 0.1
   families: 5
   iterations: 1024
+records: {}
+against_baseline: false
+files: {}

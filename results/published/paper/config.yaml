@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: paper
 scale: full
 report: paper
@@ -29,6 +29,7 @@ benchmark:
   - 0.8
   - 0.9
   - 1.0
+  instances: []
 search:
   population: 20
   reference_set: 12
@@ -40,14 +41,19 @@ search:
   - partial
   - complete
   - evolution
+  distance: paper
+  fixed_distance: null
+  vote: paper
   transform: true
   boundary: 0.5
   matching: greedy
-  fixed_distance: null
   source: partner
+  partial_removes: least_agreed
   moves: both
   partial_counts: disagreeing
   anneal_from: trial
+  anneal_returns: best
+  ties: older
 variants:
 - id: mtco
   label: MTCO
@@ -63,15 +69,21 @@ variants:
     - partial
     - complete
     - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
+    anneal_returns: best
+    ties: older
   budget_of: null
+  seconds: null
 - id: stss
   label: STSS
   target: null
@@ -83,15 +95,21 @@ variants:
     cooling: 0.9
     pairs: one
     forms: []
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
+    anneal_returns: best
+    ties: older
   budget_of: null
+  seconds: null
 - id: mtco_p
   label: MTCO-p
   target: null
@@ -104,15 +122,21 @@ variants:
     pairs: one
     forms:
     - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
+    anneal_returns: best
+    ties: older
   budget_of: null
+  seconds: null
 - id: mtco_c
   label: MTCO-c
   target: null
@@ -125,15 +149,21 @@ variants:
     pairs: one
     forms:
     - complete
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
+    anneal_returns: best
+    ties: older
   budget_of: null
+  seconds: null
 - id: mtco_e
   label: MTCO-e
   target: null
@@ -146,15 +176,21 @@ variants:
     pairs: one
     forms:
     - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
+    anneal_returns: best
+    ties: older
   budget_of: null
+  seconds: null
 - id: mtco_d07
   label: MTCO-D0.7
   target: null
@@ -169,15 +205,21 @@ variants:
     - partial
     - complete
     - evolution
+    distance: paper
+    fixed_distance: 0.7
+    vote: paper
     transform: true
     boundary: 0.5
     matching: greedy
-    fixed_distance: 0.7
     source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
+    anneal_returns: best
+    ties: older
   budget_of: null
+  seconds: null
 - id: mtco_nopt
   label: MTCO-noPT
   target: null
@@ -192,15 +234,21 @@ variants:
     - partial
     - complete
     - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
     transform: false
     boundary: 0.5
     matching: greedy
-    fixed_distance: null
     source: partner
+    partial_removes: least_agreed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
+    anneal_returns: best
+    ties: older
   budget_of: null
+  seconds: null
 baseline: stss
 contrasts:
 - - mtco
@@ -351,3 +399,6 @@ transfer:
   - 0.1
   families: 5
   iterations: 1024
+records: {}
+against_baseline: true
+files: {}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: transfer
 scale: full
 report: transfer
@@ -29,6 +29,7 @@ benchmark:
   - 0.8
   - 0.9
   - 1.0
+  instances: []
 search:
   population: 20
   reference_set: 12
@@ -40,14 +41,19 @@ search:
   - partial
   - complete
   - evolution
+  distance: paper
+  fixed_distance: null
+  vote: paper
   transform: true
   boundary: 0.5
   matching: greedy
-  fixed_distance: null
   source: partner
+  partial_removes: least_agreed
   moves: both
   partial_counts: disagreeing
   anneal_from: trial
+  anneal_returns: best
+  ties: older
 variants: []
 baseline: null
 contrasts: []
@@ -195,3 +201,6 @@ transfer:
   - 0.1
   families: 5
   iterations: 1024
+records: {}
+against_baseline: true
+files: {}
