@@ -1,8 +1,9 @@
 """Tables that say more about the jobs or the machines of another: changeovers, dates, a calendar."""
 
 from dataclasses import replace
+from itertools import dropwhile, takewhile
 
-from ..cells import is_text
+from ..cells import is_figure, is_text
 from ..doubts import Account
 from ..drafts import Draft
 from ..grid import Grid, Row
@@ -43,7 +44,7 @@ def without_calendar(grids: list[Grid], options: Options, account: Account) -> t
         rows = []
         for row in grid.rows:
             name = row.label.lower().rstrip(":")
-            value = row.text.removeprefix(row.label).strip() if name in ("begin", "shifts", "unit") else ""
+            value = _after_the_label(row) if name in ("begin", "shifts", "unit") else ""
             if is_moment(value) if name == "begin" else is_text(value.partition(" ")[0]):
                 found.setdefault(name, value)
             else:
@@ -57,6 +58,12 @@ def without_calendar(grids: list[Grid], options: Options, account: Account) -> t
     return rest, replace(options, **given)  # type: ignore[arg-type]
 
 
+def _after_the_label(row: Row) -> str:
+    """As far as the next empty cell, beyond which there may be a note."""
+    cells = dropwhile(lambda cell: cell in ("", row.label), row.cells)
+    return " ".join(takewhile(bool, cells))
+
+
 def _keyed(grid: Grid, header: Row, body: list[Row]) -> Annex | None:
     """A row for each job or each machine, and no heading that may stand for times."""
     used = [at for at, cell in enumerate(header.cells) if cell]
@@ -66,7 +73,8 @@ def _keyed(grid: Grid, header: Row, body: list[Row]) -> Annex | None:
     if not (body and has_facts and key in ("job", "name", "machine", "step")):
         return None
     others = ("name", "machine", "step") if key in ("machine", "step") else ("name", "job")
-    if not all(meaning(each).is_just(*NOT_TIMES, *others) for each in headings[1:]):
+    numeric = [at for at in used[1:] if any(is_figure(row.at(at)) for row in body)]
+    if not all(meaning(header.cells[at]).is_just(*NOT_TIMES, *others) for at in numeric):
         return None
     body = [row for row in body if row is body[0] or not meaning(row.label).is_just("total")]
     rows = [[row.at(at) for at in used] for row in body]
@@ -91,13 +99,17 @@ def _join(table: Table, draft: Draft) -> None:
     rows = {name_key(cell): row for row, cell in enumerate(table.columns[0])}
     wanted = [rows.get(name_key(name), -1) for name in names or map(str, range(1, count + 1))]
     where = table.grid.in_sheet(f"the table at row {table.header_number}")
-    # Machines may go unlisted, and jobs may be listed that have no times.
-    fits = set(rows.values()) <= set(wanted) if is_of_machines else -1 not in wanted
+    what = "machines" if is_of_machines else "jobs"
+    fits = max(wanted) >= 0 if is_of_machines else min(wanted) >= 0  # machines may go unlisted
     if len(rows) < len(table.rows) or not fits:
         draft.account.ignored.append(where)
-        what = "machines" if is_of_machines else "jobs"
         draft.account.doubt(f"{where} is left out: its first column does not match the {what}, once each.")
         return
+    if strangers := sorted(set(rows.values()) - set(wanted)):
+        first = table.name_of_row(strangers[0])
+        draft.account.doubt(f"{where} lists {what} that have no times, and so are left out, as in {first}.")
+        if is_of_machines:  # it may be misspelt, and hold up one that has times
+            draft.account.ignored.append(table.grid.in_sheet(first))
 
     def cells_of(at: int) -> Cells:
         cells = [[table.rows[row][at] if row >= 0 else ""] for row in wanted]
@@ -112,5 +124,3 @@ def _join(table: Table, draft: Draft) -> None:
             note_machines(table.header[at], cells_of(at), draft.facts, draft.account)
     else:
         draft.facts = read_facts(table, dict.fromkeys(columns, "not needed"), cells_of) | draft.facts
-        if len(rows) > count:
-            draft.account.doubt(f"{where} lists jobs that have no times, and so are left out.")
