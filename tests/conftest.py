@@ -10,3 +10,5 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+collect_ignore = ["released/program.py"]  # looking for doctests in it would run it
