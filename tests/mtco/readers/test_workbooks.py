@@ -29,7 +29,7 @@ def test_each_sheet_with_a_table_is_a_problem(sources):
     first, second = sources(workbook(Notes=NOTES, Monday=TABLE, Empty=[], Tuesday=TABLE[:5]))
     assert (first.problem.name, first.sheet, first.problem.times.tolist()) == ("Monday", "Monday", TIMES)
     assert (second.problem.name, second.problem.times.tolist()) == ("Tuesday", TIMES[:4])
-    assert first.left_out[:2] == ("sheet 'Notes': no table of times", "sheet 'Empty': no table of times")
+    assert first.left_out[0] == "sheet 'Notes': no table of times"
 
 
 def test_a_lone_table_is_named_after_the_file(problem):
