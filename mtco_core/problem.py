@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
@@ -18,6 +19,8 @@ from .checks import InputError
 from .ticks import LARGEST_TOTAL, Ticks, to_ticks
 
 __all__ = ["Problem", "ProblemLike", "as_problem", "finite_numbers"]
+
+_DUE_DATES = re.compile(r"(?i)\bdue|deadline")  # as a DataFrame's heading
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -136,6 +139,12 @@ def _checked_times(times: Any) -> np.ndarray:
         raise InputError(
             "times is empty: a problem needs at least one job and one machine."
         )
+    for heading in getattr(times, "columns", ()):
+        if _DUE_DATES.search(str(heading)):
+            raise InputError(
+                f"The column {heading!r} is no machine. Use mtco.read(frame), or give"
+                " it as due_dates."
+            )
     if isinstance(times, str):
         raise InputError("times must be a 2-D table, not a str. See taillard and read.")
     if len(shape) != 2:

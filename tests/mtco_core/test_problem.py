@@ -3,6 +3,7 @@ import pickle
 from decimal import Decimal
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from mtco import Interrupted, Schedule
@@ -128,3 +129,10 @@ def test_many_orders_give_values_in_the_problems_unit():
     assert evaluate([[30, 10], [10, 30]], np.asfortranarray(orders)).tolist() == [70, 50]
     assert evaluate([[2**62], [2**61 + 1]], orders, "flowtime")[0] == 2**63 + 2**61 + 1
     assert len(evaluate([[1], [2]], np.empty((0, 2), int))) == 0
+
+
+def test_a_frame_s_due_dates_are_not_taken_for_a_machine():
+    frame = pd.DataFrame({"Cut": [1, 2], "Weld": [3, 4], "Due date": [9, 9]})
+    with pytest.raises(InputError, match="'Due date' is no machine"):
+        Problem(frame)
+    assert Problem(frame[["Cut", "Weld"]], frame["Due date"]).times.tolist() == [[1, 3], [2, 4]]
