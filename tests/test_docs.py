@@ -108,3 +108,37 @@ def test_every_link_leads_somewhere(page):
             assert anchor in [
                 re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings
             ]
+
+
+def kernel_rows():
+    both = published("benchmark/kernels").itertuples(), published("benchmark/kernels_avx2").itertuples()
+    for wide, narrow in zip(*both, strict=True):
+        yield row(wide.kernel, wide[2], wide.lanes, f"{wide.ratio:.1f}", narrow.lanes, f"{narrow.ratio:.1f}")
+
+
+def solver_rows():
+    columns = ["scalar baseline", "EMILI IGirms", "shopschedulingsolver beam", "best peer, 20x as long"]
+    for _, values in published("benchmark/solver").iterrows():
+        others = values[columns].dropna().astype(float)
+        yield row(values.problems, values.seconds, f"**{values.mtco:z.2f}**", *others)
+
+
+def transfer_rows():
+    savings = published("transfer/tables/effort_saved").query("count == 20 and change < 0.1")
+    for change, sizes in savings.groupby("change"):
+        cells = [interval(values, "sooner") for _, values in sizes.iterrows()]
+        yield row(f"±{100 * change:g}%", sizes.distance.mean(), *cells)
+
+
+def shop_rows():
+    for name, count, mean, worst in published("benchmark/shops_public").itertuples(index=False):
+        yield row(f"`{name}`", count, mean, worst)
+    for objective, runs in published("benchmark/shops").groupby("objective"):
+        yield row(objective, runs.seconds.max(), runs.MB.max(), runs["% above scalar"].mean())
+
+
+def test_the_measured_speeds():
+    assert_says("docs/architecture.md", *kernel_rows())
+    assert_says("docs/performance.md", *solver_rows(), *transfer_rows(), *shop_rows())
+    errors = published("benchmark/solver").mtco[:4]
+    assert_says("README.md", f"ends {errors.min():.2f}% to {errors.max():.2f}% above")
