@@ -1,4 +1,6 @@
-"""Keeping people's text as text where a program would read it as something else."""
+"""Showing people's text: briefly, and as text where a program would read it as something else."""
+
+from collections.abc import Sequence
 
 __all__ = ["chart_text", "printable", "spreadsheet_text"]
 
@@ -16,3 +18,8 @@ def chart_text(text: str) -> str:
 def printable(text: str) -> str:
     """With control characters spelled out, since a terminal would obey them and a workbook refuses them."""
     return "".join(mark if mark.isprintable() else mark.encode("unicode_escape").decode() for mark in text)
+
+
+def some(names: Sequence[str], most: int = 4) -> str:
+    shown = ", ".join(names[:most])
+    return shown if len(names) <= most else f"{shown} and {len(names) - most} more"

@@ -16,7 +16,8 @@ from ..shops.kernels.timing import timetable
 from ..shops.problem import as_shop, locked_first
 from ..shops.ticks import ticks_of
 from ..solver.starts import Starts
-from .terminal import number, some
+from ..text import some
+from .terminal import number
 
 _MOST_NAMED = 8
 _OF_JOBS = {

@@ -14,8 +14,9 @@ from mtco_core.transformation import transform
 
 from ..plans.outputs import check_output
 from ..solver.families import find_families
+from ..text import some
 from .inputs import describe, read_all
-from .terminal import consoles, literal, say, some
+from .terminal import consoles, literal, say
 
 _MOST_PROBLEMS = 250  # every pair is matched
 _RELATED = 0.2  # up to here, one problem's best order is nearly always in the other's top ten (Figure 12)

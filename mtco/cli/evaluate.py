@@ -12,9 +12,10 @@ from ..plans.files import load_plan, schedule_of, summary
 from ..schedule import Schedule, job_labels
 from ..shops.evaluation import LATENESS, OBJECTIVES, evaluate
 from ..shops.problem import locked_first
+from ..text import some
 from .inputs import describe, read_all
 from .results import clock_of, on_the_floor
-from .terminal import consoles, number, say, some, warnings_on
+from .terminal import consoles, number, say, warnings_on
 
 
 def run(

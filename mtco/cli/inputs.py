@@ -13,7 +13,8 @@ from ..readers.options import Options
 from ..readers.shop.dates import clock_for
 from ..shops.clock import Clock
 from ..shops.problem import taillard
-from .terminal import consoles, say, some
+from ..text import some
+from .terminal import consoles, say
 
 
 def read_all(files: Sequence[str], options: dict[str, Any], clock: Clock | None = None) -> list[Parsed]:

@@ -9,7 +9,8 @@ from ..plans.words import day_and_time, lateness
 from ..schedule import Schedule, machine_labels
 from ..shops.clock import Clock
 from ..shops.problem import as_shop
-from .terminal import number, say, some
+from ..text import some
+from .terminal import number, say
 
 _MOST_NAMED = 8
 

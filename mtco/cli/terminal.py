@@ -1,7 +1,7 @@
 """Printing. Names from files are never read as rich's markup, or obeyed by the terminal."""
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 from rich.console import Console
@@ -32,11 +32,6 @@ def warnings_on(console: Console) -> Iterator[None]:
 
 def literal(text: str, style: str = "") -> Text:
     return Text(printable(text), style)
-
-
-def some(names: Sequence[str], most: int = 4) -> str:
-    shown = ", ".join(names[:most])
-    return shown if len(names) <= most else f"{shown} and {len(names) - most} more"
 
 
 def number(value: float) -> str:

@@ -9,7 +9,7 @@ from mtco_core.problem import Problem as PlainProblem
 
 from ..readers.doubts import InputWarning
 from ..schedule import job_labels, machine_labels
-from ..text import printable
+from ..text import printable, some
 from .clock import Moment, is_time_of_day
 from .earlier import Earlier
 from .history import date_of
@@ -32,7 +32,7 @@ def _without_now(today: Problem, earlier: Earlier) -> Iterator[str]:
     front = [labels[job] for job in takewhile(gone.__contains__, earlier.plan.sequence)]
     advice = "If so, give the time with --now (Python: now=), or the new plan takes the shop to be empty."
     if front:
-        yield f"Jobs from the front of the plan are gone: {_some(front)}. Have they started? {advice}"
+        yield f"Jobs from the front of the plan are gone: {some(front, _MOST_NAMED)}. Have they started? {advice}"
     elif as_shop(earlier.plan.problem).started is not None:
         yield f"The plan was made when some of its jobs had started. Is that still so? {advice}"
 
@@ -44,9 +44,10 @@ def _about_now(today: Problem, earlier: Earlier, now: float | Moment) -> Iterato
     when, end = date_of(now, today, old), old.clock.end_at(earlier.plan.makespan)
     if when > end and len(earlier.kept):
         labels = job_labels(today)
+        done = some([labels[job] for job in earlier.kept], _MOST_NAMED)
         yield (
             f"The plan ended at {end:%Y-%m-%d %H:%M}, before now, so these jobs count as done:"
-            f" {_some([labels[job] for job in earlier.kept])}. If they are new orders, give them new names."
+            f" {done}. If they are new orders, give them new names."
         )
     is_todays_day = today.clock is not None and today.clock.begin > old.clock.begin
     if is_time_of_day(now) and not is_todays_day:
@@ -69,8 +70,3 @@ def _ready_at(shop: Problem) -> dict[str, datetime]:
         return {}
     times = zip(machine_labels(shop), shop.machine_ready.tolist(), strict=True)
     return {machine: shop.clock.end_at(time) for machine, time in times if time}
-
-
-def _some(names: list[str]) -> str:
-    shown = ", ".join(names[:_MOST_NAMED])
-    return shown if len(names) <= _MOST_NAMED else f"{shown} and {len(names) - _MOST_NAMED} more"
