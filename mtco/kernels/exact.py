@@ -43,7 +43,7 @@ def new_tree(times: np.ndarray) -> Tree:
     clocks[0, 0, :, 0] = np.append(before.min(axis=0), after.min(axis=0))  # no job gets there sooner
     open_jobs = np.zeros((levels, blocks, len(words), LANES), np.int32)
     open_jobs[0, 0, :, 0] = words
-    children, untried = np.zeros((levels, width * n_jobs), np.uint32), np.zeros(levels, np.int64)
+    children, untried = np.empty((levels, width * n_jobs), np.uint32), np.zeros(levels, np.int64)
     untried[0] = UNEXPANDED
     origins, sides = np.zeros((2, levels, width), np.int32)
     return Tree(children, untried, np.ones(levels), clocks, open_jobs, origins, sides)

@@ -57,8 +57,9 @@ class Guidance:
 
     @cached_property
     def _kinds(self) -> np.ndarray:
-        """A number for each job, the same for those with equal times."""
-        return np.unique(self.task.problem.ticks.times, axis=0, return_inverse=True)[1].ravel()
+        """A number for each of the sorted jobs, the same for those with equal times."""
+        differs = np.diff(self.task.problem.ticks.times[self._sorted], axis=0, prepend=-1).any(axis=1)
+        return np.cumsum(differs)
 
     @cached_property
     def _pass_prices(self) -> np.ndarray:
@@ -87,7 +88,7 @@ class Guidance:
         positions = np.argsort(order)[self._sorted]
         inside = (first <= positions) & (positions < end)
         jobs, lean = self._sorted[inside], loyalty * (positions[inside] / n_jobs - 0.5)
-        times, kinds = self._times[jobs], self._kinds[jobs]
+        times, kinds = self._times[jobs], self._kinds[inside]
         clocks = np.array([_done(self._times[order[:first]]), _done(self._times[order[end:]][::-1, ::-1])])
         last_twins, numbers = np.flatnonzero(np.diff(kinds, append=-1)), np.arange(len(jobs))
         jitter = noise * (permutation(rng, len(jobs)) / len(jobs) - 0.5)

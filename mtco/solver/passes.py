@@ -101,8 +101,8 @@ class Passes:
         if self.affordable(effort) < LANES:
             return False
         for style in self._styles:
-            started, best = time.perf_counter(), task.cost
             guide = self.guidance.guide(self._rng, style.aim + style.lead, style.bound_weight)
+            started, best = time.perf_counter(), task.cost
             order, work = run_pass(task, guide, int(width) // LANES * LANES, effort, self._pace)
             if order is None:
                 return False

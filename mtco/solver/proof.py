@@ -12,12 +12,12 @@ _MOST_MACHINES = 100
 _PATIENCE = 3  # a proof goes on while it seems to need no more than this many times the effort that is left
 _MOST_SHARE = 0.9  # of the effort, for one attempt
 _STEP = 0.3  # of the way from what is proven to what is too hard, for the next value to refute
-_SETTING_UP = 2e5  # the work of a new tree
+_SETTING_UP, _SETTING_UP_A_TIME = 1e5, 250  # the work of a new tree, and more for each job and machine
 
 
 def prove(task: Task, effort: Effort, probe: float = 1, at_most: float = math.inf) -> None:
     """Branch and bound for the share `probe` of `effort`, and on in growing turns while the end is in sight."""
-    if not _is_worth_a_tree(task, effort):
+    if not _is_worth_a_tree(task, effort.part(probe)):
         return
     tree = task.tree
     # A tree that was begun for a worse order has branched at the wrong ends.
@@ -36,7 +36,7 @@ def refute(task: Task, effort: Effort) -> None:
     highest = task.cost  # that may be worth a try
     while _is_worth_a_tree(task, effort) and (room := highest - task.bound) > 0:
         value = highest - room + math.ceil(_STEP * room)
-        effort.spend(_SETTING_UP)
+        effort.spend(_setting_up(task))
         _search(task, SharedTree(task.packed, value), effort.part(0.5), value)
         if task.bound < value:
             highest = value - 1
@@ -45,7 +45,11 @@ def refute(task: Task, effort: Effort) -> None:
 def _is_worth_a_tree(task: Task, effort: Effort) -> bool:
     n_jobs, n_machines = task.problem.times.shape
     fits = n_jobs <= ALWAYS_PROVEN or (n_jobs <= _MOST_JOBS and n_machines <= _MOST_MACHINES)
-    return fits and not task.solved and effort.left() > _SETTING_UP
+    return fits and not task.solved and effort.left() > _setting_up(task)
+
+
+def _setting_up(task: Task) -> float:
+    return _SETTING_UP + _SETTING_UP_A_TIME * task.problem.times.size
 
 
 def _search(task: Task, tree: SharedTree, effort: Effort, value: int) -> int:
