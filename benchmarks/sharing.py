@@ -27,9 +27,9 @@ Side = Callable[[float], float]  # from seconds to the mean makespan
 
 def run() -> Iterator[dict[str, Any]]:
     for size, share in SIZES.items():
-        family = scenarios(size, 20, 0.05, "benchmark", 0)
+        family = scenarios(size, 20, 0.025, "benchmark", 0)
         sides = partial(_together, family, transfer=False), partial(_together, family)
-        yield _race(size, "20 within ±5%", 32 * share, *sides)
+        yield _race(size, "20 within ±2.5%", 32 * share, *sides)
         plans = [solve([problem], seconds=10 * share) for problem in _unrelated(size, _RE_PLANS)]
         for case, change in (("Re-plan, 1% redrawn", _redrawn), ("Re-plan, jobs changed", _rearranged)):
             todays = [change(plan[0].problem) for plan in plans]

@@ -9,8 +9,8 @@ from mtco_core.problem import Problem
 
 from .pairing import UNPAIRED, mean_squares, pairings, standardised
 
-_CLOSE = 0.06  # beyond this distance, sharing cost more than it saved
-_DISTANCE_A_MEMBER = 0.006  # the further apart a family is, the more members must share the cost of its mean
+_CLOSE = 0.03  # beyond this distance, sharing cost more than it saved
+_DISTANCE_A_MEMBER = 0.003  # the further apart a family is, the more members must share the cost of its mean
 _MOST_UNPAIRED = 0.05  # the share of jobs that may be missing on either side
 _PROBES = 5
 _MOST_COMPARED = 64  # families that a problem is compared with: those that last gained a member

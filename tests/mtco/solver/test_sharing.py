@@ -67,20 +67,22 @@ def test_a_start_of_any_size_is_taken(plan, shape):
 
 
 def test_families_hold_the_close_problems_however_they_are_numbered_or_scaled():
-    a, b, c = scenarios("60x15", 3, 0.01, 0, 0)
-    others = scenarios("60x15", 2, 0.01, 1, 0)
+    a, b, c, d = scenarios("60x15", 4, 0.01, 0, 0)
+    other, *others = scenarios("60x15", 4, 0.01, 1, 0)
     problems = [
         a,
-        others[0],
+        other,
         Problem(60 * b.times[::-1]),
         random_problem(60, 15),
         Problem(c.times[1:]),
-        others[1],
+        d,
+        *others,
     ]
     families = find_families([*problems, random_problem(60, 9)], with_due_dates=False)
-    assert sorted(list(family.pairings) for family in families) == [[0, 2, 4], [1, 5]]
+    assert sorted(list(family.pairings) for family in families) == [[0, 2, 4, 5], [1, 6, 7, 8]]
     (first,) = (family for family in families if 0 in family.pairings)
-    assert mean_problem(first, problems).times == pytest.approx((a.times + b.times + c.times) / 3, abs=3)
+    mean = (a.times + b.times + c.times + d.times) / 4
+    assert mean_problem(first, problems).times == pytest.approx(mean, abs=3)
 
 
 def test_a_start_from_an_unrelated_problem_changes_nothing(plan):
@@ -88,8 +90,12 @@ def test_a_start_from_an_unrelated_problem_changes_nothing(plan):
     assert solve([problem], iterations=500, start=plan) == solve([problem], iterations=500)
 
 
-def test_a_looser_family_needs_more_members():
-    assert [len(find_families(scenarios("60x15", count, 0.05, 0, 0), False)) for count in (2, 12)] == [0, 1]
+@pytest.mark.parametrize(
+    ("change", "count", "families"),
+    [(0.01, 2, 0), (0.01, 5, 1), (0.025, 5, 0), (0.025, 12, 1), (0.05, 20, 0)],
+)
+def test_a_looser_family_needs_more_members(change, count, families):
+    assert len(find_families(scenarios("60x15", count, change, 0, 0), False)) == families
 
 
 def test_other_due_dates_keep_problems_apart_for_tardy_jobs():
