@@ -6,7 +6,19 @@ A block's open jobs are `words`, as [word, lane], with a bit for each job that m
 import numpy as np
 
 from mtco_core.kernels.jit import inner
-from mtco_core.kernels.lanes import LANES, Vector, convert, first_lane, keep_rolled, load
+from mtco_core.kernels.lanes import (
+    LANES,
+    Vector,
+    bits,
+    convert,
+    first_lane,
+    keep_rolled,
+    load,
+    picked,
+    picks_quickly,
+    store,
+    where,
+)
 
 FRONT, BACK = 0, 1  # the sides of a node: the jobs that are fixed at either end of the order
 WORD = 31  # jobs to an int32
@@ -57,9 +69,26 @@ def list_open(words: np.ndarray, jobs: np.ndarray) -> int:
 @inner
 def copy_lanes(rows: np.ndarray, blocks: np.ndarray, nodes: np.ndarray, firsts: np.ndarray) -> None:
     """Give each lane of `rows` those of its node in `blocks`. `firsts` is scratch."""
+    if picks_quickly() and rows.itemsize == 4:
+        _pick(rows, blocks, load(nodes, 0), nodes)
+        return
     for lane in range(LANES):
         firsts[lane] = nodes[lane] // LANES * rows.size + nodes[lane] % LANES
     _gather(rows, blocks.reshape(-1), firsts, LANES)
+
+
+@inner
+def _pick(rows: np.ndarray, blocks: np.ndarray, wanted: Vector, nodes: np.ndarray) -> None:
+    """A block of parents at a time: children keep their parents' order of blocks, so there are few."""
+    lanes = wanted & convert(LANES - 1, wanted)
+    waiting = bits(wanted == wanted)
+    while waiting:
+        index = nodes[first_lane(waiting)] // LANES
+        is_here = wanted - lanes == convert(index * LANES, wanted)
+        for row in range(len(rows)):
+            theirs = picked(load(blocks, (index, row, 0)), lanes)
+            store(rows, (row, 0), where(is_here, theirs, load(rows, (row, 0))))
+        waiting &= ~bits(is_here)
 
 
 @inner

@@ -215,6 +215,45 @@ def reverse(_: Any, vector: Any) -> _Typed:
     return vector(vector), emit
 
 
+def _has_avx512(context: Any) -> bool:
+    return "+avx512f" in context.codegen().magic_tuple()[-1].split(",")
+
+
+@intrinsic
+def picks_quickly(_: Any) -> _Typed:
+    """Whether `picked` takes this processor two instructions, rather than 100."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return context.get_constant(types.boolean, _has_avx512(context))
+
+    return types.boolean(), emit
+
+
+@intrinsic
+def picked(_: Any, vector: Any, lanes: Any) -> _Typed:
+    """In each lane, the number that `vector` has in the lane that `lanes` names."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        source, picks = args
+        if vector.dtype.bitwidth != 32 or not _has_avx512(context):
+            result = source
+            for lane in map(ir.IntType(32), range(LANES)):
+                pick = builder.extract_element(picks, lane)
+                number = builder.extract_element(source, pick)
+                result = builder.insert_element(result, number, lane)
+            return result
+        halves = range(LANES // 2), range(LANES // 2, LANES)
+        words = builder.bitcast(source, picks.type)
+        low, high = (_shuffle(builder, words, words, half) for half in halves)
+        name, parts = "llvm.x86.avx512.vpermi2var.d.512", []
+        for half in halves:
+            wanted = _shuffle(builder, picks, picks, half)
+            parts.append(_call(builder, name, low.type, low, wanted, high))
+        return builder.bitcast(_shuffle(builder, *parts, range(LANES)), source.type)
+
+    return vector(vector, _Vector(types.uint32)), emit
+
+
 @intrinsic
 def multiply_add(_: Any, a: Any, b: Any, c: Any) -> _Typed:
     """`a * b + c` for floats, rounded once, on every processor."""

@@ -10,6 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mtco.kernels.beam import best_order, extend, new_beam
+from mtco.kernels.blocks import copy_lanes
 from mtco.kernels.pool import cut, empty_pool
 from mtco.solver.effort import Effort
 from mtco.solver.guidance import Guidance
@@ -87,3 +88,18 @@ def kept_by_cut(scores, width):
 def test_the_pool_keeps_what_a_stable_sort_would(numbers, seed):
     scores, width = np.float32(numbers), 1 + seed % (len(numbers) - 1)
     assert kept_by_cut(scores, width).tolist() == sorted(scores.argsort(kind="stable")[:width])
+
+
+@numba.njit
+def copied(blocks, nodes):
+    rows = np.zeros_like(blocks[0])
+    copy_lanes(rows, blocks, nodes, np.zeros_like(nodes))
+    return rows
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.int32, np.uint16])
+@given(st.lists(st.integers(0, 5 * 32 - 1), min_size=32, max_size=32))
+def test_each_lane_gets_the_rows_of_its_node(dtype, nodes):
+    blocks = np.arange(5 * 3 * 32, dtype=dtype).reshape(5, 3, 32)
+    expected = [[blocks[node // 32, row, node % 32] for node in nodes] for row in range(3)]
+    assert copied(blocks, np.array(nodes, np.uint32)).tolist() == expected
