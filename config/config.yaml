@@ -44,6 +44,6 @@ records:  # for study=records. `seconds` sets each problem's counted budget, whi
   open:
     problems: [ta051, ta054, ta055, ta059, ta060, ta081, ta085, ta086, ta087, ta088, ta089, ta102]
     objective: makespan
-    seconds: 100
-  flowtime: {problems: all, objective: flowtime, seconds: 10}
-  vfr: {problems: [], objective: makespan, seconds: 20}  # your copy of the files, such as 'vfr/*.txt'
+    seconds: 60
+  flowtime: {problems: all, objective: flowtime, seconds: 8}
+  vfr: {problems: [], objective: makespan, seconds: 15}  # your copy of the files, such as 'vfr/*.txt'

@@ -61,6 +61,11 @@ class Greedy:
         if self._task.cost < self.cost:
             self.walk = self._walk_from(self._task.best[1])
 
+    def restart(self, heat: float) -> None:
+        """Go on from the task's best order, at another heat."""
+        self._tuning = _tuning(self._task, heat)
+        self.walk = self._walk_from(self._task.best[1])
+
     def run(self, effort: Effort) -> None:
         """Go on until `effort` is spent."""
         task, walk, each = self._task, self.walk, _position_work(self._task.packed)

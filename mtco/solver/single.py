@@ -27,6 +27,8 @@ _LOSING_PASSES = 0.7  # for the flowtime, where a wide beam often wins after nar
 _JOBS_FOR_PASSES = 200  # with fewer, windows take over from passes in proportion
 _WINDOWS_ITERATIONS = 2000  # on less effort than this, they do so less
 _ROUNDS = (1 / 8, 1 / 3, 1 / 2)  # of improving, each followed by a try at a proof
+_COOL_END = 0.4  # of the last round, or of the work of settling if that is less
+_HEATS = (4, 2.5, 1.6, 1, 0.6)  # of the walk in each round, and at the cool end
 _PROBE, _PROBE_NEARLY_PROVEN, _PROBE_FEW_JOBS = 0.01, 0.15, 0.3
 _FEW_JOBS = 24  # up to here the best order comes early, and only its proof needs time
 _FEW_MACHINES, _SMALL_GAP = 12, 0.5  # spreads; such a makespan is nearly proven
@@ -51,7 +53,7 @@ def search(task: Task, effort: Effort, rng: np.ndarray) -> None:
         return
     settling = n_jobs**3 * iteration  # the work after which new best orders are rare
     tighten(task, effort.part(_BOUNDS_FEW_JOBS if n_jobs <= _FEW_JOBS else _BOUNDS, settling))
-    windows = None
+    windows, lead = None, 0.0
     if suits_a_beam(task):
         passes = Passes(Guidance(task), rng)
         lead = race(passes, greedy, effort, rng)
@@ -59,7 +61,12 @@ def search(task: Task, effort: Effort, rng: np.ndarray) -> None:
         if task.packed.objective == MAKESPAN:
             windows = Windows(passes, greedy, lead, min(effort.left(), 8 * settling), rng)
 
+    # Where the beam lost, the walk matters most. It gains from cooling, given an iteration a job to settle.
+    cools, heats = lead < 0 and effort.left() > n_jobs * iteration, iter(_HEATS)
+
     def improve(part: Effort) -> None:
+        if cools:
+            greedy.restart(next(heats))
         if windows:
             windows.run(part)
         greedy.catch_up()
@@ -68,6 +75,8 @@ def search(task: Task, effort: Effort, rng: np.ndarray) -> None:
     for number, share in enumerate(_ROUNDS, 1):
         improve(effort.part(share, number * settling / 2))
         prove(task, effort, _probe(task))
+    if cools:
+        improve(effort.part(1 - _COOL_END * settling / max(effort.left(), settling)))
     improve(effort)
 
 
