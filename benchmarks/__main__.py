@@ -12,14 +12,13 @@ from rich.progress import track
 
 from mtco.atomic import atomic
 from mtco_core import InputError
-from workflow.paths import RESULTS
 from workflow.reporting.style import canvas, styled
 from workflow.store import write_text
 
 from . import families, kernels, long_budgets, sharing, shops, solver
 from .budgets import Budgets
+from .keeping import OUT
 
-_OUT = RESULTS / "benchmark"
 _PARTS = ("shops", "kernels", "solver", "families", "long", "proofs", "sharing", "threads")
 
 
@@ -60,8 +59,8 @@ def main(
     if "kernels" in parts:
         _report("kernels", "Kernels against scalar baselines", kernels.run())
     if "solver" in parts:
-        runs = _gather(solver.run(vfr, dict(outside), _OUT), "Solving")
-        write_text(_OUT / "runs.csv", runs.to_csv(index=False))
+        runs = _gather(solver.run(vfr, dict(outside)), "Solving")
+        write_text(OUT / "runs.csv", runs.to_csv(index=False))
         _report("solver", "Mean % above the best known, on one core", solver.table(solver.with_peers(runs)))
         _plot(solver.errors_on(solver.with_peers(runs), solver.CURVE_ROW))
     budgets = Budgets(counted, most_seconds)
@@ -104,7 +103,7 @@ def _gather(rows: Iterable[dict[str, Any]], title: str) -> pd.DataFrame:
 
 
 def _report(name: str, title: str, table: pd.DataFrame) -> None:
-    write_text(_OUT / f"{name}.csv", table.to_csv(index=False, float_format="%.3f"))
+    write_text(OUT / f"{name}.csv", table.to_csv(index=False, float_format="%.3f"))
     click.echo(f"\n{title}\n{table.to_string(index=False, float_format='%.2f', na_rep='-')}")
 
 
@@ -126,7 +125,7 @@ def _plot(errors: pd.Series) -> None:
         axes.set_xticks(ticks := [*solver.CURVE_SECONDS, 10, 20], [f"{tick:g}" for tick in ticks])
         axes.xaxis.set_minor_locator(NullLocator())
         axes.legend()
-        with atomic(_OUT / "quality_against_time.png") as temporary:
+        with atomic(OUT / "quality_against_time.png") as temporary:
             figure.savefig(temporary, metadata={"Software": None})
 
 

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
+import pandas as pd
 
 from mtco import solve
 from mtco.solver.trial import PARTS, alone
@@ -13,19 +13,24 @@ from .budgets import Budgets
 from .generator import FAMILIES, generate
 
 _SIZES = ((120, 15), (60, 25), (250, 10), (80, 40))  # problems take them in turn
-_PROBLEMS = {0.05: 8, 0.5: 4, 10: 1}  # by the seconds of a run
+_PROBLEMS = {0.05: 48, 0.5: 8, 10: 1}  # by the seconds of a run
 
 
 def run(budgets: Budgets) -> Iterator[dict[str, Any]]:
-    """`behind` is how far the solver's mean is above the better part's."""
+    """`behind` is how far the solver's mean is above the better part's, and `se` its standard error."""
     for objective, seconds, family in itertools.product(("makespan", "flowtime"), _PROBLEMS, FAMILIES):
         if seconds <= budgets.most_seconds:
-            values = np.array(
-                [_values(family, number, objective, seconds, budgets) for number in range(_PROBLEMS[seconds])]
+            values = pd.DataFrame(
+                [
+                    _values(family, number, objective, seconds, budgets)
+                    for number in range(_PROBLEMS[seconds])
+                ],
+                columns=["mtco", *PARTS],
             )
-            ours, *parts = 100 * (values / values.min(axis=1, keepdims=True) - 1).mean(axis=0)
-            row = {"objective": objective, "seconds": seconds, "family": family, "mtco": ours}
-            yield row | dict(zip(PARTS, parts, strict=True)) | {"behind": ours - min(parts)}
+            errors = 100 * (values.div(values.min(axis=1), axis=0) - 1)
+            behind = errors.mtco - errors[errors[list(PARTS)].mean().idxmin()]
+            row = {"objective": objective, "seconds": seconds, "family": family}
+            yield row | errors.mean().to_dict() | {"behind": behind.mean(), "se": behind.sem()}
 
 
 def _values(family: str, number: int, objective: str, seconds: float, budgets: Budgets) -> list[float]:

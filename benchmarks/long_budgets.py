@@ -1,6 +1,6 @@
 """What more time and a second thread buy on published problems: better orders, and proofs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from mtco_core import InputError, Problem, taillard
 from mtco_core.benchmark import records
 
 from .budgets import Budgets
+from .keeping import keep_if_better
 
 _VFR_BEST = Path(__file__).parents[1] / "workflow" / "best_known" / "vfr.csv"
 _OPEN_RUNS = ((1, 1), (5, 1), (5, 2), (60, 1))  # seconds, and threads
@@ -19,7 +20,7 @@ _VFR_SECONDS, _PROOF_SECONDS = 15, 10
 
 
 def run(budgets: Budgets, vfr: Path | None) -> Iterator[dict[str, Any]]:
-    unproven = [(taillard(name), record.ub_best) for name, record in records().items() if not record.optimal]
+    unproven = {name: (taillard(name), one.ub_best) for name, one in records().items() if not one.optimal}
     for seconds, threads in dict.fromkeys((min(s, budgets.most_seconds), t) for s, t in _OPEN_RUNS):
         if threads == 1 or not budgets.counted:  # on `iterations` a problem has one thread
             yield _row("Taillard's open ones", unproven, seconds, threads, budgets)
@@ -27,7 +28,7 @@ def run(budgets: Budgets, vfr: Path | None) -> Iterator[dict[str, Any]]:
         best = pd.read_csv(_VFR_BEST, comment="#", index_col="instance").makespan
         for machines in (40, 60):
             names = [f"VFR100_{machines}_{number}" for number in range(1, 11)]
-            problems = [(read(vfr_file(vfr, name))[0], best[name]) for name in names]
+            problems = {name: (read(vfr_file(vfr, name))[0], best[name]) for name in names}
             yield _row(f"VFR 100x{machines}", problems, min(_VFR_SECONDS, budgets.most_seconds), 1, budgets)
 
 
@@ -39,14 +40,13 @@ def vfr_file(folder: Path, name: str) -> Path:
 
 
 def _row(
-    name: str, problems: Sequence[tuple[Problem, int]], seconds: float, threads: int, budgets: Budgets
+    name: str, problems: Mapping[str, tuple[Problem, int]], seconds: float, threads: int, budgets: Budgets
 ) -> dict[str, Any]:
-    ratios = np.array(
-        [
-            solve([one], threads=threads, **budgets.limit(one, seconds))[0].value / best
-            for one, best in problems
-        ]
-    )
+    ratios = np.empty(len(problems))
+    for index, (instance, (problem, best)) in enumerate(problems.items()):
+        (schedule,) = solve([problem], threads=threads, **budgets.limit(problem, seconds))
+        keep_if_better(schedule, instance, best)
+        ratios[index] = schedule.value / best
     row = {"problems": name, "seconds": seconds, "threads": threads, "mtco": 100 * (ratios.mean() - 1)}
     return row | {"matched": int((ratios == 1).sum()), "beaten": int((ratios < 1).sum()), "of": len(ratios)}
 

@@ -1,19 +1,17 @@
 """Quality at equal time: our solver, our scalar baseline, the peers on record, and any outside command."""
 
-import json
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 import pandas as pd
 
-from mtco import Schedule, read, solve
+from mtco import read, solve
 from mtco_core import InputError, Problem, evaluate, taillard
 from mtco_core.benchmark import records
-from tests import twins
-from workflow.store import write_text
 
 from . import scalar
+from .keeping import keep_if_better
 from .long_budgets import vfr_file
 from .outside import run_outside
 
@@ -52,13 +50,13 @@ ROWS = (
 )
 
 
-def run(vfr: Path | None, outside: dict[str, str], out: Path) -> Iterator[dict[str, object]]:
-    """A record of each run. A schedule that beats the best-known value is saved in `out`."""
+def run(vfr: Path | None, outside: dict[str, str]) -> Iterator[dict[str, object]]:
+    """A record of each run."""
     vfr_problems = {} if vfr is None else {_VFR: _checked_vfr(vfr)}
     scalar.compile_all()
     for row in ROWS:
         solvers: dict[str, Callable[[Problem, float], float | None]] = {
-            OURS: lambda problem, seconds, row=row: _ours(problem, seconds, row.objective, out)  # type: ignore[misc]
+            OURS: lambda problem, seconds, row=row: _ours(problem, seconds, row.objective)  # type: ignore[misc]
         }
         if row.objective == "makespan":
             solvers[BASELINE] = lambda problem, seconds: evaluate(
@@ -82,19 +80,10 @@ def run(vfr: Path | None, outside: dict[str, str], out: Path) -> Iterator[dict[s
                     yield record | {"value": solved(problem, seconds)}
 
 
-def _ours(problem: Problem, seconds: float, objective: str, out: Path) -> float:
+def _ours(problem: Problem, seconds: float, objective: str) -> float:
     (schedule,) = solve([problem], objective=objective, seconds=seconds)
-    if schedule.value < _best_known(str(problem.name), objective):
-        _keep(schedule, out / "records" / f"{problem.name}-{objective}.json")
+    keep_if_better(schedule, str(problem.name), _best_known(str(problem.name), objective))
     return schedule.value
-
-
-def _keep(schedule: Schedule, path: Path) -> None:
-    """Only the order, since the problem is public; and only once the slow twin agrees."""
-    if twins.cost(schedule.problem.times.tolist(), schedule.sequence, schedule.objective) != schedule.value:
-        raise AssertionError(f"The slow twin does not confirm {schedule.value} for {schedule.problem.name}.")
-    record = {"format": 1, "problem": schedule.problem.name, "objective": schedule.objective}
-    write_text(path, json.dumps(record | {"value": schedule.value, "sequence": schedule.sequence}) + "\n")
 
 
 def _outside(command: str) -> Callable[[Problem, float], float | None]:

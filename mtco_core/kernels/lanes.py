@@ -245,11 +245,10 @@ def picked(_: Any, vector: Any, lanes: Any) -> _Typed:
         halves = range(LANES // 2), range(LANES // 2, LANES)
         words = builder.bitcast(source, picks.type)
         low, high = (_shuffle(builder, words, words, half) for half in halves)
-        name, parts = "llvm.x86.avx512.vpermi2var.d.512", []
-        for half in halves:
-            wanted = _shuffle(builder, picks, picks, half)
-            parts.append(_call(builder, name, low.type, low, wanted, high))
-        return builder.bitcast(_shuffle(builder, *parts, range(LANES)), source.type)
+        name = "llvm.x86.avx512.vpermi2var.d.512"
+        wanted = (_shuffle(builder, picks, picks, half) for half in halves)
+        a, b = (_call(builder, name, low.type, low, some, high) for some in wanted)
+        return builder.bitcast(_shuffle(builder, a, b, range(LANES)), source.type)
 
     return vector(vector, _Vector(types.uint32)), emit
 

@@ -1,17 +1,19 @@
 """The generator, the tables that use it, and the fitting."""
 
 import inspect
+import json
 
 import numpy as np
 import pytest
 from click.testing import CliRunner
 
-from benchmarks import families, fit, long_budgets
+from benchmarks import families, fit, keeping, long_budgets
 from benchmarks.budgets import Budgets
 from benchmarks.generator import FAMILIES, generate
+from mtco import solve
 from mtco.solver import fitted
 from mtco.solver.fitted import FITTED
-from mtco_core import InputError
+from mtco_core import InputError, taillard
 from mtco_core.benchmark import records
 
 
@@ -47,6 +49,16 @@ def test_the_table_of_proofs_counts_them_and_refuses_a_false_one(monkeypatch):
     known["ta001"] = known["ta001"]._replace(ub_best=1277)
     with pytest.raises(AssertionError, match="ta001"):
         list(long_budgets.proofs(budgets))
+
+
+def test_only_the_best_order_below_the_best_known_is_kept(monkeypatch, tmp_path):
+    monkeypatch.setattr(keeping, "OUT", tmp_path)
+    poor, good = (solve([taillard("ta051")], iterations=count)[0] for count in (1, 500))
+    keeping.keep_if_better(good, "a", good.value)
+    assert not list(tmp_path.iterdir())
+    for schedule in (poor, good, poor):
+        keeping.keep_if_better(schedule, "a", poor.value + 1)
+    assert json.loads((tmp_path / "records/a-makespan.json").read_text())["sequence"] == list(good.sequence)
 
 
 def test_a_missing_vfr_file_is_named(tmp_path):

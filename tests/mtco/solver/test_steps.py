@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from benchmarks.generator import generate
+from mtco import solve
 from mtco.solver.effort import Effort
 from mtco.solver.guidance import Guidance, Window
 from mtco.solver.local import Greedy, first_order
@@ -67,3 +68,11 @@ def test_windows_beat_the_walk_alone_and_keep_to_their_effort():
     Windows(Passes(Guidance(task), rng), greedy, 1, effort.work, rng).run(effort)
     assert task.cost == twins.cost_in_ticks(problem, task.best[1]) < alone.cost
     assert abs(effort.work) < 5e6
+
+
+@pytest.mark.parametrize(("family", "heats"), [("products", [4, 2.5, 1.6, 1, 0.6]), ("sparse", [])])
+def test_the_walk_cools_only_where_the_beam_lost(family, heats, monkeypatch):
+    used, restart = [], Greedy.restart
+    monkeypatch.setattr(Greedy, "restart", lambda walk, heat: (used.append(heat), restart(walk, heat)))
+    solve([generate(family, 120, 15)], iterations=2000)
+    assert used == heats
