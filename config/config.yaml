@@ -40,7 +40,7 @@ transfer:  # for study=transfer: solve() with transfer against solve() without
   families: 5                           # sets of problems for each size, count and change
   iterations: 1024                      # each problem's largest budget
 
-records:  # for study=records. `seconds` sets each problem's counted budget, which takes about that long
+records:  # for study=records. `seconds` sets each problem's counted budget, which takes one to two times as long
   open:
     problems: [ta051, ta054, ta055, ta059, ta060, ta081, ta085, ta086, ta087, ta088, ta089, ta102]
     objective: makespan

@@ -110,6 +110,24 @@ def test_every_link_leads_somewhere(page):
             ]
 
 
+def test_the_records():
+    runs = published("records/records")
+    errors, is_vfr = 100 * (runs.value / runs.best_known - 1), runs.instance.str.startswith("VFR")
+    is_flowtime, is_narrow = runs.objective == "flowtime", runs.instance.str.contains("_20_")
+    for name, members in {
+        "Taillard's open ones": ~is_vfr & ~is_flowtime,
+        "Taillard's, flowtime": is_flowtime,
+        "VFR, 20 machines": is_narrow,
+        "VFR, 40 or 60 machines": is_vfr & ~is_narrow,
+    }.items():
+        some = errors[members]
+        counts = len(some), (some < 0).sum(), (some == 0).sum(), (some > 0).sum()
+        assert_says("docs/records.md", row(name, *counts, some.mean()))
+    (new,) = runs[~is_vfr & ~is_flowtime & (errors < 0)].itertuples()
+    assert_says("docs/records.md", f"On {new.instance} the makespan is {new.value:,}", f"{new.best_known:,}")
+    assert_says("README.md", f"{(errors[is_vfr] < 0).sum()} of the {is_vfr.sum()} large", new.instance)
+
+
 def kernel_rows():
     both = published("benchmark/kernels").itertuples(), published("benchmark/kernels_avx2").itertuples()
     for wide, narrow in zip(*both, strict=True):
@@ -124,7 +142,7 @@ def solver_rows():
 
 
 def transfer_rows():
-    savings = published("transfer/tables/effort_saved").query("count == 20 and change < 0.1")
+    savings = published("transfer/tables/effort_saved").query("count == 20 and change < 0.05")
     for change, sizes in savings.groupby("change"):
         cells = [interval(values, "sooner") for _, values in sizes.iterrows()]
         yield row(f"±{100 * change:g}%", sizes.distance.mean(), *cells)

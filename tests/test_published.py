@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import nbformat
+import pandas as pd
 import pytest
 from nbclient import NotebookClient
 
@@ -12,6 +13,7 @@ from mtco_core.benchmark import records
 from tests import twins
 from workflow.configuration.outputs import table_names
 from workflow.jobs.plugins import plugin
+from workflow.jobs.records import record
 from workflow.jobs.reference import reference
 from workflow.jobs.search import search
 from workflow.jobs.transfer import family
@@ -20,7 +22,7 @@ from workflow.results import load
 
 ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "results" / "published"
-RUNS = ["paper", "reconstructed", "audit", "baselines", "transfer"]
+RUNS = ["paper", "reconstructed", "audit", "baselines", "transfer", "records"]
 
 
 @pytest.mark.parametrize("name", RUNS)
@@ -54,6 +56,21 @@ def test_a_published_family_of_the_transfer_study_repeats_exactly():
     assert [row["value"] for row in rows] == list(stored.value)
 
 
+def test_a_published_record_repeats_exactly():
+    stored = load("published/records").runs.query("problem == 'ta081' and objective == 'flowtime'").iloc[0]
+    assert record("ta081", "flowtime", int(stored.iterations), 0)["sequence"] == list(stored.sequence)
+
+
+def test_the_slow_twin_confirms_the_published_orders_of_taillards_problems():
+    rows = pd.read_csv(PUBLISHED / "records/records.csv")
+    rows = rows[rows.instance.isin(records())]
+    assert len(rows) == 132
+    for row in rows.itertuples():
+        times, order = taillard(row.instance).times.tolist(), [int(job) - 1 for job in row.order.split()]
+        assert sorted(order) == list(range(len(times)))
+        assert twins.cost(times, order, row.objective) == row.value
+
+
 def test_a_published_reference_schedule_repeats_exactly():
     results = load("published/paper")
     (stored,) = results.references.query("problem == 'ta057' and p_r.isna()").sequence
@@ -66,11 +83,11 @@ def test_a_published_reference_schedule_repeats_exactly():
     "path", sorted(PUBLISHED.glob("benchmark/records/ta*.json")), ids=lambda path: path.stem
 )
 def test_a_record_beats_the_best_known_value_by_the_slow_twin(path):
-    record = json.loads(path.read_text(encoding="utf-8"))
-    times, known = taillard(record["problem"]).times.tolist(), records()[record["problem"]]
-    assert sorted(record["sequence"]) == list(range(len(times)))
-    assert twins.cost(times, record["sequence"], record["objective"]) == record["value"]
-    assert record["value"] < {"makespan": known.ub_best, "flowtime": known.flowtime_best}[record["objective"]]
+    kept = json.loads(path.read_text(encoding="utf-8"))
+    times, known = taillard(kept["problem"]).times.tolist(), records()[kept["problem"]]
+    assert sorted(kept["sequence"]) == list(range(len(times)))
+    assert twins.cost(times, kept["sequence"], kept["objective"]) == kept["value"]
+    assert kept["value"] < {"makespan": known.ub_best, "flowtime": known.flowtime_best}[kept["objective"]]
 
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
