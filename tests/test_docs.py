@@ -160,3 +160,8 @@ def test_the_measured_speeds():
     assert_says("docs/performance.md", *solver_rows(), *transfer_rows(), *shop_rows())
     errors = published("benchmark/solver").mtco[:4]
     assert_says("README.md", f"ends {errors.min():.2f}% to {errors.max():.2f}% above")
+
+
+def test_the_proofs_and_the_threads():
+    proofs, (sooner,) = published("benchmark/proofs"), published("benchmark/threads")["times sooner"]
+    assert_says("docs/performance.md", f"proves {proofs.proved.sum()} optimal", f"{sooner:.2f} times sooner")
