@@ -77,7 +77,8 @@ def test_the_placebos_can_still_be_asked_for(run):
 
 def test_the_transfer_study(run):
     results = run("study=transfer", *WHOLE)
-    assert f"{table(results, 'effort_saved').frame.sooner.max():.1f} times sooner" in page(results)
+    best = table(results, "effort_saved").frame.nlargest(1, "sooner").iloc[0]
+    assert f"{best.sooner:.1f} times sooner (95% interval {best.sooner_low:.2f} to" in page(results)
 
 
 def test_the_baselines_spend_what_mtco_does(run):

@@ -23,8 +23,8 @@ def main_result(results: Results) -> list[str]:
         best = savings.loc[savings.sooner.idxmax()]
         return [
             f"Sharing saves most for {best['count']} problems of {best['size']} within {best.change:.1%} of each"
-            f" other: {best.sooner:.1f} times sooner. Over all {len(savings)} cases its median is"
-            f" {savings.sooner.median():.1f}."
+            f" other: {best.sooner:.1f} times sooner (95% interval {best.sooner_low:.2f} to"
+            f" {best.sooner_high:.2f}). Over all {len(savings)} cases its median is {savings.sooner.median():.1f}."
         ]
     if experiment.report == "records":
         runs = records(results)
