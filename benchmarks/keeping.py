@@ -3,9 +3,9 @@
 import json
 
 from mtco import Schedule
-from tests import twins
 from workflow.paths import RESULTS
 from workflow.store import write_text
+from workflow.twin import confirm
 
 OUT = RESULTS / "benchmark"
 
@@ -16,7 +16,6 @@ def keep_if_better(schedule: Schedule, name: str, best_known: int) -> None:
     to_beat = json.loads(path.read_text(encoding="utf-8"))["value"] if path.exists() else best_known
     if schedule.value >= to_beat:
         return
-    if twins.cost(schedule.problem.times.tolist(), schedule.sequence, schedule.objective) != schedule.value:
-        raise AssertionError(f"The slow twin does not confirm {schedule.value} for {name}.")
+    confirm(schedule)
     record = {"format": 1, "problem": name, "objective": schedule.objective}
     write_text(path, json.dumps(record | {"value": schedule.value, "sequence": schedule.sequence}) + "\n")

@@ -12,7 +12,7 @@ from mtco_core.benchmark import records
 
 from .analysis.records import known_name
 from .configuration.problems import Catalogue, problem_named
-from .twin import slow_value
+from .twin import TOLERANCE, slow_value
 
 
 @click.command()
@@ -41,7 +41,7 @@ def main(table: Path, files: tuple[str, ...]) -> None:
             )
         except ValueError:
             value = math.nan
-        if not math.isclose(value, row.value, rel_tol=1e-12):
+        if not math.isclose(value, row.value, rel_tol=TOLERANCE):
             wrong += 1
             click.echo(f"{row.instance}, {row.objective}: the order gives {value}, not {row.value}.")
     click.echo(

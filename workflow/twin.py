@@ -1,5 +1,17 @@
 """An order's value in plain Python, which shares no code with the solver. Records are checked with it."""
 
+import math
+
+from mtco import Schedule
+
+TOLERANCE = 1e-12  # relative: the twin adds decimal times as floats
+
+
+def confirm(schedule: Schedule) -> None:
+    value = slow_value(schedule.problem.times.tolist(), schedule.sequence, schedule.objective)
+    if not math.isclose(value, schedule.value, rel_tol=TOLERANCE):
+        raise AssertionError(f"The slow twin gives {value}, not {schedule.value}.")
+
 
 def slow_value(times: list[list[float]], order: list[int], objective: str) -> float:
     if sorted(order) != list(range(len(times))):

@@ -70,7 +70,7 @@ def list_open(words: np.ndarray, jobs: np.ndarray) -> int:
 def copy_lanes(rows: np.ndarray, blocks: np.ndarray, nodes: np.ndarray, firsts: np.ndarray) -> None:
     """Give each lane of `rows` those of its node in `blocks`. `firsts` is scratch."""
     if picks_quickly() and rows.itemsize == 4:
-        _pick(rows, blocks, load(nodes, 0), nodes)
+        _pick(rows, blocks, nodes)
         return
     for lane in range(LANES):
         firsts[lane] = nodes[lane] // LANES * rows.size + nodes[lane] % LANES
@@ -78,8 +78,9 @@ def copy_lanes(rows: np.ndarray, blocks: np.ndarray, nodes: np.ndarray, firsts: 
 
 
 @inner
-def _pick(rows: np.ndarray, blocks: np.ndarray, wanted: Vector, nodes: np.ndarray) -> None:
+def _pick(rows: np.ndarray, blocks: np.ndarray, nodes: np.ndarray) -> None:
     """A block of parents at a time: children keep their parents' order of blocks, so there are few."""
+    wanted = load(nodes, 0)
     lanes = wanted & convert(LANES - 1, wanted)
     waiting = bits(wanted == wanted)
     while waiting:

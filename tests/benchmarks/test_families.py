@@ -15,6 +15,7 @@ from mtco.solver import fitted
 from mtco.solver.fitted import FITTED
 from mtco_core import InputError, taillard
 from mtco_core.benchmark import records
+from workflow import twin
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -59,6 +60,15 @@ def test_only_the_best_order_below_the_best_known_is_kept(monkeypatch, tmp_path)
     for schedule in (poor, good, poor):
         keeping.keep_if_better(schedule, "a", poor.value + 1)
     assert json.loads((tmp_path / "records/a-makespan.json").read_text())["sequence"] == list(good.sequence)
+
+
+def test_an_order_that_the_twin_does_not_confirm_is_not_kept(monkeypatch, tmp_path):
+    monkeypatch.setattr(keeping, "OUT", tmp_path)
+    (schedule,) = solve([taillard("ta051")], iterations=1)
+    monkeypatch.setattr(twin, "slow_value", lambda *_: schedule.value + 1)
+    with pytest.raises(AssertionError, match=f"gives {schedule.value + 1}, not {schedule.value}"):
+        keeping.keep_if_better(schedule, "a", schedule.value + 1)
+    assert not list(tmp_path.iterdir())
 
 
 def test_a_missing_vfr_file_is_named(tmp_path):

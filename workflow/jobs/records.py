@@ -1,19 +1,17 @@
 """`study=records`: our own solver on one problem, on a counted budget."""
 
-import math
 from typing import Any
 
 from mtco import solve
 
-from ..twin import slow_value
+from ..twin import confirm
 from .instances import problem_of
 
 
 def record(source: str, objective: str, iterations: int, seed: int) -> dict[str, Any]:
     problem = problem_of(source, None, seed)
     (schedule,) = solve([problem], objective=objective, iterations=iterations, seed=seed)
-    if not math.isclose(slow_value(problem.times.tolist(), schedule.sequence, objective), schedule.value):
-        raise AssertionError(f"The slow twin does not confirm {schedule.value}.")
+    confirm(schedule)
     return {
         "objective": objective,
         "jobs": problem.n_jobs,
