@@ -23,7 +23,7 @@ _BOTTLENECK_GAP = 5  # spreads; this near the lower bound, a few machines decide
 _BOUND_WEIGHT = 8  # of those bounds in a score
 _POLISHED_JOBS = {MAKESPAN: 60, FLOWTIME: 55}  # on more, iterated greedy hardly improves what the beam finds
 _LEAST_POLISHING, _JOBS_A_POLISHING = 0.05, 22  # it gets a pass's work for each so many jobs below that
-_START_WIDTH = 1 / 15  # of what is affordable: narrower passes would not beat a start
+_AMPLE_WIDTH, _WITHOUT_START = 3000, 0.1  # with so much, that share often passes a start
 _LAST_WIDTH = 2.5  # with less than this many times the next width left, that round takes it all
 
 # Aims and misses, in spreads.
@@ -85,10 +85,20 @@ class Passes:
         """That of the exact passes while they do well, or else 0."""
         return _BOUND_WEIGHT if _has_bottlenecks(self.task) and not self._exact.failed_at else 0
 
+    def with_start(self, task: Task, effort: Effort) -> "Passes":
+        """The passes to go on with for `task`, which is the same problem with a start that these have not seen.
+
+        Once they have caught up they keep their aims and their width, so the start costs next to nothing.
+        """
+        if self.affordable(effort) >= _AMPLE_WIDTH:
+            self.run(effort.part(_WITHOUT_START))
+        if task.offer(self.task.best[1]) > task.cost:
+            return Passes(Guidance(task), self._rng)
+        self.task, self.guidance = task, Guidance(task)
+        return self
+
     def run(self, effort: Effort) -> None:
         """Widths double, and the last round takes all that is left. What is too little for a pass stays unspent."""
-        if self.task.has_start:
-            self._width = max(self._width, self.affordable(effort) * _START_WIDTH)
         while (affordable := self.affordable(effort)) >= max(LANES, self._width / 4):
             if affordable < _LAST_WIDTH * self._width:
                 self._width = affordable

@@ -20,17 +20,23 @@ _DECISIVE_LEAD = 0.5  # of the beam, which needs no verdict
 _HOPES = (-1.0, -0.4, 0.0)  # the beam gains more from more work, so with this lead it gets another verdict
 
 
-def race(passes: Passes, greedy: Greedy, effort: Effort, rng: np.ndarray) -> float:
+def passes_to_race(task: Task, greedy: Greedy, effort: Effort, rng: np.ndarray) -> Passes:
+    """Narrow passes that aim at a good start would fail, so these know none if `effort` affords a race."""
+    passes = Passes(Guidance(task), rng)
+    if not task.has_start or passes.affordable(effort.part(2 * _SHARE)) < LANES:
+        return passes
+    cold = Task(task.problem, task.objective)
+    cold.offer(greedy.walk.best)
+    return Passes(Guidance(cold), rng)
+
+
+def race(passes: Passes, greedy: Greedy, effort: Effort) -> float:
     """The beam's lead, which is below 0 if it lost. Neither takes the other's orders, and both can go on afterwards."""
     task = passes.task
+    if task.has_start:  # there is no effort to spare for a race
+        return 0
     n_jobs, n_machines = task.problem.times.shape
     unit = task.spread * n_jobs if task.packed.objective == FLOWTIME else task.spread
-    if task.has_start:  # narrow passes that aim at a good start would fail, so the race is run without it
-        if passes.affordable(effort.part(2 * _SHARE)) < LANES:
-            return 0  # there is no effort to spare for that
-        cold = Task(task.problem, task.objective)
-        cold.offer(greedy.walk.best)
-        passes = Passes(Guidance(cold), rng)
     allowed = min(_SHARE * effort.left(), _ITERATIONS * n_jobs**2 * iteration_work(n_jobs, n_machines))
     lead, walked, hopes = -math.inf, 0.0, iter(_HOPES)
     while lead <= _DECISIVE_LEAD and passes.run_round(effort):
@@ -40,5 +46,4 @@ def race(passes: Passes, greedy: Greedy, effort: Effort, rng: np.ndarray) -> flo
             if not next(hopes) <= lead < 0:
                 break
             allowed *= 2
-    task.offer(passes.task.best[1])
     return lead

@@ -9,11 +9,10 @@ from mtco_core.kernels.packing import MAKESPAN
 
 from .bounding import tighten
 from .effort import Effort, iteration_work
-from .guidance import Guidance
 from .local import Greedy, first_order, polish
-from .passes import Passes, suits_a_beam
+from .passes import suits_a_beam
 from .proof import ALWAYS_PROVEN, prove
-from .race import race
+from .race import passes_to_race, race
 from .task import Task
 from .windows import Windows
 
@@ -55,9 +54,12 @@ def search(task: Task, effort: Effort, rng: np.ndarray) -> None:
     tighten(task, effort.part(_BOUNDS_FEW_JOBS if n_jobs <= _FEW_JOBS else _BOUNDS, settling))
     windows, lead = None, 0.0
     if suits_a_beam(task):
-        passes = Passes(Guidance(task), rng)
-        lead = race(passes, greedy, effort, rng)
-        passes.run(_for_passes(task, effort, lead, settling))
+        passes = passes_to_race(task, greedy, effort, rng)
+        lead = race(passes, greedy, effort)
+        for_passes = _for_passes(task, effort, lead, settling)
+        if passes.task is not task:
+            passes = passes.with_start(task, for_passes)
+        passes.run(for_passes)
         if task.packed.objective == MAKESPAN:
             windows = Windows(passes, greedy, lead, min(effort.left(), 8 * settling), rng)
 

@@ -15,7 +15,7 @@ from mtco.solver.effort import Effort
 from mtco.solver.guidance import Guidance, Window
 from mtco.solver.local import Greedy, first_order
 from mtco.solver.passes import Passes, run_pass
-from mtco.solver.race import race
+from mtco.solver.race import passes_to_race, race
 from mtco.solver.task import Task
 from mtco.solver.windows import Windows
 from mtco_core import Problem
@@ -40,8 +40,23 @@ def test_the_race_finds_what_suits_a_family_and_leaves_most_of_the_effort(
 ):
     task, greedy, effort, rng = begun(generate(family, 150, 20), objective)
     task.has_start = has_start
-    assert (race(Passes(Guidance(task), rng), greedy, effort, rng) >= 0) == beam_wins
+    assert (race(passes_to_race(task, greedy, effort, rng), greedy, effort) >= 0) == beam_wins
     assert effort.work > 0.8e8
+
+
+@pytest.mark.parametrize(("start_iterations", "work", "catches_up"), [(0, 2e8, True), (10_000, 2e7, False)])
+def test_passes_go_on_as_they_were_only_if_they_catch_up_with_a_start(start_iterations, work, catches_up):
+    problem = generate("uniform", 100, 20)
+    task, greedy, effort, rng = begun(problem, work=work)
+    if start_iterations:
+        task.offer(np.array(solve([problem], iterations=start_iterations)[0].sequence))
+    task.has_start, start = True, task.cost
+    cold = passes_to_race(task, greedy, effort, rng)
+    assert cold.task is not task
+    warm = cold.with_start(task, effort)
+    assert warm.task is warm.guidance.task is task
+    assert (warm is cold) == (task.cost < start) == catches_up
+    assert effort.work > 0.85 * work
 
 
 @settings(max_examples=30)
