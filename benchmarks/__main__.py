@@ -81,7 +81,7 @@ def main(
     if "sharing" in parts:
         _report(
             "sharing",
-            "Transfer and re-planning (the last three: % above the plain side in its full time)",
+            "Transfer and re-planning (the last four: % above the plain side in its full time)",
             _gather(sharing.run(), "Sharing"),
         )
     if "threads" in parts:

@@ -10,6 +10,8 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
 
 from mtco import Schedule, solve
 from mtco_core import Problem, related
@@ -18,11 +20,11 @@ from workflow.analysis.effort import times_sooner
 from workflow.jobs.transfer import scenarios
 
 SIZES = {"300x30": 1.0, "100x20": 0.1, "50x20": 0.1}  # with the share of the full times that each gets
-_RE_PLANS = 5
+_RE_PLANS = {"300x30": 8, "100x20": 40, "50x20": 40}
 _LADDER = (1 / 30, 1 / 10, 1 / 3, 1)
 _TENTH = _LADDER.index(1 / 10)
 
-Side = Callable[[float], float]  # from seconds to the mean makespan
+Side = Callable[[float], list[float]]  # from seconds to each problem's makespan
 
 
 def run() -> Iterator[dict[str, Any]]:
@@ -30,18 +32,13 @@ def run() -> Iterator[dict[str, Any]]:
         family = scenarios(size, 20, 0.025, "benchmark", 0)
         sides = partial(_together, family, transfer=False), partial(_together, family)
         yield _race(size, "20 within ±2.5%", 32 * share, *sides)
-        plans = [solve([problem], seconds=10 * share) for problem in _unrelated(size, _RE_PLANS)]
+        plans = [solve([problem], seconds=10 * share) for problem in _unrelated(size, _RE_PLANS[size])]
         for case, change in (("Re-plan, 1% redrawn", _redrawn), ("Re-plan, jobs changed", _rearranged)):
             todays = [change(plan[0].problem) for plan in plans]
-            sides = partial(_in_turn, todays, [[]] * _RE_PLANS), partial(_in_turn, todays, plans)
+            sides = partial(_in_turn, todays, [[]] * len(plans)), partial(_in_turn, todays, plans)
             yield _race(size, case, 3 * share, *sides)
         apart, shared = (_together(_unrelated(size, 20), 32 * share, transfer=flag) for flag in (False, True))
-        yield {
-            "size": size,
-            "case": "20 unrelated",
-            "seconds": 32 * share,
-            "equal time": 100 * (shared / apart - 1),
-        }
+        yield {"size": size, "case": "20 unrelated", "seconds": 32 * share} | _at_equal_time(apart, shared)
 
 
 def threads() -> dict[str, Any]:
@@ -63,9 +60,9 @@ def threads() -> dict[str, Any]:
 
 
 def _race(size: str, case: str, seconds: float, plain: Side, helped: Side) -> dict[str, Any]:
-    """The last three columns are percentages above what the plain side reaches in the full time."""
+    """The last four columns are percentages above what the plain side reaches in the full time."""
     values = np.array([[side(seconds * share) for share in _LADDER] for side in (plain, helped)])
-    errors = 100 * (values / values[0, -1] - 1)
+    errors = 100 * (values / values[0, -1] - 1).mean(axis=2)
     return {
         "size": size,
         "case": case,
@@ -73,17 +70,21 @@ def _race(size: str, case: str, seconds: float, plain: Side, helped: Side) -> di
         "times sooner": times_sooner(np.array(_LADDER), errors[0], errors[1]),
         "a tenth of the time": errors[1, _TENTH],
         "a tenth, without": errors[0, _TENTH],
-        "equal time": errors[1, -1],
-    }
+    } | _at_equal_time(values[0, -1], values[1, -1])
 
 
-def _together(problems: list[Problem], seconds: float, **options: Any) -> float:
-    return float(np.mean([schedule.value for schedule in solve(problems, seconds=seconds, **options)]))
+def _at_equal_time(plain: ArrayLike, helped: ArrayLike) -> dict[str, float]:
+    above = pd.Series(100 * (np.divide(helped, plain) - 1))
+    return {"equal time": above.mean(), "se": above.sem()}
 
 
-def _in_turn(problems: list[Problem], starts: list[list[Schedule]], seconds: float) -> float:
+def _together(problems: list[Problem], seconds: float, **options: Any) -> list[float]:
+    return [schedule.value for schedule in solve(problems, seconds=seconds, **options)]
+
+
+def _in_turn(problems: list[Problem], starts: list[list[Schedule]], seconds: float) -> list[float]:
     pairs = zip(problems, starts, strict=True)
-    return float(np.mean([_together([problem], seconds, start=start) for problem, start in pairs]))
+    return [_together([problem], seconds, start=start)[0] for problem, start in pairs]
 
 
 def _unrelated(size: str, count: int) -> list[Problem]:
