@@ -155,6 +155,35 @@ def shop_rows():
         yield row(objective, runs.seconds.max(), runs.MB.max(), runs["% above scalar"].mean())
 
 
+def family_rows():
+    for family, runs in published("benchmark/families").groupby("family", sort=False):
+        cells = [
+            f"{run.behind:z.2f}" if pd.isna(run.se) else f"{run.behind:z.2f} ±{run.se:.2f}"
+            for run in runs.itertuples()
+        ]
+        yield row(family, *cells)
+
+
+def long_rows():
+    for values in published("benchmark/long").itertuples(index=False):
+        yield row(*values)
+
+
+def sharing_rows():
+    for _, values in published("benchmark/sharing").iterrows():
+        tenth = values["a tenth of the time"] - values["a tenth, without"]
+        full = f"{values['equal time']:z.2f} ±{values.se:.2f}"
+        yield row(
+            values["size"], values.case, f"{values.seconds:g}", full, "-" if pd.isna(tenth) else float(tenth)
+        )
+
+
+def test_the_families_the_long_budgets_and_sharing_on_the_clock():
+    behind = published("benchmark/families").behind
+    assert_says("docs/performance.md", *family_rows(), *long_rows(), *sharing_rows())
+    assert_says("docs/performance.md", f"In {(behind <= 0.05).sum()} of the {len(behind)} cells")
+
+
 def test_the_measured_speeds():
     assert_says("docs/architecture.md", *kernel_rows())
     assert_says("docs/performance.md", *solver_rows(), *transfer_rows(), *shop_rows())
