@@ -4,6 +4,8 @@ import math
 
 from mtco import Schedule
 
+__all__ = ["confirm"]
+
 TOLERANCE = 1e-12  # relative: the twin adds decimal times as floats
 
 
