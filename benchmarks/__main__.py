@@ -52,7 +52,7 @@ def main(
     most_seconds: float,
     outside: tuple[tuple[str, str], ...],
 ) -> None:
-    """Run PARTS, by default all (about 75 minutes), into results/benchmark. Keep the machine otherwise idle."""
+    """Run PARTS, by default all (about an hour), into results/benchmark. Keep the machine otherwise idle."""
     parts = parts or _PARTS
     if "shops" in parts:  # first, since it reports the peak of memory
         _report_shops(shops_folder)
