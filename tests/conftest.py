@@ -11,4 +11,4 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-collect_ignore = ["released/program.py"]  # looking for doctests in it would run it
+collect_ignore_glob = ["released/program*.py"]  # looking for doctests in them would run them

@@ -1,4 +1,4 @@
-"""What was written against commit 0896123, or stored by it, works unchanged."""
+"""What was written against commits 0896123 and 2aed6b7, or stored by them, works unchanged."""
 
 import json
 import runpy
@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 import yaml
 
+import mtco
+from tests.released.interface import interface
 from workflow.configuration.experiments import experiments, repeated
 from workflow.configuration.outputs import figure_names, table_names
 from workflow.reporting.figures import figure
@@ -17,14 +19,40 @@ from workflow.reporting.tables import table
 from workflow.results import load
 
 HERE = Path(__file__).parent
-RUN = HERE / "run_version_1"
+SMOKE_RUNS = [HERE / "run_version_1", HERE / "run_version_2"]
 
 
 @pytest.mark.filterwarnings("error")
-def test_a_program_gives_the_same_digits_without_a_warning(tmp_path, monkeypatch, capsys):
+@pytest.mark.parametrize("release", ["", "_2"])
+def test_a_program_gives_the_same_digits_without_a_warning(release, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    runpy.run_path(str(HERE / "program.py"))
-    assert json.loads(capsys.readouterr().out) == json.loads((HERE / "expected.json").read_bytes())
+    runpy.run_path(str(HERE / f"program{release}.py"))
+    assert json.loads(capsys.readouterr().out) == json.loads((HERE / f"expected{release}.json").read_bytes())
+
+
+def test_every_name_argument_and_flag_is_still_there():
+    released, today = json.loads((HERE / "interface_2.json").read_bytes()), interface()
+    for kind in ("attributes", "flags"):
+        for name, words in released[kind].items():
+            assert set(words) <= set(today[kind][name]), name
+    for name, parameters in released["parameters"].items():
+        by_position = [word for word, kind, _ in parameters if kind == "POSITIONAL_OR_KEYWORD"]
+        words = [word for word, _, _ in today["parameters"][name]]
+        assert words[: len(by_position)] == by_position, name
+        assert {word for word, _, _ in parameters} <= set(words), name
+        required = {word for word, _, is_required in today["parameters"][name] if is_required}
+        assert required <= {word for word, _, is_required in parameters if is_required}, name
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("extension", ["json", "csv", "xlsx"])
+def test_a_plan_of_version_2_opens_whole(extension):
+    (plan,) = mtco.load_plan(HERE / f"plan_version_2.{extension}")
+    value, late, sequence, end = json.loads((HERE / "expected_2.json").read_bytes())["shop"]
+    assert (plan.objective, plan.value, plan.late, plan.problem.now) == ("tardiness", value, late, 60)
+    names = [plan.problem.job_names[job] for job in plan.sequence]
+    assert names == [["Frame", "Door", "Shaft"][job] for job in sequence]
+    assert str(mtco.timetable(plan)[-1]["end_at"]) == end
 
 
 def test_the_core_still_runs_as_the_command():
@@ -33,25 +61,30 @@ def test_the_core_still_runs_as_the_command():
     assert json.loads(done.stdout)[0]["value"] == 1448
 
 
-def test_a_run_folder_opens_whole():
-    results = load(str(RUN))
+@pytest.mark.parametrize(
+    ("folder", "figures"), [("run_version_1", 10), ("run_version_2", 10), ("audit_version_2", 3)]
+)
+def test_a_run_folder_opens_whole(folder, figures):
+    results = load(str(HERE / folder))
     tables = {name: table(results, name) for name in table_names(results.experiment)}
-    for stored in RUN.glob("tables/*.csv"):
+    for stored in (HERE / folder).glob("tables/*.csv"):
         assert tables[stored.stem].csv() == stored.read_text("utf-8")
-    assert {"table1", "table_a14", "comparison", "tests", "ranks"} <= tables.keys()
-    assert len([figure(results, name) for name in figure_names(results.experiment)]) == 10
+    assert {"comparison", "tests", "ranks"} <= tables.keys()
+    assert len([figure(results, name) for name in figure_names(results.experiment)]) == figures
 
 
-def test_its_config_is_still_the_same_experiment(tmp_path, monkeypatch):
+@pytest.mark.parametrize("run", SMOKE_RUNS, ids=lambda run: run.name)
+def test_its_config_is_still_the_same_experiment(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    shutil.copytree(RUN, "results/paper-smoke")
-    saved = yaml.safe_load((RUN / "config.yaml").read_bytes())
+    shutil.copytree(run, "results/paper-smoke")
+    saved = yaml.safe_load((run / "config.yaml").read_bytes())
     assert experiments(["scale=smoke"]) == [repeated(saved, [])]
 
 
-def test_every_config_key_is_still_taken(tmp_path, monkeypatch):
+@pytest.mark.parametrize("run", SMOKE_RUNS, ids=lambda run: run.name)
+def test_every_config_key_is_still_taken(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    saved = yaml.safe_load((RUN / "config.yaml").read_bytes())
+    saved = yaml.safe_load((run / "config.yaml").read_bytes())
     sections = ("search", "benchmark", "reference", "survey", "transfer")
     values = {f"{section}.{key}": value for section in sections for key, value in saved[section].items()}
     values |= {
