@@ -1,13 +1,16 @@
 """Iterated greedy: the walk that the solver takes too, and the plain algorithm as it is published."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from mtco_core.checks import check_count
-from mtco_core.counting import count_evaluations
+from mtco_core.counting import is_tracing, spend
 from mtco_core.heuristics import neh
 from mtco_core.kernels.costs import cost_of
 from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, Packed, base_temperature, pack
 from mtco_core.kernels.randomness import Seed, stream_of
+from mtco_core.objectives import to_value
 from mtco_core.problem import ProblemLike, as_problem
 
 from .kernels.greedy import Tuning, improve_makespan
@@ -44,6 +47,20 @@ class Walk:
 
     def run(self, iterations: int = UNLIMITED, evaluations: int = UNLIMITED) -> int:
         """Go on until either budget is spent. Returns the evaluations (positions tried) that it took."""
+        return self._run(iterations, evaluations, np.arange(self._packed.n_jobs))
+
+    def run_in_steps(self, iterations: int, evaluations: int) -> Iterator[int]:
+        """The very same walk as `run`. It pauses after about each hundredth, and yields what that took."""
+        turns, done = np.arange(self._packed.n_jobs), 0
+        while done < iterations:
+            step = min(1 + done // 100, iterations - done)
+            spent = self._run(step, evaluations, turns)
+            if not spent:
+                return
+            done, evaluations = done + step, evaluations - spent
+            yield spent
+
+    def _run(self, iterations: int, evaluations: int, turns: np.ndarray) -> int:
         packed, budget = self._packed, np.array([iterations, evaluations])
         state = self._orders, self._costs, self._rng, self._tuning, budget
         if self._on_time:
@@ -51,7 +68,7 @@ class Walk:
         elif packed.objective == MAKESPAN:
             improve_makespan(packed.times, *state)
         else:
-            improve_sum(*packed, *state)
+            improve_sum(*packed, *state, turns)
         return evaluations - int(budget[1])
 
 
@@ -97,6 +114,7 @@ def iterated_greedy(
         temperature *= n_jobs / 10
     tuning = Tuning(_REMOVED, partial_scans=UNLIMITED, reach=n_jobs, temperature=temperature)
     walk = Walk(packed, np.array(neh(problem, objective)), tuning, stream_of(seed))
-    left = min(evaluations, UNLIMITED) - n_jobs * (n_jobs + 1) // 2
-    count_evaluations(walk.run(min(iterations, UNLIMITED), left))
+    budget = min(iterations, UNLIMITED), min(evaluations, UNLIMITED) - n_jobs * (n_jobs + 1) // 2
+    for spent in walk.run_in_steps(*budget) if is_tracing() else [walk.run(*budget)]:
+        spend(problem, objective, spent, [(spent, to_value(problem, objective, walk.best_cost))])
     return walk.best.tolist()

@@ -10,14 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .checks import InputError
-from .counting import count_evaluations
-from .kernels.costs import cost_of
-from .kernels.insertion import FIRST, LAST, build
-from .kernels.packing import pack
+from .kernels.insertion import FIRST, LAST
 from .kernels.randomness import Seed, permutation, stream_of
-from .kernels.swaps import best_swap
 from .orders import as_order
 from .problem import Problem, ProblemLike, as_problem
+from .scoring import Scorer
 
 __all__ = [
     "cds",
@@ -131,12 +128,13 @@ def cds(problem: ProblemLike, objective: str = "makespan") -> list[int]:
     The k is taken that is best for `objective` on `problem`. It is used in §8.2.
     """
     problem = as_problem(problem)
-    packed, times = pack(problem, objective), problem.ticks.times
+    scorer, times = Scorer(problem, objective), problem.ticks.times
     fronts = np.cumsum(times, axis=1).T
     backs = np.cumsum(times[:, ::-1], axis=1).T
     orders = [_johnson(fronts[k], backs[k]) for k in range(max(1, len(fronts) - 1))]
-    count_evaluations(problem.n_machines - 1)
-    return min(orders, key=lambda order: cost_of(*packed, order)).tolist()
+    best = min(orders, key=scorer.cost)
+    scorer.spend_on(problem.n_machines - 1, best)
+    return best.tolist()
 
 
 def rand_ls(
@@ -147,12 +145,12 @@ def rand_ls(
     The order of `problem` that it starts from depends on `seed`.
     """
     problem = as_problem(problem)
-    packed, n_jobs = pack(problem, objective), problem.n_jobs
+    scorer, n_jobs = Scorer(problem, objective), problem.n_jobs
     order = permutation(stream_of(seed), n_jobs)
-    cost, left, right = best_swap(*packed, order)
-    if cost < cost_of(*packed, order):
+    cost, left, right = scorer.best_swap(order)
+    if cost < scorer.cost(order):
         order[[left, right]] = order[[right, left]]
-    count_evaluations(1 + n_jobs * (n_jobs - 1) // 2)
+    scorer.spend_on(1 + n_jobs * (n_jobs - 1) // 2, order)
     return order.tolist()
 
 
@@ -181,6 +179,7 @@ def _build(
     start: np.ndarray = _NO_JOBS,
     least_idle: bool = False,
 ) -> list[int]:
-    order = build(*pack(problem, objective), start, jobs, ties, least_idle)
-    count_evaluations(sum(range(len(start) + 1, len(order) + 1)))
+    scorer = Scorer(problem, objective)
+    order = scorer.build(start, jobs, ties, least_idle)
+    scorer.spend_on(sum(range(len(start) + 1, len(order) + 1)), order)
     return order.tolist()

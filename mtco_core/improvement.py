@@ -6,14 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .checks import check_count, check_number
-from .counting import count_evaluations
-from .kernels import annealing
-from .kernels.costs import cost_of
-from .kernels.packing import TARDY_JOBS, pack
 from .kernels.randomness import Seed, stream_of
-from .objectives import to_value
 from .orders import as_order
 from .problem import ProblemLike, as_problem
+from .scoring import Scorer
 
 __all__ = ["anneal"]
 
@@ -51,15 +47,13 @@ def anneal(
     problem, stream = as_problem(problem), stream_of(seed)
     check_count("proposals", proposals, 0)
     check_number("temperature", temperature, 0)
-    packed, start = pack(problem, objective), as_order(order, problem.n_jobs)
-    heat = float(temperature)
-    if heat and packed.objective != TARDY_JOBS:
-        heat /= float(problem.ticks.unit)
-    cost = cost_of(*packed, start)
+    scorer, start = Scorer(problem, objective), as_order(order, problem.n_jobs)
+    heat, cost = scorer.as_cost(float(temperature)), scorer.cost(start)
+    scorer.spend(1, [(1, cost)])
     orders, costs = np.array((start, start)), np.array((cost, cost))
-    for made in range(0, proposals if problem.n_jobs > 1 else 0, _AT_A_TIME):
-        count = min(_AT_A_TIME, proposals - made)
-        moves = annealing.propose(stream, problem.n_jobs, count, heat, True)
-        annealing.anneal(*packed, orders, costs, moves)
-    count_evaluations(1 + proposals)
-    return orders[0].tolist(), to_value(problem, objective, costs[0])
+    for made in range(0, proposals, _AT_A_TIME):
+        count, found = min(_AT_A_TIME, proposals - made), []
+        if problem.n_jobs > 1:
+            found = scorer.anneal(orders, costs, stream, count, heat, True)
+        scorer.spend(count, found)
+    return orders[0].tolist(), scorer.value(costs[0])

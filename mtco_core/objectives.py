@@ -8,16 +8,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .counting import count_evaluations
-from .kernels.costs import cost_of, costs_of
-from .kernels.packing import OBJECTIVES, check_objective, fits_64_bits, pack
+from .counting import is_tracing, spend
+from .kernels.packing import OBJECTIVES, check_objective, fits_64_bits
 from .orders import as_orders
 from .problem import Problem, ProblemLike, as_problem
+from .scoring import Scorer
 
 __all__ = [
     "OBJECTIVES",
     "check_objective",
     "completion_times",
+    "counted",
     "evaluate",
     "to_value",
     "value_of",
@@ -57,14 +58,22 @@ def evaluate(
 def value_of(problem: Problem, sequence: ArrayLike, objective: str) -> Any:
     """The work of `evaluate`. A subclass of `Problem` may register its own."""
     orders = as_orders(sequence, problem.n_jobs)
-    count_evaluations(orders.size // problem.n_jobs)
     if objective == "flowtime" and not fits_64_bits(problem):
-        return _huge_flowtimes(problem, orders)
-    packed = pack(problem, objective)
+        return counted(problem, objective, _huge_flowtimes(problem, orders))
+    scorer = Scorer(problem, objective)
     if orders.ndim == 1:
-        return to_value(problem, objective, cost_of(*packed, orders))
-    costs = costs_of(*packed, orders)
-    return costs if objective == "tardy_jobs" else problem.ticks.to_times(costs)
+        return counted(problem, objective, scorer.value(scorer.cost(orders)))
+    return counted(problem, objective, scorer.values(scorer.costs(orders)))
+
+
+def counted(problem: Problem, objective: str, values: Any) -> Any:
+    """One value or an array of them, after each has been counted as an evaluation."""
+    if not isinstance(values, np.ndarray):
+        spend(problem, objective, 1, [(1, values)])
+    else:
+        found = enumerate(values.tolist() if is_tracing() else (), 1)
+        spend(problem, objective, len(values), found)
+    return values
 
 
 def _huge_flowtimes(problem: Problem, orders: np.ndarray) -> Any:

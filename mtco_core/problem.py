@@ -122,7 +122,9 @@ def as_problem(problem: ProblemLike) -> Problem:
     if isinstance(problem, Problem):
         return problem
     if not hasattr(problem, "columns"):
-        return Problem(problem)
+        made = Problem(problem)
+        made.memo["made_from"] = problem  # so that `traced` tells equal problems apart
+        return made
     # Headings tell times from due dates, so a DataFrame is read as a file would be.
     found = import_module(__package__).read(problem)
     if len(found) > 1:

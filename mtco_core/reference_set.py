@@ -9,14 +9,14 @@ class ReferenceSet:
     """The best distinct orders so far: the best first, and of equals the older."""
 
     def __init__(self, capacity: int, n_jobs: int) -> None:
-        self.costs: list[int] = []
+        self.costs: list[float] = []
         self._rows = np.empty((capacity, n_jobs), np.int64)
 
     @property
     def members(self) -> np.ndarray:
         return self._rows[: len(self.costs)]
 
-    def offer(self, cost: int, order: np.ndarray) -> None:
+    def offer(self, cost: float, order: np.ndarray) -> None:
         rank = bisect_right(self.costs, cost)
         if rank == len(self._rows):
             return

@@ -6,15 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .counting import count_evaluations, evaluations_made
+from .counting import evaluations_made
 from .heuristics import cds, neh, neh_kk1, neh_kk2, raer
-from .kernels.annealing import anneal, propose
-from .kernels.combination import best_combination
-from .kernels.costs import cost_of
-from .kernels.packing import base_temperature, pack
-from .objectives import to_value
+from .kernels.packing import Packed
 from .problem import Problem
 from .reference_set import ReferenceSet
+from .scoring import Cost, Scorer
 from .settings import Settings
 
 __all__ = ["ScatterSearch"]
@@ -23,9 +20,9 @@ _CELLS_AT_A_TIME = 50_000_000  # a few milliseconds, between looks at `stopped`
 
 
 class Trial(NamedTuple):
-    """A trial solution. Its cost is in ticks, or in jobs."""
+    """A trial solution."""
 
-    cost: int
+    cost: Cost
     order: np.ndarray
 
 
@@ -53,24 +50,26 @@ class ScatterSearch:
         stopped: Callable[[], bool],
     ) -> None:
         self.problem, self.objective, self.settings = problem, objective, settings
-        self.packed = pack(problem, objective)
+        self._scorer = Scorer(problem, objective)
         self.stream, self._stopped = stream, stopped
         self.reference_set = ReferenceSet(settings.reference_set, problem.n_jobs)
         self.initial = self.best = np.arange(problem.n_jobs)
         self.proposals = self.other_evaluations = 0
-        self.temperature = settings.temperature * base_temperature(self.packed)
-        self._records: list[tuple[int, int]] = []  # the trace, in costs
+        self.temperature = settings.temperature * self._scorer.base_temperature()
+        self._records: list[tuple[int, Cost]] = []  # the trace, in costs
 
     @property
     def value(self) -> int | float:
-        cost = cost_of(*self.packed, self.best)
-        return to_value(self.problem, self.objective, cost)
+        return self._scorer.value(self._scorer.cost(self.best))
+
+    @property
+    def packed(self) -> Packed:
+        return self._scorer.packed
 
     @property
     def trace(self) -> list[tuple[int, int | float]]:
         return [
-            (proposals, to_value(self.problem, self.objective, cost))
-            for proposals, cost in self._records
+            (proposals, self._scorer.value(cost)) for proposals, cost in self._records
         ]
 
     @property
@@ -91,15 +90,18 @@ class ScatterSearch:
 
     def trial(self, order: np.ndarray) -> Trial:
         """An order that has been checked, with its cost."""
-        count_evaluations(1)
-        return Trial(cost_of(*self.packed, order), order)
+        cost = self._scorer.cost(order)
+        self._scorer.spend(1, [(1, cost)])
+        return Trial(cost, order)
 
     def combine(self) -> Trial:
         """§8.4 and §8.5: a child of the reference set."""
         members, all_pairs = self.reference_set.members, self.settings.pairs == "all"
         n_pairs = len(members) * (len(members) - 1) // 2
-        count_evaluations(max(1, n_pairs) if all_pairs else 1)
-        return Trial(*best_combination(*self.packed, members, all_pairs, self.stream))
+        count = max(1, n_pairs) if all_pairs else 1
+        cost, child = self._scorer.best_combination(members, all_pairs, self.stream)
+        self._scorer.spend(count, [(count, cost)])
+        return Trial(cost, child)
 
     def improve(self, start: Trial) -> None:
         """§8.6 and §8.3: a generation of annealing, for the reference set."""
@@ -111,15 +113,16 @@ class ScatterSearch:
         while self.proposals < end and not self._stopped():
             count = _CELLS_AT_A_TIME // self.problem.times.size + 1
             count = min(count, end - self.proposals)
-            moves = propose(self.stream, n_jobs, count, self.temperature, both_ways)
-            found = anneal(*self.packed, orders, costs, moves)
+            found = self._scorer.anneal(
+                orders, costs, self.stream, count, self.temperature, both_ways
+            )
             if costs[1] < self.reference_set.costs[0]:
-                records += [(self.proposals + at, cost) for at, cost in found.tolist()]
+                records += [(self.proposals + at, cost) for at, cost in found]
             self.proposals += count
-            count_evaluations(count)
+            self._scorer.spend(count, found)
         self.temperature *= self.settings.cooling
         row = 1 if self.settings.anneal_returns == "best" else 0
-        result = Trial(int(costs[row]), orders[row])
+        result = Trial(costs.item(row), orders[row])
         for proposals, cost in records:
             if cost >= result.cost:  # what was better than the result is lost
                 self._record(proposals, cost)
@@ -139,6 +142,6 @@ class ScatterSearch:
             self._record(self.proposals, trial.cost)
         self.reference_set.offer(*trial)
 
-    def _record(self, proposals: int, cost: int) -> None:
+    def _record(self, proposals: int, cost: Cost) -> None:
         if not self._records or cost < self._records[-1][1]:
             self._records.append((proposals, cost))

@@ -21,11 +21,15 @@ def improve_sum(
     rng: np.ndarray,
     tuning: Tuning,
     budget: np.ndarray,
+    turns: np.ndarray,
 ) -> None:
-    """As `improve_makespan`, without the search on the partial order."""
+    """As `improve_makespan`, without the search on the partial order.
+
+    `turns` holds all positions. It is shuffled in each iteration, which then tries them in that order.
+    """
     n_jobs = orders.shape[1]
     order, ledger = empty_order(times), aligned_zeros(3, n_jobs + MARGIN, due)
-    removed, turns = np.empty(min(tuning.removed, n_jobs - 1), np.int64), np.arange(n_jobs)
+    removed = np.empty(min(tuning.removed, n_jobs - 1), np.int64)
     assign(order, times, orders[0])
     while budget[0] > 0 and budget[1] >= len(removed) * n_jobs and len(removed):
         budget[0] -= 1

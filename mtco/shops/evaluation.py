@@ -8,7 +8,6 @@ from numpy.typing import ArrayLike
 
 from mtco_core import objectives
 from mtco_core.checks import InputError, check_choice
-from mtco_core.counting import count_evaluations
 from mtco_core.orders import as_orders
 from mtco_core.problem import Problem as PlainProblem
 from mtco_core.problem import ProblemLike, as_problem
@@ -64,9 +63,8 @@ def _value_in_shop(problem: Problem, sequence: ArrayLike, objective: str) -> Any
         return objectives.value_of.dispatch(PlainProblem)(problem, sequence, objective)
     orders, ticks = as_orders(sequence, problem.n_jobs), ticks_of(problem)
     ends = completions(ticks.timed, orders.reshape(-1, problem.n_jobs))
-    count_evaluations(len(ends))
     values = [to_value(ticks, objective, cost) for cost in costs_of(ticks, objective, ends).tolist()]
-    return values[0] if orders.ndim == 1 else np.array(values)
+    return objectives.counted(problem, objective, values[0] if orders.ndim == 1 else np.array(values))
 
 
 def costs_of(ticks: ShopTicks, objective: str, ends: np.ndarray) -> np.ndarray:

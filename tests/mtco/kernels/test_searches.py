@@ -25,7 +25,7 @@ def iterate(problem, order, objective, seed, budget, tuning, on_time=False):
     elif objective == "makespan":
         improve_makespan(pack(problem).times, *state)
     else:
-        improve_sum(*pack(problem, objective), *state)
+        improve_sum(*pack(problem, objective), *state, np.arange(problem.n_jobs))
     assert np.sort(orders).tolist() == [list(range(problem.n_jobs))] * 2
     return orders, costs
 
