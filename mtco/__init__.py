@@ -8,36 +8,43 @@ from typing import TYPE_CHECKING
 import mtco_core
 from mtco_core.lazy import lazy_names
 
+from . import hooks
+
 if TYPE_CHECKING:
     from mtco_core import *  # noqa: F403
 
     from .greedy import iterated_greedy
+    from .input_warning import InputWarning
     from .plans.charts import gantt
     from .plans.files import load_plan, save_plan
     from .plans.operations import operations, timetable
-    from .readers import InputWarning, read
+    from .readers import read
     from .schedule import Schedule
     from .shops.clock import Clock
     from .shops.evaluation import evaluate
-    from .shops.problem import Problem, taillard  # type: ignore[assignment]
+    from .shops.problem import Problem, related, taillard  # type: ignore[assignment]
     from .solving import Interrupted, solve
 
 _HOMES = {
     ".greedy": ["iterated_greedy"],
+    ".input_warning": ["InputWarning"],
     ".plans.charts": ["gantt"],
     ".plans.files": ["load_plan", "save_plan"],
     ".plans.operations": ["operations", "timetable"],
-    ".readers": ["InputWarning", "read"],
+    ".readers": ["read"],
     ".schedule": ["Schedule"],
     ".shops.clock": ["Clock"],
     ".shops.evaluation": ["evaluate"],
-    ".shops.problem": ["Problem", "taillard"],
+    ".shops.problem": ["Problem", "related", "taillard"],
     ".solving": ["Interrupted", "solve"],
     "mtco_core": mtco_core.__all__,
 }
 
 __all__ = sorted({name for names in _HOMES.values() for name in names})
 __getattr__ = lazy_names(__name__, _HOMES)
+
+hooks.read = lambda frame, **options: __getattr__("read")(frame, **options)
+hooks.load_evaluation = lambda: __getattr__("evaluate")
 
 
 def __dir__() -> list[str]:

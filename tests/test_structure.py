@@ -1,6 +1,7 @@
 """Imports run one way and by public names, the interface is what it says, and so is the package."""
 
 import ast
+import fnmatch
 import importlib
 import importlib.util
 import inspect
@@ -11,7 +12,8 @@ import subprocess
 import sys
 import tomllib
 import zipfile
-from graphlib import TopologicalSorter
+from functools import cache
+from graphlib import CycleError, TopologicalSorter
 from importlib import metadata
 from pathlib import Path
 
@@ -31,7 +33,8 @@ ROOT = Path(__file__).parents[1]
 WORKFLOW = (
     "check_records reporting analysis results dag configuration jobs baselines failures store paths twin"
 )
-LAYERS = ["benchmarks", *(f"workflow.{name}" for name in WORKFLOW.split()), "mtco", "mtco_core"]
+MTCO = ["mtco.__main__", "mtco.cli", "mtco.plans", "mtco.readers", "mtco"]
+LAYERS = ["benchmarks", *(f"workflow.{name}" for name in WORKFLOW.split()), *MTCO, "mtco_core"]
 FORWARDS = ("mtco_core.__main__", "mtco_core.__init__", "mtco.__init__", "workflow.__init__")
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts): path
@@ -40,6 +43,7 @@ MODULES = {
 }
 
 
+@cache
 def code_of(path):
     if path.suffix == ".py":
         return ast.parse(path.read_bytes())
@@ -60,6 +64,23 @@ def imported_names(path):
         elif isinstance(node, ast.ImportFrom):
             base = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
             yield from ((base, alias.name) for alias in node.names)
+        elif isinstance(node, ast.Call) and ast.unparse(node.func).endswith(("import_module", "__import__")):
+            yield from ((name, None) for name in imported_by_call(node, package))
+
+
+def imported_by_call(call, package):
+    """A name with a part that is worked out at run time stands for every module that it could become."""
+    name = call.args[0]
+    parts = name.values if isinstance(name, ast.JoinedStr) else [name]
+    known = {"__package__": package, "{__package__}": package}
+    pattern = "".join(
+        part.value if isinstance(part, ast.Constant) else known.get(ast.unparse(part), "*") for part in parts
+    )
+    if pattern == "*":
+        assert package.partition(".")[0] != "mtco", f"nobody can tell what {ast.unparse(call)} imports"
+        return []  # a user's plug-in
+    pattern = importlib.util.resolve_name(pattern, package)
+    return fnmatch.filter(MODULES, pattern) if "*" in pattern else [pattern]
 
 
 def imports(module):
@@ -73,9 +94,9 @@ def layer(module):
     return next(index for index, name in enumerate(LAYERS) if f"{module}.".startswith(f"{name}."))
 
 
-def test_imports_run_down_the_layers_and_never_in_a_circle():
+def check_direction():
     graph = {
-        module: {other for other in imports(module) if other in MODULES}
+        module: {other for other in imports(module) if other in MODULES and other not in (module, *FORWARDS)}
         for module in MODULES
         if module not in FORWARDS
     }
@@ -87,6 +108,31 @@ def test_imports_run_down_the_layers_and_never_in_a_circle():
     ]
     assert upwards == []
     TopologicalSorter(graph).prepare()  # raises if there is a circle
+
+
+def test_imports_run_down_the_layers_and_never_in_a_circle():
+    check_direction()
+
+
+@pytest.mark.parametrize(
+    ("line", "error"),
+    [
+        ("import_module('..readers', __package__)", AssertionError),
+        ("from ..plans.files import save_plan", AssertionError),
+        ("importlib.import_module('mtco.shops.evaluation')", CycleError),
+        ("import_module(f'.{name}', __package__)", CycleError),
+        ("from .evaluation import evaluate", CycleError),
+        ("import_module(name)", AssertionError),
+    ],
+)
+def test_an_import_that_is_hidden_in_a_function_is_found(monkeypatch, line, error):
+    def with_the_line(path, original=code_of):
+        is_edited = path == MODULES["mtco.shops.problem"]
+        return ast.parse(f"def hidden(name):\n    {line}") if is_edited else original(path)
+
+    monkeypatch.setitem(globals(), "code_of", with_the_line)
+    with pytest.raises(error):
+        check_direction()
 
 
 @pytest.mark.parametrize("user", ["mtco", "workflow", "benchmarks", "examples", "notebooks"])

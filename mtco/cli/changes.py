@@ -4,7 +4,7 @@ import numpy as np
 
 from mtco_core.problem import Problem
 
-from ..plans.words import day_and_time
+from ..plans.phrases import day_and_time
 from ..schedule import Schedule, job_labels, machine_labels
 from ..shops.clock import Clock
 from ..shops.earlier import Earlier, counterpart

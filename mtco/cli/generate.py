@@ -11,7 +11,7 @@ from mtco_core.checks import InputError
 from mtco_core.problem import Problem
 from mtco_core.replacement import related
 
-from ..plans.files import plain, write_csv
+from ..plans.files import problem_as_json, write_csv
 from ..plans.outputs import check_output, writing
 from ..schedule import job_labels, machine_labels
 from ..shops.problem import as_shop, due_dates_of
@@ -39,7 +39,7 @@ def run(
     for path, held in targets.items():
         with writing(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
             if path.suffix.lower() == ".json":
-                json.dump([plain(problem) for problem in held], file)
+                json.dump([problem_as_json(problem) for problem in held], file)
             else:
                 write_csv(_rows(held), file)
         say(consoles(False)[0], f"Wrote {path}")

@@ -5,7 +5,7 @@ from typing import Any
 from rich.console import Console
 
 from ..plans.operations import timetable
-from ..plans.words import day_and_time, lateness
+from ..plans.phrases import day_and_time, lateness
 from ..schedule import Schedule, machine_labels
 from ..shops.clock import Clock
 from ..shops.problem import as_shop

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from rich.console import Console
 from rich.text import Text
 
-from ..readers.doubts import InputWarning
+from ..input_warning import InputWarning
 from ..text import printable
 
 

@@ -16,7 +16,7 @@ from ..shops.kernels.timing import timetable
 from ..shops.problem import Problem, as_shop
 from ..shops.ticks import ticks_of
 from ..text import chart_text
-from .words import day
+from .phrases import day
 
 MOST_LABELS = 250
 _LONGEST_LABEL, _MOST_INNER_LABELS, _MOST_MACHINE_LABELS, _MOST_BREAKS = 24, 2_000, 80, 120

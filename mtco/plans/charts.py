@@ -16,9 +16,9 @@ from ..schedule import Schedule
 from ..shops.problem import as_shop
 from ..text import chart_text
 from .bars import MOST_LABELS, draw, short
-from .operations import listed
+from .operations import as_schedules
 from .outputs import AnyPath, check_output, writing
-from .words import lateness
+from .phrases import lateness
 
 IMAGE_EXTENSIONS = (".png", ".svg", ".pdf")
 _MOST_PANELS = 20
@@ -35,7 +35,7 @@ def gantt(schedules: Schedule | list[Schedule], path: AnyPath | None = None) -> 
     path
         If given, the chart is saved there, as PNG, SVG or PDF by the extension.
     """
-    schedules = listed(schedules)
+    schedules = as_schedules(schedules)
     check_gantt(len(schedules), path)
     width = max(10, 1.5 + 0.115 * min(max(schedule.problem.n_jobs for schedule in schedules), MOST_LABELS))
     if any(as_shop(schedule.problem).clock for schedule in schedules):

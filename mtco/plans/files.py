@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path
-from typing import Any, TextIO
+from typing import IO, Any, TextIO
 
 import numpy as np
 
@@ -14,12 +14,12 @@ from mtco_core.checks import InputError
 from mtco_core.problem import Problem
 
 from ..readers import Parsed, read_sources
-from ..readers.sources import warn_of
+from ..readers.plan_format import IGNORED_SEPARATOR, PLAN_FORMAT, PLAN_VERSION, shop_cells
+from ..readers.sources import name_of, warn_of
 from ..schedule import Schedule, job_labels
 from ..shops.problem import SHOP_FIELDS, as_shop, due_dates_of, locked_first
 from ..text import printable, spreadsheet_text
-from .formats import IGNORED_SEPARATOR, PLAN_FORMAT, PLAN_VERSION, shop_cells
-from .operations import listed, timetable
+from .operations import as_schedules, timetable
 from .outputs import AnyPath, check_output, writing
 
 PLAN_EXTENSIONS = (".json", ".csv", ".xlsx")
@@ -38,7 +38,7 @@ def save_plan(schedules: Schedule | list[Schedule], path: AnyPath) -> None:
     path
         Ends in .json, .csv or .xlsx. The file is written whole or not at all.
     """
-    schedules = listed(schedules)
+    schedules = as_schedules(schedules)
     extension = check_plan([schedule.problem for schedule in schedules], path)
     with writing(path) as temporary:
         if extension == ".xlsx":
@@ -63,7 +63,7 @@ def check_plan(problems: list[Problem], path: AnyPath, inputs: Iterable[AnyPath]
     return extension
 
 
-def load_plan(path: AnyPath) -> list[Schedule]:
+def load_plan(path: AnyPath | IO[Any]) -> list[Schedule]:
     """The schedules of a saved plan, evaluated afresh.
 
     Parameters
@@ -76,7 +76,8 @@ def load_plan(path: AnyPath) -> list[Schedule]:
         warn_of(found)
         return [schedule_of(parsed) for parsed in found]
     except InputError as error:
-        raise InputError(str(error) if str(path) in str(error) else f"{path}: {error}") from None
+        name = name_of(path)
+        raise InputError(str(error) if str(error).startswith(name) else f"{name}: {error}") from None
 
 
 def schedule_of(parsed: Parsed) -> Schedule:
@@ -102,14 +103,16 @@ def _bound_holds(schedule: Schedule, saved: dict[str, Any]) -> bool:
 
 
 def _checksum(problem: Problem, objective: str, lower_bound: object) -> str:
-    numbers = {key: value for key, value in plain(problem).items() if "name" not in key and key != "clock"}
+    numbers = {
+        key: value for key, value in problem_as_json(problem).items() if "name" not in key and key != "clock"
+    }
     return hashlib.sha256(json.dumps([numbers, objective, lower_bound], sort_keys=True).encode()).hexdigest()
 
 
 def _entry(schedule: Schedule) -> dict[str, Any]:
     return summary(schedule) | {
         "checksum": _checksum(schedule.problem, schedule.objective, schedule.lower_bound),
-        "problem": plain(schedule.problem),
+        "problem": problem_as_json(schedule.problem),
         "operations": timetable(schedule),
     }
 
@@ -132,7 +135,7 @@ def summary(schedule: Schedule) -> dict[str, Any]:
     }
 
 
-def plain(problem: Problem) -> dict[str, Any]:
+def problem_as_json(problem: Problem) -> dict[str, Any]:
     """The JSON form of a problem."""
     shop = as_shop(problem)
     fields = {

@@ -37,7 +37,7 @@ def operations(schedule: Schedule) -> list[Operation]:
     Named tuples of `position`, `job`, `machine`, `start`, `end` and `duration`, which `pandas.DataFrame`
     takes as they are. `timetable` has more columns.
     """
-    (schedule,) = listed([schedule])
+    (schedule,) = as_schedules([schedule])
     problem, order = schedule.problem, np.array(schedule.sequence)
     ticks, jobs, machines = ticks_of(problem), job_labels(problem), machine_labels(problem)
     starts, visits = timing.timetable(ticks.timed, order).starts, ticks.timed.visits[order]
@@ -102,7 +102,7 @@ def _add_dates(rows: list[dict[str, Any]], clock: Clock) -> None:
             row["due_at"] = None if row["due"] is None else end_at(row["due"]).isoformat()
 
 
-def listed(schedules: Schedule | list[Schedule]) -> list[Schedule]:
+def as_schedules(schedules: Schedule | list[Schedule]) -> list[Schedule]:
     found = list(schedules) if isinstance(schedules, list | tuple) else [schedules]
     if not found or not all(isinstance(schedule, Schedule) for schedule in found):
         raise InputError(f"A Schedule is needed here, as `solve` returns them, not {schedules!r:.60}.")

@@ -5,7 +5,7 @@ of them. The ledger raises a doubt about every other number, and the adviser tri
 settle a doubt before it names one.
 """
 
-from .doubts import InputWarning
+from ..input_warning import InputWarning
 from .parsed import Parsed
 from .sources import read, read_sources
 

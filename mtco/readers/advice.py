@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from mtco_core.checks import InputError
 
-from .doubts import Advice, Doubt, Question
 from .options import Options, spelled
 from .parsed import Parsed
+from .reading_log import Advice, Doubt, Question
 
 _MOST_TRIALS = 20
 _MOST_DOUBTS = 5

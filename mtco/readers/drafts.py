@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from .doubts import Account
 from .grid import Grid
+from .reading_log import ReadingLog
 from .times import Cells
 
 
@@ -13,7 +13,7 @@ class Draft:
     grid: Grid
     layout: str
     times: Cells  # a row a job
-    account: Account
+    log: ReadingLog
     job_names: Sequence[str] | None = None
     machine_names: Sequence[str] | None = None
     names_from: str | None = None

@@ -10,12 +10,12 @@ import numpy as np
 
 from ..shops.problem import Problem
 from .cells import Cleaner, clock_text, counts_up, decimal_text, is_figure
-from .doubts import Account
 from .grid import Grid, Row, trimmed
 from .layouts import read_grids
 from .limits import check_limit
 from .options import Options, either
 from .parsed import Parsed
+from .reading_log import ReadingLog
 from .words import meaning
 
 
@@ -26,11 +26,11 @@ def read_frame(frame: Any, options: Options) -> list[Parsed]:
         options = replace(options, rows=options.rows or "jobs")
     has_header = frame.columns.name is not None or list(frame.columns) != list(range(frame.shape[1]))
     if has_header and options.header is None and not options.range:
-        options, account = replace(options, header=True), Account()
+        options, log = replace(options, header=True), ReadingLog()
         labels = [label for label in frame.columns if isinstance(label, str) and is_figure(label)]
         if len(labels) >= max(frame.shape[1] - 1, 2) and not counts_up(labels):
-            account.doubt("the columns are headed by numbers, which may be a job's times.", *either("header"))
-        return [each.adding(account) for each in read_frame(frame, options)]
+            log.doubt("the columns are headed by numbers, which may be a job's times.", *either("header"))
+        return [each.adding(log) for each in read_frame(frame, options)]
     return read_grids([_grid_of(frame, has_header).within(options.range)], options)
 
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from mtco_core.checks import InputError, check_choice, check_flag, check_number
 
 from ..shops.clock import Clock, Moment
-from .doubts import Advice
 from .grid import parse_range
+from .reading_log import Advice
 
 _CHOICES = {
     "rows": ("jobs", "machines"),

@@ -7,7 +7,7 @@ from typing import Any
 from mtco_core.problem import Problem
 
 from ..shops.problem import as_shop
-from .doubts import Account, Doubt
+from .reading_log import Doubt, ReadingLog
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,8 @@ class Parsed:
     def warnings(self) -> list[str]:
         return [f"{self.path or 'DataFrame'}: {doubt.text}" for doubt in self.doubts]
 
-    def adding(self, account: Account) -> "Parsed":
-        more: dict[str, Any] = {key: (*getattr(self, key), *texts) for key, texts in vars(account).items()}
+    def adding(self, log: ReadingLog) -> "Parsed":
+        more: dict[str, Any] = {key: (*getattr(self, key), *texts) for key, texts in vars(log).items()}
         if ignored := more.pop("ignored"):
             more["problem"] = replace(as_shop(self.problem), ignored=ignored)
         return replace(self, **more)

@@ -9,13 +9,13 @@ import numpy as np
 from mtco_core.checks import InputError
 
 from .benchmarks.sizes import Size
-from .doubts import Account, Advice, NoTableError, Question, Refusal
 from .drafts import Draft
 from .grid import Grid
-from .ledger import Ledger
 from .parsed import Parsed
+from .reading_log import Advice, NoTableError, Question, ReadingLog, Refusal
 from .routes import are_routes
-from .tables.orientation import lean
+from .tables.orientation import axis_hint
+from .unused_cells import CellUse
 from .words import meaning
 
 
@@ -24,7 +24,7 @@ class Part:
     """A benchmark file, or a region that may hold a table."""
 
     grid: Grid
-    ledger: Ledger
+    use: CellUse
     is_aside: bool = False
     is_of_setups: bool = False  # by its title
     size: Size | None = None  # as stated above a table
@@ -45,7 +45,7 @@ class Part:
     @property
     def names_machines(self) -> bool:
         names = self.header, *(draft.machine_names for draft in self.drafts)
-        return self.is_long or any(lean(each or []) > 0 for each in names)
+        return self.is_long or any(axis_hint(each or []) > 0 for each in names)
 
     @property
     def is_of_results(self) -> bool:
@@ -62,7 +62,7 @@ class Part:
             self.error, self.found = error, []
 
 
-def problems_among(parts: list[Part], everything: list[Part], account: Account) -> list[Part]:
+def problems_among(parts: list[Part], everything: list[Part], log: ReadingLog) -> list[Part]:
     """Results, notes and the like neither become problems nor keep the others from being read."""
     ranked = sorted(parts, key=lambda part: (_rank(part), -len(part.grid.rows) if part.error else 0))
     if not ranked:
@@ -77,18 +77,18 @@ def problems_among(parts: list[Part], everything: list[Part], account: Account) 
     for part in parts:
         where = part.grid.in_sheet(f"the table in {part.where['range']}")
         if part in routes or isinstance(part.error, NoTableError):
-            account.left_out.append(f"{where}: no times")
+            log.left_out.append(f"{where}: no times")
         elif part.is_of_setups and not best.is_of_setups:
-            account.ignore("setup times of an unknown form", where)
+            log.ignore("setup times of an unknown form", where)
         elif part.error and part.header == best.header and not part.is_aside:
             advice = [{"sheet": best.grid.sheet}] if best.grid.sheet != part.grid.sheet else []
             raise Question(str(part.error), *getattr(part.error, "advice", ()), *advice)
         elif part is not best and (why := _why_no_problem(part, best, part in derived)):
-            account.doubt(f"{where} is left out: {why}", best.where, *_answers(part))
+            log.doubt(f"{where} is left out: {why}", best.where, *_answers(part))
         else:
             kept.append(part)
             continue
-        part.ledger.claim([row.number for row in part.grid.rows], part.grid)
+        part.use.claim([row.number for row in part.grid.rows], part.grid)
     return kept
 
 

@@ -7,15 +7,15 @@ from typing import Any
 
 from mtco_core.checks import InputError
 
-from ..plans.formats import PLAN_FORMAT, check_version
 from ..shops.problem import SHOP_FIELDS, Problem
 from .cells import is_date
-from .doubts import Account, Question
 from .frames import grid_of_records
 from .layouts import read_grids
 from .limits import check_limit, check_size
 from .options import Options
 from .parsed import Parsed
+from .plan_format import PLAN_FORMAT, check_version
+from .reading_log import Question, ReadingLog
 from .shop.dates import clock_for
 from .tables.orientation import rows_by_shape
 from .words import FACTS, FIGURES, UNMODELLED, meaning, roles_in, stated_counts
@@ -64,17 +64,17 @@ def _read_records(document: Any, options: Options) -> list[Parsed] | None:
         return None
     others = {name: value for name, value in fields.items() if key not in (name, None)}
     _check_names(others)
-    given = _own_fields(others, account := Account())
+    given = _own_fields(others, log := ReadingLog())
     found = read_grids([grid], options)
-    return [replace(each, problem=replace(each.problem, **given)).adding(account) for each in found]
+    return [replace(each, problem=replace(each.problem, **given)).adding(log) for each in found]
 
 
 def _may_hold_times(key: str) -> bool:
     return key not in _FIELDS and meaning(key).role not in (*FIGURES, "setup")
 
 
-def _problem(fields: dict[str, Any], options: Options, account: Account) -> Problem:
-    given = _own_fields(fields, account)
+def _problem(fields: dict[str, Any], options: Options, log: ReadingLog) -> Problem:
+    given = _own_fields(fields, log)
     times = fields.get("times", [])
     if not _is_matrix(times):
         raise InputError('a problem needs "times": a list with a list of numbers for each job.')
@@ -144,31 +144,31 @@ def _problems_of_plan(plan: dict[str, Any]) -> list[Any]:
 
 
 def _object(entry: Any, layout: str, options: Options) -> Parsed:
-    account = Account()
+    log = ReadingLog()
     fields = entry if isinstance(entry, dict) else {"times": entry}
     if "times" not in fields:
-        fields = _with_times(fields, options, account)
-    problem = _problem(fields, options, account)
+        fields = _with_times(fields, options, log)
+    problem = _problem(fields, options, log)
     names, dates = (f'"{key}"' if fields.get(key) else None for key in ("job_names", "due_dates"))
-    return Parsed(problem, layout, names_from=names, due_dates_from=dates).adding(account)
+    return Parsed(problem, layout, names_from=names, due_dates_from=dates).adding(log)
 
 
-def _own_fields(fields: dict[str, Any], account: Account) -> dict[str, Any]:
+def _own_fields(fields: dict[str, Any], log: ReadingLog) -> dict[str, Any]:
     """Those of a `Problem`. The others are accounted for."""
     for key, value in (item for item in fields.items() if item[0] not in _FIELDS):
         role, name = meaning(key).role, f"the key {key!r:.40}"
         if role in UNMODELLED and (isinstance(value, list) or role != "parallel"):
-            account.meet(role, list(map(str, value if isinstance(value, list) else [value or ""])), name)
+            log.unmodelled(role, list(map(str, value if isinstance(value, list) else [value or ""])), name)
         elif role in (*FACTS, "setup") and value:
-            account.omit(name, f"the fields of a shop are {', '.join(SHOP_FIELDS[:6])}")
+            log.omit(name, f"the fields of a shop are {', '.join(SHOP_FIELDS[:6])}")
         elif isinstance(value, list | dict) and role not in ("job", "machine", "figure", "remark"):
-            account.doubt(f"{name} is no field of a problem, and is left out.")
+            log.doubt(f"{name} is no field of a problem, and is left out.")
         else:
-            account.left_out.append(f"{name}: not a field of a problem")
+            log.left_out.append(f"{name}: not a field of a problem")
     return {key: fields[key] for key in _FIELDS if key in fields}
 
 
-def _with_times(entry: dict[str, Any], options: Options, account: Account) -> dict[str, Any]:
+def _with_times(entry: dict[str, Any], options: Options, log: ReadingLog) -> dict[str, Any]:
     """The one matrix under a key of another name, which may lie either way round."""
     keys = [key for key in entry if _is_matrix(entry[key]) and _may_hold_times(key)]
     if len(keys) != 1:
@@ -178,11 +178,11 @@ def _with_times(entry: dict[str, Any], options: Options, account: Account) -> di
     counts = stated_counts(", ".join(f"{key}={size}" for key, size in sizes.items() if type(size) is int))
     shape = len(times), len(times[0])
     by_count = dict(zip(shape, ("jobs", "machines"), strict=True)).get(counts.get("jobs", -1))
-    rows = options.rows or (shape[0] != shape[1] and by_count) or rows_by_shape(*shape, account)
+    rows = options.rows or (shape[0] != shape[1] and by_count) or rows_by_shape(*shape, log)
     if rows == "machines":
         check_size(shape[1], shape[0])
         times = Problem(times).times.T.tolist()
-    account.notes.append(f"the times are {keys[0]!r:.40}, one row a {rows[:-1]}")
+    log.notes.append(f"the times are {keys[0]!r:.40}, one row a {rows[:-1]}")
     return entry | {"times": times}
 
 

@@ -6,11 +6,11 @@ from functools import cache
 from mtco_core.checks import InputError
 
 from .cells import quoted
-from .doubts import Account, NoTableError, Question
 from .grid import Grid
 from .layouts import read_grids
 from .options import Options, either
 from .parsed import Parsed
+from .reading_log import NoTableError, Question, ReadingLog
 from .xlsx.workbook import Workbook
 
 
@@ -23,9 +23,9 @@ def workbook_reader(data: bytes) -> Callable[[Options], list[Parsed]]:
         whole = [sheet(name).grid.within(options.range) for name in names]
         shown = [sheet(name).visible().within(options.range) for name in names]
         unread = sorted(workbook.hidden) if options.sheet is None else []
-        account = Account([f"sheet {quoted(name)}: hidden" for name in unread])
+        log = ReadingLog([f"sheet {quoted(name)}: hidden" for name in unread])
         if whole != shown and options.hidden == "skip":
-            account.left_out.append("hidden cells: as asked")
+            log.left_out.append("hidden cells: as asked")
         elif whole != shown and not options.hidden and _times(whole, options) != _times(shown, options):
             name = next(name for name, one, other in zip(names, whole, shown, strict=True) if one != other)
             text = f"sheet {quoted(name)}: {sheet(name).first_hidden()} is hidden, and may not be meant."
@@ -34,7 +34,7 @@ def workbook_reader(data: bytes) -> Callable[[Options], list[Parsed]]:
             first, *others = read_grids(shown if options.hidden == "skip" else whole, options)
         except NoTableError as error:
             raise Question(str(error), *({"sheet": name} for name in unread), *error.advice) from None
-        return [first.adding(account), *others]
+        return [first.adding(log), *others]
 
     return read
 

@@ -4,24 +4,26 @@ import os
 import stat
 import warnings
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from mtco_core.checks import InputError
 
+from ..input_warning import InputWarning
 from ..shops.clock import Moment
 from ..shops.problem import Problem, as_shop
 from .advice import Adviser
-from .doubts import Account, InputWarning
 from .frames import read_frame
 from .layouts import read_grids
 from .limits import LIMITS, check_limit
 from .options import Options
 from .parsed import Parsed
 from .plain_json import is_json, read_json
+from .reading_log import ReadingLog
 from .text.decoding import decode
 from .text.splitting import split_text
 
@@ -60,7 +62,7 @@ def read(
     Parameters
     ----------
     path
-        The file, or a pandas DataFrame.
+        The path of a file, a file that is open for reading as text or as bytes, or a pandas DataFrame.
     rows
         Whether a row is one of the "jobs" or one of the "machines".
     header
@@ -101,30 +103,51 @@ def read_sources(path: Any, rows: str | None = None, *, advises: bool = True, **
     settled = Options(rows, **options)
     if hasattr(path, "columns"):
         return Adviser(partial(read_frame, path), settled, advises).read()
-    if not isinstance(path, str | os.PathLike):
-        raise InputError(f"path must be the path of a file, not {path!r:.40}.")
+    is_path, name = isinstance(path, str | os.PathLike), name_of(path)
+    if not (is_path or hasattr(path, "read")):
+        raise InputError(f"path must be the path of a file, an open file or a DataFrame, not {path!r:.40}.")
     try:
-        found = Adviser(_reader(_load(Path(path))), settled, advises).read()
+        data = _load(Path(path)) if is_path else _rest_of(path)
+        found = Adviser(_reader(data), settled, advises).read()
         check_limit("problems", len(found))
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-    return [replace(each, path=str(path)) for each in _named(found, Path(path).stem)]
+        raise InputError(f"{name}: {error}") from None
+    return [replace(each, path=name) for each in _named(found, Path(name).stem)]
+
+
+def name_of(file: Any) -> str:
+    """For messages. An open file may have no name, or a number in its place."""
+    name = file if isinstance(file, str | os.PathLike) else getattr(file, "name", None)
+    return str(name) if isinstance(name, str | os.PathLike) else "file"
 
 
 def _load(path: Path) -> bytes:
-    try:
+    with _failure_reported():
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):  # opening a pipe could wait for ever
             raise InputError(f"this is {'a folder' if path.is_dir() else 'a device or a pipe'}, not a file.")
         check_limit("bytes", status.st_size)
         with path.open("rb") as file:
-            data = file.read(LIMITS["bytes"] + 1)
+            return _rest_of(file)
+
+
+def _rest_of(file: IO[Any]) -> bytes:
+    """Text is decoded already, so it gets a byte-order mark, which overrides the option `encoding`."""
+    with _failure_reported():
+        data = file.read(LIMITS["bytes"] + 1)
+    check_limit("bytes", len(data))
+    return data.removeprefix("\ufeff").encode("utf-8-sig", "replace") if isinstance(data, str) else data
+
+
+@contextmanager
+def _failure_reported() -> Iterator[None]:
+    try:
+        yield
     except InputError:
         raise
     except (OSError, ValueError) as error:
-        raise InputError(f"cannot be read: {getattr(error, 'strerror', None) or error}.") from None
-    check_limit("bytes", len(data))
-    return data
+        hint = ' Open it with mode "rb".' if isinstance(error, UnicodeError) else ""
+        raise InputError(f"cannot be read: {getattr(error, 'strerror', None) or error}.{hint}") from None
 
 
 def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
@@ -139,14 +162,14 @@ def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
     split = lru_cache(maxsize=1)(split_text)
 
     def read_text(options: Options) -> list[Parsed]:
-        account = Account()
-        text, encoding = decode(data, options.encoding, account)
+        log = ReadingLog()
+        text, encoding = decode(data, options.encoding, log)
         if not text or text.isspace():
             raise InputError("the file is empty.")
         found = (
             read_json(text, options) if is_json(text) else read_grids([split(text, options.range)], options)
         )
-        return [replace(each, encoding=encoding).adding(account) for each in found]
+        return [replace(each, encoding=encoding).adding(log) for each in found]
 
     return read_text
 

@@ -10,8 +10,8 @@ import numpy as np
 from mtco_core.checks import InputError
 
 from .cells import UNCOMPUTED, are_simple, is_blank, is_date, marks_shown_by, number, quoted, values
-from .doubts import Question
 from .options import BLANKS, either
+from .reading_log import Question
 
 
 @dataclass(frozen=True)

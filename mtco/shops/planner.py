@@ -22,7 +22,6 @@ from ..solver.paper import PaperSearch
 from ..solver.starts import Starts
 from . import stages
 from .clock import Moment
-from .doubts import warn_of_doubts
 from .earlier import counterpart
 from .evaluation import LATENESS, evaluate, to_value
 from .first_orders import offer_first_orders, offer_likeliest_order
@@ -30,6 +29,7 @@ from .history import as_of
 from .kernels.packed import ANY
 from .local import ALWAYS_PROVEN, improve, prove
 from .problem import Problem, locked_first
+from .replan_warnings import warn_about_replan
 from .task import Task
 
 Stage = Callable[[Task, Effort, np.ndarray], None]
@@ -107,7 +107,7 @@ class Planner:
         request, carried = self._request, None
         if starts is not None:
             earlier = counterpart(starts, index, problem, by_any_means=request.now is None)
-            warn_of_doubts(problem, earlier, request.now)
+            warn_about_replan(problem, earlier, request.now)
             if request.now is not None:
                 problem, earlier = as_of(problem, earlier, request.now)
             if earlier.is_related or request.now is not None or request.max_moves is not None:

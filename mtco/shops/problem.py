@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, time
-from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -14,6 +13,7 @@ import mtco_core.problem
 from mtco_core.checks import InputError, check_number
 from mtco_core.problem import ProblemLike, as_problem, finite_numbers
 
+from .. import hooks
 from .clock import Clock
 
 SHOP_FIELDS = (
@@ -137,7 +137,7 @@ class Problem(mtco_core.problem.Problem):
             ignored=_checked_ignored(ignored),
         )
         if self.extras or weights is not None:
-            import_module(".evaluation", __package__)  # loads numba, and teaches the core's `evaluate`
+            hooks.load_evaluation()
 
     @property
     def extras(self) -> tuple[str, ...]:
@@ -184,12 +184,47 @@ def taillard(name: str) -> Problem:
     name
         "ta001" to "ta120". Spellings such as "Ta51" and "tai51" work too.
 
+    Returns
+    -------
+    Problem
+        Generated from Taillard's seed.
+
+    Raises
+    ------
+    InputError
+        If no problem has that name.
+
     Examples
     --------
     >>> taillard("ta051")
     Problem('ta051', 50 jobs x 20 machines)
     """
     return as_shop(mtco_core.benchmark.taillard(name))
+
+
+def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
+    """A copy of a problem with some of its times redrawn from 1 to 99, as `mtco_core.related` makes it.
+
+    Parameters
+    ----------
+    problem
+        A `Problem`, or its times. The copy keeps all its other fields.
+    p_r
+        Each time's chance of being redrawn.
+    seed
+        The draws depend on it, on `p_r` and on the problem's name alone.
+
+    Returns
+    -------
+    Problem
+        The copy, whose name ends in `p_r`.
+
+    Raises
+    ------
+    InputError
+        If `p_r` is not a number from 0 to 1.
+    """
+    return as_shop(mtco_core.related(problem, p_r, seed))
 
 
 def due_dates_of(problem: mtco_core.problem.Problem) -> list[Any] | None:
@@ -200,8 +235,7 @@ def due_dates_of(problem: mtco_core.problem.Problem) -> list[Any] | None:
 
 
 def _read_frame(frame: Any, clock: Clock | None) -> Problem:
-    readers = import_module("..readers", __package__)  # they make problems, so they cannot be imported above
-    problem, *others = readers.read(frame, **({} if clock is None else clock.as_json()))
+    problem, *others = hooks.read(frame, **({} if clock is None else clock.as_json()))
     if others:
         raise InputError(f"The DataFrame holds {1 + len(others)} problems, not one.")
     return problem

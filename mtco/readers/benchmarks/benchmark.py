@@ -7,17 +7,17 @@ import numpy as np
 from mtco_core.benchmark import records, taillard
 from mtco_core.checks import InputError
 
-from ..doubts import Question
 from ..drafts import Draft
-from ..ledger import Ledger
 from ..limits import check_limit, check_size
 from ..options import Options, either
+from ..reading_log import Question
 from ..routes import are_routes, is_route
 from ..tables.orientation import rows_by_labels, undecided
+from ..unused_cells import CellUse
 from ..words import words_of
-from .extras import Extras
 from .lines import Lines
 from .matrices import Matrix
+from .side_blocks import SideBlocks
 from .sizes import Size, header_above
 
 _NAME = re.compile(
@@ -26,7 +26,7 @@ _NAME = re.compile(
 )
 
 
-def read_benchmark(lines: Lines, first: Size, ledger: Ledger, options: Options) -> list[Draft]:
+def read_benchmark(lines: Lines, first: Size, use: CellUse, options: Options) -> list[Draft]:
     drafts: list[Draft] = []
     size: Size | None = first
     previous_end = 0
@@ -35,23 +35,25 @@ def read_benchmark(lines: Lines, first: Size, ledger: Ledger, options: Options) 
         check_size(size.n_jobs, size.n_machines)
         if min(size.n_jobs, size.n_machines) < 1:
             raise InputError(f"{size}, but a problem needs at least one of each.")
-        extras = Extras(lines, size, ledger)
-        start, matrix = extras.read_matrix()
-        extras.claim(matrix.lines)
-        size = extras.read_after(matrix)
+        blocks = SideBlocks(lines, size, use)
+        start, matrix = blocks.read_matrix()
+        blocks.claim(matrix.lines)
+        size = blocks.read_after(matrix)
         captions = [row.text for row in lines.grid.rows[previous_end:start]]
-        drafts.append(_draft(matrix, extras, captions, header_above(lines, start), options))
+        drafts.append(_draft(matrix, blocks, captions, header_above(lines, start), options))
         previous_end = matrix.end
     return drafts
 
 
-def _draft(matrix: Matrix, extras: Extras, captions: list[str], header: list[str], options: Options) -> Draft:
-    lines, size = extras.lines, extras.size
+def _draft(
+    matrix: Matrix, blocks: SideBlocks, captions: list[str], header: list[str], options: Options
+) -> Draft:
+    lines, size = blocks.lines, blocks.size
     labels = [line.label for line in matrix.lines]
     if matrix.pairs:
         rows, positions = "jobs", _positions_of_pairs(matrix, lines, size)
     else:
-        rows, shape = _rows(matrix, extras, captions, rows_by_labels(header, labels), options.rows)
+        rows, shape = _rows(matrix, blocks, captions, rows_by_labels(header, labels), options.rows)
         positions = np.arange(shape[0] * shape[1]).reshape(shape, order="C" if rows == "jobs" else "F")
     jobs, machines = (labels, header) if rows == "jobs" else (header, labels)
     names = _names(jobs, len(positions))
@@ -60,13 +62,13 @@ def _draft(matrix: Matrix, extras: Extras, captions: list[str], header: list[str
         lines.grid,
         f"a size line, then {form}, one row a {rows[:-1]}",
         lines.cells(matrix.lines, positions),
-        extras.account,
+        blocks.log,
         names,
         _names(machines, positions.shape[1]),
         names_from=None if names is None else "the labels of the rows" if rows == "jobs" else "the header",
         name=next((match[1] for text in reversed(captions) if (match := _NAME.fullmatch(text))), None),
-        facts=extras.facts,
-        setups=extras.setups,
+        facts=blocks.facts,
+        setups=blocks.setups,
     )
 
 
@@ -101,14 +103,14 @@ def _rows_by_seed(matrix: Matrix, size: Size, captions: list[str]) -> str | None
 
 
 def _rows(
-    matrix: Matrix, extras: Extras, captions: list[str], labelled: str | None, given: str | None
+    matrix: Matrix, blocks: SideBlocks, captions: list[str], labelled: str | None, given: str | None
 ) -> tuple[str, tuple[int, int]]:
     """What a row is, and the size, whose bare numbers may be meant the other way round."""
-    size = extras.size
+    size = blocks.size
     n_jobs, n_machines = size[:2]
-    told = extras.rows or _rows_by_seed(matrix, size, captions)
+    told = blocks.rows or _rows_by_seed(matrix, size, captions)
     by_size, wanted = told or matrix.rows, given or labelled
-    is_loose = n_jobs < n_machines and not (size.stated or told or extras.facts or extras.setups)
+    is_loose = n_jobs < n_machines and not (size.stated or told or blocks.facts or blocks.setups)
     if by_size and wanted and by_size != wanted and n_jobs != n_machines:
         if is_loose or (not size.stated and wanted == labelled):
             return wanted, (n_machines, n_jobs)
@@ -117,7 +119,7 @@ def _rows(
             raise Question(text, {"rows": by_size})
     if by_size and is_loose and not wanted:
         text = f"the size {n_jobs} x {n_machines} may mean {n_machines} jobs and {n_jobs} machines."
-        extras.account.doubt(text, *sorted(either("rows"), key=lambda each: each["rows"] == by_size))
+        blocks.log.doubt(text, *sorted(either("rows"), key=lambda each: each["rows"] == by_size))
     is_taillards = any("initial seed" in text for text in captions[-4:])
     if not (given or by_size or labelled or is_taillards):
         raise undecided(n_jobs, n_machines)

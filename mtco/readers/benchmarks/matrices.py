@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mtco_core.checks import InputError
 
 from ..cells import counts_up
-from ..doubts import Advice, Question
+from ..reading_log import Advice, Question
 from ..routes import is_route
 from .lines import Line, Lines
 from .sizes import Size

@@ -5,11 +5,11 @@ from collections import Counter
 from typing import NamedTuple
 
 from ..cells import counts_up, number
-from ..doubts import Question
 from ..options import Options, either
+from ..reading_log import Question
 from ..routes import is_route
 from ..tables.headers import is_corner
-from ..tables.orientation import lean
+from ..tables.orientation import axis_hint
 from ..words import FIGURES, meaning, roles_in, stated_counts, words_of
 from .lines import Line, Lines
 
@@ -124,7 +124,7 @@ def header_above(lines: Lines, at: int) -> list[str]:
     if at == 0 or above.numbers or names_both(above.label) or above.label.endswith((":", "=")):
         return []
     cells = [cell for cell in lines.grid.rows[at - 1].cells if cell and not stated_counts(above.label)]
-    is_header = lines.grid.separator != " " or lean(cells) or any(map(is_corner, cells[:1]))
+    is_header = lines.grid.separator != " " or axis_hint(cells) or any(map(is_corner, cells[:1]))
     return cells if len(cells) >= max(width, 2) and is_header else []
 
 
@@ -134,7 +134,7 @@ def has_other_columns(lines: Lines, size: Size) -> bool:
     run, headings = lines.run(first), header_above(lines, first)
     spare = len(run[0].numbers) - size.n_machines
     are_operations = len(run[0].numbers) == 3 and len(run) == size.n_jobs * size.n_machines > max(size[:2])
-    if are_operations or (headings and spare > 0 and lean(headings) > 0):
+    if are_operations or (headings and spare > 0 and axis_hint(headings) > 0):
         return True
     has_ids = spare in (1, size.n_machines + 1) and counts_up([line.numbers[0] for line in run])
     are_pairs = spare == size.n_machines and is_route(run[0].numbers[::2])
@@ -166,8 +166,8 @@ def _is_no_row_of_times(lines: Lines, size: Size, options: Options) -> bool:
 
 
 def _has_seed(line: Line, following: Line) -> bool:
-    extras, times = (largest(numbers) for numbers in (line.numbers[2:], following.numbers))
-    return extras >= _SMALLEST_SEED and extras > 100 * max(times, largest(line.numbers[:2]) / 100)
+    blocks, times = (largest(numbers) for numbers in (line.numbers[2:], following.numbers))
+    return blocks >= _SMALLEST_SEED and blocks > 100 * max(times, largest(line.numbers[:2]) / 100)
 
 
 def is_seed(cell: str) -> bool:

@@ -7,14 +7,14 @@ import numpy as np
 
 from mtco_core.checks import InputError
 
-from ...plans.formats import restored
 from ...shops.clock import SECONDS_IN
 from ...shops.problem import Problem
 from ..cells import is_blank, is_no
-from ..doubts import Account, Question
 from ..drafts import Draft
 from ..options import Options, either
 from ..parsed import Parsed
+from ..plan_format import with_shop_columns
+from ..reading_log import Question, ReadingLog
 from ..times import Cells, decimal_mark, read_times
 from .dates import Timeline, beginning, clock_for, is_moment
 
@@ -22,15 +22,15 @@ _DATES = {"due": "due_dates", "release": "release_dates", "ready": "machine_read
 _YES = {"1", "x", "y", "yes", "true", "locked", "ja", "oui", "si", "sí", "sim", "✓"}
 
 
-def finished(draft: Draft, options: Options) -> Parsed:
+def build_problem(draft: Draft, options: Options) -> Parsed:
     builder = _Builder(draft, options)
     fields = builder.fields
     problem = Problem(job_names=draft.job_names, machine_names=draft.machine_names, name=draft.name, **fields)
     if draft.plan:
         columns = {heading: cells.rows for heading, cells in draft.plan.items()}
         if "begin" in columns and is_moment(begin := max(draft.plan["begin"].flat)):
-            columns["begin"] = [[beginning(begin, Account() if options.begin else draft.account)]]
-        problem = restored(problem, columns, builder.mark)
+            columns["begin"] = [[beginning(begin, ReadingLog() if options.begin else draft.log)]]
+        problem = with_shop_columns(problem, columns, builder.mark)
         problem = replace(problem, clock=clock_for(options, own=problem.clock))
     return Parsed(
         problem,
@@ -39,13 +39,13 @@ def finished(draft: Draft, options: Options) -> Parsed:
         names_from=draft.names_from,
         due_dates_from=draft.facts["due"].source if "due_dates" in fields else None,
         saved={"objective": max(draft.plan["objective"].flat)} if "objective" in draft.plan else None,
-    ).adding(draft.account)
+    ).adding(draft.log)
 
 
 class _Builder:
     def __init__(self, draft: Draft, options: Options) -> None:
-        self._draft, self._facts, self._account = draft, draft.facts, draft.account
-        self._note = draft.account.notes.append
+        self._draft, self._facts, self._log = draft, draft.facts, draft.log
+        self._note = draft.log.notes.append
         self._options = replace(options, empty="skip") if "step" in draft.plan else options
         blocks = [draft.times, *draft.facts.values(), *filter(None, [draft.added, *draft.setups])]
         is_ours = draft.plan and draft.grid.separator == ","
@@ -60,7 +60,7 @@ class _Builder:
         self.fields: dict[str, Any] = {"times": np.nan_to_num(times), "clock": clock}
         if np.isnan(times).any():
             self.fields["visits"] = ~np.isnan(times)
-        timeline = Timeline(clock, self._unit, self.mark, self._account)
+        timeline = Timeline(clock, self._unit, self.mark, self._log)
         for role in (role for role in _DATES if role in self._facts):
             self._add_dates(role, timeline, in_minutes, np.inf if draft.plan else np.nansum(times))
         self._add_weights()
@@ -78,7 +78,7 @@ class _Builder:
             times = np.round(np.where(per_piece, times * quantities, times), 9)
             self._note(f"times for one piece are multiplied by {self._facts['quantity'].source}")
         elif "quantity" not in self._facts and self._options.per == "piece":
-            self._account.doubt("the times are said to be for one piece, but no column holds quantities.")
+            self._log.doubt("the times are said to be for one piece, but no column holds quantities.")
         if draft.added:
             times = np.round(times + self._amounts(draft.added), 9)
             self._note(f"setup times are added to the run times, from {draft.added.source} on")
@@ -91,7 +91,7 @@ class _Builder:
             said = [given]
         if None in said and not given and set(quantities.flat) != {"1"}:
             text = f"{quantities.source} holds quantities, but times that are not headed as for one piece"
-            self._account.doubt(f"{text} are taken for the whole job.", *either("per"))
+            self._log.doubt(f"{text} are taken for the whole job.", *either("per"))
         return np.array([(each or given) == "piece" for each in said])
 
     def _amounts(self, cells: Cells) -> np.ndarray:
@@ -101,7 +101,7 @@ class _Builder:
         if unit and self._unit in SECONDS_IN:
             amounts = np.round(amounts * (SECONDS_IN[unit] / SECONDS_IN[self._unit]), 9)
         elif in_minutes:
-            self._account.doubt(f"{cells.source} counts in minutes, and the times are taken to be so too.")
+            self._log.doubt(f"{cells.source} counts in minutes, and the times are taken to be so too.")
         return np.nan_to_num(amounts)
 
     def _add_dates(self, role: str, timeline: Timeline, in_minutes: bool, total: float) -> None:
@@ -111,7 +111,7 @@ class _Builder:
         try:
             dates = timeline.counted(cells, role == "due", in_minutes, total)
         except Question as flaw:
-            self._account.omit(f"the list of {role} dates in {cells.source}", str(flaw), *flaw.advice)
+            self._log.omit(f"the list of {role} dates in {cells.source}", str(flaw), *flaw.advice)
             return
         if role == "due":
             self.fields["due_dates"] = dates
@@ -125,9 +125,9 @@ class _Builder:
         if (cells := self._facts.get("weight")) and any(cells.flat):
             weights = np.where([is_blank(cell) for cell in cells.flat], 1, cells.values(self.mark).ravel())
             if "due_dates" not in self.fields:
-                self._account.left_out.append(f"{cells.source}: weights count only with due dates")
+                self._log.left_out.append(f"{cells.source}: weights count only with due dates")
             elif not (weights >= 0).all():
-                self._account.doubt(f"{cells.source} is left out: weights must be numbers from 0.")
+                self._log.doubt(f"{cells.source} is left out: weights must be numbers from 0.")
             else:
                 self.fields["weights"] = weights
                 self._note(f"weights are from {cells.source}")
@@ -136,14 +136,14 @@ class _Builder:
         cells = self._facts.get("locked")
         marks = {job: cell.lower() for job, cell in enumerate(cells.flat if cells else ()) if not is_no(cell)}
         if cells and not _YES.issuperset(marks.values()):
-            self._account.ignore("jobs fixed in some way", cells.source)
+            self._log.ignore("jobs fixed in some way", cells.source)
         elif cells and marks:
             self.fields["locked"] = list(marks)
             text = f"the jobs marked in {cells.source} come first, in the file's order"
             if max(marks) < len(marks):
                 self._note(text)
             else:
-                self._account.doubt(f"{text}, though the file has others before them.")
+                self._log.doubt(f"{text}, though the file has others before them.")
 
     def _add_setups(self) -> None:
         given = {id(cells): self._amounts(cells) for cells in self._draft.setups if cells}
@@ -156,4 +156,4 @@ class _Builder:
             more = f" and {len(sources) - 3} more" if sources[3:] else ""
             self._note(f"changeovers are from {', '.join(sources[:3])}{more}")
         elif "family" in self._facts and not self._draft.plan:
-            self._account.left_out.append(f"{self._facts['family'].source}: there are no changeovers")
+            self._log.left_out.append(f"{self._facts['family'].source}: there are no changeovers")

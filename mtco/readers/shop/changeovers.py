@@ -41,7 +41,7 @@ def says_setups(title: str) -> bool:
     return any(meaning(line).role == "setup" for line in title.split("\n"))
 
 
-def unlabelled(grid: Grid) -> list[Changeovers] | None:
+def unlabelled_squares(grid: Grid) -> list[Changeovers] | None:
     """Squares of numbers alone, which need a title or an empty diagonal."""
     rows = [row for row in grid.rows if is_value(row.label)]
     size = len(rows[0].cells) if rows else 0
@@ -54,7 +54,7 @@ def unlabelled(grid: Grid) -> list[Changeovers] | None:
     return [Changeovers(_cells(grid, each, range(size)), None, title_of(grid)) for each in squares]
 
 
-def square(grid: Grid, header: Row, body: list[Row]) -> list[Changeovers] | None:
+def changeover_square(grid: Grid, header: Row, body: list[Row]) -> list[Changeovers] | None:
     """The same labels across and down. Numbers label times too, so they need a title or an empty diagonal."""
     if len(body) > len(header.cells) + TITLE_ROWS:
         return None
@@ -77,7 +77,7 @@ def square(grid: Grid, header: Row, body: list[Row]) -> list[Changeovers] | None
     return [Changeovers(replace(cells, unit=unit), labels, title)]
 
 
-def listed(grid: Grid, header: Row, body: list[Row]) -> list[Changeovers] | None:
+def changeover_list(grid: Grid, header: Row, body: list[Row]) -> list[Changeovers] | None:
     """A row for each changeover: from, to, a time, and perhaps a machine. What is not listed takes none."""
     if len(header.cells) > 10:
         return None
@@ -129,7 +129,7 @@ def attach_changeovers(matrices: list[Changeovers], draft: Draft) -> None:
         raise InputError(f"{matrices[-1].cells.source}: {text}.")
     title = general[0].title if general else ""
     if any(meant.role == "setup" and not meant.sure for meant in map(meaning, title.split("\n"))):
-        draft.account.doubt(f"{general[0].cells.source} is taken for all machines, as its title names none.")
+        draft.log.doubt(f"{general[0].cells.source} is taken for all machines, as its title names none.")
     labels = list({name_key(label): label for each in matrices for label in each.labels or ()})
     if labels:
         jobs = draft.job_names or [str(job) for job in range(1, n_jobs + 1)]

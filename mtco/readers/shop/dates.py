@@ -8,8 +8,8 @@ from mtco_core.checks import InputError
 from ...shops.clock import SECONDS_IN, Clock
 from ...shops.problem import NO_DUE_DATE
 from ..cells import is_blank, is_date, number, quoted
-from ..doubts import Account, Question
 from ..options import Options
+from ..reading_log import Question, ReadingLog
 from ..times import Cells
 
 _TIME_OF_DAY = re.compile(r"([01]?\d|2[0-3]):\d\d(:\d\d)?")
@@ -34,8 +34,8 @@ def clock_for(options: Options, unit: str | None = None, own: Clock | None = Non
 class Timeline:
     """Counts the dates of one problem. A `Question` says why a column of them cannot be counted."""
 
-    def __init__(self, clock: Clock | None, unit: str | None, mark: str, account: Account) -> None:
-        self._clock, self._unit, self._mark, self._account = clock, unit, mark, account
+    def __init__(self, clock: Clock | None, unit: str | None, mark: str, log: ReadingLog) -> None:
+        self._clock, self._unit, self._mark, self._log = clock, unit, mark, log
 
     def counted(self, cells: Cells, is_due: bool, in_minutes: bool, total: float) -> list[float]:
         """`in_minutes`: the times were written as durations. `total` is their sum."""
@@ -73,7 +73,7 @@ class Timeline:
         text, advice = f"{quoted(cells[0])} may be a time of day", {"begin": f"{date.today()} 08:00"}
         if not in_minutes:
             raise Question(f"{text}, and nothing says when work begins, or in what unit it counts", advice)
-        self._account.doubt(f"{source} is counted from the start of work, but {text}.", advice)
+        self._log.doubt(f"{source} is counted from the start of work, but {text}.", advice)
         return {}
 
     def _moments(self, cells: list[str], total: float) -> dict[str, date | str]:
@@ -88,19 +88,17 @@ class Timeline:
             begin = self._clock.begin.toordinal()
             ways.sort(key=lambda way: sum(abs(when.toordinal() - begin) for when in way))
             text, when = next((text, a) for text, a, b in zip(texts, *ways, strict=True) if a != b)
-            self._account.doubt(f"{quoted(text)} is read as {when}. With the year first, there is no doubt.")
+            self._log.doubt(f"{quoted(text)} is read as {when}. With the year first, there is no doubt.")
         return dict(zip(texts, ways[0], strict=True))
 
 
-def beginning(text: str, account: Account) -> str:
+def beginning(text: str, log: ReadingLog) -> str:
     """In ISO form, however a spreadsheet has written it."""
     if found := number(text):
         return str(_SERIAL_ZERO + timedelta(seconds=round(found.under("point") * SECONDS_IN["d"])))
     first, *others = (str(when) for (when,) in _calendar_dates([text]))
     if others:
-        account.doubt(
-            f"the beginning {quoted(text)} is read as {first}.", {"begin": others[0]}, {"begin": first}
-        )
+        log.doubt(f"the beginning {quoted(text)} is read as {first}.", {"begin": others[0]}, {"begin": first})
     return first
 
 

@@ -5,11 +5,11 @@ from collections import Counter
 from mtco_core.checks import InputError
 
 from ..cells import counts_up, is_text, is_value
-from ..doubts import Advice, Question
 from ..grid import Grid, Row
+from ..reading_log import Advice, Question
 from ..words import meaning, unit_of
 from .headers import is_corner
-from .orientation import lean
+from .orientation import axis_hint
 from .totals import says_total
 
 
@@ -67,13 +67,13 @@ def _join_label(words: list[str]) -> list[str]:
 def _as_header(row: Row, width: int, labelled: bool) -> Row:
     comment = row.cells[0].startswith("# ")
     words = row.text[2:].split() if comment else row.cells
-    if (comment and not lean(words)) or row.text.endswith(":") or not words or is_value(row.text):
+    if (comment and not axis_hint(words)) or row.text.endswith(":") or not words or is_value(row.text):
         return _joined(row)
     if len(words) > width:
         words = _join_suffixes(words)
     if len(words) == width or (len(words) == width - 1 and labelled):
         return Row(row.number, [""] * (width - len(words)) + words)
-    if not comment and lean(words) and is_corner(words[0]):
+    if not comment and axis_hint(words) and is_corner(words[0]):
         raise InputError(
             f"row {row.number} has {len(words)} headings for {width} columns. Separate them with commas."
         )
@@ -101,6 +101,6 @@ def _in_columns(row: Row, previous: Row, width: int, above: Advice | None) -> Ro
     is_prose = is_text(row.cells[0]) and (len(row.cells) == 1 or any(map(is_text, row.cells[1:])))
     is_apart = row.number > previous.number + 1 or previous.text.endswith(":")
     if is_prose or (above and (is_apart or 2 * len(row.cells) <= width)):
-        return Row(row.number, [f"# {row.text}"])  # left to the ledger
+        return Row(row.number, [f"# {row.text}"])  # reported later, as unused
     text = f"{row.name} has {len(row.cells)} values, but the others have {width}."
     raise Question(text, *filter(None, [above]))

@@ -4,9 +4,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..cells import counts_up, is_figure, is_text, is_value
-from ..doubts import Question
 from ..grid import Row
 from ..options import Options, either
+from ..reading_log import Question
 from ..words import meaning, unit_of
 from .table import NO_COINCIDENCE
 

@@ -1,13 +1,13 @@
-"""Finds the table in a region, among titles, notes and empty rows. The ledger sees to the rest."""
+"""Finds the table in a region, among titles, notes and empty rows. The rest is reported as unused."""
 
 import re
 from itertools import groupby, pairwise
 
 from ..cells import counts_up, is_blank, is_text, is_value
-from ..doubts import Account, NoTableError, Question
 from ..grid import Grid, Row
 from ..limits import LIMITS, check_limit
 from ..options import BLANKS, Options
+from ..reading_log import NoTableError, Question, ReadingLog
 from ..words import meaning
 from .aligning import aligned
 from .headers import Header, find_header, is_heading
@@ -34,11 +34,11 @@ def table_in(region: Grid, options: Options) -> Table:
     headings = header.cells + [""] * (width - len(header.cells))
     used = [at for at in range(width) if headings[at] or any(row.at(at) for row in body)]
     rows = [row.cells if len(row.cells) == len(used) == width else list(map(row.at, used)) for row in body]
-    account = Account()
+    log = ReadingLog()
     if not header.cells:
         _check_count(grid.rows[max(header.start - 1, 0)], body, width, region)
     if not (options.range or is_text(body[0].label)):
-        _doubt_gaps(body, grid.rows[header.start], region, account)
+        _doubt_gaps(body, grid.rows[header.start], region, log)
         if not header.cells and options.empty is None and options.machines is None:
             _check_widths(body, region)
     return Table(
@@ -49,7 +49,7 @@ def table_in(region: Grid, options: Options) -> Table:
         rows=rows,
         row_numbers=[row.number for row in body],
         column_numbers=[grid.left + at + 1 for at in used],
-        account=account,
+        log=log,
     )
 
 
@@ -60,12 +60,12 @@ def _check_count(above: Row, body: list[Row], width: int, region: Grid) -> None:
         raise Question(text, *(region.span(body[0].number, last.number) for last in ends))
 
 
-def _doubt_gaps(body: list[Row], top: Row, region: Grid, account: Account) -> None:
+def _doubt_gaps(body: list[Row], top: Row, region: Grid, log: ReadingLog) -> None:
     """Without names, only ids show that the rows below an empty one are jobs too."""
     ends = [row for row, below in pairwise(body) if below.number > row.number + 1]
     if 0 < len(ends) < len(body) / 2 and not counts_up([row.label for row in body]):
         text = f"the rows after {ends[0].number} are taken for more of the same table, in spite of the gap."
-        account.doubt(text, *(region.span(top.number, last.number) for last in (body[-1], ends[0])))
+        log.doubt(text, *(region.span(top.number, last.number) for last in (body[-1], ends[0])))
 
 
 def _check_widths(body: list[Row], region: Grid) -> None:

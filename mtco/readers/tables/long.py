@@ -5,16 +5,16 @@ from itertools import combinations, pairwise
 
 from mtco_core.checks import InputError
 
-from ...plans.formats import FIRST_COLUMNS, JOB_COLUMNS, SHOP_COLUMNS
 from ..cells import counts_up, number, quoted
-from ..doubts import Question, Refusal
 from ..drafts import Draft
 from ..limits import check_limit, check_size
 from ..options import Options, either
+from ..plan_format import FIRST_COLUMNS, JOB_COLUMNS, SHOP_COLUMNS
+from ..reading_log import Question, Refusal
 from ..routes import check_numbered_order, job_shop
 from ..times import Cells
-from .facts import read_facts
-from .orientation import lean
+from .orientation import axis_hint
+from .other_columns import read_facts
 from .table import Table
 from .totals import says_total
 
@@ -31,7 +31,7 @@ def long_keys(table: Table, options: Options) -> tuple[int, int] | None:
         job, machine = (max(each, key=lambda at: len(set(table.columns[at]))) for each in (jobs, machines))
         if not any(table.meanings[at].is_a_machine for at in table.numeric if at not in machines):
             return job, machine
-    if _are_keys(table) and not (options.range and len(table.header) > 3) and lean(table.header) == 0:
+    if _are_keys(table) and not (options.range and len(table.header) > 3) and axis_hint(table.header) == 0:
         return _job_and_machine(table, options)
     return None
 
@@ -60,14 +60,14 @@ def _are_keys(table: Table) -> bool:
 def _job_and_machine(table: Table, options: Options) -> tuple[int, int]:
     first, second = (list(dict.fromkeys(table.columns[at])) for at in (0, 1))
     roles = [{"job": -1, "machine": 1}.get(meant.role or "", 0) for meant in table.meanings[:2]]
-    balance = roles[1] - roles[0] or lean(second) - lean(first)
+    balance = roles[1] - roles[0] or axis_hint(second) - axis_hint(first)
     if balance or options.rows:
         return (0, 1) if balance > 0 or (not balance and options.rows == "jobs") else (1, 0)
     text = f"this table has a row for each operation, but nothing says what {table.name_of_column(0)} holds."
     if len(first) <= len(second):
         raise Question(text, *either("rows"))
     if len(first) < 2 * len(second):
-        table.account.doubt(f"{text} It is taken for the jobs.", *either("rows"))
+        table.log.doubt(f"{text} It is taken for the jobs.", *either("rows"))
     return 0, 1
 
 
@@ -103,7 +103,7 @@ def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
     spare = {at: "not needed for the times" for at in others if at != setup}
     for at in spare:
         if at in table.numeric and table.meanings[at].role in (None, "unclear"):
-            table.account.doubt(f"{table.name_of_column(at)} is left out, though it may matter.")
+            table.log.doubt(f"{table.name_of_column(at)} is left out, though it may matter.")
     *starts, times = (_time_cells(table, at, operations, route) for at in timed)
     saved = [at for at, heading in enumerate(headings) if is_plan and heading in SHOP_COLUMNS]
     source = " to ".join(map(table.name_of_column, timed))
@@ -111,7 +111,7 @@ def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
         table.grid,
         f"a table with one row an operation, its time from {source}",
         times,
-        table.account,
+        table.log,
         list(operations),
         route,
         names_from=table.name_of_column(job),

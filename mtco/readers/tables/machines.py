@@ -8,9 +8,9 @@ import numpy as np
 from mtco_core.checks import InputError
 
 from ..cells import counts_up, is_date, is_text, quoted
-from ..doubts import Advice, NoTableError, Question
 from ..limits import LIMITS, check_limit
 from ..options import Options
+from ..reading_log import Advice, NoTableError, Question
 from ..routes import check_numbered_order
 from ..words import NOT_TIMES, stem_of, without_unit
 from .headers import is_corner
@@ -42,7 +42,7 @@ def choose_machines(table: Table, options: Options) -> tuple[list[int], dict[int
     if total is not None:
         reasons[total] = "the sum of the other times"
         text = f"{table.name_of_column(total)} adds up the other times, and is left out as their total."
-        table.account.doubt(text, _listing(table, parts), _listing(table, sorted([*parts, total])))
+        table.log.doubt(text, _listing(table, parts), _listing(table, sorted([*parts, total])))
         chosen.remove(total)
     if set(chosen) <= set(table.numeric):  # a cell that is no number is the clearer fault
         _ask_about_doubtful(table, chosen, parts, is_lenient=is_exact or table.grid.is_frame)
@@ -130,7 +130,7 @@ def _ask_about_doubtful(table: Table, chosen: list[int], summed: list[int], is_l
     advice = advice[:1] if advice[0] == advice[-1] else advice
     if not is_lenient:
         raise Question(text, *advice)
-    table.account.doubt(f"{text} It is read as one.", *advice)
+    table.log.doubt(f"{text} It is read as one.", *advice)
 
 
 def _timetable_among(table: Table, chosen: list[int]) -> list[int]:

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..cells import counts_up, is_date, is_text, is_value
-from ..doubts import Account, Question
 from ..limits import check_limit, check_size
 from ..options import Options, either
+from ..reading_log import Question, ReadingLog
 from ..words import NOT_TIMES, meaning, roles_in, unit_of
 from .headers import is_corner
 from .table import NO_COINCIDENCE, Table
@@ -18,7 +18,7 @@ _OUTSIZE = 10  # times the usual row
 _LONGEST_LONE_ROW = 50  # a longer one is a whole matrix, not a single job or machine
 
 
-def lean(labels: Sequence[str]) -> int:
+def axis_hint(labels: Sequence[str]) -> int:
     """1 if these look like the names of machines, -1 if like those of jobs, and otherwise 0."""
     sample = [label for label in (*labels[:50], *labels[50:][-5:]) if is_text(label) and not is_corner(label)]
     known = [meaning(label) for label in sample if None not in roles_in(label)]
@@ -30,11 +30,11 @@ def lean(labels: Sequence[str]) -> int:
 
 
 def rows_by_labels(across: Sequence[str], down: Sequence[str]) -> str | None:
-    balance = lean(across) - lean(down)
+    balance = axis_hint(across) - axis_hint(down)
     return None if balance == 0 else "jobs" if balance > 0 else "machines"
 
 
-def rows_by_shape(n_rows: int, n_columns: int, account: Account, is_suspect: bool = False) -> str:
+def rows_by_shape(n_rows: int, n_columns: int, log: ReadingLog, is_suspect: bool = False) -> str:
     """Jobs nearly always outnumber machines. But few rows may be few jobs as well as few machines."""
     check_limit("machines", min(n_rows, n_columns))
     if n_rows == 1 and n_columns > _LONGEST_LONE_ROW:
@@ -43,11 +43,11 @@ def rows_by_shape(n_rows: int, n_columns: int, account: Account, is_suspect: boo
         raise undecided(n_rows, n_columns)
     text = "no label says which way round the times are: the rows, being more, are taken for the jobs"
     if n_columns == 1 < n_rows:
-        account.doubt("a single column without a heading is read as the times of one machine.")
+        log.doubt("a single column without a heading is read as the times of one machine.")
     elif 1 < n_rows < 2 * n_columns or (is_suspect and n_rows <= _MOST_STAGES):
-        account.doubt(f"{text}.", *either("rows"))
+        log.doubt(f"{text}.", *either("rows"))
     else:
-        account.notes.append(text)
+        log.notes.append(text)
     return "jobs"
 
 
@@ -64,7 +64,7 @@ def rows_of(table: Table, options: Options) -> str:
     if is_summary or any(is_text(str(name)) and name in table.header for name in options.listed_machines()):
         return "jobs"
     labels = [table.columns[at] for at in _label_columns(table)[:3]]
-    down = max(labels, key=lambda column: abs(lean(column)), default=())
+    down = max(labels, key=lambda column: abs(axis_hint(column)), default=())
     corner, *across = map(meaning, re.split(r"[\\/]", table.header[0]))
     # A turned table often keeps its corner, so "Job" there counts only if the shape agrees.
     by_corner = None
@@ -76,7 +76,7 @@ def rows_of(table: Table, options: Options) -> str:
     if {corner.role, *(each.role for each in across)} == {"job", "machine"}:
         by_corner = f"{corner.role}s"  # down, then across
     by_labels = rows_by_labels(table.header, down)
-    weakly_machines = by_labels == "machines" and not (lean(table.header) and lean(down))
+    weakly_machines = by_labels == "machines" and not (axis_hint(table.header) and axis_hint(down))
     if weakly_machines and by_corner == "jobs" and n_rows > n_columns + 1:
         raise undecided(n_rows, n_columns)
     if verdict := by_labels or by_corner:
@@ -85,13 +85,13 @@ def rows_of(table: Table, options: Options) -> str:
         if n_rows > _MOST_STAGES or not labels:
             raise undecided(n_rows, n_columns)
         text = f"the rows are taken for machines, being under {table.header[0]!r:.40}, though they are more."
-        table.account.doubt(text, *reversed(either("rows")))
+        table.log.doubt(text, *reversed(either("rows")))
         return "machines"
     if table.grid.is_frame:
         return "jobs"
     is_suspect = (bool(labels and table.header[0]) and corner.role is None) or _has_an_outsize_row(table)
     has_ids = n_rows >= NO_COINCIDENCE and n_columns > 1 and counts_up(table.columns[0])
-    return rows_by_shape(n_rows, n_columns - 1 if has_ids else n_columns, table.account, is_suspect)
+    return rows_by_shape(n_rows, n_columns - 1 if has_ids else n_columns, table.log, is_suspect)
 
 
 def _has_an_outsize_row(table: Table) -> bool:
@@ -108,7 +108,7 @@ def turned(table: Table, options: Options) -> Table:
     labels = _machine_labels(table, options)
     kept = [at for at, cells in enumerate(table.columns) if at > labels and any(map(_may_be_a_time, cells))]
     dropped = sorted(set(range(len(table.header))) - {labels, *kept})
-    table.account.left_out += [f"{table.name_of_column(at)}: no times" for at in dropped]
+    table.log.left_out += [f"{table.name_of_column(at)}: no times" for at in dropped]
     header = list(table.columns[labels]) if labels >= 0 else [""] * len(table.rows)
     rows = [list(table.columns[at]) for at in kept]
     numbers = table.row_numbers
@@ -123,7 +123,7 @@ def turned(table: Table, options: Options) -> Table:
         rows=rows,
         row_numbers=[table.column_numbers[at] for at in kept],
         column_numbers=numbers,
-        account=table.account,
+        log=table.log,
         flipped=True,
     )
 
@@ -141,7 +141,7 @@ def _label_columns(table: Table) -> list[int]:
 def _machine_labels(table: Table, options: Options) -> int:
     """The column that names the machines, or -1."""
     if labels := _label_columns(table):
-        return max(labels, key=lambda at: lean(table.columns[at]))
+        return max(labels, key=lambda at: axis_hint(table.columns[at]))
     first, corner = table.columns[0], table.header[0]
     if any(table.header):
         return 0 if not corner or is_corner(corner) else -1

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ..cells import counts_up, is_date, is_figure, is_text
-from ..doubts import NoTableError
 from ..grid import Grid, Row
+from ..reading_log import NoTableError
 from ..words import NOT_TIMES, meaning
 from .headers import is_corner, is_heading
 

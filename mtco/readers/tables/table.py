@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from ..cells import are_simple, is_blank, is_text, is_value, marks_shown_by, quoted, values
-from ..doubts import Account, NoTableError
 from ..grid import Grid
 from ..limits import check_limit
+from ..reading_log import NoTableError, ReadingLog
 from ..times import Cells
 from ..words import Meaning, meaning, meanings, per_of, stem_of
 
@@ -26,7 +26,7 @@ class Table:
     rows: list[list[str]]
     row_numbers: list[int]
     column_numbers: list[int]
-    account: Account
+    log: ReadingLog
     flipped: bool = False  # if so, our rows are the file's columns
 
     @cached_property
@@ -96,7 +96,7 @@ class Table:
         """`why` they are left out, if they are."""
         if len(rows) == len(self.rows):
             raise NoTableError("no processing times were found, only totals and other figures.")
-        self.account.left_out += [f"{self.name_of_row(row)}: {why}" for row in rows if why]
+        self.log.left_out += [f"{self.name_of_row(row)}: {why}" for row in rows if why]
         return self.only(sorted(set(range(len(self.rows))) - set(rows))) if rows else self
 
     def by_problem(self) -> Iterator[tuple[str, "Table"]]:
@@ -114,7 +114,7 @@ class Table:
         for name, rows in groups.items():
             if meaning(name).is_just("total") and len(rows) == 1:
                 continue
-            yield name, replace(self.only(rows), account=deepcopy(self.account))
+            yield name, replace(self.only(rows), log=deepcopy(self.log))
 
 
 def _are_numeric(cells: Sequence[str]) -> bool:

@@ -87,7 +87,7 @@ def _doubting(table: Table, row: int, options: Options) -> Table:
         spans = [] if table.flipped else [(top if row else kept[0], kept[-1]), (top, table.row_numbers[-1])]
         fate = "left out as their total" if is_total else "read as a job"
         advice = [table.grid.span(*span) for span in spans]
-        table.account.doubt(f"{table.name_of_row(row)} {why}, and is {fate}.", *advice)
+        table.log.doubt(f"{table.name_of_row(row)} {why}, and is {fate}.", *advice)
     return table.without([row], "a total") if is_total else table
 
 

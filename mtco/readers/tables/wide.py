@@ -6,16 +6,16 @@ from dataclasses import replace
 from mtco_core.checks import InputError
 
 from ..cells import counts_up, is_date, is_fault, quoted
-from ..doubts import NoTableError
 from ..drafts import Draft
 from ..limits import check_size
 from ..options import Options
+from ..reading_log import NoTableError
 from ..routes import are_routes
 from ..times import Cells
 from ..words import NOT_TIMES, per_of, without_unit
-from .facts import is_about_machines, note_machines, read_facts
 from .machines import choose_machines
 from .orientation import rows_of, turned
+from .other_columns import is_about_machines, note_machines, read_facts
 from .table import Table
 from .totals import only_jobs
 
@@ -40,14 +40,14 @@ def read_wide(table: Table, options: Options) -> Draft:
     facts = read_facts(table, spare, lambda at: table.cells([at]))
     for row in about:
         cells = replace(whole.only([row]).cells(machines), source=whole.name_of_row(row))
-        note_machines(whole.labels[row], cells, facts, table.account)
+        note_machines(whole.labels[row], cells, facts, table.log)
     headings = [table.header[at] or str(number) for number, at in enumerate(machines, 1)]
     headings = [without_unit(each) if per_of(each) else each for each in headings]  # no longer per piece
     return Draft(
         table.grid,
         f"a table with one {'column' if table.flipped else 'row'} a job",
         table.cells(machines),
-        table.account,
+        table.log,
         job_names=None if names is None else table.columns[names],
         machine_names=headings if any(table.header[at] for at in machines) else None,
         names_from=None if names is None else table.name_of_column(names),
@@ -83,7 +83,7 @@ def _check_headings(table: Table, machines: list[int]) -> None:
     counts = Counter(table.header[at].casefold() for at in machines)
     again = [at for at in machines if table.header[at] and counts[table.header[at].casefold()] > 1]
     if again and len(counts) > 1:
-        table.account.ignore("a second visit to a machine", table.name_of_column(again[-1]))
+        table.log.ignore("a second visit to a machine", table.name_of_column(again[-1]))
 
 
 def _name_column(table: Table, spare: list[int], first_machine: int) -> int | None:

@@ -5,7 +5,7 @@ import re
 
 from mtco_core.checks import InputError
 
-from ..doubts import Account, Question
+from ..reading_log import Question, ReadingLog
 from ..words import roles_in
 
 _MARKS = {
@@ -51,7 +51,7 @@ _CORES = {"gbk": "gb2312", "cp949": "iso2022_kr", "cp932": "shift_jis"}
 _RARE_HANZI = b"\xd8"  # from here on; small Cyrillic and Greek letters pair up into just these
 
 
-def decode(data: bytes, encoding: str | None, account: Account) -> tuple[str, str]:
+def decode(data: bytes, encoding: str | None, log: ReadingLog) -> tuple[str, str]:
     """The text, and the name of its encoding. A byte-order mark overrides `encoding`."""
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     encoding = marked or encoding or _unmarked_utf16(data[:2000])
@@ -71,8 +71,8 @@ def decode(data: bytes, encoding: str | None, account: Account) -> tuple[str, st
     if len(pages) != 1 and "cp1252" not in pages:  # by far the commonest
         raise Question(text, *advice)
     if len(pages) > 1:
-        account.doubt(f"{text} Names are read in {pages[0]}.", *advice)
-    return decode(data, pages[0], account)
+        log.doubt(f"{text} Names are read in {pages[0]}.", *advice)
+    return decode(data, pages[0], log)
 
 
 def _unmarked_utf16(head: bytes) -> str | None:

@@ -1,3 +1,4 @@
+import io
 import os
 import subprocess
 import sys
@@ -67,3 +68,23 @@ def test_what_is_no_problem(refusal, content, cause):
 def test_options_are_checked(option, value):
     with pytest.raises(InputError, match=f"^{option} must"):
         read(EXAMPLES / "monday.csv", **{option: value})
+
+
+def test_an_open_file_reads_as_its_path_does():
+    (monday,) = read(path := EXAMPLES / "monday.csv")
+    for mode in ("r", "rb"):
+        with path.open(mode) as file:
+            assert read(file) == [monday]
+            assert not file.closed
+    assert read(io.StringIO("job,Säge,Fräse\nA,1,2"), encoding="cp1251")[0].machine_names == ("Säge", "Fräse")
+    assert read(io.BytesIO((EXAMPLES / "week.xlsx").read_bytes()))[0].n_jobs == 14
+
+
+def test_an_open_file_that_cannot_be_read():
+    with (
+        (EXAMPLES / "week.xlsx").open(encoding="utf-8") as file,
+        pytest.raises(InputError, match='mode "rb"'),
+    ):
+        read(file)
+    with pytest.raises(InputError, match=r"week\.xlsx: cannot be read: .*closed"):
+        read(file)

@@ -114,3 +114,8 @@ def test_a_schedule_keeps_locked_jobs_in_front():
 def test_bad_fields_are_refused_with_the_cause(fields, cause):
     with pytest.raises(InputError, match=cause):
         Problem(TIMES, **fields)
+
+
+def test_a_related_problem_has_a_shops_fields():
+    copy = mtco.related([[1, 2], [3, 4]], 0.5, seed=3)
+    assert (type(copy), copy) == (mtco.Problem, mtco_core.related([[1, 2], [3, 4]], 0.5, 3))

@@ -10,10 +10,10 @@ import numpy as np
 from mtco_core.checks import InputError
 
 from ..cells import counts_up, values
-from ..doubts import Account, Advice, Question
-from ..ledger import Ledger
+from ..reading_log import Advice, Question, ReadingLog
 from ..routes import are_routes, is_route
 from ..times import Cells
+from ..unused_cells import CellUse
 from ..words import FIGURES, NOT_TIMES, meaning, roles_in, words_of
 from .lines import Line, Lines
 from .matrices import Matrix, read_matrix
@@ -25,11 +25,11 @@ _DATE_MARGIN = 1.5  # due dates are on average so many times the longest time, o
 
 
 @dataclass
-class Extras:
+class SideBlocks:
     lines: Lines
     size: Size
-    ledger: Ledger
-    account: Account = field(default_factory=Account)
+    use: CellUse
+    log: ReadingLog = field(default_factory=ReadingLog)
     facts: dict[str, Cells] = field(default_factory=dict)
     setups: list[Cells] = field(default_factory=list)
     rows: str | None = None  # what a row of times is, if these blocks tell
@@ -46,7 +46,7 @@ class Extras:
                 return at, records
             elif not lines[at].numbers or is_lone_figure(lines, at, self.size):
                 if lines[at].numbers and lines[at].label and lines[at].role is None:
-                    self.account.doubt(f"{self._name(at)} is left out, though it may matter.")
+                    self.log.doubt(f"{self._name(at)} is left out, though it may matter.")
                 elif not lines[at].label and len(lines[at].numbers) == 1 and is_seed(lines[at].numbers[0]):
                     self.claim([lines[at]])
                 at += 1
@@ -78,13 +78,13 @@ class Extras:
         more = [cell for row in rows[size.start : size.end] for cell in re.findall(r"\b\d+\b", row.text)][2:]
         roles = set().union(*(roles_in(row.text) for row in rows[max(size.start - 1, 0) : size.end]))
         if more and not is_seed(more[0]) and not (size.stated and roles & {"figure", "problem"}):
-            self.account.doubt(f"{self._name(size.end - 1)} holds more than the size, which is left out.")
+            self.log.doubt(f"{self._name(size.end - 1)} holds more than the size, which is left out.")
 
     def _refuse_more(self, matrix: Matrix) -> NoReturn:
         first, more = matrix.lines[0], self.lines.run(matrix.end)
         _are_routes(matrix.lines)  # in a job shop they may come before the times
         if len(first.numbers) == self.size.n_machines and not more[1:] and _are_counts(more[0], matrix.lines):
-            self.account.meet("parallel", more[0].numbers, self._name(matrix.end))
+            self.log.unmodelled("parallel", more[0].numbers, self._name(matrix.end))
         ends = matrix.lines[-1], more[-1]
         advice: list[Advice] = [self.lines.grid.span(first.row, last.row) for last in ends]
         if len(self.lines[self.size.start].numbers) == len(first.numbers):
@@ -92,7 +92,7 @@ class Extras:
         raise Question(f"{self.size}, but more times follow in row {more[0].row}.", *advice)
 
     def claim(self, block: Sequence[Line]) -> None:
-        self.ledger.claim([line.row for line in block], self.lines.grid)
+        self.use.claim([line.row for line in block], self.lines.grid)
 
     def _name(self, at: int) -> str:
         return self.lines.grid.rows[at].name
@@ -109,9 +109,9 @@ class Extras:
             return None
         are_counts = not is_header and _are_counts(line, run)
         if are_counts and len(line.numbers) == 1 < min(n_jobs, n_machines, largest(line.numbers)):
-            self.account.ignore("what may be a number of factories", self._name(at))
+            self.log.ignore("what may be a number of factories", self._name(at))
         elif are_counts and len(line.numbers) == n_machines and len(run) in self.size[:2]:
-            self.account.meet("parallel", line.numbers, self._name(at))
+            self.log.unmodelled("parallel", line.numbers, self._name(at))
         elif not is_header:
             is_extra = len(line.numbers) != len(run[0].numbers) or len(run) == n_machines
             return self._read_dates(at, run[0], is_likely=True) if is_extra else None
@@ -129,7 +129,7 @@ class Extras:
         if is_likely:
             self.rows = "jobs" if self.size.n_jobs == self.size.n_machines else None
         else:
-            self.account.doubt(f"{self._name(at)} is read as due dates, though nothing says so.")
+            self.log.doubt(f"{self._name(at)} is read as due dates, though nothing says so.")
         return at + 1
 
     def _read_records(self, at: int) -> Matrix | None:
@@ -151,7 +151,7 @@ class Extras:
                 if "due" not in self.facts and _outweighs(numbers[first::step], times[0]):
                     self._take("due", others, first, step)
                 else:
-                    self.account.doubt(f"each job has a number, such as {numbers[first]}, that is left out.")
+                    self.log.doubt(f"each job has a number, such as {numbers[first]}, that is left out.")
             self.claim(others)
             return Matrix(times, at + len(block), pairs=False, rows="jobs")
         return None
@@ -179,7 +179,7 @@ class Extras:
                 if "release" in roles_in(caption) or "reldue" in words:
                     self._take("release", block, 0, width)
                 else:
-                    self.account.doubt(f"the first number of each row from {block[0].row} on is left out.")
+                    self.log.doubt(f"the first number of each row from {block[0].row} on is left out.")
         elif meant.role == "due" and count > 1:
             raise InputError(
                 f"{self.size}, but the due dates from row {self.lines[at].row} on are {count} numbers."
@@ -205,7 +205,7 @@ class Extras:
             cells = replace(cells, rows=[["0" if cell == "-1" else cell] for cell in cells.flat])
         if set(cells.flat) != {"-1"}:
             if "-1" in cells.flat:
-                self.account.doubt(f"{cells.find('-1')}: -1 is read as a number, but may stand for none.")
+                self.log.doubt(f"{cells.find('-1')}: -1 is read as a number, but may stand for none.")
             self.facts[role] = replace(cells, source=f"the block at row {block[0].row}")
         self.claim(block)
 
@@ -228,7 +228,7 @@ class Extras:
         is_sure = is_hollow or (is_whole and (len(lines[end].numbers) != n_jobs or n_jobs == 2))
         if not block or len(block) % n_jobs or not is_sure:
             if is_captioned and any(lines[start + ahead].numbers[1:] for ahead in range(3)):
-                self.account.ignore("setup times of an unknown form", self._name(start))
+                self.log.ignore("setup times of an unknown form", self._name(start))
                 return start + 1 + len(lines.run(start + 1))
             return None
         for first in range(0, len(block), n_jobs):

@@ -4,29 +4,41 @@ from dataclasses import replace
 from itertools import dropwhile, takewhile
 
 from ..cells import is_figure, is_text
-from ..doubts import Account
 from ..drafts import Draft
 from ..grid import Grid, Row
 from ..options import Options
-from ..tables.facts import note_machines, read_facts
+from ..reading_log import ReadingLog
+from ..tables.other_columns import note_machines, read_facts
 from ..tables.table import Table
 from ..times import Cells
 from ..words import FACTS, NOT_TIMES, UNMODELLED, meaning, unit_of
-from .changeovers import TITLE_ROWS, Changeovers, attach_changeovers, listed, name_key, square, unlabelled
+from .changeovers import (
+    TITLE_ROWS,
+    Changeovers,
+    attach_changeovers,
+    changeover_list,
+    changeover_square,
+    name_key,
+    unlabelled_squares,
+)
 from .dates import beginning, is_moment
 
-Annex = list[Changeovers] | Table
+SideTable = list[Changeovers] | Table
 
 
-def annex_in(grid: Grid) -> Annex | None:
+def side_table_in(grid: Grid) -> SideTable | None:
     for at, row in enumerate(grid.rows[:TITLE_ROWS]):
         body = [each for each in grid.rows[at + 1 :] if each.text != each.label or len(row.cells) < 4]
-        if found := listed(grid, row, body) or square(grid, row, body) or _keyed(grid, row, body):
+        if (
+            found := changeover_list(grid, row, body)
+            or changeover_square(grid, row, body)
+            or _keyed(grid, row, body)
+        ):
             return found
-    return unlabelled(grid)
+    return unlabelled_squares(grid)
 
 
-def without_calendar(grids: list[Grid], options: Options, account: Account) -> tuple[list[Grid], Options]:
+def without_calendar(grids: list[Grid], options: Options, log: ReadingLog) -> tuple[list[Grid], Options]:
     """Rows such as "Begin, 2027-01-04 08:00" stand in for the options of their names."""
     found: dict[str, str] = {}
     rest = []
@@ -41,7 +53,7 @@ def without_calendar(grids: list[Grid], options: Options, account: Account) -> t
                 rows.append(row)
         rest.append(grid.part(rows))
     if "begin" in found:
-        found["begin"] = "" if options.begin else beginning(found["begin"], account)
+        found["begin"] = "" if options.begin else beginning(found["begin"], log)
     elif not (options.begin or options.clock):
         return grids, options
     given = {name: getattr(options, name) or value for name, value in found.items()}
@@ -54,7 +66,7 @@ def _after_the_label(row: Row) -> str:
     return " ".join(takewhile(bool, cells))
 
 
-def _keyed(grid: Grid, header: Row, body: list[Row]) -> Annex | None:
+def _keyed(grid: Grid, header: Row, body: list[Row]) -> SideTable | None:
     """A row for each job or each machine, and no heading that may stand for times."""
     used = [at for at, cell in enumerate(header.cells) if cell]
     headings = [header.cells[at] for at in used]
@@ -70,14 +82,14 @@ def _keyed(grid: Grid, header: Row, body: list[Row]) -> Annex | None:
     rows = [[row.at(at) for at in used] for row in body]
     numbers, columns = [row.number for row in body], [grid.left + at + 1 for at in used]
     units = list(map(unit_of, headings))
-    return Table(grid, headings, header.number, units, rows, numbers, columns, Account())
+    return Table(grid, headings, header.number, units, rows, numbers, columns, ReadingLog())
 
 
-def attach(annexes: list[Annex], draft: Draft) -> None:
-    for table in annexes:
+def attach(side_tables: list[SideTable], draft: Draft) -> None:
+    for table in side_tables:
         if isinstance(table, Table):
-            _join(replace(table, account=draft.account), draft)
-    if matrices := [each for annex in annexes if isinstance(annex, list) for each in annex]:
+            _join(replace(table, log=draft.log), draft)
+    if matrices := [each for side in side_tables if isinstance(side, list) for each in side]:
         attach_changeovers(matrices, draft)
 
 
@@ -91,10 +103,10 @@ def _join(table: Table, draft: Draft) -> None:
     fits = max(wanted) >= 0 if is_of_machines else min(wanted) >= 0  # machines may go unlisted
     if len(rows) < len(table.rows) or not fits:
         where = in_sheet(f"the table at row {table.header_number}")
-        draft.account.omit(where, f"its first column does not match the {what}, once each")
+        draft.log.omit(where, f"its first column does not match the {what}, once each")
         return
     for row in sorted(set(rows.values()) - set(wanted))[:1]:
-        draft.account.omit(in_sheet(table.name_of_row(row)), f"it is the first of the {what} without times")
+        draft.log.omit(in_sheet(table.name_of_row(row)), f"it is the first of the {what} without times")
 
     def cells_of(at: int) -> Cells:
         cells = [[table.rows[row][at] if row >= 0 else ""] for row in wanted]
@@ -104,6 +116,6 @@ def _join(table: Table, draft: Draft) -> None:
     columns = range(1, len(table.header))
     if is_of_machines:
         for at in columns:
-            note_machines(table.header[at], cells_of(at), draft.facts, draft.account)
+            note_machines(table.header[at], cells_of(at), draft.facts, draft.log)
     else:
         draft.facts = read_facts(table, dict.fromkeys(columns, "not needed"), cells_of) | draft.facts

@@ -12,10 +12,6 @@ from .words import UNMODELLED
 Advice = dict[str, Any]  # options that may settle it, which are tried before they are named
 
 
-class InputWarning(UserWarning):
-    """The input was taken in its likeliest sense, but may mean something else. The message says what."""
-
-
 class Doubt(NamedTuple):
     text: str
     advice: Sequence[Advice] = ()  # the likeliest first
@@ -36,7 +32,7 @@ class Refusal(InputError):
 
 
 @dataclass
-class Account:
+class ReadingLog:
     """What became of the numbers that are not in the problem. The fields are those of `Parsed`."""
 
     left_out: list[str] = field(default_factory=list)
@@ -47,7 +43,7 @@ class Account:
     def doubt(self, text: str, *advice: Advice) -> None:
         self.doubts.append(Doubt(text, advice))
 
-    def meet(self, role: str, cells: Sequence[str], where: str) -> None:
+    def unmodelled(self, role: str, cells: Sequence[str], where: str) -> None:
         """Cells under a word of `UNMODELLED`. They show nothing if they are empty, or count one machine each."""
         shown = {cell for cell in cells if not is_no(cell)}
         if role == "parallel" and shown - {"1"}:

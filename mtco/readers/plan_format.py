@@ -1,7 +1,4 @@
-"""The versions of a saved plan, and the columns in which a table of operations holds the rest of its shop.
-
-The readers use this too, so it needs nothing of theirs, and nothing that compiles.
-"""
+"""The versions of a saved plan, and the columns in which a table of operations holds the rest of its shop."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -66,7 +63,7 @@ def _joined(times: np.ndarray) -> str:
     return f"[{'/'.join(map(str, times.tolist()))}]"
 
 
-def restored(problem: Problem, columns: Columns, mark: str) -> Problem:
+def with_shop_columns(problem: Problem, columns: Columns, mark: str) -> Problem:
     """With what `shop_cells` wrote. `mark` is the decimal mark, which a spreadsheet may have changed."""
     single = {name: max(map(max, rows)) for name, rows in columns.items()}
     columns = {name: rows for name, rows in columns.items() if single[name]}

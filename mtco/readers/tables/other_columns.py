@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..cells import is_no
-from ..doubts import Account
+from ..reading_log import ReadingLog
 from ..times import Cells
 from ..words import FACTS, UNMODELLED, meaning, words_of
 from .table import Table
@@ -25,13 +25,13 @@ def read_facts(
             if cells := cells_of(at):
                 facts[role] = cells
             else:
-                table.account.doubt(f"{name} is left out: it differs between the operations of a job.")
+                table.log.doubt(f"{name} is left out: it differs between the operations of a job.")
         elif role in UNMODELLED:
-            table.account.meet(role, table.columns[at], name)
+            table.log.unmodelled(role, table.columns[at], name)
         elif is_used and role == "setup" and at in table.numeric:
-            table.account.ignore("setup times of no one machine", name)
+            table.log.ignore("setup times of no one machine", name)
         else:
-            table.account.left_out.append(f"{name}: {spare[at]}")
+            table.log.left_out.append(f"{name}: {spare[at]}")
             if is_used and at not in table.numeric and (cells := cells_of(at)):
                 facts[name] = cells  # changeovers may go by it
     return facts
@@ -45,15 +45,15 @@ def is_about_machines(label: str) -> bool:
     return meant.is_just("release", *UNMODELLED) and not words[0].startswith("availability")
 
 
-def note_machines(label: str, cells: Cells, facts: dict[str, Cells], account: Account) -> None:
+def note_machines(label: str, cells: Cells, facts: dict[str, Cells], log: ReadingLog) -> None:
     """Takes in a cell for each machine."""
     role = meaning(label).role
     are_counts = all(is_no(cell) or cell in _FEW for cell in cells.flat)
     if label.lower() in _COUNTS and are_counts:
         role = "parallel"
     if role in UNMODELLED:
-        account.meet(role, cells.flat, cells.source)
+        log.unmodelled(role, cells.flat, cells.source)
     elif role == "release" and not label.lower().startswith("availability"):
         facts["ready"] = cells
     else:
-        account.left_out.append(f"{cells.source}: a figure about the machines")
+        log.left_out.append(f"{cells.source}: a figure about the machines")

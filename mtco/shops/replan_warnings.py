@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from mtco_core.problem import Problem as PlainProblem
 
-from ..readers.doubts import InputWarning
+from ..input_warning import InputWarning
 from ..schedule import job_labels, machine_labels
 from ..text import printable, some
 from .clock import Moment, is_time_of_day
@@ -18,7 +18,7 @@ from .problem import Problem, as_shop
 _MOST_NAMED = 3  # jobs in a warning
 
 
-def warn_of_doubts(problem: PlainProblem, earlier: Earlier, now: float | Moment | None) -> None:
+def warn_about_replan(problem: PlainProblem, earlier: Earlier, now: float | Moment | None) -> None:
     """`problem` is today's as it was given, without the started jobs that were struck from it."""
     today = as_shop(problem)
     for doubt in _without_now(today, earlier) if now is None else _about_now(today, earlier, now):
