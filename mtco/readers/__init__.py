@@ -8,5 +8,6 @@ settle a doubt before it names one.
 from ..input_warning import InputWarning
 from .parsed import Parsed
 from .sources import read, read_sources
+from .text.decoding import decoded
 
-__all__ = ["InputWarning", "Parsed", "read", "read_sources"]
+__all__ = ["InputWarning", "Parsed", "decoded", "read", "read_sources"]

@@ -27,6 +27,7 @@ from .reading_log import ReadingLog
 from .text.decoding import decode
 from .text.splitting import split_text
 
+_ROW_A_JOB = ".jobs.txt"  # a file whose name ends so has a row for each job
 _FOREIGN = {
     b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password. Save it as plain xlsx or CSV",
     b"%PDF-": "a PDF. Save the table as xlsx or CSV",
@@ -64,7 +65,8 @@ def read(
     path
         The path of a file, a file that is open for reading as text or as bytes, or a pandas DataFrame.
     rows
-        Whether a row is one of the "jobs" or one of the "machines".
+        Whether a row is one of the "jobs" or one of the "machines". For a file whose name ends in
+        ".jobs.txt", the default is "jobs".
     header
         Whether a first row of numbers is a header.
     machines
@@ -106,13 +108,16 @@ def read_sources(path: Any, rows: str | None = None, *, advises: bool = True, **
     is_path, name = isinstance(path, str | os.PathLike), name_of(path)
     if not (is_path or hasattr(path, "read")):
         raise InputError(f"path must be the path of a file, an open file or a DataFrame, not {path!r:.40}.")
+    stem = Path(name).stem
+    if name.lower().endswith(_ROW_A_JOB):
+        settled, stem = replace(settled, rows=rows or "jobs"), Path(stem).stem
     try:
         data = _load(Path(path)) if is_path else _rest_of(path)
         found = Adviser(_reader(data), settled, advises).read()
         check_limit("problems", len(found))
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
-    return [replace(each, path=name) for each in _named(found, Path(name).stem)]
+    return [replace(each, path=name) for each in _named(found, stem)]
 
 
 def name_of(file: Any) -> str:

@@ -107,7 +107,7 @@ class SideBlocks:
         is_header = counts_up(line.numbers) and len(run[0].numbers) == len(line.numbers) + 1 > 2  # over ids
         if not (is_header or is_above_times):
             return None
-        are_counts = not is_header and _are_counts(line, run)
+        are_counts = not is_header and n_jobs > 1 and _are_counts(line, run)
         if are_counts and len(line.numbers) == 1 < min(n_jobs, n_machines, largest(line.numbers)):
             self.log.ignore("what may be a number of factories", self._name(at))
         elif are_counts and len(line.numbers) == n_machines and len(run) in self.size[:2]:

@@ -51,6 +51,28 @@ _CORES = {"gbk": "gb2312", "cp949": "iso2022_kr", "cp932": "shift_jis"}
 _RARE_HANZI = b"\xd8"  # from here on; small Cyrillic and Greek letters pair up into just these
 
 
+def decoded(data: bytes) -> str:
+    """The text in the bytes of a file, however an editor or a spreadsheet saved it.
+
+    UTF-8, UTF-16 and whatever has a byte-order mark are understood. Other bytes are read in the
+    Windows code page in which they spell words, and in cp1252 if that is one of several.
+
+    Returns
+    -------
+    str
+        Without a byte-order mark. Line ends stay as they are.
+
+    Raises
+    ------
+    InputError
+        If the bytes are not text, or if their code page is unclear.
+    """
+    try:
+        return decode(data, None, ReadingLog())[0]
+    except Question as question:
+        raise InputError(f"{question} Save the file as UTF-8.") from None
+
+
 def decode(data: bytes, encoding: str | None, log: ReadingLog) -> tuple[str, str]:
     """The text, and the name of its encoding. A byte-order mark overrides `encoding`."""
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)

@@ -1,5 +1,7 @@
 import pytest
 
+from mtco.readers import decoded
+from mtco_core import InputError
 from tests.mtco.readers.samples import TABLE, TIMES, text, with_cell
 
 
@@ -44,3 +46,13 @@ def test_mixed_encodings_are_refused(refusal):
 
 def test_names_are_tidied(problem):
     assert problem(table_with('" Cafe\u0301\n\x1b[31mbar\0"')).job_names[0] == "Café bar"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+def test_bytes_are_decoded_for_other_programs_too(encoding):
+    assert decoded("task,order\r\nGehäuse,1 2\r\n".encode(encoding)) == "task,order\r\nGehäuse,1 2\r\n"
+
+
+def test_bytes_that_spell_no_words_are_refused():
+    with pytest.raises(InputError, match=r"row 2: .* Save the file as UTF-8"):
+        decoded(b"task\n\x81\x8d\xff\x90\n")

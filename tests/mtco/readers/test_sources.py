@@ -4,6 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from mtco import read
@@ -88,3 +89,16 @@ def test_an_open_file_that_cannot_be_read():
         read(file)
     with pytest.raises(InputError, match=r"week\.xlsx: cannot be read: .*closed"):
         read(file)
+
+
+@pytest.mark.parametrize("has_due_dates", [False, True])
+@pytest.mark.parametrize("shape", [(20, 20), (5, 20), (20, 5), (2, 2), (1, 1), (1, 4), (4, 1)])
+def test_a_name_can_say_that_rows_are_jobs(tmp_path, shape, has_due_dates):
+    times = np.random.default_rng(0).integers(1, 100 if max(shape) > 1 else 5, shape).tolist()
+    due_dates = list(range(300, 300 + shape[0]))
+    lines = [shape, *times, *([["due dates"], due_dates] if has_due_dates else [])]
+    path = tmp_path / "p7.jobs.txt"
+    path.write_text("".join(" ".join(map(str, line)) + "\n" for line in lines))
+    (parsed,) = read_sources(path)
+    assert (parsed.problem.name, parsed.problem.times.tolist(), parsed.warnings) == ("p7", times, [])
+    assert np.array_equal(parsed.problem.due_dates, due_dates if has_due_dates else None)
