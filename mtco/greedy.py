@@ -6,11 +6,13 @@ import numpy as np
 
 from mtco_core.checks import check_count
 from mtco_core.counting import is_tracing, spend
+from mtco_core.greedy import IteratedGreedy
 from mtco_core.heuristics import neh
 from mtco_core.kernels.costs import cost_of
 from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, Packed, base_temperature, pack
 from mtco_core.kernels.randomness import Seed, stream_of
 from mtco_core.objectives import to_value
+from mtco_core.plugins import PlugIn, find_objective
 from mtco_core.problem import ProblemLike, as_problem
 
 from .kernels.greedy import Tuning, improve_makespan
@@ -74,7 +76,7 @@ class Walk:
 
 def iterated_greedy(
     problem: ProblemLike,
-    objective: str = "makespan",
+    objective: PlugIn = "makespan",
     *,
     iterations: int | None = None,
     evaluations: int | None = None,
@@ -82,19 +84,30 @@ def iterated_greedy(
 ) -> list[int]:
     """The best order of the plain iterated greedy from NEH: the usual baseline. `solve` is much stronger.
 
-    It follows Dubois-Lacoste, Pagnozzi and Stützle (2017), with their parameters.
+    It follows Dubois-Lacoste, Pagnozzi and Stützle (2017), with their parameters. For an objective that is a
+    function, `no_wait`, `blocking` or `no_idle`, it follows Ruiz and Stützle (2007), with theirs.
 
     Parameters
     ----------
     problem
         A `Problem`, or its times.
     objective
-        "makespan", "flowtime" or "tardy_jobs".
+        Any that `mtco_core.evaluate` takes.
     iterations, evaluations
         It ends when either is spent; with neither, after 1,000 iterations. An evaluation is one position
         that is tried, NEH's too, and `evaluations_made` counts them.
     seed
         Of its random choices.
+
+    Returns
+    -------
+    list of int
+        The best order that it saw.
+
+    Raises
+    ------
+    InputError
+        If an argument is wrong, or the objective's function fails.
 
     Examples
     --------
@@ -107,14 +120,20 @@ def iterated_greedy(
     evaluations = UNLIMITED if evaluations is None else evaluations
     check_count("iterations", iterations, 0)
     check_count("evaluations", evaluations, 0)
-    problem = as_problem(problem)
-    packed, n_jobs = pack(problem, objective), problem.n_jobs
+    problem, stream = as_problem(problem), stream_of(seed)
+    start, n_jobs = np.array(neh(problem, objective)), problem.n_jobs
+    budget = min(iterations, UNLIMITED), min(evaluations, UNLIMITED) - n_jobs * (n_jobs + 1) // 2
+    objective = find_objective(objective)
+    if not isinstance(objective, str):
+        general = IteratedGreedy(problem, objective, start, stream)
+        general.run(*budget)
+        return general.best.order.tolist()
+    packed = pack(problem, objective)
     temperature = _TEMPERATURE * base_temperature(packed)
     if packed.objective == FLOWTIME:
         temperature *= n_jobs / 10
     tuning = Tuning(_REMOVED, partial_scans=UNLIMITED, reach=n_jobs, temperature=temperature)
-    walk = Walk(packed, np.array(neh(problem, objective)), tuning, stream_of(seed))
-    budget = min(iterations, UNLIMITED), min(evaluations, UNLIMITED) - n_jobs * (n_jobs + 1) // 2
+    walk = Walk(packed, start, tuning, stream)
     for spent in walk.run_in_steps(*budget) if is_tracing() else [walk.run(*budget)]:
         spend(problem, objective, spent, [(spent, to_value(problem, objective, walk.best_cost))])
     return walk.best.tolist()

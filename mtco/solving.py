@@ -17,7 +17,7 @@ from mtco_core.problem import Problem, ProblemLike
 
 from .schedule import Schedule
 from .shops.clock import Moment
-from .shops.evaluation import OBJECTIVES, check_objective
+from .shops.evaluation import check_objective, check_solvable
 from .shops.planner import PlainSearch, Planner, Request
 from .shops.problem import as_shop
 from .solver.paper import PaperSearch
@@ -97,7 +97,7 @@ def solve(
     """
     started = time.perf_counter()
     check_choice("method", method, METHODS)
-    check_choice("objective", objective, OBJECTIVES)
+    check_solvable(objective)
     if seconds is not None:
         check_number("seconds", seconds, 0)
     if iterations is not None:

@@ -11,7 +11,8 @@ from .kernels.randomness import permutation
 from .orders import as_order
 from .plugins import PlugIn, find, name_of
 from .problem import Problem
-from .scatter_search import ScatterSearch, Trial
+from .scatter_search import ScatterSearch
+from .scoring import Trial
 from .settings import DISTANCES, VOTES
 from .transfer import FORMS, Knowledge, LatentSource
 from .transformation import Renumbering

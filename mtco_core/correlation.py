@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from .checks import InputError, check_count
-from .kernels.costs import costs_of
-from .kernels.packing import pack
 from .kernels.randomness import generator, permutations
+from .plugins import PlugIn
 from .problem import ProblemLike, as_problem
+from .scoring import scorer_of
 
 __all__ = ["MOST_SAMPLES", "centred_ranks", "rank_correlation", "srcc"]
 
@@ -21,7 +21,7 @@ def srcc(
     b: ProblemLike,
     samples: int = 100_000,
     seed: int = 0,
-    objective: str = "makespan",
+    objective: PlugIn = "makespan",
 ) -> float:
     """How alike two problems rank random orders: Spearman's coefficient (§9.2).
 
@@ -50,22 +50,26 @@ def srcc(
     if samples > MOST_SAMPLES:
         raise InputError(f"samples can be at most {MOST_SAMPLES:,}, not {samples:,}.")
     check_count("seed", seed, 0)
-    both = [pack(as_problem(problem), objective) for problem in (a, b)]
-    n_jobs = max(packed.n_jobs for packed in both)
-    stream, costs = generator("srcc", seed), np.empty((2, samples), np.int64)
+    both = [scorer_of(as_problem(problem), objective) for problem in (a, b)]
+    n_jobs = max(scorer.problem.n_jobs for scorer in both)
+    stream = generator("srcc", seed)
+    costs: list[list[np.ndarray]] = [[], []]
     step = _JOBS_AT_A_TIME // n_jobs + 1
     for first in range(0, samples, step):
         orders = permutations(stream, min(step, samples - first), n_jobs)
-        for row, packed in zip(costs, both, strict=True):
-            own = orders[orders < packed.n_jobs].reshape(len(orders), -1)
-            row[first : first + step] = costs_of(*packed, own)
-    return rank_correlation(centred_ranks(costs[0]), centred_ranks(costs[1]))
+        for parts, scorer in zip(costs, both, strict=True):
+            own = orders[orders < scorer.problem.n_jobs].reshape(len(orders), -1)
+            parts.append(scorer.costs(own))
+    return rank_correlation(*(centred_ranks(np.concatenate(one)) for one in costs))
 
 
 def centred_ranks(costs: np.ndarray) -> np.ndarray:
-    """Twice each whole cost's rank, less twice the mean rank. Ties share their mean."""
-    levels = costs - costs.min()
-    if levels.max() > 4 * len(costs):  # too wide to count in place of sorting
+    """Twice each cost's rank, less twice the mean rank. Ties share their mean."""
+    if costs.dtype.kind == "i" and int(costs.max()) - int(costs.min()) <= 4 * len(
+        costs
+    ):
+        levels = costs - costs.min()  # so few that counting is quicker than sorting
+    else:
         _, levels = np.unique(costs, return_inverse=True)
     counts = np.bincount(levels)
     return (2 * np.cumsum(counts) - counts - len(costs))[levels]

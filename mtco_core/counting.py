@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .plugins import PlugIn
+from .plugins import PlugIn, find_objective
 from .problem import Problem, ProblemLike, as_problem
 
 __all__ = ["count_evaluations", "evaluations_made", "is_tracing", "spend", "traced"]
@@ -89,6 +89,7 @@ def traced(
     >>> traces
     [[(1, 7), (3, 5)]]
     """
+    objective = find_objective(objective)
     traces = [_Trace(as_problem(problem), objective) for problem in problems]
     outer = _COUNTER.traces
     _COUNTER.traces = (*outer, traces)
@@ -110,7 +111,7 @@ def spend(
     _COUNTER.evaluations += count
     if not _COUNTER.traces:
         return
-    found = list(found)
+    found, objective = list(found), find_objective(objective)
     for traces in _COUNTER.traces:
         for trace in _traces_of(problem, traces):
             if trace.objective == objective:

@@ -13,8 +13,9 @@ from .checks import InputError
 from .kernels.insertion import FIRST, LAST
 from .kernels.randomness import Seed, permutation, stream_of
 from .orders import as_order
+from .plugins import PlugIn
 from .problem import Problem, ProblemLike, as_problem
-from .scoring import Scorer
+from .scoring import scorer_of
 
 __all__ = [
     "cds",
@@ -31,7 +32,10 @@ _NO_JOBS = np.empty(0, np.int64)
 
 
 def insert(
-    problem: ProblemLike, order: ArrayLike, jobs: ArrayLike, objective: str = "makespan"
+    problem: ProblemLike,
+    order: ArrayLike,
+    jobs: ArrayLike,
+    objective: PlugIn = "makespan",
 ) -> list[int]:
     """Insert jobs one by one, each at the first of its best places (Fig. 3, step 4).
 
@@ -61,7 +65,7 @@ def insert(
     return _build(problem, objective, both[kept:], ties, start=both[:kept])
 
 
-def neh(problem: ProblemLike, objective: str = "makespan") -> list[int]:
+def neh(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Nawaz, Enscore and Ham (1983): `insert` the jobs of `problem`, longest first.
 
     Each goes where it is best for `objective`. It is used in §8.2 and §9.4.
@@ -81,7 +85,7 @@ def longest_first(problem: Problem) -> np.ndarray:
     return _descending(problem.ticks.times.sum(axis=1))
 
 
-def neh_kk1(problem: ProblemLike, objective: str = "makespan") -> list[int]:
+def neh_kk1(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Kalczynski and Kamburowski (2008): `neh`, with priorities and ties after Johnson.
 
     `problem` and `objective` are as for `neh`. It is used in §8.2.
@@ -92,7 +96,7 @@ def neh_kk1(problem: ProblemLike, objective: str = "makespan") -> list[int]:
     return _build(problem, objective, jobs, np.where(early <= late, FIRST, LAST))
 
 
-def neh_kk2(problem: ProblemLike, objective: str = "makespan") -> list[int]:
+def neh_kk2(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Kalczynski and Kamburowski (2009): `neh`, where a lopsided job counts as shorter.
 
     `problem` and `objective` are as for `neh`. It is used in §8.2.
@@ -108,7 +112,7 @@ def neh_kk2(problem: ProblemLike, objective: str = "makespan") -> list[int]:
 
 
 def raer(
-    problem: ProblemLike, objective: str = "makespan", seed: Seed = 0
+    problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0
 ) -> list[int]:
     """After Ribas, Companys and Tort-Martorell (2010): `neh` with random priorities.
 
@@ -122,13 +126,13 @@ def raer(
     return _build(problem, objective, jobs, ties, least_idle=True)
 
 
-def cds(problem: ProblemLike, objective: str = "makespan") -> list[int]:
+def cds(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Campbell, Dudek and Smith (1970): Johnson's rule on k machines at each end.
 
     The k is taken that is best for `objective` on `problem`. It is used in §8.2.
     """
     problem = as_problem(problem)
-    scorer, times = Scorer(problem, objective), problem.ticks.times
+    scorer, times = scorer_of(problem, objective), problem.ticks.times
     fronts = np.cumsum(times, axis=1).T
     backs = np.cumsum(times[:, ::-1], axis=1).T
     orders = [_johnson(fronts[k], backs[k]) for k in range(max(1, len(fronts) - 1))]
@@ -138,14 +142,14 @@ def cds(problem: ProblemLike, objective: str = "makespan") -> list[int]:
 
 
 def rand_ls(
-    problem: ProblemLike, objective: str = "makespan", seed: Seed = 0
+    problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0
 ) -> list[int]:
     """RandLS (§9.4): the best for `objective` of a random order and all its swaps.
 
     The order of `problem` that it starts from depends on `seed`.
     """
     problem = as_problem(problem)
-    scorer, n_jobs = Scorer(problem, objective), problem.n_jobs
+    scorer, n_jobs = scorer_of(problem, objective), problem.n_jobs
     order = permutation(stream_of(seed), n_jobs)
     cost, left, right = scorer.best_swap(order)
     if cost < scorer.cost(order):
@@ -173,13 +177,13 @@ def _kk1_weights(problem: Problem) -> tuple[np.ndarray, np.ndarray]:
 
 def _build(
     problem: Problem,
-    objective: str,
+    objective: PlugIn,
     jobs: np.ndarray,
     ties: np.ndarray,
     start: np.ndarray = _NO_JOBS,
     least_idle: bool = False,
 ) -> list[int]:
-    scorer = Scorer(problem, objective)
+    scorer = scorer_of(problem, objective)
     order = scorer.build(start, jobs, ties, least_idle)
     scorer.spend_on(sum(range(len(start) + 1, len(order) + 1)), order)
     return order.tolist()

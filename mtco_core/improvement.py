@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike
 from .checks import check_count, check_number
 from .kernels.randomness import Seed, stream_of
 from .orders import as_order
+from .plugins import PlugIn
 from .problem import ProblemLike, as_problem
-from .scoring import Scorer
+from .scoring import scorer_of
 
 __all__ = ["anneal"]
 
@@ -21,7 +22,7 @@ def anneal(
     order: ArrayLike,
     proposals: int,
     temperature: float = 0,
-    objective: str = "makespan",
+    objective: PlugIn = "makespan",
     seed: Seed = 0,
 ) -> tuple[list[int], int | float]:
     """Anneal at one temperature (§8.6), and return the last order and its value.
@@ -47,7 +48,7 @@ def anneal(
     problem, stream = as_problem(problem), stream_of(seed)
     check_count("proposals", proposals, 0)
     check_number("temperature", temperature, 0)
-    scorer, start = Scorer(problem, objective), as_order(order, problem.n_jobs)
+    scorer, start = scorer_of(problem, objective), as_order(order, problem.n_jobs)
     heat, cost = scorer.as_cost(float(temperature)), scorer.cost(start)
     scorer.spend(1, [(1, cost)])
     orders, costs = np.array((start, start)), np.array((cost, cost))

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from .kernels.packing import check_objective
+from .plugins import PlugIn
 from .problem import Problem, ProblemLike, as_problem
 
 __all__ = ["direction", "matrix_distance", "pad", "paper_distance"]
@@ -55,7 +56,7 @@ def specification(problem: Problem) -> np.ndarray:
 
 
 def pad(
-    a: ProblemLike, b: ProblemLike, objective: str = "makespan"
+    a: ProblemLike, b: ProblemLike, objective: PlugIn = "makespan"
 ) -> tuple[Problem, Problem]:
     """Two problems at their common size, as distances and matchings get them.
 
@@ -78,7 +79,7 @@ def pad(
     return _padded(a, shape, objective), _padded(b, shape, objective)
 
 
-def _padded(problem: Problem, shape: tuple[int, int], objective: str) -> Problem:
+def _padded(problem: Problem, shape: tuple[int, int], objective: PlugIn) -> Problem:
     check_objective(problem, objective)
     if problem.times.shape == shape and problem.due_dates is None:
         return problem

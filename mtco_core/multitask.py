@@ -12,6 +12,7 @@ from .checks import InputError, check_count
 from .counting import evaluations_made
 from .kernels.randomness import generator, seed_from
 from .orders import as_order
+from .plugins import PlugIn
 from .problem import Problem, ProblemLike, as_problem
 from .replacement import related
 from .scatter_search import ScatterSearch
@@ -32,7 +33,7 @@ class MultiTaskSearch:
         Problems of any sizes, or their times. The paper has two. With more, each
         borrows from the one that is nearest to it by Eq. 22.
     objective
-        "makespan", "flowtime" or "tardy_jobs".
+        A name such as "makespan", or a function of your own, as for `evaluate`.
     settings
         By default those of MTCO in §9.5.
     seed
@@ -58,7 +59,7 @@ class MultiTaskSearch:
     def __init__(
         self,
         problems: Iterable[ProblemLike],
-        objective: str = "makespan",
+        objective: PlugIn = "makespan",
         settings: Settings | None = None,
         seed: int = 0,
         stopped: Callable[[], bool] = lambda: False,

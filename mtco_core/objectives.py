@@ -9,14 +9,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .counting import is_tracing, spend
-from .kernels.packing import OBJECTIVES, check_objective, fits_64_bits
+from .kernels.packing import check_objective, fits_64_bits
 from .orders import as_orders
+from .plugins import FUNCTIONS, OBJECTIVES, PlugIn, check_call, find_objective
 from .problem import Problem, ProblemLike, as_problem
-from .scoring import Scorer
+from .scoring import scorer_of
 
 __all__ = [
+    "FUNCTIONS",
     "OBJECTIVES",
     "check_objective",
+    "check_objective_name",
     "completion_times",
     "counted",
     "evaluate",
@@ -26,7 +29,7 @@ __all__ = [
 
 
 def evaluate(
-    problem: ProblemLike, sequence: ArrayLike, objective: str = "makespan"
+    problem: ProblemLike, sequence: ArrayLike, objective: PlugIn = "makespan"
 ) -> Any:
     """The value of doing the jobs in one order, or in each of many (§3, §4.3).
 
@@ -38,7 +41,9 @@ def evaluate(
         An order of the jobs, which count from 0. Or a 2-D array with an order in each
         row, which is much faster than a call for each.
     objective
-        "makespan" (Eq. 5), "flowtime" (Eq. 9) or "tardy_jobs" (Eq. 11).
+        "makespan" (Eq. 5), "flowtime" (Eq. 9) or "tardy_jobs" (Eq. 11); the makespan
+        with "no_wait", "blocking" or "no_idle"; or a function `f(times, order)` of
+        your own, or its dotted path. docs/core.md says what that must do.
 
     Returns
     -------
@@ -54,19 +59,26 @@ def evaluate(
     return value_of(as_problem(problem), sequence, objective)
 
 
+def check_objective_name(objective: object) -> None:
+    """Raise `InputError` unless it names or is an objective. Nothing is compiled."""
+    found = find_objective(objective)
+    if not isinstance(found, str):
+        check_call("objective", objective, found, "times", "order")  # type: ignore[arg-type]
+
+
 @singledispatch
-def value_of(problem: Problem, sequence: ArrayLike, objective: str) -> Any:
+def value_of(problem: Problem, sequence: ArrayLike, objective: PlugIn) -> Any:
     """The work of `evaluate`. A subclass of `Problem` may register its own."""
     orders = as_orders(sequence, problem.n_jobs)
     if objective == "flowtime" and not fits_64_bits(problem):
         return counted(problem, objective, _huge_flowtimes(problem, orders))
-    scorer = Scorer(problem, objective)
+    scorer = scorer_of(problem, objective)
     if orders.ndim == 1:
         return counted(problem, objective, scorer.value(scorer.cost(orders)))
     return counted(problem, objective, scorer.values(scorer.costs(orders)))
 
 
-def counted(problem: Problem, objective: str, values: Any) -> Any:
+def counted(problem: Problem, objective: PlugIn, values: Any) -> Any:
     """One value or an array of them, after each has been counted as an evaluation."""
     if not isinstance(values, np.ndarray):
         spend(problem, objective, 1, [(1, values)])
@@ -84,7 +96,7 @@ def _huge_flowtimes(problem: Problem, orders: np.ndarray) -> Any:
     return problem.ticks.to_time(sum(finishes.tolist()))
 
 
-def to_value(problem: Problem, objective: str, cost: int) -> int | float:
+def to_value(problem: Problem, objective: PlugIn, cost: int) -> int | float:
     """A cost, which kernels count in ticks or in jobs, in the problem's own unit."""
     return int(cost) if objective == "tardy_jobs" else problem.ticks.to_time(cost)
 

@@ -1,4 +1,4 @@
-"""A user's own form, distance, matching or vote: finding it, and naming its faults."""
+"""A user's own form, objective or other part: finding it, and naming its faults."""
 
 import inspect
 import pkgutil
@@ -7,15 +7,17 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from .checks import InputError, suggestion
+from .restricted import blocking, no_idle, no_wait
 
 __all__ = ["PlugIn"]
 
 PlugIn = str | Callable[..., Any]  # a name of ours, a dotted path, or the object
 
+OBJECTIVES = ("makespan", "flowtime", "tardy_jobs")  # these have kernels of their own
+FUNCTIONS = {"no_wait": no_wait, "blocking": blocking, "no_idle": no_idle}
 
-def find(
-    what: str, given: object, ours: Mapping[str, Callable[..., Any]]
-) -> Callable[..., Any]:
+
+def find(what: str, given: object, ours: Mapping[str, Any]) -> Callable[..., Any]:
     """The function or class that `given` stands for. Messages call it `what`."""
     found = given
     if isinstance(given, str) and given in ours:
@@ -33,6 +35,13 @@ def find(
             f" own such as lab.mine, not {given!r:.60}.{suggestion(given, ours)}"
         )
     return found
+
+
+def find_objective(given: object) -> PlugIn:
+    """The name of one of `OBJECTIVES`, or else the function that `given` stands for."""
+    if isinstance(given, str) and given in OBJECTIVES:
+        return given
+    return find("objective", given, dict.fromkeys(OBJECTIVES) | FUNCTIONS)
 
 
 def check_call(

@@ -2,28 +2,22 @@
 
 from collections.abc import Callable, Iterator
 from itertools import islice
-from typing import NamedTuple
 
 import numpy as np
 
 from .counting import evaluations_made
 from .heuristics import cds, neh, neh_kk1, neh_kk2, raer
+from .kernels.combination import children
 from .kernels.packing import Packed
+from .plugins import PlugIn
 from .problem import Problem
 from .reference_set import ReferenceSet
-from .scoring import Cost, Scorer
+from .scoring import Cost, Trial, scorer_of
 from .settings import Settings
 
 __all__ = ["ScatterSearch"]
 
 _CELLS_AT_A_TIME = 50_000_000  # a few milliseconds, between looks at `stopped`
-
-
-class Trial(NamedTuple):
-    """A trial solution."""
-
-    cost: Cost
-    order: np.ndarray
 
 
 class ScatterSearch:
@@ -44,13 +38,13 @@ class ScatterSearch:
     def __init__(
         self,
         problem: Problem,
-        objective: str,
+        objective: PlugIn,
         settings: Settings,
         stream: np.ndarray,
         stopped: Callable[[], bool],
     ) -> None:
         self.problem, self.objective, self.settings = problem, objective, settings
-        self._scorer = Scorer(problem, objective)
+        self._scorer = scorer_of(problem, objective)
         self.stream, self._stopped = stream, stopped
         self.reference_set = ReferenceSet(settings.reference_set, problem.n_jobs)
         self.initial = self.best = np.arange(problem.n_jobs)
@@ -97,11 +91,12 @@ class ScatterSearch:
     def combine(self) -> Trial:
         """§8.4 and §8.5: a child of the reference set."""
         members, all_pairs = self.reference_set.members, self.settings.pairs == "all"
-        n_pairs = len(members) * (len(members) - 1) // 2
-        count = max(1, n_pairs) if all_pairs else 1
-        cost, child = self._scorer.best_combination(members, all_pairs, self.stream)
-        self._scorer.spend(count, [(count, cost)])
-        return Trial(cost, child)
+        orders = children(members, all_pairs, self.stream)
+        if not all_pairs:
+            return self.trial(orders[0])
+        costs = self._scorer.costs(orders).tolist()
+        self._scorer.spend(len(costs), enumerate(costs, 1))
+        return Trial(min(costs), orders[costs.index(min(costs))])
 
     def improve(self, start: Trial) -> None:
         """§8.6 and §8.3: a generation of annealing, for the reference set."""

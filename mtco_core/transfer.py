@@ -14,6 +14,7 @@ from .heuristics import insert
 from .kernels.permutations import agreements
 from .kernels.randomness import Seed, permutation, stream_of
 from .orders import as_order
+from .plugins import PlugIn
 from .problem import Problem
 from .transformation import Renumbering
 
@@ -53,7 +54,7 @@ class Knowledge:
     source_best: np.ndarray
     source_initial: np.ndarray
     rng: np.random.Generator
-    objective: str = "makespan"
+    objective: PlugIn = "makespan"
     # The search's own random numbers, which unlike numpy's are the same for good.
     stream: Seed = field(default=0, repr=False)
     latent: LatentSource | None = field(default=None, repr=False)

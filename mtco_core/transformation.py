@@ -90,7 +90,7 @@ def transform(
     b: ProblemLike,
     matching: PlugIn | None = "greedy",
     boundary: float = 0,
-    objective: str = "makespan",
+    objective: PlugIn = "makespan",
 ) -> Transformation:
     """Renumber the jobs of two problems, if that brings them closer (§7, Fig. 4).
 
@@ -139,7 +139,7 @@ def distance(
     a: ProblemLike,
     b: ProblemLike,
     matching: PlugIn | None = None,
-    objective: str = "makespan",
+    objective: PlugIn = "makespan",
 ) -> float:
     """The inter-task distance (§5, Eq. 22): 0 for problems alike, 1 for unrelated ones.
 

@@ -28,6 +28,37 @@ def cost(times, sequence, objective="makespan", due=None):
     return sum(finish > due[job] for job, finish in zip(sequence, finishes, strict=True))
 
 
+def no_wait(times, sequence):
+    """Each job starts at the first moment from which it finds every machine free when it gets there."""
+    free = [0] * len(times[0])
+    for job in sequence:
+        start = max(free[machine] - sum(times[job][:machine]) for machine in range(len(free)))
+        free = [start + sum(times[job][: machine + 1]) for machine in range(len(free))]
+    return free[-1]
+
+
+def blocking(times, sequence):
+    """`leaves[i]` is when a job leaves machine i, counted from 1; `leaves[0]` is its start."""
+    n_machines = len(times[0])
+    before = [0] * (n_machines + 1)
+    for job in sequence:
+        leaves = [before[1]]
+        for machine in range(1, n_machines):
+            leaves.append(max(leaves[-1] + times[job][machine - 1], before[machine + 1]))
+        before = [*leaves, leaves[-1] + times[job][-1]]
+    return before[-1]
+
+
+def no_idle(times, sequence):
+    """Each machine starts at the first moment from which every job is there when its turn comes."""
+    ready = [0] * len(sequence)
+    for machine in range(len(times[0])):
+        work = [times[job][machine] for job in sequence]
+        start = max(ready[turn] - sum(work[:turn]) for turn in range(len(work)))
+        ready = [start + sum(work[: turn + 1]) for turn in range(len(work))]
+    return ready[-1]
+
+
 def cost_in_ticks(problem, sequence, objective="makespan"):
     return cost(problem.ticks.times.tolist(), list(sequence), objective, problem.ticks.due.tolist())
 

@@ -11,7 +11,15 @@ from mtco_core.checks import InputError
 from ..text import printable
 from .file_options import reads_files
 
-_OBJECTIVES = click.Choice(["makespan", "flowtime", "tardy_jobs", "tardiness"])
+
+class _Objective(click.Choice[str]):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        if value not in self.choices:  # this says what does take such objectives as no_wait
+            import_module("..shops.evaluation", __package__).check_solvable(value)
+        return super().convert(value, param, ctx)
+
+
+_OBJECTIVES = _Objective(["makespan", "flowtime", "tardy_jobs", "tardiness"])
 _JSON = click.option(
     "--json", "as_json", is_flag=True, help="Print JSON, and nothing else, on standard output."
 )

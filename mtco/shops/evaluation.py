@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from mtco_core import objectives
 from mtco_core.checks import InputError, check_choice
 from mtco_core.orders import as_orders
+from mtco_core.plugins import PlugIn, name_of
 from mtco_core.problem import Problem as PlainProblem
 from mtco_core.problem import ProblemLike, as_problem
 
@@ -20,7 +21,7 @@ OBJECTIVES = (*objectives.OBJECTIVES, "tardiness")
 LATENESS = ("tardy_jobs", "tardiness")  # these need due dates, and their ties go to the shorter makespan
 
 
-def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: str = "makespan") -> Any:
+def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: PlugIn = "makespan") -> Any:
     """The value of doing the jobs in one order, or in each of many.
 
     Parameters
@@ -32,11 +33,17 @@ def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: str = "makesp
         much faster than a call for each.
     objective
         "makespan", "flowtime" (the sum of the completion times), "tardy_jobs" (how many are late) or
-        "tardiness" (the sum of weight x time late).
+        "tardiness" (the sum of weight x time late). A problem that has only times and due dates also
+        takes "no_wait", "blocking", "no_idle", and a function `f(times, order)` or its dotted path.
 
     Returns
     -------
     A number, or an array with one for each row. Whole numbers give whole values.
+
+    Raises
+    ------
+    InputError
+        If an order is no permutation, or the objective is unknown, lacks its data or fails.
 
     Examples
     --------
@@ -46,12 +53,31 @@ def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: str = "makesp
     30
     """
     checked = as_problem(problem)
+    if _is_function(objective):
+        return objectives.value_of.dispatch(PlainProblem)(checked, sequence, objective)
     check_objective(checked, objective)
     return objectives.value_of(as_shop(checked) if objective == "tardiness" else checked, sequence, objective)
 
 
-def check_objective(problem: PlainProblem, objective: str) -> None:
+def _is_function(objective: object) -> bool:
+    if isinstance(objective, str):
+        return objective in objectives.FUNCTIONS or "." in objective
+    return callable(objective)
+
+
+def check_solvable(objective: PlugIn) -> None:
+    """That it is an objective for which we make schedules."""
+    if _is_function(objective):
+        raise InputError(
+            f"Schedules are made only for {', '.join(OBJECTIVES)}, not for {name_of(objective)}. In Python,"
+            " mtco.iterated_greedy and mtco.MultiTaskSearch find orders for it, and mtco.evaluate scores"
+            " them. The experiments of `mtco reproduce` take it as `objective=`."
+        )
     check_choice("objective", objective, OBJECTIVES)
+
+
+def check_objective(problem: PlainProblem, objective: PlugIn) -> None:
+    check_solvable(objective)
     if objective in LATENESS and problem.due_dates is None:
         raise InputError(f"The objective {objective} needs due dates, and {problem!r} has none.")
 

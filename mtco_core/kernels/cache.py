@@ -29,7 +29,9 @@ _CHECKSUM_BYTES = 32
 
 
 class KernelCache(caching.NullCache):
-    def __init__(self, function: Callable[..., Any]) -> None:
+    def __init__(self, function: Callable[..., Any], variant: str = "") -> None:
+        """`variant` tells closures apart that share their source."""
+        self._variant = variant
         self._name, self._source = function.__name__, Path(inspect.getfile(function))
         package = function.__module__.partition(".")[0]
         self._package = self._source.parents[function.__module__.count(".")] / package
@@ -64,6 +66,7 @@ class KernelCache(caching.NullCache):
         versions = sys.version, numba.__version__, np.__version__
         switches = numba.config.BOUNDSCHECK, numba.config.OPT  # type: ignore[attr-defined]
         what = repr((signature, codegen.magic_tuple(), versions, switches))
+        what += self._variant
         digest = hashlib.sha256(what.encode()).hexdigest()[:16]
         return self._folder and self._folder / f"{self._name}-{digest}"
 

@@ -5,8 +5,9 @@ import numpy as np
 from .costs import job_cost
 from .jit import inner, kernel
 from .lanes import LANES, Vector, broadcast, convert, keep_rolled, load, store, where
-from .order import MARGIN, Order, assign, empty_order, insert, size_of
+from .order import MARGIN, Order, assign, empty_order, insert, remove, size_of
 from .packing import FLOWTIME, MAKESPAN
+from .permutations import position_of
 from .scratch import INT64, LANE_NUMBERS, aligned_zeros
 
 FIRST, LAST = 0, 1  # which of equally good positions a job takes
@@ -155,11 +156,14 @@ def build(
 ) -> np.ndarray:
     """Insert `jobs` into the order `start` one by one, each where it costs least.
 
-    Ties go to the least idle time if `least_idle`, and then as `ties[job]` says.
+    Ties go to the least idle time if `least_idle`, and then as `ties[job]` says. If the
+    order has all jobs already, each is first taken out.
     """
     order, ledger = empty_order(times), aligned_zeros(3, len(times) + MARGIN, due)
     assign(order, times, start)
     for job in jobs:
+        if size_of(order) == len(times) - 1:
+            remove(order, times, position_of(order.jobs, job))
         insertion_costs(order, times, due, objective, job, ledger)
         if least_idle:
             _idle_times(order, times, job, ledger)

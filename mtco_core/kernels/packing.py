@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checks import InputError, check_choice
+from ..plugins import OBJECTIVES, PlugIn, find_objective
 from ..problem import Problem
 from ..ticks import LARGEST_TOTAL
 from .lanes import LANES
 
-OBJECTIVES = ("makespan", "flowtime", "tardy_jobs")
 MAKESPAN, FLOWTIME, TARDY_JOBS = range(len(OBJECTIVES))
 
 
@@ -47,9 +47,16 @@ def lane_type(bound: int) -> type[np.integer]:
     )
 
 
-def check_objective(problem: Problem, objective: str) -> None:
-    check_choice("objective", objective, OBJECTIVES)
-    if objective == "tardy_jobs" and problem.due_dates is None:
+def check_plain(problem: Problem) -> None:
+    if problem.extras:
+        raise InputError(
+            f"The paper's methods know only times and due dates, and {problem!r} has"
+            f" {', '.join(problem.extras)}."
+        )
+
+
+def check_objective(problem: Problem, objective: PlugIn) -> None:
+    if find_objective(objective) == "tardy_jobs" and problem.due_dates is None:
         raise InputError(
             f"The objective tardy_jobs needs due dates, and {problem!r} has none."
         )
@@ -73,11 +80,8 @@ def pack(problem: Problem, objective: str = "makespan") -> Packed:
 
 def pack_for(problem: Problem, objective: str, bound: int) -> Packed:
     """`problem` anew, in lanes that hold `bound`, which is its longest path or more."""
-    if problem.extras:
-        raise InputError(
-            f"The paper's methods know only times and due dates, and {problem!r} has"
-            f" {', '.join(problem.extras)}."
-        )
+    check_plain(problem)
+    check_choice("objective", objective, OBJECTIVES)
     check_objective(problem, objective)
     if objective == "flowtime" and not fits_64_bits(problem):
         raise InputError(

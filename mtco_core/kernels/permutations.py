@@ -40,3 +40,11 @@ def move_job(jobs: np.ndarray, source: int, target: int) -> None:
     for position in range(source, target, step):
         jobs[position] = jobs[position + step]
     jobs[target] = job
+
+
+@inner
+def position_of(jobs: np.ndarray, job: int) -> int:
+    position = 0
+    while jobs[position] != job:
+        position += 1
+    return position

@@ -68,6 +68,11 @@ def exponential(rng: np.ndarray) -> float:
     return to_exponential(next_bits(rng))
 
 
+@kernel
+def allowed_loss(rng: np.ndarray, temperature: float) -> float:
+    return temperature * exponential(rng)
+
+
 @inner
 def to_below(bits: np.uint64, count: int) -> int:
     return (np.int64(bits >> np.uint64(32)) * count) >> 32  # type: ignore[return-value]

@@ -7,14 +7,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mtco.kernels.scan import scan_all
-from mtco_core.kernels.combination import best_combination, combine
+from mtco_core.kernels.combination import children
 from mtco_core.kernels.insertion import LAST, build
 from mtco_core.kernels.packing import pack
 from mtco_core.kernels.permutations import agreements
-from mtco_core.kernels.randomness import generator, permutation
+from mtco_core.kernels.randomness import generator
 from mtco_core.kernels.swaps import best_swap
 from tests import twins
-from tests.strategies import objectives, ordered_problems, random_problem, seeds
+from tests.strategies import objectives, ordered_problems, seeds
 
 
 @settings(max_examples=40)
@@ -62,27 +62,18 @@ def test_the_best_swap_equals_its_twin(case, objective):
 def test_combination_equals_its_twin(seed, n_jobs):
     parents, state = np.random.default_rng(seed).permuted([range(n_jobs)] * 2, axis=1), generator(seed)
     numbers, child = twins.splitmix(int(state[0])), [parents[0, 0]]
+    next(numbers)  # for the choice of the pair
     while len(child) < n_jobs:
         parent = parents[twins.below(numbers, 2)].tolist()
         after = parent[parent.index(child[-1]) :] + parent
         child.append(next(job for job in after if job not in child))
-    assert combine(*parents, state).tolist() == child
+    assert children(parents, False, state).tolist() == [child]
 
 
-def test_all_pairs_gives_the_best_child_of_any_pair():
-    packed, members = (
-        pack(problem := random_problem(9, 4)),
-        np.random.default_rng(0).permuted([range(9)] * 4, axis=1),
-    )
-    state = generator()
-    permutation(state, 2)  # takes one number, as the choice of a pair does
-    children = [
-        combine(members[better], members[worse], state) for worse in range(4) for better in range(worse)
-    ]
-    cost, child = best_combination(*packed, members, True, generator())
-    assert (
-        cost == twins.cost_in_ticks(problem, child) == min(twins.cost_in_ticks(problem, c) for c in children)
-    )
+def test_all_pairs_have_a_child_each_and_a_lone_member_is_its_own():
+    members = np.array([np.roll(range(9), -first) for first in (0, 2, 4, 6)])  # all have the same successors
+    assert children(members, True, generator()).tolist() == members[[0, 0, 1, 0, 1, 2]].tolist()
+    assert children(members[1:2], True, generator()).tolist() == members[1:2].tolist()
 
 
 @given(seeds, st.integers(1, 40))

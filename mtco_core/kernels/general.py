@@ -1,0 +1,109 @@
+"""The loops for an objective that is a function. They evaluate each order whole.
+
+Compiled, a `callee` is the function's address, the times, and room for an order and its
+length. The same loops run in Python (as `py_func`) on a callee that is `f(order)`.
+"""
+
+from typing import Any
+
+import numpy as np
+from numba import types
+from numba.extending import overload
+
+from .compiling import ARGUMENTS
+from .insertion import LAST
+from .jit import kernel
+from .lanes import intrinsic
+from .permutations import move_job, position_of
+
+_POINTER = types.ExternalFunctionPointer(types.float64(*ARGUMENTS), get_pointer=int)
+_INLINED: Any = {"_nrt": False, "forceinline": True}
+
+
+class CallFailedError(Exception):
+    """The order for which it failed is left in the callee."""
+
+
+@intrinsic
+def _function_at(_: Any, address: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.inttoptr(args[0], context.get_value_type(_POINTER))
+
+    return _POINTER(address), emit
+
+
+def _cost(callee: Any, order: np.ndarray) -> float:
+    return callee(order)
+
+
+@overload(_cost, strict=False, jit_options=_INLINED)
+def _compiled_cost(callee: Any, order: Any) -> Any:
+    def cost(callee: Any, order: np.ndarray) -> float:
+        (address, times, copy), size = callee, len(order)
+        for position in range(size):
+            copy[position] = order[position]
+        function = _function_at(address)
+        value = function(times.ctypes.data, *times.shape, copy.ctypes.data, size)
+        changes = 0
+        for position in range(size):
+            changes |= copy[position] ^ order[position]
+        if changes or not np.isfinite(value):
+            for position in range(size):
+                copy[position], copy[-1] = order[position], size
+            raise CallFailedError
+        return value
+
+    return cost
+
+
+@kernel
+def costs_of(callee: Any, orders: np.ndarray) -> np.ndarray:
+    costs = np.empty(len(orders))
+    for row in range(len(orders)):
+        costs[row] = _cost(callee, orders[row])
+    return costs
+
+
+@kernel
+def build(
+    callee: Any, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray
+) -> np.ndarray:
+    """As `insertion.build`. Each job is put last, and walks to the front."""
+    order, size = np.empty(len(ties), np.int64), len(start)
+    for position in range(size):
+        order[position] = start[position]
+    for job in jobs:
+        if size == len(order):
+            move_job(order, position_of(order, job), size - 1)
+        else:
+            order[size] = job
+            size += 1
+        best, least = size - 1, _cost(callee, order[:size])
+        for position in range(size - 2, -1, -1):
+            order[position], order[position + 1] = job, order[position]
+            cost = _cost(callee, order[:size])
+            if cost < least or (cost == least and ties[job] != LAST):
+                best, least = position, cost
+        move_job(order, 0, best)
+    return order
+
+
+@kernel
+def anneal(
+    callee: Any, orders: np.ndarray, costs: np.ndarray, moves: np.ndarray, unit: float
+) -> list[tuple[int, float]]:
+    """As `annealing.anneal`, with the losses of `moves` in this `unit`."""
+    order, records = orders[0], []
+    for move in range(moves.shape[1]):
+        move_job(order, moves[0, move], moves[1, move])
+        cost = _cost(callee, order)
+        if cost - costs[0] > moves[2, move] * unit:
+            move_job(order, moves[1, move], moves[0, move])
+            continue
+        costs[0] = cost
+        if cost < costs[1]:
+            records.append((move + 1, cost))
+            costs[1] = cost
+            for position in range(len(order)):
+                orders[1, position] = order[position]
+    return records
