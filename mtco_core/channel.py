@@ -23,7 +23,8 @@ __all__ = ["measured"]
 class Channel:
     """What `target` learns from the other search. Orders cross in the latent space.
 
-    `sides` holds both searches, each with its way into that space (§7).
+    `sides` holds both searches, each with its way into that space (§7). A `solved`
+    order of the source stands for its best.
     """
 
     def __init__(
@@ -32,11 +33,13 @@ class Channel:
         sides: dict[ScatterSearch, Renumbering],
         distance: float,
         rng: np.random.Generator,
+        solved: np.ndarray | None = None,
     ) -> None:
         (source,) = (search for search in sides if search is not target)
         self._source, self._target = source, target
         self._theirs, self._ours = sides[source], sides[target]
         self._settings, self._rng = target.settings, rng
+        self._solved, self._counts = solved, list(target.transfers.values())
         self._forms = [self._function_of(form) for form in self._settings.forms]
         vote = find("vote", self._settings.vote, VOTES)
         self._votes = [vote(distance) for _ in self._forms]
@@ -49,13 +52,19 @@ class Channel:
         source = self._latent_source()
         return {index: self._trial(index, source) for index in winners}
 
-    def learn(self, index: int, improved: bool) -> None:
-        """Tell a form's vote, if it listens, whether its transfer led to a new best."""
+    def learn(self, index: int, chosen: bool, improved: bool) -> None:
+        """Count what came of a transfer, and tell the form's vote if that listens."""
+        counts = self._counts[index]
+        counts.voted += 1
+        counts.chosen += chosen
+        counts.improved += improved
         if hasattr(self._votes[index], "learn"):
             self._votes[index].learn(improved)
 
     def _function_of(self, form: PlugIn) -> Callable[[Knowledge], Any]:
         function = find("a form", form, FORMS)
+        if form == "evolution":
+            return partial(function, reading=self._settings.evolution)
         if form != "partial":
             return function
         counts, removes = self._settings.partial_counts, self._settings.partial_removes
@@ -83,7 +92,7 @@ class Channel:
             best = ours.forward(members[chosen])
         else:
             initial = theirs.forward(self._source.initial)
-            best = theirs.forward(self._source.best)
+            best = theirs.forward(self._source.best if self._solved is None else self._solved)
         return LatentSource(best, initial, ours)
 
     def _trial(self, index: int, source: LatentSource) -> Trial:

@@ -27,8 +27,8 @@ class IteratedGreedy:
         Where it stands, and the best order that it has seen.
     temperature
         It stays the same, unless the caller changes it.
-    spent, records
-        Its evaluations; and for each new best, those spent by then and the cost.
+    spent
+        Its evaluations so far.
     """
 
     def __init__(
@@ -39,10 +39,14 @@ class IteratedGreedy:
         self.current = self.best = Trial(self._scorer.cost(start), start)
         self.temperature = _TEMPERATURE * self._scorer.base_temperature()
         self.spent = 0
-        self.records: list[tuple[int, Cost]] = []
+        self._records: list[tuple[int, Cost]] = []
 
-    def run(self, iterations: int, evaluations: int) -> None:
-        """Go on until either budget is spent. The last iteration may be cut short."""
+    def run(self, iterations: int, evaluations: int) -> list[tuple[int, Cost]]:
+        """Go on until either budget is spent. The last iteration may be cut short.
+
+        For each new best it returns the evaluations `spent` by then, and the cost.
+        """
+        self._records = []
         n_jobs, end = self._n_jobs, self.spent + evaluations
         removed = min(_REMOVED, n_jobs - 1)
         rebuilding = sum(range(n_jobs - removed + 1, n_jobs + 1))
@@ -58,6 +62,7 @@ class IteratedGreedy:
             loss = trial.cost - self.current.cost
             if loss <= allowed_loss(self._stream, self.temperature):
                 self.current = trial
+        return self._records
 
     def _descend(self, trial: Trial, end: int) -> Trial:
         n_jobs = self._n_jobs
@@ -76,5 +81,5 @@ class IteratedGreedy:
         self.spent += evaluations
         if trial.cost < self.best.cost:
             self.best = trial
-            self.records.append((self.spent, trial.cost))
+            self._records.append((self.spent, trial.cost))
         return trial

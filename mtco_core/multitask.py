@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sized
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -44,7 +44,13 @@ class MultiTaskSearch:
     Attributes
     ----------
     tasks
-        A `ScatterSearch` for each problem, with its `best` order, `value` and `trace`.
+        A `ScatterSearch` for each problem, with its `best` order, `value`, `trace` and
+        `transfers`.
+
+    Raises
+    ------
+    InputError
+        If a problem, the objective, the settings or the seed is wrong.
 
     Examples
     --------
@@ -78,9 +84,12 @@ class MultiTaskSearch:
         self._steps: list[Step] = []
 
     def run(
-        self, generations: int | None = None, given: list[list[ArrayLike]] | None = None
+        self,
+        generations: int | None = None,
+        given: list[list[ArrayLike]] | None = None,
+        solved: list[ArrayLike] | None = None,
     ) -> list[list[int]]:
-        """Search, and return each problem's best order. A further call goes on.
+        """Search. A further call goes on, and takes neither `given` nor `solved`.
 
         Parameters
         ----------
@@ -88,14 +97,27 @@ class MultiTaskSearch:
             By default as many as the settings say.
         given
             For each problem, orders that join its first population.
+        solved
+            For `source="solved"`, a good order of each problem. Only a task that
+            borrows from that problem sees it, in place of the partner's best so far.
+
+        Returns
+        -------
+        list of list of int
+            Each problem's best order.
+
+        Raises
+        ------
+        InputError
+            If an order is missing or no permutation, or a plug-in breaks its contract.
         """
         if generations is None:
             generations = self._settings.generations
         check_count("generations", generations, 0)
         if not self._steps:
-            self._start(given or [[] for _ in self.tasks])
-        elif given:
-            raise InputError("Only the first call of run takes given orders.")
+            self._start(given or [[] for _ in self.tasks], self._checked(solved))
+        elif given or solved is not None:
+            raise InputError("Only the first call of run takes given or solved orders.")
         for _ in range(generations):
             if self._stopped() or all(task.problem.n_jobs == 1 for task in self.tasks):
                 break
@@ -114,13 +136,15 @@ class MultiTaskSearch:
         forms = [self._settings.forms[index] for index in transferred]
         if self._settings.anneal_from == "incumbent" and "partial" not in forms:
             trials.append(incumbent)  # a reading, and not in the text
+        if task.walk:
+            trials.append(task.walk.current)  # a poor start would set it back
         start = min(trials, key=lambda trial: trial.cost)
         task.improve(start)  # §8.6, §8.3
 
         if channel:
             improved = task.incumbent.cost < incumbent.cost
             for index, trial in transferred.items():
-                channel.learn(index, improved and trial is start)
+                channel.learn(index, trial is start, improved and trial is start)
 
     def _search(self, problem: Problem, role: str, index: int) -> ScatterSearch:
         stream = generator(role, self._seed, index)
@@ -128,41 +152,60 @@ class MultiTaskSearch:
             problem, self._objective, self._settings, stream, self._stopped
         )
 
-    def _start(self, given: list[list[ArrayLike]]) -> None:
+    def _checked(self, solved: list[ArrayLike] | None) -> list[np.ndarray] | None:
+        if self._settings.source != "solved":
+            if solved is not None:
+                raise InputError('Solved orders need the setting source="solved".')
+            return None
+        if not isinstance(solved, Sized) or len(solved) != len(self.tasks):
+            raise InputError(
+                'source="solved" needs run(solved=...), with an order for each of the'
+                f" {len(self.tasks)} problems."
+            )
+        orders = []
+        for index, (task, order) in enumerate(zip(self.tasks, solved, strict=True)):
+            try:
+                orders.append(as_order(order, task.problem.n_jobs))
+            except InputError as error:
+                raise InputError(f"solved[{index}]: {error}") from None
+        return orders
+
+    def _start(self, given: list[list[ArrayLike]], solved: list[np.ndarray] | None) -> None:
         if len(given) != len(self.tasks):
             raise InputError("given must hold a list of orders for each problem.")
         for task, orders in zip(self.tasks, given, strict=True):
             task.diversify([as_order(order, task.problem.n_jobs) for order in orders])
         for target, task in enumerate(self.tasks):
             if len(self.tasks) > 1 and self._settings.forms and not self._stopped():
-                self._steps += self._borrowing(target)
+                self._steps += self._borrowing(target, solved)
             else:
                 self._steps.append((task, None))
 
-    def _borrowing(self, target: int) -> list[Step]:
+    def _borrowing(self, target: int, solved: list[np.ndarray] | None) -> list[Step]:
         """The step of one task, and that of its decoy if it has one."""
         source = self._nearest(target)
         task, partner = self.tasks[target], self.tasks[source]
         # Both directions share one latent space, so the earlier task comes first.
         pair = [task, partner] if target < source else [partner, task]
-        latent = self._transformed(pair)  # §7
+        latent = self._transformed(pair, True)  # §7
         apart = self._settings.fixed_distance
         if apart is None:
             problems = latent.first.problem, latent.second.problem
             apart = measured(self._settings.distance, *problems)
 
         receivers = [task]
-        if self._settings.source == "decoy":  # a control, and not in the paper
+        if self._settings.source in ("decoy", "unmatched_decoy"):  # not in the paper
             unrelated = related(partner.problem, 1, seed_from("decoy", self._seed))
             decoy = self._search(unrelated, "decoy", target)
             decoy.diversify([])
             pair[pair.index(partner)] = decoy
-            latent = self._transformed(pair)
+            latent = self._transformed(pair, self._settings.source == "decoy")
             receivers.append(decoy)
 
         rng = np.random.default_rng(seed_from("forms", self._seed, target))
         sides = {pair[0]: latent.first, pair[1]: latent.second}
-        return [(one, Channel(one, sides, apart, rng)) for one in receivers]
+        known = solved[source] if solved else None
+        return [(one, Channel(one, sides, apart, rng, known)) for one in receivers]
 
     def _nearest(self, target: int) -> int:
         problems = [task.problem for task in self.tasks]
@@ -173,8 +216,8 @@ class MultiTaskSearch:
         others = [index for index in range(len(problems)) if index != target]
         return min(others, key=apart)
 
-    def _transformed(self, pair: list[ScatterSearch]) -> Transformation:
+    def _transformed(self, pair: list[ScatterSearch], match: bool) -> Transformation:
         settings = self._settings
-        matching = settings.matching if settings.transform else None
+        matching = settings.matching if settings.transform and match else None
         a, b = (task.problem for task in pair)
         return transform(a, b, matching, settings.boundary, self._objective)

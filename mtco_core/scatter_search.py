@@ -1,23 +1,37 @@
 """One problem's scatter search (§8.1-8.6): the steps that STSS and MTCO share."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from itertools import islice
 
 import numpy as np
 
+from .checks import InputError
 from .counting import evaluations_made
+from .greedy import IteratedGreedy
 from .heuristics import cds, neh, neh_kk1, neh_kk2, raer
 from .kernels.combination import children
 from .kernels.packing import Packed
-from .plugins import PlugIn
+from .kernels.randomness import seed_from
+from .orders import as_order
+from .plugins import PlugIn, find, name_of
 from .problem import Problem
 from .reference_set import ReferenceSet
 from .scoring import Cost, Trial, scorer_of
 from .settings import Settings
 
-__all__ = ["ScatterSearch"]
+__all__ = ["ScatterSearch", "Transfers"]
 
 _CELLS_AT_A_TIME = 50_000_000  # a few milliseconds, between looks at `stopped`
+
+
+@dataclass
+class Transfers:
+    """In how many generations one form of transfer got how far, for one task."""
+
+    voted: int = 0  # it won its vote, and so made a trial solution
+    chosen: int = 0  # the improvement started from that solution
+    improved: int = 0  # and ended at a new best order
 
 
 class ScatterSearch:
@@ -30,9 +44,11 @@ class ScatterSearch:
     initial
         The best order of the first population.
     proposals, other_evaluations
-        What it has spent on annealing, and on all else.
+        The evaluations that it has spent on the improvement, and on all else.
     trace
         For each new best: the proposals made by then, and its value.
+    transfers
+        By each form's name, what came of it. A second form of one name gains a prime.
     """
 
     def __init__(
@@ -51,6 +67,15 @@ class ScatterSearch:
         self.proposals = self.other_evaluations = 0
         self.temperature = settings.temperature * self._scorer.base_temperature()
         self._records: list[tuple[int, Cost]] = []  # the trace, in costs
+        self.transfers: dict[str, Transfers] = {}
+        for form in settings.forms:
+            name = name_of(form)
+            while name in self.transfers:
+                name += "'"
+            self.transfers[name] = Transfers()
+        self.walk: IteratedGreedy | None = None
+        self._budget = 0  # of the improvement, up to the end of this generation
+        self._rng = np.random.default_rng(seed_from("improvement", stream[0]))
 
     @property
     def value(self) -> int | float:
@@ -80,6 +105,9 @@ class ScatterSearch:
             if self._stopped():
                 break
         self.initial = self.best
+        if self.settings.improvement == "iterated_greedy":
+            self.walk = IteratedGreedy(self.problem, self.objective, self.best, self.stream)
+            self.walk.temperature *= self.settings.temperature
         self.other_evaluations += evaluations_made() - before
 
     def trial(self, order: np.ndarray) -> Trial:
@@ -99,12 +127,21 @@ class ScatterSearch:
         return Trial(min(costs), orders[costs.index(min(costs))])
 
     def improve(self, start: Trial) -> None:
-        """§8.6 and §8.3: a generation of annealing, for the reference set."""
-        n_jobs, both_ways = self.problem.n_jobs, self.settings.moves == "both"
+        """§8.6 and §8.3: a generation of the improvement, for the reference set."""
+        evaluations = self.problem.n_jobs * (self.problem.n_jobs - 1)
+        if self.settings.improvement == "annealing":
+            self._admit(self._annealed(start, evaluations))
+        elif self.walk:
+            self._admit(self._walked(self.walk, start, evaluations))
+        else:
+            self._admit(self._improved_by_user(start, evaluations))
+
+    def _annealed(self, start: Trial, evaluations: int) -> Trial:
+        both_ways = self.settings.moves == "both"
         orders = np.array((start.order, start.order))  # the current one, and the best
         costs = np.array((start.cost, start.cost))
         records = [(self.proposals, start.cost)]
-        end = self.proposals + n_jobs * (n_jobs - 1)
+        end = self.proposals + evaluations
         while self.proposals < end and not self._stopped():
             count = _CELLS_AT_A_TIME // self.problem.times.size + 1
             count = min(count, end - self.proposals)
@@ -121,7 +158,32 @@ class ScatterSearch:
         for proposals, cost in records:
             if cost >= result.cost:  # what was better than the result is lost
                 self._record(proposals, cost)
-        self._admit(result)
+        return result
+
+    def _walked(self, walk: IteratedGreedy, start: Trial, evaluations: int) -> Trial:
+        """What it cannot use of its evaluations is left for the next generation."""
+        self._record(self.proposals, start.cost)
+        self._budget += evaluations
+        walk.current = walk.best = start
+        for spent, cost in walk.run(evaluations, self._budget - self.proposals):
+            self._record(spent, cost)
+        self.proposals = walk.spent
+        return walk.best
+
+    def _improved_by_user(self, start: Trial, evaluations: int) -> Trial:
+        given, before = self.settings.improvement, evaluations_made()
+        returned = find("improvement", given, {})(
+            self.problem, start.order.copy(), self.objective, evaluations, self._rng
+        )
+        self.proposals += evaluations_made() - before
+        try:
+            order = as_order(returned, self.problem.n_jobs)
+        except InputError as error:
+            raise InputError(
+                f"The improvement {name_of(given)} returned no order. {error}"
+            ) from None
+        self.other_evaluations += 1
+        return self.trial(order)
 
     def _population(self) -> Iterator[list[int]]:
         for heuristic in (neh, cds, neh_kk1, neh_kk2):

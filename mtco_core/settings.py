@@ -7,18 +7,20 @@ from .checks import InputError, check_choice, check_count, check_flag, check_num
 from .matching import MATCHINGS
 from .metric import paper_distance
 from .plugins import PlugIn, check_call, find
-from .transfer import FORMS
+from .transfer import EVOLUTIONS, FORMS, REMOVALS
 from .voting import Vote
 
 __all__ = ["Settings"]
 
 DISTANCES = {"paper": paper_distance}
 VOTES = {"paper": Vote}
+IMPROVEMENTS = dict.fromkeys(("annealing", "iterated_greedy"))  # methods of the search
 
 _CHOICES = {
     "pairs": ("one", "all"),
-    "source": ("partner", "decoy", "random", "own"),
-    "partial_removes": ("least_agreed", "random", "four_random", "none"),
+    "source": ("partner", "solved", "decoy", "unmatched_decoy", "random", "own"),
+    "partial_removes": REMOVALS,
+    "evolution": EVOLUTIONS,
     "moves": ("both", "earlier"),
     "partial_counts": ("disagreeing", "agreeing"),
     "anneal_from": ("trial", "incumbent"),
@@ -32,20 +34,23 @@ class Settings:
     """The parameters of `MultiTaskSearch`, which are also the config keys of `search`.
 
     The defaults are MTCO as in §9.5, in the repaired reading. STSS is `forms=()`.
-    An entry of `forms`, and `distance`, `matching` and `vote`, may each be a function
-    or class of your own, or its dotted path such as "lab.crossover". The last five keys
-    make the other readings, which docs/departures.md lists.
+    An entry of `forms`, and `improvement`, `distance`, `matching` and `vote`, may each
+    be a function or class of your own, or its dotted path such as "lab.crossover". The
+    last six keys make the other readings, which docs/departures.md lists.
 
     Parameters
     ----------
     population, reference_set
         N and RS, the sizes of the first population and the reference set (§8.2, §8.3).
     generations
-        The budget. Each is n(n - 1) annealing proposals for each problem.
+        The budget. Each is n(n - 1) evaluations of the improvement for each problem.
     temperature, cooling
         The first temperature as a multiple of T0, and λ, for each generation (§8.6).
     pairs
         A generation combines "one" random pair of the reference set, or "all" (§8.4).
+    improvement
+        "annealing" (§8.6), "iterated_greedy", or a function that returns an order:
+        `f(problem, order, objective, evaluations, rng)`.
     forms
         Any of "partial", "complete" and "evolution" (§6), or `f(knowledge) -> order`.
     distance
@@ -61,11 +66,16 @@ class Settings:
         "greedy" (Fig. 4), "pearson" (Eq. 26), "exact" (Eq. 28), or `f(a, b)`, which
         gives each job of `a` its job in `b`.
     source
-        The "partner". Or a control with the same votes: a "decoy" that searches an
-        unrelated problem, "random" orders, or the task's "own" reference set.
+        The "partner"; or its "solved" order, which `run` is given. Or a control with
+        the same votes: a "decoy" that searches an unrelated problem, an
+        "unmatched_decoy" whose jobs are not matched to the task's, "random" orders, or
+        the task's "own" reference set.
     partial_removes
-        A partial transfer takes out the "least_agreed" jobs. Or as a control, as many
-        at "random", "four_random" ones, or "none".
+        A partial transfer takes out the "least_agreed" jobs. Or as a control, only the
+        "four_least_agreed", as many at "random", "four_random" ones, or "none".
+    evolution
+        Step 3 of Figure 2 as "printed", on the order's "matrix", or as a change of
+        "positions". `solution_evolution` explains them.
     moves
         Annealing moves a job in "both" directions, or only to an "earlier" position.
     partial_counts
@@ -77,6 +87,11 @@ class Settings:
         The "best" order that annealing saw, or its "last".
     ties
         Of two equally good orders, the "older" or the "newer" is the incumbent.
+
+    Raises
+    ------
+    InputError
+        If a value is out of range or unknown, or a function cannot be loaded or called.
 
     Examples
     --------
@@ -91,6 +106,7 @@ class Settings:
     temperature: float = 1.0
     cooling: float = 0.9
     pairs: str = "one"
+    improvement: PlugIn = "annealing"
 
     # The multi-task parts
     forms: Sequence[PlugIn] = tuple(FORMS)
@@ -106,6 +122,7 @@ class Settings:
     partial_removes: str = "least_agreed"
 
     # Where readings of the text differ
+    evolution: str = "printed"
     moves: str = "both"
     partial_counts: str = "disagreeing"
     anneal_from: str = "trial"
@@ -129,13 +146,17 @@ class Settings:
             check_number("fixed_distance", self.fixed_distance, 0, 1)
         for key, choices in _CHOICES.items():
             check_choice(key, getattr(self, key), choices)
-        for key, ours, arguments in (
+        for key, ours, names in (
             ("distance", DISTANCES, ("a", "b")),
             ("matching", MATCHINGS, ("a", "b")),
             ("vote", VOTES, ("distance",)),
         ):
             given = getattr(self, key)
-            check_call(key, given, find(key, given, ours), *arguments)
+            check_call(key, given, find(key, given, ours), *names)
+        if self.improvement not in list(IMPROVEMENTS):
+            found = find("improvement", self.improvement, IMPROVEMENTS)
+            arguments = "problem", "order", "objective", "evaluations", "rng"
+            check_call("improvement", self.improvement, found, *arguments)
         object.__setattr__(self, "forms", _checked_forms(self.forms))
 
 

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .checks import check_choice
 from .heuristics import insert
 from .kernels.permutations import agreements
 from .kernels.randomness import Seed, permutation, stream_of
@@ -19,6 +20,9 @@ from .problem import Problem
 from .transformation import Renumbering
 
 __all__ = ["Knowledge", "complete_solution", "partial_solution", "solution_evolution"]
+
+EVOLUTIONS = ("printed", "matrix", "positions")
+REMOVALS = ("least_agreed", "four_least_agreed", "random", "four_random", "none")
 
 _FEWEST_REMOVED = 4  # Fig. 3, step 2
 
@@ -65,29 +69,56 @@ def complete_solution(knowledge: Knowledge) -> np.ndarray:
     return knowledge.source_best
 
 
-def solution_evolution(knowledge: Knowledge) -> np.ndarray:
-    """The form "evolution" (§6.1, Fig. 2), from the `knowledge` of both searches.
+def solution_evolution(knowledge: Knowledge, reading: str = "printed") -> np.ndarray:
+    """The form "evolution" (§6.1, Fig. 2).
 
-    It does to the target's initial order what took the source from its initial order to
-    its best. The result depends on how jobs are numbered, so after a transformation it
-    is worked out in the latent space.
+    It changes the target's initial order by O_π, the matrix that leads from the
+    source's initial order to its best.
+
+    Parameters
+    ----------
+    knowledge
+        Of both searches.
+    reading
+        `evolution` of `Settings`. As "printed", step 3 multiplies the order itself by
+        O_π. That takes job numbers for positions, so the result is about as good as a
+        random order. "matrix" multiplies the order's matrix (Eq. 6) by O_π: each job
+        gives way to the one that took its place in the source. "positions" follows the
+        first sentences of §6.1: the job at each position moves as the source's job at
+        that position did. These two differ, but if both searches start from the same
+        order, each gives the source's best.
+
+    Returns
+    -------
+    numpy.ndarray
+        An order of the target. It is worked out in the latent space, if there is one.
+
+    Raises
+    ------
+    InputError
+        If the reading is unknown.
     """
     latent = knowledge.latent
     if latent is None:
-        return _evolved(
-            knowledge.initial, knowledge.source_initial, knowledge.source_best
-        )
+        source = knowledge.source_initial, knowledge.source_best
+        return _evolved(reading, knowledge.initial, *source)
     initial = latent.target.forward(knowledge.initial)
-    return latent.target.back(_evolved(initial, latent.initial, latent.best))
+    return latent.target.back(_evolved(reading, initial, latent.initial, latent.best))
 
 
 def _evolved(
-    initial: np.ndarray, source_initial: np.ndarray, source_best: np.ndarray
+    reading: str, initial: np.ndarray, before: np.ndarray, after: np.ndarray
 ) -> np.ndarray:
-    """Fig. 2, steps 2 and 3, without forming the matrices."""
-    evolved = np.empty_like(initial)
-    evolved[source_best] = initial[source_initial]
-    return evolved
+    """Fig. 2, steps 2 and 3, without the matrices. The source went from `before`."""
+    if reading == "printed":
+        evolved = np.empty_like(initial)
+        evolved[after] = initial[before]
+        return evolved
+    check_choice("evolution", reading, EVOLUTIONS)
+    position_before = np.argsort(before)
+    if reading == "matrix":
+        return after[position_before[initial]]
+    return initial[position_before[after]]
 
 
 def partial_solution(
@@ -114,6 +145,7 @@ def partial_solution(
 
 def _non_invariant_jobs(knowledge: Knowledge, counts: str, removes: str) -> np.ndarray:
     """Fig. 3, steps 1 and 2: the PT jobs to take out, the least agreed first."""
+    check_choice("partial_removes", removes, REMOVALS)
     n_jobs = knowledge.problem.n_jobs
     agreed = agreements(
         as_order(knowledge.source_best, n_jobs), as_order(knowledge.best, n_jobs)
@@ -123,10 +155,11 @@ def _non_invariant_jobs(knowledge: Knowledge, counts: str, removes: str) -> np.n
     counted = agreed < half if counts == "disagreeing" else agreed > half
     size = min(max(np.count_nonzero(counted), _FEWEST_REMOVED), n_jobs // 2)
     lots = permutation(stream_of(knowledge.stream), n_jobs)
-    if removes == "least_agreed":
+    if removes in ("four_least_agreed", "four_random"):
+        size = min(size, _FEWEST_REMOVED)
+    if removes in ("least_agreed", "four_least_agreed"):
         return np.lexsort((lots, agreed))[:size]
-    sizes = {"random": size, "four_random": min(size, _FEWEST_REMOVED), "none": 0}
-    return lots[: sizes[removes]]
+    return lots[: 0 if removes == "none" else size]
 
 
 FORMS: dict[str, Callable[..., Any]] = {

@@ -32,6 +32,8 @@ from mtco_core import (
 )
 from mtco_core.correlation import centred_ranks
 from mtco_core.counting import traced
+from mtco_core.greedy import IteratedGreedy
+from mtco_core.kernels.randomness import generator
 from mtco_core.objectives import FUNCTIONS, check_objective_name
 from mtco_core.scoring import scorer_of
 from tests import twins
@@ -80,6 +82,11 @@ def test_the_makespan_as_a_function_gives_the_orders_of_the_kernels(seed, n_jobs
     for name in ("neh", "cds", "neh_kk1", "neh_kk2", "rand_ls"):
         heuristic = getattr(heuristics, name)
         assert heuristic(problem, makespan) == heuristic(problem, "makespan")
+    walks = [IteratedGreedy(problem, one, np.arange(n_jobs), generator(seed)) for one in (makespan, "makespan")]
+    for walk in walks:
+        walk.temperature = 0.5
+        walk.run(5, 10**6)
+    assert walks[0].current.order.tolist() == walks[1].current.order.tolist()
     start = (problem, range(n_jobs), 200, 0.7)
     assert anneal(*start, makespan, seed) == anneal(*start, "makespan", seed)
 

@@ -1,4 +1,5 @@
 import itertools
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -6,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mtco_core import Knowledge, evaluate, heuristics, insert, taillard
+from mtco_core import Knowledge, MultiTaskSearch, Settings, evaluate, heuristics, insert, taillard
 from mtco_core.benchmark import records
 from mtco_core.kernels.permutations import agreements
 from mtco_core.kernels.randomness import generator, permutation
@@ -75,6 +76,31 @@ def test_solution_evolution_is_the_matrix_product_of_figure_2(seed):
         solution_evolution(knowledge(source_best, initial, source_initial)).tolist()
         == (initial @ evolution).tolist()
     )
+
+
+@given(seeds)
+def test_the_other_readings_of_evolution_multiply_the_orders_matrix_from_either_side(seed):
+    source_initial, source_best, initial = np.random.default_rng(seed).permuted([range(7)] * 3, axis=1)
+    before, after, own = np.eye(7)[[source_initial, source_best, initial]]  # Eq. 6
+    for reading, matrix in (("matrix", own @ before.T @ after), ("positions", after @ before.T @ own)):
+        evolved = solution_evolution(knowledge(source_best, initial, source_initial), reading)
+        assert evolved.tolist() == matrix.argmax(axis=1).tolist()
+
+
+@pytest.mark.parametrize("reading", ["printed", "matrix", "positions"])
+def test_from_the_same_start_evolution_gives_the_sources_best_unless_it_is_read_as_printed(reading):
+    problem, solved = random_problem(12, 5), [9, 2, 7, 1, 3, 11, 0, 4, 8, 6, 10, 5]
+    settings = Settings(forms=["evolution"], evolution=reading, source="solved")
+    search = MultiTaskSearch([problem, problem], settings=replace(settings, population=1, reference_set=1))
+    search.run(0, solved=[solved, solved])  # both start from NEH
+    (trial,) = search._steps[0][1].transfer().values()
+    assert (trial.order.tolist() == solved) == (reading != "printed")
+
+
+def test_the_four_least_agreed_are_the_first_of_the_papers_jobs():
+    both = knowledge(*np.random.default_rng(0).permuted([range(30)] * 2, axis=1))
+    papers, four = (_non_invariant_jobs(both, "disagreeing", one) for one in ("least_agreed", "four_least_agreed"))
+    assert four.tolist() == papers[:4].tolist() != papers.tolist()
 
 
 def test_the_invariance_index_of_appendix_h():

@@ -1,4 +1,4 @@
-"""A user's own form, distance, matching and vote."""
+"""A user's own form, distance, matching, vote and improvement."""
 
 from dataclasses import replace
 
@@ -107,6 +107,22 @@ def test_a_vote_hears_of_each_transfer_whether_it_led_to_a_new_best():
     assert all(gained for gained, said in zip(gains, heard, strict=True) if said)
 
 
+def test_an_improvement_takes_the_place_of_annealing_and_its_evaluations_count():
+    values = []
+
+    def descend(problem, order, objective, evaluations, rng):
+        found, value = mtco_core.anneal(problem, order, evaluations // 2, 0, objective, int(rng.integers(99)))
+        order[:] = 0
+        values.append(value)
+        return found
+
+    search = MultiTaskSearch(FIRST, "flowtime", Settings(generations=60, improvement=descend))
+    orders, (task,) = search.run(), search.tasks
+    assert task.proposals == 60 * (1 + 190)
+    assert task.trace[-1] == (191 * (1 + np.argmin(values)), min(values))
+    assert orders == MultiTaskSearch(FIRST, "flowtime", task.settings).run()
+
+
 class Mute:
     def __init__(self, distance):
         pass
@@ -125,6 +141,9 @@ class Mute:
         ({"distance": lambda a, b: 1.5}, "distance <lambda> returns must be .* from 0 to 1, not 1.5"),
         ({"distance": lambda a, b: float("nan")}, "from 0 to 1, not nan"),
         ({"matching": lambda a, b: range(19)}, "matching <lambda> failed.*length is 19"),
+        ({"improvement": lambda *given: given[1][1:]}, "improvement <lambda> returned no order.*length is 19"),
+        ({"improvement": lambda order: order}, r"improvement is called as <lambda>\(problem, order, objective"),
+        ({"improvement": "anealing"}, "Did you mean 'annealing'"),
         ({"vote": Mute}, "vote Mute needs a method cast"),
         ({"vote": "nowhere.Vote"}, "No module named 'nowhere'"),
         ({"vote": lambda a, b: 0}, r"vote is called as <lambda>\(distance\).*missing.*'b'"),

@@ -10,6 +10,7 @@ from mtco_core.kernels.randomness import generator
 from mtco_core.multitask import MultiTaskSearch
 from mtco_core.problem import as_problem
 from mtco_core.replacement import related
+from mtco_core.scatter_search import Transfers
 from mtco_core.settings import Settings
 from tests import twins
 from tests.strategies import random_problem
@@ -56,7 +57,8 @@ def test_a_placebo_takes_nothing_from_the_partner(source):
         *({"forms": ["partial"]}, {"forms": ["complete"]}, {"forms": ["evolution"]}, {"transform": False}),
         *({"boundary": 0.99}, {"matching": "exact"}, {"fixed_distance": 0.1}, {"source": "own"}),
         *({"anneal_returns": "last", "temperature": 9}, {"source": "decoy"}),
-        *({"partial_removes": removes} for removes in ("random", "four_random", "none")),
+        *({"partial_removes": removes} for removes in ("four_least_agreed", "random", "four_random", "none")),
+        *({"source": "unmatched_decoy"}, {"improvement": "iterated_greedy"}),
         *({"moves": "earlier"}, {"partial_counts": "agreeing"}, {"anneal_from": "incumbent"}),
     ],
     ids=str,
@@ -137,3 +139,53 @@ def test_with_newer_ties_the_incumbent_walks_on_where_annealing_ended():
         at_the_optimum = search.run(100)
         assert search.tasks[0].value == 1278
         assert (search.run(1) != at_the_optimum) == moves
+
+
+def seen_by_a_form(problems, solved=None, **settings):
+    """Each task's view of its source, generation by generation."""
+    seen = [[] for _ in problems]
+
+    def form(knowledge):
+        if knowledge.problem in problems:
+            seen[problems.index(knowledge.problem)].append(knowledge.source_best.tolist())
+        return knowledge.best
+
+    MultiTaskSearch(problems, settings=Settings(generations=9, forms=[form], **settings)).run(solved=solved)
+    return seen
+
+
+def test_a_solved_partner_gives_its_order_from_the_first_generation_and_no_task_sees_its_own():
+    solved = [list(range(20)), list(range(20))[::-1]]
+    seen = seen_by_a_form(PAIR, solved, source="solved", fixed_distance=0)
+    matched = transform(*PAIR, boundary=0.5)
+    assert seen == [[matched.b_to_a(solved[1])] * 9, [matched.a_to_b(solved[0])] * 9]
+
+
+@pytest.mark.parametrize(
+    ("source", "solved", "cause"),
+    [
+        ("solved", None, "an order for each of the 2 problems"),
+        ("solved", [range(20)], "an order for each of the 2 problems"),
+        ("solved", [range(20), range(1, 21)], r"solved\[1\].*out of range"),
+        ("partner", [range(20)] * 2, 'need the setting source="solved"'),
+    ],
+)
+def test_solved_orders_are_checked(source, solved, cause):
+    with pytest.raises(InputError, match=cause):
+        seen_by_a_form(PAIR, solved, source=source)
+
+
+def test_an_unmatched_decoy_has_the_votes_of_the_matched_partner_and_keeps_its_own_numbers():
+    votes = transform(*PAIR, boundary=0.5).distance
+    unmatched = seen_by_a_form(PAIR, source="unmatched_decoy")
+    assert unmatched == seen_by_a_form(PAIR, source="decoy", transform=False, fixed_distance=votes)
+    assert unmatched != seen_by_a_form(PAIR, source="decoy")
+
+
+def test_each_forms_transfers_are_counted():
+    optimum = iterated_greedy(FIRST, iterations=2000)
+    worst = max(np.random.default_rng(0).permuted([range(20)] * 500, axis=1), key=lambda o: evaluate(FIRST, o))
+    forms = [lambda knowledge: worst, lambda knowledge: optimum]
+    search = MultiTaskSearch([FIRST, FIRST], settings=Settings(generations=8, forms=forms, fixed_distance=0.5))
+    search.run()
+    assert search.tasks[0].transfers == {"<lambda>": Transfers(4, 0, 0), "<lambda>'": Transfers(4, 4, 1)}

@@ -85,3 +85,14 @@ def test_agreements_equal_their_twin(seed, n_jobs):
         for i in range(n_jobs)
     ]
     assert agreements(*orders).tolist() == expected
+
+
+@given(ordered_problems(most_jobs=33), objectives, seeds)
+def test_building_on_a_whole_order_moves_each_job_to_its_best_place(case, objective, seed):
+    problem, order = case
+    jobs, expected = np.random.default_rng(seed).permutation(problem.n_jobs)[:3], order.tolist()
+    for job in jobs.tolist():
+        expected.remove(job)
+        places = twins.insertions(expected, job)
+        expected = min(places, key=lambda sequence: twins.cost_in_ticks(problem, sequence, objective))
+    assert build(*pack(problem, objective), order, jobs, np.zeros_like(order), False).tolist() == expected
