@@ -92,7 +92,9 @@ class Channel:
             best = ours.forward(members[chosen])
         else:
             initial = theirs.forward(self._source.initial)
-            best = theirs.forward(self._source.best if self._solved is None else self._solved)
+            best = theirs.forward(
+                self._source.best if self._solved is None else self._solved
+            )
         return LatentSource(best, initial, ours)
 
     def _trial(self, index: int, source: LatentSource) -> Trial:

@@ -170,7 +170,9 @@ class MultiTaskSearch:
                 raise InputError(f"solved[{index}]: {error}") from None
         return orders
 
-    def _start(self, given: list[list[ArrayLike]], solved: list[np.ndarray] | None) -> None:
+    def _start(
+        self, given: list[list[ArrayLike]], solved: list[np.ndarray] | None
+    ) -> None:
         if len(given) != len(self.tasks):
             raise InputError("given must hold a list of orders for each problem.")
         for task, orders in zip(self.tasks, given, strict=True):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
@@ -47,6 +47,8 @@ class ScatterSearch:
         The evaluations that it has spent on the improvement, and on all else.
     trace
         For each new best: the proposals made by then, and its value.
+    trace_evaluations
+        For each entry of `trace`, all the evaluations that the task had spent by then.
     transfers
         By each form's name, what came of it. A second form of one name gains a prime.
     """
@@ -67,6 +69,7 @@ class ScatterSearch:
         self.proposals = self.other_evaluations = 0
         self.temperature = settings.temperature * self._scorer.base_temperature()
         self._records: list[tuple[int, Cost]] = []  # the trace, in costs
+        self.trace_evaluations: list[int] = []
         self.transfers: dict[str, Transfers] = {}
         for form in settings.forms:
             name = name_of(form)
@@ -97,18 +100,20 @@ class ScatterSearch:
 
     def diversify(self, given: list[np.ndarray]) -> None:
         """§8.2: the reference set of the first population and the `given` orders."""
-        before = evaluations_made()
-        for order in given:
-            self._admit(self.trial(order))
-        for jobs in islice(self._population(), self.settings.population):
-            self._admit(self.trial(np.array(jobs)))
-            if self._stopped():
+        before = evaluations_made() - self.other_evaluations
+        built = map(np.array, islice(self._population(), self.settings.population))
+        for count, order in enumerate(chain(given, built)):
+            trial = self.trial(order)
+            self.other_evaluations = evaluations_made() - before
+            self._admit(trial)
+            if count >= len(given) and self._stopped():
                 break
         self.initial = self.best
         if self.settings.improvement == "iterated_greedy":
-            self.walk = IteratedGreedy(self.problem, self.objective, self.best, self.stream)
+            self.walk = IteratedGreedy(
+                self.problem, self.objective, self.best, self.stream
+            )
             self.walk.temperature *= self.settings.temperature
-        self.other_evaluations += evaluations_made() - before
 
     def trial(self, order: np.ndarray) -> Trial:
         """An order that has been checked, with its cost."""
@@ -202,3 +207,4 @@ class ScatterSearch:
     def _record(self, proposals: int, cost: Cost) -> None:
         if not self._records or cost < self._records[-1][1]:
             self._records.append((proposals, cost))
+            self.trace_evaluations.append(proposals + self.other_evaluations)

@@ -82,7 +82,9 @@ def test_the_makespan_as_a_function_gives_the_orders_of_the_kernels(seed, n_jobs
     for name in ("neh", "cds", "neh_kk1", "neh_kk2", "rand_ls"):
         heuristic = getattr(heuristics, name)
         assert heuristic(problem, makespan) == heuristic(problem, "makespan")
-    walks = [IteratedGreedy(problem, one, np.arange(n_jobs), generator(seed)) for one in (makespan, "makespan")]
+    walks = [
+        IteratedGreedy(problem, one, np.arange(n_jobs), generator(seed)) for one in (makespan, "makespan")
+    ]
     for walk in walks:
         walk.temperature = 0.5
         walk.run(5, 10**6)
@@ -243,7 +245,7 @@ def test_solve_refuses_them_and_says_what_takes_them(objective):
     with pytest.raises(InputError, match=r"not for .*mtco\.iterated_greedy"):
         mtco.solve(PROBLEM, objective=objective, method="mtco")
     with pytest.raises(InputError, match="has release"):
-        mtco.evaluate(mtco.Problem(PROBLEM.times, releases=range(9)), range(9), objective)
+        mtco.evaluate(mtco.Problem(PROBLEM.times, release_dates=range(9)), range(9), objective)
 
 
 def test_the_command_refuses_them_too():

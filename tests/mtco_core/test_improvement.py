@@ -27,7 +27,9 @@ def test_iterated_greedy_spends_what_annealing_does_and_its_trace_ends_at_its_be
     problems, before = [random_problem(n_jobs, 4, seed) for seed in (0, 1)], evaluations_made()
     search = MultiTaskSearch(problems, objective, Settings(generations=30, improvement="iterated_greedy"))
     search.run()
-    assert sum(task.proposals + task.other_evaluations for task in search.tasks) == evaluations_made() - before
+    assert (
+        sum(task.proposals + task.other_evaluations for task in search.tasks) == evaluations_made() - before
+    )
     for task in search.tasks:
         counts, values = np.array(task.trace).T
         assert 0 <= 30 * n_jobs * (n_jobs - 1) - task.proposals < 4 * n_jobs

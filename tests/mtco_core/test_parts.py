@@ -99,7 +99,9 @@ def test_from_the_same_start_evolution_gives_the_sources_best_unless_it_is_read_
 
 def test_the_four_least_agreed_are_the_first_of_the_papers_jobs():
     both = knowledge(*np.random.default_rng(0).permuted([range(30)] * 2, axis=1))
-    papers, four = (_non_invariant_jobs(both, "disagreeing", one) for one in ("least_agreed", "four_least_agreed"))
+    papers, four = (
+        _non_invariant_jobs(both, "disagreeing", one) for one in ("least_agreed", "four_least_agreed")
+    )
     assert four.tolist() == papers[:4].tolist() != papers.tolist()
 
 

@@ -141,8 +141,14 @@ class Mute:
         ({"distance": lambda a, b: 1.5}, "distance <lambda> returns must be .* from 0 to 1, not 1.5"),
         ({"distance": lambda a, b: float("nan")}, "from 0 to 1, not nan"),
         ({"matching": lambda a, b: range(19)}, "matching <lambda> failed.*length is 19"),
-        ({"improvement": lambda *given: given[1][1:]}, "improvement <lambda> returned no order.*length is 19"),
-        ({"improvement": lambda order: order}, r"improvement is called as <lambda>\(problem, order, objective"),
+        (
+            {"improvement": lambda *given: given[1][1:]},
+            "improvement <lambda> returned no order.*length is 19",
+        ),
+        (
+            {"improvement": lambda order: order},
+            r"improvement is called as <lambda>\(problem, order, objective",
+        ),
         ({"improvement": "anealing"}, "Did you mean 'annealing'"),
         ({"vote": Mute}, "vote Mute needs a method cast"),
         ({"vote": "nowhere.Vote"}, "No module named 'nowhere'"),

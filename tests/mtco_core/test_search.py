@@ -6,6 +6,7 @@ import pytest
 from mtco import solve
 from mtco.greedy import iterated_greedy
 from mtco_core import InputError, Problem, evaluate, evaluations_made, taillard, transform
+from mtco_core.counting import traced
 from mtco_core.kernels.randomness import generator
 from mtco_core.multitask import MultiTaskSearch
 from mtco_core.problem import as_problem
@@ -184,8 +185,27 @@ def test_an_unmatched_decoy_has_the_votes_of_the_matched_partner_and_keeps_its_o
 
 def test_each_forms_transfers_are_counted():
     optimum = iterated_greedy(FIRST, iterations=2000)
-    worst = max(np.random.default_rng(0).permuted([range(20)] * 500, axis=1), key=lambda o: evaluate(FIRST, o))
+    worst = max(
+        np.random.default_rng(0).permuted([range(20)] * 500, axis=1), key=lambda o: evaluate(FIRST, o)
+    )
     forms = [lambda knowledge: worst, lambda knowledge: optimum]
-    search = MultiTaskSearch([FIRST, FIRST], settings=Settings(generations=8, forms=forms, fixed_distance=0.5))
+    search = MultiTaskSearch(
+        [FIRST, FIRST], settings=Settings(generations=8, forms=forms, fixed_distance=0.5)
+    )
     search.run()
     assert search.tasks[0].transfers == {"<lambda>": Transfers(4, 0, 0), "<lambda>'": Transfers(4, 4, 1)}
+
+
+@pytest.mark.parametrize("improvement", ["annealing", "iterated_greedy"])
+def test_the_trace_counts_all_evaluations_as_an_onlooker_does(improvement):
+    problems = [taillard("ta021"), taillard("ta022")]
+    settings = Settings(generations=20, fixed_distance=0.3, improvement=improvement)
+    search = MultiTaskSearch(problems, settings=settings)
+    with traced(problems, "makespan") as traces:
+        search.run()
+    for task, seen in zip(search.tasks, traces, strict=True):
+        assert len(task.trace) == len(task.trace_evaluations) > 2
+        for (proposals, value), spent in zip(task.trace, task.trace_evaluations, strict=True):
+            first_seen = {value: count for count, value in seen}[value]
+            assert proposals < first_seen <= spent <= task.proposals + task.other_evaluations
+            assert spent - first_seen <= 20 * 21 // 2  # a transfer is recorded after the other forms' work
