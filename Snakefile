@@ -1,29 +1,43 @@
 # Reproduce the paper with `snakemake --cores 32`. config/README.md shows how to run anything else.
+#
+# generate_benchmark ─┬─ distances ──────────────────────────────────┐
+#                     ├─ reference_schedules ─┬─ rank_correlation ───┤
+#                     │                       ├─ reuse_schedules ────┼─ collect ─ tables, figures ─ report
+#                     │                       └──────────────────────┤
+#                     └─ search ─────────────────────────────────────┘
 
 import sys
 
 # Here `workflow` is Snakemake's own object, so our package of that name is only ever imported from.
 sys.path.insert(0, workflow.basedir)
 
-from workflow import store
-from workflow.dag.batches import batch_inputs, batch_minutes
-from workflow.dag.runs import code_of_step
-from workflow.dag.session import begin
-from workflow.paths import prepare_job_environment
+from workflow.dag.session import Session
+from workflow.paths import LOGS, RESULTS, SEALS, STORE
 
-prepare_job_environment()
-
-RUNS, PROGRESS = begin(workflow)
+SESSION = Session(workflow)
 
 
-onsuccess:
-    PROGRESS.finish()
+wildcard_constraints:
+    name=SESSION.name_pattern,
+    code="[0-9a-f]{12}",
+
+
+onstart:
+    SESSION.start()
+
+
+onerror:
+    SESSION.has_failed = True
 
 
 rule all:
+    """Every table and figure of the experiment, and its report."""
     input:
-        [run.report for run in RUNS],
+        SESSION.in_each_folder("report.html"),
+    message:
+        "All is done"
 
 
-include: "workflow/rules/compute.smk"
-include: "workflow/rules/report.smk"
+include: "workflow/rules/stages.smk"
+include: "workflow/rules/reporting.smk"
+include: "workflow/rules/exports.smk"

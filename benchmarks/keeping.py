@@ -3,9 +3,9 @@
 import json
 
 from mtco import Schedule
+from workflow.confirmation import confirm
 from workflow.paths import RESULTS
 from workflow.store import write_text
-from workflow.twin import confirm
 
 OUT = RESULTS / "benchmark"
 

@@ -23,6 +23,11 @@ baseline: stss  # the variant that the others are tested against; the first one,
 contrasts: {}   # further tests, each a pair of variants
 against_baseline: true  # false tests the contrasts alone
 
+tables: {}    # your own, each the dotted path of a function that takes the results and returns a DataFrame
+figures: {}   # the same for matplotlib figures
+redo: []      # variants to compute again, although their results are stored
+options: {}   # keys that only one study reads; its file under study/ lists them
+
 reference:
   iterations: 10000  # of the iterated greedy that finds each problem's reference schedule
 

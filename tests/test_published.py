@@ -11,14 +11,15 @@ from nbclient import NotebookClient
 from mtco_core import taillard
 from mtco_core.benchmark import records
 from tests import twins
-from workflow.configuration.outputs import table_names
-from workflow.jobs.plugins import plugin
-from workflow.jobs.records import record
-from workflow.jobs.reference import reference
-from workflow.jobs.search import search
-from workflow.jobs.transfer import family
+from tests.workflow.items import Given
+from workflow.jobs.plugins import PlugIn
+from workflow.jobs.reference import GreedyReference
+from workflow.jobs.search import Search
 from workflow.reporting.tables import table
 from workflow.results import load
+from workflow.studies import outputs_of
+from workflow.studies.records.work import Record
+from workflow.studies.transfer.work import RelatedSet
 
 ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "results" / "published"
@@ -28,7 +29,7 @@ RUNS = ["paper", "reconstructed", "audit", "baselines", "transfer", "records"]
 @pytest.mark.parametrize("name", RUNS)
 def test_published_tables_follow_from_the_published_runs(name):
     results = load(f"published/{name}")
-    for one in table_names(results.experiment):
+    for one in outputs_of(results.experiment, "table"):
         assert table(results, one).markdown() == (results.folder / f"tables/{one}.md").read_text(
             encoding="utf-8"
         )
@@ -37,14 +38,16 @@ def test_published_tables_follow_from_the_published_runs(name):
 @pytest.mark.parametrize("name", ["paper", "reconstructed", "audit", "baselines"])
 def test_a_run_of_each_published_variant_repeats_exactly(name):
     results = load(f"published/{name}")
-    which = {"sources": ["ta057"], "p_r": 0.5, "repetition": 2, "objective": "makespan", "seed": 0}
+    which = ["ta057"], 0.5, 2, "makespan", 0
     stored = results.runs.query("problem == 'ta057' and p_r == 0.5 and repetition == 2")
     for variant in results.experiment.variants:
         if variant.target is None:
-            rows = search(variant.settings, **which)
+            rows = Search(*which, variant.settings).compute(Given())
         else:
             lender = stored[stored.variant == variant.budget_of].to_dict("records")
-            rows = plugin(target=variant.target, settings=variant.settings, budget_of=lender, **which)
+            rows = PlugIn(*which, "lender", None, variant.target, variant.settings).compute(
+                Given(lender=lender)
+            )
         orders = [order.tolist() for order in stored[stored.variant == variant.id].sequence]
         assert [row["sequence"] for row in rows] == orders
 
@@ -52,13 +55,17 @@ def test_a_run_of_each_published_variant_repeats_exactly(name):
 def test_a_published_family_of_the_transfer_study_repeats_exactly():
     results = load("published/transfer")
     stored = results.runs.query("size == '100x20' and count == 5 and change == 0.01 and family == 2")
-    rows = family("100x20", 5, 0.01, 2, results.experiment.transfer.iterations, "makespan", 0)
+    rows = RelatedSet("100x20", 5, 0.01, 2, results.experiment.transfer.iterations, "makespan", 0).compute(
+        Given()
+    )
     assert [row["value"] for row in rows] == list(stored.value)
 
 
 def test_a_published_record_repeats_exactly():
     stored = load("published/records").runs.query("problem == 'ta081' and objective == 'flowtime'").iloc[0]
-    assert record("ta081", "flowtime", int(stored.iterations), 0)["sequence"] == list(stored.sequence)
+    assert Record("ta081", "flowtime", int(stored.iterations), 0).compute(Given())[0]["sequence"] == list(
+        stored.sequence
+    )
 
 
 def test_the_slow_twin_confirms_the_published_orders_of_taillards_problems():
@@ -74,9 +81,8 @@ def test_the_slow_twin_confirms_the_published_orders_of_taillards_problems():
 def test_a_published_reference_schedule_repeats_exactly():
     results = load("published/paper")
     (stored,) = results.references.query("problem == 'ta057' and p_r.isna()").sequence
-    assert reference("ta057", None, results.experiment.reference.iterations, "makespan", 0)[
-        "sequence"
-    ] == list(stored)
+    work = GreedyReference("ta057", results.experiment.reference.iterations, "makespan", 0)
+    assert work.compute(Given())[0]["sequence"] == list(stored)
 
 
 @pytest.mark.parametrize(

@@ -31,7 +31,8 @@ ROOT = Path(__file__).parents[1]
 
 # Each may import only from itself and from those after it.
 WORKFLOW = (
-    "check_records reporting analysis results dag configuration jobs baselines failures store paths twin"
+    "check_records dag reporting configuration.experiments studies reporting.table reporting.style analysis results"
+    " planning configuration jobs baselines locks failures store paths confirmation"
 )
 MTCO = ["mtco.__main__", "mtco.cli", "mtco.plans", "mtco.readers", "mtco"]
 LAYERS = ["benchmarks", *(f"workflow.{name}" for name in WORKFLOW.split()), *MTCO, "mtco_core"]
@@ -86,12 +87,16 @@ def imported_by_call(call, package):
 def imports(module):
     """Our modules by their names in MODULES, and other people's by their package."""
     for base, name in imported_names(MODULES[module]):
-        ours = [found for found in (f"{base}.{name}", base, f"{base}.__init__") if found in MODULES]
+        ours = [
+            found
+            for found in (f"{base}.{name}", f"{base}.{name}.__init__", base, f"{base}.__init__")
+            if found in MODULES
+        ]
         yield ours[0] if ours else base.partition(".")[0]
 
 
 def layer(module):
-    return next(index for index, name in enumerate(LAYERS) if f"{module}.".startswith(f"{name}."))
+    return LAYERS.index(max((name for name in LAYERS if f"{module}.".startswith(f"{name}.")), key=len))
 
 
 def check_direction():

@@ -1,4 +1,4 @@
-"""`python -m workflow.check_records RECORDS.csv [FILES...]` evaluates every order again, with the slow twin."""
+"""`python -m workflow.check_records RECORDS.csv [FILES...]` evaluates every order again, in plain Python."""
 
 import math
 import sys
@@ -10,9 +10,9 @@ import pandas as pd
 from mtco_core import InputError, taillard
 from mtco_core.benchmark import records
 
-from .analysis.records import known_name
 from .configuration.problems import Catalogue, problem_named
-from .twin import TOLERANCE, slow_value
+from .confirmation import TOLERANCE, slow_value
+from .studies.records.best_known import known_name
 
 
 @click.command()

@@ -1,4 +1,4 @@
-"""How a job says what went wrong: on its standard error, and in a log for when that is on a cluster."""
+"""Telling the user what happened. A job writes its error to its log, which Snakemake then shows."""
 
 import sys
 import traceback
@@ -8,6 +8,11 @@ from pathlib import Path
 
 from mtco.text import printable
 from mtco_core import InputError
+
+
+def say(line: str) -> None:
+    with suppress(OSError):  # its reader may have gone, as after `| head`
+        print(printable(line), file=sys.stderr, flush=True)
 
 
 @contextmanager
@@ -22,7 +27,8 @@ def reported(doing: str, log: Path) -> Iterator[None]:
             text = f"Error in {printable(doing)}: {error}\n"
         else:
             text = f"Error in {printable(doing)}:\n{traceback.format_exc()}"
-        sys.stderr.write(text)
-        with suppress(OSError):  # the disk may be what failed
+        try:
             log.write_text(text, encoding="utf-8")
+        except OSError:  # the disk may be what failed
+            sys.stderr.write(text)
         raise SystemExit(1) from None

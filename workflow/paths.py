@@ -12,11 +12,13 @@ CONFIG = ROOT / "config"
 RESULTS = Path("results")
 PUBLISHED = RESULTS / "published"
 STORE = RESULTS / ".store"
+LOGS = STORE / "logs"
+SEALS = STORE / "seals"
 
 
-def problem_path(key: str) -> Path:
-    """The times and due dates from a user's file, under their own hash."""
-    return STORE / "problems" / f"{key}.json"
+def spec_path(key: str) -> Path:
+    """What a job is to do. The Snakefile writes it for one command, whose jobs inherit the variable."""
+    return Path(os.environ["MTCO_SPECS"]) / f"{key}.json"
 
 
 def prepare_job_environment() -> None:

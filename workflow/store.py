@@ -1,12 +1,14 @@
-"""Results kept by a hash of what determines them, so that every run shares them.
+"""Results kept under a hash of all that decides them, so that every run shares them.
 
-An item is one call of a job function: one search, or one reference schedule. A batch is a list of items
-that are missing, for one job to work through. Its spec is frozen in a file before any job starts.
-The store is a cache: whatever in it is missing or damaged is made again.
+An item is the smallest piece of work, such as one search. A job works through a list of items. It stores each
+as it goes, and at the end writes all of them into its output file. The store is a cache: whatever in it is
+missing or damaged is made again.
 """
 
 import hashlib
 import json
+import zipfile
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypedDict
 
@@ -17,42 +19,75 @@ from .paths import STORE
 
 __all__ = ["write_text"]
 
+Row = Mapping[str, Any]  # each kind of work has a TypedDict of its own
 
-class Item(TypedDict):
-    function: str  # "module.name" within workflow.jobs
-    code: str  # the fingerprint of all the code that it runs
-    arguments: dict[str, Any]
-    needs: dict[str, str]  # further arguments: the results of other items, by key
+
+class Machine(TypedDict):
+    """What computed an item."""
+
+    processor: str
+    system: str
+    versions: dict[str, str]
+    commit: str | None
+
+
+class Stored(TypedDict):
+    key: str
+    rows: Sequence[Row]
+    cpu_seconds: float
+    machine: Machine
+
+
+class ItemSpec(TypedDict):
+    key: str
+    work: str  # the dotted path of a subclass of Work
+    arguments: Row
+    where: str  # for an error
+
+
+class JobSpec(TypedDict):
+    items: list[ItemSpec]
+    inputs: list[str]
+    files: dict[str, str]  # the checksum of each file that the results depend on
+    minutes: int
+    commit: str | None
+
+
+class RunSpec(TypedDict):
+    key: str
+    experiment: Row
+    parts: Sequence[tuple[str, Row, list[str]]]  # see `planning.plan.Part`
+    jobs: list[tuple[str, str, str]]  # the output and the topic of each, and what it does
+    benchmark: Mapping[str, Sequence[tuple[list[str], float | None]]]
+    overrides: list[str]
+    commit: str | None
 
 
 def digest(data: object) -> str:
     return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()[:24]
 
 
+def checksum(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
 def item_path(key: str) -> Path:
     return STORE / "items" / key[:2] / f"{key}.json"
 
 
-def spec_path(key: str) -> Path:
-    return STORE / "specs" / f"{key}.json"
+def uses_path(run: str) -> Path:
+    """Lists the files of the store that the run of this key was made from."""
+    return STORE / "runs" / f"{run}.json"
 
 
-def origin_path(key: str) -> Path:
-    """How a run was last asked for. It is apart from its spec, since a change here redoes nothing."""
-    return STORE / "specs" / f"{key}.origin.json"
+def hash_in(output: Path) -> str:
+    """A job's output is named as in `ta051-3fa0c1d2e5b7.json`, and its spec by that hash."""
+    return output.stem.rpartition("-")[2]
 
 
-def done_path(key: str) -> Path:
-    """A marker for Snakemake that a batch has stored all its items."""
-    return STORE / "done" / key
-
-
-def log_path(key: str) -> Path:
-    return STORE / "logs" / f"{key}.log"
-
-
-def find(path: Path) -> dict[str, Any] | None:
-    """What a JSON file holds, or None if it is missing or damaged."""
+def find(path: Path) -> Any:
+    """The object in a JSON file, or None if it is missing or damaged."""
     try:
         found = json.loads(path.read_bytes())
     except (OSError, ValueError):
@@ -60,28 +95,38 @@ def find(path: Path) -> dict[str, Any] | None:
     return found if isinstance(found, dict) else None
 
 
-def find_item(key: str) -> dict[str, Any] | None:
-    """Its `result` and the `cpu_seconds` that it took."""
+def find_item(key: str) -> Stored | None:
     found = find(item_path(key))
     return found if found and found.get("key") == key else None
 
 
-def read(path: Path) -> dict[str, Any]:
-    """A file that was whole when the run began."""
+def read(path: Path) -> Any:
+    """The object in a JSON file that seemed whole when the run began."""
     found = find(path)
     if found is None:
-        raise InputError(f"{path} was removed or damaged during the run. Run the same command again.")
+        raise damaged(path)
     return found
 
 
+def damaged(path: Path) -> InputError:
+    """Removes the file, so that the next command makes it again."""
+    path.unlink(missing_ok=True)
+    return InputError(f"{path} was damaged or removed. Run the same command again.")
+
+
+def is_cut_short(output: Path) -> bool:
+    """A quick look at a job's output, if it is there. Our JSON has its only line break at its end."""
+    if not output.exists():
+        return False
+    if output.suffix == ".npz":
+        return not zipfile.is_zipfile(output)
+    with output.open("rb") as file:
+        file.seek(max(output.stat().st_size - 1, 0))
+        return file.read() != b"\n"
+
+
 def write(path: Path, data: object) -> None:
-    write_text(path, json.dumps(data, separators=(",", ":")), durable=False)
-
-
-def write_if_other(path: Path, data: object) -> None:
-    """So that a file that is right keeps its time, which Snakemake goes by."""
-    if find(path) != json.loads(json.dumps(data)):
-        write(path, data)
+    write_text(path, json.dumps(data, separators=(",", ":")) + "\n", durable=False)
 
 
 def write_text(path: Path, text: str, durable: bool = True) -> None:

@@ -1,5 +1,6 @@
 """`mtco reproduce`: Snakemake on the Snakefile that ships with the package."""
 
+import itertools
 import json
 import os
 import re
@@ -46,9 +47,11 @@ def _sorted_out(words: list[str], config: Path) -> tuple[list[str], list[str]]:
     keys |= set(re.findall(r"^(\w+):", (config / "config.yaml").read_text("utf-8"), re.MULTILINE))
     overrides: list[str] = []
     options: list[str] = []
-    for word in words:
+    for before, word in itertools.pairwise(["", *words]):
         is_ours = word.startswith(("+", "~")) or ("=" in word and re.split("[.=]", word)[0] in keys)
-        if word.startswith("-") or (options and not is_ours):
+        if "--cfg" in (before, word.partition("=")[0]):  # Hydra's flag, which prints the config
+            overrides.append(word)
+        elif word.startswith("-") or (options and not is_ours):
             options.append(word)
         else:
             overrides.append(word)

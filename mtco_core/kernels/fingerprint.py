@@ -24,14 +24,17 @@ def fingerprint(files: Iterable[Path]) -> str:
 
 
 def sources_of(
-    source: Path, packages: tuple[Path, ...], folder: Path | None = None
+    source: Path,
+    packages: tuple[Path, ...],
+    folder: Path | None = None,
+    skipped: Iterable[Path] = (),
 ) -> list[Path]:
     """`source`, and all that importing it runs from `packages` or from `folder`."""
     roots = {package.name: package.parent for package in packages}
-    found, pending = set(), [source]
+    found, pending, skipped = set(), [source], set(skipped) - {source}
     while pending:
         file = pending.pop()
-        if file in found or not file.is_file() or _forwards(file):
+        if file in found or file in skipped or not file.is_file() or _forwards(file):
             continue
         found.add(file)
         for package in file.parents:

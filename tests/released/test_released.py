@@ -13,10 +13,10 @@ import yaml
 import mtco
 from tests.released.interface import interface
 from workflow.configuration.experiments import experiments, repeated
-from workflow.configuration.outputs import figure_names, table_names
 from workflow.reporting.figures import figure
 from workflow.reporting.tables import table
 from workflow.results import load
+from workflow.studies import outputs_of
 
 HERE = Path(__file__).parent
 SMOKE_RUNS = [HERE / "run_version_1", HERE / "run_version_2"]
@@ -66,11 +66,11 @@ def test_the_core_still_runs_as_the_command():
 )
 def test_a_run_folder_opens_whole(folder, figures):
     results = load(str(HERE / folder))
-    tables = {name: table(results, name) for name in table_names(results.experiment)}
+    tables = {name: table(results, name) for name in outputs_of(results.experiment, "table")}
     for stored in (HERE / folder).glob("tables/*.csv"):
         assert tables[stored.stem].csv() == stored.read_text("utf-8")
     assert {"comparison", "tests", "ranks"} <= tables.keys()
-    assert len([figure(results, name) for name in figure_names(results.experiment)]) == figures
+    assert len([figure(results, name) for name in outputs_of(results.experiment, "figure")]) == figures
 
 
 @pytest.mark.parametrize("run", SMOKE_RUNS, ids=lambda run: run.name)

@@ -1,58 +1,88 @@
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
-from workflow.configuration.experiments import experiments
-from workflow.configuration.overrides import words_of
-from workflow.dag import code, locks
-from workflow.dag.runs import frozen
+from workflow import locks, store
+from workflow.dag.command_line import planned_runs
+from workflow.dag.runs import spec_of
 from workflow.jobs import __main__ as jobs
-from workflow.paths import ROOT
+from workflow.paths import ROOT, spec_path
+from workflow.planning import code
 from workflow.reporting import __main__ as steps
 from workflow.results import load
 
 
+def forget_the_code():
+    """A command of Snakemake reads each source once, but a test may plan again after an edit."""
+    for remembered in (
+        code.checksum_of,
+        code.code_of,
+        code.content_of,
+        code.plug_in_sources,
+        code._fingerprint,
+    ):
+        remembered.cache_clear()
+
+
 @pytest.fixture
-def folder(tmp_path, monkeypatch):
+def folder(tmp_path, tmp_path_factory, monkeypatch):
     """An empty working directory, whose own modules and locks are forgotten afterwards."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "path", [*sys.path])
-    monkeypatch.setattr(locks, "_HELD", held := [])
+    monkeypatch.setattr(locks, "_HELD", held := {})
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    monkeypatch.setenv("MTCO_SPECS", str(tmp_path_factory.mktemp("specs")))
     yield tmp_path
     code.plug_in_sources.cache_clear()
     for name, module in list(sys.modules.items()):
         if str(getattr(module, "__dict__", {}).get("__file__")).startswith(str(tmp_path)):
             del sys.modules[name]
-    for file in held:
+    for file in held.values():
         file.close()
 
 
 @pytest.fixture
 def plan(folder):
-    """The runs and batches of a line of overrides at smoke scale, as the Snakefile gets them."""
+    """The run of a line of overrides at smoke scale, with its specs written as the Snakefile writes them."""
 
-    def planned(line, afresh=False):
-        code.plug_in_sources.cache_clear()
-        words = words_of(f"scale=smoke {line}")
-        return frozen(experiments(words), words, cores=1, afresh=afresh, dry_run=False, say=print)
+    def planned(line):
+        if any(folder.rglob("*.py")) or "_files_" in line:
+            forget_the_code()
+        line = f"scale=smoke {line}"
+        run = planned_runs({"overrides": line}, [f"overrides={line}"], has_configfile=False)[-1]
+        store.write(spec_path(run.key), run.spec())
+        for job in run.plan.jobs:
+            store.write(spec_path(store.hash_in(Path(job.output))), spec_of(job))
+        return run
 
     return planned
 
 
 @pytest.fixture
+def to_compute(plan):
+    """What the jobs are doing whose items the store lacks, apart from making problems."""
+
+    def lacking(line):
+        jobs = [job for job in plan(line).plan.jobs if job.output.endswith(".json")]
+        return {job.doing for job in jobs if not all(store.find_item(item.key) for item in job.items)}
+
+    return lacking
+
+
+@pytest.fixture
 def run(plan):
-    """Does in this process what Snakemake would start processes for, and returns the last run's results."""
+    """Does in this process what Snakemake would start processes for, and returns the results."""
 
     def results(line, *more_steps):
-        runs, batches = plan(line)
-        for key in batches:
-            jobs.run(key)
-        for one in runs:
-            for step in ("collect", *more_steps):
-                steps.main(step, one.key)
-        return load(runs[-1].report[0].removesuffix("/report.html"))
+        planned = plan(line)
+        for output in (Path(job.output) for job in planned.plan.jobs):
+            output.parent.mkdir(parents=True, exist_ok=True)
+            jobs.run(output)
+        for step in ("collect", *more_steps):
+            steps.run(step, planned.key)
+        return load(f"results/{planned.experiment.name}")
 
     return results
 
@@ -65,25 +95,12 @@ def workdir(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def snakemake(workdir):
-    def run(overrides, *flags, key="overrides", check=True):
-        command = [
-            sys.executable,
-            "-m",
-            "snakemake",
-            *flags,
-            "--snakefile",
-            ROOT / "Snakefile",
-            "--cores",
-            "2",
-        ]
-        done = subprocess.run(
-            [*command, "--config", f"{key}={overrides}"],
-            cwd=workdir,
-            capture_output=True,
-            text=True,
-            timeout=500,
-        )
-        assert not check or done.returncode == 0, done.stderr
+    def run(overrides, *flags, key="overrides", check=True, cwd=workdir):
+        command = [sys.executable, "-m", "snakemake", *flags, "-s", ROOT / "Snakefile", "--cores", "2"]
+        command += ["--config", f"{key}={overrides}"]
+        done = subprocess.run(command, cwd=cwd, capture_output=True, text=True, timeout=500)
+        done.said = done.stdout + done.stderr
+        assert not check or done.returncode == 0, done.said
         return done
 
     return run

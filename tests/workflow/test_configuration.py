@@ -9,11 +9,11 @@ import yaml
 
 from mtco_core import InputError, Settings
 from workflow import store
-from workflow.configuration.experiments import experiments, repeated
-from workflow.configuration.outputs import left_out
+from workflow.configuration.experiments import check_not_taken, experiments, repeated
 from workflow.configuration.overrides import words_of
-from workflow.dag.runs import frozen
-from workflow.dag.session import begin, override_words
+from workflow.dag.command_line import override_words, planned_runs
+from workflow.dag.session import Session
+from workflow.studies import left_out
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -30,12 +30,11 @@ def experiment(line):
 
 
 def snakemake(line):
-    """As much of Snakemake's object as `begin` needs."""
+    """As much of Snakemake's object as a `Session` needs."""
     return SimpleNamespace(
         config={"overrides": line},
         config_settings=SimpleNamespace(config_args=[f"overrides={line}"], configfiles=[]),
-        output_settings=SimpleNamespace(dryrun=True),
-        resource_settings=SimpleNamespace(cores=1),
+        resource_settings=SimpleNamespace(overwrite_resources={}),
         remote_exec=False,
     )
 
@@ -95,11 +94,18 @@ def test_the_default_is_the_papers_experiment():
         ("benchmark.instances=[[ta001]]", "two problems or more"),
         ("benchmark.instances=[[ta001,ta002]] benchmark.p_r=[0.1]", "leave out benchmark.p_r"),
         ("+variants.v.label='a", "unbalanced quotes"),
+        ("variants.mtcoo.cooling=0.8", "no variant 'mtcoo'. Did you mean 'mtco'"),
+        ("name=???", "name is ???"),
+        (f"{ANY_KEYS} +variants.v.x=???", "variants.v.x is ???"),
+        (f"{ANY_KEYS} +variants.v._files_=[nothing.npy]", "there is no file nothing.npy"),
+        ("+tables.table2=json.dumps", "the study has a table of that name"),
+        ("+figures.mine=lab.missing", "No module named 'lab'"),
+        ("redo=[mtcoo]", "Did you mean 'mtco'"),
     ],
 )
 def test_a_mistake_gets_one_line_and_writes_nothing(line, message, capsys, folder):
     with pytest.raises(SystemExit):
-        begin(snakemake(line))
+        Session(snakemake(line))
     (printed,) = capsys.readouterr().err.splitlines()
     assert message in printed
     assert not list(folder.iterdir())
@@ -127,8 +133,7 @@ def test_only_the_papers_settings_are_named_paper(folder):
     assert experiment("search.cooling=0.8").name.startswith("paper-")
     store.write_text(Path("results/paper/config.yaml"), yaml.safe_dump(experiment("seed=1").model_dump()))
     with pytest.raises(InputError, match="holds a run with other settings"):
-        experiment("")
-    assert experiment("name=paper").name == "paper"
+        check_not_taken(experiment(""))
 
 
 def test_sweeps():
@@ -184,7 +189,7 @@ def test_quotes_that_only_keep_a_list_or_a_word_together_still_do():
 
 
 def test_a_cluster_job_is_not_sent_the_overrides():
-    begin(given := snakemake("""scale=smoke +variants.v.label="Li's variant\""""))
+    Session(given := snakemake("""scale=smoke +variants.v.label="Li's variant\""""))
     assert given.config_settings.config_args == []
 
 
@@ -196,7 +201,7 @@ def test_one_reading_takes_the_place_of_the_audits_two():
 
 def test_a_sweep_says_which_tables_it_drops_and_keeps_the_contrasts():
     swept = experiment("search.cooling=0.8,0.9")
-    assert "table2, table3, table4, table5, table6, table7, figure13, since the sweep" in left_out(swept)[0]
+    assert "figure13, table2, table3, table4, table5, table6, table7, since the sweep" in left_out(swept)[0]
     assert ["mtco/cooling=0.8", "mtco_d07/cooling=0.8"] in swept.contrasts
 
 
@@ -218,7 +223,7 @@ def test_an_override_without_effect_gets_a_note(line):
     assert [note.split()[1] for note in notes] == [line.split()[-1].partition("=")[0]]
 
 
-def test_a_saved_config_takes_only_a_new_name_and_the_same_files(plan):
+def test_a_saved_config_takes_only_a_new_name_and_the_same_files():
     Path("a.csv").write_text("job,M1,M2\na,1,2\nb,3,4\n")
     saved = experiment("benchmark.problems=[a.csv] search.cooling=0.5")
     assert repeated(saved.model_dump(), ["name=again"]) == saved.model_copy(update={"name": "again"})
@@ -226,4 +231,40 @@ def test_a_saved_config_takes_only_a_new_name_and_the_same_files(plan):
         repeated(saved.model_dump(), ["seed=1"])
     Path("a.csv").write_text("job,M1,M2\na,1,2\nb,3,5\n")
     with pytest.raises(InputError, match=r"a\.csv has changed"):
-        frozen([saved], [], 1, afresh=False, dry_run=True, say=print)
+        planned_runs(saved.model_dump(), [], has_configfile=True)
+
+
+def test_a_configfile_of_a_few_keys_is_told_how_to_write_them():
+    with pytest.raises(InputError, match=r"--config overrides='seed=3 search\.cooling=0\.5'"):
+        planned_runs({"seed": 3, "search": {"cooling": 0.5}}, [], has_configfile=True)
+
+
+def test_a_new_variant_without_a_plus_warns():
+    (found,) = experiments(["variants.slow.cooling=0.99"], (said := []).append)
+    assert found.variants[-1].id == "slow"
+    assert "write +variants.slow" in said[0]
+
+
+def test_a_sweep_of_the_seed_has_readable_folders():
+    assert [one.name for one in experiments(["seed=1,2"])] == ["paper-seed=1", "paper-seed=2"]
+
+
+def test_the_composed_config_can_be_printed(capsys, folder):
+    with pytest.raises(SystemExit, match="0"):
+        Session(snakemake("search.cooling=0.5 seed=${search.generations} --cfg job"))
+    printed = yaml.safe_load(capsys.readouterr().out)
+    assert (printed["search"]["cooling"], printed["seed"]) == (0.5, 200)
+    assert not list(folder.iterdir())
+
+
+def test_nested_targets_partials_and_hydras_own_values_reach_a_plug_in(run, folder):
+    Path("lab.py").write_text(
+        "def solve(problems, step, turn, home, **given):\n"
+        f"    assert home == {str(folder)!r}\n"
+        "    return [turn(range(20)[:: step.numerator])] * 2\n"
+    )
+    keys = "step:{_target_:fractions.Fraction,numerator:-1},turn:{_target_:builtins.list,_partial_:true}"
+    runs = run(
+        f"study=ablation algorithm=[] +variants.v={{_target_:lab.solve,{keys},home:${{hydra:runtime.cwd}}}}"
+    ).runs
+    assert runs.sequence.iloc[0].tolist() == list(range(20))[::-1]

@@ -9,17 +9,25 @@ from mtco_core import InputError, evaluate, neh
 from mtco_core.kernels.randomness import generator
 from mtco_core.objectives import OBJECTIVES
 from tests import twins
+from tests.workflow.items import Given, problem_of
 from workflow.configuration.experiments import experiments
-from workflow.jobs.instances import problem_of
-from workflow.jobs.plugins import plugin
-from workflow.jobs.search import search
-from workflow.jobs.survey import survey
+from workflow.jobs.correlation import RankCorrelation
+from workflow.jobs.plugins import PlugIn
+from workflow.jobs.search import Search
 
-RUN = {"sources": ["ta011"], "p_r": 0.6, "repetition": 0, "seed": 0, "due_date_span": 0.8}
 EXAMPLE = "+variants.example._target_=examples.restarts.random_restarts"
 (EVERY_ALGORITHM,) = experiments(
     ["study=audit", "scale=smoke", "name=contract", EXAMPLE, "+algorithm=[iterated_greedy,mfea,mfea2]"]
 )
+
+
+def search(settings, objective="makespan"):
+    return Search(["ta011"], 0.6, 0, objective, 0, settings).compute(Given(due_date_span=0.8))
+
+
+def plugin(target, settings, objective="makespan", budget_of=None):
+    work = PlugIn(["ta011"], 0.6, 0, objective, 0, budget_of and "lender", 10, target, settings)
+    return work.compute(Given(due_date_span=0.8, lender=budget_of))
 
 
 @pytest.mark.parametrize("objective", OBJECTIVES)
@@ -27,8 +35,8 @@ EXAMPLE = "+variants.example._target_=examples.restarts.random_restarts"
 def test_the_contract_of_every_algorithm(variant, objective):
     def rows():
         if variant.target is None:
-            return search(variant.settings, objective=objective, **RUN)
-        return plugin(variant.target, variant.settings, generations=10, objective=objective, **RUN)
+            return search(variant.settings, objective=objective)
+        return plugin(variant.target, variant.settings, objective=objective)
 
     first = rows()
     assert first == rows()
@@ -64,20 +72,16 @@ class Boastful:
 )
 def test_what_an_algorithm_returns_is_checked(name, cause):
     with pytest.raises(InputError, match=f"{name} .*{cause}"):
-        plugin(f"{__name__}.{name}", {}, objective="makespan", **RUN)
+        plugin(f"{__name__}.{name}", {})
 
 
 def test_a_value_that_an_algorithm_claims_is_ignored():
-    assert (
-        plugin(f"{__name__}.Boastful", {"claim": 1}, objective="makespan", **RUN)[0]["value"] == 1680
-    )  # NEH's
+    assert plugin(f"{__name__}.Boastful", {"claim": 1})[0]["value"] == 1680  # NEH's
 
 
 def test_a_borrowed_budget_is_the_other_runs_whole_count():
-    mtco = search({"generations": 20}, objective="makespan", **RUN)
-    greedy = plugin(
-        "workflow.jobs.baselines.iterated_greedy", {}, budget_of=mtco, objective="makespan", **RUN
-    )
+    mtco = search({"generations": 20})
+    greedy = plugin("workflow.jobs.baselines.iterated_greedy", {}, budget_of=mtco)
     budgets = [row["proposals"] + row["other_evaluations"] for row in mtco]
     assert [row["budget"] for row in greedy] == budgets
     assert 0 <= sum(budgets) - sum(row["other_evaluations"] for row in greedy) < 2 * 20 * 20
@@ -89,7 +93,9 @@ def test_the_survey_equals_its_twin_across_vectors_of_problems():
         twins.shuffle(numbers, order)
         orders.append(order.copy())
     first = [evaluate(problem_of("ta001", None, 0), order) for order in orders]
-    rows = survey("ta001", 40, 60, {"sequence": orders[7]}, "makespan", 0)
+    copies = {f"ta001_pr{step / 40}": step / 40 for step in range(1, 41)}
+    work = RankCorrelation("ta001", copies, 60, "reference", "makespan", 0)
+    rows = work.compute(Given(reference=[{"sequence": orders[7]}]))
     assert [row["p_r"] for row in rows] == pytest.approx(np.arange(1, 41) / 40)
     for row in rows[::13]:
         second = [evaluate(problem_of("ta001", row["p_r"], 0), order) for order in orders]
@@ -111,3 +117,11 @@ def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(tmp_path):
 
 def test_generated_due_dates_are_those_of_the_release():
     assert problem_of("ta011", None, 0, 0.8).due_dates[:4].tolist() == [582, 802, 1139, 856]
+
+
+def test_a_plug_in_gets_a_trace_from_what_it_evaluates():
+    for row in plugin("workflow.baselines.mfea.Mfea", {}):
+        assert len(row["trace_values"]) > 3
+        assert row["trace_values"] == sorted(set(row["trace_values"]), reverse=True)
+        assert row["trace_values"][-1] == row["value"]
+        assert row["trace_evaluations"][-1] <= row["other_evaluations"] * 1.1

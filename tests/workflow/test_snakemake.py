@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 
 from tests import twins
-from workflow.jobs.instances import problem_of
+from tests.workflow.items import problem_of
 from workflow.paths import ROOT
 from workflow.results import load
 from workflow.store import digest
@@ -20,6 +20,22 @@ pytestmark = pytest.mark.xdist_group("snakemake")
 RELEASED = ROOT / "tests" / "released" / "run_version_1"
 SMALL = "scale=smoke study=ablation"
 DATA_ONLY = ("--until", "collect")
+TINY = f"{SMALL} benchmark.problems=[ta011] repetitions=1"
+STAGES = ("generate_benchmark", "distances", "rank_correlation", "reference_schedules", "search")
+OUTSIDER = """
+import csv, pathlib
+folder = pathlib.Path("results/theirs/benchmark")
+with open("theirs.csv", "w") as out:
+    print("instance,task,repetition,order", file=out)
+    for row in csv.DictReader(open(folder / "instances.csv")):
+        n, m, *times = map(int, (folder / row["file"]).read_text().split())
+        order = sorted(range(1, n + 1), key=lambda job: times[(job - 1) * m])
+        print(row["instance"], row["task"], 0, " ".join(map(str, order)), sep=",", file=out)
+"""
+
+
+def searches(done):
+    return sorted(re.findall(r"(?m)^Job \d+: (?!the |reference )(.*) on ta01\d$", done.said))
 
 
 @pytest.fixture(scope="module")
@@ -70,10 +86,64 @@ def test_every_stored_value_is_that_of_its_stored_schedule(smoke):
 
 
 def test_it_says_what_runs_and_where_the_report_is(first_run):
-    assert re.search(r"\[ +0% done\] Running .*\[100% done\] Writing the report", first_run.stderr, re.DOTALL)
-    assert "Running MTCO, STSS" in first_run.stderr
-    assert "The report is in results/paper-smoke/report.html" in first_run.stderr
-    assert "jobid" not in first_run.stderr
+    assert searches(first_run).count("MTCO-p") == 3
+    assert first_run.stderr.splitlines()[-1] == "The report is in results/paper-smoke/report.html"
+
+
+def test_the_rule_graph_has_the_papers_stages_with_a_full_store_and_an_empty_one(smoke, snakemake, tmp_path):
+    for place in ({}, {"cwd": tmp_path}):
+        rules = set(re.findall(r'label = "(\w+)"', snakemake("scale=smoke", "--rulegraph", **place).stdout))
+        assert rules >= {*STAGES, "collect", "tables", "figures", "report"}
+
+
+def test_a_dry_run_names_each_job_and_one_table_needs_only_its_own(snakemake, tmp_path):
+    done = snakemake("scale=smoke", "results/paper-smoke/tables/table3.csv", "-n", cwd=tmp_path)
+    assert searches(done) == ["MTCO"] * 3 + ["STSS"] * 3
+    assert "rank_correlation" not in done.said
+    assert "reference_schedules" not in done.said
+    assert not (tmp_path / "results").exists()
+
+
+def test_a_table_that_is_made_alone_is_the_same_table(smoke, snakemake, workdir):
+    snakemake("scale=smoke name=alone", "results/alone/tables/table2.csv")
+    assert (workdir / "results/alone/tables/table2.csv").read_bytes() == (
+        smoke / "tables/table2.csv"
+    ).read_bytes()
+    assert not (workdir / "results/alone/runs.parquet").exists()
+
+
+def test_an_outside_program_solves_the_exported_benchmark_and_joins_the_comparison(smoke, snakemake, workdir):
+    assert searches(snakemake(f"{TINY} name=theirs", "export_benchmark")) == []
+    subprocess.run([sys.executable, "-I", "-S", "-c", OUTSIDER], cwd=workdir, check=True)
+    snakemake(f"{TINY} name=theirs +variants.theirs.results=theirs.csv")
+    tests = pd.read_csv(workdir / "results/theirs/tables/tests.csv").set_index("algorithm")
+    assert tests.difference["theirs"] > 5
+    times = problem_of("ta011", None).times
+    ours = load(str(workdir / "results/theirs")).runs.query("variant == 'theirs' and task == 1")
+    assert set(ours.value) == {twins.cost(times.tolist(), times[:, 0].argsort(kind="stable"))}
+
+
+def test_a_folder_that_is_damaged_or_was_touched_is_mended(smoke, snakemake, workdir):
+    folder = workdir / "results/mended"
+    snakemake(f"{TINY} name=mended", *DATA_ONLY)
+    whole = (folder / "runs.parquet").read_bytes()
+    (folder / "runs.parquet").write_bytes(whole[:100])
+    assert "The report is in" not in snakemake(f"{TINY} name=mended", *DATA_ONLY).said
+    assert (folder / "runs.parquet").read_bytes() == whole
+    other = f"{TINY} name=mended algorithm=[mtco_c,stss]"
+    assert "The report is in" not in snakemake(other, "--touch", *DATA_ONLY).said
+    snakemake(other, *DATA_ONLY)
+    assert set(pd.read_parquet(folder / "runs.parquet").variant) == {"mtco_c", "stss"}
+
+
+def test_redo_computes_one_variant_again_and_forcerun_all(smoke, snakemake, workdir):
+    def seconds(overrides, *flags):
+        snakemake(f"{TINY} name=redone {overrides}", *flags, *DATA_ONLY)
+        return load(str(workdir / "results/redone")).times.set_index("work").cpu_seconds
+
+    first, redone, forced = seconds(""), seconds("redo=[stss]"), seconds("", "--forcerun", "search")
+    assert first.index[first != redone].tolist() == ["STSS"]
+    assert first.index[redone != forced].tolist() == ["STSS", "MTCO"]
 
 
 def test_a_second_call_does_nothing_even_after_pruning(smoke, snakemake, workdir):
@@ -82,13 +152,13 @@ def test_a_second_call_does_nothing_even_after_pruning(smoke, snakemake, workdir
     snakemake("", "prune")
     assert not stray.exists()
     assert "Nothing to be done" in snakemake("scale=smoke").stderr
-    assert "Running" not in snakemake(f"{SMALL} name=pruned", *DATA_ONLY).stderr
+    assert searches(snakemake(f"{SMALL} name=pruned", "-n")) == []
 
 
 def test_a_new_variant_searches_only_itself_and_its_label_stays_text(smoke, snakemake, workdir):
     label = "_R&D <b> 50% $x$: Li's #1"
     done = snakemake(f'{SMALL} name=a&b_$1%< +variants.v.cooling=0.5 +variants.v.label="{label}"')
-    assert re.findall("Running (.*) \\(18 to do\\)", done.stderr) == [label]
+    assert searches(done) == [label] * 3
     folder = workdir / "results" / "a&b_$1%<"
     assert "_R&amp;D &lt;b&gt; 50% $x$" in (folder / "report.html").read_text("utf-8")
     assert r"\_R\&D \textless{}b\textgreater{} 50\% \$x\$" in (folder / "tables/tests.tex").read_text("utf-8")
@@ -100,17 +170,21 @@ def test_a_new_variant_searches_only_itself_and_its_label_stays_text(smoke, snak
 
 
 def test_a_saved_config_repeats_its_run_and_forceall_computes_it_afresh(smoke, snakemake, workdir):
-    snakemake(f"{SMALL} name=first repetitions=1", *DATA_ONLY)
+    snakemake(f"{TINY} name=first", *DATA_ONLY)
     done = snakemake("name=again", "--configfile", "results/first/config.yaml", "--forceall", *DATA_ONLY)
     first, again = (load(str(workdir / "results" / name)) for name in ("first", "again"))
-    assert "Running MTCO, STSS (18 to do)" in done.stderr
+    assert {"MTCO", "STSS"} <= set(searches(done))
     assert again.runs.equals(first.runs)
     assert (again.times.cpu_seconds != first.times.cpu_seconds).all()
 
 
 def test_a_crash_shows_its_traceback_variant_and_instance(smoke, snakemake, workdir):
     (workdir / "crashing.py").write_text("def run(problems, **given):\n    return 1 / 0\n")
-    done = snakemake(f"{SMALL} +variants.mine._target_=crashing.run", check=False)
+    done = snakemake(
+        f"{TINY} +variants.mine._target_=crashing.run +variants.fine.cooling=0.1", "-k", check=False
+    )
+    assert list(workdir.glob("results/.store/search/fine/*.json"))
+    assert "The report is in" not in done.said
     assert done.returncode != 0
     for words in ("Error in mine on ta011 at p_r 0.1, repetition 0", "return 1 / 0", "ZeroDivisionError"):
         assert words in done.stderr
@@ -127,7 +201,7 @@ def test_another_experiment_runs_beside_a_live_one_and_the_same_one_waits(smoke,
         "--config",
         "overrides=scale=smoke",
     ]
-    with (workdir / "results/.store/locks" / digest("paper-smoke")).open("ab") as live:
+    with (workdir / "results/.store/locks" / digest("folder paper-smoke")).open("ab") as live:
         fcntl.flock(live, fcntl.LOCK_EX)
         with subprocess.Popen(command, cwd=workdir, stderr=subprocess.PIPE, text=True) as same:
             try:

@@ -5,31 +5,33 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 
-from mtco_core.kernels.fingerprint import fingerprint, sources_of
+from tests.workflow.conftest import forget_the_code
 from workflow import store
-from workflow.dag.batches import batch_minutes
 from workflow.jobs import __main__ as jobs
 from workflow.paths import ROOT
+from workflow.planning import code
+from workflow.reporting.folder import is_sealed
 
 ONE = "study=ablation name=one benchmark.problems=[ta001] benchmark.p_r=[0.5] repetitions=1"
 MINE = f"{ONE} +variants.mine._target_=lab.mine.run"
 IN_ORDER = "def run(problems, **given):\n    return [list(range(20))[::+1]] * 2\n"
 
 
-def kinds(batches):
-    return {kind for spec in batches.values() for kind in spec["kinds"]}
+def ready(doing, planned):
+    """The first job that is `doing` this, after its inputs have been made."""
+    job = next(job for job in planned.plan.jobs if job.doing == doing)
+    for path in map(Path, job.inputs):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        jobs.run(path)
+    return job
 
 
-def batch_of(kind, batches):
-    return next(key for key, spec in batches.items() if kind in spec["kinds"])
-
-
-def job(key):
-    command = [sys.executable, "-P", "-m", "workflow.jobs", key]
+def started(job):
+    """What its process says, or would have put into its log."""
+    command = [sys.executable, "-P", "-m", "workflow.jobs", job.output]
     return subprocess.run(command, capture_output=True, text=True, timeout=300)
 
 
@@ -41,17 +43,29 @@ def lab(folder):
     return folder / "lab"
 
 
-def test_runs_share_their_items(run, plan):
+def test_runs_share_their_items(run, to_compute):
     run("study=ablation")
-    assert kinds(plan("study=ablation name=other")[1]) == set()
-    assert kinds(plan("study=ablation search.matching=exact")[1]) == {"MTCO"}  # STSS matches nothing
-    assert kinds(plan("study=ablation", afresh=True)[1]) == {"MTCO", "STSS", "reference schedules"}
+    assert to_compute("study=ablation name=other") == set()
+    assert to_compute("study=ablation search.matching=exact") == {"MTCO"}  # STSS matches nothing
+
+
+def test_another_repetition_costs_only_itself(run, plan):
+    run(ONE)
+    more = plan(ONE.replace("repetitions=1", "repetitions=2"))
+    lacking = [item for job in more.plan.jobs[1:] for item in job.items if not store.find_item(item.key)]
+    assert [item.work.repetition for item in lacking] == [1, 1]
+
+
+def test_the_jobs_follow_from_the_config_and_not_from_the_store(run, plan):
+    before = [(job.output, job.inputs) for job in plan(ONE).plan.jobs]
+    run(ONE)
+    assert [(job.output, job.inputs) for job in plan(ONE).plan.jobs] == before
 
 
 def test_a_job_whose_source_was_edited_after_planning_stops_and_stores_nothing(lab, plan):
-    key = batch_of("mine", plan(MINE)[1])
+    job = ready("mine", plan(MINE))
     (lab / "mine.py").write_text(IN_ORDER.replace("+1", "-1"))
-    done = job(key)
+    done = started(job)
     assert "mine.py was edited after this run began" in done.stderr
     assert done.returncode == 1
     assert not list(Path("results/.store").glob("items/*/*"))
@@ -60,55 +74,64 @@ def test_a_job_whose_source_was_edited_after_planning_stops_and_stores_nothing(l
 def test_so_does_one_whose_source_is_edited_and_put_back_while_it_runs(lab, plan):
     edit = "    text = open(__file__).read()\n    for each in '', text: open(__file__, 'w').write(each)\n"
     (lab / "mine.py").write_text(IN_ORDER.replace("    return", f"{edit}    return"))
-    assert "was edited" in job(batch_of("mine", plan(MINE)[1])).stderr
+    assert "was edited" in started(ready("mine", plan(MINE))).stderr
     assert not list(Path("results/.store").glob("items/*/*"))
 
 
 def test_an_edit_that_pythons_bytecode_would_miss_is_run(lab, plan):
-    job(batch_of("mine", plan(MINE)[1]))
+    started(ready("mine", plan(MINE)))
     status = (lab / "mine.py").stat()
     (lab / "mine.py").write_text(IN_ORDER.replace("+1", "-1"))
     os.utime(lab / "mine.py", ns=(status.st_atime_ns, status.st_mtime_ns))
-    batches = plan(MINE)[1]
-    key = batch_of("mine", batches)
-    assert job(key).returncode == 0
-    (item,) = batches[key]["items"]
-    assert store.find_item(item)["result"][0]["sequence"][0] == 19
+    job = ready("mine", plan(MINE))
+    assert started(job).returncode == 0
+    assert store.find_item(job.items[0].key)["rows"][0]["sequence"][0] == 19
 
 
 @pytest.mark.parametrize("edited", ["__init__.py", "mine.py", "helper.py"])
 @pytest.mark.parametrize("key", ["_target_=lab.mine.run", "forms=[lab.mine.form]", "distance=lab.mine.far"])
-def test_an_edit_to_a_plug_in_reruns_its_variants_alone(lab, run, plan, key, edited):
+def test_an_edit_to_a_plug_in_reruns_its_variants_alone(lab, run, to_compute, key, edited):
     more = "from . import helper\ndef form(knowledge): return knowledge.best\ndef far(a, b): return 1\n"
     (lab / "mine.py").write_text(IN_ORDER + more)
     (lab / "helper.py").write_text("")
     run(line := f"{ONE} +variants.mine.{key}")
-    with (lab / edited).open("a") as file:
-        file.write("# edited\n")
-    assert kinds(plan(line)[1]) == {"mine"}
+    (lab / edited).write_text(f'"""A docstring."""\n# and a comment\n{(lab / edited).read_text()}')
+    assert to_compute(line) == set()
+    (lab / edited).write_text(f"{(lab / edited).read_text()}EDITED = True\n")
+    assert to_compute(line) == {"mine"}
+
+
+def test_a_change_to_a_variants_files_reruns_it_alone(lab, run, to_compute):
+    Path("solver").write_bytes(b"first build")
+    run(line := f"{MINE} +variants.mine._files_=[solver]")
+    assert to_compute(line) == set()
+    Path("solver").write_bytes(b"other build")
+    assert to_compute(line) == {"mine"}
 
 
 @pytest.mark.parametrize(
-    ("edited", "searches_again"),
+    ("edited", "searches_again", "records_again"),
     [
-        ("mtco_core/kernels/lanes.py", True),
-        ("mtco_core/voting.py", True),
-        ("mtco_core/correlation.py", False),
-        ("mtco/kernels/beam.py", False),
-        ("mtco/readers/sources.py", False),
-        ("workflow/reporting/paper_figures.py", False),
+        ("mtco_core/kernels/lanes.py", True, True),
+        ("mtco_core/voting.py", True, True),
+        ("mtco_core/correlation.py", False, False),
+        ("mtco/kernels/beam.py", False, True),
+        ("mtco/readers/sources.py", False, False),
+        ("workflow/studies/paper/figures.py", False, False),
+        ("workflow/studies/records/outputs.py", False, False),
     ],
 )
-def test_which_edits_change_a_searchs_fingerprint(folder, edited, searches_again):
-    def of_search(root):
-        return fingerprint(sources_of(root / "workflow/jobs/search.py", (), root))
-
-    for package in ("mtco_core", "mtco", "workflow"):
-        shutil.copytree(ROOT / package, package, ignore=shutil.ignore_patterns("__pycache__"))
-    assert of_search(folder) == of_search(ROOT)
-    with (folder / edited).open("a") as file:
-        file.write("# edited\n")
-    assert (of_search(folder) != of_search(ROOT)) == searches_again
+def test_which_edits_change_a_fingerprint(folder, edited, searches_again, records_again):
+    shutil.copy(ROOT / edited, copy := folder / Path(edited).name)
+    modules = {"workflow.jobs.search": searches_again, "workflow.studies.records.work": records_again}
+    for module, changes in modules.items():
+        __import__(module)
+        sources = code.our_sources(module)
+        with_copy = frozenset(copy if file == ROOT / edited else file for file in sources)
+        for added, is_changed in (("# a comment", False), ("EDITED = True", changes)):
+            copy.write_text(f"{(ROOT / edited).read_text('utf-8')}{added}\n", encoding="utf-8")
+            forget_the_code()
+            assert (code.code_of(with_copy) != code.code_of(sources)) == is_changed
 
 
 @pytest.mark.parametrize("kept", [0, 30])
@@ -119,39 +142,50 @@ def test_whatever_is_damaged_in_the_store_is_made_again(run, kept):
     assert run(ONE).runs.equals(before)
 
 
-@pytest.mark.parametrize("name", ["provenance.json", "config.yaml", "runs.parquet", "tables/ranks.md"])
-def test_a_folder_with_a_file_cut_short_is_older_than_its_spec(run, plan, name):
-    folder = run("study=ablation", "tables").folder
-    (one,), _ = plan("study=ablation")
-    os.utime(store.spec_path(one.key), (0, 0))
-    plan("study=ablation")
-    assert store.spec_path(one.key).stat().st_mtime == 0
-    (folder / name).write_bytes(b"")
-    plan("study=ablation")
-    assert store.spec_path(one.key).stat().st_mtime > 0
+@pytest.mark.parametrize("name", ["provenance.json", "config.yaml", "runs.parquet"])
+def test_a_seal_holds_only_for_its_own_run_and_whole_files(run, plan, name):
+    folder, key = run(ONE).folder, plan(ONE).key
+    assert is_sealed("one", "collect", key)
+    assert not is_sealed("one", "collect", plan(f"{ONE} seed=1").key)
+    (folder / name).write_bytes((folder / name).read_bytes()[:-1])
+    assert not is_sealed("one", "collect", key)
+
+
+def test_the_provenance_names_the_machines_that_computed(run, monkeypatch):
+    with monkeypatch.context() as elsewhere:
+        node = jobs.this_machine(None) | {"processor": "a cluster's node"}
+        elsewhere.setattr(jobs, "this_machine", lambda commit: node)
+        run(ONE)
+    provenance = run(f"{ONE} +algorithm=mtco_c").provenance
+    assert [(one["processor"] == node["processor"], one["items"]) for one in provenance["computed_on"]] == [
+        (True, 5),
+        (False, 1),
+    ]
+    assert provenance["processor"].startswith("a cluster's node and ")
+    assert provenance["collected_on"]["processor"] != node["processor"]
 
 
 def test_a_full_disk_is_named_with_its_file_and_variant(plan, monkeypatch, capsys):
     def full(*arguments, **options):
         raise OSError(28, "No space left on device")
 
-    key = batch_of("MTCO", plan(ONE)[1])
+    job = ready("MTCO", plan(ONE))
     monkeypatch.setattr(Path, "write_text", full)
     with pytest.raises(SystemExit):
-        jobs.run(key)
+        jobs.run(Path(job.output))
     said = capsys.readouterr().err
     assert all(words in said for words in ("MTCO on ta001", "results/.store/items", "No space left"))
 
 
-def test_a_variant_that_states_its_cost_gets_small_batches_and_a_longer_limit(lab, plan):
-    _, batches = plan("study=ablation +variants.mine._target_=lab.mine.run +variants.mine._seconds_=7200")
-    own = [key for key, spec in batches.items() if spec["kinds"] == ["mine"]]
+def test_a_variant_that_states_its_cost_gets_small_jobs_and_a_longer_limit(lab, plan):
+    planned = plan("study=ablation +variants.mine._target_=lab.mine.run +variants.mine._seconds_=7200")
+    own = [job for job in planned.plan.jobs if job.doing == "mine"]
     assert len(own) == 18
-    assert batch_minutes(SimpleNamespace(key=own[0])) > 2 * 120
-    assert batch_minutes(SimpleNamespace(key=batch_of("MTCO", batches))) == 60
+    assert own[0].minutes > 2 * 120
+    assert {job.minutes for job in planned.plan.jobs if job.doing == "MTCO"} == {60}
 
 
 def test_an_algorithm_in_python_is_not_batched_as_if_it_were_mtco(lab, plan):
-    line = "study=ablation benchmark.problems=[ta051] search.generations=200 +variants.mine._target_=lab.mine.run"
-    sizes = {spec["kinds"][0]: len(spec["items"]) for spec in plan(line)[1].values()}
-    assert (sizes["mine"], sizes["MTCO"]) == (1, 12)
+    line = "study=ablation benchmark.problems=[ta051] repetitions=10 search.generations=200 +variants.mine._target_=lab.mine.run"
+    sizes = {job.doing: len(job.items) for job in plan(line).plan.jobs}
+    assert sizes["mine"] < sizes["MTCO"] == 30

@@ -14,8 +14,11 @@ from mtco_core import InputError, distance
 from tests import twins
 from tests.strategies import random_problem
 from workflow import check_records
+from workflow.analysis.claims import claims
+from workflow.configuration.experiments import experiments
 from workflow.paths import ROOT
 from workflow.reporting.tables import table
+from workflow.results import Results, load
 
 README = (ROOT / "config" / "README.md").read_text(encoding="utf-8")
 RECIPES = [
@@ -50,10 +53,6 @@ def test_recipe(run, files, recipe):
     assert not frame.iloc[:, 1:].duplicated().all()
 
 
-def test_the_readme_has_its_recipes():
-    assert len(RECIPES) == 13
-
-
 def test_the_audits_parts_add_up_and_its_words_follow_its_numbers(run):
     results = run("study=audit", *WHOLE)
     parts = table(results, "parts").frame
@@ -77,8 +76,8 @@ def test_the_placebos_can_still_be_asked_for(run):
 
 def test_the_transfer_study(run):
     results = run("study=transfer", *WHOLE)
-    best = table(results, "effort_saved").frame.nlargest(1, "sooner").iloc[0]
-    assert f"{best.sooner:.1f} times sooner (95% interval {best.sooner_low:.2f} to" in page(results)
+    sooner = table(results, "effort_saved").frame.sooner
+    assert f"a median of {sooner.median():.1f} times sooner" in page(results)
 
 
 def test_the_baselines_spend_what_mtco_does(run):
@@ -128,18 +127,37 @@ def test_the_papers_numbers_are_not_set_beside_other_problems(run, files):
     results = run(f"benchmark.{benchmark} survey.problems=[ta001] repetitions=1", *WHOLE)
     assert table(results, "table2").printed is None
     assert not pd.read_csv(results.folder / "claims.csv").id.str.startswith("9.5").any()
-    assert "Left out: the claims about Tables 2-7" in page(results)
+    assert "the verdicts on the searches (Tables 2-7), since the instances are not the paper" in page(results)
 
 
-def test_results_follow_a_files_content_and_not_its_path(run, plan, files):
+@pytest.mark.parametrize(
+    ("line", "is_the_papers"),
+    [
+        ("", True),
+        ("seed=3 reading=reconstructed", True),
+        ("objective=flowtime", False),
+        ("benchmark=small", False),
+        ("search.generations=20", False),
+        ("repetitions=3", False),
+    ],
+)
+def test_only_the_papers_searches_get_verdicts(line, is_the_papers):
+    published = load("published/paper")
+    (experiment,) = experiments(line.split())
+    judged = claims(Results(published.folder, experiment)).id
+    assert judged.str.startswith("9.5").any() == is_the_papers
+    assert judged.empty == ("flowtime" in line)
+
+
+def test_results_follow_a_files_content_and_not_its_path(run, to_compute, files):
     before = run("study=ablation benchmark.problems=[data/a.csv]").runs
     Path("data/a.csv").rename("ta051.csv")
-    assert plan("study=ablation benchmark.problems=[ta051.csv]")[1] == {}
+    assert to_compute("study=ablation benchmark.problems=[ta051.csv]") == set()
     after = run("study=ablation benchmark.problems=[ta051.csv]")
     assert after.runs.value.equals(before.value)
     assert table(after, "comparison").frame.are.abs().max() < 5  # not judged by Taillard's ta051
     shutil.copy("data/b.csv", "ta051.csv")
-    assert plan("study=ablation benchmark.problems=[ta051.csv]")[1]
+    assert to_compute("study=ablation benchmark.problems=[ta051.csv]")
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,14 @@
-"""Each quantitative claim of §9, measured again. A claim whose variants were not run is left out."""
+"""Each quantitative claim of §9, measured again. It is left out unless the experiment is the one it is about."""
 
 from collections.abc import Callable, Iterator
 
 import numpy as np
 import pandas as pd
 
-from ..configuration.outputs import figure_names, has_own_benchmark, table_names
+from ..configuration import paper
 from ..results import Results
 from . import metrics, verdicts
-from .printed import printed, printed_quality
+from .printed_tables import printed, printed_quality
 from .statistics import Estimate, estimate
 from .verdicts import Finding
 
@@ -28,9 +28,21 @@ _GAINS = [
 
 def claims(results: Results) -> pd.DataFrame:
     """A row a claim: `id`, `claim`, `paper`, `ours`, `verdict`, and the `rule` that gave the verdict."""
-    sections = (_benchmark, _validity, _reuse, _search, _transformation)
+    experiment = results.experiment
+    sections = [
+        section
+        for section, differs in (
+            (_best_schedules, paper.other_survey),
+            (_taillards_distances, paper.other_objective),
+            (_validity, paper.other_survey),
+            (_reuse, paper.other_survey),
+            (_search, paper.other_searches),
+            (_transformation, paper.other_survey),
+        )
+        if not differs(experiment)
+    ]
     rows = [(id_, claim, *finding) for section in sections for id_, claim, finding in section(results)]
-    return pd.DataFrame(rows, columns=["id", "claim", *Finding._fields])
+    return pd.DataFrame(rows, columns=["id", "claim", *Finding._fields], dtype=str)
 
 
 def _smallest_gain() -> float:
@@ -42,13 +54,14 @@ def _printed_gain(table: str, winner: str, loser: str) -> float:
     return printed_quality(table, loser).are - printed_quality(table, winner).are
 
 
-def _benchmark(results: Results) -> Iterator[Claim]:
-    if "figure7" in figure_names(results.experiment):
-        apart = pd.Series(metrics.reference_distances(results))
-        for id_, low, high, share in (("wide", 0.4, 0.6, 0.93), ("narrow", 0.45, 0.55, 0.64)):
-            claim = f"Most pairs of best schedules have a precedence distance in [{low}, {high}] (Fig. 7)."
-            yield f"9.1.2-{id_}", claim, verdicts.share(share, apart.between(low, high).mean())
+def _best_schedules(results: Results) -> Iterator[Claim]:
+    apart = pd.Series(metrics.reference_distances(results))
+    for id_, low, high, share in (("wide", 0.4, 0.6, 0.93), ("narrow", 0.45, 0.55, 0.64)):
+        claim = f"Most pairs of best schedules have a precedence distance in [{low}, {high}] (Fig. 7)."
+        yield f"9.1.2-{id_}", claim, verdicts.share(share, apart.between(low, high).mean())
 
+
+def _taillards_distances(results: Results) -> Iterator[Claim]:
     least = metrics.taillard_distances(51).to_numpy()[np.triu_indices(10, 1)].min()
     claim = "The smallest distance among the 50x20 problems (Fig. 8)."
     yield "9.1.3-fig8", claim, verdicts.rounds_to(0.94, least, digits=2)
@@ -62,13 +75,12 @@ def _benchmark(results: Results) -> Iterator[Claim]:
     )
     yield "9.1.3-appendix", claim, verdicts.always(int((misses > 0.005).sum()), len(misses))
 
+
+def _validity(results: Results) -> Iterator[Claim]:
     instances = results.instances
     claim = "At p_r = 1 the distance is about 1 (Fig. 10): its mean."
     yield "9.1.5-unrelated", claim, verdicts.level(1, instances.distance[instances.p_r == 1].mean())
 
-
-def _validity(results: Results) -> Iterator[Claim]:
-    instances = results.instances
     _, slope, r_squared = metrics.line_through(instances)
     claim = "SRCC falls linearly with the distance (Fig. 11): R², counted as negative if it rises."
     yield "9.2-fit", claim, verdicts.level(0.9406, -np.sign(slope) * r_squared, ".4f")
@@ -86,10 +98,10 @@ def _validity(results: Results) -> Iterator[Claim]:
 
 
 def _reuse(results: Results) -> Iterator[Claim]:
-    reuse, paper = results.reuse.set_index("problem"), printed("table1").iloc[-1]
+    reuse, printed_means = results.reuse.set_index("problem"), printed("table1").iloc[-1]
 
     def worse(method: str, than: str) -> tuple[float, Estimate]:
-        theirs = 100 * (paper[method] / paper[than] - 1)
+        theirs = 100 * (printed_means[method] / printed_means[than] - 1)
         return theirs, estimate(100 * (reuse[method] - reuse[than]), per=reuse[than])
 
     claim = "TranHQ is as good as NEH (Table 1): by what percentage its mean is worse."
@@ -103,8 +115,9 @@ def _reuse(results: Results) -> Iterator[Claim]:
 
 
 def _search(results: Results) -> Iterator[Claim]:
-    tables, labels = table_names(results.experiment), results.experiment.labels
-    if has_own_benchmark(results.experiment) or not {"table6", *_SECTIONS} & set(tables):
+    labels = results.experiment.labels
+    tables = [table for table, variants in paper.TABLE_VARIANTS.items() if set(variants) <= labels.keys()]
+    if not tables:
         return
     runs = metrics.errors(results, as_in_paper=True)
     are = metrics.by_instance(runs)

@@ -1,5 +1,7 @@
 """What each variant spent, and whether that was fair."""
 
+import math
+
 import pandas as pd
 
 from ..configuration.schema import Experiment, Variant
@@ -18,7 +20,9 @@ def spending(results: Results) -> pd.DataFrame:
         flag = ""
         if spent > _OVER * budget:
             flag = f"over budget: {spent / max(budget, 1):.3g} times as many evaluations"
-        elif variant.target is not None and not spent >= _UNDER * budget:
+        elif variant.results and not spent:
+            spent, flag = math.nan, "uncounted: its file gives no evaluations"
+        elif variant.target and not spent >= _UNDER * budget:
             flag = "uncounted: it stopped early, or evaluated orders without mtco_core"
         rows.append({"algorithm": variant.label, "evaluations": spent, "budget": budget, "flag": flag})
     return pd.DataFrame(rows)
@@ -31,7 +35,7 @@ def caveats(results: Results) -> list[str]:
 
 def _budget(experiment: Experiment, variant: Variant, runs: pd.DataFrame) -> float:
     """An algorithm's is what it was given. A search's is the most that the paper's own could spend."""
-    if variant.target is not None and "budget" in runs:
+    if not variant.is_search and "budget" in runs:
         return float(runs.budget.astype(float).mean())
     n_jobs, search = runs.sequence.map(len), experiment.search
     proposals = search["generations"] * n_jobs * (n_jobs - 1)

@@ -11,8 +11,10 @@ from mtco_core.benchmark import records, taillard
 from mtco_core.precedence import precedence_distance
 from mtco_core.transformation import distance
 
-from ..configuration.outputs import PAPER_VARIANTS, own_distances
+from ..configuration.paper import PAPER_VARIANTS
+from ..configuration.variants import own_distances
 from ..results import Results
+from .statistics import estimate
 
 __all__ = ["by_instance", "errors"]
 
@@ -27,23 +29,27 @@ def errors(results: Results, as_in_paper: bool = False) -> pd.DataFrame:
     that no variant moves another's error; or, `as_in_paper`, the best that any of the paper's variants reached.
     """
     runs, experiment = results.runs.astype({"p_r": float}), results.experiment
-    references = results.references.astype({"p_r": float})
-    found = {
-        (row.problem, None if np.isnan(row.p_r) else row.p_r): row.value for row in references.itertuples()
-    }
     column, rows = _BEST_KNOWN.get(experiment.objective), []
+    found = (
+        {} if as_in_paper and column else _reference_values(results)
+    )  # so Table 2 needs no reference schedules
     for instance in experiment.instances:
         for task, (name, p_r) in enumerate(instance.tasks, start=1):
             is_first = p_r is None and name in records()
-            value = getattr(records()[name], column) if is_first and column else found[name, p_r]
+            value = getattr(records()[name], column) if is_first and column else found.get((name, p_r))
             rows.append((instance.label, instance.p_r, task, value, is_first))
-    c_stars = pd.DataFrame(rows, columns=[*INSTANCE, "task", "c_star", "is_first"]).astype({"p_r": float})
-    runs = runs.merge(c_stars, how="left")
+    c_stars = pd.DataFrame(rows, columns=[*INSTANCE, "task", "c_star", "is_first"])
+    runs = runs.merge(c_stars.astype({"p_r": float, "c_star": float}), how="left")
     if as_in_paper:
         of_paper = runs.assign(value=runs.value.where(runs.variant.isin(PAPER_VARIANTS)))
         best = of_paper.groupby([*INSTANCE, "task"], dropna=False).value.transform("min")
         runs["c_star"] = runs.c_star.where(runs.is_first, best)
     return runs.drop(columns="is_first").assign(error=percent_above(runs.value, runs.c_star))
+
+
+def _reference_values(results: Results) -> dict[tuple[str, float | None], float]:
+    rows = results.references.astype({"p_r": float}).itertuples()
+    return {(row.problem, None if np.isnan(row.p_r) else row.p_r): row.value for row in rows}
 
 
 def percent_above(value: pd.Series, c_star: pd.Series) -> pd.Series:
@@ -77,6 +83,19 @@ def by_instance(runs: pd.DataFrame) -> pd.DataFrame:
     return runs.groupby([*INSTANCE, "distance", "variant"], dropna=False).error.mean().unstack()
 
 
+def gains_by_distance(are: pd.DataFrame, variant: str, over: str) -> pd.DataFrame:
+    """The points of ARE that `variant` gains over another, for each p_r with its mean distance."""
+    rows = [
+        (p_r, mean_distance(gains), *estimate(gains))
+        for p_r, gains in (are[over] - are[variant]).groupby("p_r")
+    ]
+    return pd.DataFrame(rows, columns=["p_r", "distance", "gain", "low", "high"])
+
+
+def mean_distance(rows: pd.Series | pd.DataFrame) -> float:
+    return float(rows.index.get_level_values("distance").to_numpy().mean())
+
+
 def effort_to_match(runs: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
     """Table 3: for each problem and repetition, the proposals until each variant reached the worse final value."""
     runs, one = runs[runs.variant.isin(variants)], [*INSTANCE, "task", "repetition"]
@@ -88,16 +107,16 @@ def effort_to_match(runs: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame
     return runs.assign(needed=needed).pivot_table("needed", one, "variant")
 
 
-def errors_over_time(runs: pd.DataFrame, proposals: np.ndarray) -> pd.DataFrame:
-    """The error of each run's best order (a row, indexed by problem) after so many proposals (the columns)."""
+def errors_over_time(runs: pd.DataFrame, marks: np.ndarray, column: str = "trace_proposals") -> pd.DataFrame:
+    """The error of each run's best order (a row, indexed by problem) at each mark. It is NaN before the first."""
     values = [
-        values[np.searchsorted(marks, proposals, "right") - 1]
-        if len(marks)
-        else np.full(len(proposals), final)
-        for marks, values, final in zip(runs.trace_proposals, runs.trace_values, runs.value, strict=True)
+        np.append(np.nan, values)[np.searchsorted(spent, marks, "right")]
+        if len(spent)
+        else np.full(len(marks), final)
+        for spent, values, final in zip(runs[column], runs.trace_values, runs.value, strict=True)
     ]
     curves = percent_above(np.array(values), runs.c_star.to_numpy()[:, None])
-    return pd.DataFrame(curves, pd.Index(runs.problem), proposals)
+    return pd.DataFrame(curves, pd.Index(runs.problem), marks)
 
 
 def reference_gap(results: Results) -> float:

@@ -61,6 +61,7 @@ def jackknife(statistic: Callable[[np.ndarray], np.ndarray | float], clusters: i
 def band(curves: pd.DataFrame) -> tuple[np.ndarray, ...]:
     """The mean of the clusters' mean rows, and its interval, point by point."""
     means = curves.groupby(level=0).mean().to_numpy()
+    means = np.where(curves.isna().any(), np.nan, means)  # where a run has no value yet, the mean has none
     return jackknife(lambda kept: means[kept].mean(axis=0), len(means))
 
 

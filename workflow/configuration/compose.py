@@ -4,14 +4,15 @@ import copy
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import hydra
 import yaml
 from hydra.core.config_store import ConfigStore
+from hydra.core.hydra_config import HydraConfig
 from hydra.errors import HydraException
 from omegaconf import OmegaConf
-from omegaconf.errors import OmegaConfBaseException
+from omegaconf.errors import MissingMandatoryValue, OmegaConfBaseException
 
 from mtco_core import InputError
 from mtco_core.checks import check_choice, suggestion
@@ -22,7 +23,15 @@ from .schema import SEARCH_DEFAULTS
 
 ConfigStore.instance().store("search_defaults", {"search": SEARCH_DEFAULTS})
 
-_OPEN_SECTIONS = ("variants", "sweep", "contrasts", "records")  # where new keys may be added
+_OPEN_SECTIONS = (
+    "variants",
+    "sweep",
+    "contrasts",
+    "records",
+    "tables",
+    "figures",
+    "options",
+)  # keys may be added
 
 
 def groups() -> dict[str, list[str]]:
@@ -46,13 +55,16 @@ def compose(choices: Mapping[str, str], added: Sequence[str] = ()) -> dict[str, 
         words.append(f"hydra.searchpath=[{f'file://{theirs}'!r}]")
     try:
         with hydra.initialize_config_dir(str(CONFIG), version_base="1.3"):
-            config: Any = OmegaConf.to_container(hydra.compose("config", words))
+            composed = hydra.compose("config", words, return_hydra_config=True)
     except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
         cause = " ".join(str(error).split("\n\nConfig search path")[0].split())
         raise InputError(f"The config files cannot be composed: {cause}") from None
+    config: Any = OmegaConf.to_container(composed)
+    del config["hydra"]
     for algorithm in added:
         for name, entry in compose({"algorithm": algorithm})["variants"].items():
             config["variants"].setdefault(name, entry)
+    HydraConfig.instance().set_config(composed)  # for ${hydra:...}
     return config
 
 
@@ -71,7 +83,11 @@ def resolved(composed: dict[str, Any], overrides: Overrides, swept: dict[str, li
         else:
             _put(config, key, value)
     try:
-        config = _interpolated(config)
+        config = cast(
+            Any, OmegaConf.to_container(OmegaConf.create(config), resolve=True, throw_on_missing=True)
+        )
+    except MissingMandatoryValue as error:
+        raise InputError(f"{error.full_key} is ???, which means that it must be given a value.") from None
     except OmegaConfBaseException as error:
         raise InputError(f"{error.full_key} cannot be resolved: {str(error).splitlines()[0]}") from None
     for key, text in texts.items():
@@ -79,10 +95,6 @@ def resolved(composed: dict[str, Any], overrides: Overrides, swept: dict[str, li
             text = str(OmegaConf.create({**config, "_": text})["_"])
         _put(config, key, text)
     return config
-
-
-def _interpolated(config: dict[str, Any]) -> Any:
-    return OmegaConf.to_container(OmegaConf.create(config), resolve=True)
 
 
 def _put(config: dict[str, Any], key: str, value: Any) -> None:

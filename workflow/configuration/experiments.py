@@ -1,32 +1,118 @@
 """From overrides to the experiments that they ask for, each checked in full before any job starts."""
 
+import difflib
 import itertools
-from collections.abc import Callable
+import json
+import shlex
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
-import yaml
 from pydantic import ValidationError
 
 from mtco_core.checks import InputError, check_choice, suggestion
 
 from ..paths import PUBLISHED, RESULTS, find_own_modules
-from ..store import digest
+from ..store import digest, find
+from ..studies import check_outputs, study_named, study_of
 from . import compose, variants
-from .outputs import COMPARING, why_unused
 from .overrides import Overrides, parse
 from .problems import named_problems
-from .schema import FORMAT, Config, Experiment, RecordSet, saved_experiment
+from .schema import FORMAT, Config, Experiment, RecordSet, experiment_in, saved_experiment
+
+Say = Callable[[str], object]
+
+_ALWAYS_USED = ("name", "study", "scale", "report", "seed", "tables", "figures", "redo")
 
 
-def experiments(words: list[str], say: Callable[[str], object] = print) -> list[Experiment]:
+class Request(NamedTuple):
+    """An experiment, and what its command says that is no part of it."""
+
+    experiment: Experiment
+    redo: list[str]  # the ids of variants
+    is_named: bool  # by the user, who then means to replace a run of that name
+
+
+def experiments(words: list[str], say: Say = print) -> list[Experiment]:
     """One experiment, or one for each value of a swept key that is not the search's. Remarks go to `say`."""
+    return [request.experiment for request in requests(words, say)]
+
+
+def requests(words: list[str], say: Say) -> list[Request]:
     find_own_modules()
-    groups = compose.groups()
-    overrides = parse(words, list(groups))
-    apart = {key: values for key, values in overrides.sweeps.items() if _sweep_key(key) is None}
+    overrides = parse(words, list(compose.groups()))
     found = []
+    for chosen, point in _points(overrides):
+        request = _request(chosen, say)
+        found.append(request._replace(experiment=_named(request.experiment, chosen, point)))
+    if len({request.experiment.name for request in found}) < len(found):
+        raise InputError("A sweep lists the same value twice.")
+    for key in overrides.keys:
+        reasons = [_why_unused(request.experiment, key) for request in found]
+        if all(reasons):
+            say(f"Note: {key} changes nothing here, since {reasons[0]}.")
+    return found
+
+
+def composed_configs(words: list[str]) -> list[dict[str, object]]:
+    """What Hydra makes of the overrides, before any of it is checked."""
+    configs = []
+    for chosen, _ in _points(parse(words, list(compose.groups()))):
+        composed = compose.compose(chosen.groups, chosen.added)
+        configs.append(compose.resolved(composed, chosen, _sweeps(composed, chosen)))
+    return configs
+
+
+def check_not_taken(experiment: Experiment) -> None:
+    """For a name that we chose: a run replaces another only if the user says so."""
+    folder = RESULTS / experiment.name
+    earlier = experiment_in(folder)
+    if earlier is None or earlier.settings == experiment.settings:
+        return
+    # The same command in an earlier release had that release's defaults.
+    words = (find(folder / "provenance.json") or {}).get("overrides", ["name="])
+    if earlier.format == FORMAT or any(word.lstrip("+").startswith("name=") for word in words):
+        raise InputError(
+            f"{folder} holds a run with other settings."
+            f" Add name={experiment.name} to the overrides to replace it, or choose another name."
+        )
+
+
+def repeated(saved: Mapping[str, object], words: list[str]) -> Experiment:
+    """The experiment of a run's `config.yaml`, under its own name or another."""
+    find_own_modules()
+    overrides = parse(words, [])
+    if overrides.values.keys() - {"name"} or overrides.sweeps or overrides.added or overrides.removed:
+        raise InputError("A saved config is repeated as it is: the only override that it takes is name.")
+    if "format" not in saved:
+        raise InputError(
+            "--configfile takes the config.yaml of a finished run, to repeat that run. To set some keys, write"
+            f" --config overrides={shlex.quote(' '.join(_as_overrides(saved)))}, or save them as a study."
+        )
+    try:
+        experiment = saved_experiment(saved)
+    except InputError as error:
+        raise InputError(f"--configfile takes a run's config.yaml, but {error}") from None
+    for variant in experiment.variants:
+        variants.check(variant)
+    check_outputs(experiment)
+    name = _checked_name(overrides.values.get("name", experiment.name))
+    return experiment.model_copy(update={"name": name, "format": FORMAT})
+
+
+def _as_overrides(config: Mapping[str, object], prefix: str = "") -> Iterator[str]:
+    for key, value in config.items():
+        if isinstance(value, dict):
+            yield from _as_overrides(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}={json.dumps(value, separators=(',', ':'), default=str)}"
+
+
+def _points(overrides: Overrides) -> Iterator[tuple[Overrides, dict[str, object]]]:
+    """The overrides of each experiment, and the swept values that set it apart from the others."""
+    groups = compose.groups()
+    apart = {key: values for key, values in overrides.sweeps.items() if _sweep_key(key) is None}
     for values in itertools.product(*apart.values()):
         point = dict(zip(apart, values, strict=True))
         chosen = replace(
@@ -34,30 +120,7 @@ def experiments(words: list[str], say: Callable[[str], object] = print) -> list[
             groups=overrides.groups | {key: str(value) for key, value in point.items() if key in groups},
             values=overrides.values | {key: value for key, value in point.items() if key not in groups},
         )
-        found.append(_experiment(chosen, "".join(f"-{key}={value}" for key, value in point.items())))
-    if len({experiment.name for experiment in found}) < len(found):
-        raise InputError("A sweep lists the same value twice.")
-    for key in [*overrides.groups, *overrides.values, *overrides.sweeps]:
-        reasons = [why_unused(experiment, key) for experiment in found]
-        if all(reasons):
-            say(f"Note: {key} changes nothing here, since {reasons[0]}.")
-    return found
-
-
-def repeated(saved: dict[str, Any], words: list[str]) -> Experiment:
-    """The experiment of a run's `config.yaml`, under its own name or another."""
-    find_own_modules()
-    overrides = parse(words, [])
-    if overrides.values.keys() - {"name"} or overrides.sweeps or overrides.added or overrides.removed:
-        raise InputError("A saved config is repeated as it is: the only override that it takes is name.")
-    try:
-        experiment = saved_experiment(saved)
-    except InputError as error:
-        raise InputError(f"--configfile takes a run's config.yaml, but {error}") from None
-    for variant in experiment.variants:
-        variants.check(variant)
-    name = _checked_name(overrides.values.get("name", experiment.name))
-    return experiment.model_copy(update={"name": name, "format": FORMAT})
+        yield chosen, point
 
 
 def _sweep_key(key: str) -> str | None:
@@ -68,11 +131,13 @@ def _sweep_key(key: str) -> str | None:
     return f"{section}.sweep.{entry}" if section.startswith("variants.") else None
 
 
-def _experiment(overrides: Overrides, suffix: str) -> Experiment:
+def _request(overrides: Overrides, say: Say = lambda remark: None) -> Request:
+    """Its experiment's name is empty if the config gives none."""
     composed = compose.compose(overrides.groups, overrides.added)
+    _check_new_variants(list(composed["variants"]), overrides, say)
     config = _validated(compose.resolved(composed, overrides, _sweeps(composed, overrides)))
     variants.checked_settings("search", config.search)
-    compares = config.report in COMPARING
+    compares = study_named(config.report).compares
     rows = variants.resolve(config) if compares else []
     ids = [variant.id for variant in rows]
     if compares and not ids:
@@ -81,26 +146,58 @@ def _experiment(overrides: Overrides, suffix: str) -> Experiment:
     # What a study names may have been left out or swept since. What the user names must be there.
     if config.baseline != composed["baseline"]:
         check_choice("baseline", config.baseline, ids)
-    contrasts = []
+    near = [id_ for id_ in ids if _stem(id_) == _stem(config.baseline)]
+    resolved = {
+        "name": "" if config.name is None else _checked_name(config.name),
+        "variants": rows,
+        "baseline": config.baseline if config.baseline in ids else next(iter(near + ids), None),
+        "contrasts": _contrasts(config, composed, ids),
+        **named_problems(config, overrides),
+    }
+    for name in config.redo:
+        check_choice("Each of redo", name, [*ids, *map(_stem, ids)])
+    given = {key: value for key, value in config if key not in ("sweep", "redo")}
+    experiment = Experiment.model_validate(given | resolved)
+    check_outputs(experiment)
+    redo = [id_ for id_ in ids if {id_, _stem(id_)} & set(config.redo)]
+    return Request(experiment, redo, is_named=config.name is not None)
+
+
+def _check_new_variants(known: list[str], overrides: Overrides, say: Say) -> None:
+    """Hydra adds a key only after a +. Earlier releases did not ask for one, so only a likely slip is refused."""
+
+    def names(keys: Iterable[str]) -> set[str]:
+        return {key.split(".")[1] for key in keys if key.startswith("variants.")}
+
+    known = [*known, *names(overrides.new)]
+    for name in sorted(names(overrides.keys) - set(known)):
+        advice = f"To add a variant, write +variants.{name} with a plus."
+        if close := difflib.get_close_matches(name.lower(), known, n=1, cutoff=0.75):
+            raise InputError(f"There is no variant {name!r}. Did you mean {close[0]!r}? {advice}")
+        say(f"Warning: there was no variant {name!r}, so it is added. {advice}")
+
+
+def _contrasts(config: Config, composed: dict[str, Any], ids: list[str]) -> list[list[str]]:
+    declared, contrasts = {*composed["variants"], *compose.groups()["algorithm"]}, []
     for name, pair in config.contrasts.items():
         pairs = _pairs_among(pair, ids)
-        is_ours = pair == composed["contrasts"].get(name) and {_stem(id_) for id_ in pair} <= _declared(
-            composed
-        )
+        is_ours = pair == composed["contrasts"].get(name) and {_stem(id_) for id_ in pair} <= declared
         for member in () if pairs or is_ours else pair:
             check_choice(f"Each of contrasts.{name}", member, ids)
         contrasts += pairs
-    near = [id_ for id_ in ids if _stem(id_) == _stem(config.baseline)]
-    resolved = {
-        "name": "",
-        "variants": rows,
-        "baseline": config.baseline if config.baseline in ids else next(iter(near + ids), None),
-        "contrasts": contrasts,
-        **named_problems(config, overrides),
-    }
-    experiment = Experiment.model_validate({key: value for key, value in config if key != "sweep"} | resolved)
-    name = config.name + suffix if config.name is not None else _default_name(experiment, overrides)
-    return experiment.model_copy(update={"name": _checked_name(name)})
+    return contrasts
+
+
+def _why_unused(experiment: Experiment, key: str) -> str | None:
+    """If an override of `key` has no effect on this experiment."""
+    study, section = study_of(experiment), key.partition(".")[0]
+    if section == "due_date_span":
+        return None if experiment.objective == "tardy_jobs" else "the objective is not tardy_jobs"
+    if section in ("search", "reading") and study.compares:
+        has_search = any(variant.is_search or variant.budget_of for variant in experiment.variants)
+        return None if has_search or key == "search.generations" else "no variant is the paper's search"
+    is_used = section in _ALWAYS_USED or section in study.keys or key in study.keys
+    return None if is_used else "this study does not use it"
 
 
 def _sweeps(composed: dict[str, Any], overrides: Overrides) -> dict[str, list[Any]]:
@@ -114,8 +211,8 @@ def _sweeps(composed: dict[str, Any], overrides: Overrides) -> dict[str, list[An
 
 def _check_not_overruled(config: Config, overrides: Overrides) -> None:
     """A run must not carry the name of a setting that none of its searches has."""
-    searches = [entry for entry in config.variants.values() if "_target_" not in entry]
-    for key in [*overrides.groups, *overrides.values, *overrides.sweeps]:
+    searches = [entry for entry in config.variants.values() if not entry.keys() & {"_target_", "results"}]
+    for key in overrides.keys:
         own = key.removeprefix("search.")
         is_shared = searches and own not in config.sweep and _sweep_key(key) == f"sweep.{own}"
         if is_shared and all(own in variants.own_keys(entry, config) for entry in searches):
@@ -135,16 +232,12 @@ def _stem(id_: str) -> str:
     return id_.partition("/")[0]
 
 
-def _declared(composed: dict[str, Any]) -> set[str]:
-    return {*composed["variants"], *compose.groups()["algorithm"]}
-
-
-def _validated(raw: dict[str, Any]) -> Config:
+def _validated(raw: Mapping[str, object]) -> Config:
     try:
         return Config.model_validate(raw)
     except ValidationError as failure:
         error = failure.errors()[0]
-    path = [str(part) for part in error["loc"] if not isinstance(part, int)]
+    path = [str(part) for part in error["loc"] if not isinstance(part, int) and part != "[key]"]
     key = ".".join(path)
     if error["type"] == "extra_forbidden":
         section = Config if len(path) == 1 else Config.model_fields[path[0]].annotation
@@ -158,42 +251,40 @@ def _validated(raw: dict[str, Any]) -> Config:
     raise InputError(f"{key}: {error['msg'].replace('Input', 'it')}, not {error['input']!r:.60}.")
 
 
-def _default_name(experiment: Experiment, overrides: Overrides) -> str:
-    """`paper`, `audit`, `paper-smoke` and so on; any further change adds a hash of the settings."""
+def _named(experiment: Experiment, overrides: Overrides, point: dict[str, object]) -> Experiment:
+    """Under the user's name or the study's, with the values of a sweep after it."""
+    name = experiment.name
+    if not name:
+        name = _default_name(experiment, overrides, set(point))
+        point = {key: value for key, value in point.items() if key not in ("study", "scale")}
+    name += "".join(f"-{key}={value}" for key, value in point.items())
+    if not experiment.name and not _is_folder_name(name):  # a swept value may be a path
+        name = _default_name(experiment, overrides, set())
+    return experiment.model_copy(update={"name": _checked_name(name)})
+
+
+def _default_name(experiment: Experiment, overrides: Overrides, swept: set[str]) -> str:
+    """`paper`, `audit`, `paper-smoke` and so on. Any change that is not `swept` adds a hash of the settings."""
     study, scale = overrides.groups.get("study", "paper"), overrides.groups.get("scale", "full")
-    name = study if scale == "full" else f"{study}-{scale}"
-    settings = _settings_of(experiment)
-    as_it_stands = Overrides({"study": study, "scale": scale}, values={"name": name})
-    if overrides != Overrides(
-        {key: overrides.groups[key] for key in overrides.groups.keys() & {"study", "scale"}}
-    ):
-        with suppress(InputError):  # a study may be one that cannot run as it stands
-            if _settings_of(_experiment(as_it_stands, "")) == settings:
-                return _unless_taken(name, settings)
-        return f"{name}-{digest(settings)[:8]}"
-    return _unless_taken(name, settings)
-
-
-def _settings_of(experiment: Experiment) -> dict[str, Any]:
-    return experiment.model_dump(exclude={"name", "format"})
-
-
-def _unless_taken(name: str, settings: dict[str, Any]) -> str:
-    try:
-        earlier = saved_experiment(yaml.safe_load((RESULTS / name / "config.yaml").read_bytes()))
-    except (OSError, yaml.YAMLError, InputError):  # there is no run to lose
+    name, shown = study if scale == "full" else f"{study}-{scale}", {"study", "scale", *swept}
+    if set(overrides.keys) <= shown and not (overrides.added or overrides.removed):
         return name
-    if _settings_of(earlier) != settings:
-        raise InputError(
-            f"{RESULTS / name} holds a run with other settings."
-            f" Add name={name} to the overrides to replace it, or choose another name."
-        )
-    return name
+    groups, values = (
+        {key: given[key] for key in given.keys() & shown} for given in (overrides.groups, overrides.values)
+    )
+    with suppress(InputError):  # a study may be one that cannot run as it stands
+        if _request(Overrides(groups, values=values)).experiment.settings == experiment.settings:
+            return name
+    return f"{name}-{digest(experiment.settings)[:8]}"
+
+
+def _is_folder_name(name: str) -> bool:
+    is_plain = name == name.strip() and name.isprintable() and not set(name) & set("/\\{}")
+    return is_plain and 0 < len(name.encode()) <= 120 and name[0] != "."
 
 
 def _checked_name(name: str) -> str:
-    is_plain = name == name.strip() and name.isprintable() and not set(name) & set("/\\{}")
-    if not (is_plain and 0 < len(name.encode()) <= 120 and name[0] != "."):
+    if not _is_folder_name(name):
         raise InputError(
             f"name must be one folder under {RESULTS}/, not {name!r:.60}:"
             " up to 120 characters, without / \\ { } or a leading dot."

@@ -25,6 +25,11 @@ class Overrides:
     values: dict[str, Any] = field(default_factory=dict)  # by dotted key
     sweeps: dict[str, list[Any]] = field(default_factory=dict)  # keys and groups with several values
     removed: list[str] = field(default_factory=list)
+    new: set[str] = field(default_factory=set)  # the keys that were typed with a +
+
+    @property
+    def keys(self) -> list[str]:
+        return [*self.groups, *self.values, *self.sweeps]
 
 
 def words_of(line: str) -> list[str]:
@@ -48,6 +53,8 @@ def parse(words: list[str], groups: list[str]) -> Overrides:
         if key in seen:
             raise InputError(f"{key} is set twice.")
         seen.add(key)
+        if word.startswith("+"):
+            overrides.new.add(key)
         if not key.startswith("variants."):  # only a plug-in takes text that looks like something else
             text = _unquoted(text) if key not in TEXT_KEYS else text
         choices = [_text(key, text)] if key.rpartition(".")[2] in TEXT_KEYS else _choices(key, text)

@@ -4,7 +4,7 @@ import glob
 import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 from mtco_core import InputError, Problem, taillard
 from mtco_core.benchmark import record_of, records
@@ -14,10 +14,16 @@ from .overrides import Overrides
 from .schema import Benchmark, Config, File, distinct
 
 
-def content_of(problem: Problem) -> dict[str, Any]:
+class Content(TypedDict, total=False):
     """All of a problem that a result depends on."""
+
+    times: list[list[float]]
+    due_dates: list[float] | None
+
+
+def content_of(problem: Problem) -> Content:
     due_dates = None if problem.due_dates is None else problem.due_dates.tolist()
-    return {"times": problem.times.tolist(), "due_dates": due_dates}
+    return Content(times=problem.times.tolist(), due_dates=due_dates)
 
 
 class Catalogue:
@@ -87,7 +93,7 @@ def problem_named(name: str, files: dict[str, File]) -> Problem:
     raise InputError(f"{files[name].path} has changed since that run: it no longer holds {name}.")
 
 
-def named_problems(config: Config, overrides: Overrides) -> dict[str, Any]:
+def named_problems(config: Config, overrides: Overrides) -> dict[str, object]:
     """The sections that list problems, with a name in place of each file's problems."""
     catalogue, benchmark = Catalogue(), config.benchmark
     if benchmark.instances:

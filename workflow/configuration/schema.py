@@ -1,10 +1,13 @@
 """The keys of an experiment, with their types and limits. `config/config.yaml` says what they mean."""
 
+import math
 import re
 from collections import Counter
 from dataclasses import asdict
+from pathlib import Path
 from typing import Annotated, Any, NamedTuple
 
+import yaml
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from mtco_core import Settings
@@ -12,7 +15,7 @@ from mtco_core.benchmark import record_of, records
 from mtco_core.checks import InputError, check_choice
 from mtco_core.objectives import OBJECTIVES
 
-FORMAT = 2  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
+FORMAT = 3  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
 SEARCH_DEFAULTS = asdict(Settings()) | {"forms": list(Settings().forms)}
 
 
@@ -37,6 +40,13 @@ def _size(text: str) -> str:
     return text
 
 
+def _file_name(name: str) -> str:
+    if not re.fullmatch(r"\w[\w-]{0,59}", name):
+        raise InputError("a name becomes that of a file, so it takes up to 60 letters, digits, _ and -.")
+    return name
+
+
+_Name = Annotated[str, AfterValidator(_file_name)]
 _LIST = (Field(min_length=1), BeforeValidator(_listed), AfterValidator(distinct))
 _Share = Annotated[float, Field(ge=0, le=1)]
 _Count = Annotated[int, Field(ge=1, le=1_000)]
@@ -81,6 +91,11 @@ class Survey(_Section):
     table1_p_r: _Share
     table1_repetitions: _Count
 
+    @property
+    def chances(self) -> list[float]:
+        """Each copy's p_r."""
+        return [(step + 1) / self.p_r_steps for step in range(self.p_r_steps)]
+
 
 class Transfer(_Section):
     sizes: Annotated[list[Annotated[str, AfterValidator(_size)]], *_LIST]
@@ -95,9 +110,7 @@ class Config(_Section):
 
     name: str | None
     scale: str
-    report: Annotated[str, _one_of("paper", "audit", "comparison", "distance", "records", "transfer")] = (
-        "comparison"
-    )
+    report: str = "comparison"
     seed: int
     objective: Annotated[str, _one_of(*OBJECTIVES)]
     repetitions: _Count
@@ -113,10 +126,15 @@ class Config(_Section):
     transfer: Transfer
     records: dict[str, RecordSet]
     against_baseline: bool
+    tables: dict[_Name, str]
+    figures: dict[_Name, str]
+    options: dict[str, object]
+    redo: Annotated[list[str], BeforeValidator(_listed)]
 
 
 class Variant(_Section):
-    """One row of a comparison: the paper's search with `settings`, or a `target` with them as arguments."""
+    """One row of a comparison: the paper's search with `settings`, a `target` with them as arguments,
+    or the orders in the file `results`."""
 
     id: str
     label: str
@@ -124,6 +142,12 @@ class Variant(_Section):
     settings: dict[str, Any]
     budget_of: str | None = None
     seconds: float | None = None  # that one run takes, if it says so
+    results: str | None = None
+    files: list[str] = []  # on which its results depend
+
+    @property
+    def is_search(self) -> bool:
+        return self.target is None and self.results is None
 
 
 class Instance(NamedTuple):
@@ -136,6 +160,11 @@ class Instance(NamedTuple):
     def label(self) -> str:
         """The column `problem` of its runs."""
         return " + ".join(self.names)
+
+    @property
+    def name(self) -> str:
+        """The column `instance` of the exported benchmark."""
+        return self.label if self.p_r is None else f"{self.label}_pr{self.p_r:.10g}"
 
     @property
     def tasks(self) -> list[tuple[str, float | None]]:
@@ -167,6 +196,9 @@ class Experiment(_Section):
     records: dict[str, RecordSet] = {}
     against_baseline: bool = True
     files: dict[str, File] = {}
+    tables: dict[str, str] = {}  # a user's own, each the dotted path of a function
+    figures: dict[str, str] = {}
+    options: dict[str, object] = {}  # a study's own keys, which it checks itself
 
     @property
     def labels(self) -> dict[str, str]:
@@ -178,13 +210,38 @@ class Experiment(_Section):
             return [Instance(names, None) for names in self.benchmark.instances]
         return [Instance([name], p_r) for name in self.benchmark.problems for p_r in self.benchmark.p_r]
 
+    @property
+    def has_own_problems(self) -> bool:
+        return bool(self.benchmark.instances or self.files)
+
+    @property
+    def span_of_due_dates(self) -> float | None:
+        """If the objective needs due dates."""
+        return self.due_date_span if self.objective == "tardy_jobs" else None
+
+    @property
+    def settings(self) -> dict[str, object]:
+        """All that makes it the experiment that it is."""
+        return self.model_dump(exclude={"name", "format"})
+
     def size_of(self, name: str) -> tuple[int, int]:
         known = self.files.get(name) or records()[name]
         return known.jobs, known.machines
 
+    def cells_of(self, name: str) -> int:
+        return math.prod(self.size_of(name))
+
     def source_of(self, name: str) -> str:
         """What stands for a problem in the store."""
         return self.files[name].content if name in self.files else name
+
+
+def experiment_in(folder: Path) -> Experiment | None:
+    """That of the run in `folder`, if there is one that can be read."""
+    try:
+        return saved_experiment(yaml.safe_load((folder / "config.yaml").read_bytes()))
+    except (OSError, yaml.YAMLError, InputError):
+        return None
 
 
 def saved_experiment(saved: Any) -> Experiment:
@@ -199,9 +256,9 @@ def saved_experiment(saved: Any) -> Experiment:
         raise InputError(f"{'.'.join(map(str, error['loc']))}: {error['msg']}.") from None
     # Each key of the search that is newer than the run has a default that does what the run did.
     variants = [
-        variant
-        if variant.target
-        else variant.model_copy(update={"settings": SEARCH_DEFAULTS | variant.settings})
+        variant.model_copy(update={"settings": SEARCH_DEFAULTS | variant.settings})
+        if variant.is_search
+        else variant
         for variant in experiment.variants
     ]
     return experiment.model_copy(update={"search": SEARCH_DEFAULTS | experiment.search, "variants": variants})

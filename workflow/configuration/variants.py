@@ -1,22 +1,27 @@
 """From `search`, `variants` and `sweep` to the rows of a comparison."""
 
+import glob
 import inspect
 import itertools
 import json
-from dataclasses import asdict
+from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 from typing import Any
+
+from hydra.errors import HydraException
 
 from mtco_core.checks import InputError, check_number, suggestion
 from mtco_core.settings import Settings
 
-from ..jobs.targets import load_target
+from ..jobs.targets import built, keywords_of, load_target, targets_in
 from .compose import compose, groups
 from .overrides import value_of
-from .schema import SEARCH_DEFAULTS, Config, Variant
+from .schema import SEARCH_DEFAULTS, Config, Experiment, Variant
 
 _SEARCH_KEYS = list(SEARCH_DEFAULTS)
-_READING_KEYS = ("moves", "partial_counts", "anneal_from", "anneal_returns", "ties")
+_OTHER_KEYS = ("_target_", "_seconds_", "_files_", "results")
+READING_KEYS = ("moves", "partial_counts", "anneal_from", "anneal_returns", "ties")
 _TRANSFER_KEYS = (
     *("distance", "fixed_distance", "vote", "transform", "boundary", "matching"),
     *("source", "partial_removes", "partial_counts"),
@@ -27,7 +32,7 @@ def resolve(config: Config) -> list[Variant]:
     _check_keys("sweep", config.sweep, [*_SEARCH_KEYS, "reading"])
     variants = [row for name, entry in config.variants.items() for row in _expand(name, dict(entry), config)]
     labels = [variant.label for variant in variants]
-    searches = [variant.id for variant in variants if variant.target is None]
+    searches = [variant.id for variant in variants if variant.is_search]
     for variant in variants:
         if labels.count(variant.label) > 1:
             raise InputError(f"Two variants are labelled {variant.label!r}.")
@@ -41,16 +46,42 @@ def resolve(config: Config) -> list[Variant]:
 
 def check(variant: Variant) -> None:
     """One that was saved with a run."""
-    if variant.target is None:
+    if variant.is_search:
         checked_settings(f"variants.{variant.id}", variant.settings)
-    else:
+    elif variant.target:
         _arguments(f"variants.{variant.id}", variant.target, variant.settings)
+
+
+def files_of(variant: Variant) -> frozenset[Path]:
+    """What its `_files_` stand for: files, all in a folder, or those that match a pattern."""
+    found = set()
+    for entry in variant.files:
+        path = Path(entry).expanduser()
+        matches = [path] if path.exists() else map(Path, glob.glob(str(path), recursive=True))  # noqa: PTH207
+        files = {one for match in matches for one in (match, *match.rglob("*")) if one.is_file()}
+        if not files:
+            raise InputError(f"variants.{variant.id}._files_: there is no file {entry}.")
+        found |= {file for file in files if "__pycache__" not in file.parts}
+    return frozenset(found)
+
+
+def plug_ins_of(values: list[object]) -> list[str]:
+    """The dotted paths among values of the keys of `search`."""
+    flat = [one for value in values for one in (value if isinstance(value, list) else [value])]
+    return [*(one for one in flat if isinstance(one, str) and "." in one), *targets_in(flat)]
+
+
+def own_distances(experiment: Experiment) -> dict[str, object]:
+    """Each distance but the paper's, by its name in a table."""
+    searches = [variant.settings for variant in experiment.variants if variant.is_search]
+    measures = [settings["distance"] for settings in [experiment.search, *searches]]
+    return {_word(measure): measure for measure in measures if measure != "paper"}
 
 
 def own_keys(entry: dict[str, Any], config: Config) -> set[str]:
     """The keys that a variant does not take from `search`."""
     keys = {*entry, *entry.get("sweep", {})}
-    return keys | set(_READING_KEYS) if "reading" in keys or "reading" in config.sweep else keys
+    return keys | set(READING_KEYS) if "reading" in keys or "reading" in config.sweep else keys
 
 
 def reading_of(settings: dict[str, Any]) -> str | None:
@@ -65,7 +96,7 @@ def reading_of(settings: dict[str, Any]) -> str | None:
 def switches_of(reading: str) -> dict[str, Any]:
     search = compose({"reading": repr(reading)})["search"]
     return {
-        key: value for key, value in search.items() if key in _READING_KEYS or value != SEARCH_DEFAULTS[key]
+        key: value for key, value in search.items() if key in READING_KEYS or value != SEARCH_DEFAULTS[key]
     }
 
 
@@ -74,24 +105,27 @@ def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:
     where, label = f"variants.{name}", str(entry.pop("label", name))
     if not (label.strip() and label.isprintable()):
         raise InputError(f"{where} needs a label that can be printed, not {label!r}.")
-    target, own_sweep, seconds = (
-        entry.pop("_target_", None),
-        entry.pop("sweep", {}),
-        entry.pop("_seconds_", None),
-    )
+    target, seconds = entry.pop("_target_", None), entry.pop("_seconds_", None)
+    own_sweep, files = entry.pop("sweep", {}), entry.pop("_files_", [])
+    results = None if target else entry.pop("results", None)
+    is_search = not target and results is None
     if seconds is not None:
         check_number(f"{where}._seconds_", seconds, 0)
-    budget_of = entry.pop("budget_of", None) if target else None
+    budget_of = None if is_search else entry.pop("budget_of", None)
     if not isinstance(own_sweep, dict) or not all(v and isinstance(v, list) for v in own_sweep.values()):
         raise InputError(f"{where}.sweep must give a list of values for each key.")
     sweep = {
-        key: values for key, values in config.sweep.items() if not target and key not in entry
+        key: values for key, values in config.sweep.items() if is_search and key not in entry
     } | own_sweep
     rows = []
     for values in itertools.product(*sweep.values()):
         swept = dict(zip(sweep, values, strict=True))
         given = entry | swept
-        settings = _arguments(where, target, given) if target else _settings(where, config.search, given)
+        if results is not None:
+            _check_keys(f"{where}, whose orders are in a file,", given, [])
+        settings = _settings(where, config.search, given) if is_search else given
+        if target:
+            _arguments(where, target, given)
         words = [
             _word(value) if key == "reading" else f"{key}={_word(value)}" for key, value in swept.items()
         ]
@@ -103,6 +137,8 @@ def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:
                 settings=settings,
                 budget_of=None if budget_of is None else str(budget_of),
                 seconds=seconds,
+                results=None if results is None else str(results),
+                files=list(map(str, files if isinstance(files, list) else [files])),
             )
         )
     if all(row.settings == rows[0].settings for row in rows):
@@ -115,7 +151,7 @@ def _word(value: object) -> str:
 
 
 def _settings(where: str, search: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
-    _check_keys(where, given, [*_SEARCH_KEYS, "reading", "label", "sweep", "_target_", "_seconds_"])
+    _check_keys(where, given, [*_SEARCH_KEYS, "reading", "label", "sweep", *_OTHER_KEYS])
     reading = switches_of(str(given.pop("reading"))) if "reading" in given else {}
     for key, value in given.items():
         if isinstance(value, str) and not isinstance(SEARCH_DEFAULTS[key], str):
@@ -129,21 +165,25 @@ def _settings(where: str, search: dict[str, Any], given: dict[str, Any]) -> dict
 def checked_settings(where: str, given: dict[str, Any]) -> dict[str, Any]:
     _check_keys(where, given, _SEARCH_KEYS)
     try:
-        settings = asdict(Settings(**given))
-    except InputError as error:
-        raise InputError(f"{where}: {error}") from None
+        settings = dict(vars(Settings(**built(given))))
+    except (InputError, HydraException) as error:
+        raise InputError(f"{where}: {' '.join(str(error).split())}") from None
+    settings |= {key: value for key, value in given.items() if any(targets_in(value))}  # as Hydra takes them
     numbers = ("temperature", "cooling", "boundary", "fixed_distance")  # 1 and 1.0 are one setting
     floats = {key: float(settings[key]) for key in numbers if settings[key] is not None}
     return settings | floats | {"forms": list(settings["forms"]), "transform": bool(settings["transform"])}
 
 
-def _arguments(where: str, target: object, given: dict[str, Any]) -> dict[str, Any]:
+def _arguments(where: str, target: object, settings: Mapping[str, object]) -> None:
+    given = keywords_of(settings)
     try:
+        for inner in targets_in(given):
+            load_target(inner)
         algorithm = load_target(str(target))
         signature = inspect.signature(algorithm)
         if not any(parameter.kind is parameter.VAR_KEYWORD for parameter in signature.parameters.values()):
             _check_keys(str(target), given, list(signature.parameters))
-        if inspect.isclass(algorithm):
+        if inspect.isclass(algorithm) and not settings.get("_partial_"):
             signature.bind(**given)
         else:
             signature.bind([], objective="makespan", evaluations=[], seed=0, **given)
@@ -153,9 +193,8 @@ def _arguments(where: str, target: object, given: dict[str, Any]) -> dict[str, A
         raise InputError(
             f"{where}: {target} cannot be called as (problems, objective=, evaluations=, seed=, ...): {error}."
         ) from None
-    return given
 
 
-def _check_keys(where: str, given: dict[str, Any], known: list[str]) -> None:
+def _check_keys(where: str, given: Mapping[str, object], known: list[str]) -> None:
     for key in given.keys() - set(known):
         raise InputError(f"{where} has no key {key!r}.{suggestion(key, known)}")

@@ -1,1 +1,1 @@
-"""From checked experiments to the jobs that they need."""
+"""What the rules need to know of the experiments that a command asks for."""

@@ -1,25 +1,22 @@
 """Removing from the store all that no run's folder uses."""
 
-from pathlib import Path
-
 from .. import store
-from ..paths import RESULTS, STORE
-from .locks import lock_store
-from .progress import say
+from ..failures import say
+from ..locks import lock_store
+from ..paths import RESULTS, SEALS, STORE
 
 
 def prune() -> None:
-    lock_store(say)
-    kept: set[Path] = set()
+    lock_store()
+    kept = set(STORE.glob("locks/*"))
+    for seal in SEALS.glob("*/*.json"):
+        if (RESULTS / seal.parent.name).is_dir():
+            kept.add(seal)
+    # By its provenance, since a folder may have been renamed.
     for provenance in RESULTS.glob("*/provenance.json"):
-        key = str((store.find(provenance) or {}).get("plan"))
-        spec = store.find(store.spec_path(key)) or {}
-        kept |= {store.spec_path(key), store.origin_path(key), *map(store.item_path, spec.get("kinds", []))}
-    unused = [
-        path
-        for path in STORE.rglob("*")
-        if path.is_file() and path not in kept and path.parent.name != "locks"
-    ]
+        uses = store.uses_path(str((store.find(provenance) or {}).get("plan")))
+        kept |= {uses, *(STORE / path for path in (store.find(uses) or {}).get("files", []))}
+    unused = [path for path in STORE.rglob("*") if path.is_file() and path not in kept]
     megabytes = sum(path.stat().st_size for path in unused) / 1e6
     for path in unused:
         path.unlink()

@@ -1,81 +1,206 @@
-"""All that the Snakefile does before its rules: from Snakemake's command line to frozen runs."""
+"""One call of Snakemake. The rules ask it for their inputs, their outputs and their messages."""
 
-import logging
-import shlex
-import sys
+import atexit
+import os
+import re
+import shutil
+import tempfile
 import warnings
-from argparse import Namespace
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from snakemake.cli import get_argument_parser
-
 from mtco.text import printable
-from mtco_core import InputError
-from mtco_core.checks import suggestion
+from mtco_core.checks import InputError, check_choice
 
-from ..configuration.experiments import experiments, repeated
-from ..configuration.outputs import left_out
-from ..configuration.overrides import words_of
-from .progress import Progress, say
-from .runs import Run, frozen
+from .. import store
+from ..configuration.experiments import check_not_taken
+from ..failures import say
+from ..locks import lock_folders
+from ..paths import RESULTS, prepare_job_environment, spec_path
+from ..planning.stages import BENCHMARK
+from ..reporting import folder
+from ..studies import outputs_of
+from ..studies.study import Kind
+from .command_line import planned_runs
+from .runs import Run, spec_of
 
-_LOOKING = ("dryrun", "dag", "rulegraph", "summary", "lint", "list_rules", "unlock")  # these run nothing
+Wildcards = Any  # Snakemake's
+Paths = Callable[[Wildcards], list[str]]
+
+_STAGES = (
+    "generate_benchmark",
+    "distances",
+    "reference_schedules",
+    "rank_correlation",
+    "reuse_schedules",
+    "search",
+    "solve",
+)
 
 
-def begin(snakemake: Any) -> tuple[list[Run], Progress]:
-    """For Snakemake's object `workflow`. Exits with one line if anything is wrong, before any job starts."""
-    settings, flags = snakemake.config_settings, _flags()
-    # A cluster job parses the Snakefile again, and must not see a config that was edited meanwhile.
-    if snakemake.remote_exec or "prune" in flags.targets:
-        return [], Progress({}, [], on_cluster=lambda: False)
-    only_looking = snakemake.output_settings.dryrun or any(getattr(flags, name, None) for name in _LOOKING)
-    afresh = flags.forceall or "batch" in (flags.forcerun or ())
-    warnings.formatwarning = _plain_warning
-    try:
-        words = override_words(snakemake.config, settings.config_args or [], bool(settings.configfiles))
-        saved = {key: value for key, value in snakemake.config.items() if key != "overrides"}
-        asked = [repeated(saved, words)] if saved else experiments(words, say)
-        runs, batches = frozen(
-            asked, words, snakemake.resource_settings.cores or 1, afresh, only_looking, say
+class Session:
+    """Made from Snakemake's object `workflow`. If anything is wrong, it exits with one line before any job starts."""
+
+    def __init__(self, snakemake: Any) -> None:
+        prepare_job_environment()
+        self._snakemake, self._is_ready, self.has_failed = snakemake, False, False
+        self.runs: dict[str, Run] = {}
+        # A cluster job reads the Snakefile again. It goes by its spec, since the config may have been edited.
+        if not snakemake.remote_exec:
+            self._plan(snakemake.config_settings)
+        self._jobs = {
+            store.hash_in(Path(job.output)): job for run in self.runs.values() for job in run.plan.jobs
+        }
+        self._redone = {job.output for run in self.runs.values() for job in run.jobs_to_redo()}
+        self.name_pattern = "|".join(map(re.escape, self.runs)) or "[^/]+"
+        self.keys = [run.key for run in self.runs.values()]
+        _share_batch_resources(snakemake.resource_settings)
+
+    # For the stages, whose wildcard `code` names a job.
+
+    def inputs(self, wildcards: Wildcards) -> list[str]:
+        if self._snakemake.remote_exec:
+            return store.read(spec_path(wildcards.code))["inputs"]
+        self._get_ready()
+        job = self._jobs[wildcards.code]
+        return job.inputs + self._marker_if(
+            job.output in self._redone or store.is_cut_short(Path(job.output))
         )
+
+    def about(self, wildcards: Wildcards) -> str:
+        return "" if self._snakemake.remote_exec else printable(self._jobs[wildcards.code].about)
+
+    def minutes(self, wildcards: Wildcards) -> int:
+        if self._snakemake.remote_exec:
+            return store.read(spec_path(wildcards.code))["minutes"]
+        return self._jobs[wildcards.code].minutes
+
+    # For the steps of a folder, whose wildcard `name` names a run.
+
+    def key(self, wildcards: Wildcards) -> str:
+        return self.runs[wildcards.name].key
+
+    def in_each_folder(self, file: str) -> list[str]:
+        return [str(RESULTS / name / file) for name in self.runs]
+
+    def files(self, step: str) -> list[str]:
+        """Those that `step` makes for every run. Its seal stands for any that only some runs of a sweep have."""
+        lists = [folder.files_of(step, run.experiment, run.plan.tables) for run in self.runs.values()]
+        return sorted(set.intersection(*map(set, lists))) if lists else []
+
+    def stored_results(self, wildcards: Wildcards) -> list[str]:
+        return [job.output for job in self.runs[wildcards.name].plan.jobs if job.topic != BENCHMARK]
+
+    def benchmark(self, wildcards: Wildcards) -> list[str]:
+        return [job.output for job in self._jobs.values() if job.topic == BENCHMARK]
+
+    def needs_of(self, kind: Kind) -> Paths:
+        """The inputs of a table or a figure that is made alone."""
+
+        def needs(wildcards: Wildcards) -> list[str]:
+            self._get_ready()
+            run, name = self.runs[wildcards.name], wildcards[kind]
+            outputs = outputs_of(run.experiment, kind)
+            with _one_line_for_errors():
+                check_choice(f"The {kind}", name, list(outputs))
+            topics = outputs[name].needs(run.experiment)
+            jobs = [job for job in run.plan.jobs if topics is None or job.topic in topics]
+            is_sealed = any(
+                folder.is_sealed(wildcards.name, step, run.key) for step in (f"{kind}s", f"{kind}-{name}")
+            )
+            return [job.output for job in jobs if job.topic != BENCHMARK] + self._marker_if(not is_sealed)
+
+        return needs
+
+    def if_outdated(self, step: str) -> Paths:
+        """An input that makes `step` run, unless its files are whole and were made for this very run."""
+
+        def marker(wildcards: Wildcards) -> list[str]:
+            self._get_ready()
+            names = [wildcards.name] if wildcards else self.runs
+            return self._marker_if(
+                not all(folder.is_sealed(name, step, self.runs[name].key) for name in names)
+            )
+
+        return marker
+
+    def start(self) -> None:
+        """A job that is forced computes afresh, where any other takes what it finds in the store."""
+        dag = self._snakemake.dag
+        for running in () if self._snakemake.touch else dag.needrun_jobs():
+            job = self._jobs.get(running.wildcards.get("code"))
+            if job and (dag.reason(running).forced or job.output in self._redone):
+                for item in job.items:
+                    store.item_path(item.key).unlink(missing_ok=True)
+
+    def _plan(self, settings: Any) -> None:
+        warnings.formatwarning = _plain_warning
+        with _one_line_for_errors():
+            runs = planned_runs(
+                self._snakemake.config, settings.config_args or [], bool(settings.configfiles)
+            )
+        self.runs = {run.experiment.name: run for run in runs}
+        # Cluster jobs need no config, and Snakemake would put it into their command lines unquoted.
+        settings.config_args = []
+
+    def _get_ready(self) -> None:
+        """Only once it asks for inputs does Snakemake know whether it will run jobs or only show them."""
+        if self._is_ready:
+            return
+        self._is_ready = True
+        with _one_line_for_errors():
+            Path(".snakemake").mkdir(exist_ok=True)
+            os.environ["MTCO_SPECS"] = specs = os.path.relpath(
+                tempfile.mkdtemp(prefix="specs-", dir=".snakemake")
+            )
+            atexit.register(shutil.rmtree, specs, ignore_errors=True)
+            will_run = self._snakemake.execution_settings is not None and not self._snakemake.dryrun
+            if will_run:
+                lock_folders(list(self.runs))
+            for run in self.runs.values():
+                if not run.request.is_named:
+                    check_not_taken(run.experiment)
+            Path(specs, "outdated").touch()
+            if will_run:
+                self._write_specs()
+                atexit.register(self._announce)  # Snakemake calls no hook if there is nothing to do
+
+    def _write_specs(self) -> None:
+        for code, job in self._jobs.items():
+            store.write(spec_path(code), spec_of(job))
+        for run in self.runs.values():
+            store.write(spec_path(run.key), run.spec())
+
+    def _marker_if(self, is_outdated: bool) -> list[str]:
+        """A file that is newer than any output."""
+        return [str(Path(os.environ["MTCO_SPECS"], "outdated"))] if is_outdated else []
+
+    def _announce(self) -> None:
+        for name, run in () if self.has_failed else self.runs.items():
+            if all(folder.is_sealed(name, step, run.key) for step in folder.STEPS):
+                say(f"The report is in {RESULTS / name / 'report.html'}")
+
+
+def _share_batch_resources(settings: Any) -> None:
+    """In `--set-resources`, the name `batch` stands for every stage. A stage's own value comes first."""
+    given = dict(settings.overwrite_resources)
+    if shared := given.pop("batch", None):
+        for rule in _STAGES:
+            given[rule] = type(shared)({**shared, **given.get(rule, {})})
+        settings.overwrite_resources = given
+
+
+@contextmanager
+def _one_line_for_errors() -> Iterator[None]:
+    try:
+        yield
     except (InputError, OSError) as error:
         say(f"Error: {error}")
         raise SystemExit(2) from None
-    for remark in dict.fromkeys(remark for experiment in asked for remark in left_out(experiment)):
-        say(remark)
-    # Cluster jobs need no config, and Snakemake would put it into their command lines unquoted.
-    settings.config_args = []
-    progress = Progress(batches, [run.report[0] for run in runs], lambda: snakemake.non_local_exec)
-    if not only_looking:
-        logging.getLogger("snakemake.logging").addFilter(progress)
-    return runs, progress
 
 
-def _flags() -> Namespace:
-    """Snakemake's command line. It hands most of that to its `workflow` only after reading the Snakefile."""
-    is_its_own = "snakemake" in Path(sys.argv[0]).parts[-2:]
-    flags, _ = get_argument_parser().parse_known_args(sys.argv[1:] if is_its_own else [])
-    return flags
-
-
-def _plain_warning(message: Warning | str, *where: Any, **more: Any) -> str:
+def _plain_warning(message: Warning | str, *where: object, **more: object) -> str:
     """A doubt about a user's file is about that file, and not about a line of ours."""
     return f"Warning: {printable(str(message))}\n"
-
-
-def override_words(
-    config: Mapping[str, Any], arguments: list[str], has_configfile: bool = False
-) -> list[str]:
-    """The overrides in Snakemake's `--config`, which would silently ignore any other key."""
-    typed = dict(argument.split("=", 1) for argument in arguments)
-    for key in (typed if has_configfile else config).keys() - {"overrides"}:
-        example = shlex.quote(f"{key}={config[key]}")
-        hint = suggestion(key, ["overrides"]) or f" Write --config overrides={example}."
-        raise InputError(f"--config takes only the key 'overrides', not {key!r}.{hint}")
-    given = config.get("overrides") or ""
-    if isinstance(given, list):
-        return [str(word) for word in given]
-    # As it was typed, since Snakemake strips quotes from the ends and reads the rest as YAML.
-    return words_of(typed.get("overrides", str(given)))

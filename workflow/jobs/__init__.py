@@ -1,1 +1,1 @@
-"""What the compute jobs run: functions from plain data to plain data, a module for each kind of work."""
+"""What the compute jobs run: a module for each stage, with a subclass of `Work` for each kind of item."""

@@ -1,44 +1,50 @@
-"""`python -m workflow.jobs KEY` works through one batch."""
+"""`python -m workflow.jobs OUTPUT` makes one file of the store, as its spec says."""
 
-import importlib
+import pkgutil
 import sys
-from typing import Any
+from pathlib import Path
 
 from .. import store
 from ..failures import reported
-from ..paths import find_own_modules
-from .clock import CpuClock
+from ..paths import LOGS, STORE, find_own_modules, spec_path
 from .guard import CodeGuard
+from .machine import CpuClock, this_machine
+from .work import Inputs
 
 
-def run(batch: str) -> None:
-    log = store.log_path(batch)
-    with reported("a batch", log):
-        spec = store.read(store.spec_path(batch))
-        guard = CodeGuard(spec["sources"])
-    find_own_modules()
-    clock = CpuClock()
-    for key, item in spec["items"].items():
-        with reported(spec["about"][key], log):
-            # Another experiment, or an earlier try of this job, may have stored it meanwhile.
-            if spec["afresh"] or store.find_item(key) is None:
+def run(output: Path) -> None:
+    log = LOGS / output.relative_to(STORE).with_suffix(".log")
+    with reported(str(output), log):
+        spec: store.JobSpec = store.read(spec_path(store.hash_in(output)))
+        guard = CodeGuard(spec["files"])
+        find_own_modules()
+        if output.suffix == ".npz":
+            from .benchmark import write_problems  # only now that the guard has seen the code
+
+            write_problems(output, spec["items"], guard.check)
+            return
+    inputs, clock, machine = Inputs(spec["inputs"]), CpuClock(), this_machine(spec["commit"])
+    results = {}
+    for item in spec["items"]:
+        key = item["key"]
+        # Another experiment, or an earlier try of this job, may have stored it.
+        stored = store.find_item(key)
+        if stored is None:
+            with reported(item["where"], log):
                 try:
-                    computed = _computed(item, clock)
+                    work = pkgutil.resolve_name(item["work"])(**item["arguments"])
+                    started = clock.seconds()
+                    rows = work.compute(inputs)
                 finally:
                     guard.check()
-                store.write(store.item_path(key), {"key": key, **computed})
-    with reported("a batch", log):
-        store.write_text(store.done_path(batch), "", durable=False)
-
-
-def _computed(item: store.Item, clock: CpuClock) -> dict[str, Any]:
-    module, _, name = item["function"].partition(".")
-    function = getattr(importlib.import_module(f"{__package__}.{module}"), name)
-    needed = {argument: store.read(store.item_path(key))["result"] for argument, key in item["needs"].items()}
-    started = clock.seconds()
-    result = function(**item["arguments"], **needed)
-    return {"result": result, "cpu_seconds": clock.seconds() - started}
+                stored = store.Stored(
+                    key=key, rows=rows, cpu_seconds=clock.seconds() - started, machine=machine
+                )
+                store.write(store.item_path(key), stored)
+        results[key] = stored
+    with reported(str(output), log):
+        store.write(output, results)
 
 
 if __name__ == "__main__":
-    run(sys.argv[1])
+    run(Path(sys.argv[1]))

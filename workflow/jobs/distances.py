@@ -1,21 +1,80 @@
-"""A user's own distance on the survey's instances, to be judged as Figure 11 judges the paper's."""
+"""The distance of each instance: the paper's (§9.1.5, §9.8.1), and a user's own."""
 
-from typing import Any
+from dataclasses import dataclass
+from statistics import fmean
+from typing import TypedDict
 
-from mtco_core import pad
+from mtco_core import distance, pad, transform
 from mtco_core.channel import measured
 
-from .instances import problem_of
+from .targets import built
+from .work import Inputs, Work
 
 
-def distances(
-    problem: str, steps: int, distance: str, objective: str, seed: int, due_date_span: float | None = None
-) -> list[dict[str, Any]]:
-    first, rows = problem_of(problem, None, seed, due_date_span), []
-    for step in range(steps):
-        p_r = (step + 1) / steps
-        pair = pad(first, problem_of(problem, p_r, seed, due_date_span), objective)
-        rows.append(
-            {"problem": problem, "p_r": p_r, "measure": distance, "distance": measured(distance, *pair)}
-        )
-    return rows
+class SurveyRow(TypedDict):
+    p_r: float
+    distance: float
+    transformed_distance: float
+
+
+class OwnRow(TypedDict):
+    p_r: float
+    distance: float
+
+
+class InstanceRow(TypedDict):
+    p_r: float | None
+    distance: float
+
+
+@dataclass(frozen=True)
+class SurveyDistances(Work):
+    """From the problem `first` to each of its `copies`, before and after the transformation."""
+
+    first: str
+    copies: dict[str, float]  # each one's name and p_r
+    objective: str
+
+    def compute(self, inputs: Inputs) -> list[SurveyRow]:
+        first, rows = inputs.problem(self.first), []
+        for name, p_r in self.copies.items():
+            latent = transform(first, inputs.problem(name), objective=self.objective)
+            rows.append(
+                SurveyRow(p_r=p_r, distance=latent.distance_before, transformed_distance=latent.distance)
+            )
+        return rows
+
+
+@dataclass(frozen=True)
+class OwnDistances(Work):
+    """The same by a user's `measure`, to be judged as Figure 11 judges the paper's."""
+
+    first: str
+    copies: dict[str, float]
+    objective: str
+    measure: object
+
+    def compute(self, inputs: Inputs) -> list[OwnRow]:
+        first, measure, rows = inputs.problem(self.first), built(self.measure), []
+        for name, p_r in self.copies.items():
+            pair = pad(first, inputs.problem(name), self.objective)
+            rows.append(OwnRow(p_r=p_r, distance=measured(measure, *pair)))
+        return rows
+
+
+@dataclass(frozen=True)
+class InstanceDistance(Work):
+    """Of an instance that is searched: the mean distance from each of its problems to the nearest other."""
+
+    problems: list[str]
+    p_r: float | None
+    objective: str
+
+    def compute(self, inputs: Inputs) -> list[InstanceRow]:
+        problems = [inputs.problem(name) for name in self.problems]
+        nearest = [1.0] * len(problems)
+        for second, b in enumerate(problems):
+            for first, a in enumerate(problems[:second]):
+                apart = distance(a, b, objective=self.objective)
+                nearest[first], nearest[second] = min(nearest[first], apart), min(nearest[second], apart)
+        return [InstanceRow(p_r=self.p_r, distance=fmean(nearest))]

@@ -5,17 +5,18 @@ from importlib.util import cache_from_source
 from pathlib import Path
 
 from mtco_core import InputError
-from mtco_core.kernels.fingerprint import fingerprint
+
+from ..store import checksum
 
 
 class CodeGuard:
     """Make it before importing the code, and `check` before storing anything."""
 
-    def __init__(self, sources: dict[str, str]) -> None:
-        """`sources` holds each file's fingerprint when the run began."""
-        self._stamps = {Path(file): _stamp(Path(file)) for file in sources}
+    def __init__(self, files: dict[str, str]) -> None:
+        """`files` holds each file's checksum when the run began."""
+        self._stamps = {Path(file): _stamp(Path(file)) for file in files}
         for file, stamp in self._stamps.items():
-            if stamp is None or fingerprint([file]) != sources[str(file)]:
+            if stamp is None or checksum(file) != files[str(file)]:
                 raise _edited(file)
             _drop_older_bytecode(file)
 

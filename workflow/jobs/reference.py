@@ -1,23 +1,30 @@
-"""Reference schedules: the plain iterated greedy on a fixed number of iterations."""
+"""Reference schedules, which stand in for the optimal ones of §9.4."""
 
-from typing import Any
+from dataclasses import dataclass
+from typing import TypedDict
 
 from mtco import iterated_greedy
 from mtco_core import evaluate
 from mtco_core.kernels.randomness import generator
 
-from .instances import problem_of
+from .work import Inputs, Work
 
 
-def reference(
-    source: str,
-    p_r: float | None,
-    iterations: int,
-    objective: str,
-    seed: int,
-    due_date_span: float | None = None,
-) -> dict[str, Any]:
-    problem = problem_of(source, p_r, seed, due_date_span)
-    stream = generator("reference", problem.name, seed)
-    order = iterated_greedy(problem, objective, iterations=iterations, seed=stream)
-    return {"p_r": p_r, "value": evaluate(problem, order, objective), "sequence": order}
+class ReferenceRow(TypedDict):
+    value: float
+    sequence: list[int]
+
+
+@dataclass(frozen=True)
+class GreedyReference(Work):
+    """By the plain iterated greedy."""
+
+    problem: str
+    iterations: int
+    objective: str
+    seed: int
+
+    def compute(self, inputs: Inputs) -> list[ReferenceRow]:
+        problem, stream = inputs.problem(self.problem), generator("reference", self.problem, self.seed)
+        order = iterated_greedy(problem, self.objective, iterations=self.iterations, seed=stream)
+        return [ReferenceRow(value=evaluate(problem, order, self.objective), sequence=order)]

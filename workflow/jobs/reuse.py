@@ -2,8 +2,10 @@
 
 import time
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from statistics import fmean, median
+from typing import TypedDict, cast
 
 import numpy as np
 
@@ -14,42 +16,54 @@ from mtco_core.kernels.randomness import generator
 from mtco_core.objectives import evaluate
 from mtco_core.transformation import distance
 
-from .instances import problem_of
+from .work import Inputs, Work
 
 _TIMINGS = 5
 _SHORTEST_TIMING = 1e-3  # seconds; a quicker call is repeated until it fills this
 
-
-def reuse(
-    problem: str,
-    p_r: float,
-    repetitions: int,
-    reference: dict[str, Any],
-    objective: str,
-    seed: int,
-    due_date_span: float | None = None,
-) -> dict[str, Any]:
-    first = problem_of(problem, None, seed, due_date_span)
-    second = problem_of(problem, p_r, seed, due_date_span)
-    packed, carried_over = pack(second, objective), np.array(reference["sequence"])
-    methods: dict[str, Callable[[np.ndarray], np.ndarray]] = {
-        "tranhq": lambda rng: carried_over,
-        "neh": lambda rng: np.array(neh(second, objective)),
-        "randls": lambda rng: np.array(rand_ls(second, objective, rng)),
-    }
-    row = {"problem": problem, "distance": distance(first, second, objective=objective)}
-    for name, method in methods.items():
-        rngs = [generator(name, second.name, repetition, seed) for repetition in range(repetitions)]
-        drawn = rngs if name == "randls" else rngs[:1]  # the others give the same order each time
-        row[name] = float(np.mean([evaluate(second, method(rng), objective) for rng in drawn]))
-        solved = partial(_solved, packed, method, rngs[0])
-        row[f"{name}_seconds"] = float(
-            np.median([_seconds(solved) for _ in range(min(repetitions, _TIMINGS))])
-        )
-    return row
+Method = Callable[[np.ndarray], np.ndarray]  # from a stream of random numbers to an order
 
 
-def _solved(packed: Packed, method: Callable[[np.ndarray], np.ndarray], rng: np.ndarray) -> int:
+class ReuseRow(TypedDict):
+    distance: float
+    tranhq: float
+    tranhq_seconds: float
+    neh: float
+    neh_seconds: float
+    randls: float
+    randls_seconds: float
+
+
+@dataclass(frozen=True)
+class Reuse(Work):
+    first: str
+    second: str
+    repetitions: int
+    reference: str  # the key of the reference schedule of `first`
+    objective: str
+    seed: int
+
+    def compute(self, inputs: Inputs) -> list[ReuseRow]:
+        first, second, objective = inputs.problem(self.first), inputs.problem(self.second), self.objective
+        carried_over = np.array(inputs.stored(self.reference)["rows"][0]["sequence"])
+        methods: dict[str, Method] = {
+            "tranhq": lambda rng: carried_over,
+            "neh": lambda rng: np.array(neh(second, objective)),
+            "randls": lambda rng: np.array(rand_ls(second, objective, rng)),
+        }
+        row = {"distance": distance(first, second, objective=objective)}
+        for name, method in methods.items():
+            rngs = [
+                generator(name, second.name, repetition, self.seed) for repetition in range(self.repetitions)
+            ]
+            drawn = rngs if name == "randls" else rngs[:1]  # the others give the same order each time
+            row[name] = fmean(evaluate(second, method(rng), objective) for rng in drawn)
+            solved = partial(_solved, pack(second, objective), method, rngs[0])
+            row[f"{name}_seconds"] = median(_seconds(solved) for _ in range(min(self.repetitions, _TIMINGS)))
+        return [cast(ReuseRow, row)]
+
+
+def _solved(packed: Packed, method: Method, rng: np.ndarray) -> int:
     """Each method is timed to an order and its value."""
     return cost_of(*packed, method(rng))
 

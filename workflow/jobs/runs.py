@@ -1,19 +1,51 @@
 """One run on one instance, and what is stored of it, whichever algorithm made it."""
 
+from abc import abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from statistics import fmean
-from typing import Any
+from typing import NamedTuple, TypedDict
 
-from mtco_core import Problem, distance, evaluate
+from mtco_core import Problem, evaluate
 from mtco_core.kernels.randomness import seed_from
 from mtco_core.orders import as_order
 
-from .instances import problem_of
+from .benchmark import name_of
+from .work import Inputs, Work
+
+
+class Point(NamedTuple):
+    """A new best value, and what had been spent on its problem by then."""
+
+    proposals: int
+    evaluations: int
+    value: float
+
+
+class Outcome(NamedTuple):
+    """What a run did on one problem."""
+
+    order: object
+    proposals: int
+    other_evaluations: int
+    trace: Sequence[Point] = ()
+    budget: int | None = None
+
+
+class RunRow(TypedDict):
+    repetition: int
+    task: int
+    value: float
+    sequence: list[int]
+    proposals: int
+    other_evaluations: int
+    trace_proposals: list[int]
+    trace_evaluations: list[int]
+    trace_values: list[float]
+    budget: int | None
 
 
 @dataclass(frozen=True)
-class Run:
+class Run(Work):
     """The instance is the problems of `sources`; or with `p_r`, one problem and its altered copy."""
 
     sources: list[str]
@@ -21,48 +53,32 @@ class Run:
     repetition: int
     objective: str
     seed: int
-    due_date_span: float | None = None
 
-    @cached_property
-    def problems(self) -> list[Problem]:
-        chances = [None] if self.p_r is None else [None, self.p_r]
-        return [
-            problem_of(source, p_r, self.seed, self.due_date_span)
-            for source in self.sources
-            for p_r in chances
-        ]
+    @abstractmethod
+    def outcomes(self, problems: list[Problem], inputs: Inputs) -> list[Outcome]: ...
 
     @property
     def own_seed(self) -> int:
         """The same for every algorithm, which pairs their runs. 32 bits, since some libraries take no more."""
         return seed_from("run", *self.sources, self.p_r, self.repetition, self.seed) % 2**32
 
-    def rows(self, sequences: list[Any], spent: list[dict[str, Any]]) -> list[dict[str, Any]]:
-        """A row for each problem, with the columns in `spent`. Every order is checked and evaluated here."""
-        rows, apart = [], self._distance()
-        for task, (problem, sequence, columns) in enumerate(
-            zip(self.problems, sequences, spent, strict=True)
-        ):
-            order = as_order(sequence, problem.n_jobs)
-            rows.append(
-                {
-                    "p_r": self.p_r,
-                    "distance": apart,
-                    "repetition": self.repetition,
-                    "task": task + 1,
-                    "value": evaluate(problem, order, self.objective),
-                    "sequence": order.tolist(),
-                    **columns,
-                }
+    def compute(self, inputs: Inputs) -> list[RunRow]:
+        """A row for each problem. Every order is checked and evaluated here."""
+        names = self.sources if self.p_r is None else [*self.sources, name_of(self.sources[0], self.p_r)]
+        problems, rows = [inputs.problem(name) for name in names], []
+        for task, outcome in enumerate(self.outcomes(problems, inputs)):
+            order = as_order(outcome.order, problems[task].n_jobs)
+            row = RunRow(
+                repetition=self.repetition,
+                task=task + 1,
+                value=evaluate(problems[task], order, self.objective),
+                sequence=order.tolist(),
+                proposals=outcome.proposals,
+                other_evaluations=outcome.other_evaluations,
+                trace_proposals=[point.proposals for point in outcome.trace],
+                trace_evaluations=[point.evaluations for point in outcome.trace],
+                trace_values=[point.value for point in outcome.trace],
+                budget=outcome.budget,
             )
+            rows.append(row)
         return rows
-
-    def _distance(self) -> float:
-        """The mean distance from each problem to the nearest other."""
-        problems = self.problems
-        nearest = [1.0] * len(problems)
-        for second, b in enumerate(problems):
-            for first, a in enumerate(problems[:second]):
-                apart = distance(a, b, objective=self.objective)
-                nearest[first], nearest[second] = min(nearest[first], apart), min(nearest[second], apart)
-        return fmean(nearest)

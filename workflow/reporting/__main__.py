@@ -1,24 +1,32 @@
-"""`python -m workflow.reporting STEP KEY` runs one step for the run whose spec has that key."""
+"""`python -m workflow.reporting STEP KEY...` runs one step for the runs whose specs have these keys."""
 
 import importlib
 import sys
 
 from .. import store
+from ..configuration.schema import Experiment, saved_experiment
 from ..failures import reported
-from ..paths import RESULTS
+from ..paths import LOGS, find_own_modules, spec_path
+from . import folder
 
 
-def main(step: str, key: str) -> None:
-    with reported(f"the step {step}", store.log_path(f"{step}-{key}")):
-        module = importlib.import_module(f"{__package__}.{step}")  # each step imports only what it needs
-        if step == "collect":
-            module.collect(key)
-            return
-        from ..results import load
+def run(step: str, key: str) -> None:
+    spec: store.RunSpec = store.read(spec_path(key))
+    experiment = saved_experiment(spec["experiment"])
+    logs = LOGS if step.startswith("export") else LOGS / experiment.name
+    with reported(f"the step {step}", logs / f"{step}.log"):
+        find_own_modules()
+        folder.seal(experiment.name, step, key, _write(step, experiment, spec))
 
-        folder = RESULTS / store.read(store.spec_path(key))["experiment"]["name"]
-        module.write(load(str(folder.resolve())))
+
+def _write(step: str, experiment: Experiment, spec: store.RunSpec) -> list[str]:
+    """Each step is a module, imported only when it runs. It returns the files that it wrote."""
+    kind, _, name = step.partition("-")
+    if name:  # as in `table-table2`
+        return importlib.import_module(f"{__package__}.alone").write(experiment, spec, kind, name)
+    return importlib.import_module(f"{__package__}.{step}").write(experiment, spec)
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    for key in sys.argv[2:]:
+        run(sys.argv[1], key)

@@ -1,105 +1,94 @@
-"""The step that gathers a run's batches into its folder."""
+"""The step that gathers the rows of a run's jobs into its folder, and says where they come from."""
 
 import json
-import platform
+from collections.abc import Collection
 from importlib import metadata
 from pathlib import Path
-from typing import Any
 
 import pyarrow as pa
 import pyarrow.parquet as pq
-import yaml
-from llvmlite.binding import get_host_cpu_name
 
 from mtco.atomic import atomic
 
 from .. import store
-from ..configuration.outputs import ALL_OUTPUTS
-from ..configuration.schema import FORMAT
-from ..paths import RESULTS
+from ..configuration.schema import FORMAT, Experiment
+from ..jobs.machine import this_machine
+from ..paths import STORE
+from ..store import Row, RunSpec, Stored
+from . import folder
 
-_PACKAGES = (
-    "mtco",
-    "numpy",
-    "numba",
-    "llvmlite",
-    "scipy",
-    "pandas",
-    "matplotlib",
-    "seaborn",
-    "hydra-core",
-    "snakemake",
-)
-_TABLES = ("runs", "references", "instances", "distances", "reuse", "times")
+_PACKAGES = ("mtco", "llvmlite", "scipy", "pandas", "matplotlib", "seaborn", "hydra-core", "snakemake")
+
+Items = dict[str, tuple[str, Stored]]  # by their keys, each with what its job was doing
 
 
-def collect(key: str) -> None:
-    spec = store.read(store.spec_path(key))
-    items = {item: store.read(store.item_path(item)) for item in spec["kinds"]}
-    folder = RESULTS / spec["experiment"]["name"]
-    folder.mkdir(parents=True, exist_ok=True)
-    _clear_earlier_run(folder)
-    tables = {"times": _times(spec, items)}
-    for name, entries in spec["rows"].items():
-        tables[name] = [
-            {column: value for column, value in entry.items() if column != "key"} | row
-            for entry in entries
-            for row in _as_list(items[entry["key"]]["result"])
-        ]
+def write(experiment: Experiment, spec: RunSpec) -> list[str]:
+    items = stored_items(spec)
+    place = folder.claim(experiment)
+    files = write_data(place, spec, items)
+    store.write_text(place / "provenance.json", json.dumps(_provenance(spec, items), indent=2) + "\n")
+    used = [*(Path(output) for output, _, _ in spec["jobs"]), *map(store.item_path, items)]
+    store.write(store.uses_path(spec["key"]), {"files": [str(path.relative_to(STORE)) for path in used]})
+    return [*files, "config.yaml", "provenance.json"]
+
+
+def stored_items(spec: RunSpec, topics: Collection[str] | None = None) -> Items:
+    """Of the jobs with these `topics`, or of all."""
+    items: Items = {}
+    for output, topic, doing in spec["jobs"]:
+        if output.endswith(".json") and (topics is None or topic in topics):
+            items = {key: (doing, stored) for key, stored in store.read(Path(output)).items()} | items
+    return items
+
+
+def write_data(place: Path, spec: RunSpec, items: Items) -> list[str]:
+    """A parquet file for each kind of result that `items` holds."""
+    tables: dict[str, list[Row]] = {"times": _times(items)}
+    for name, labels, keys in spec["parts"]:
+        if all(key in items for key in keys):
+            tables.setdefault(name, []).extend(_side_by_side(labels, [items[key][1] for key in keys]))
     for name, rows in tables.items():
         table = pa.Table.from_pylist(rows).replace_schema_metadata({"format": str(FORMAT)})
-        with atomic(folder / f"{name}.parquet") as temporary:
+        with atomic(place / f"{name}.parquet") as temporary:
             pq.write_table(table, temporary, compression="zstd", compression_level=15)
-    config = yaml.safe_dump(spec["experiment"], sort_keys=False, allow_unicode=True)
-    store.write_text(folder / "config.yaml", config)
-    files = ["config.yaml", *(f"{name}.parquet" for name in tables)]
-    sizes = {name: (folder / name).stat().st_size for name in files}
-    provenance = {
-        "format": FORMAT,
-        "plan": key,
-        **store.read(store.origin_path(key)),
-        **_machine(),
-        "sizes": sizes,
-    }
-    store.write_text(folder / "provenance.json", json.dumps(provenance, indent=2) + "\n")
+    return [f"{name}.parquet" for name in tables]
 
 
-def _times(spec: dict[str, Any], items: dict[str, Any]) -> list[dict[str, Any]]:
+def _side_by_side(labels: Row, items: list[Stored]) -> list[Row]:
+    """An item with a single row lends it to each row of the others."""
+    rows = [dict(labels) for _ in range(max(len(item["rows"]) for item in items))]
+    for item in items:
+        own = list(item["rows"])
+        for row, columns in zip(rows, own * len(rows) if len(own) == 1 else own, strict=True):
+            row.update(columns)
+    return list(rows)
+
+
+def _times(items: Items) -> list[Row]:
     """The CPU time of each variant, and of each other kind of work, whenever it was stored."""
-    runs = [entry for entry in spec["rows"].get("runs", []) if "algorithm" in entry]
-    others = spec["kinds"].keys() - {entry["key"] for entry in runs}
-    named = [(entry["algorithm"], entry["key"]) for entry in runs]
-    named += [(kind, key) for key, kind in spec["kinds"].items() if key in others]
     seconds: dict[str, list[float]] = {}
-    for kind, key in named:
-        seconds.setdefault(kind, []).append(items[key]["cpu_seconds"])
-    return [{"work": kind, "items": len(each), "cpu_seconds": sum(each)} for kind, each in seconds.items()]
+    for doing, stored in items.values():
+        seconds.setdefault(doing, []).append(stored["cpu_seconds"])
+    return [{"work": doing, "items": len(each), "cpu_seconds": sum(each)} for doing, each in seconds.items()]
 
 
-def _clear_earlier_run(folder: Path) -> None:
-    """Remove what another run of this name made, since this one may not replace it all. Other files stay."""
-    for path in [*folder.glob("tables/*"), *folder.glob("figures/*")]:
-        if path.stem in ALL_OUTPUTS and path.suffix in (".csv", ".md", ".tex", ".png", ".pdf"):
-            path.unlink()
-    for name in ("claims.csv", "records.csv", *(f"{table}.parquet" for table in _TABLES)):
-        (folder / name).unlink(missing_ok=True)
-
-
-def _as_list(result: Any) -> list[dict[str, Any]]:
-    return result if isinstance(result, list) else [result]
-
-
-def _machine() -> dict[str, Any]:
-    versions = {found.name.lower(): found.version for found in metadata.distributions()}
+def _provenance(spec: RunSpec, items: Items) -> dict[str, object]:
+    by_machine: dict[str, list[Stored]] = {}
+    for _, stored in items.values():
+        by_machine.setdefault(store.digest(stored["machine"]), []).append(stored)
+    shares = sorted(by_machine.values(), key=len, reverse=True)
+    machines = [share[0]["machine"] for share in shares]
+    here = this_machine(spec["commit"])
+    installed = {found.name.lower(): found.version for found in metadata.distributions()}
+    libraries = {name: installed.get(name) for name in _PACKAGES}
     return {
-        "processor": _processor(),
-        "system": f"{platform.system()} {platform.machine()}",
-        "versions": {"python": platform.python_version()} | {name: versions.get(name) for name in _PACKAGES},
+        "format": FORMAT,
+        "plan": spec["key"],
+        "overrides": spec["overrides"],
+        "commit": spec["commit"],
+        "processor": " and ".join(dict.fromkeys(machine["processor"] for machine in machines)),
+        "system": " and ".join(dict.fromkeys(machine["system"] for machine in machines)),
+        "versions": machines[0]["versions"] | libraries,
+        "computed_on": [{**share[0]["machine"], "items": len(share)} for share in shares],
+        "collected_on": here,
     }
-
-
-def _processor() -> str:
-    described = Path("/proc/cpuinfo")
-    lines = described.read_text().splitlines() if described.exists() else []
-    model = next((line.partition(":")[2].strip() for line in lines if line.startswith("model name")), None)
-    return f"{model or platform.processor()} ({get_host_cpu_name()})"

@@ -1,40 +1,49 @@
 """Any figure of a run by its name, and the step that writes them all."""
 
-from collections.abc import Callable
+from pathlib import Path
 
+import matplotlib.pyplot as plt
 from matplotlib.figure import Figure
 
 from mtco.atomic import atomic
-from mtco_core.checks import check_choice
+from mtco_core.checks import InputError, check_choice
 
-from ..configuration.outputs import figure_names
+from ..configuration.schema import Experiment
+from ..paths import RESULTS, find_own_modules
 from ..results import Results
-from . import audit_figures, paper_figures, study_figures
+from ..store import RunSpec
+from ..studies import outputs_of
+from ..studies.study import function_of
+from .folder import files_of
 from .style import styled
 
 __all__ = ["figure"]
 
 
 def figure(results: Results, name: str) -> Figure:
-    """`name` is that of its file, such as "figure11" or "convergence"."""
-    check_choice("The figure", name, figure_names(results.experiment))
+    """The figure whose files are called `name`, such as "figure11" or "convergence"."""
+    outputs = outputs_of(results.experiment, "figure")
+    check_choice("The figure", name, list(outputs))
+    find_own_modules()
     with styled():
-        return _drawer(name)(results)
+        made = function_of(outputs[name].make)(results)
+    drawn = getattr(made, "figure", made)  # seaborn and pandas return axes or a grid
+    if not isinstance(drawn, Figure):
+        raise InputError(f"figures.{name} must return a matplotlib figure, not {type(made).__name__}.")
+    return drawn
 
 
-def caption(name: str) -> str:
-    return str(_drawer(name).__doc__)
+def save(results: Results, name: str, folder: Path) -> None:
+    drawn = figure(results, name)
+    (folder / "figures").mkdir(exist_ok=True)
+    for extension, metadata in (("png", {"Software": None}), ("pdf", {"CreationDate": None})):
+        with styled(), atomic(folder / "figures" / f"{name}.{extension}") as temporary:
+            drawn.savefig(temporary, metadata=metadata)
+    plt.close("all")  # or a user's next figure would be drawn over this one
 
 
-def write(results: Results) -> None:
-    (results.folder / "figures").mkdir(exist_ok=True)
-    for name in figure_names(results.experiment):
-        drawn = figure(results, name)
-        for extension, metadata in (("png", {"Software": None}), ("pdf", {"CreationDate": None})):
-            with styled(), atomic(results.folder / "figures" / f"{name}.{extension}") as temporary:
-                drawn.savefig(temporary, metadata=metadata)
-
-
-def _drawer(name: str) -> Callable[[Results], Figure]:
-    (home,) = (module for module in (paper_figures, study_figures, audit_figures) if name in vars(module))
-    return getattr(home, name)
+def write(experiment: Experiment, spec: RunSpec) -> list[str]:
+    results = Results(RESULTS / experiment.name, experiment)
+    for name in outputs_of(experiment, "figure"):
+        save(results, name, results.folder)
+    return files_of("figures", experiment)

@@ -1,108 +1,98 @@
-"""The step that writes `report.html`, one page that needs no other file, and `claims.csv` or `records.csv`."""
+"""The step that writes `report.html`, which needs no other file, `README.md`, and the study's other files."""
 
 import base64
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 import jinja2
-import pandas as pd
 
-from ..analysis.claims import claims
-from ..analysis.records import records
+from ..analysis.costs import caveats
 from ..analysis.verdicts import PRINCIPLES
-from ..configuration.outputs import APPENDIX_TABLES, figure_names, table_names
+from ..configuration.schema import Experiment
+from ..paths import RESULTS
 from ..results import Results
-from ..store import write_text
-from . import findings
-from .figures import caption
-from .table import Table
+from ..store import RunSpec, write_text
+from ..studies import left_out, outputs_of, sections_of, study_of
+from ..studies.comparison.findings import setting
+from ..studies.study import Kind, Output, description_of, function_of
+from .folder import README_MARK, files_of, has_own_readme
+from .table import Table, markdown_text
 from .tables import table
 
-_TITLES = {
-    "paper": "Multi-task Combinatorial Optimization, reproduced",
-    "audit": "What does transfer contribute?",
-    "comparison": "A comparison of variants",
-    "distance": "Does a distance measure similarity?",
-    "records": "Our solver against the best-known values",
-    "transfer": "What transfer saves our own solver",
-}
-# The first of these that a run has opens its page.
-_MAIN_FIGURES = [
-    "figure13",
-    "gain_by_part",
-    "gain_by_source",
-    "differences",
-    "convergence",
-    "figure11",
-    "effort_by_distance",
-    "records_by_size",
-]
-_SECTIONS = {
-    "Where the gain comes from": ["parts", "controls", "gain_by_source", "sources"],
-    "The readings": ["switch_by_switch", "switches", "readings"],
-    "How near the printed tables are": ["agreement"],
-    "The benchmark (§9.1)": ["figure7", "figure8", "figure10"],
-    "Does the distance measure similarity? (§9.2, §9.4)": ["figure11", "distance_fits", "figure12", "table1"],
-    "MTCO against STSS (§9.5)": ["table2", "table3"],
-    "The forms of transfer and the vote (§9.6, §9.7)": ["table4", "table5"],
-    "The transformation (§9.8)": ["figure14", "table6", "table7"],
-    "All variants": ["comparison", "convergence", "gain_by_distance"],
-    "Tests": ["differences", "tests", "ranks"],
-    "What each variant spent": ["costs"],
-    "Effort saved": ["effort_saved"],
-    "By class": ["records_by_class"],
-    "Appendix J": list(APPENDIX_TABLES),
-}
+
+class Image(NamedTuple):
+    png: str  # in base 64
+    caption: str
 
 
-def write(results: Results) -> None:
-    experiment = results.experiment
-    verdicts = claims(results) if experiment.report == "paper" else None
-    if verdicts is not None:
-        with_rules = verdicts.assign(claim=verdicts.claim + " " + verdicts.rule).drop(columns="rule")
-        write_text(results.folder / "claims.csv", with_rules.to_csv(index=False, lineterminator="\n"))
-    if experiment.report == "records":
-        write_text(results.folder / "records.csv", _records(results).csv(digits=15))
-    main = [name for name in _MAIN_FIGURES if name in figure_names(experiment)][:1]
+def write(experiment: Experiment, spec: RunSpec) -> list[str]:
+    results, study = Results(RESULTS / experiment.name, experiment), study_of(experiment)
+    for output in outputs_of(experiment, "file").values():
+        write_text(results.folder / output.name, function_of(output.make)(results))
+    finding = function_of(study.finding)(results)
+    warnings = caveats(results) if study.compares else []
+    if experiment.scale != "full":
+        warnings.insert(
+            0, f"This run is at {experiment.scale} scale: it shows that the pipeline works, and nothing more."
+        )
+    write_text(results.folder / "report.html", _page(results, finding, warnings))
+    if not has_own_readme(results.folder):
+        write_text(results.folder / "README.md", _readme(results, finding, warnings))
+    return files_of("report", experiment)
+
+
+def _page(results: Results, finding: list[str], warnings: list[str]) -> str:
+    experiment, study = results.experiment, study_of(results.experiment)
+    main = _main(experiment, "figure")
     sections = {
-        title: _blocks(results, [one for one in names if one not in main])
-        for title, names in _SECTIONS.items()
+        title: [_block(results, output) for output in outputs if output not in main]
+        for title, outputs in sections_of(experiment).items()
     }
     pages = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
     )
-    page = pages.get_template("report.html.jinja").render(
-        title=_TITLES[experiment.report],
+    return pages.get_template("report.html.jinja").render(
+        title=study.title,
         experiment=experiment,
         provenance=results.provenance,
-        main_result=findings.main_result(results),
-        main_blocks=_blocks(results, main),
-        warnings=findings.warnings(results),
-        setting=findings.setting(results),
-        claims=verdicts,
+        main_result=finding,
+        main_blocks=[_block(results, output) for output in main],
+        warnings=warnings,
+        setting=[*(setting(results) if study.compares else []), *left_out(experiment)],
+        claims=function_of(study.claims)(results) if study.claims else [],
         principles=PRINCIPLES,
         sections={title: blocks for title, blocks in sections.items() if blocks},
         zip=zip,
     )
-    write_text(results.folder / "report.html", page)
 
 
-def _records(results: Results) -> Table:
-    runs = records(results)
-    orders = [" ".join(str(job + 1) for job in sequence) for sequence in runs.sequence]
-    return Table(
-        "", pd.DataFrame(runs[["instance", "objective", "value", "best_known"]]).assign(order=orders)
+def _readme(results: Results, finding: list[str], warnings: list[str]) -> str:
+    experiment = results.experiment
+    paragraphs = [README_MARK, f"# {study_of(experiment).title}"]
+    paragraphs += [f"> {markdown_text(warning)}" for warning in warnings]
+    paragraphs += map(markdown_text, finding)
+    for output in _main(experiment, "table"):
+        paragraphs.append(table(results, output.name).beside_paper().markdown().strip())
+    for output in _main(experiment, "figure"):
+        paragraphs += [f"![{output.name}]({output.paths[0]})", markdown_text(description_of(output))]
+    paragraphs.append(
+        "All tables are in [tables](tables), and all figures are in [figures](figures). To read them on one page,"
+        " download [report.html](report.html) and open it in a browser. To repeat this run, give its"
+        " [config.yaml](config.yaml) to `snakemake --cores 32 --configfile`."
     )
+    return "\n\n".join(paragraphs) + "\n"
 
 
-def _blocks(results: Results, names: list[str]) -> list[dict[str, Any]]:
-    blocks: list[dict[str, Any]] = []
-    for name in names:
-        if name in table_names(results.experiment):
-            blocks.append({"table": table(results, name)})
-        elif name in figure_names(results.experiment):
-            image = base64.b64encode((results.folder / "figures" / f"{name}.png").read_bytes()).decode()
-            blocks.append({"image": image, "caption": caption(name)})
-    return blocks
+def _main(experiment: Experiment, kind: Kind) -> list[Output]:
+    """The table or the figure that shows the main finding, if the run has one."""
+    outputs = outputs_of(experiment, kind)
+    return [outputs[name] for name in study_of(experiment).main if name in outputs][:1]
+
+
+def _block(results: Results, output: Output) -> Table | Image:
+    if output.kind == "table":
+        return table(results, output.name)
+    png = (results.folder / output.paths[0]).read_bytes()
+    return Image(base64.b64encode(png).decode(), description_of(output))

@@ -17,6 +17,8 @@ from mtco.text import chart_text
 
 __all__ = ["canvas", "styled"]
 
+Style = dict[str, Any]  # matplotlib's keywords for a line
+
 DOTS = {"marker": "o", "markersize": 3}
 COLOURS = sns.color_palette("colorblind")
 _SETTINGS = {
@@ -40,7 +42,7 @@ def canvas(columns: int = 1, width: float = 6.4, height: float = 3.4, **sharing:
     return figure, figure.subplots(1, columns, **sharing)
 
 
-def line_styles() -> Iterator[dict[str, Any]]:
+def line_styles() -> Iterator[Style]:
     """Ten colours, then the same ten with other dashes."""
     styles = itertools.product(["-", "--", ":", "-."], COLOURS)
     return ({"linestyle": dashes, "color": colour} for dashes, colour in itertools.cycle(styles))
@@ -54,9 +56,7 @@ def legend_below(figure: Figure, axes: Axes, labels: list[str]) -> None:
     figure.legend(handles, [chart_text(label) for label in labels], loc="outside lower center", ncols=columns)
 
 
-def line_with_band(
-    axes: Axes, x: ArrayLike, y: Sequence[ArrayLike], style: dict[str, Any], alpha: float
-) -> None:
+def line_with_band(axes: Axes, x: ArrayLike, y: Sequence[ArrayLike], style: Style, alpha: float) -> None:
     """`y` holds the values, and the low and high ends of their intervals."""
     axes.plot(x, y[0], **style)
     axes.fill_between(x, y[1], y[2], color=style["color"], alpha=alpha, linewidth=0)

@@ -78,12 +78,13 @@ class Table:
 
     def csv(self, digits: int = 8) -> str:
         safe = self.frame.map(lambda value: spreadsheet_text(value) if isinstance(value, str) else value)
+        safe = safe.rename(columns=spreadsheet_text)
         return safe.to_csv(index=False, float_format=f"%.{digits}g", lineterminator="\n")
 
     def markdown(self) -> str:
         rule = ["---:" if numeric else "---" for numeric in self.numeric]
-        heading, *body = ([_markdown(cell) for cell in row] for row in [self.headings, *self.cells()])
-        return f"{_markdown(self.caption)}\n\n" + "".join(
+        heading, *body = ([markdown_text(cell) for cell in row] for row in [self.headings, *self.cells()])
+        return f"{markdown_text(self.caption)}\n\n" + "".join(
             f"| {' | '.join(row)} |\n" for row in [heading, rule, *body]
         )
 
@@ -107,14 +108,18 @@ class Table:
         ]
         return "\n".join(lines) + "\n"
 
-    def _repr_markdown_(self) -> str:
-        """For notebooks: our numbers, each with the paper's in brackets."""
+    def beside_paper(self) -> "Table":
+        """Our numbers, each with the paper's in brackets."""
         if self.printed is None:
-            return self.markdown()
+            return self
         pairs = zip(self.cells(), self.cells(of_paper=True), strict=True)
         both = [[f"{a} ({b})" if b else a for a, b in zip(*rows, strict=True)] for rows in pairs]
         caption = f"{self.caption} The paper's numbers are in brackets."
-        return Table(caption, pd.DataFrame(both, columns=self.frame.columns)).markdown()
+        return Table(caption, pd.DataFrame(both, columns=self.frame.columns))
+
+    def _repr_markdown_(self) -> str:
+        """For notebooks."""
+        return self.beside_paper().markdown()
 
 
 def _heading(column: str) -> str:
@@ -125,7 +130,7 @@ def _heading(column: str) -> str:
 
 
 def _text(column: str, value: object) -> str:
-    if pd.isna(value):
+    if pd.isna(value) is True:  # a cell of a user's table may hold a list
         return ""
     if not isinstance(value, float):
         return str(value)
@@ -133,8 +138,8 @@ def _text(column: str, value: object) -> str:
     return f"{value:z{spec}}"
 
 
-def _markdown(text: str) -> str:
-    return re.sub(r"[\\`*_\[\]<>|&$~]", r"\\\g<0>", text)
+def markdown_text(text: str) -> str:
+    return re.sub(r"[\\`*_\[\]<>|&$~]", r"\\\g<0>", " ".join(text.splitlines()))
 
 
 def _latex(text: str, numeric: bool = False) -> str:

@@ -1,27 +1,58 @@
 """Any table of a run by its name, and the step that writes them all."""
 
-from mtco_core.checks import check_choice
+from pathlib import Path
 
-from ..configuration.outputs import APPENDIX_TABLES, table_names
+import pandas as pd
+
+from mtco_core.checks import InputError, check_choice
+
+from ..configuration.schema import Experiment
+from ..paths import RESULTS, find_own_modules
 from ..results import Results
-from ..store import write_text
-from . import audit_tables, paper_tables, study_tables
+from ..store import RunSpec, write_text
+from ..studies import outputs_of
+from ..studies.study import description_of, function_of
+from .folder import files_of
 from .table import Table
 
 __all__ = ["table"]
 
 
 def table(results: Results, name: str) -> Table:
-    """`name` is that of its file, such as "table2" or "tests". The numbers are in its `.frame`."""
-    check_choice("The table", name, table_names(results.experiment))
-    if name in APPENDIX_TABLES:
-        return paper_tables.appendix_table(int(name.removeprefix("table_a")))
-    (home,) = (module for module in (paper_tables, study_tables, audit_tables) if name in vars(module))
-    return getattr(home, name)(results)
+    """The table whose files are called `name`, such as "table2" or "tests". Its numbers are in `.frame`."""
+    outputs = outputs_of(results.experiment, "table")
+    check_choice("The table", name, list(outputs))
+    find_own_modules()
+    made = function_of(outputs[name].make)(results)
+    if isinstance(made, pd.DataFrame | pd.Series):
+        return Table(description_of(outputs[name]), _flat(pd.DataFrame(made)))
+    if not isinstance(made, Table):
+        raise InputError(f"tables.{name} must return a DataFrame, not {type(made).__name__}.")
+    return made
 
 
-def write(results: Results) -> None:
-    for name in table_names(results.experiment):
-        built = table(results, name)
-        for extension, text in (("csv", built.csv()), ("md", built.markdown()), ("tex", built.latex())):
-            write_text(results.folder / "tables" / f"{name}.{extension}", text)
+def save(results: Results, name: str, folder: Path) -> None:
+    built = table(results, name)
+    for extension, text in (("csv", built.csv()), ("md", built.markdown()), ("tex", built.latex())):
+        write_text(folder / "tables" / f"{name}.{extension}", text)
+
+
+def write(experiment: Experiment, spec: RunSpec) -> list[str]:
+    results = Results(RESULTS / experiment.name, experiment)
+    for name in outputs_of(experiment, "table"):
+        save(results, name, results.folder)
+    return files_of("tables", experiment)
+
+
+def _flat(frame: pd.DataFrame) -> pd.DataFrame:
+    """As `groupby` and `pivot` leave it, a frame has labels in its index, and may have several rows of headings."""
+    has_labels = any(frame.index.names) or not pd.api.types.is_integer_dtype(frame.index)
+    flat = frame.reset_index(drop=not has_labels, allow_duplicates=True)
+    headings = [
+        " ".join(map(str, one)).strip() if isinstance(one, tuple) else str(one) for one in flat.columns
+    ]
+    if len(set(headings)) < len(headings):
+        raise InputError(
+            f"Each column of a table needs a name of its own, but they are {', '.join(headings)}."
+        )
+    return flat.set_axis(headings, axis="columns")

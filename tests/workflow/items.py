@@ -1,0 +1,23 @@
+"""Single items of work, computed without a store."""
+
+from mtco_core import related, taillard
+from workflow.jobs.benchmark import with_due_dates
+
+
+def problem_of(name, p_r, seed=0, due_date_span=None):
+    first = with_due_dates(taillard(name), seed, due_date_span)
+    return first if p_r is None else related(first, p_r, seed)
+
+
+class Given:
+    """Stands for a job's input files: Taillard's problems and their copies, and these items' rows by key."""
+
+    def __init__(self, seed=0, due_date_span=None, **rows):
+        self.seed, self.due_date_span, self.rows = seed, due_date_span, rows
+
+    def problem(self, name):
+        source, _, p_r = name.partition("_pr")
+        return problem_of(source, float(p_r) if p_r else None, self.seed, self.due_date_span)
+
+    def stored(self, key):
+        return {"rows": self.rows[key]}

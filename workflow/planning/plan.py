@@ -1,0 +1,134 @@
+"""The jobs of one experiment, and how their rows make its data files."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from ..configuration.schema import Experiment, Instance
+from ..jobs.benchmark import Generate
+from ..jobs.work import Work
+from ..paths import STORE
+from ..store import digest
+from .code import Files, code_of, content_of, our_sources, plug_in_sources
+
+# In estimated seconds. Problems share a job until it is long beside Python's start, and one is split if it is slow.
+_SHARED_UP_TO, _SPLIT_FROM = 10, 120
+_LEAST_MINUTES, _MARGIN = 60, 20  # a cluster job's limit, and by how much an estimate may be too low
+
+
+@dataclass(eq=False)
+class Item:
+    """One piece of `work` on `problem`, with a rough estimate of its `seconds`."""
+
+    work: Work | Generate
+    problem: str
+    seconds: float
+    needs: Sequence["Item"] = ()  # those whose outputs it reads
+    detail: str = ""  # for an error, after the problem's name
+    plug_ins: Sequence[str] = ()  # the dotted paths of users' code that it runs
+    files: Files = frozenset()  # other files that decide its result
+    output: str = field(default="", init=False)  # of its job, once `Plan.add` has chosen that
+
+    @cached_property
+    def sources(self) -> Files:
+        ours = our_sources(type(self.work).__module__)
+        return ours.union(*map(plug_in_sources, self.plug_ins)) if self.plug_ins else ours
+
+    @cached_property
+    def key(self) -> str:
+        code = [type(self.work).__name__, code_of(self.sources), content_of(self.files)]
+        return digest([code, vars(self.work), sorted({need.origin for need in self.needs})])
+
+    @cached_property
+    def origin(self) -> str:
+        """What another item's result depends on. A problem is the same whichever copies are made beside it."""
+        if isinstance(self.work, Generate):
+            return digest([code_of(self.sources), self.work.seed, self.work.due_date_span])
+        return self.key
+
+
+class Job(NamedTuple):
+    output: str
+    topic: str  # by which a table says that it needs this job
+    doing: str
+    items: list[Item]
+
+    @property
+    def about(self) -> str:
+        first, last = self.items[0].problem, self.items[-1].problem
+        return f"{self.doing} on {first if first == last else f'{first} to {last}'}"
+
+    @property
+    def inputs(self) -> list[str]:
+        return sorted({need.output for item in self.items for need in item.needs})
+
+    @property
+    def minutes(self) -> int:
+        return max(_LEAST_MINUTES, math.ceil(_MARGIN * sum(item.seconds for item in self.items) / 60))
+
+
+class Part(NamedTuple):
+    """Rows of the data file `table`: the `labels`, and beside them the columns of each item in `keys`."""
+
+    table: str
+    labels: dict[str, object]
+    keys: list[str]
+
+
+class Plan:
+    """A study fills it in, with the functions of `stages.py` or with `add` and `collect`."""
+
+    def __init__(self, experiment: Experiment) -> None:
+        self.experiment = experiment
+        self.jobs: list[Job] = []
+        self._parts: dict[str, Part] = {}
+        self.benchmark: dict[str, Sequence[Instance]] = {}  # each set of instances, for export
+
+    @property
+    def parts(self) -> list[Part]:
+        return list(self._parts.values())
+
+    @property
+    def tables(self) -> set[str]:
+        return {part.table for part in self.parts}
+
+    def add(self, folder: str, topic: str, doing: str, items: list[Item], apart: bool = False) -> None:
+        """Make jobs of `items`. The store's `folder` starts with their rule. `apart` gives each problem its own."""
+        for batch in _batches(items, 0 if apart else _SHARED_UP_TO):
+            names = dict.fromkeys([slug(batch[0].problem), slug(batch[-1].problem)])
+            code = digest([folder, *names, *(item.key for item in batch)])[:12]
+            extension = "npz" if isinstance(batch[0].work, Generate) else "json"
+            output = str(STORE / folder / f"{'-'.join(names)}-{code}.{extension}")
+            for item in batch:
+                item.output = output
+            self.jobs.append(Job(output, topic, doing, batch))
+
+    def collect(self, table: str, items: Sequence[Item], **labels: object) -> None:
+        """Put the rows of `items` side by side into the data file `table`. A second call for them adds nothing."""
+        part = Part(table, labels, [item.key for item in items])
+        self._parts.setdefault(repr(part), part)
+
+
+def slug(name: str) -> str:
+    """A readable part of a path, which no shell or cluster can misread."""
+    return re.sub(r"[^A-Za-z0-9_.]+", "_", name).strip("_.")[:40] or "_"
+
+
+def _batches(items: list[Item], shared_up_to: float) -> Iterator[list[Item]]:
+    by_problem: dict[str, list[Item]] = {}
+    for item in items:
+        by_problem.setdefault(item.problem, []).append(item)
+    batch: list[Item] = []
+    seconds = 0.0
+    for own in by_problem.values():
+        for item in own:
+            if batch and seconds + item.seconds >= (shared_up_to if item is own[0] else _SPLIT_FROM):
+                yield batch
+                batch, seconds = [], 0
+            batch.append(item)
+            seconds += item.seconds
+    if batch:
+        yield batch

@@ -1,0 +1,126 @@
+"""The stage `search` (§9.5-9.8): every variant on every instance, with all that its errors need."""
+
+import itertools
+from pathlib import Path
+
+from ..configuration.imported import read_orders
+from ..configuration.schema import Experiment, Instance, Variant
+from ..configuration.variants import checked_settings, files_of, plug_ins_of
+from ..jobs.benchmark import name_of
+from ..jobs.distances import InstanceDistance
+from ..jobs.plugins import Imported, PlugIn
+from ..jobs.runs import Run
+from ..jobs.search import Search
+from ..jobs.targets import targets_in
+from .plan import Item, Plan, slug
+from .stages import at_p_r, generate_benchmark, reference_schedules
+
+DISTANCES, REFERENCES = "distances", "references"  # the topics of the jobs beside the searches
+
+# Rough seconds of one core, by which jobs are sized.
+_A_PROPOSAL_AND_CELL = 8e-11
+_A_CALL_FROM_PYTHON = 1e-5
+_A_PLUG_IN_A_GENERATION = 1e-3
+
+
+def searches_of(*variants: str) -> set[str]:
+    """The topics that a table needs, if it reads the runs of these variants."""
+    return {DISTANCES, *map(search_topic, variants)}
+
+
+def comparison(plan: Plan) -> None:
+    experiment, instances = plan.experiment, plan.experiment.instances
+    tasks = [task for instance in instances for task in instance.tasks]
+    problems = generate_benchmark(plan, "comparison", instances)
+    reference_schedules(plan, REFERENCES, sorted(tasks, key=lambda task: task[1] is not None), problems)
+
+    distances = {}
+    for instance in instances:
+        names = [name_of(experiment.source_of(name), p_r) for name, p_r in instance.tasks]
+        work = InstanceDistance(names, instance.p_r, experiment.objective)
+        needs = [problems[name] for name in instance.names]
+        distances[instance.name] = Item(work, instance.label, 1e-3, needs, at_p_r(instance.p_r))
+    plan.add("distances", DISTANCES, "the comparison's distances", list(distances.values()))
+
+    searches = _Searches(plan, problems)
+    for variant in sorted(experiment.variants, key=lambda variant: variant.budget_of is not None):
+        for (instance, _), item in zip(searches.cases, searches.items_of(variant), strict=True):
+            labels = {"variant": variant.id, "algorithm": variant.label, "problem": instance.label}
+            plan.collect("runs", [distances[instance.name], item], **labels)
+
+
+class _Searches:
+    """Plans each variant once, whether it is compared or only lends its budget."""
+
+    def __init__(self, plan: Plan, problems: dict[str, Item]) -> None:
+        self._plan, self._experiment, self._problems = plan, plan.experiment, problems
+        pairs = itertools.product(range(plan.experiment.repetitions), plan.experiment.instances)
+        self.cases = [(instance, repetition) for repetition, instance in pairs]
+        self._planned: dict[str, list[Item]] = {}
+
+    def items_of(self, variant: Variant) -> list[Item]:
+        """One for each of the `cases`."""
+        if variant.id not in self._planned:
+            self._planned[variant.id] = items = self._items(variant)
+            self._plan.add(
+                f"search/{slug(variant.id)}", search_topic(variant.id), variant.label, items, apart=True
+            )
+        return self._planned[variant.id]
+
+    def _items(self, variant: Variant) -> list[Item]:
+        experiment, items = self._experiment, []
+        lenders = self.items_of(_lender(experiment, variant.budget_of)) if variant.budget_of else []
+        imported = read_orders(Path(variant.results), experiment) if variant.results else {}
+        if variant.target:
+            plug_ins = [variant.target, *targets_in(variant.settings)]
+        else:
+            plug_ins = plug_ins_of(list(variant.settings.values()))
+        files = files_of(variant)
+        for index, (instance, repetition) in enumerate(self.cases):
+            sources = [experiment.source_of(name) for name in instance.names]
+            run = sources, instance.p_r, repetition, experiment.objective, experiment.seed
+            lender, generations = (
+                (lenders[index].key, None) if lenders else (None, experiment.search["generations"])
+            )
+            work: Run
+            if variant.target:
+                work = PlugIn(*run, lender, generations, variant.target, variant.settings)
+            elif variant.results:
+                work = Imported(*run, lender, generations, *imported[instance.name, repetition])
+            else:
+                work = Search(*run, variant.settings)
+            needs = [*(self._problems[name] for name in instance.names), *lenders[index : index + 1]]
+            seconds = _seconds(experiment, variant, instance, len(plug_ins))
+            detail = f"{at_p_r(instance.p_r)}, repetition {repetition}"
+            items.append(Item(work, instance.label, seconds, needs, detail, plug_ins, files))
+        return items
+
+
+def search_topic(variant: str) -> str:
+    return f"search {variant}"
+
+
+def _lender(experiment: Experiment, id_: str) -> Variant:
+    """The variant whose evaluations are another's budget. MTCO serves even if it is not compared."""
+    for variant in experiment.variants:
+        if variant.id == id_:
+            return variant
+    settings = checked_settings("search", experiment.search)
+    return Variant(id=id_, label="MTCO, for its budget", target=None, settings=settings)
+
+
+def _seconds(experiment: Experiment, variant: Variant, instance: Instance, n_plug_ins: int) -> float:
+    if variant.seconds is not None or variant.results:
+        return variant.seconds or 0
+    generations, seconds = (experiment.search if variant.target else variant.settings)["generations"], 0.0
+    for name, _ in instance.tasks:
+        proposals = experiment.size_of(name)[0] ** 2
+        a_generation = 5e-5 + proposals * _A_PROPOSAL_AND_CELL * experiment.cells_of(name)
+        if variant.target is None:
+            a_generation += _A_PLUG_IN_A_GENERATION * n_plug_ins
+        elif variant.target.startswith("workflow.baselines."):
+            a_generation *= 20
+        elif not variant.target.startswith("workflow."):
+            a_generation = proposals * _A_CALL_FROM_PYTHON
+        seconds += a_generation * generations
+    return seconds

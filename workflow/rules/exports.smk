@@ -1,0 +1,46 @@
+# Rules that run only when they are asked for by name, as in `snakemake --cores 2 export_benchmark`.
+
+
+rule export_benchmark:
+    """§9.1: the instances as text files that any program can read. It runs no search."""
+    input:
+        SESSION.benchmark,
+        SESSION.if_outdated("export_benchmark"),
+    output:
+        update(SESSION.in_each_folder("benchmark/instances.csv")),
+    log:
+        LOGS / "export_benchmark.log",
+    localrule: True
+    params:
+        runs=SESSION.keys,
+    message:
+        "Writing the benchmark as files"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.reporting export_benchmark {params.runs}'
+
+
+rule export_traces:
+    """How each run of §9.5-9.8 converged, as one CSV file for IOHanalyzer."""
+    input:
+        expand(rules.collect.output, name=SESSION.runs),
+        SESSION.if_outdated("export_traces"),
+    output:
+        SESSION.in_each_folder("traces.csv"),
+    log:
+        LOGS / "export_traces.log",
+    localrule: True
+    params:
+        runs=SESSION.keys,
+    message:
+        "Writing the traces"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.reporting export_traces {params.runs}'
+
+
+rule prune:
+    """Remove from the store all that no run's folder uses."""
+    localrule: True
+    message:
+        "Pruning the store"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.dag.prune'

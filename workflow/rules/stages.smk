@@ -1,0 +1,136 @@
+# The stages of the paper's section 9. The study plans their jobs from the config: see workflow/planning.
+# An output's `code` is a hash of all that decides it, so experiments share whatever they have in common.
+# `update` stops Snakemake from deleting an output that another experiment may be reading.
+
+
+rule generate_benchmark:
+    """§9.1: each Problem 1, and its partners, in which each time is drawn again with probability p_r."""
+    input:
+        SESSION.inputs,
+    output:
+        update(STORE / "generate_benchmark/{group}/{problems}-{code}.npz"),
+    log:
+        LOGS / "generate_benchmark/{group}/{problems}-{code}.log",
+    resources:
+        mem_mb=1000,
+        runtime=SESSION.minutes,
+    params:
+        about=SESSION.about,
+    message:
+        "{params.about}"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+
+
+rule distances:
+    """§9.2 and §9.8.1: the distance between each problem and its partners, before and after they are matched."""
+    input:
+        SESSION.inputs,
+    output:
+        update(STORE / "distances/{problems}-{code}.json"),
+    log:
+        LOGS / "distances/{problems}-{code}.log",
+    resources:
+        mem_mb=1000,
+        runtime=SESSION.minutes,
+    params:
+        about=SESSION.about,
+    message:
+        "{params.about}"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+
+
+rule reference_schedules:
+    """§9.1: a very good schedule for each problem. It stands in for the optimum, which is seldom known."""
+    input:
+        SESSION.inputs,
+    output:
+        update(STORE / "reference_schedules/{problems}-{code}.json"),
+    log:
+        LOGS / "reference_schedules/{problems}-{code}.log",
+    resources:
+        mem_mb=1000,
+        runtime=SESSION.minutes,
+    params:
+        about=SESSION.about,
+    message:
+        "{params.about}"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+
+
+rule rank_correlation:
+    """§9.2: the SRCC, which says how alike two problems rank the same random orders."""
+    input:
+        SESSION.inputs,
+    output:
+        update(STORE / "rank_correlation/{problems}-{code}.json"),
+    log:
+        LOGS / "rank_correlation/{problems}-{code}.log",
+    resources:
+        mem_mb=1000,
+        runtime=SESSION.minutes,
+    params:
+        about=SESSION.about,
+    message:
+        "{params.about}"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+
+
+rule reuse_schedules:
+    """§9.4, Table 1: one problem's best schedule, used on its partner, against NEH and a local search."""
+    input:
+        SESSION.inputs,
+    output:
+        update(STORE / "reuse_schedules/{problems}-{code}.json"),
+    log:
+        LOGS / "reuse_schedules/{problems}-{code}.log",
+    resources:
+        mem_mb=1000,
+        runtime=SESSION.minutes,
+    params:
+        about=SESSION.about,
+    message:
+        "{params.about}"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+
+
+rule search:
+    """§9.5-9.8: MTCO, STSS or another variant on one problem, with each of its partners and repetitions."""
+    input:
+        SESSION.inputs,
+    output:
+        update(STORE / "search/{variant}/{problems}-{code}.json"),
+    log:
+        LOGS / "search/{variant}/{problems}-{code}.log",
+    resources:
+        mem_mb=1000,
+        runtime=SESSION.minutes,
+    params:
+        about=SESSION.about,
+    message:
+        "{params.about}"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+
+
+rule solve:
+    """Our own solver, for the studies `records` and `transfer`. The paper has no such stage."""
+    input:
+        SESSION.inputs,
+    output:
+        update(STORE / "solve/{problems}-{code}.json"),
+    log:
+        LOGS / "solve/{problems}-{code}.log",
+    resources:
+        mem_mb=1000,
+        runtime=SESSION.minutes,
+    params:
+        about=SESSION.about,
+    message:
+        "{params.about}"
+    shell:
+        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'

@@ -1,0 +1,74 @@
+"""The tables of any comparison."""
+
+import math
+
+import pandas as pd
+
+from ...analysis import metrics
+from ...analysis.costs import caveats, spending
+from ...analysis.statistics import estimate, friedman, paired_tests
+from ...reporting.table import Table
+from ...results import Results
+
+
+def comparison(results: Results) -> Table:
+    runs, variants = metrics.errors(results), list(results.experiment.labels)
+    are, quality = metrics.by_instance(runs), metrics.quality(runs, variants)
+    frame = quality[["algorithm", *quality.filter(regex=r"^p\d+_are$"), "bre", "wre", "are"]]
+    intervals = pd.DataFrame([estimate(are[variant]) for variant in variants])
+    frame = frame.assign(low=intervals.low, high=intervals.high, evaluations=spending(results).evaluations)
+    above = "the best-known value (P1) and the reference schedule (P2)"
+    if results.experiment.has_own_problems:
+        above = "each problem's reference schedule, or the best-known value of one of Taillard's"
+    caption = (
+        f"All variants, in percent above {above}. BRE, ARE and WRE are the best, average and worst error of an"
+        " instance's runs. Low and high are the 95% interval of the ARE; evaluations are a problem's mean,"
+        " of proposals and all others."
+    )
+    return Table(" ".join([caption, *caveats(results)]), frame)
+
+
+def costs(results: Results) -> Table:
+    times = results.times.set_index("work")
+    frame = spending(results)
+    frame.insert(1, "cpu_seconds", frame.algorithm.map(times.cpu_seconds / times["items"]))
+    caption = (
+        "What each variant spent: the measured CPU seconds of one run on an instance, and a problem's evaluations"
+        " that went through mtco_core. A search's budget is the most that the paper's own could spend."
+    )
+    return Table(caption, frame)
+
+
+def tests(results: Results) -> Table:
+    experiment, baseline = results.experiment, str(results.experiment.baseline)
+    pairs = [[id_, baseline] for id_ in experiment.labels if experiment.against_baseline and id_ != baseline]
+    pairs += [pair for pair in experiment.contrasts if pair not in pairs]
+    frame = paired_tests(metrics.by_instance(metrics.errors(results)), pairs)
+    for side in ("algorithm", "against"):
+        frame[side] = frame[side].map(experiment.labels)
+    caption = (
+        "Differences in points of ARE, where negative is better, with 95% t intervals over whole problems."
+        " The effect size is the rank-biserial correlation. The p-values are Wilcoxon's with Holm's correction,"
+        " pairing instances, and pairing each problem's mean, which does not assume independent instances."
+    )
+    if frame[["p_instances", "p_problems"]].isna().any(axis=None):
+        caption += " A p-value is left out where the sample is too small for any outcome to reach 0.05."
+    return Table(" ".join([caption, *caveats(results)]), frame)
+
+
+def ranks(results: Results) -> Table:
+    are = metrics.by_instance(metrics.errors(results))
+    mean_ranks, p_value = friedman(are)
+    p_values = {"instances": p_value, "problems": friedman(are.groupby("problem").mean())[1]}
+    tested = [f"{_p(p)} over {unit}" for unit, p in p_values.items() if not math.isnan(p)]
+    caption = "Friedman ranks of the ARE over the instances; 1 is best."
+    if tested:
+        caption += f" Friedman's test gives {', and '.join(tested)}."
+    frame = mean_ranks.rename(results.experiment.labels).sort_values(kind="stable")
+    return Table(
+        " ".join([caption, *caveats(results)]), frame.rename_axis("algorithm").reset_index(name="mean_rank")
+    )
+
+
+def _p(value: float) -> str:
+    return "p < 1e-300" if value < 1e-300 else f"p = {value:.2g}"

@@ -1,0 +1,161 @@
+"""The paper's Tables 1-7 and A.4-A.14."""
+
+from dataclasses import replace
+from functools import partial
+from types import SimpleNamespace
+
+import pandas as pd
+
+from ...analysis import metrics
+from ...analysis.printed_tables import printed
+from ...analysis.verdicts import TOLERANCE
+from ...configuration.paper import PAPER_VARIANTS, TABLE_VARIANTS, other_objective, shows_paper
+from ...reporting.table import Table
+from ...results import Results
+
+_UNITS = "Errors are in percent above C*; P1 and P2 are the two problems, and the last columns the instance."
+
+
+def table1(results: Results) -> Table:
+    reuse = results.reuse.drop(columns="problem")
+    by_size = reuse.groupby(results.reuse.problem.map(metrics.size_of).rename("size"), sort=False)
+    frame = by_size.mean().assign(problems=by_size.size())
+    frame.loc["average"] = reuse.assign(problems=len(reuse)).mean()
+    frame = frame.reset_index().astype({"problems": int})[list(printed("table1"))]
+    caption = (
+        f"Table 1. Reusing Problem 1's reference schedule (TranHQ) at p_r = {results.experiment.survey.table1_p_r:g},"
+        " against NEH and RandLS: mean value, and seconds of one compiled, warm call."
+    )
+    return (
+        Table(caption, frame)
+        if other_objective(results.experiment)
+        else _beside("table1", caption, frame, ["size"])
+    )
+
+
+def table2(results: Results) -> Table:
+    return _quality_table(results, "table2", "Table 2. MTCO against single-task scatter search.")
+
+
+def table3(results: Results) -> Table:
+    effort = metrics.effort_to_match(results.runs, TABLE_VARIANTS["table3"]).groupby("p_r").mean()
+    frame = effort[["stss", "mtco"]].assign(speed_up=effort.stss / effort.mtco).rename(index=str)
+    frame.loc["average"] = frame.mean()
+    caption = "Table 3. Annealing proposals until the worse of the two final values was first reached."
+    return _if_comparable(
+        results, _beside("table3", caption, frame.rename_axis(columns=None).reset_index(), ["p_r"])
+    )
+
+
+def table4(results: Results) -> Table:
+    return _quality_table(
+        results, "table4", "Table 4. Each form of transfer alone: partial, complete, evolution."
+    )
+
+
+def table5(results: Results) -> Table:
+    runs = metrics.errors(results, as_in_paper=True)
+    parts = [*((str(p_r), part) for p_r, part in runs.groupby("p_r")), ("average", runs)]
+    frames = {p_r: metrics.quality(part, TABLE_VARIANTS["table5"]) for p_r, part in parts}
+    frame = pd.concat(frames, names=["p_r"]).reset_index("p_r").reset_index(drop=True)
+    caption = f"Table 5. Voting by the measured distance against a fixed distance of 0.7. {_UNITS}"
+    return _if_comparable(results, _beside("table5", caption, frame, ["p_r", "algorithm"]))
+
+
+def table6(results: Results) -> Table:
+    return _quality_table(
+        results, "table6", "Table 6. With and without the transformation, p_r ≤ 0.5.", "p_r <= 0.5"
+    )
+
+
+def table7(results: Results) -> Table:
+    return _quality_table(
+        results, "table7", "Table 7. With and without the transformation, p_r > 0.5.", "p_r > 0.5"
+    )
+
+
+def agreement(results: Results) -> Table:
+    makers = (table2, table4, table5, table6, table7, table3)
+    cells = pd.concat(_cells(make.__name__, make(results)) for make in makers)
+    cells = cells.drop_duplicates(["kind", "row", "column"])  # STSS is in Tables 2 and 4
+    cells["size"] = (cells.ours - cells.theirs).abs()
+    cells["is_near"] = cells["size"] <= TOLERANCE * cells.theirs.abs()
+    frame = cells.groupby("kind", sort=False).agg(
+        cells=("size", "size"),
+        within_a_tenth=("is_near", "sum"),
+        mean_difference=("size", "mean"),
+        largest_difference=("size", "max"),
+    )
+    caption = (
+        "How near the printed cells of Tables 2-7 ours are: how many are within a tenth of the printed value, and"
+        " the absolute differences. The reconstructed reading was chosen by looking at the ARE of STSS, MTCO and"
+        " MTCO-c on Problem 1; all the others are its test."
+    )
+    return Table(caption, frame.rename_axis("cells_of").reset_index())
+
+
+def _cells(name: str, built: Table) -> pd.DataFrame:
+    """A row for each number of a table that the paper prints too. Means of other cells are left out."""
+    frame, theirs, found = built.frame, pd.DataFrame(built.printed), []
+    for column in frame.filter(regex="^p[12]_|^rps$|^stss$|^mtco$|^speed_up$"):
+        for index in frame.index[theirs[column].notna() & (frame.get("p_r") != "average")]:
+            row = TABLE_VARIANTS[name][index] if name in ("table2", "table4") else f"{name} {index}"
+            scale = 1000 if column in ("stss", "mtco") else 1
+            values = frame[column][index] / scale, theirs[column][index] / scale
+            found.append((_kind(name, row, column), row + name if column == "rps" else row, column, *values))
+    return pd.DataFrame(found, columns=["kind", "row", "column", "ours", "theirs"])
+
+
+def _kind(table: str, row: str, column: str) -> str:
+    if table == "table3":
+        return (
+            "Table 3: speed-ups"
+            if column == "speed_up"
+            else f"Table 3: thousands of proposals, {column.upper()}"
+        )
+    if column == "rps":
+        return "RPS, in all tables"
+    if table not in ("table2", "table4"):
+        return "Table 5: errors" if table == "table5" else "Tables 6 and 7: errors"
+    if column == "p1_are":
+        is_seen = row in ("stss", "mtco", "mtco_c")
+        return f"P1 ARE of {'STSS, MTCO and MTCO-c' if is_seen else 'MTCO-p and MTCO-e'}"
+    return f"Tables 2 and 4: {'P1 BRE and WRE' if column.startswith('p1') else 'P2 errors'}"
+
+
+def distance_fits(results: Results) -> Table:
+    rows = [(name, *metrics.line_through(points)) for name, points in metrics.distance_fits(results).items()]
+    caption = (
+        "How well each distance predicts SRCC, by a straight line as in Figure 11. A higher R² is better."
+    )
+    return Table(caption, pd.DataFrame(rows, columns=["measure", "intercept", "slope", "r_squared"]))
+
+
+def _appendix_table(number: int, results: Results) -> Table:
+    """Table A.`number`. They skip the 50x20 problems, which are in Figure 8."""
+    first = 10 * (number - 4 + (number > 8)) + 1
+    distances = metrics.taillard_distances(first)
+    theirs = printed("distances").pivot(index="a", columns="b", values="distance").reindex_like(distances)
+    caption = (
+        f"Table A.{number}. Distances between Taillard's {metrics.size_of(distances.index[0])} problems."
+    )
+    both_halves = theirs.fillna(theirs.T).reset_index(drop=True)
+    return Table(caption, distances.rename_axis("problem").reset_index(), both_halves)
+
+
+APPENDIX = SimpleNamespace(**{f"a{number}": partial(_appendix_table, number) for number in range(4, 15)})
+
+
+def _quality_table(results: Results, name: str, caption: str, rows: str = "task > 0") -> Table:
+    frame = metrics.quality(metrics.errors(results, as_in_paper=True).query(rows), TABLE_VARIANTS[name])
+    keys = frame.assign(algorithm=[PAPER_VARIANTS[variant] for variant in TABLE_VARIANTS[name]])
+    theirs = _beside(name, caption, keys, ["algorithm"]).printed
+    return _if_comparable(results, Table(f"{caption} {_UNITS}", frame, theirs))
+
+
+def _if_comparable(results: Results, table: Table) -> Table:
+    return table if shows_paper(results.experiment) else replace(table, printed=None)
+
+
+def _beside(name: str, caption: str, frame: pd.DataFrame, keys: list[str]) -> Table:
+    return Table(caption, frame, frame[keys].merge(printed(name), how="left").drop(columns=keys))

@@ -1,0 +1,40 @@
+"""Our own solver against the best-known values."""
+
+from ...configuration.schema import Instance
+from ...planning.plan import Item, Plan
+from ...planning.stages import SOLVER_SECONDS_A_CELL, generate_benchmark
+from ..study import Output, Study
+from .work import Record
+
+
+def _plan(plan: Plan) -> None:
+    experiment = plan.experiment
+    names = dict.fromkeys(name for chosen in experiment.records.values() for name in chosen.problems)
+    problems = generate_benchmark(plan, "records", [Instance([name], None) for name in names])
+    for kind, chosen in experiment.records.items():
+        items = []
+        for name in chosen.problems:
+            n_jobs, n_machines = experiment.size_of(name)
+            iterations = round(
+                chosen.seconds / (SOLVER_SECONDS_A_CELL * max(n_jobs, 32) * max(n_machines, 5))
+            )
+            work = Record(experiment.source_of(name), chosen.objective, iterations, experiment.seed)
+            items.append(Item(work, name, chosen.seconds, [problems[name]]))
+            plan.collect("runs", items[-1:], problem=name)
+        plan.add("solve", "records", f"records ({kind})", items)
+
+
+STUDY = Study(
+    title="Our solver against the best-known values",
+    plan=_plan,
+    keys=("records",),
+    sections={
+        "By class": [
+            Output("figure", "records_by_size", f"{__name__}.outputs.records_by_size"),
+            Output("table", "records_by_class", f"{__name__}.outputs.records_by_class"),
+        ]
+    },
+    main=("records_by_class", "records_by_size"),
+    finding=f"{__name__}.outputs.finding",
+    files=[Output("file", "records.csv", f"{__name__}.outputs.records_csv")],
+)
