@@ -84,8 +84,10 @@ def _makespan_after(
         own = len(table) - own - 2 * _ROW
     end = own + (abs(target - source) + 1) * _ROW
     margins, least_path = _witness(table, spare, own, end, cost, limit)
-    front = split(load(table, own + _HEAD))
-    for row in range(own + _ROW, end, 2 * _ROW):
+    # Looking at the evidence costs a branch that cannot be predicted, so it is done
+    # only after the first job, and then after every third.
+    front = _passing(table, own + _ROW, split(load(table, own + _HEAD)))
+    for row in range(own + 2 * _ROW, end, 3 * _ROW):
         keep_rolled()
         head = load(table, row + _HEAD)
         on_the_way = least_path <= head + load(table, row + _TAIL)
@@ -94,6 +96,8 @@ def _makespan_after(
         front = _passing(table, row, front)
         if row + _ROW < end:
             front = _passing(table, row + _ROW, front)
+        if row + 2 * _ROW < end:
+            front = _passing(table, row + 2 * _ROW, front)
     return greatest(joined(_passing(table, own, front)) + load(table, end + _TAIL))
 
 
