@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from mtco_core.checks import check_count
+from mtco_core.checks import check_count, check_number
 from mtco_core.counting import is_tracing, spend
 from mtco_core.greedy import IteratedGreedy
 from mtco_core.heuristics import neh
@@ -12,6 +13,7 @@ from mtco_core.kernels.costs import cost_of
 from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, Packed, base_temperature, pack
 from mtco_core.kernels.randomness import Seed, stream_of
 from mtco_core.objectives import to_value
+from mtco_core.orders import as_order
 from mtco_core.plugins import PlugIn, find_objective
 from mtco_core.problem import ProblemLike, as_problem
 
@@ -81,6 +83,9 @@ def iterated_greedy(
     iterations: int | None = None,
     evaluations: int | None = None,
     seed: Seed = 0,
+    start: ArrayLike | None = None,
+    removed: int | None = None,
+    temperature: float | None = None,
 ) -> list[int]:
     """The best order of the plain iterated greedy from NEH: the usual baseline. `solve` is much stronger.
 
@@ -98,6 +103,11 @@ def iterated_greedy(
         that is tried, NEH's too, and `evaluations_made` counts them.
     seed
         Of its random choices.
+    start
+        An order to begin with, in place of NEH's.
+    removed, temperature
+        In place of the authors' values: how many jobs an iteration takes out, and the temperature as a multiple
+        of a tenth of the mean processing time.
 
     Returns
     -------
@@ -120,20 +130,28 @@ def iterated_greedy(
     evaluations = UNLIMITED if evaluations is None else evaluations
     check_count("iterations", iterations, 0)
     check_count("evaluations", evaluations, 0)
+    if removed is not None:
+        check_count("removed", removed, 1)
+    if temperature is not None:
+        check_number("temperature", temperature, 0)
     problem, stream = as_problem(problem), stream_of(seed)
-    start, n_jobs = np.array(neh(problem, objective)), problem.n_jobs
-    budget = min(iterations, UNLIMITED), min(evaluations, UNLIMITED) - n_jobs * (n_jobs + 1) // 2
+    n_jobs, evaluations = problem.n_jobs, min(evaluations, UNLIMITED)
+    if start is None:
+        start, evaluations = neh(problem, objective), evaluations - n_jobs * (n_jobs + 1) // 2
+    order, budget = as_order(start, n_jobs), (min(iterations, UNLIMITED), evaluations)
     objective = find_objective(objective)
     if not isinstance(objective, str):
-        general = IteratedGreedy(problem, objective, start, stream)
+        general = IteratedGreedy(problem, objective, order, stream, removed, temperature)
         general.run(*budget)
         return general.best.order.tolist()
     packed = pack(problem, objective)
-    temperature = _TEMPERATURE * base_temperature(packed)
+    temperature = (_TEMPERATURE if temperature is None else temperature) * base_temperature(packed)
     if packed.objective == FLOWTIME:
         temperature *= n_jobs / 10
-    tuning = Tuning(_REMOVED, partial_scans=UNLIMITED, reach=n_jobs, temperature=temperature)
-    walk = Walk(packed, start, tuning, stream)
+    tuning = Tuning(
+        min(removed or _REMOVED, n_jobs), partial_scans=UNLIMITED, reach=n_jobs, temperature=temperature
+    )
+    walk = Walk(packed, order, tuning, stream)
     for spent in walk.run_in_steps(*budget) if is_tracing() else [walk.run(*budget)]:
         spend(problem, objective, spent, [(spent, to_value(problem, objective, walk.best_cost))])
     return walk.best.tolist()

@@ -32,12 +32,19 @@ class IteratedGreedy:
     """
 
     def __init__(
-        self, problem: Problem, objective: PlugIn, start: np.ndarray, stream: np.ndarray
+        self,
+        problem: Problem,
+        objective: PlugIn,
+        start: np.ndarray,
+        stream: np.ndarray,
+        removed: int | None = None,
+        temperature: float | None = None,
     ) -> None:
         self._scorer, self._stream = scorer_of(problem, objective), stream
-        self._n_jobs = problem.n_jobs
+        self._n_jobs, self._removed = problem.n_jobs, removed or _REMOVED
         self.current = self.best = Trial(self._scorer.cost(start), start)
-        self.temperature = _TEMPERATURE * self._scorer.base_temperature()
+        multiple = _TEMPERATURE if temperature is None else temperature
+        self.temperature = multiple * self._scorer.base_temperature()
         self.spent = 0
         self._records: list[tuple[int, Cost]] = []
 
@@ -48,7 +55,7 @@ class IteratedGreedy:
         """
         self._records = []
         n_jobs, end = self._n_jobs, self.spent + evaluations
-        removed = min(_REMOVED, n_jobs - 1)
+        removed = min(self._removed, n_jobs - 1)
         rebuilding = sum(range(n_jobs - removed + 1, n_jobs + 1))
         for _ in range(iterations if removed else 0):
             if self.spent + rebuilding > end:

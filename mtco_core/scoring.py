@@ -17,6 +17,8 @@ from .kernels.swaps import best_swap
 from .plugins import PlugIn, find_objective
 from .problem import Problem
 
+__all__ = ["Scorer", "scorer_of"]
+
 Cost = int | float  # it ranks orders as their values do, in a unit that suits kernels
 
 _SAMPLES = 100  # of moves, for a function's temperature

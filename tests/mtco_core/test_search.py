@@ -105,6 +105,15 @@ def test_impossible_settings_are_refused():
         Settings(reference_set=30)
 
 
+@pytest.mark.parametrize("objective", ["makespan", "blocking"])
+def test_the_plain_iterated_greedy_takes_a_start_and_other_settings(objective):
+    good = iterated_greedy(FIRST, objective, iterations=300)
+    again = iterated_greedy(FIRST, objective, iterations=0, start=good)
+    assert evaluate(FIRST, again, objective) <= evaluate(FIRST, good, objective)
+    changes = {}, {"removed": 7}, {"temperature": 50.0}
+    assert len({tuple(iterated_greedy(FIRST, objective, iterations=40, **one)) for one in changes}) == 3
+
+
 def test_the_plain_iterated_greedy_keeps_to_its_evaluations_and_finds_an_optimum():
     before = evaluations_made()
     order = iterated_greedy(FIRST, evaluations=5_000_000, seed=generator())

@@ -1,13 +1,16 @@
+from functools import partial
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from mtco import iterated_greedy
-from mtco_core import evaluate, evaluations_made
+from mtco_core import cds, evaluate, evaluations_made, neh, neh_kk1
 from tests.strategies import random_problem, seeds
 from workflow.baselines.mfea import Mfea, order_crossover
 from workflow.baselines.mfea2 import MfeaII
+from workflow.jobs.baselines import iterated_greedy as plain_greedy
 
 
 @given(seeds, st.integers(1, 9))
@@ -31,6 +34,20 @@ def test_any_tasks_get_orders_on_exactly_their_budgets(algorithm):
     assert evaluations_made() - before == 11_277
     assert [sorted(order) for order in orders] == [list(range(problem.n_jobs)) for problem in problems]
     assert all(map(np.array_equal, orders, algorithm()(problems, "flowtime", [3_000, 500, 7_777], seed=0)))
+
+
+@pytest.mark.parametrize(
+    "algorithm", [Mfea(same_starts=True), MfeaII(same_starts=True), partial(plain_greedy, same_starts=True)]
+)
+def test_a_rival_with_the_same_starts_pays_for_them_and_ends_no_worse(algorithm):
+    problems = [random_problem(30, 8), random_problem(25, 8, 1)]
+    before = evaluations_made()
+    orders = algorithm(problems, "makespan", [12_000] * 2, seed=0)
+    assert 22_000 < evaluations_made() - before <= 24_000
+    for problem, order in zip(problems, orders, strict=True):
+        assert evaluate(problem, order) <= min(
+            evaluate(problem, start(problem)) for start in (neh, cds, neh_kk1)
+        )
 
 
 def test_in_mfea_two_identical_tasks_gain_from_transfer():

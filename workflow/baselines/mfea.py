@@ -11,12 +11,18 @@ class Mfea(Multifactorial):
     """An individual is a permutation, and two of different tasks mate with the chance `rmp`.
 
     The share `local_search` of the children gets `trials` random moves, each kept if it is no worse.
+    With `same_starts`, a task's first individuals are the best of MTCO's first population, and not random.
     """
 
     def __init__(
-        self, rmp: float = 0.7, population: int = 30, local_search: float = 0.1, trials: int = 40
+        self,
+        rmp: float = 0.7,
+        population: int = 30,
+        local_search: float = 0.1,
+        trials: int = 40,
+        same_starts: bool = False,
     ) -> None:
-        super().__init__(population, local_search, trials)
+        super().__init__(population, local_search, trials, same_starts)
         if not 0 <= rmp <= 1:
             raise InputError(f"rmp must be from 0 to 1, not {rmp}.")
         self._rmp = rmp

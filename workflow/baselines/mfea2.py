@@ -21,9 +21,14 @@ class MfeaII(Multifactorial):
     """
 
     def __init__(
-        self, rmp: float | None = None, population: int = 100, local_search: float = 1, trials: int = 40
+        self,
+        rmp: float | None = None,
+        population: int = 100,
+        local_search: float = 1,
+        trials: int = 40,
+        same_starts: bool = False,
     ) -> None:
-        super().__init__(population, local_search, trials)
+        super().__init__(population, local_search, trials, same_starts)
         if not (rmp is None or 0 <= rmp <= 1):
             raise InputError(f"rmp must be from 0 to 1, not {rmp}.")
         self._rmp = rmp

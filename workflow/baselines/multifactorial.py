@@ -7,6 +7,8 @@ import numpy as np
 
 from mtco_core import InputError, Problem, anneal, evaluate
 
+from .starts import first_population
+
 
 class Individuals(NamedTuple):
     genes: np.ndarray  # a row each, as long as the largest task
@@ -16,12 +18,13 @@ class Individuals(NamedTuple):
 class Multifactorial(ABC):
     """A subclass says what genes are, and how a generation's children are made."""
 
-    def __init__(self, population: int, local_search: float, trials: int) -> None:
+    def __init__(self, population: int, local_search: float, trials: int, same_starts: bool) -> None:
         if population < 2 or trials < 0 or not 0 <= local_search <= 1:
             raise InputError(
                 "population must be at least 2, trials at least 0, and local_search from 0 to 1."
             )
         self._population, self._local_search, self._trials = population, local_search, trials
+        self._same_starts = same_starts
 
     @abstractmethod
     def random_genes(self, count: int, length: int) -> np.ndarray: ...
@@ -47,6 +50,11 @@ class Multifactorial(ABC):
         share = max(2, self._population // len(problems))
         tasks = np.repeat(np.arange(len(problems)), share)
         genes = self.random_genes(len(tasks), max(problem.n_jobs for problem in problems))
+        for task, problem in enumerate(problems if self._same_starts else ()):
+            orders, spent = first_population(problem, objective, seed + task)
+            self._left[task] -= spent
+            for individual, order in zip(genes[task * share : (task + 1) * share], orders, strict=False):
+                self.rewrite(individual, order.tolist())
         values = np.concatenate(
             [self._evaluated(genes[tasks == task], task) for task in range(len(problems))]
         )
