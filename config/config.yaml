@@ -10,7 +10,7 @@ defaults:
 
 name: null           # the folder under results/; by default it is derived from the settings
 seed: 0              # every instance, sample and run derives its own seed from this and its name
-objective: makespan  # or flowtime, or tardy_jobs
+objective: makespan  # or flowtime, tardy_jobs, no_wait, blocking, no_idle, or a function such as lab.cost
 repetitions: 10      # runs of each variant on each instance
 due_date_span: 0.8   # for tardy_jobs: due dates reach this share of the makespan's lower bound
 
@@ -21,6 +21,7 @@ variants: {}  # the algorithms to compare, each with its own keys of search; the
 sweep: {}     # lists of values for keys of search, or for reading; every variant is run with each
 baseline: stss  # the variant that the others are tested against; the first one, if this is absent
 contrasts: {}   # further tests, each a pair of variants
+controls: []    # variants to run a second time with an unrelated partner, for the table `partner`
 against_baseline: true  # false tests the contrasts alone
 
 tables: {}    # your own, each the dotted path of a function that takes the results and returns a DataFrame
@@ -28,8 +29,10 @@ figures: {}   # the same for matplotlib figures
 redo: []      # variants to compute again, although their results are stored
 options: {}   # keys that only one study reads; its file under study/ lists them
 
-reference:
-  iterations: 10000  # of the iterated greedy that finds each problem's reference schedule
+reference:          # how each problem's reference schedule is found
+  method: auto      # solver or iterated_greedy; auto is the solver, unless the objective is a function or
+  iterations: null  # this number of iterations of iterated greedy is given
+  effort: 1.0       # otherwise it multiplies the budget: 10,000 iterations, or 5 million evaluations of a function
 
 survey:            # §9.1-9.4: Figures 7, 8, 10-12 and 14, and Tables 1 and A.4-A.14
   problems: all    # or a list of Taillard's problems

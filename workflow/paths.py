@@ -30,5 +30,6 @@ def prepare_job_environment() -> None:
 
 def find_own_modules() -> None:
     """Let a dotted path name a module in the working directory. Installed ones come first."""
-    if str(Path.cwd()) not in sys.path:
-        sys.path.append(str(Path.cwd()))
+    for folder in (Path.cwd(), ROOT / "shipped"):  # a wheel's copy of an example yields to the user's
+        if str(folder) not in sys.path:
+            sys.path.append(str(folder))

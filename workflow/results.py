@@ -1,7 +1,8 @@
 """A finished run, as tables, figures and notebooks read it."""
 
 import json
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,7 @@ class Results:
 
     folder: Path
     experiment: Experiment
+    labels: Mapping[str, str] = field(default_factory=dict)  # if given, only the rows that have them
 
     @cached_property
     def runs(self) -> pd.DataFrame:
@@ -58,7 +60,8 @@ class Results:
             raise InputError(
                 f"The run in {self.folder} has no {name}: its report is {self.experiment.report!r}."
             )
-        return pd.read_parquet(path)
+        filters = [(column, "==", label) for column, label in self.labels.items()]
+        return pd.read_parquet(path, filters=filters or None)
 
 
 def load(name: str) -> Results:

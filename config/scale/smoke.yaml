@@ -8,7 +8,7 @@ benchmark:
 search:
   generations: 10
 reference:
-  iterations: 200
+  iterations: 200  # of iterated greedy, which compiles sooner than the solver
 survey:
   problems: [ta001, ta002, ta003, ta051, ta052, ta053]
   p_r_steps: 20

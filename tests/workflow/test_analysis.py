@@ -121,12 +121,16 @@ def around(value, reach):
         (verdicts.changes(0.5, 0.4, falls=False), NO),
         (verdicts.changes(0.5, 0.4, falls=True), YES),
         (verdicts.changes(0.5, 0.48, falls=True), NO),
-        (verdicts.speed_up(3, 30), YES),
-        (verdicts.speed_up(3, 1.5), PARTLY),
+        (verdicts.speed_up(3, 4), YES),
+        (verdicts.speed_up(3.3, 8.8), verdicts.OTHER_SIZE),
+        (verdicts.speed_up(3, 1.5), verdicts.OTHER_SIZE),
         (verdicts.speed_up(2, 0.9), NO),
-        (verdicts.better(1.4, around(3, 0.1)), YES),
-        (verdicts.better(1.4, around(0.6, 0.1)), PARTLY),
-        (verdicts.better(1.4, around(0.15, 0.03)), NO),
+        (verdicts.better(1.4, around(1.6, 0.1)), YES),
+        (verdicts.better(0.36, around(1.32, 0.1)), verdicts.OTHER_SIZE),
+        (verdicts.better(1.4, around(0.6, 0.1)), verdicts.OTHER_SIZE),
+        (verdicts.better(1.4, around(0.02, 0.03)), NO),
+        (verdicts.measured_time(272), verdicts.INCOMPARABLE),
+        (verdicts.fitted(verdicts.level(2, 2)), verdicts.FITTED),
         (verdicts.better(1.4, around(1.4, 2)), UNDECIDED),
         (verdicts.no_difference(0, around(0.02, 0.05), 0.1), YES),
         (verdicts.no_difference(0, around(0, 5), 0.1), UNDECIDED),
@@ -138,7 +142,7 @@ def test_each_rule_can_give_each_of_its_verdicts(finding, verdict):
 
 
 def test_of_two_ways_to_take_a_claim_both_are_shown():
-    found = verdicts.kinder({"on all": verdicts.always(36, 100), "on some": verdicts.always(1, 200)})
+    found = verdicts.most_favourable({"on all": verdicts.always(36, 100), "on some": verdicts.always(1, 200)})
     assert (found.verdict, found.ours) == (PARTLY, "36 of 100 (36.0%) on all; 1 of 200 (0.5%) on some")
 
 

@@ -116,6 +116,19 @@ def test_a_key_given_to_snakemake_itself_is_caught():
         override_words({"scale": "smoke"}, ["scale=smoke"])
 
 
+@pytest.mark.parametrize(
+    ("line", "method"),
+    [
+        ("", "solver"),
+        ("reference.iterations=500", "iterated_greedy"),
+        ("reference.method=iterated_greedy", "iterated_greedy"),
+        ("study=ablation objective=no_wait", "iterated_greedy"),
+    ],
+)
+def test_references_come_from_the_solver_unless_it_cannot_do_what_is_asked(line, method):
+    assert experiment(line).reference.method == method
+
+
 def test_names_are_text_as_typed():
     assert [experiment(f"name={name}").name for name in ("007", "1e3", "a,b", "null")] == [
         "007",

@@ -14,6 +14,7 @@ from workflow.configuration.experiments import experiments
 from workflow.jobs.correlation import RankCorrelation
 from workflow.jobs.plugins import PlugIn
 from workflow.jobs.search import Search
+from workflow.jobs.solver_reference import SolverReference
 
 EXAMPLE = "+variants.example._target_=examples.restarts.random_restarts"
 (EVERY_ALGORITHM,) = experiments(
@@ -22,7 +23,9 @@ EXAMPLE = "+variants.example._target_=examples.restarts.random_restarts"
 
 
 def search(settings, objective="makespan"):
-    return Search(["ta011"], 0.6, 0, objective, 0, settings).compute(Given(due_date_span=0.8))
+    solved = ["solved"] * 2 if settings.get("source") == "solved" else []
+    given = Given(due_date_span=0.8, solved=[{"sequence": list(range(20))}])
+    return Search(["ta011"], 0.6, 0, objective, 0, settings, solved).compute(given)
 
 
 def plugin(target, settings, objective="makespan", budget_of=None):
@@ -87,20 +90,27 @@ def test_a_borrowed_budget_is_the_other_runs_whole_count():
     assert 0 <= sum(budgets) - sum(row["other_evaluations"] for row in greedy) < 2 * 20 * 20
 
 
-def test_the_survey_equals_its_twin_across_vectors_of_problems():
+@pytest.mark.parametrize("objective", ["makespan", "blocking"])
+def test_the_survey_equals_its_twin_across_vectors_of_problems(objective):
     order, orders, numbers = list(range(20)), [], twins.splitmix(int(generator("samples", "ta001", 0)[0]))
     for _ in range(60):
+        order = order if objective in OBJECTIVES else sorted(order)
         twins.shuffle(numbers, order)
         orders.append(order.copy())
-    first = [evaluate(problem_of("ta001", None, 0), order) for order in orders]
+    first = [evaluate(problem_of("ta001", None, 0), order, objective) for order in orders]
     copies = {f"ta001_pr{step / 40}": step / 40 for step in range(1, 41)}
-    work = RankCorrelation("ta001", copies, 60, "reference", "makespan", 0)
+    work = RankCorrelation("ta001", copies, 60, "reference", objective, 0)
     rows = work.compute(Given(reference=[{"sequence": orders[7]}]))
     assert [row["p_r"] for row in rows] == pytest.approx(np.arange(1, 41) / 40)
     for row in rows[::13]:
-        second = [evaluate(problem_of("ta001", row["p_r"], 0), order) for order in orders]
+        second = [evaluate(problem_of("ta001", row["p_r"], 0), order, objective) for order in orders]
         assert row["srcc"] == pytest.approx(stats.spearmanr(first, second).statistic)
         assert row["rank"] == 1 + sum(value < second[7] for value in second)
+
+
+def test_the_solver_gives_an_optimal_reference_of_a_small_problem():
+    (row,) = SolverReference("ta011", 10_000, "makespan", 0).compute(Given())
+    assert row["value"] == evaluate(problem_of("ta011", None), row["sequence"]) == 1582
 
 
 def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(tmp_path):

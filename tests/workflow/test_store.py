@@ -186,6 +186,7 @@ def test_a_variant_that_states_its_cost_gets_small_jobs_and_a_longer_limit(lab, 
 
 
 def test_an_algorithm_in_python_is_not_batched_as_if_it_were_mtco(lab, plan):
-    line = "study=ablation benchmark.problems=[ta051] repetitions=10 search.generations=200 +variants.mine._target_=lab.mine.run"
+    line = "study=ablation benchmark.problems=[ta051] repetitions=10 search.generations=200"
+    line += " +variants.mine._target_=lab.mine.run"
     sizes = {job.doing: len(job.items) for job in plan(line).plan.jobs}
     assert sizes["mine"] < sizes["MTCO"] == 30

@@ -14,11 +14,13 @@ from mtco_core import InputError, distance
 from tests import twins
 from tests.strategies import random_problem
 from workflow import check_records
+from workflow.analysis import metrics
 from workflow.analysis.claims import claims
 from workflow.configuration.experiments import experiments
 from workflow.paths import ROOT
 from workflow.reporting.tables import table
 from workflow.results import Results, load
+from workflow.studies.audit.contrasts import STEPS
 
 README = (ROOT / "config" / "README.md").read_text(encoding="utf-8")
 RECIPES = [
@@ -53,19 +55,73 @@ def test_recipe(run, files, recipe):
     assert not frame.iloc[:, 1:].duplicated().all()
 
 
-def test_the_audits_parts_add_up_and_its_words_follow_its_numbers(run):
-    results = run("study=audit", *WHOLE)
-    parts = table(results, "parts").frame
-    assert parts.total.tolist() == pytest.approx((parts.start + parts.reinsertion + parts.partner).tolist())
-    errors = table(results, "comparison").frame.set_index("algorithm").are
-    for reading in ("repaired", "reconstructed"):
-        whole = parts.query("reading == @reading and p_r == 'all'").iloc[0]
-        assert whole.partner == pytest.approx(
-            errors[f"MTCO with a decoy ({reading})"] - errors[f"MTCO ({reading})"]
-        )
-        assert f"information {whole.partner:z.2f} (95% interval {whole.partner_low:z.2f}" in page(results)
-    assert len(table(results, "tests").frame) == 10
+def test_the_audits_steps_add_up_and_its_words_follow_its_numbers(run):
+    results = run("study=audit repetitions=1 benchmark.p_r=[0.01,0.5]", *WHOLE)
+    chain, runs = table(results, "chain").frame, metrics.errors(results)
+    assert chain.p_r.unique().tolist() == ["the paper's", "0.01"]
+    for (reading, group), steps in chain.groupby(["reading", "p_r"]):
+        assert steps.gain[:-1].sum() == pytest.approx(steps.gain.iloc[-1])
+        are = runs[runs.p_r == (0.01 if group == "0.01" else 0.5)].groupby("variant").error.mean()
+        named = steps.iloc[2]
+        assert named.gain == pytest.approx(are[f"four_jobs/{reading}"] - are[f"four_named/{reading}"])
+        assert group == "0.01" or f"adds {named.gain:z.2f} (95% interval {named.low:z.2f}" in page(results)
+    assert len(table(results, "tests").frame) == 24
     assert table(results, "switches").frame.gain.notna().tolist() == [False] + [True] * 5
+
+
+def test_each_step_of_the_chain_changes_one_key():
+    (audit,) = experiments(["study=audit", "reading=repaired"])
+    settings = {variant.id: variant.settings for variant in audit.variants}
+    for variant, before in STEPS.values():
+        changed = {key for key, value in settings[variant].items() if value != settings[before][key]}
+        # STSS has no form whose removal could be switched off.
+        assert len(changed - ({"partial_removes"} if before == "stss" else set())) == 1
+
+
+def test_a_control_is_a_decoy_for_a_search_and_an_unrelated_partner_for_a_target(run):
+    Path("lab.py").write_text(
+        "import mtco_core\n"
+        "def borrow(problems, objective, **given):\n"
+        "    return [mtco_core.neh(problem, objective) for problem in problems[::-1]]\n"
+    )
+    variants = "+variants.mine._target_=lab.borrow +variants.decoy.source=decoy controls=[mine,mtco]"
+    results = run(f"study=ablation benchmark.p_r=[0.0] {variants}", *WHOLE)
+    values = results.runs.groupby("variant").value.apply(list)
+    assert values["mtco/control"] == values["decoy"] != values["mtco"]
+    partner = table(results, "partner").frame.query("p_r == 'all'").set_index("algorithm")
+    assert partner.control.to_dict() == {"MTCO": "decoy", "mine": "unrelated partner"}
+    assert partner.gain["mine"] > 5  # NEH's order for the same problem, against that for another
+
+
+def test_transfers_are_counted_from_the_vote_to_a_new_best(run):
+    results = run("study=ablation search.fixed_distance=0.3")
+    frame = table(results, "transfers").frame
+    assert frame.form.tolist() == ["partial", "complete", "evolution"]
+    assert frame.voted.tolist() == pytest.approx([70] * 3)
+    assert (frame.new_best <= frame.chosen).all()
+    assert 0 < frame.chosen.sum() <= 70
+
+
+def test_a_function_of_ones_own_gets_both_answers_of_the_generality_study(run):
+    Path("lab.py").write_text("def cost(times, order):\n    return -0.5 * times[order[::2], 0].sum()\n")
+    results = run("study=generality options.objectives=[lab.cost,flowtime] benchmark.p_r=[0.1]", *WHOLE)
+    frame = table(results, "generality").frame.set_index("objective")
+    assert frame.notna().all(axis=None)
+    points = results.instances.query("objective == 'lab.cost'")
+    assert frame.r_squared["lab.cost"] == pytest.approx(points.distance.corr(points.srcc) ** 2)
+    assert (results.runs.query("objective == 'lab.cost'").value < 0).all()
+
+
+def test_tuning_names_the_best_setting_of_each_algorithm(run):
+    results = run("study=tuning repetitions=1 benchmark.problems=[random12x4-1] benchmark.p_r=[0.1]", *WHOLE)
+    best, are = (
+        table(results, "best_settings").frame,
+        metrics.errors(results).groupby("algorithm").error.mean(),
+    )
+    assert best.settings_tried.tolist() == [8] * 5
+    for row in best.itertuples():
+        rivals = are[are.index.str.startswith(row.setting.partition("(")[0])]
+        assert are[row.setting] == pytest.approx(rivals.min())
 
 
 def test_the_placebos_can_still_be_asked_for(run):
@@ -84,8 +140,10 @@ def test_the_baselines_spend_what_mtco_does(run):
     costs = table(run("study=baselines repetitions=1 benchmark.p_r=[0.1]"), "costs").frame.set_index(
         "algorithm"
     )
-    assert len(costs) == 7
-    assert costs.evaluations.drop("STSS").to_numpy() == pytest.approx(costs.evaluations["MTCO"], rel=0.05)
+    assert len(costs) >= 7
+    assert costs.evaluations[~costs.index.str.startswith("STSS")].to_numpy() == pytest.approx(
+        costs.evaluations["MTCO"], rel=0.05
+    )
     assert set(costs.flag) == {""}
 
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..configuration import paper
+from ..configuration.variants import reading_of
 from ..results import Results
 from . import metrics, verdicts
 from .printed_tables import printed, printed_quality
@@ -109,9 +110,7 @@ def _reuse(results: Results) -> Iterator[Claim]:
     claim = "RandLS is worse than TranHQ (Table 1): by what percentage of the mean."
     yield "9.4-randls", claim, verdicts.better(*worse("randls", "tranhq"))
     for name, column, times in (("NEH", "neh", 272), ("RandLS", "randls", 3947)):
-        ratio = reuse[f"{column}_seconds"].mean() / reuse.tranhq_seconds.mean()
-        claim = f"TranHQ is faster than {name} (Table 1). Ours runs in lanes, and the ratio is measured."
-        yield f"9.4-time-{column}", claim, verdicts.speed_up(times, ratio)
+        yield f"9.4-time-{column}", f"TranHQ is faster than {name} (Table 1).", verdicts.measured_time(times)
 
 
 def _search(results: Results) -> Iterator[Claim]:
@@ -121,6 +120,11 @@ def _search(results: Results) -> Iterator[Claim]:
         return
     runs = metrics.errors(results, as_in_paper=True)
     are = metrics.by_instance(runs)
+    is_reconstructed = reading_of(results.experiment.search) == "reconstructed"
+
+    def unless_fitted(found: Finding, *variants: str) -> Finding:
+        return verdicts.fitted(found) if is_reconstructed and set(variants) <= set(paper.FITTED) else found
+
     is_close = are.index.get_level_values("p_r") <= 0.5
 
     for table, variants in (("table2", ("mtco", "stss")), ("table4", ("mtco_p", "mtco_c", "mtco_e"))):
@@ -128,7 +132,11 @@ def _search(results: Results) -> Iterator[Claim]:
             theirs = printed_quality(table, variant).p1_are
             ours = runs.error[(runs.variant == variant) & (runs.task == 1)].mean()
             claim = f"The ARE of {labels[variant]} on Problem 1 (Table {table[-1]}), in percent."
-            yield f"{_SECTIONS[table]}-are-{variant}", claim, verdicts.level(theirs, ours)
+            yield (
+                f"{_SECTIONS[table]}-are-{variant}",
+                claim,
+                unless_fitted(verdicts.level(theirs, ours), variant),
+            )
 
     for table, winner, loser in _GAINS:
         if table in tables:
@@ -137,7 +145,7 @@ def _search(results: Results) -> Iterator[Claim]:
             finding = verdicts.better(
                 _printed_gain(table, winner, loser), estimate(rows[loser] - rows[winner])
             )
-            yield f"{_SECTIONS[table]}-{winner}-over-{loser}", claim, finding
+            yield f"{_SECTIONS[table]}-{winner}-over-{loser}", claim, unless_fitted(finding, winner, loser)
 
     if "table3" in tables:
         effort = metrics.effort_to_match(runs, ["mtco", "stss"]).groupby("p_r").mean()
@@ -159,7 +167,7 @@ def _search(results: Results) -> Iterator[Claim]:
         yield (
             "9.7-nearly-all",
             "MTCO is better than MTCO-D0.7 on nearly all instances.",
-            verdicts.kinder(ways),
+            verdicts.most_favourable(ways),
         )
 
     if "table6" in tables:
@@ -180,7 +188,7 @@ def _transformation(results: Results) -> Iterator[Claim]:
     }
 
     def either(rows: str, judge: Callable[[pd.DataFrame], Finding]) -> Finding:
-        return verdicts.kinder({way: judge(sample.query(rows)) for way, sample in samples.items()})
+        return verdicts.most_favourable({way: judge(sample.query(rows)) for way, sample in samples.items()})
 
     claim = "Below p_r = 0.5 the transformation leaves the distance as it is (Fig. 14): its mean."
     yield "9.8.1-related", claim, either("p_r < 0.5", lambda rows: _change(rows, falls=False))

@@ -53,7 +53,7 @@ def _reference_values(results: Results) -> dict[tuple[str, float | None], float]
 
 
 def percent_above(value: pd.Series, c_star: pd.Series) -> pd.Series:
-    return 100 * (value - c_star) / (c_star + (c_star == 0))  # it may be that no job is tardy
+    return 100 * (value - c_star) / (abs(c_star) + (c_star == 0))  # a value may be negative, or 0
 
 
 def quality(runs: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:

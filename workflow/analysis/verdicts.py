@@ -6,20 +6,23 @@ from typing import NamedTuple
 from .statistics import Estimate
 
 YES, PARTLY, NO = "reproduced", "partly reproduced", "not reproduced"
-UNDECIDED, UNMEASURED = "undecided", "not measured"
+OTHER_SIZE, UNDECIDED = "same direction, different size", "undecided"
+FITTED, INCOMPARABLE, UNMEASURED = "fitted", "not comparable", "not measured"
 
 TOLERANCE = 0.1
-_MOST, _SOME = 2 / 3, 1 / 3
+_FACTOR = 1.5  # by which the size of an effect may differ from the paper's
 
 PRINCIPLES = [
     "What follows from Taillard's data alone must agree to the printed rounding.",
     "A level that depends on random draws must be within a tenth of the printed one.",
-    "An effect must be there beyond doubt, and at least two thirds as large as printed. A third is “partly”."
-    " Nothing counts against the paper for being stronger than it says.",
+    "An effect must be there beyond doubt, and within a factor of 1.5 of the printed one. If it is there but"
+    " larger or smaller than that, it is “same direction, different size”.",
     "“No difference” needs the whole interval to be nearer to the printed difference than the smallest gain"
     " that the paper itself calls real. An interval that is too wide to tell is “undecided”.",
     "“All” and “never” allow no exception. Up to a tenth is “partly”, and is what “nearly all” allows.",
-    "Where the text can be taken in two ways, both are given, and the kinder decides.",
+    "Where the text can be taken in two ways, both are given, and the one that favours the paper decides.",
+    "Measured times are “not comparable”, since they would set our compiled code against the authors' program.",
+    "A claim about numbers by which a reading was chosen is “fitted” in that reading, and confirms nothing.",
 ]
 
 
@@ -77,22 +80,33 @@ def changes(before: float, after: float, falls: bool) -> Finding:
 
 
 def speed_up(paper: float, ours: float) -> Finding:
-    rule = "It must be two thirds of the paper's or more; partly if a third, and above 1."
-    shown = f"{ours:.3g}x" if ours < 100 else f"{ours:.0f}x"
-    return _finding(
-        f"{paper:g}x", shown, rule, ours, ours >= _MOST * paper, ours > 1 and ours >= _SOME * paper
-    )
+    rule = "It must be above 1, and within a factor of 1.5 of the paper's."
+    return _effect(Finding(f"{paper:g}x", f"{ours:.3g}x", NO, rule), paper, ours, is_there=ours > 1)
 
 
 def better(paper: float, gain: Estimate) -> Finding:
-    rule = (
-        "Its interval must be above 0, and it must be two thirds of the paper's or more; partly if a third."
-    )
-    is_there = gain.low > 0
-    yes, partly = is_there and gain.value >= _MOST * paper, is_there and gain.value >= _SOME * paper
-    found = _finding(f"{paper:.2f}", f"{gain:.2f}", rule, gain.low, yes, partly)
-    could_be = not is_there and gain.high >= _MOST * paper
-    return found._replace(verdict=UNDECIDED) if could_be else found
+    rule = "Its interval must be above 0, and it must be within a factor of 1.5 of the paper's."
+    could_be = gain.high >= paper / _FACTOR
+    found = Finding(f"{paper:.2f}", f"{gain:.2f}", UNDECIDED if could_be else NO, rule)
+    if math.isnan(gain.low):
+        return found._replace(ours="", verdict=UNMEASURED)
+    return _effect(found, paper, gain.value, is_there=gain.low > 0)
+
+
+def _effect(otherwise: Finding, paper: float, ours: float, is_there: bool) -> Finding:
+    if not is_there:
+        return otherwise
+    return otherwise._replace(verdict=YES if paper / _FACTOR <= ours <= paper * _FACTOR else OTHER_SIZE)
+
+
+def measured_time(paper: float) -> Finding:
+    rule = "Times depend on the program and the machine, so we give no verdict."
+    return Finding(f"{paper:g}x", "see Table 1", INCOMPARABLE, rule)
+
+
+def fitted(found: Finding) -> Finding:
+    rule = "This reading was chosen by the ARE of STSS, MTCO and MTCO-c, and in it MTCO-e repeats MTCO-c."
+    return found._replace(verdict=FITTED, rule=rule)
 
 
 def no_difference(paper: float, difference: Estimate, margin: float) -> Finding:
@@ -103,8 +117,8 @@ def no_difference(paper: float, difference: Estimate, margin: float) -> Finding:
     return found._replace(verdict=UNDECIDED) if could_be else found
 
 
-def kinder(ways: dict[str, Finding]) -> Finding:
+def most_favourable(ways: dict[str, Finding]) -> Finding:
     """For a claim that can be taken in these ways."""
     best = min(ways.values(), key=lambda found: [YES, PARTLY, UNDECIDED, NO, UNMEASURED].index(found.verdict))
     ours = "; ".join(f"{found.ours} {way}" for way, found in ways.items() if found.ours)
-    return best._replace(ours=ours, rule=f"{best.rule} The kinder of the two decides.")
+    return best._replace(ours=ours, rule=f"{best.rule} Of the two, the one that favours the paper decides.")

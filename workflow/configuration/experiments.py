@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from mtco_core.checks import InputError, check_choice, suggestion
+from mtco_core.objectives import OBJECTIVES, check_objective_name
 
 from ..paths import PUBLISHED, RESULTS, find_own_modules
 from ..store import digest, find
@@ -19,7 +20,7 @@ from ..studies import check_outputs, study_named, study_of
 from . import compose, variants
 from .overrides import Overrides, parse
 from .problems import named_problems
-from .schema import FORMAT, Config, Experiment, RecordSet, experiment_in, saved_experiment
+from .schema import FORMAT, Config, Experiment, RecordSet, Reference, experiment_in, saved_experiment
 
 Say = Callable[[str], object]
 
@@ -94,6 +95,7 @@ def repeated(saved: Mapping[str, object], words: list[str]) -> Experiment:
         experiment = saved_experiment(saved)
     except InputError as error:
         raise InputError(f"--configfile takes a run's config.yaml, but {error}") from None
+    check_objective_name(experiment.objective)
     for variant in experiment.variants:
         variants.check(variant)
     check_outputs(experiment)
@@ -140,6 +142,7 @@ def _request(overrides: Overrides, say: Say = lambda remark: None) -> Request:
     compares = study_named(config.report).compares
     rows = variants.resolve(config) if compares else []
     ids = [variant.id for variant in rows]
+    controlled = [[variant.control_of, variant.id] for variant in rows if variant.control_of]
     if compares and not ids:
         raise InputError("There is no variant to run. Choose some with algorithm=[mtco,stss].")
     _check_not_overruled(config, overrides)
@@ -151,16 +154,28 @@ def _request(overrides: Overrides, say: Say = lambda remark: None) -> Request:
         "name": "" if config.name is None else _checked_name(config.name),
         "variants": rows,
         "baseline": config.baseline if config.baseline in ids else next(iter(near + ids), None),
-        "contrasts": _contrasts(config, composed, ids),
+        "contrasts": controlled + _contrasts(config, composed, ids),
+        "reference": _reference(config),
         **named_problems(config, overrides),
     }
     for name in config.redo:
         check_choice("Each of redo", name, [*ids, *map(_stem, ids)])
-    given = {key: value for key, value in config if key not in ("sweep", "redo")}
+    given = {key: value for key, value in config if key not in ("sweep", "redo", "controls")}
     experiment = Experiment.model_validate(given | resolved)
     check_outputs(experiment)
     redo = [id_ for id_ in ids if {id_, _stem(id_)} & set(config.redo)]
     return Request(experiment, redo, is_named=config.name is not None)
+
+
+def _reference(config: Config) -> Reference:
+    """With the method that `auto` stands for. Only iterated greedy takes `iterations`, or any objective."""
+    given, has_kernels = config.reference, config.objective in OBJECTIVES
+    if given.method == "solver" and not has_kernels:
+        raise InputError(
+            f"reference.method=solver takes {', '.join(OBJECTIVES)}, and not {config.objective}."
+        )
+    method = "solver" if has_kernels and given.iterations is None else "iterated_greedy"
+    return given.model_copy(update={"method": method}) if given.method == "auto" else given
 
 
 def _check_new_variants(known: list[str], overrides: Overrides, say: Say) -> None:
@@ -193,6 +208,14 @@ def _why_unused(experiment: Experiment, key: str) -> str | None:
     study, section = study_of(experiment), key.partition(".")[0]
     if section == "due_date_span":
         return None if experiment.objective == "tardy_jobs" else "the objective is not tardy_jobs"
+    if key == "reference.iterations" and experiment.reference.method == "solver":
+        return "the solver's budget is reference.effort"
+    if (
+        key == "reference.effort"
+        and experiment.reference.method != "solver"
+        and experiment.reference.iterations
+    ):
+        return "reference.iterations is given"
     if section in ("search", "reading") and study.compares:
         has_search = any(variant.is_search or variant.budget_of for variant in experiment.variants)
         return None if has_search or key == "search.generations" else "no variant is the paper's search"
@@ -223,6 +246,7 @@ def _pairs_among(pair: list[str], ids: list[str]) -> list[list[str]]:
     """A contrast of swept variants is one for each value. A variant that the sweep left alone serves in all."""
     if set(pair) <= set(ids):
         return [pair]
+    ids = [id_ for id_ in ids if not id_.endswith("/control")]
     endings = [id_.removeprefix(name) for name in pair for id_ in ids if id_.startswith(f"{name}/")]
     found = [[name if name in ids else name + ending for name in pair] for ending in dict.fromkeys(endings)]
     return [both for both in found if set(both) <= set(ids)]

@@ -22,6 +22,8 @@ TABLE_VARIANTS = {
     "table6": ("mtco", "mtco_nopt"),
     "table7": ("mtco", "mtco_nopt"),
 }
+# The reconstructed reading was chosen by the ARE of the first three. In it, MTCO-e nearly always repeats MTCO-c.
+FITTED = ("stss", "mtco", "mtco_c", "mtco_e")
 BENCHMARK = Benchmark(
     problems=[f"ta{number:03}" for number in range(51, 61)], p_r=[tenths / 10 for tenths in range(1, 11)]
 )

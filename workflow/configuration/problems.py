@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TypedDict
 
-from mtco_core import InputError, Problem, taillard
+from mtco_core import InputError, Problem
 from mtco_core.benchmark import record_of, records
 
+from ..jobs.benchmark import built_in
 from ..store import digest
 from .overrides import Overrides
 from .schema import Benchmark, Config, File, distinct
@@ -43,6 +44,8 @@ class Catalogue:
         path = Path(entry).expanduser()
         if re.fullmatch(r"(?i)tai?-?\d+", entry.strip()):
             return [record_of(entry).name]
+        if re.match(r"random\d+x", entry) and not path.suffix and not path.exists():
+            return [str(built_in(entry).name)]
         if path.exists() or not glob.has_magic(entry):
             return self._file(path)
         matches = sorted(glob.glob(str(path), recursive=True))  # noqa: PTH207
@@ -86,7 +89,7 @@ def read_problems(path: Path) -> Sequence[Problem]:
 def problem_named(name: str, files: dict[str, File]) -> Problem:
     """A run's problem. If it came from a file, that must still hold it."""
     if name not in files:
-        return taillard(name)
+        return built_in(name)
     for problem in read_problems(Path(files[name].path)):
         if digest(content_of(problem)) == files[name].content:
             return problem

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple
 
 import yaml
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
@@ -13,7 +13,9 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from mtco_core import Settings
 from mtco_core.benchmark import record_of, records
 from mtco_core.checks import InputError, check_choice
-from mtco_core.objectives import OBJECTIVES
+from mtco_core.objectives import check_objective_name
+
+from ..jobs.benchmark import random_size
 
 FORMAT = 3  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
 SEARCH_DEFAULTS = asdict(Settings()) | {"forms": list(Settings().forms)}
@@ -32,6 +34,11 @@ def _listed(value: object) -> object:
 
 def _one_of(*choices: str) -> AfterValidator:
     return AfterValidator(lambda value: check_choice("it", value, choices) or value)  # type: ignore[func-returns-value]
+
+
+def _objective(name: str) -> str:
+    check_objective_name(name)
+    return name
 
 
 def _size(text: str) -> str:
@@ -81,7 +88,11 @@ class RecordSet(_Section):
 
 
 class Reference(_Section):
-    iterations: int = Field(ge=0, le=10**12)
+    """Runs that were saved before there was a `method` used iterated greedy."""
+
+    method: Literal["auto", "solver", "iterated_greedy"] = "iterated_greedy"
+    iterations: int | None = Field(ge=0, le=10**12)
+    effort: float = Field(default=1, gt=0, le=10**6)
 
 
 class Survey(_Section):
@@ -112,7 +123,7 @@ class Config(_Section):
     scale: str
     report: str = "comparison"
     seed: int
-    objective: Annotated[str, _one_of(*OBJECTIVES)]
+    objective: Annotated[str, AfterValidator(_objective)]
     repetitions: _Count
     due_date_span: float = Field(gt=0, le=10)
     benchmark: Benchmark
@@ -121,6 +132,7 @@ class Config(_Section):
     sweep: dict[str, Annotated[list[Any], Field(min_length=1)]]
     baseline: str
     contrasts: dict[str, Annotated[list[str], Field(min_length=2, max_length=2)]]
+    controls: Annotated[list[str], BeforeValidator(_listed), AfterValidator(distinct)]
     reference: Reference
     survey: Survey
     transfer: Transfer
@@ -144,6 +156,7 @@ class Variant(_Section):
     seconds: float | None = None  # that one run takes, if it says so
     results: str | None = None
     files: list[str] = []  # on which its results depend
+    control_of: str | None = None  # the id of the variant that it repeats with an unrelated partner
 
     @property
     def is_search(self) -> bool:
@@ -212,7 +225,7 @@ class Experiment(_Section):
 
     @property
     def has_own_problems(self) -> bool:
-        return bool(self.benchmark.instances or self.files)
+        return bool(self.benchmark.instances or self.files or set(self.benchmark.problems) - set(records()))
 
     @property
     def span_of_due_dates(self) -> float | None:
@@ -225,8 +238,8 @@ class Experiment(_Section):
         return self.model_dump(exclude={"name", "format"})
 
     def size_of(self, name: str) -> tuple[int, int]:
-        known = self.files.get(name) or records()[name]
-        return known.jobs, known.machines
+        known = self.files.get(name) or records().get(name)
+        return (known.jobs, known.machines) if known else random_size(name)
 
     def cells_of(self, name: str) -> int:
         return math.prod(self.size_of(name))

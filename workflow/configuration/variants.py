@@ -11,7 +11,7 @@ from typing import Any
 
 from hydra.errors import HydraException
 
-from mtco_core.checks import InputError, check_number, suggestion
+from mtco_core.checks import InputError, check_choice, check_number, suggestion
 from mtco_core.settings import Settings
 
 from ..jobs.targets import built, keywords_of, load_target, targets_in
@@ -24,13 +24,18 @@ _OTHER_KEYS = ("_target_", "_seconds_", "_files_", "results")
 READING_KEYS = ("moves", "partial_counts", "anneal_from", "anneal_returns", "ties")
 _TRANSFER_KEYS = (
     *("distance", "fixed_distance", "vote", "transform", "boundary", "matching"),
-    *("source", "partial_removes", "partial_counts"),
+    *("source", "partial_removes", "partial_counts", "evolution"),
 )
 
 
 def resolve(config: Config) -> list[Variant]:
     _check_keys("sweep", config.sweep, [*_SEARCH_KEYS, "reading"])
     variants = [row for name, entry in config.variants.items() for row in _expand(name, dict(entry), config)]
+    for name in config.controls:
+        check_choice("Each of controls", name, [*config.variants, *(variant.id for variant in variants)])
+    variants += [
+        _control(one) for one in variants if {one.id, one.id.partition("/")[0]} & set(config.controls)
+    ]
     labels = [variant.label for variant in variants]
     searches = [variant.id for variant in variants if variant.is_search]
     for variant in variants:
@@ -98,6 +103,21 @@ def switches_of(reading: str) -> dict[str, Any]:
     return {
         key: value for key, value in search.items() if key in READING_KEYS or value != SEARCH_DEFAULTS[key]
     }
+
+
+def _control(variant: Variant) -> Variant:
+    """The same variant with an unrelated partner. The paper's search also keeps its votes: that is its decoy."""
+    settings = variant.settings
+    if variant.results:
+        raise InputError(f"controls: the orders of {variant.id} are in a file, so we cannot run it again.")
+    if variant.is_search:
+        if not settings["forms"] or settings["source"] not in ("partner", "solved"):
+            raise InputError(
+                f"controls: {variant.id} borrows nothing from its partner, so it needs no control."
+            )
+        settings = settings | {"source": "decoy"}
+    names = {"id": f"{variant.id}/control", "label": f"{variant.label}, control", "control_of": variant.id}
+    return variant.model_copy(update={"settings": settings, **names})
 
 
 def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:

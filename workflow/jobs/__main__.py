@@ -2,6 +2,7 @@
 
 import pkgutil
 import sys
+import warnings
 from pathlib import Path
 
 from .. import store
@@ -18,6 +19,7 @@ def run(output: Path) -> None:
         spec: store.JobSpec = store.read(spec_path(store.hash_in(output)))
         guard = CodeGuard(spec["files"])
         find_own_modules()
+        warnings.filterwarnings("ignore", "The objective .* runs in Python")  # planning has said so
         if output.suffix == ".npz":
             from .benchmark import write_problems  # only now that the guard has seen the code
 

@@ -1,5 +1,6 @@
 """The benchmark (§9.1): each Problem 1, and the altered copies that are its partners."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from mtco.atomic import atomic
-from mtco_core import Problem, related, taillard
+from mtco_core import InputError, Problem, related, taillard
 from mtco_core.kernels.randomness import uniform
 
 from ..store import ItemSpec
@@ -15,7 +16,7 @@ from ..store import ItemSpec
 
 @dataclass(frozen=True)
 class Generate:
-    """One problem and its copies. `source` is Taillard's name, or the hash of the times in a user's file."""
+    """One problem and its copies. `source` is a name for `built_in`, or the hash of the times in a user's file."""
 
     source: str
     chances: list[float]  # the p_r of each copy
@@ -27,12 +28,28 @@ class Generate:
     def problems(self) -> list[Problem]:
         # A problem's name decides what is drawn for it. A file may be renamed, so its problem is named by the hash.
         first = (
-            taillard(self.source)
+            built_in(self.source)
             if self.times is None
             else Problem(self.times, self.due_dates, name=self.source)
         )
         first = with_due_dates(first, self.seed, self.due_date_span)
         return [first, *(related(first, p_r, self.seed) for p_r in self.chances)]
+
+
+def built_in(name: str) -> Problem:
+    """One of Taillard's problems; or one with times from U(1, 99), which its name alone decides."""
+    if not name.startswith("random"):
+        return taillard(name)
+    return Problem(1 + (99 * uniform(random_size(name), "random problem", name)).astype(int), name=name)
+
+
+def random_size(name: str) -> tuple[int, int]:
+    size = re.fullmatch(r"random([1-9]\d{0,3})x([1-9]\d{0,2})-\d{1,6}", name)
+    if size is None:
+        raise InputError(
+            f"a random problem is named as in random50x20-1 (jobs, machines, number), not {name!r}."
+        )
+    return int(size[1]), int(size[2])
 
 
 def name_of(source: str, p_r: float | None) -> str:

@@ -8,14 +8,17 @@ import numpy as np
 
 from mtco_core import Problem
 from mtco_core.correlation import centred_ranks, rank_correlation
+from mtco_core.kernels.lanes import LANES
 from mtco_core.kernels.packing import longest_path, pack_for
-from mtco_core.kernels.randomness import generator
-from mtco_core.objectives import evaluate, to_value
+from mtco_core.kernels.randomness import generator, permutations
+from mtco_core.objectives import OBJECTIVES, evaluate
+from mtco_core.scoring import scorer_of
 
 from .sampling import sample_costs
 from .work import Inputs, Work
 
-_AT_A_TIME = 32  # one vector of problems, which bounds the memory
+# These bound the memory. Problems that are sampled together share the cost of shuffling.
+_COSTS_AT_A_TIME, _JOBS_AT_A_TIME = 13_000_000, 1_000_000
 
 
 class CorrelationRow(TypedDict):
@@ -36,19 +39,29 @@ class RankCorrelation(Work):
     def compute(self, inputs: Inputs) -> list[CorrelationRow]:
         problems = [inputs.problem(name) for name in (self.first, *self.copies)]
         (reference,) = inputs.stored(self.reference)["rows"]
-        all_costs = self._costs(problems)
+        all_costs = (
+            self._in_lanes(problems) if self.objective in OBJECTIVES else map(self._one_by_one, problems)
+        )
         first_ranks, rows = centred_ranks(next(all_costs)), []
         for p_r, second, costs in zip(self.copies.values(), problems[1:], all_costs, strict=True):
             carried_over = evaluate(second, reference["sequence"], self.objective)
-            better = costs * to_value(second, self.objective, 1) < carried_over
+            better = scorer_of(second, self.objective).values(costs) < carried_over
             srcc = rank_correlation(first_ranks, centred_ranks(costs))
             rows.append(CorrelationRow(p_r=p_r, srcc=srcc, rank=1 + int(better.sum())))
         return rows
 
-    def _costs(self, problems: list[Problem]) -> Iterator[np.ndarray]:
-        """Each problem's. The generator starts afresh for each vector, so that all see the same orders."""
+    def _in_lanes(self, problems: list[Problem]) -> Iterator[np.ndarray]:
+        """Each problem's costs. The generator starts afresh for each group, so that all see the same orders."""
         bound = max(longest_path(problem.ticks.times) for problem in problems)
         packs = [pack_for(problem, self.objective, bound) for problem in problems]
-        for start in range(0, len(packs), _AT_A_TIME):
+        step = LANES * max(1, _COSTS_AT_A_TIME // (LANES * self.samples))
+        for start in range(0, len(packs), step):
             stream = generator("samples", self.first, self.seed)
-            yield from sample_costs(packs[start : start + _AT_A_TIME], self.samples, stream)
+            yield from sample_costs(packs[start : start + step], self.samples, stream)
+
+    def _one_by_one(self, problem: Problem) -> np.ndarray:
+        """The costs of one problem, for an objective that is a function."""
+        scorer, stream = scorer_of(problem, self.objective), generator("samples", self.first, self.seed)
+        step = _JOBS_AT_A_TIME // problem.n_jobs + 1
+        counts = [min(step, self.samples - start) for start in range(0, self.samples, step)]
+        return np.concatenate([scorer.costs(permutations(stream, count, problem.n_jobs)) for count in counts])

@@ -5,7 +5,7 @@ import inspect
 from dataclasses import dataclass
 from typing import Any
 
-from mtco_core import InputError, Problem, evaluate, evaluations_made
+from mtco_core import InputError, Problem, evaluate, evaluations_made, related
 from mtco_core.counting import traced
 from mtco_core.orders import as_order
 
@@ -45,9 +45,17 @@ class PlugIn(Budgeted):
 
     target: str
     settings: dict[str, object]
+    is_control: bool = False
 
     def outcomes(self, problems: list[Problem], inputs: Inputs) -> list[Outcome]:
-        return self._solve(problems, self.budgets(problems, inputs))
+        budgets = self.budgets(problems, inputs)
+        if not self.is_control:
+            return self._solve(problems, budgets)
+        # Each problem is solved once, beside unrelated problems in the places of all the others.
+        unrelated, outcomes = [related(problem, 1, self.own_seed) for problem in problems], []
+        for task, problem in enumerate(problems):
+            outcomes.append(self._solve([*unrelated[:task], problem, *unrelated[task + 1 :]], budgets)[task])
+        return outcomes
 
     def _solve(self, problems: list[Problem], budgets: list[int]) -> list[Outcome]:
         before = evaluations_made()

@@ -17,14 +17,17 @@ class ReferenceRow(TypedDict):
 
 @dataclass(frozen=True)
 class GreedyReference(Work):
-    """By the plain iterated greedy."""
+    """By the plain iterated greedy, for so many `iterations` or else `evaluations`."""
 
     problem: str
-    iterations: int
+    iterations: int | None
     objective: str
     seed: int
+    evaluations: int | None = None
 
     def compute(self, inputs: Inputs) -> list[ReferenceRow]:
         problem, stream = inputs.problem(self.problem), generator("reference", self.problem, self.seed)
-        order = iterated_greedy(problem, self.objective, iterations=self.iterations, seed=stream)
+        order = iterated_greedy(
+            problem, self.objective, iterations=self.iterations, evaluations=self.evaluations, seed=stream
+        )
         return [ReferenceRow(value=evaluate(problem, order, self.objective), sequence=order)]

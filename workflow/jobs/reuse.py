@@ -10,10 +10,9 @@ from typing import TypedDict, cast
 import numpy as np
 
 from mtco_core.heuristics import neh, rand_ls
-from mtco_core.kernels.costs import cost_of
-from mtco_core.kernels.packing import Packed, pack
 from mtco_core.kernels.randomness import generator
 from mtco_core.objectives import evaluate
+from mtco_core.scoring import Scorer, scorer_of
 from mtco_core.transformation import distance
 
 from .work import Inputs, Work
@@ -58,14 +57,14 @@ class Reuse(Work):
             ]
             drawn = rngs if name == "randls" else rngs[:1]  # the others give the same order each time
             row[name] = fmean(evaluate(second, method(rng), objective) for rng in drawn)
-            solved = partial(_solved, pack(second, objective), method, rngs[0])
+            solved = partial(_solved, scorer_of(second, objective), method, rngs[0])
             row[f"{name}_seconds"] = median(_seconds(solved) for _ in range(min(self.repetitions, _TIMINGS)))
         return [cast(ReuseRow, row)]
 
 
-def _solved(packed: Packed, method: Method, rng: np.ndarray) -> int:
+def _solved(scorer: Scorer, method: Method, rng: np.ndarray) -> float:
     """Each method is timed to an order and its value."""
-    return cost_of(*packed, method(rng))
+    return scorer.cost(method(rng))
 
 
 def _seconds(call: Callable[[], object]) -> float:

@@ -21,6 +21,15 @@ class Point(NamedTuple):
     value: float
 
 
+class TransferRow(TypedDict):
+    """In how many generations a form of transfer got how far."""
+
+    form: str
+    voted: int
+    chosen: int
+    new_best: int
+
+
 class Outcome(NamedTuple):
     """What a run did on one problem."""
 
@@ -29,6 +38,7 @@ class Outcome(NamedTuple):
     other_evaluations: int
     trace: Sequence[Point] = ()
     budget: int | None = None
+    transfers: Sequence[TransferRow] = ()
 
 
 class RunRow(TypedDict):
@@ -42,6 +52,7 @@ class RunRow(TypedDict):
     trace_evaluations: list[int]
     trace_values: list[float]
     budget: int | None
+    transfers: list[TransferRow]
 
 
 @dataclass(frozen=True)
@@ -79,6 +90,7 @@ class Run(Work):
                 trace_evaluations=[point.evaluations for point in outcome.trace],
                 trace_values=[point.value for point in outcome.trace],
                 budget=outcome.budget,
+                transfers=list(outcome.transfers),
             )
             rows.append(row)
         return rows

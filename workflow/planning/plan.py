@@ -1,5 +1,6 @@
 """The jobs of one experiment, and how their rows make its data files."""
 
+import copy
 import math
 import re
 from collections.abc import Iterator, Sequence
@@ -34,8 +35,9 @@ class Item:
 
     @cached_property
     def sources(self) -> Files:
-        ours = our_sources(type(self.work).__module__)
-        return ours.union(*map(plug_in_sources, self.plug_ins)) if self.plug_ins else ours
+        ours, objective = our_sources(type(self.work).__module__), getattr(self.work, "objective", "")
+        plug_ins = [*self.plug_ins, objective] if "." in objective else self.plug_ins
+        return ours.union(*map(plug_in_sources, plug_ins)) if plug_ins else ours
 
     @cached_property
     def key(self) -> str:
@@ -83,9 +85,14 @@ class Plan:
 
     def __init__(self, experiment: Experiment) -> None:
         self.experiment = experiment
-        self.jobs: list[Job] = []
+        self._jobs: dict[str, Job] = {}
+        self._labels: dict[str, str] = {}
         self._parts: dict[str, Part] = {}
-        self.benchmark: dict[str, Sequence[Instance]] = {}  # each set of instances, for export
+        self.benchmark: dict[str, list[Instance]] = {}  # each set of instances, for export
+
+    @property
+    def jobs(self) -> list[Job]:
+        return list(self._jobs.values())
 
     @property
     def parts(self) -> list[Part]:
@@ -94,6 +101,12 @@ class Plan:
     @property
     def tables(self) -> set[str]:
         return {part.table for part in self.parts}
+
+    def branch(self, experiment: Experiment, **labels: str) -> "Plan":
+        """A plan for a variation of the experiment. Its jobs join these, and its rows get the `labels`."""
+        branch = copy.copy(self)
+        branch.experiment, branch._labels = experiment, labels
+        return branch
 
     def add(self, folder: str, topic: str, doing: str, items: list[Item], apart: bool = False) -> None:
         """Make jobs of `items`. The store's `folder` starts with their rule. `apart` gives each problem its own."""
@@ -104,11 +117,13 @@ class Plan:
             output = str(STORE / folder / f"{'-'.join(names)}-{code}.{extension}")
             for item in batch:
                 item.output = output
-            self.jobs.append(Job(output, topic, doing, batch))
+            self._jobs.setdefault(
+                output, Job(output, topic, ", ".join([doing, *self._labels.values()]), batch)
+            )
 
     def collect(self, table: str, items: Sequence[Item], **labels: object) -> None:
         """Put the rows of `items` side by side into the data file `table`. A second call for them adds nothing."""
-        part = Part(table, labels, [item.key for item in items])
+        part = Part(table, self._labels | labels, [item.key for item in items])
         self._parts.setdefault(repr(part), part)
 
 

@@ -13,7 +13,7 @@ from ..jobs.runs import Run
 from ..jobs.search import Search
 from ..jobs.targets import targets_in
 from .plan import Item, Plan, slug
-from .stages import at_p_r, generate_benchmark, reference_schedules
+from .stages import Task, at_p_r, generate_benchmark, reference_schedules, seconds_an_order
 
 DISTANCES, REFERENCES = "distances", "references"  # the topics of the jobs beside the searches
 
@@ -32,7 +32,8 @@ def comparison(plan: Plan) -> None:
     experiment, instances = plan.experiment, plan.experiment.instances
     tasks = [task for instance in instances for task in instance.tasks]
     problems = generate_benchmark(plan, "comparison", instances)
-    reference_schedules(plan, REFERENCES, sorted(tasks, key=lambda task: task[1] is not None), problems)
+    tasks.sort(key=lambda task: task[1] is not None)
+    references = reference_schedules(plan, REFERENCES, tasks, problems)
 
     distances = {}
     for instance in instances:
@@ -42,7 +43,7 @@ def comparison(plan: Plan) -> None:
         distances[instance.name] = Item(work, instance.label, 1e-3, needs, at_p_r(instance.p_r))
     plan.add("distances", DISTANCES, "the comparison's distances", list(distances.values()))
 
-    searches = _Searches(plan, problems)
+    searches = _Searches(plan, problems, references)
     for variant in sorted(experiment.variants, key=lambda variant: variant.budget_of is not None):
         for (instance, _), item in zip(searches.cases, searches.items_of(variant), strict=True):
             labels = {"variant": variant.id, "algorithm": variant.label, "problem": instance.label}
@@ -52,7 +53,8 @@ def comparison(plan: Plan) -> None:
 class _Searches:
     """Plans each variant once, whether it is compared or only lends its budget."""
 
-    def __init__(self, plan: Plan, problems: dict[str, Item]) -> None:
+    def __init__(self, plan: Plan, problems: dict[str, Item], references: dict[Task, Item]) -> None:
+        self._references = references
         self._plan, self._experiment, self._problems = plan, plan.experiment, problems
         pairs = itertools.product(range(plan.experiment.repetitions), plan.experiment.instances)
         self.cases = [(instance, repetition) for repetition, instance in pairs]
@@ -82,14 +84,20 @@ class _Searches:
             lender, generations = (
                 (lenders[index].key, None) if lenders else (None, experiment.search["generations"])
             )
+            needs = [*(self._problems[name] for name in instance.names), *lenders[index : index + 1]]
             work: Run
             if variant.target:
-                work = PlugIn(*run, lender, generations, variant.target, variant.settings)
+                work = PlugIn(
+                    *run, lender, generations, variant.target, variant.settings, bool(variant.control_of)
+                )
             elif variant.results:
                 work = Imported(*run, lender, generations, *imported[instance.name, repetition])
+            elif variant.settings["source"] == "solved":
+                solved = [self._references[task] for task in instance.tasks]
+                work = Search(*run, variant.settings, [item.key for item in solved])
+                needs += solved
             else:
                 work = Search(*run, variant.settings)
-            needs = [*(self._problems[name] for name in instance.names), *lenders[index : index + 1]]
             seconds = _seconds(experiment, variant, instance, len(plug_ins))
             detail = f"{at_p_r(instance.p_r)}, repetition {repetition}"
             items.append(Item(work, instance.label, seconds, needs, detail, plug_ins, files))
@@ -122,5 +130,5 @@ def _seconds(experiment: Experiment, variant: Variant, instance: Instance, n_plu
             a_generation *= 20
         elif not variant.target.startswith("workflow."):
             a_generation = proposals * _A_CALL_FROM_PYTHON
-        seconds += a_generation * generations
+        seconds += (a_generation + proposals * seconds_an_order(experiment, name)) * generations
     return seconds

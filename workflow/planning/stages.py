@@ -2,6 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
+from mtco_core import evaluate
+from mtco_core.objectives import OBJECTIVES
+
 from ..configuration.problems import content_of, problem_named
 from ..configuration.schema import Experiment, Instance
 from ..configuration.variants import own_distances, plug_ins_of
@@ -10,9 +13,14 @@ from ..jobs.correlation import RankCorrelation
 from ..jobs.distances import OwnDistances, SurveyDistances
 from ..jobs.reference import GreedyReference
 from ..jobs.reuse import Reuse
+from ..jobs.solver_reference import SolverReference
+from ..jobs.work import Work
 from .plan import Item, Plan
 
 SOLVER_SECONDS_A_CELL = 1.5e-8  # of one iteration of our own solver, for each job and machine
+
+# A reference schedule's budget at `reference.effort=1`.
+_SOLVER_ITERATIONS, _GREEDY_ITERATIONS, _FUNCTION_EVALUATIONS = 10_000, 10_000, 5_000_000
 
 # The topics of these jobs.
 BENCHMARK = "benchmark"
@@ -29,7 +37,12 @@ Task = tuple[str, float | None]  # a problem's name, and the p_r of a copy of it
 def generate_benchmark(plan: Plan, group: str, instances: Sequence[Instance]) -> dict[str, Item]:
     """For each Problem 1, the item that makes it and its copies. `group` names this set of instances."""
     experiment, items = plan.experiment, {}
-    plan.benchmark[group] = instances
+    listed = plan.benchmark.setdefault(group, [])
+    known = {instance.name for instance in listed}
+    listed += [instance for instance in instances if instance.name not in known]
+    if "." in experiment.objective:  # compile it once for all jobs, and meet its faults before any starts
+        first = problem_named(instances[0].names[0], experiment.files)
+        evaluate(first, range(first.n_jobs), experiment.objective)
     copies: dict[str, set[float | None]] = {}
     for name, p_r in (task for instance in instances for task in instance.tasks):
         copies.setdefault(name, set()).add(p_r)
@@ -68,13 +81,14 @@ def survey(plan: Plan, with_table1: bool = False) -> None:
     distances, correlations, reuses = [], [], []
     for name in names:
         (n_jobs, _), cells = experiment.size_of(name), experiment.cells_of(name)
+        an_order = seconds_an_order(experiment, name)
         copies = {name_of(name, p_r): p_r for p_r in settings.chances}
         problem, reference = problems[name], references[name, None]
 
         seconds = len(copies) * (5e-4 + 6e-8 * n_jobs**2)
         distances.append(Item(SurveyDistances(name, copies, objective), name, seconds, [problem]))
         work = RankCorrelation(name, copies, settings.samples, reference.key, objective, seed)
-        seconds = len(copies) * settings.samples * (3e-11 * cells + 2e-8)
+        seconds = len(copies) * settings.samples * (3e-11 * cells + 2e-8 + an_order)
         correlations.append(Item(work, name, seconds, [problem, reference]))
         plan.collect("instances", [distances[-1], correlations[-1]], problem=name)
 
@@ -87,7 +101,12 @@ def survey(plan: Plan, with_table1: bool = False) -> None:
             second, repetitions = name_of(name, settings.table1_p_r), settings.table1_repetitions
             reuse = Reuse(name, second, repetitions, reference.key, objective, seed)
             reuses.append(
-                Item(reuse, name, 0.05 + repetitions * 4e-12 * cells * n_jobs**2, [problem, reference])
+                Item(
+                    reuse,
+                    name,
+                    0.05 + repetitions * (4e-12 * cells + an_order) * n_jobs**2,
+                    [problem, reference],
+                )
             )
             plan.collect("reuse", reuses[-1:], problem=name)
     plan.add("distances", SURVEY_DISTANCES, "the survey's distances", distances)
@@ -99,8 +118,24 @@ def at_p_r(p_r: float | None) -> str:
     return "" if p_r is None else f" at p_r {p_r:g}"
 
 
-def _reference(experiment: Experiment, name: str, problem: str) -> tuple[GreedyReference, float]:
+def seconds_an_order(experiment: Experiment, name: str) -> float:
+    """Roughly what an objective that is a function takes for one order. The three with kernels get 0."""
+    return 0 if experiment.objective in OBJECTIVES else 2e-9 * experiment.cells_of(name)
+
+
+def _reference(experiment: Experiment, name: str, problem: str) -> tuple[Work, float]:
     """The work for one problem, and its seconds."""
-    iterations, (n_jobs, n_machines) = experiment.reference.iterations, experiment.size_of(name)
-    work = GreedyReference(problem, iterations, experiment.objective, experiment.seed)
-    return work, iterations * 4e-9 * n_machines * n_jobs**1.5
+    settings, objective, seed = experiment.reference, experiment.objective, experiment.seed
+    (n_jobs, n_machines), an_order = experiment.size_of(name), seconds_an_order(experiment, name)
+    if settings.method == "solver":
+        iterations = round(settings.effort * _SOLVER_ITERATIONS)
+        seconds = iterations * SOLVER_SECONDS_A_CELL * n_jobs * n_machines
+        return SolverReference(problem, iterations, objective, seed), seconds
+    if settings.iterations is None and an_order:
+        evaluations = round(settings.effort * _FUNCTION_EVALUATIONS)
+        return GreedyReference(problem, None, objective, seed, evaluations), evaluations * an_order
+    iterations = (
+        round(settings.effort * _GREEDY_ITERATIONS) if settings.iterations is None else settings.iterations
+    )
+    an_iteration = 3 * n_jobs**2 * an_order or 4e-9 * n_machines * n_jobs**1.5
+    return GreedyReference(problem, iterations, objective, seed), iterations * an_iteration

@@ -22,7 +22,7 @@ def write(experiment: Experiment, spec: RunSpec) -> list[str]:
     for run in results.runs.to_dict("records"):
         instance = run["problem"] if pd.isna(run["p_r"]) else f"{run['problem']}_pr{run['p_r']:.10g}"
         labels = [
-            f"{instance}_task{run['task']}",
+            f"{instance}_task{run['task']}" + (f"_{run['objective']}" if "objective" in run else ""),
             run["algorithm"],
             len(run["sequence"]),
             run["repetition"] + 1,

@@ -33,6 +33,7 @@ _DECIDE_THE_BENCHMARK = (
     "files",
     "records",
     "transfer",
+    "options",
     "span_of_due_dates",
 )
 

@@ -13,7 +13,6 @@ from ..paths import RESULTS
 from ..results import Results
 from ..store import RunSpec, write_text
 from ..studies import left_out, outputs_of, sections_of, study_of
-from ..studies.comparison.findings import setting
 from ..studies.study import Kind, Output, description_of, function_of
 from .folder import README_MARK, files_of, has_own_readme
 from .table import Table, markdown_text
@@ -60,7 +59,7 @@ def _page(results: Results, finding: list[str], warnings: list[str]) -> str:
         main_result=finding,
         main_blocks=[_block(results, output) for output in main],
         warnings=warnings,
-        setting=[*(setting(results) if study.compares else []), *left_out(experiment)],
+        setting=[*(function_of(study.setting)(results) if study.setting else []), *left_out(experiment)],
         claims=function_of(study.claims)(results) if study.claims else [],
         principles=PRINCIPLES,
         sections={title: blocks for title, blocks in sections.items() if blocks},

@@ -21,6 +21,10 @@ _HEADINGS = {
     "cpu_seconds": "CPU (s)",
     "r_squared": "R²",
     "over_stss": "Over STSS",
+    "worst_are": "Worst ARE",
+    "stss_are": "STSS ARE",
+    "mtco_are": "MTCO ARE",
+    "greedy_are": "Greedy ARE",
 }
 _FORMATS = {
     "p_instances": ".2g",
@@ -29,6 +33,8 @@ _FORMATS = {
     "budget": ".0f",
     "cpu_seconds": ".3g",
     "r_squared": ".4f",
+    "r_squared_low": ".4f",
+    "r_squared_high": ".4f",
     "stss": ".0f",
     "mtco": ".0f",
     "tranhq": ".1f",

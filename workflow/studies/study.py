@@ -48,6 +48,7 @@ class Study:
     main: Sequence[str]  # the first table and the first figure of these that a run has open its report
     finding: Maker  # returns sentences
     files: Sequence[Output] = ()
+    setting: Maker | None = None  # returns sentences on what was run
     claims: Maker | None = None  # returns a table of verdicts
     omissions: Callable[[Experiment], Iterable[tuple[str, str | None]]] = field(default=lambda experiment: ())
 

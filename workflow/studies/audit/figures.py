@@ -1,35 +1,69 @@
 """The audit's figures. The docstring of each is its caption."""
 
 import numpy as np
+import pandas as pd
 from matplotlib.figure import Figure
 
 from ...analysis.printed_tables import printed_quality
 from ...reporting.style import COLOURS, DOTS, canvas, legend_below, line_styles, line_with_band
 from ...results import Results
 from ..comparison.figures import gains_figure
-from . import gains as audit
+from . import contrasts
+from .gains import all_and_pairs, each_apart, gains, papers_and_others
 from .tables import switches
 
-_PARTS = {
-    "total": ("Whole gain over STSS", "0.35"),
-    "start": ("Start rule", COLOURS[0]),
-    "reinsertion": ("Reinsertion step", COLOURS[2]),
-    "partner": ("Partner's information", COLOURS[3]),
-}
+_PARTS = ["Whole gain over STSS", "Start rule", "From that to the decoy", "From the decoy to the partner"]
+
+
+def gain_by_step(results: Results) -> Figure:
+    """From STSS to MTCO, one step at a time: the error after each step, and its gain with a 95% interval."""
+    group, chances = next(iter(papers_and_others(results.experiment).items()))
+    readings = gains(results, contrasts.STEPS, {group: chances}).groupby("reading", sort=False)
+    figure, panels = canvas(len(readings), width=7.4, height=2.9, sharex=True, sharey=True, squeeze=False)
+    for axes, (reading, steps) in zip(panels[0], readings, strict=True):
+        rows, before = np.arange(1, len(steps) + 1), steps.are + steps.gain
+        colours = [COLOURS[0] if gain > 0 else COLOURS[3] for gain in steps.gain]
+        axes.barh(rows, steps.gain, left=steps.are, height=0.55, color=colours, alpha=0.5)
+        axes.hlines(rows, before - steps.high, before - steps.low, color="0.2", linewidth=1)
+        axes.plot([before.iloc[0], *steps.are], [0, *rows], "o", color="0.2", markersize=3.5)
+        for row, gain in zip(rows, steps.gain, strict=True):
+            axes.text(1.02, row, f"{gain:+z.2f}", transform=axes.get_yaxis_transform(), va="center", size=8)
+        axes.text(1.02, 0, "Gain", transform=axes.get_yaxis_transform(), va="center", size=8)
+        axes.set(title=str(reading).capitalize(), xlabel=f"ARE (%), p_r: {group}")
+        axes.use_sticky_edges = False
+    names = [f"+ {name[0].lower()}{name[1:]}" for name in contrasts.STEPS]
+    panels[0, 0].set_yticks(range(len(names) + 1), ["STSS", *names[:-1], f"{names[-1]} = MTCO"])
+    panels[0, 0].invert_yaxis()
+    return figure
+
+
+def gain_over_four_jobs(results: Results) -> Figure:
+    """What a partner adds to reinserting four random jobs, by its distance, with 95% bands."""
+    lines = {
+        "MTCO": ("mtco", "four_jobs"),
+        "Four named jobs": ("four_named", "four_jobs"),
+        "With complete transfer": ("four_complete", "four_jobs"),
+        "With a solved partner": ("four_solved", "four_jobs"),
+    }
+    return _by_distance(gains(results, lines, each_apart(results.experiment)), list(lines))
 
 
 def gain_by_part(results: Results) -> Figure:
-    """MTCO's gain over STSS and the three parts that add up to it, by distance, with 95% bands."""
-    readings = audit.parts(results).query("p_r != @audit.ALL").groupby("reading", sort=False)
+    """MTCO's gain over STSS, split at the start rule and at the decoy, by distance, with 95% bands."""
+    found = gains(results, contrasts.PARTS, all_and_pairs(results.experiment))
+    return _by_distance(found[found.p_r != "all"], _PARTS)
+
+
+def _by_distance(found: pd.DataFrame, labels: list[str]) -> Figure:
+    readings = found.groupby("reading", sort=False)
     figure, panels = canvas(len(readings), width=7, height=3.2, sharey=True, squeeze=False)
     for axes, (reading, rows) in zip(panels[0], readings, strict=True):
-        for part, (_, colour) in _PARTS.items():
-            gains = rows[part], rows[f"{part}_low"], rows[f"{part}_high"]
-            line_with_band(axes, rows.distance, gains, {"color": colour, **DOTS}, 0.2)
+        for (_, line), style in zip(rows.groupby("contrast", sort=False), line_styles(), strict=False):
+            line_with_band(axes, line.distance, (line.gain, line.low, line.high), style | DOTS, 0.2)
         axes.axhline(0, color="0.2", linewidth=0.8)
         axes.set(title=str(reading).capitalize(), xlabel="Inter-task distance, untransformed", xlim=(0, 1))
     panels[0, 0].set_ylabel("Gain (points of ARE)")
-    legend_below(figure, panels[0, 0], [label for label, _ in _PARTS.values()])
+    legend_below(figure, panels[0, 0], labels)
     return figure
 
 

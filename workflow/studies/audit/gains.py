@@ -1,77 +1,69 @@
-"""MTCO's gain over STSS, split into the start rule, the reinsertion step and the partner's information."""
+"""The gain of each contrast on groups of instances, and the audit's finding in words."""
 
 import itertools
+from collections.abc import Mapping
 
 import pandas as pd
 
 from ...analysis import metrics
 from ...analysis.statistics import Estimate, estimate
+from ...configuration.paper import BENCHMARK
+from ...configuration.schema import Experiment
 from ...results import Results
 from ..comparison.findings import ranking
-from .chain import CHAIN, chains, id_in
+from .contrasts import OVER_FOUR, STEPS, WHOLE, Contrasts, endings_with, id_in
 
-# Each is the gain of one variant over another. The decoy is the last of CHAIN that sees none of the partner's
-# orders: `random_jobs` still asks them how many jobs to take out.
-Gains = dict[str, tuple[str, str]]
-_STSS, _START_RULE, _DECOY, _MTCO = CHAIN
-PARTS: Gains = {
-    "total": (_MTCO, _STSS),
-    "start": (_START_RULE, _STSS),
-    "reinsertion": (_DECOY, _START_RULE),
-    "partner": (_MTCO, _DECOY),
-}
-CONTROLS: Gains = {"over_as_many": (_MTCO, "random_jobs"), "over_four": (_MTCO, "four_jobs")}
-ALL = "all"
+Groups = Mapping[str, list[float]]  # the values of p_r in each
+
+PAPERS = "the paper's"
 
 
-def parts(results: Results, gains: Gains = PARTS) -> pd.DataFrame:
-    """For each reading, a row for all instances and one for each two neighbouring values of p_r."""
-    experiment, are = results.experiment, metrics.by_instance(metrics.errors(results))
+def papers_and_others(experiment: Experiment) -> Groups:
+    """The paper's values of p_r together, and each other value apart."""
     chances = sorted(experiment.benchmark.p_r)
-    bands = [chances[first : first + 2] for first in range(0, len(chances), 2)]
-    groups = {ALL: chances} | {", ".join(f"{p_r:g}" for p_r in band): band for band in bands}
-    rows = []
-    for ending, (name, band) in itertools.product(chains(experiment), groups.items()):
-        chosen = are[are.index.get_level_values("p_r").isin(band)]
-        row = {"reading": ending.lstrip("/"), "p_r": name, "distance": metrics.mean_distance(chosen)}
-        for part, pair in gains.items():
-            variant, over = (id_in(experiment, member, ending) for member in pair)
-            if variant and over:
-                gain = estimate(chosen[over] - chosen[variant])
-                row |= {part: gain.value, f"{part}_low": gain.low, f"{part}_high": gain.high}
-        rows.append(row)
-    return pd.DataFrame(rows)
+    theirs = [p_r for p_r in chances if p_r in BENCHMARK.p_r]
+    others = {f"{p_r:g}": [p_r] for p_r in chances if p_r not in theirs}
+    return {PAPERS: theirs, **others} if theirs else others
+
+
+def each_apart(experiment: Experiment) -> Groups:
+    return {f"{p_r:g}": [p_r] for p_r in sorted(experiment.benchmark.p_r)}
+
+
+def all_and_pairs(experiment: Experiment) -> Groups:
+    chances = sorted(experiment.benchmark.p_r)
+    pairs = [chances[first : first + 2] for first in range(0, len(chances), 2)]
+    return {"all": chances} | {", ".join(f"{p_r:g}" for p_r in pair): pair for pair in pairs}
+
+
+def gains(results: Results, contrasts: Contrasts, groups: Groups) -> pd.DataFrame:
+    """A row for each reading, group and contrast. `are` is that of the contrast's first variant."""
+    experiment, are, rows = results.experiment, metrics.by_instance(metrics.errors(results)), []
+    for ending, (group, chances) in itertools.product(endings_with(experiment, contrasts), groups.items()):
+        chosen = are[are.index.get_level_values("p_r").isin(chances)]
+        labels = ending.lstrip("/"), group, metrics.mean_distance(chosen)
+        for name, pair in contrasts.items():
+            variant, other = (chosen[id_in(experiment, member, ending)] for member in pair)
+            rows.append((*labels, name, variant.mean(), *estimate(other - variant)))
+    columns = ["reading", "p_r", "distance", "contrast", "are", "gain", "low", "high"]
+    return pd.DataFrame(rows, columns=columns)
 
 
 def answer(results: Results) -> list[str]:
-    """The findings in sentences. Every number and every verb in them follows from the runs."""
-    if not (chains(results.experiment) and results.experiment.benchmark.p_r):
+    """For the first group of instances, which is the paper's if the run has any of those."""
+    experiment, sentences = results.experiment, []
+    if not (endings_with(experiment, STEPS) and experiment.benchmark.p_r):
         return ranking(results)
-    sentences = []
-    for reading, rows in parts(results, PARTS | CONTROLS).groupby("reading", sort=False):
-        whole, bands = rows[rows.p_r == ALL].iloc[0], rows[rows.p_r != ALL]
-        sentence = (
-            f"{f'In the {reading} reading, ' if reading else ''}MTCO gains {whole.total:.2f} points of ARE over STSS."
-            f" The start rule gives {whole.start:.2f}, the reinsertion step {whole.reinsertion:.2f}, and the"
-            f" partner's information {_of(whole, 'partner'):z.2f}."
-            f" That information helps at {_distances(bands[bands.partner_low > 0], len(bands))},"
-            f" and hurts at {_distances(bands[bands.partner_high < 0], len(bands))}."
+    group, chances = next(iter(papers_and_others(experiment).items()))
+    where = "At the paper's values of p_r" if group == PAPERS else f"At p_r = {group}"
+    found = gains(results, {**WHOLE, **STEPS, **OVER_FOUR}, {group: chances})
+    for reading, rows in found.groupby("reading", sort=False):
+        whole, start, four, named, count, forms, over_four = map(Estimate, rows.gain, rows.low, rows.high)
+        sentences.append(
+            f"{where}{f', in the {reading} reading' if reading else ''}, MTCO gains {whole.value:.2f} points of ARE"
+            f" over STSS. The start rule gives {start.value:z.2f} of that, and reinserting four random jobs"
+            f" {four.value:z.2f}. Letting the partner name the four jobs adds {named:z.2f}, the paper's count of jobs"
+            f" {count.value:z.2f}, and the other two forms {forms.value:z.2f}. So MTCO's gain over four random jobs"
+            f" is {over_four:z.2f}."
         )
-        for control, removed in (("over_as_many", "as many"), ("over_four", "four")):
-            if control in whole:
-                sentence += (
-                    f" Over reinserting {removed} jobs at random, MTCO gains {_of(whole, control):z.2f}."
-                )
-        sentences.append(sentence)
     return sentences
-
-
-def _of(row: pd.Series, part: str) -> Estimate:
-    return Estimate(row[part], row[f"{part}_low"], row[f"{part}_high"])
-
-
-def _distances(rows: pd.DataFrame, of: int) -> str:
-    if len(rows) in (0, of):
-        return "every distance" if len(rows) else "no distance that we can tell"
-    listed = ", ".join(f"{distance:.2f}" for distance in rows.distance)
-    return f"a distance of {listed}" if len(rows) == 1 else f"the distances {listed}"

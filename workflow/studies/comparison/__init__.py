@@ -31,9 +31,18 @@ def _untimed(experiment: Experiment) -> str | None:
     return "this run did not keep its CPU times" if experiment.format < 2 else None
 
 
+def _uncontrolled(experiment: Experiment) -> str | None:
+    return None if any(variant.control_of for variant in experiment.variants) else "no variant has a control"
+
+
+def _no_transfers(experiment: Experiment) -> str | None:
+    has_forms = any(variant.is_search and variant.settings["forms"] for variant in experiment.variants)
+    return None if has_forms and experiment.format >= 3 else "no transfers were counted"
+
+
 KEYS = (
     *("objective", "benchmark", "repetitions", "reference"),
-    *("algorithm", "variants", "sweep", "baseline", "contrasts", "against_baseline"),
+    *("algorithm", "variants", "sweep", "baseline", "contrasts", "controls", "against_baseline"),
 )
 SECTIONS = {
     "All variants": [
@@ -46,8 +55,22 @@ SECTIONS = {
         _table("tests", why_not=_untested),
         _table("ranks", why_not=_alone),
     ],
+    "What the partner gives": [
+        _table("partner", why_not=_uncontrolled, is_optional=True),
+        _table("transfers", why_not=_no_transfers, is_optional=True),
+    ],
     "What each variant spent": [_table("costs", why_not=_untimed)],
 }
-MAIN = ("comparison", "differences", "convergence")
+MAIN = ("partner", "comparison", "differences", "convergence")
 
-STUDY = Study("A comparison of variants", comparison, KEYS, SECTIONS, MAIN, f"{__name__}.findings.ranking")
+SETTING = f"{__name__}.findings.setting"
+
+STUDY = Study(
+    title="A comparison of variants",
+    plan=comparison,
+    keys=KEYS,
+    sections=SECTIONS,
+    main=MAIN,
+    finding=f"{__name__}.findings.ranking",
+    setting=SETTING,
+)

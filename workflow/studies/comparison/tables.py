@@ -18,7 +18,9 @@ def comparison(results: Results) -> Table:
     intervals = pd.DataFrame([estimate(are[variant]) for variant in variants])
     frame = frame.assign(low=intervals.low, high=intervals.high, evaluations=spending(results).evaluations)
     above = "the best-known value (P1) and the reference schedule (P2)"
-    if results.experiment.has_own_problems:
+    if results.experiment.objective not in ("makespan", "flowtime"):
+        above = "each problem's reference schedule"
+    elif results.experiment.has_own_problems:
         above = "each problem's reference schedule, or the best-known value of one of Taillard's"
     caption = (
         f"All variants, in percent above {above}. BRE, ARE and WRE are the best, average and worst error of an"
@@ -26,6 +28,44 @@ def comparison(results: Results) -> Table:
         " of proposals and all others."
     )
     return Table(" ".join([caption, *caveats(results)]), frame)
+
+
+def partner(results: Results) -> Table:
+    experiment, are, rows = results.experiment, metrics.by_instance(metrics.errors(results)), []
+    for control in (variant for variant in experiment.variants if variant.control_of):
+        gains = are[control.id] - are[control.control_of]
+        groups = {"all": gains} | {f"{p_r:g}": some for p_r, some in gains.groupby("p_r")}
+        kind = "decoy" if control.is_search else "unrelated partner"
+        label = experiment.labels[str(control.control_of)]
+        rows += [(label, kind, p_r, *estimate(some)) for p_r, some in groups.items()]
+    caption = (
+        "Points of ARE that each variant gains over its control, with 95% intervals that are not corrected for"
+        " their number. With a decoy, the search votes exactly as it did, but borrows from the search of an"
+        " unrelated problem whose jobs are matched to its own. With an unrelated partner, the algorithm solves each"
+        " problem beside unrelated ones, and may notice that and transfer less. A gain shows that the real partner"
+        " is better than an unrelated one. It does not show that it is better than none, since an unrelated partner"
+        " can do harm: for that, compare with the algorithm without transfer."
+    )
+    return Table(caption, pd.DataFrame(rows, columns=["algorithm", "control", "p_r", "gain", "low", "high"]))
+
+
+def transfers(results: Results) -> Table:
+    runs, steps = results.runs, ["voted", "chosen", "new_best"]
+    generations = {
+        variant.label: variant.settings.get("generations") for variant in results.experiment.variants
+    }
+    rows = [
+        (label, form["form"], *(100 * form[step] / max(generations[label] or 0, 1) for step in steps))
+        for label, forms in zip(runs.algorithm, runs.transfers, strict=True)
+        for form in forms
+    ]
+    frame = pd.DataFrame(rows, columns=["algorithm", "form", *steps])
+    caption = (
+        "The percentage of generations in which each form of transfer won its vote, in which its order was chosen"
+        " as the start of the improvement, and in which that led to a new best order. A new best may have come"
+        " without the transfer too: only a control shows that."
+    )
+    return Table(caption, frame.groupby(["algorithm", "form"], sort=False).mean().reset_index())
 
 
 def costs(results: Results) -> Table:

@@ -110,6 +110,7 @@ STUDY = Study(
     main=("table2", "figure13", *comparison.MAIN),
     finding=f"{__name__}.findings.main_result",
     files=[Output("file", "claims.csv", f"{__name__}.findings.claims_csv")],
+    setting=comparison.SETTING,
     claims="workflow.analysis.claims.claims",
     omissions=_omissions,
 )

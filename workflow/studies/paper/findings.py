@@ -10,6 +10,12 @@ from ..comparison.findings import ranking
 
 _RECONSTRUCTED = "snakemake --cores 32 --config overrides='reading=reconstructed name=reconstructed'"
 
+# A test holds this to the published audit.
+AUDIT = (
+    "Our audit (study=audit) found that most of this gain needs no second task, and comes from where MTCO starts"
+    " its annealing. It also found that on the paper's instances, reinserting four random jobs does better than MTCO."
+)
+
 
 def main_result(results: Results) -> list[str]:
     if not (shows_paper(results.experiment) and {"mtco", "stss"} <= results.experiment.labels.keys()):
@@ -20,6 +26,7 @@ def main_result(results: Results) -> list[str]:
     )
     return [
         f"MTCO's mean error on Problem 1 is {mtco}. That of single-task scatter search (STSS) is {stss}.",
+        AUDIT,
         _reading(results),
     ]
 
@@ -42,7 +49,7 @@ def _reading(results: Results) -> str:
     if reading == "reconstructed":
         return (
             "This is the reconstructed reading. It was chosen from six by looking at three of the paper's numbers:"
-            " the ARE of STSS, MTCO and MTCO-c on Problem 1. So those confirm nothing, and its test is all the rest."
+            " the ARE of STSS, MTCO and MTCO-c on Problem 1. So claims about those get the verdict “fitted”."
         )
     return (
         f"This is {f'the {reading} reading' if reading else 'a reading of its own'}. The reconstructed one, which was"

@@ -78,6 +78,17 @@ def agreement(results: Results) -> Table:
     makers = (table2, table4, table5, table6, table7, table3)
     cells = pd.concat(_cells(make.__name__, make(results)) for make in makers)
     cells = cells.drop_duplicates(["kind", "row", "column"])  # STSS is in Tables 2 and 4
+    caption = (
+        "How near the printed cells of Tables 2-7 ours are: how many are within a tenth of the printed value, and"
+        " the absolute differences. The reconstructed reading was chosen by looking at the ARE of STSS, MTCO and"
+        " MTCO-c on Problem 1, so that row confirms nothing."
+    )
+    if results.experiment.format >= 3:
+        cells = cells[~cells.repeats].replace("P1 ARE of MTCO-p and MTCO-e", "P1 ARE of MTCO-p")
+        caption += (
+            " Cells that merely repeat those are left out: all of MTCO-e's, which in that reading nearly always ends"
+            " as MTCO-c does, and MTCO's ARE on Problem 1 in Tables 5-7."
+        )
     cells["size"] = (cells.ours - cells.theirs).abs()
     cells["is_near"] = cells["size"] <= TOLERANCE * cells.theirs.abs()
     frame = cells.groupby("kind", sort=False).agg(
@@ -85,11 +96,6 @@ def agreement(results: Results) -> Table:
         within_a_tenth=("is_near", "sum"),
         mean_difference=("size", "mean"),
         largest_difference=("size", "max"),
-    )
-    caption = (
-        "How near the printed cells of Tables 2-7 ours are: how many are within a tenth of the printed value, and"
-        " the absolute differences. The reconstructed reading was chosen by looking at the ARE of STSS, MTCO and"
-        " MTCO-c on Problem 1; all the others are its test."
     )
     return Table(caption, frame.rename_axis("cells_of").reset_index())
 
@@ -102,8 +108,12 @@ def _cells(name: str, built: Table) -> pd.DataFrame:
             row = TABLE_VARIANTS[name][index] if name in ("table2", "table4") else f"{name} {index}"
             scale = 1000 if column in ("stss", "mtco") else 1
             values = frame[column][index] / scale, theirs[column][index] / scale
-            found.append((_kind(name, row, column), row + name if column == "rps" else row, column, *values))
-    return pd.DataFrame(found, columns=["kind", "row", "column", "ours", "theirs"])
+            is_part_of_mtco = (
+                name >= "table5" and column == "p1_are" and index % 2 == 0
+            )  # its rows come first
+            key = row + name if column == "rps" else row
+            found.append((_kind(name, row, column), key, column, *values, is_part_of_mtco or row == "mtco_e"))
+    return pd.DataFrame(found, columns=["kind", "row", "column", "ours", "theirs", "repeats"])
 
 
 def _kind(table: str, row: str, column: str) -> str:

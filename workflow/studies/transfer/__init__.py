@@ -3,6 +3,9 @@
 import itertools
 import math
 
+from mtco_core import InputError
+from mtco_core.objectives import OBJECTIVES
+
 from ...planning.plan import Item, Plan
 from ...planning.stages import SOLVER_SECONDS_A_CELL
 from ..study import Output, Study
@@ -11,6 +14,8 @@ from .work import RelatedSet
 
 def _plan(plan: Plan) -> None:
     experiment, settings = plan.experiment, plan.experiment.transfer
+    if experiment.objective not in OBJECTIVES:
+        raise InputError(f"study=transfer runs our solver, which takes {', '.join(OBJECTIVES)}.")
     shared = settings.iterations, experiment.objective, experiment.seed, experiment.span_of_due_dates
     for size in settings.sizes:
         cells, items = math.prod(map(int, size.split("x"))), []

@@ -1,0 +1,46 @@
+"""The study as one experiment for each objective."""
+
+from mtco_core import InputError
+from mtco_core.objectives import OBJECTIVES, check_objective_name
+
+from ...configuration.schema import Benchmark, Experiment
+
+TOUR = "examples.tour.length"
+# For each improvement, the search with its real partner and the same with a decoy.
+PAIRS = {"annealing": ("mtco", "mtco/control"), "greedy": ("greedy", "greedy/control")}
+
+
+def objectives_of(experiment: Experiment) -> list[str]:
+    listed = experiment.options.get("objectives")
+    if not (isinstance(listed, list) and listed and experiment.options.keys() == {"objectives"}):
+        raise InputError("This study has one option, a list such as options.objectives=[no_wait,lab.cost].")
+    return list(map(str, listed))
+
+
+def by_objective(experiment: Experiment) -> dict[str, Experiment]:
+    needed = ["stss", *(id_ for pair in PAIRS.values() for id_ in pair)]
+    if not set(needed) <= experiment.labels.keys():
+        raise InputError(f"This study needs the variants {', '.join(needed)}.")
+    if experiment.benchmark.instances or experiment.files:
+        raise InputError("This study runs on Taillard's or random problems. For files, use study=ablation.")
+    for objective in objectives_of(experiment):
+        check_objective_name(objective)
+    return {objective: varied(experiment, objective) for objective in objectives_of(experiment)}
+
+
+def varied(experiment: Experiment, objective: str) -> Experiment:
+    """The survey and the searches share their problems. A tour has as many cities as those have jobs."""
+    problems, reference = experiment.benchmark.problems, experiment.reference
+    if objective == TOUR:
+        problems = [
+            f"random{experiment.size_of(name)[0]}x2-{number}" for number, name in enumerate(problems, 1)
+        ]
+    if objective not in OBJECTIVES:
+        reference = reference.model_copy(update={"method": "iterated_greedy"})
+    changes = {
+        "objective": objective,
+        "benchmark": Benchmark(problems=problems, p_r=experiment.benchmark.p_r),
+        "survey": experiment.survey.model_copy(update={"problems": problems}),
+        "reference": reference,
+    }
+    return experiment.model_copy(update=changes)
