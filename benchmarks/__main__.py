@@ -15,11 +15,11 @@ from mtco_core import InputError
 from workflow.reporting.style import canvas, styled
 from workflow.store import write_text
 
-from . import families, kernels, long_budgets, sharing, shops, solver
+from . import families, functions, kernels, long_budgets, sharing, shops, solver, startup
 from .budgets import Budgets
 from .keeping import OUT
 
-_PARTS = ("shops", "kernels", "solver", "families", "long", "proofs", "sharing", "threads")
+_PARTS = ("shops", "kernels", "solver", "families", "long", "proofs", "sharing", "threads", "startup")
 
 
 @click.command()
@@ -44,6 +44,11 @@ _PARTS = ("shops", "kernels", "solver", "families", "long", "proofs", "sharing",
 @click.option(
     "--outside", nargs=2, multiple=True, metavar="NAME COMMAND", help="Time this solver too: see outside.py."
 )
+@click.option(
+    "--against",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="For startup: another checkout, to time in turn with this one.",
+)
 def main(
     parts: tuple[str, ...],
     vfr: Path | None,
@@ -51,6 +56,7 @@ def main(
     counted: bool,
     most_seconds: float,
     outside: tuple[tuple[str, str], ...],
+    against: Path | None,
 ) -> None:
     """Run PARTS, by default all (about an hour), into results/benchmark. Keep the machine otherwise idle."""
     parts = parts or _PARTS
@@ -58,6 +64,7 @@ def main(
         _report_shops(shops_folder)
     if "kernels" in parts:
         _report("kernels", "Kernels against scalar baselines", kernels.run())
+        _report("functions", "A search of a function against as many bare calls of it", functions.run())
     if "solver" in parts:
         runs = _gather(solver.run(vfr, dict(outside)), "Solving")
         write_text(OUT / "runs.csv", runs.to_csv(index=False))
@@ -86,6 +93,8 @@ def main(
         )
     if "threads" in parts:
         _report("threads", "Seconds for the same schedules", pd.DataFrame([sharing.threads()]))
+    if "startup" in parts:
+        _report("startup", "Seconds of wall time", startup.run(against))
 
 
 def _report_shops(folder: Path | None) -> None:

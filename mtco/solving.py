@@ -124,7 +124,8 @@ def solve(
             paper = PaperSearch(checked, objective, int(seed), transfer and method == "mtco", earlier, halt)
             search = PlainSearch(paper, checked, objective)
     used = time.perf_counter() - started - sum(compiling) + _finishing_seconds(checked)
-    search.compile()
+    if seconds is not None:  # without a clock, each kernel can wait until it is needed, and many never are
+        search.compile()
     deadline = math.inf if seconds is None else time.perf_counter() + float(seconds) - used
     with ThreadPoolExecutor(1) as pool:
         try:

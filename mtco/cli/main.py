@@ -1,5 +1,6 @@
 """The commands and their options. Nothing heavy is imported here, so that `--help` answers at once."""
 
+import gc
 import sys
 from importlib import import_module
 from typing import Any
@@ -162,6 +163,7 @@ def reproduce(**arguments: Any) -> None:
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # importing makes many objects, and hardly any garbage
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")  # a job's name may not fit the terminal's code page
@@ -175,3 +177,5 @@ def main() -> None:
         sys.exit(error.exit_code)
     except click.Abort:
         sys.exit(130)
+    finally:
+        gc.freeze()  # or Python looks through all objects once more before it ends

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from numba.core import event
 from rich.console import Console
 
 from mtco_core.checks import InputError
@@ -124,22 +123,6 @@ def _report(
         print(json.dumps(entries))
 
 
-class _CompilingNotice(event.Listener):
-    def __init__(self, console: Console) -> None:
-        self._console, self._said = console, False
-
-    def on_start(self, _: event.Event) -> None:
-        if not self._said:
-            say(
-                self._console,
-                "Compiling for this processor, which takes up to a minute. Later runs start at once.",
-            )
-            self._said = True
-
-    def on_end(self, _: event.Event) -> None:
-        """Nothing to add."""
-
-
 @contextmanager
 def _progress(console: Console, objective: str) -> Iterator[Callable[[list[int | float]], None]]:
     """A live line on a terminal; nothing in a pipe."""
@@ -152,8 +135,5 @@ def _progress(console: Console, objective: str) -> Iterator[Callable[[list[int |
             literal(f"{time.perf_counter() - started[0]:.1f} s: {objective} {best}. Ctrl-C stops here.")
         )
 
-    with (
-        event.install_listener("numba:compile", _CompilingNotice(console)),
-        console.status("Starting") as status,
-    ):
+    with console.status("Starting") as status:
         yield show

@@ -7,9 +7,8 @@ gives the best order if the machines between them only delay (Lageweg, Lenstra a
 from typing import NamedTuple
 
 import numpy as np
-from numba.extending import register_jitable
 
-from mtco_core.kernels.jit import inner
+from mtco_core.kernels.jit import allocating, inner
 from mtco_core.kernels.lanes import LANES, bits, broadcast, convert, excess, keep_rolled, load, store, where
 from mtco_core.kernels.scratch import aligned_zeros
 
@@ -39,7 +38,7 @@ class Table(NamedTuple):
 _WORK, _FRONT_REST, _BACK_REST, _FRONT_END, _BACK_END = range(5)
 
 
-@register_jitable
+@allocating
 def empty_table(times: np.ndarray, pairs: Pairs) -> Table:
     (n_jobs, n_machines), n_pairs = times.shape, len(pairs.hits)
     return Table(

@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba.extending import register_jitable
 
-from mtco_core.kernels.jit import inner
+from mtco_core.kernels.jit import allocating, inner
 from mtco_core.kernels.lanes import (
     LANES,
     Vector,
@@ -29,7 +28,7 @@ class Pool(NamedTuple):
     origins: np.ndarray  # three vectors of indices, for whoever turns children into nodes
 
 
-@register_jitable
+@allocating
 def empty_pool(width: int, like: np.ndarray) -> Pool:
     room = 2 * width + 4 * LANES
     scores, spare = aligned_zeros(1, room, like)[0], aligned_zeros(1, LANES, like)[0]

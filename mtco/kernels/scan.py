@@ -6,15 +6,14 @@ is the mirror image. That is two recurrences a position where Taillard's acceler
 """
 
 import numpy as np
-from numba.extending import register_jitable
 
-from mtco_core.kernels.jit import inner, kernel
+from mtco_core.kernels.jit import allocating, inner, kernel
 from mtco_core.kernels.lanes import LANES, Vector, convert, keep_rolled, load, store, where
 from mtco_core.kernels.order import MARGIN, Order, assign, empty_order, size_of
 from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros
 
 
-@register_jitable
+@allocating
 def empty_table(times: np.ndarray) -> np.ndarray:
     """Room for a scan. A move by `offset` positions has the row `len(table) // 2 + offset`."""
     return aligned_zeros(2 * len(times) + 1, LANES, times)

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from mtco_core.kernels.packing import FLOWTIME, MAKESPAN
 
@@ -61,6 +60,8 @@ def positional_bounds(ticks: np.ndarray, spread: float) -> Iterator[int]:
     The mean length of random paths is linear in which job has which position, so its least value is an
     assignment. The paths then shift towards where the assignments so far are long, and so on.
     """
+    from scipy.optimize import linear_sum_assignment  # slow to import
+
     n_jobs, n_machines = ticks.shape
     # Whole numbers whose sums stay exact give a true bound, and the same one on any processor.
     unit = int(ticks.max()) * _GRID * n_jobs * (n_jobs + n_machines) // _EXACT + 1

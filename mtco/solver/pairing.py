@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from mtco_core.matching import MOST_JOBS
 from mtco_core.metric import direction
@@ -51,6 +50,8 @@ def _by_times(problem: Problem, other: Problem) -> np.ndarray:
     Otherwise a new job would have to take some old job's place, and could push that one out of its own.
     """
     a, b = standardised(problem), standardised(other)
+    from scipy.optimize import linear_sum_assignment  # slow to import
+
     n_machines = min(a.shape[1], b.shape[1])
     differences = mean_squares(a[:, :n_machines], b[:, :n_machines])
     limit = max(_SAME_JOB, 2 * float(np.median(differences.min(axis=1))))

@@ -6,9 +6,8 @@ mirror image, with the order and the machines reversed.
 """
 
 import numpy as np
-from numba.extending import register_jitable
 
-from .jit import inlined, kernel
+from .jit import allocating, inlined, kernel
 from .lanes import (
     LANES,
     QUARTER,
@@ -37,7 +36,7 @@ def fit_fronts(times: np.ndarray) -> bool:
     return times.shape[1] <= LANES and times.itemsize < 8
 
 
-@register_jitable
+@allocating
 def running_sums(times: np.ndarray) -> np.ndarray:
     """[side, job, BEFORE or THROUGH, machine]: a job's times, summed up to there."""
     n_jobs, n_machines = len(times) - 1, times.shape[1]

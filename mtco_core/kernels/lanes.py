@@ -48,9 +48,14 @@ def _address(context: Any, builder: Any, signature: Any, args: Any) -> Any:
     else:
         parts = [(args[1], index_type)]
     indices = [context.cast(builder, value, kind, types.intp) for value, kind in parts]
-    array = context.make_array(array_type)(context, builder, args[0])
-    return cgutils.get_item_pointer(
-        context, builder, array_type, array, indices, wraparound=False
+    # Straight from the array's header: `make_array` would first copy all of it.
+    model = context.data_model_manager[array_type]
+    data, shape, strides = (
+        model.get(builder, args[0], name) for name in ("data", "shape", "strides")
+    )
+    shape, strides = (cgutils.unpack_tuple(builder, part) for part in (shape, strides))
+    return cgutils.get_item_pointer2(
+        context, builder, data, shape, strides, array_type.layout, indices
     )
 
 

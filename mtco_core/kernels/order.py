@@ -8,9 +8,8 @@ past either end does no harm.
 from typing import NamedTuple
 
 import numpy as np
-from numba.extending import register_jitable
 
-from .jit import inner
+from .jit import allocating, inner
 from .lanes import (
     LANES,
     broadcast,
@@ -35,7 +34,7 @@ class Order(NamedTuple):
     work: np.ndarray  # two vectors a machine, for whoever evaluates moves
 
 
-@register_jitable
+@allocating
 def empty_order(times: np.ndarray) -> Order:
     rows, n_machines = times.shape
     columns = rows + 2 * MARGIN

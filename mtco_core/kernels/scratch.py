@@ -1,21 +1,21 @@
 """Working arrays for lanes."""
 
 import numpy as np
-from numba.extending import register_jitable
 
+from .jit import allocating
 from .lanes import LANES
 
 LANE_NUMBERS = np.arange(LANES, dtype=np.int32)
 INT64 = np.zeros(1, np.int64)  # for `convert(value, INT64)`
 
 
-@register_jitable
+@allocating
 def padded(count: int) -> int:
     """`count` rounded up to whole vectors."""
     return (count + LANES - 1) // LANES * LANES
 
 
-@register_jitable
+@allocating
 def aligned_zeros(rows: int, columns: int, like: np.ndarray) -> np.ndarray:
     """Rows of whole vectors on cache lines: one across two lines costs two loads."""
     size = rows * padded(columns)

@@ -1,5 +1,6 @@
 """`python -m workflow.jobs OUTPUT` makes one file of the store, as its spec says."""
 
+import gc
 import pkgutil
 import sys
 import warnings
@@ -50,3 +51,4 @@ def run(output: Path) -> None:
 
 if __name__ == "__main__":
     run(Path(sys.argv[1]))
+    gc.freeze()  # or Python looks through all objects once more before it ends

@@ -1,0 +1,53 @@
+"""How long the first commands take on a machine that has compiled nothing, and a small one after that."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+import pandas as pd
+
+from workflow.paths import ROOT
+
+_ROUNDS, _SMALL_CALLS = 3, 5
+_FIVE_JOBS = "job,A,B,C\na,1,2,3\nb,4,1,2\nc,3,3,1\nd,2,5,2\ne,1,1,4\n"
+
+
+def run(other: Path | None) -> pd.DataFrame:
+    """The median of each command. The checkouts take turns, so that a slow minute hits both."""
+    checkouts = {"this": ROOT} | ({"other": other.resolve()} if other else {})
+    rows = [
+        {"work": work, "checkout": name, "seconds": seconds}
+        for _ in range(_ROUNDS)
+        for name, checkout in checkouts.items()
+        for work, seconds in _timings(checkout)
+    ]
+    table = pd.DataFrame(rows).pivot_table("seconds", "work", "checkout", aggfunc="median", sort=False)
+    return (table.assign(ratio=table.this / table.other) if other else table).reset_index()
+
+
+def _timings(checkout: Path) -> Iterator[tuple[str, float]]:
+    with tempfile.TemporaryDirectory() as folder:
+        smoke = "snakemake", "-s", checkout / "Snakefile", "--cores", "2", "--config", "overrides=scale=smoke"
+        yield "The smoke run, with nothing compiled", _seconds(checkout, folder, *smoke)
+    with tempfile.TemporaryDirectory() as folder:
+        for name in ("monday.csv", "week.xlsx"):
+            solve = "mtco", "solve", checkout / "examples" / name
+            yield f"The first solve of {name}", _seconds(checkout, folder, *solve)
+        Path(folder, "five.csv").write_text(_FIVE_JOBS, encoding="utf-8")
+        _seconds(checkout, folder, "mtco", "solve", "five.csv")
+        for _ in range(_SMALL_CALLS):
+            yield "Five jobs, once compiled", _seconds(checkout, folder, "mtco", "solve", "five.csv")
+
+
+def _seconds(checkout: Path, folder: str, *command: str | Path) -> float:
+    environment = os.environ | {"PYTHONPATH": str(checkout), "NUMBA_CACHE_DIR": folder}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    started = time.perf_counter()
+    subprocess.run(
+        [sys.executable, "-m", *command], cwd=folder, env=environment, capture_output=True, check=True
+    )
+    return time.perf_counter() - started

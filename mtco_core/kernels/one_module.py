@@ -1,0 +1,73 @@
+"""Compiles a kernel and all that it calls as one module of LLVM.
+
+numba optimises each function and makes its machine code, and then does both again in
+every caller. Here the functions that only compiled code calls wait for their kernel.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import llvmlite.binding as llvm
+from numba.core import cgutils, codegen
+from numba.core.runtime import rtsys
+
+
+class _Library(codegen.JITCodeLibrary):
+    _is_part = True  # of a caller's module, with no machine code of its own
+
+    @property
+    def codegen(self) -> Any:
+        return self if self._is_part else self._codegen
+
+    def set_env(self, name: str, environment: Any) -> None:
+        """numba tells `codegen` of a function's Python objects. A part has none."""
+
+    def add_ir_module(self, module: Any) -> None:
+        text = cgutils.normalize_ir_text(str(module))
+        if text.count("NumbaEnv") > 1 or ".numba.unresolved" in text:
+            self._is_part = False  # Python calls it, or it calls itself
+        self._final_module.link_in(llvm.parse_assembly(text))
+
+    def finalize(self) -> None:
+        if self._is_part:
+            self._finalize_dynamic_globals()
+            self._finalized = True
+            return
+        module = self._final_module
+        own = {one.name for one in module.functions if not one.is_declaration}
+        self._link()
+        for function in module.functions:
+            if not function.is_declaration and function.name not in own:
+                function.linkage = "internal"  # so it is dropped once it is inlined
+        passes, builder = self._codegen._module_pass_manager()
+        passes.run(module, builder)
+        self._finalize_final_module()
+
+    def _get_module_for_linking(self) -> Any:
+        """For a caller that numba compiles in its own way."""
+        self._ensure_finalized()
+        if self._is_part:
+            self._link()
+            self._shared_module = None
+        return super()._get_module_for_linking()
+
+    def _link(self) -> None:
+        needed = list(dict.fromkeys(self._linking_libraries))
+        for library in needed:
+            if getattr(library, "_is_part", False):
+                callees = dict.fromkeys(library._linking_libraries)
+                needed += [callee for callee in callees if callee not in needed]
+            module = codegen.JITCodeLibrary._get_module_for_linking(library)
+            self._final_module.link_in(module, preserve=True)
+
+
+@contextmanager
+def as_one_module(context: Any) -> Iterator[None]:
+    rtsys.initialize(context)
+    generator = context.codegen()
+    usual, generator._library_class = generator._library_class, _Library
+    try:
+        yield
+    finally:
+        generator._library_class = usual
