@@ -17,7 +17,7 @@ from workflow.store import write_text
 
 from . import families, functions, kernels, long_budgets, sharing, shops, solver, startup
 from .budgets import Budgets
-from .keeping import OUT
+from .new_best_orders import OUT
 
 _PARTS = ("shops", "kernels", "solver", "families", "long", "proofs", "sharing", "threads", "startup")
 

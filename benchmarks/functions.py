@@ -1,6 +1,7 @@
 """What a whole search adds to the time of an objective that is a function."""
 
 import time
+from typing import Any
 
 import numba
 import numpy as np
@@ -14,9 +15,7 @@ _ROUNDS = 3
 
 
 @numba.njit
-def _bare_loop(
-    function: numba.types.FunctionType, times: np.ndarray, orders: np.ndarray, calls: int
-) -> float:
+def _bare_loop(function: Any, times: np.ndarray, orders: np.ndarray, calls: int) -> float:
     total = 0.0
     for call in range(calls):
         total += function(times, orders[call % len(orders)])

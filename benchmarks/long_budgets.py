@@ -9,10 +9,10 @@ import pandas as pd
 
 from mtco import read, solve
 from mtco_core import InputError, Problem, taillard
-from mtco_core.benchmark import records
+from mtco_core.benchmark import taillard_table
 
 from .budgets import Budgets
-from .keeping import keep_if_better
+from .new_best_orders import keep_if_better
 
 _VFR_BEST = Path(__file__).parents[1] / "workflow" / "best_known" / "vfr.csv"
 _OPEN_RUNS = ((1, 1), (5, 1), (5, 2), (60, 1))  # seconds, and threads
@@ -20,7 +20,9 @@ _VFR_SECONDS, _PROOF_SECONDS = 15, 10
 
 
 def run(budgets: Budgets, vfr: Path | None) -> Iterator[dict[str, Any]]:
-    unproven = {name: (taillard(name), one.ub_best) for name, one in records().items() if not one.optimal}
+    unproven = {
+        name: (taillard(name), one.ub_best) for name, one in taillard_table().items() if not one.optimal
+    }
     for seconds, threads in dict.fromkeys((min(s, budgets.most_seconds), t) for s, t in _OPEN_RUNS):
         if threads == 1 or not budgets.counted:  # on `iterations` a problem has one thread
             yield _row("Taillard's open ones", unproven, seconds, threads, budgets)
@@ -53,7 +55,7 @@ def _row(
 
 def proofs(budgets: Budgets) -> Iterator[dict[str, Any]]:
     """On Taillard's 80 problems with 20 jobs or at most 10 machines, whose optima are all known."""
-    seconds, classes = min(_PROOF_SECONDS, budgets.most_seconds), pd.DataFrame(records().values())
+    seconds, classes = min(_PROOF_SECONDS, budgets.most_seconds), pd.DataFrame(taillard_table().values())
     for (jobs, machines), members in classes.query("jobs == 20 or machines <= 10").groupby(
         ["jobs", "machines"]
     ):

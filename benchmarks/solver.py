@@ -8,11 +8,11 @@ import pandas as pd
 
 from mtco import read, solve
 from mtco_core import InputError, Problem, evaluate, taillard
-from mtco_core.benchmark import records
+from mtco_core.benchmark import taillard_table
 
 from . import scalar
-from .keeping import keep_if_better
 from .long_budgets import vfr_file
+from .new_best_orders import keep_if_better
 from .outside import run_outside
 
 PEERS = Path(__file__).with_name("peers.csv")
@@ -100,7 +100,7 @@ def _checked_vfr(path: Path) -> Problem:
 def _best_known(name: str, objective: str) -> int:
     if name == _VFR:
         return _VFR_BEST
-    return records()[name].ub_best if objective == "makespan" else records()[name].flowtime_best
+    return taillard_table()[name].ub_best if objective == "makespan" else taillard_table()[name].flowtime_best
 
 
 def with_peers(runs: pd.DataFrame) -> pd.DataFrame:

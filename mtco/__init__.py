@@ -25,6 +25,8 @@ if TYPE_CHECKING:
     from .shops.problem import Problem, related, taillard  # type: ignore[assignment]
     from .solving import Interrupted, solve
 
+__version__ = mtco_core.__version__
+
 _HOMES = {
     ".greedy": ["iterated_greedy"],
     ".input_warning": ["InputWarning"],

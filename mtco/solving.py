@@ -95,6 +95,8 @@ def solve(
     >>> [replanned.problem.job_names[job] for job in replanned.sequence], replanned.value
     (['B', 'Rush', 'A'], 15)
     """
+    if seconds is not None:
+        import scipy.optimize  # noqa: F401  (the solver imports it late, which would cost it a quarter second)
     started = time.perf_counter()
     check_choice("method", method, METHODS)
     check_solvable(objective)

@@ -32,6 +32,8 @@ if TYPE_CHECKING:
     from .transformation import Transformation, distance, transform
     from .voting import Vote
 
+__version__ = "0.1.0"
+
 _HOMES = {
     ".benchmark": ["taillard"],
     ".checks": ["InputError"],

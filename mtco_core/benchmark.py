@@ -15,12 +15,12 @@ import numpy as np
 from .checks import InputError
 from .problem import Problem
 
-__all__ = ["record_of", "records", "taillard"]
+__all__ = ["entry_of", "taillard", "taillard_table"]
 
 _MODULUS = 2**31 - 1
 
 
-class Record(NamedTuple):
+class Entry(NamedTuple):
     """What is known of one problem."""
 
     name: str
@@ -34,7 +34,7 @@ class Record(NamedTuple):
 
 
 @cache
-def records() -> dict[str, Record]:
+def taillard_table() -> dict[str, Entry]:
     lines = (
         Path(__file__)
         .with_name("taillard.csv")
@@ -42,15 +42,15 @@ def records() -> dict[str, Record]:
         .splitlines()
     )
     _, *rows = csv.reader(line for line in lines if not line.startswith("#"))
-    return {name: Record(name, *map(int, numbers)) for name, *numbers in rows}
+    return {name: Entry(name, *map(int, numbers)) for name, *numbers in rows}
 
 
-def record_of(name: str) -> Record:
+def entry_of(name: str) -> Entry:
     match = re.fullmatch(r"tai?-?([0-9]{1,3})", str(name).strip().lower())
-    record = records().get(f"ta{int(match[1]):03}") if match else None
-    if record is None:
+    entry = taillard_table().get(f"ta{int(match[1]):03}") if match else None
+    if entry is None:
         raise InputError(f"Taillard's problems are named ta001 to ta120, not {name!r}.")
-    return record
+    return entry
 
 
 def taillard(name: str) -> Problem:
@@ -66,11 +66,12 @@ def taillard(name: str) -> Problem:
     >>> taillard("ta051")
     Problem('ta051', 50 jobs x 20 machines)
     """
-    record = record_of(name)
-    seed, times = record.seed, []
-    for _ in range(record.jobs * record.machines):
+    entry = entry_of(name)
+    seed, times = entry.seed, []
+    for _ in range(entry.jobs * entry.machines):
         seed = 16807 * seed % _MODULUS
         times.append(1 + 99 * seed // _MODULUS)
-    return Problem(
-        np.reshape(times, (record.machines, record.jobs)).T, name=record.name
-    )
+    return Problem(np.reshape(times, (entry.machines, entry.jobs)).T, name=entry.name)
+
+
+Record, records, record_of = Entry, taillard_table, entry_of  # as they were released

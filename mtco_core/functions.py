@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from .checks import InputError
-from .kernels.compiling import checked_copy, compiled
 from .kernels.general import CallFailedError
+from .kernels.user_functions import checked_copy, compiled
 from .plugins import PlugIn, check_call, name_of
 
 _IN_PYTHON: list[object] = []  # the functions that numba cannot compile

@@ -46,14 +46,14 @@ class IteratedGreedy:
         multiple = _TEMPERATURE if temperature is None else temperature
         self.temperature = multiple * self._scorer.base_temperature()
         self.spent = 0
-        self._records: list[tuple[int, Cost]] = []
+        self._new_bests: list[tuple[int, Cost]] = []
 
     def run(self, iterations: int, evaluations: int) -> list[tuple[int, Cost]]:
         """Go on until either budget is spent. The last iteration may be cut short.
 
         For each new best it returns the evaluations `spent` by then, and the cost.
         """
-        self._records = []
+        self._new_bests = []
         n_jobs, end = self._n_jobs, self.spent + evaluations
         removed = min(self._removed, n_jobs - 1)
         rebuilding = sum(range(n_jobs - removed + 1, n_jobs + 1))
@@ -69,7 +69,7 @@ class IteratedGreedy:
             loss = trial.cost - self.current.cost
             if loss <= allowed_loss(self._stream, self.temperature):
                 self.current = trial
-        return self._records
+        return self._new_bests
 
     def _descend(self, trial: Trial, end: int) -> Trial:
         n_jobs = self._n_jobs
@@ -88,5 +88,5 @@ class IteratedGreedy:
         self.spent += evaluations
         if trial.cost < self.best.cost:
             self.best = trial
-            self._records.append((self.spent, trial.cost))
+            self._new_bests.append((self.spent, trial.cost))
         return trial

@@ -9,7 +9,7 @@ from typing import Any
 from .checks import InputError, suggestion
 from .restricted import blocking, no_idle, no_wait
 
-__all__ = ["PlugIn", "find_objective", "name_of"]
+__all__ = ["FUNCTIONS", "PlugIn", "find_objective", "name_of"]
 
 PlugIn = str | Callable[..., Any]  # a name of ours, a dotted path, or the object
 

@@ -68,7 +68,7 @@ class ScatterSearch:
         self.initial = self.best = np.arange(problem.n_jobs)
         self.proposals = self.other_evaluations = 0
         self.temperature = settings.temperature * self._scorer.base_temperature()
-        self._records: list[tuple[int, Cost]] = []  # the trace, in costs
+        self._new_bests: list[tuple[int, Cost]] = []  # the trace, in costs
         self.trace_evaluations: list[int] = []
         self.transfers: dict[str, Transfers] = {}
         for form in settings.forms:
@@ -91,7 +91,7 @@ class ScatterSearch:
     @property
     def trace(self) -> list[tuple[int, int | float]]:
         return [
-            (proposals, self._scorer.value(cost)) for proposals, cost in self._records
+            (proposals, self._scorer.value(cost)) for proposals, cost in self._new_bests
         ]
 
     @property
@@ -145,7 +145,7 @@ class ScatterSearch:
         both_ways = self.settings.moves == "both"
         orders = np.array((start.order, start.order))  # the current one, and the best
         costs = np.array((start.cost, start.cost))
-        records = [(self.proposals, start.cost)]
+        new_bests = [(self.proposals, start.cost)]
         end = self.proposals + evaluations
         while self.proposals < end and not self._stopped():
             count = _CELLS_AT_A_TIME // self.problem.times.size + 1
@@ -154,13 +154,13 @@ class ScatterSearch:
                 orders, costs, self.stream, count, self.temperature, both_ways
             )
             if costs[1] < self.reference_set.costs[0]:
-                records += [(self.proposals + at, cost) for at, cost in found]
+                new_bests += [(self.proposals + at, cost) for at, cost in found]
             self.proposals += count
             self._scorer.spend(count, found)
         self.temperature *= self.settings.cooling
         row = 1 if self.settings.anneal_returns == "best" else 0
         result = Trial(costs.item(row), orders[row])
-        for proposals, cost in records:
+        for proposals, cost in new_bests:
             if cost >= result.cost:  # what was better than the result is lost
                 self._record(proposals, cost)
         return result
@@ -205,6 +205,6 @@ class ScatterSearch:
         self.reference_set.offer(*trial)
 
     def _record(self, proposals: int, cost: Cost) -> None:
-        if not self._records or cost < self._records[-1][1]:
-            self._records.append((proposals, cost))
+        if not self._new_bests or cost < self._new_bests[-1][1]:
+            self._new_bests.append((proposals, cost))
             self.trace_evaluations.append(proposals + self.other_evaluations)

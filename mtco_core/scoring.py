@@ -97,7 +97,7 @@ class Scorer:
         temperature: float,
         both_ways: bool,
     ) -> list[Any]:
-        """Make `count` proposals, as `annealing.anneal` does, and give its records."""
+        """Make `count` proposals, as `annealing.anneal` does. Gives each new best."""
         n_jobs = orders.shape[1]
         moves = annealing.propose(stream, n_jobs, count, temperature, both_ways)
         return annealing.anneal(*self.packed, orders, costs, moves).tolist()

@@ -9,7 +9,7 @@ import pytest
 from nbclient import NotebookClient
 
 from mtco_core import taillard
-from mtco_core.benchmark import records
+from mtco_core.benchmark import taillard_table
 from tests import twins
 from tests.workflow.items import Given
 from workflow.jobs.plugins import PlugIn
@@ -70,7 +70,7 @@ def test_a_published_record_repeats_exactly():
 
 def test_the_slow_twin_confirms_the_published_orders_of_taillards_problems():
     rows = pd.read_csv(PUBLISHED / "records/records.csv")
-    rows = rows[rows.instance.isin(records())]
+    rows = rows[rows.instance.isin(taillard_table())]
     assert len(rows) == 132
     for row in rows.itertuples():
         times, order = taillard(row.instance).times.tolist(), [int(job) - 1 for job in row.order.split()]
@@ -90,7 +90,7 @@ def test_a_published_reference_schedule_repeats_exactly():
 )
 def test_a_record_beats_the_best_known_value_by_the_slow_twin(path):
     kept = json.loads(path.read_text(encoding="utf-8"))
-    times, known = taillard(kept["problem"]).times.tolist(), records()[kept["problem"]]
+    times, known = taillard(kept["problem"]).times.tolist(), taillard_table()[kept["problem"]]
     assert sorted(kept["sequence"]) == list(range(len(times)))
     assert twins.cost(times, kept["sequence"], kept["objective"]) == kept["value"]
     assert kept["value"] < {"makespan": known.ub_best, "flowtime": known.flowtime_best}[kept["objective"]]

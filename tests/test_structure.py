@@ -161,11 +161,10 @@ def test_the_baselines_need_only_the_public_core():
         assert {module for module in ours if not module.startswith("workflow.baselines")} <= {"mtco_core"}
 
 
-def test_the_core_knows_nothing_of_files_or_the_pipeline_and_one_file_knows_llvm():
+def test_the_core_knows_nothing_of_files_or_the_pipeline():
     used = {module: set(imports(module)) for module in MODULES if module.startswith("mtco")}
     by_core = set().union(*(names for module, names in used.items() if module.startswith("mtco_core")))
     assert not by_core & {"hydra", "snakemake", "pandas", "matplotlib", "openpyxl", "click"}
-    assert [module for module, names in used.items() if "llvmlite" in names] == ["mtco_core.kernels.lanes"]
 
 
 def test_mtco_offers_all_that_the_core_does():

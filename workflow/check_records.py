@@ -8,7 +8,7 @@ import click
 import pandas as pd
 
 from mtco_core import InputError, taillard
-from mtco_core.benchmark import records
+from mtco_core.benchmark import taillard_table
 
 from .configuration.problems import Catalogue, problem_named
 from .confirmation import TOLERANCE, slow_value
@@ -27,7 +27,7 @@ def main(table: Path, files: tuple[str, ...]) -> None:
         raise click.ClickException(str(error)) from None
     rows, wrong, lacking = pd.read_csv(table, dtype={"instance": str, "order": str}), 0, 0
     for row in rows.itertuples():
-        if row.instance not in names and row.instance not in records():
+        if row.instance not in names and row.instance not in taillard_table():
             lacking += 1
             continue
         problem = (

@@ -4,7 +4,7 @@ import os
 import sys
 from pathlib import Path
 
-__all__ = ["RESULTS"]
+__all__ = ["RESULTS", "ROOT"]
 
 ROOT = Path(__file__).resolve().parents[1]
 CONFIG = ROOT / "config"

@@ -13,7 +13,7 @@ from mtco_core.problem import Problem
 from mtco_core.transformation import transform
 
 from ..plans.outputs import check_output
-from ..solver.families import find_families
+from ..solver.groups import find_groups
 from ..text import some
 from .inputs import describe, read_all
 from .terminal import consoles, literal, say
@@ -68,9 +68,9 @@ def _show(console: Console, title: str, names: list[str], matrix: np.ndarray) ->
 
 def _advice(problems: list[Problem], matched: np.ndarray) -> str:
     """What `solve` would do with them."""
-    families = find_families(problems, with_due_dates=False)
-    if groups := [some([str(problems[i].name) for i in family.pairings], 8) for family in families]:
-        return f"Sharing is likely to pay, so solve these together: {'; '.join(groups)}."
+    groups = find_groups(problems, with_due_dates=False)
+    if named := [some([str(problems[i].name) for i in group.pairings], 8) for group in groups]:
+        return f"Sharing is likely to pay, so solve these together: {'; '.join(named)}."
     nearest = matched[np.triu_indices(len(matched), 1)].min()
     if nearest <= _RELATED:
         return (

@@ -9,6 +9,7 @@ import click
 
 from mtco_core.checks import InputError
 
+from .. import __version__
 from ..text import printable
 from .file_options import reads_files
 
@@ -38,7 +39,7 @@ def _run(command: str, arguments: dict[str, Any]) -> None:
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     epilog=_examples("solve jobs.xlsx --out plan.xlsx --gantt plan.png", "solve ta051 --seconds 1"),
 )
-@click.version_option(package_name="mtco")
+@click.version_option(__version__)
 def mtco() -> None:
     """Schedule permutation flowshops: one, or many related ones together.
 

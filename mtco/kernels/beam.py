@@ -186,7 +186,7 @@ def _grow(beam: Beam, guide: Guide, objective: int, level: int, pool: Pool, own_
             block.sums[PRICE, lane] += guide.prices[side, job]
             toggle(block.open_jobs, lane, job)
             if guide.copies[job] > 1:
-                toggle(block.open_jobs, lane, job + 1)  # its next twin opens
+                toggle(block.open_jobs, lane, job + 1)  # the next job with the same times opens
         bound = _advance(block, guide.loads, objective, side, own_times)
         if least(bound) < beam.best[0]:
             beam.best[0] = least(bound)

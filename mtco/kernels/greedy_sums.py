@@ -28,7 +28,7 @@ def improve_sum(
     `turns` holds all positions. It is shuffled in each iteration, which then tries them in that order.
     """
     n_jobs = orders.shape[1]
-    order, ledger = empty_order(times), aligned_zeros(3, n_jobs + MARGIN, due)
+    order, tallies = empty_order(times), aligned_zeros(3, n_jobs + MARGIN, due)
     removed = np.empty(min(tuning.removed, n_jobs - 1), np.int64)
     assign(order, times, orders[0])
     while budget[0] > 0 and budget[1] >= len(removed) * n_jobs and len(removed):
@@ -37,11 +37,11 @@ def improve_sum(
             removed[index] = remove(order, times, below(rng, size_of(order)))
         cost = turn = failures = 0
         for job in removed:
-            cost = _put_back(order, times, due, objective, ledger, rng, job, budget)
+            cost = _put_back(order, times, due, objective, tallies, rng, job, budget)
         shuffle(rng, turns)
         while failures < n_jobs and budget[1] >= n_jobs:
             job = remove(order, times, turns[turn % n_jobs])
-            before, cost = cost, _put_back(order, times, due, objective, ledger, rng, job, budget)
+            before, cost = cost, _put_back(order, times, due, objective, tallies, rng, job, budget)
             failures = 0 if cost < before else failures + 1
             turn += 1
         if not settle(order, cost, orders, costs, rng, tuning.temperature):
@@ -54,13 +54,13 @@ def _put_back(
     times: np.ndarray,
     due: np.ndarray,
     objective: int,
-    ledger: np.ndarray,
+    tallies: np.ndarray,
     rng: np.ndarray,
     job: int,
     budget: np.ndarray,
 ) -> int:
     budget[1] -= size_of(order) + 1
-    insertion_costs(order, times, due, objective, job, ledger)
-    position = cheapest(ledger[0], size_of(order) + 1, -1, rng)
+    insertion_costs(order, times, due, objective, job, tallies)
+    position = cheapest(tallies[0], size_of(order) + 1, -1, rng)
     insert(order, times, position, job)
-    return ledger[0, position]
+    return tallies[0, position]

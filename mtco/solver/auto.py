@@ -1,4 +1,4 @@
-"""Many problems on one budget and a few threads: each family's mean problem first, then every problem."""
+"""Many problems on one budget and a few threads: each group's mean problem first, then every problem."""
 
 import itertools
 import math
@@ -17,7 +17,7 @@ from mtco_core.problem import Problem
 from ..schedule import Schedule
 from .bounding import tighten
 from .effort import SLICE, Effort, iteration_work
-from .families import find_families, mean_problem
+from .groups import find_groups, mean_problem
 from .guidance import Guidance
 from .local import complete, first_order, polish
 from .pairing import carry_over
@@ -29,7 +29,7 @@ from .task import Task
 
 _DEFAULT_ITERATIONS = 20_000  # 0.3 s for 50x20
 _MOST_DEFAULT_WORK = 3e9  # 3 s for one large problem, and more by the square root of their number
-_MEAN_ITERATIONS = 250  # the most that a member gives to its family: on more it does as well alone
+_MEAN_ITERATIONS = 250  # the most that a member gives to its group: on more it does as well alone
 _GRACE_SECONDS = 0.025  # past the deadline, problems still get their first order
 
 
@@ -46,13 +46,11 @@ class AutoSearch:
     ) -> None:
         self._seed, self._starts, self._threads, self._halt = seed, Starts(start), threads, halt
         self.tasks = [Task(problem, objective) for problem in problems]
-        families = (
-            find_families(problems, objective == "tardy_jobs") if transfer and len(problems) > 1 else []
-        )
+        groups = find_groups(problems, objective == "tardy_jobs") if transfer and len(problems) > 1 else []
         self._means = {
-            Task(mean_problem(family, problems), objective): family
-            for family in families
-            if family.leader.n_jobs > ALWAYS_PROVEN
+            Task(mean_problem(group, problems), objective): group
+            for group in groups
+            if group.leader.n_jobs > ALWAYS_PROVEN
         }
 
     def best(self) -> list[tuple[np.ndarray, int, int | None]]:
@@ -84,18 +82,18 @@ class AutoSearch:
                 return
 
     def _share(self, weights: dict[Task, float], iterations: int | None, whole: Effort) -> None:
-        """Move a part of each family's weight to its mean problem, solve that, and start the members from it."""
+        """Move a part of each group's weight to its mean problem, solve that, and start the members from it."""
         total, pooled = sum(weights.values()), {}
         each = whole.left() / total if iterations is None else min(iterations, whole.left() / total)
-        for mean, family in self._means.items():
-            members = [self.tasks[index] for index in family.pairings]
+        for mean, group in self._means.items():
+            members = [self.tasks[index] for index in group.pairings]
             share = min(0.25 + 0.5 / len(members), _MEAN_ITERATIONS / max(each, 1))
             pooled[mean] = share * sum(weights[task] for task in members)
             weights |= {task: (1 - share) * weights[task] for task in members}
         if pooled:
             self._search_all(pooled, iterations, whole.part(sum(pooled.values()) / total), -1)
-        for mean, family in self._means.items():
-            for index, paired in family.pairings.items():
+        for mean, group in self._means.items():
+            for index, paired in group.pairings.items():
                 task = self.tasks[index]
                 task.offer(complete(task.packed, *carry_over(paired, mean.best[1]), whole))
                 task.has_start = True

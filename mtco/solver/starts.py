@@ -9,7 +9,7 @@ from mtco_core.problem import Problem
 
 from ..schedule import Schedule
 from .effort import Effort
-from .families import likeness, probes_of
+from .groups import likeness, probes_of
 from .local import complete
 from .pairing import carry_over, pairings, standardised
 

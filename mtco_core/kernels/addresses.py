@@ -34,7 +34,8 @@ class _Address(types.Type):
 
 def as_passed(kind: Any) -> Any:
     """The type that an `inner` function receives for an argument of this type."""
-    fields = kind.types if isinstance(kind, types.BaseNamedTuple) else ()
+    is_record = isinstance(kind, types.BaseNamedTuple)
+    fields = kind.types if is_record else ()
     arrays = sum(isinstance(field, types.Array) for field in fields)
     return _Address(kind) if arrays >= _FEWEST_ARRAYS else kind
 
@@ -58,7 +59,7 @@ class _AddressModel(models.PrimitiveModel):
 class _Fields(AttributeTemplate):
     key = _Address
 
-    def generic_resolve(self, address: _Address, name: str) -> Any:
+    def generic_resolve(self, address: Any, name: str, /) -> Any:  # type: ignore[override]
         target = address.target
         return dict(zip(target.fields, target.types, strict=True)).get(name)
 

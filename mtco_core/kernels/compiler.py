@@ -13,7 +13,7 @@ from numba.core import compiler, typed_passes, untyped_passes
 from .one_module import as_one_module
 
 # For features that no kernel uses, such as closures, `with` and literal arguments
-_NEEDLESS_PASSES = (
+_NEEDLESS_PASSES: tuple[type, ...] = (
     untyped_passes.WithLifting,
     untyped_passes.InlineClosureLikes,
     untyped_passes.MakeFunctionToJitFunction,

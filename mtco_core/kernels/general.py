@@ -10,11 +10,11 @@ import numpy as np
 from numba import types
 from numba.extending import overload
 
-from .compiling import ARGUMENTS
 from .insertion import LAST
 from .jit import kernel
 from .lanes import intrinsic
 from .permutations import move_job, position_of
+from .user_functions import ARGUMENTS
 
 _POINTER = types.ExternalFunctionPointer(types.float64(*ARGUMENTS), get_pointer=int)
 _INLINED: Any = {"_nrt": False, "forceinline": True}
@@ -93,7 +93,7 @@ def anneal(
     callee: Any, orders: np.ndarray, costs: np.ndarray, moves: np.ndarray, unit: float
 ) -> list[tuple[int, float]]:
     """As `annealing.anneal`, with the losses of `moves` in this `unit`."""
-    order, records = orders[0], []
+    order, new_bests = orders[0], []
     for move in range(moves.shape[1]):
         move_job(order, moves[0, move], moves[1, move])
         cost = _cost(callee, order)
@@ -102,8 +102,8 @@ def anneal(
             continue
         costs[0] = cost
         if cost < costs[1]:
-            records.append((move + 1, cost))
+            new_bests.append((move + 1, cost))
             costs[1] = cost
             for position in range(len(order)):
                 orders[1, position] = order[position]
-    return records
+    return new_bests

@@ -34,32 +34,32 @@ def insertion_costs(
     due: np.ndarray,
     objective: int,
     job: int,
-    ledger: np.ndarray,
+    tallies: np.ndarray,
 ) -> None:
-    """Put the cost with `job` at each position in `ledger[0]`. Its rest is scratch."""
+    """Put the cost with `job` at each position in `tallies[0]`. Its rest is scratch."""
     if objective != MAKESPAN:
-        open_ledger(order, due, objective, ledger)
+        fill_tallies(order, due, objective, tallies)
     for first in range(0, size_of(order) + 1, LANES):
         if objective == MAKESPAN:
             cost = convert(insertion_makespans(order, times, job, first), INT64)
         else:
             finish = _start_with(order, times, job, first)
             cost = job_cost(objective, finish, broadcast(due, job))
-            cost += load(ledger, (1, first))
-            cost += pass_through(order, objective, first, size_of(order), ledger)
-        store(ledger, (0, first), cost)
+            cost += load(tallies, (1, first))
+            cost += pass_through(order, objective, first, size_of(order), tallies)
+        store(tallies, (0, first), cost)
 
 
 @inner
-def open_ledger(
-    order: Order, due: np.ndarray, objective: int, ledger: np.ndarray
+def fill_tallies(
+    order: Order, due: np.ndarray, objective: int, tallies: np.ndarray
 ) -> None:
-    """By position: all earlier jobs' cost in `ledger[1]`, the due date in row 2."""
-    ledger[1, 0] = 0
+    """By position: all earlier jobs' cost in `tallies[1]`, the due date in row 2."""
+    tallies[1, 0] = 0
     for position in range(size_of(order)):
         finish = np.int64(order.heads[len(order.times), MARGIN + position])
-        ledger[2, position] = date = due[order.jobs[position]]
-        ledger[1, position + 1] = ledger[1, position] + (
+        tallies[2, position] = date = due[order.jobs[position]]
+        tallies[1, position + 1] = tallies[1, position] + (
             finish if objective == FLOWTIME else finish > date
         )
 
@@ -78,7 +78,7 @@ def _start_with(order: Order, times: np.ndarray, job: int, first: int) -> Vector
 
 @inner
 def pass_through(
-    order: Order, objective: int, first: int, end: int, ledger: np.ndarray
+    order: Order, objective: int, first: int, end: int, tallies: np.ndarray
 ) -> Vector:
     """Advance `order.work` from `first` to before `end`; return those jobs' cost.
 
@@ -101,20 +101,20 @@ def pass_through(
             store(front, (machine, 0), d)
         if objective != MAKESPAN:
             for offset, finish in enumerate((a, b, c, d)):
-                total += _cost_at(order, objective, position + offset, finish, ledger)
+                total += _cost_at(order, objective, position + offset, finish, tallies)
     for position in range(first + in_fours, end):
-        total += _cost_at(order, objective, position, advance(order, position), ledger)
+        total += _cost_at(order, objective, position, advance(order, position), tallies)
     return total
 
 
 @inner
 def _cost_at(
-    order: Order, objective: int, position: int, finish: Vector, ledger: np.ndarray
+    order: Order, objective: int, position: int, finish: Vector, tallies: np.ndarray
 ) -> Vector:
     real = load(LANE_NUMBERS, 0) < convert(size_of(order) - position, LANE_NUMBERS)
     return where(
         real,
-        job_cost(objective, finish, load(ledger, (2, position))),
+        job_cost(objective, finish, load(tallies, (2, position))),
         convert(0, INT64),
     )
 
@@ -132,16 +132,16 @@ def advance(order: Order, position: int) -> Vector:
 
 
 @inner
-def _idle_times(order: Order, times: np.ndarray, job: int, ledger: np.ndarray) -> None:
-    """Put in `ledger[1]` the idle time with `job` at each position, plus a constant."""
+def _idle_times(order: Order, times: np.ndarray, job: int, tallies: np.ndarray) -> None:
+    """`tallies[1]` gets the idle time with `job` at each position, plus a constant."""
     cap = convert((2**63 - 1) // len(order.times), INT64)
     for first in range(0, size_of(order) + 1, LANES):
         _start_with(order, times, job, first)
-        pass_through(order, MAKESPAN, first, size_of(order), ledger)
+        pass_through(order, MAKESPAN, first, size_of(order), tallies)
         total = convert(0, INT64)
         for machine in range(len(order.times)):
             total += min(cap, convert(load(order.work, (machine, 0)), INT64))
-        store(ledger, (1, first), total)
+        store(tallies, (1, first), total)
 
 
 @kernel
@@ -159,19 +159,19 @@ def build(
     Ties go to the least idle time if `least_idle`, and then as `ties[job]` says. If the
     order has all jobs already, each is first taken out.
     """
-    order, ledger = empty_order(times), aligned_zeros(3, len(times) + MARGIN, due)
+    order, tallies = empty_order(times), aligned_zeros(3, len(times) + MARGIN, due)
     assign(order, times, start)
     for job in jobs:
         if size_of(order) == len(times) - 1:
             remove(order, times, position_of(order.jobs, job))
-        insertion_costs(order, times, due, objective, job, ledger)
+        insertion_costs(order, times, due, objective, job, tallies)
         if least_idle:
-            _idle_times(order, times, job, ledger)
+            _idle_times(order, times, job, tallies)
         best = 0
         for position in range(1, size_of(order) + 1):
-            loss = ledger[0, position] - ledger[0, best]
+            loss = tallies[0, position] - tallies[0, best]
             if least_idle and loss == 0:
-                loss = ledger[1, position] - ledger[1, best]
+                loss = tallies[1, position] - tallies[1, best]
             if loss < 0 or (loss == 0 and ties[job] == LAST):
                 best = position
         insert(order, times, best, job)

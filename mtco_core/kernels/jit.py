@@ -44,9 +44,11 @@ def allocating(function: Callable[..., Any]) -> Any:
 def _callee(function: Callable[..., Any], **options: Any) -> Any:
     """As numba's `register_jitable`, which compiles anew for each kind of caller."""
 
+    options |= _OPTIONS | {"no_cpython_wrapper": True}
+
     @cache
     def compiled() -> Any:
-        return numba.njit(no_cpython_wrapper=True, **options, **_OPTIONS)(function)
+        return numba.njit(**options)(function)
 
     class Template(AbstractTemplate):
         key = function

@@ -14,7 +14,8 @@ from numba.core.runtime import rtsys
 
 
 class _Library(codegen.JITCodeLibrary):
-    _is_part = True  # of a caller's module, with no machine code of its own
+    _is_part = False  # of a caller's module, with no machine code of its own
+    _needs_address = False  # Python calls it, or it calls itself
 
     @property
     def codegen(self) -> Any:
@@ -26,7 +27,8 @@ class _Library(codegen.JITCodeLibrary):
     def add_ir_module(self, module: Any) -> None:
         text = cgutils.normalize_ir_text(str(module))
         if text.count("NumbaEnv") > 1 or ".numba.unresolved" in text:
-            self._is_part = False  # Python calls it, or it calls itself
+            self._needs_address = True
+        self._is_part = not self._needs_address
         self._final_module.link_in(llvm.parse_assembly(text))
 
     def finalize(self) -> None:
@@ -39,7 +41,9 @@ class _Library(codegen.JITCodeLibrary):
         self._link()
         for function in module.functions:
             if not function.is_declaration and function.name not in own:
-                function.linkage = "internal"  # so it is dropped once it is inlined
+                # LLVM may now drop it, or change its arguments. As "internal" it would
+                # keep its symbol, by which code that is loaded later might call it.
+                function.linkage = "private"
         passes, builder = self._codegen._module_pass_manager()
         passes.run(module, builder)
         self._finalize_final_module()

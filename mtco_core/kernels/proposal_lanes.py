@@ -44,7 +44,7 @@ def anneal_in_batches(
     front = aligned_zeros(n_machines, LANES, times)
     moved = aligned_zeros(n_machines, LANES, times)
     batch = aligned_zeros(5, LANES, moves)
-    records = np.empty((count, 2), np.int64)
+    new_bests = np.empty((count, 2), np.int64)
     tried = found = 0
     while tried < count:
         for lane in range(LANES):
@@ -67,13 +67,17 @@ def anneal_in_batches(
         costs[0] = batch[_COST, lane]
         move_job(jobs, batch[_SOURCE, lane] + 1, batch[_TARGET, lane] + 1)
         if costs[0] < costs[1]:
-            records[found, 0], records[found, 1], costs[1] = tried, costs[0], costs[0]
+            new_bests[found, 0], new_bests[found, 1], costs[1] = (
+                tried,
+                costs[0],
+                costs[0],
+            )
             found += 1
             for position in range(n_jobs):
                 orders[1, position] = jobs[position + 1]
     for position in range(n_jobs):
         orders[0, position] = jobs[position + 1]
-    return records[:found]
+    return new_bests[:found]
 
 
 @inner

@@ -50,7 +50,7 @@ def anneal_by_stretches(
     table = aligned_zeros(1, 2 * (n_jobs + 1) * _ROW, times)[0]
     spare = aligned_zeros(1, LANES, times)[0]
     _refresh(table, sums, jobs, 0, n_jobs - 1)
-    records, found = np.empty((count, 2), np.int64), 0
+    new_bests, found = np.empty((count, 2), np.int64), 0
     for move in range(count):
         source, target, loss = moves[0, move], moves[1, move], moves[2, move]
         proposed = _makespan_after(table, spare, (source, target), cost, cost + loss)
@@ -60,12 +60,12 @@ def anneal_by_stretches(
         move_job(jobs, source, target)
         _refresh(table, sums, jobs, min(source, target), max(source, target))
         if cost < costs[1]:
-            records[found, 0], records[found, 1], costs[1] = move + 1, cost, cost
+            new_bests[found, 0], new_bests[found, 1], costs[1] = move + 1, cost, cost
             found += 1
             for position in range(n_jobs):
                 orders[1, position] = jobs[position]
     costs[0] = cost
-    return records[:found]
+    return new_bests[:found]
 
 
 @inlined

@@ -3,7 +3,7 @@
 import numpy as np
 
 from .costs import job_cost
-from .insertion import advance, open_ledger, pass_through
+from .insertion import advance, fill_tallies, pass_through
 from .jit import inner, kernel
 from .lanes import LANES, Vector, convert, load, store
 from .order import MARGIN, Order, assign, empty_order, size_of
@@ -17,33 +17,35 @@ def best_swap(
 ) -> tuple[int, int, int]:
     """The least cost after a swap, and its positions: the nearest, then the first."""
     n_jobs = len(sequence)
-    order, ledger = empty_order(times), aligned_zeros(3, len(times) + MARGIN, due)
+    order, tallies = empty_order(times), aligned_zeros(3, len(times) + MARGIN, due)
     assign(order, times, sequence)
-    open_ledger(order, due, objective, ledger)
+    fill_tallies(order, due, objective, tallies)
     best = (2**63 - 1, 0, 0)
     for apart in range(1, n_jobs):
         for first in range(0, n_jobs - apart, LANES):
-            costs = _swap_costs(order, objective, first, first + apart, ledger)
-            store(ledger, (0, 0), costs)
+            costs = _swap_costs(order, objective, first, first + apart, tallies)
+            store(tallies, (0, 0), costs)
             for lane in range(min(LANES, n_jobs - apart - first)):
-                if ledger[0, lane] < best[0]:
-                    best = (ledger[0, lane], first + lane, first + lane + apart)
+                if tallies[0, lane] < best[0]:
+                    best = (tallies[0, lane], first + lane, first + lane + apart)
     return best
 
 
 @inner
 def _swap_costs(
-    order: Order, objective: int, left: int, right: int, ledger: np.ndarray
+    order: Order, objective: int, left: int, right: int, tallies: np.ndarray
 ) -> Vector:
     for machine in range(len(order.times)):
         head = load(order.heads, (machine + 1, MARGIN + left - 1))
         store(order.work, (machine, 0), head)
-    total = load(ledger, (1, left))
-    total += job_cost(objective, advance(order, right), load(ledger, (2, right)))
-    total += pass_through(order, objective, left + 1, right, ledger)
-    total += job_cost(objective, advance(order, left), load(ledger, (2, left)))
+    total = load(tallies, (1, left))
+    total += job_cost(objective, advance(order, right), load(tallies, (2, right)))
+    total += pass_through(order, objective, left + 1, right, tallies)
+    total += job_cost(objective, advance(order, left), load(tallies, (2, left)))
     if objective != MAKESPAN:
-        return total + pass_through(order, objective, right + 1, size_of(order), ledger)
+        return total + pass_through(
+            order, objective, right + 1, size_of(order), tallies
+        )
     span = convert(0, order.times)
     for machine in range(len(order.times)):
         tail = load(order.tails, (machine, MARGIN + right + 1))

@@ -7,15 +7,15 @@ import numpy as np
 import pytest
 from click.testing import CliRunner
 
-from benchmarks import families, fit, keeping, long_budgets
+from benchmarks import families, fit, long_budgets, new_best_orders
 from benchmarks.budgets import Budgets
 from benchmarks.generator import FAMILIES, generate
 from mtco import solve
 from mtco.solver import fitted
 from mtco.solver.fitted import FITTED
 from mtco_core import InputError, taillard
-from mtco_core.benchmark import records
-from workflow import twin
+from mtco_core.benchmark import taillard_table
+from workflow import confirmation
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -38,8 +38,8 @@ def test_the_table_of_families_shows_which_part_suits_each(monkeypatch):
 
 
 def test_the_table_of_proofs_counts_them_and_refuses_a_false_one(monkeypatch):
-    known = {name: records()[name] for name in ("ta001", "ta023", "ta051")}
-    monkeypatch.setattr(long_budgets, "records", lambda: known)
+    known = {name: taillard_table()[name] for name in ("ta001", "ta023", "ta051")}
+    monkeypatch.setattr(long_budgets, "taillard_table", lambda: known)
     budgets = Budgets(counted=True, most_seconds=0.05)
     assert [(row["problems"], row["proved"]) for row in long_budgets.proofs(budgets)] == [
         ("20x5", 1),
@@ -53,21 +53,21 @@ def test_the_table_of_proofs_counts_them_and_refuses_a_false_one(monkeypatch):
 
 
 def test_only_the_best_order_below_the_best_known_is_kept(monkeypatch, tmp_path):
-    monkeypatch.setattr(keeping, "OUT", tmp_path)
+    monkeypatch.setattr(new_best_orders, "OUT", tmp_path)
     poor, good = (solve([taillard("ta051")], iterations=count)[0] for count in (1, 500))
-    keeping.keep_if_better(good, "a", good.value)
+    new_best_orders.keep_if_better(good, "a", good.value)
     assert not list(tmp_path.iterdir())
     for schedule in (poor, good, poor):
-        keeping.keep_if_better(schedule, "a", poor.value + 1)
+        new_best_orders.keep_if_better(schedule, "a", poor.value + 1)
     assert json.loads((tmp_path / "records/a-makespan.json").read_text())["sequence"] == list(good.sequence)
 
 
 def test_an_order_that_the_twin_does_not_confirm_is_not_kept(monkeypatch, tmp_path):
-    monkeypatch.setattr(keeping, "OUT", tmp_path)
+    monkeypatch.setattr(new_best_orders, "OUT", tmp_path)
     (schedule,) = solve([taillard("ta051")], iterations=1)
-    monkeypatch.setattr(twin, "slow_value", lambda *_: schedule.value + 1)
+    monkeypatch.setattr(confirmation, "slow_value", lambda *_: schedule.value + 1)
     with pytest.raises(AssertionError, match=f"gives {schedule.value + 1}, not {schedule.value}"):
-        keeping.keep_if_better(schedule, "a", schedule.value + 1)
+        new_best_orders.keep_if_better(schedule, "a", schedule.value + 1)
     assert not list(tmp_path.iterdir())
 
 

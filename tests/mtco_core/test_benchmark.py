@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from mtco_core import InputError, evaluate, neh, taillard
-from mtco_core.benchmark import records
+from mtco_core.benchmark import taillard_table
 from mtco_core.replacement import related
 
 # Of the 120 problems' own SHA-256 sums, each of its matrix as little-endian int32, as in public copies of the files.
@@ -13,7 +13,7 @@ NEH_TOTALS_BY_SIZE = [12611, 15831, 23187, 27561, 31348, 39569, 52723, 57520, 66
 
 
 def test_all_problems_and_their_neh_values_are_the_known_ones():
-    problems = [taillard(name) for name in records()]
+    problems = [taillard(name) for name in taillard_table()]
     sums = "".join(hashlib.sha256(problem.times.astype("<i4").tobytes()).hexdigest() for problem in problems)
     assert hashlib.sha256(sums.encode()).hexdigest() == CHECKSUM
     values = np.array([evaluate(problem, neh(problem)) for problem in problems])

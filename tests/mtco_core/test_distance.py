@@ -12,7 +12,7 @@ from mtco_core.precedence import precedence_distance
 from mtco_core.transformation import transform
 from tests import twins
 from tests.strategies import random_problem, seeds
-from workflow.analysis.printed import printed
+from workflow.analysis.printed_tables import printed
 
 
 def equation_22(q, p):

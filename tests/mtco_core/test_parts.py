@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mtco_core import Knowledge, MultiTaskSearch, Settings, evaluate, heuristics, insert, taillard
-from mtco_core.benchmark import records
+from mtco_core.benchmark import taillard_table
 from mtco_core.kernels.permutations import agreements
 from mtco_core.kernels.randomness import generator, permutation
 from mtco_core.reference_set import ReferenceSet
@@ -39,7 +39,7 @@ def test_heuristics_reach_their_known_mean_errors():
         "cds": (10.1, 0.15),
         "raer": (3.78, 0.13),
     }
-    benchmark = [(taillard(name), record.ub_classic) for name, record in records().items()]
+    benchmark = [(taillard(name), record.ub_classic) for name, record in taillard_table().items()]
     for name, (error, tolerance) in known.items():
         errors = [
             100 * (evaluate(problem, HEURISTICS[name](problem)) / best - 1) for problem, best in benchmark

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from mtco_core.benchmark import records, taillard
+from mtco_core.benchmark import taillard, taillard_table
 from mtco_core.precedence import precedence_distance
 from mtco_core.transformation import distance
 
@@ -35,8 +35,8 @@ def errors(results: Results, as_in_paper: bool = False) -> pd.DataFrame:
     )  # so Table 2 needs no reference schedules
     for instance in experiment.instances:
         for task, (name, p_r) in enumerate(instance.tasks, start=1):
-            is_first = p_r is None and name in records()
-            value = getattr(records()[name], column) if is_first and column else found.get((name, p_r))
+            is_first = p_r is None and name in taillard_table()
+            value = getattr(taillard_table()[name], column) if is_first and column else found.get((name, p_r))
             rows.append((instance.label, instance.p_r, task, value, is_first))
     c_stars = pd.DataFrame(rows, columns=[*INSTANCE, "task", "c_star", "is_first"])
     runs = runs.merge(c_stars.astype({"p_r": float, "c_star": float}), how="left")
@@ -121,11 +121,13 @@ def errors_over_time(runs: pd.DataFrame, marks: np.ndarray, column: str = "trace
 
 def reference_gap(results: Results) -> float:
     """How far the reference schedules are above the best known today, in percent on average."""
-    firsts = results.references[results.references.p_r.isna() & results.references.problem.isin(records())]
+    firsts = results.references[
+        results.references.p_r.isna() & results.references.problem.isin(taillard_table())
+    ]
     column = {"makespan": "ub_best", "flowtime": "flowtime_best"}.get(results.experiment.objective)
     if column is None or firsts.empty:
         return np.nan
-    best = firsts.problem.map(lambda name: getattr(records()[name], column))
+    best = firsts.problem.map(lambda name: getattr(taillard_table()[name], column))
     return float(percent_above(firsts.value, best).mean())
 
 
@@ -148,7 +150,7 @@ def taillard_distances(first: int) -> pd.DataFrame:
 
 
 def size_of(name: str) -> str:
-    return f"{records()[name].jobs}x{records()[name].machines}"
+    return f"{taillard_table()[name].jobs}x{taillard_table()[name].machines}"
 
 
 def distance_fits(results: Results) -> dict[str, pd.DataFrame]:

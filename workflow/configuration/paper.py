@@ -1,6 +1,6 @@
 """What the paper's own experiment is, and whether a given experiment is that one."""
 
-from mtco_core.benchmark import records
+from mtco_core.benchmark import taillard_table
 
 from .schema import SEARCH_DEFAULTS, Benchmark, Experiment, Survey
 from .variants import READING_KEYS
@@ -29,7 +29,7 @@ BENCHMARK = Benchmark(
 )
 
 _SURVEY = Survey(
-    problems=list(records()), p_r_steps=100, samples=100_000, table1_p_r=0.05, table1_repetitions=50
+    problems=list(taillard_table()), p_r_steps=100, samples=100_000, table1_p_r=0.05, table1_repetitions=50
 )
 _REPETITIONS = 10
 _SETTINGS: dict[str, dict[str, object]] = {  # where each variant differs from MTCO

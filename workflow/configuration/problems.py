@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TypedDict
 
 from mtco_core import InputError, Problem
-from mtco_core.benchmark import record_of, records
+from mtco_core.benchmark import entry_of, taillard_table
 
 from ..jobs.benchmark import built_in
 from ..store import digest
@@ -43,7 +43,7 @@ class Catalogue:
     def _entry(self, entry: str) -> list[str]:
         path = Path(entry).expanduser()
         if re.fullmatch(r"(?i)tai?-?\d+", entry.strip()):
-            return [record_of(entry).name]
+            return [entry_of(entry).name]
         if re.match(r"random\d+x", entry) and not path.suffix and not path.exists():
             return [str(built_in(entry).name)]
         if path.exists() or not glob.has_magic(entry):
@@ -61,7 +61,7 @@ class Catalogue:
     def _add(self, problem: Problem, path: Path) -> str:
         """Taillard's names are kept for his problems, since they decide the best-known values."""
         name = str(problem.name)
-        if name in records() or name in self.files:
+        if name in taillard_table() or name in self.files:
             name = f"{name} ({path})"
         content = digest(content_of(problem))
         self.files[name] = File(

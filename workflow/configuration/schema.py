@@ -11,7 +11,7 @@ import yaml
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from mtco_core import Settings
-from mtco_core.benchmark import record_of, records
+from mtco_core.benchmark import entry_of, taillard_table
 from mtco_core.checks import InputError, check_choice
 from mtco_core.objectives import check_objective_name
 
@@ -29,7 +29,7 @@ def distinct(values: list[Any]) -> list[Any]:
 
 
 def _listed(value: object) -> object:
-    return value if isinstance(value, list) else list(records()) if value == "all" else [value]
+    return value if isinstance(value, list) else list(taillard_table()) if value == "all" else [value]
 
 
 def _one_of(*choices: str) -> AfterValidator:
@@ -57,7 +57,7 @@ _Name = Annotated[str, AfterValidator(_file_name)]
 _LIST = (Field(min_length=1), BeforeValidator(_listed), AfterValidator(distinct))
 _Share = Annotated[float, Field(ge=0, le=1)]
 _Count = Annotated[int, Field(ge=1, le=1_000)]
-_Problems = Annotated[list[Annotated[str, AfterValidator(lambda name: record_of(name).name)]], *_LIST]
+_Problems = Annotated[list[Annotated[str, AfterValidator(lambda name: entry_of(name).name)]], *_LIST]
 
 
 class _Section(BaseModel):
@@ -225,7 +225,9 @@ class Experiment(_Section):
 
     @property
     def has_own_problems(self) -> bool:
-        return bool(self.benchmark.instances or self.files or set(self.benchmark.problems) - set(records()))
+        return bool(
+            self.benchmark.instances or self.files or set(self.benchmark.problems) - set(taillard_table())
+        )
 
     @property
     def span_of_due_dates(self) -> float | None:
@@ -238,7 +240,7 @@ class Experiment(_Section):
         return self.model_dump(exclude={"name", "format"})
 
     def size_of(self, name: str) -> tuple[int, int]:
-        known = self.files.get(name) or records().get(name)
+        known = self.files.get(name) or taillard_table().get(name)
         return (known.jobs, known.machines) if known else random_size(name)
 
     def cells_of(self, name: str) -> int:

@@ -5,7 +5,7 @@ import inspect
 from functools import cache
 from pathlib import Path
 
-from mtco_core.benchmark import records
+from mtco_core.benchmark import taillard_table
 from mtco_core.kernels.fingerprint import OUR_PACKAGES, sources_of
 
 from ..jobs.targets import module_of
@@ -26,7 +26,7 @@ checksum_of = cache(checksum)  # as the file was when it was planned with
 @cache
 def code_of(sources: Files, with_docstrings: bool = False) -> str:
     """With the seeds of Taillard's problems, which are data. A figure's docstring is its caption."""
-    seeds = {name: record.seed for name, record in records().items()}
+    seeds = {name: entry.seed for name, entry in taillard_table().items()}
     return digest([sorted(_fingerprint(file, with_docstrings) for file in sources), seeds])
 
 

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from mtco_core.benchmark import records, taillard
+from mtco_core.benchmark import taillard, taillard_table
 from mtco_core.checks import InputError
 
 from ..drafts import Draft
@@ -92,10 +92,10 @@ def _positions_of_pairs(matrix: Matrix, lines: Lines, size: Size) -> np.ndarray:
 def _rows_by_seed(matrix: Matrix, size: Size, captions: list[str]) -> str | None:
     """One of Taillard's seeds above the times tells which way round they are, even in a square."""
     words = {word for text in captions[-6:] for word in words_of(text)}
-    for record in records().values():
-        if str(record.seed) in words and (record.jobs, record.machines) == size[:2]:
+    for entry in taillard_table().values():
+        if str(entry.seed) in words and (entry.jobs, entry.machines) == size[:2]:
             numbers = [cell for line in matrix.lines for cell in line.numbers]
-            times = taillard(record.name).times
+            times = taillard(entry.name).times
             for rows, order in (("jobs", times), ("machines", times.T)):
                 if numbers == list(map(str, order.ravel().tolist())):
                     return rows

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from mtco import Schedule, solve
-from mtco.solver.families import find_families, mean_problem
+from mtco.solver.groups import find_groups, mean_problem
 from mtco.solver.pairing import UNPAIRED, likeliest_pairing
 from mtco_core import Problem, evaluate
 from tests.strategies import random_problem
-from workflow.jobs.transfer import scenarios
+from workflow.studies.transfer.work import scenarios
 
 NAMES = [f"job {number}" for number in range(60)]
 YESTERDAY = random_problem(60, 15, job_names=NAMES)
@@ -54,9 +54,9 @@ def test_a_plan_that_cannot_be_beaten_is_left_as_it_is():
 
 
 def test_each_problem_finds_its_own_among_many_starts():
-    family = [random_problem(30, 10, seed) for seed in range(9)]
-    plans = solve(family, iterations=2_000)
-    again = solve(family[::-1], iterations=0, start=plans)
+    group = [random_problem(30, 10, seed) for seed in range(9)]
+    plans = solve(group, iterations=2_000)
+    again = solve(group[::-1], iterations=0, start=plans)
     assert [schedule.value for schedule in again] == [schedule.value for schedule in plans][::-1]
 
 
@@ -66,7 +66,7 @@ def test_a_start_of_any_size_is_taken(plan, shape):
     assert solve([problem], iterations=0, start=plan)[0].value <= solve([problem], iterations=0)[0].value
 
 
-def test_families_hold_the_close_problems_however_they_are_numbered_or_scaled():
+def test_groups_hold_the_close_problems_however_they_are_numbered_or_scaled():
     a, b, c, d = scenarios("60x15", 4, 0.01, 0, 0)
     other, *others = scenarios("60x15", 4, 0.01, 1, 0)
     problems = [
@@ -78,9 +78,9 @@ def test_families_hold_the_close_problems_however_they_are_numbered_or_scaled():
         d,
         *others,
     ]
-    families = find_families([*problems, random_problem(60, 9)], with_due_dates=False)
-    assert sorted(list(family.pairings) for family in families) == [[0, 2, 4, 5], [1, 6, 7, 8]]
-    (first,) = (family for family in families if 0 in family.pairings)
+    groups = find_groups([*problems, random_problem(60, 9)], with_due_dates=False)
+    assert sorted(list(group.pairings) for group in groups) == [[0, 2, 4, 5], [1, 6, 7, 8]]
+    (first,) = (group for group in groups if 0 in group.pairings)
     mean = (a.times + b.times + c.times + d.times) / 4
     assert mean_problem(first, problems).times == pytest.approx(mean, abs=3)
 
@@ -91,27 +91,27 @@ def test_a_start_from_an_unrelated_problem_changes_nothing(plan):
 
 
 @pytest.mark.parametrize(
-    ("change", "count", "families"),
+    ("change", "count", "groups"),
     [(0.01, 2, 0), (0.01, 5, 1), (0.025, 5, 0), (0.025, 12, 1), (0.05, 20, 0)],
 )
-def test_a_looser_family_needs_more_members(change, count, families):
-    assert len(find_families(scenarios("60x15", count, change, 0, 0), False)) == families
+def test_a_looser_group_needs_more_members(change, count, groups):
+    assert len(find_groups(scenarios("60x15", count, change, 0, 0), False)) == groups
 
 
 def test_other_due_dates_keep_problems_apart_for_tardy_jobs():
     due = np.arange(60) * 50
     problems = [Problem(YESTERDAY.times, dates) for dates in (due, due[::-1], due + 1)]
-    assert [list(family.pairings) for family in find_families(problems, with_due_dates=True)] == [[0, 2]]
+    assert [list(group.pairings) for group in find_groups(problems, with_due_dates=True)] == [[0, 2]]
 
 
 def test_transfer_pays_on_close_problems():
-    family = scenarios("100x20", 12, 0.01, 0, 0)
+    group = scenarios("100x20", 12, 0.01, 0, 0)
     shared, apart = (
-        sum(s.value for s in solve(family, iterations=300, transfer=flag)) for flag in (True, False)
+        sum(s.value for s in solve(group, iterations=300, transfer=flag)) for flag in (True, False)
     )
     assert shared < apart
 
 
 def test_transfer_changes_nothing_for_two_hundred_unrelated_problems():
-    family = [random_problem(20 + seed % 3, 10 + seed % 2, seed) for seed in range(200)]
-    assert solve(family, iterations=5) == solve(family, iterations=5, transfer=False)
+    group = [random_problem(20 + seed % 3, 10 + seed % 2, seed) for seed in range(200)]
+    assert solve(group, iterations=5) == solve(group, iterations=5, transfer=False)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from mtco_core.benchmark import records
+from mtco_core.benchmark import taillard_table
 
 from ...configuration import paper
 from ...configuration.paper import PAPER_VARIANTS, TABLE_VARIANTS
@@ -57,7 +57,9 @@ def _no_agreement(experiment: Experiment) -> str | None:
 
 
 def _no_pairs(experiment: Experiment) -> str | None:
-    sizes = Counter((records()[name].jobs, records()[name].machines) for name in experiment.survey.problems)
+    sizes = Counter(
+        (taillard_table()[name].jobs, taillard_table()[name].machines) for name in experiment.survey.problems
+    )
     return "no two problems of the survey have one size" if max(sizes.values()) < 2 else None
 
 

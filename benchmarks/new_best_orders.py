@@ -11,7 +11,7 @@ OUT = RESULTS / "benchmark"
 
 
 def keep_if_better(schedule: Schedule, name: str, best_known: int) -> None:
-    """Only the order, since the problem is public; and only once the slow twin agrees."""
+    """Only the order, since the problem is public; and only once a second, plain evaluation agrees."""
     path = OUT / "records" / f"{name}-{schedule.objective}.json"
     to_beat = json.loads(path.read_text(encoding="utf-8"))["value"] if path.exists() else best_known
     if schedule.value >= to_beat:

@@ -1,4 +1,4 @@
-"""Which problems are close enough to share work, and the mean problem that stands for each such family."""
+"""Which problems are close enough to share work, and the mean problem that stands for each such group."""
 
 from dataclasses import dataclass, field
 
@@ -10,14 +10,14 @@ from mtco_core.problem import Problem
 from .pairing import UNPAIRED, mean_squares, pairings, standardised
 
 _CLOSE = 0.03  # beyond this distance, sharing cost more than it saved
-_DISTANCE_A_MEMBER = 0.003  # the further apart a family is, the more members must share the cost of its mean
+_DISTANCE_A_MEMBER = 0.003  # the further apart a group is, the more members must share the cost of its mean
 _MOST_UNPAIRED = 0.05  # the share of jobs that may be missing on either side
 _PROBES = 5
-_MOST_COMPARED = 64  # families that a problem is compared with: those that last gained a member
+_MOST_COMPARED = 64  # groups that a problem is compared with: those that last gained a member
 
 
 @dataclass
-class Family:
+class Group:
     """`pairings[i]` gives each job of problem `i` its job in the first member."""
 
     leader: Problem
@@ -31,14 +31,14 @@ class Family:
         return count > 1 and float(np.median(self.distances)) <= _DISTANCE_A_MEMBER * count
 
 
-def find_families(problems: list[Problem], with_due_dates: bool) -> list[Family]:
-    """The families for which sharing pays. Each problem joins the nearest first member, if that is close."""
-    families: list[Family] = []
+def find_groups(problems: list[Problem], with_due_dates: bool) -> list[Group]:
+    """The groups for which sharing pays. Each problem joins the nearest first member, if that is close."""
+    groups: list[Group] = []
     for index, problem in enumerate(problems):
         rows = standardised(problem)
-        rivals = [family for family in families if family.leader.n_machines == problem.n_machines]
+        rivals = [group for group in groups if group.leader.n_machines == problem.n_machines]
         del rivals[:-_MOST_COMPARED]
-        family, paired = Family(problem, probes_of(rows)), np.arange(problem.n_jobs)
+        group, paired = Group(problem, probes_of(rows)), np.arange(problem.n_jobs)
         if rivals:
             scores = likeness([rival.probes for rival in rivals], rows)
             nearest = rivals[scores.argmin()]
@@ -46,11 +46,11 @@ def find_families(problems: list[Problem], with_due_dates: bool) -> list[Family]
             if scores.min() < 12 * _CLOSE**2 and (
                 close := _close_pairing(problem, nearest.leader, with_due_dates)
             ):
-                family, paired = nearest, close[0]
-                family.distances.append(close[1])
-        family.pairings[index] = paired
-        families = [other for other in families if other is not family] + [family]
-    return [family for family in families if family.pays]
+                group, paired = nearest, close[0]
+                group.distances.append(close[1])
+        group.pairings[index] = paired
+        groups = [other for other in groups if other is not group] + [group]
+    return [group for group in groups if group.pays]
 
 
 def probes_of(rows: np.ndarray) -> np.ndarray:
@@ -78,11 +78,11 @@ def _close_pairing(
     return None
 
 
-def mean_problem(family: Family, problems: list[Problem]) -> Problem:
+def mean_problem(group: Group, problems: list[Problem]) -> Problem:
     """The members' mean times for the leader's jobs, on the leader's scale, with its due dates."""
-    ticks = family.leader.ticks
+    ticks = group.leader.ticks
     sums, counts = np.zeros(ticks.times.shape), np.zeros((len(ticks.times), 1))
-    for index, paired in family.pairings.items():
+    for index, paired in group.pairings.items():
         known = paired != UNPAIRED
         sums[paired[known]] += standardised(problems[index])[known]
         counts[paired[known]] += 1

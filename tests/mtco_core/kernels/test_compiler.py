@@ -1,0 +1,48 @@
+import os
+import subprocess
+import sys
+import time
+
+from mtco_core.kernels.compiler import _Notice
+
+
+def test_a_long_compilation_is_announced_once_and_a_short_one_is_not(caplog):
+    with _Notice(seconds=60).counting():
+        pass
+    assert caplog.messages == []
+    notice = _Notice(seconds=0.01)
+    for _ in range(2):
+        with notice.counting(), notice.counting():
+            time.sleep(0.3)
+    assert [message[:9] for message in caplog.messages] == ["Compiling"]
+
+
+KERNELS = """
+import numba
+from mtco_core.kernels.jit import inner, kernel
+
+@inner
+def triangle(count, unused):
+    return count * (count + 1) // 2
+
+@kernel
+def first(count):
+    return triangle(count, 0.5)
+
+@kernel
+def second(count):
+    return first(count) + 1
+
+@numba.njit
+def plain(count):
+    return triangle(count, 0.5) + second(count)
+"""
+
+
+def test_kernels_from_the_disk_work_beside_callers_that_are_compiled_later(tmp_path):
+    (tmp_path / "mine.py").write_text(KERNELS)
+    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path), "PYTHONPATH": os.pathsep.join(sys.path)}
+    for calls, values in (("first(4)", "10"), ("second(4), first(4), plain(4)", "11 10 21")):
+        command = [sys.executable, "-c", f"from mine import *; print({calls})"]
+        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+        assert done.stdout.strip() == values, done.stderr
