@@ -30,6 +30,11 @@ class Schedule:
     lower_bound
         No order of the problem is better. Pass one only if you have proved it.
 
+    Raises
+    ------
+    InputError
+        If the order does not hold each job once with the locked ones first, or is better than `lower_bound`.
+
     Examples
     --------
     >>> schedule = Schedule([[3, 1], [1, 3]], [1, 0])

@@ -3,6 +3,7 @@
 import math
 import os
 import time
+import warnings
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
 from numbers import Real
@@ -15,6 +16,7 @@ from numba.core import event
 from mtco_core.checks import InputError, check_choice, check_count, check_flag, check_number
 from mtco_core.problem import Problem, ProblemLike
 
+from .input_warning import InputWarning
 from .schedule import Schedule
 from .shops.clock import Moment
 from .shops.evaluation import check_objective, check_solvable
@@ -40,7 +42,7 @@ def solve(
     problems: Iterable[ProblemLike] | ProblemLike,
     *,
     method: str = "auto",
-    objective: str = "makespan",
+    objective: str | None = None,
     seconds: float | None = None,
     iterations: int | None = None,
     seed: int = 0,
@@ -60,8 +62,8 @@ def solve(
     method
         "auto" (our best solver), or the paper's "mtco" or "stss", which take plain problems only.
     objective
-        "makespan", "flowtime", "tardy_jobs" or "tardiness". Of orders that are equally late, "auto"
-        takes the one with the shorter makespan.
+        "makespan" (the default, even if `start` has another), "flowtime", "tardy_jobs" or "tardiness".
+        Of orders that are equally late, "auto" takes the one with the shorter makespan.
     seconds
         The wall time of the whole call, compilation aside.
     iterations
@@ -86,6 +88,18 @@ def solve(
     progress
         Called about ten times a second with each problem's best value so far.
 
+    Returns
+    -------
+    list of Schedule
+        In the order of the problems.
+
+    Raises
+    ------
+    InputError
+        If an argument makes no sense, or the objective needs due dates that a problem lacks.
+    Interrupted
+        On Ctrl-C. It holds the best schedules so far.
+
     Examples
     --------
     >>> from mtco import Problem
@@ -99,6 +113,8 @@ def solve(
         import scipy.optimize  # noqa: F401  (the solver imports it late, which would cost it a quarter second)
     started = time.perf_counter()
     check_choice("method", method, METHODS)
+    earlier = _as_schedules(start)
+    objective = _default_objective(earlier) if objective is None else objective
     check_solvable(objective)
     if seconds is not None:
         check_number("seconds", seconds, 0)
@@ -114,7 +130,7 @@ def solve(
         check_number("now", now, 0)
     if max_moves is not None:
         check_count("max_moves", max_moves, 0)
-    checked, earlier, halt = _as_problems(problems), _as_schedules(start), Event()
+    checked, halt = _as_problems(problems), Event()
     _check_request(checked, method, objective, earlier, now is not None or max_moves is not None)
     search: Planner | PlainSearch
     compiling: list[float] = []
@@ -142,6 +158,13 @@ def solve(
             raise Interrupted(search.schedules()) from None
         finally:
             halt.set()
+
+
+def _default_objective(earlier: list[Schedule]) -> str:
+    if other := next((plan.objective for plan in earlier if plan.objective != "makespan"), None):
+        text = f"The plan in start was made for {other}, but without an objective the makespan is minimised."
+        warnings.warn(f'{text} Give objective="{other}" or objective="makespan".', InputWarning, stacklevel=3)
+    return "makespan"
 
 
 def _check_request(

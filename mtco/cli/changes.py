@@ -6,25 +6,19 @@ from mtco_core.problem import Problem
 
 from ..plans.phrases import day_and_time
 from ..schedule import Schedule, job_labels, machine_labels
+from ..shops.changes import job_changes
 from ..shops.clock import Clock
 from ..shops.earlier import Earlier, counterpart
 from ..shops.evaluation import evaluate
 from ..shops.history import as_of
 from ..shops.kernels.moves import moved_jobs
 from ..shops.kernels.packed import NEW
-from ..shops.kernels.timing import timetable
 from ..shops.problem import as_shop, locked_first
-from ..shops.ticks import ticks_of
 from ..solver.starts import Starts
 from ..text import some
 from .terminal import number
 
 _MOST_NAMED = 8
-_OF_JOBS = {
-    "due_dates": "another due date",
-    "release_dates": "another release date",
-    "weights": "another weight",
-}
 
 
 def changes(
@@ -35,40 +29,33 @@ def changes(
     if now is not None:
         earlier = as_of(today, earlier, now)[1]
     old = earlier.plan
-    lines = [*_differences(schedule.problem, earlier), *_moves(schedule, earlier)]
+    lines = [*_differences(schedule.problem, earlier, today.n_jobs), *_moves(schedule, earlier)]
     title = f"Since the plan for {old.problem.name or 'the earlier problem'} ({old.objective} {number(old.value)}):"
     return [title, *(f"  {line}" for line in lines)]
 
 
-def _differences(problem: Problem, earlier: Earlier) -> list[str]:
+def _differences(problem: Problem, earlier: Earlier, n_listed: int) -> list[str]:
+    """The jobs from `n_listed` on had started, and were struck from today's file."""
     new, old, kept = as_shop(problem), as_shop(earlier.plan.problem), earlier.kept
-    labels, were, now = np.array(job_labels(new), object), earlier.paired[kept], new.now or 0
+    labels, old_labels = np.array(job_labels(new), object), np.array(job_labels(old), object)
     lines = _clock_changes(new.clock, old.clock)
     facts = {
         "Jobs added": labels[earlier.added],
-        "Jobs cancelled": np.array(job_labels(old), object)[earlier.gone],
+        "Jobs cancelled": old_labels[earlier.gone],
+        "Jobs dropped from the file, but kept because they had started": labels[n_listed:],
     }
-    if old.n_machines == new.n_machines:
-        (times, setups), (old_times, old_setups) = _work(new, kept), _work(old, were)
-        facts["Jobs with other times"] = labels[kept[(times != old_times).any(axis=1)]]
-        facts["Jobs with other changeovers"] = labels[kept[~np.isclose(setups, old_setups).all(axis=1)]]
-    else:
+    are_named = new.job_names and old.job_names
+    if are_named and set(labels[:n_listed]).isdisjoint(old_labels):  # so they are paired by their times
+        pairs = old_labels[earlier.paired[kept]] + " as " + labels[kept]
+        facts["Jobs dropped, and others with like times added in their places"] = pairs[kept < n_listed]
+    facts |= {f"Jobs with {what}": labels[jobs] for what, jobs in job_changes(new, earlier).items()}
+    if old.n_machines != new.n_machines:
         lines.append(f"Machines: {new.n_machines}, and were {old.n_machines}")
-    if new.clock == old.clock:  # or else equal numbers are other dates
-        for field, what in _OF_JOBS.items():
-            ours, theirs = getattr(new, field), getattr(old, field)
-            if ours is not None and theirs is not None:
-                differs = ours[kept] != theirs[were]
-                if field == "release_dates":
-                    differs &= np.maximum(ours[kept], theirs[were]) > now
-                facts[f"Jobs with {what}"] = labels[kept[differs]]
-    if new.machine_ready is not None and old.n_machines == new.n_machines:
-        before = now if old.machine_ready is None else np.maximum(old.machine_ready, now)
+    elif new.machine_ready is not None:
+        before = np.maximum(0 if old.machine_ready is None else old.machine_ready, new.now or 0)
         machines = np.array(machine_labels(new), object)
         facts["Machines that are ready later"] = machines[new.machine_ready > before]
-    lines += [
-        f"{what} ({len(jobs)}): {some(list(jobs), _MOST_NAMED)}" for what, jobs in facts.items() if len(jobs)
-    ]
+    lines += [f"{what} ({len(names)}): {', '.join(names)}" for what, names in facts.items() if len(names)]
     return lines or ["The jobs and their times are the same."]
 
 
@@ -80,14 +67,9 @@ def _clock_changes(new: Clock | None, old: Clock | None) -> list[str]:
         lines.append(f"Work begins on {day_and_time(new.begin)}, and began on {day_and_time(old.begin)}")
     if new.shifts != old.shifts:
         lines.append(f"The shifts are now: {new.shifts or 'none'}")
+    if added := [days for days in new.closed if days not in old.closed]:
+        lines.append(f"The shop is now closed too on: {', '.join(added)}")
     return lines
-
-
-def _work(problem: Problem, order: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The times and changeovers of these jobs in this order. A skipped machine has the time -1."""
-    ticks = ticks_of(problem)
-    times = np.where(ticks.timed.visits[order], problem.times[order], -1)
-    return times, timetable(ticks.timed, order).setups * float(ticks.unit)
 
 
 def _moves(schedule: Schedule, earlier: Earlier) -> list[str]:

@@ -16,7 +16,7 @@ from ..plans.outputs import check_output
 from ..solver.groups import find_groups
 from ..text import some
 from .inputs import describe, read_all
-from .terminal import consoles, literal, say
+from .terminal import consoles, literal, say, warnings_on
 
 _MOST_PROBLEMS = 250  # every pair is matched
 _RELATED = 0.2  # up to here, one problem's best order is nearly always in the other's top ten (Figure 12)
@@ -51,7 +51,8 @@ def run(files: list[str], matching: str, heatmap: str | None, as_json: bool, **o
     console.print()
     say(console, advice)
     if heatmap is not None:
-        charts.heat_map(matrices, names, heatmap)
+        with warnings_on(remarks):
+            charts.heat_map(matrices, names, heatmap)
         say(console, f"Drew {heatmap}")
 
 

@@ -18,6 +18,12 @@ _OPTIONS = [
     click.option("--per", type=click.Choice(["piece", "job"]), help="What times beside quantities are for."),
     click.option("--begin", metavar="WHEN", help="When work starts, such as '2027-01-04 08:00'."),
     click.option("--shifts", metavar="HOURS", help="Such as 'Mon-Fri 08:00-12:00,13:00-17:00'."),
+    click.option(
+        "--closed",
+        multiple=True,
+        metavar="DAYS",
+        help="Such as 2027-03-26,2027-08-02/2027-08-13. May be repeated.",
+    ),
     click.option("--unit", metavar="s|min|h|d", help="Of the times: what the file says, or else min."),
     click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark in 1.234."),
     click.option("--encoding", metavar="NAME", help="The file's code page, such as cp1250."),

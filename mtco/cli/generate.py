@@ -16,7 +16,7 @@ from ..plans.outputs import check_output, writing
 from ..schedule import job_labels, machine_labels
 from ..shops.problem import as_shop, due_dates_of
 from .inputs import read_all
-from .terminal import consoles, say
+from .terminal import consoles, say, warnings_on
 
 
 def run(
@@ -36,13 +36,18 @@ def run(
     targets = {Path(out): problems} if _is_file(out) else _file_each(Path(out), problems)
     for path in targets:
         check_output(path, (".csv", ".json"), files)
+    console, remarks = consoles(as_json=False)
     for path, held in targets.items():
-        with writing(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
+        with (
+            warnings_on(remarks),
+            writing(path) as temporary,
+            temporary.open("w", encoding="utf-8", newline="") as file,
+        ):
             if path.suffix.lower() == ".json":
                 json.dump([problem_as_json(problem) for problem in held], file)
             else:
                 write_csv(_rows(held), file)
-        say(consoles(False)[0], f"Wrote {path}")
+        say(console, f"Wrote {path}")
 
 
 def _is_file(out: str) -> bool:

@@ -7,6 +7,7 @@ from rich.console import Console
 from ..plans.operations import timetable
 from ..plans.phrases import day_and_time, lateness
 from ..schedule import Schedule, machine_labels
+from ..shops.changes import late_behind_started_jobs
 from ..shops.clock import Clock
 from ..shops.problem import as_shop
 from ..text import some
@@ -28,7 +29,10 @@ def show(console: Console, schedule: Schedule, entry: dict[str, Any]) -> None:
     if schedule.objective != "makespan":
         lines.append(f"Makespan: {number(schedule.makespan)}")
     lines += on_the_floor(schedule)
-    lines.append(f"Gap: {_gap(schedule, entry['ignored'])}")
+    gap = _gap(schedule, entry["ignored"])
+    if held_up := ", ".join(late_behind_started_jobs(schedule)):
+        gap = f"{gap.removesuffix('.')}. Late only because jobs that have started cannot be overtaken: {held_up}"
+    lines.append(f"Gap: {gap}")
     lines.append(f"Gain over the file's own order: {gain:.1%} (from {number(own)})")
     for line in lines + entry["changes"]:
         say(console, f"  {line}")
@@ -39,6 +43,8 @@ def on_the_floor(schedule: Schedule) -> list[str]:
     shop, lines = as_shop(schedule.problem), []
     if shop.clock is not None:
         lines.append(f"Ends: {day_and_time(shop.clock.end_at(schedule.makespan))}")
+    if shop.clock is not None and shop.clock.closed:
+        lines.append(f"Closed: {some(shop.clock.closed, _MOST_NAMED)}")
     if shop.now is not None:
         lines += _started(schedule, shop.now)
     if shop.due_dates is not None:

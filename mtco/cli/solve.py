@@ -68,7 +68,8 @@ def run(
             schedules, interrupted = stop.schedules, True
         try:
             if out is not None:  # before anything is printed, since a closed pipe ends the program
-                save_plan(schedules, out)
+                with warnings_on(remarks):
+                    save_plan(schedules, out)
         except InputError as error:
             failure = error
     if interrupted:
@@ -79,7 +80,8 @@ def run(
     if out is not None:
         say(console, f"Wrote {out}")
     if gantt is not None:
-        charts.gantt(schedules, gantt)
+        with warnings_on(remarks):
+            charts.gantt(schedules, gantt)
         say(console, f"Drew {gantt}")
     if interrupted:
         sys.exit(130)

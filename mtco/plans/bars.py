@@ -11,18 +11,19 @@ from matplotlib.collections import LineCollection, PolyCollection
 
 from ..schedule import Schedule, job_labels, machine_labels
 from ..shops.clock import SECONDS_IN, Clock
+from ..shops.closed_days import closures_in
 from ..shops.evaluation import times_late
 from ..shops.kernels.timing import timetable
 from ..shops.problem import Problem, as_shop
 from ..shops.ticks import ticks_of
-from ..text import chart_text
+from ..text import chart_text, some
 from .phrases import day
 
 MOST_LABELS = 250
 _LONGEST_LABEL, _MOST_INNER_LABELS, _MOST_MACHINE_LABELS, _MOST_BREAKS = 24, 2_000, 80, 120
 _MOST_VECTOR_BARS = 20_000
 _HALF_BAR, _TOP = 0.4, -1.4  # in rows; the jobs' names stand at the top
-_LATE, _NOW = "#c00000", "#003c96"
+_LATE, _NOW, _CLOSED = "#c00000", "#003c96", "#6a1b9a"
 _JOB_COLOURS = [1, 3, 5, 9, 11, 13, 17, 19, 0, 2, 4, 8, 10, 12, 16, 18]  # of tab20; red is late, grey a setup
 _BLANK = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
 _TICK_MINUTES = (1, 5, 15, 30, 60, 120, 240, 360, 720, 1440)
@@ -153,8 +154,36 @@ def _draw_clock(axes: Axes, clock: Clock, span: float, inches: float) -> None:
     if 0 < len(breaks) <= _MOST_BREAKS:
         style = {"colors": "0.25", "linewidths": 0.7, "linestyles": "dotted", "label": "The shop stops"}
         axes.vlines(breaks, -0.5, axes.get_yticks().max() + 0.6, **style)  # type: ignore[arg-type]
+    _draw_closures(axes, clock, span, inches)
     labels = _clock_labels(clock, span, span / inches)
     axes.set_xticks(list(labels), list(labels.values()), size=8)
+
+
+def _draw_closures(axes: Axes, clock: Clock, span: float, inches: float) -> None:
+    """A line wherever the work is interrupted by closed days, which are named as far as there is room."""
+    names: dict[float, list[str]] = {}
+    for closure in closures_in(clock.closed):
+        if closure.end > clock.begin and (time := max(clock.working_time(closure.start), 0)) < span:
+            names.setdefault(time, []).append(str(closure))
+    free_from = 0.0
+    for at, (time, texts) in enumerate(names.items()):
+        axes.axvline(time, color=_CLOSED, linewidth=2.5, label=None if at else "Closed", clip_on=False)
+        if time >= free_from:
+            text = f"Closed {some(texts, 2)}"
+            width = 0.06 * len(text) * span / inches
+            style: dict[str, Any] = {"ha": "left" if time + width < span else "right", "va": "center"}
+            axes.text(
+                time,
+                -0.62,
+                f" {text} ",
+                color=_CLOSED,
+                size=7,
+                in_layout=False,
+                bbox=_BLANK,
+                zorder=1,
+                **style,
+            )
+            free_from = time + width * (1 if time + 2 * width < span else 2)
 
 
 def _clock_labels(clock: Clock, span: float, per_inch: float) -> dict[float, str]:

@@ -18,6 +18,7 @@ from ..text import chart_text
 from .bars import MOST_LABELS, draw, short
 from .operations import as_schedules
 from .outputs import AnyPath, check_output, writing
+from .ownership import is_chart
 from .phrases import lateness
 
 IMAGE_EXTENSIONS = (".png", ".svg", ".pdf")
@@ -33,7 +34,17 @@ def gantt(schedules: Schedule | list[Schedule], path: AnyPath | None = None) -> 
     schedules
         One, or a list of up to 20.
     path
-        If given, the chart is saved there, as PNG, SVG or PDF by the extension.
+        If given, the chart is saved there, as PNG, SVG or PDF by the extension. A picture of that name
+        that is no chart is kept under another name, with an `InputWarning`.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Raises
+    ------
+    InputError
+        If there are too many schedules, or the file cannot be written.
     """
     schedules = as_schedules(schedules)
     check_gantt(len(schedules), path)
@@ -113,5 +124,5 @@ def _style() -> Iterator[None]:
 def _save(figure: Figure, path: AnyPath | None) -> None:
     if path is not None:
         kind, (width, height) = check_output(path, IMAGE_EXTENSIONS)[1:], figure.get_size_inches()
-        with writing(path) as temporary:
+        with writing(path, is_chart) as temporary:
             figure.savefig(temporary, format=kind, dpi=min(150, (5e7 / (width * height)) ** 0.5))

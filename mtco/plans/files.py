@@ -14,13 +14,14 @@ from mtco_core.checks import InputError
 from mtco_core.problem import Problem
 
 from ..readers import Parsed, read_sources
-from ..readers.plan_format import IGNORED_SEPARATOR, PLAN_FORMAT, PLAN_VERSION, shop_cells
+from ..readers.plan_format import IGNORED_SEPARATOR, PLAN_FORMAT, shop_cells, version_for
 from ..readers.sources import name_of, warn_of
 from ..schedule import Schedule, job_labels
 from ..shops.problem import SHOP_FIELDS, as_shop, due_dates_of, locked_first
 from ..text import printable, spreadsheet_text
 from .operations import as_schedules, timetable
 from .outputs import AnyPath, check_output, writing
+from .ownership import is_untouched_plan
 
 PLAN_EXTENSIONS = (".json", ".csv", ".xlsx")
 _MOST_SHEET_ROWS = 1_048_576
@@ -36,18 +37,26 @@ def save_plan(schedules: Schedule | list[Schedule], path: AnyPath) -> None:
     schedules
         One, or a list, as `solve` returns them.
     path
-        Ends in .json, .csv or .xlsx. The file is written whole or not at all.
+        Ends in .json, .csv or .xlsx. The file is written whole or not at all. If a file is there that holds
+        anything but a plan, such as a sheet of notes, it is kept under another name, and an `InputWarning`
+        says which.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be written, or its form cannot hold the plan.
     """
     schedules = as_schedules(schedules)
     extension = check_plan([schedule.problem for schedule in schedules], path)
-    with writing(path) as temporary:
+    version = version_for(as_shop(schedule.problem) for schedule in schedules)
+    with writing(path, is_untouched_plan) as temporary:
         if extension == ".xlsx":
-            _write_workbook(_rows(schedules), temporary)
+            _write_workbook(_rows(schedules, version), version, temporary)
         elif extension == ".csv":
             with temporary.open("w", encoding="utf-8-sig", newline="") as file:  # Excel needs the mark
-                write_csv(_rows(schedules), file)
+                write_csv(_rows(schedules, version), file)
         else:
-            plan = {"format": PLAN_FORMAT, "version": PLAN_VERSION, "schedules": list(map(_entry, schedules))}
+            plan = {"format": PLAN_FORMAT, "version": version, "schedules": list(map(_entry, schedules))}
             temporary.write_text(json.dumps(plan) + "\n", encoding="utf-8")
 
 
@@ -60,6 +69,8 @@ def check_plan(problems: list[Problem], path: AnyPath, inputs: Iterable[AnyPath]
             raise InputError(f"{path} would lose a job that visits no machine. Write .json instead.")
         if shop.setups is not None and shop.setups.shape[-1] * len(f"{shop.setups.max()}/") > _LONGEST_CELL:
             raise InputError(f"{path} would have more changeovers than a cell holds. Write .json instead.")
+        if shop.clock is not None and len(", ".join(shop.clock.closed)) > _LONGEST_CELL - 2:
+            raise InputError(f"{path} would have more closed days than a cell holds. Write .json instead.")
     return extension
 
 
@@ -70,6 +81,16 @@ def load_plan(path: AnyPath | IO[Any]) -> list[Schedule]:
     ----------
     path
         A plan in any form and version. Any other problem file gives its jobs in its own order.
+
+    Returns
+    -------
+    list of Schedule
+        One for each problem in the plan.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read, or was written by a newer mtco.
     """
     try:
         found = read_sources(path, advises=False)
@@ -160,7 +181,7 @@ def write_csv(rows: Iterable[list[Any]], file: TextIO) -> None:
     )
 
 
-def _rows(schedules: list[Schedule]) -> list[list[Any]]:
+def _rows(schedules: list[Schedule], version: int) -> list[list[Any]]:
     """A header, and a row for each operation."""
     rows = []
     names = [schedule.problem.name for schedule in schedules]
@@ -168,7 +189,7 @@ def _rows(schedules: list[Schedule]) -> list[list[Any]]:
         label = name if name and names.count(name) == 1 else f"{name or 'problem'} {number}"
         shop = shop_cells(as_shop(schedule.problem), schedule.sequence)
         ignored = IGNORED_SEPARATOR.join(as_shop(schedule.problem).ignored)
-        about = {"objective": schedule.objective, "version": PLAN_VERSION}
+        about = {"objective": schedule.objective, "version": version}
         about = {"ignored": ignored} | about if ignored else about
         rows += [
             {"problem": label} | row | about | more
@@ -178,7 +199,7 @@ def _rows(schedules: list[Schedule]) -> list[list[Any]]:
     return [header, *([row.get(column) for column in header] for row in rows)]
 
 
-def _write_workbook(rows: list[list[Any]], path: Path) -> None:
+def _write_workbook(rows: list[list[Any]], version: int, path: Path) -> None:
     import openpyxl  # slow to import
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font
@@ -187,7 +208,7 @@ def _write_workbook(rows: list[list[Any]], path: Path) -> None:
     book = openpyxl.Workbook(write_only=True)
     book.properties.creator = "mtco"
     book.properties.category = PLAN_FORMAT
-    book.properties.version = str(PLAN_VERSION)
+    book.properties.version = str(version)
     sheet = book.create_sheet("Plan")
     sheet.freeze_panes = "A2"
     header, letters = rows[0], [get_column_letter(number + 1) for number in range(len(rows[0]))]

@@ -34,8 +34,14 @@ def operations(schedule: Schedule) -> list[Operation]:
 
     Returns
     -------
-    Named tuples of `position`, `job`, `machine`, `start`, `end` and `duration`, which `pandas.DataFrame`
-    takes as they are. `timetable` has more columns.
+    list of Operation
+        Named tuples of `position`, `job`, `machine`, `start`, `end` and `duration`, which
+        `pandas.DataFrame` takes as they are. `timetable` has more columns.
+
+    Raises
+    ------
+    InputError
+        If `schedule` is no `Schedule`.
     """
     (schedule,) = as_schedules([schedule])
     problem, order = schedule.problem, np.array(schedule.sequence)
@@ -63,9 +69,15 @@ def timetable(schedule: Schedule) -> list[dict[str, Any]]:
 
     Returns
     -------
-    Beside the fields of an operation: with due dates, the job's `due` and the time that it is `late`;
-    with setups, the `setup` before the operation; with a clock, `start_at`, `end_at` and `due_at` in
-    ISO form.
+    list of dict
+        Beside the fields of an operation: with due dates, the job's `due` and the time that it is `late`;
+        with setups, the `setup` before the operation; with a clock, `start_at`, `end_at` and `due_at` in
+        ISO form.
+
+    Raises
+    ------
+    InputError
+        If `schedule` is no `Schedule`, or ends after the year 9999.
 
     Examples
     --------
@@ -94,12 +106,15 @@ def timetable(schedule: Schedule) -> list[dict[str, Any]]:
 
 def _add_dates(rows: list[dict[str, Any]], clock: Clock) -> None:
     start_at, end_at = cache(clock.start_at), cache(clock.end_at)
+    last = clock.working_time("9999-12-31")  # a due date may be a huge number that stands for none
     for row in rows:
         end = end_at(row["end"])
         start = min(start_at(row["start"]), end)  # what takes no time does not wait for a break to end
         row.update(start_at=start.isoformat(), end_at=end.isoformat())
         if "due" in row:
-            row["due_at"] = None if row["due"] is None else end_at(row["due"]).isoformat()
+            row["due_at"] = (
+                end_at(row["due"]).isoformat() if row["due"] is not None and row["due"] < last else None
+            )
 
 
 def as_schedules(schedules: Schedule | list[Schedule]) -> list[Schedule]:

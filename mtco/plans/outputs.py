@@ -1,14 +1,19 @@
-"""Checks on a path before any work is done for it."""
+"""Checks on a path before any work is done for it, and writing that loses nothing."""
 
+import filecmp
 import os
+import shutil
 import tempfile
-from collections.abc import Iterable, Iterator
+import warnings
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 from mtco_core.checks import InputError
 
 from ..atomic import atomic
+from ..input_warning import InputWarning
 
 AnyPath = str | os.PathLike[str]
 
@@ -32,10 +37,23 @@ def check_output(path: AnyPath, extensions: tuple[str, ...], inputs: Iterable[An
 
 
 @contextmanager
-def writing(path: AnyPath) -> Iterator[Path]:
-    """As `atomic`, but a full disk or a locked file is an `InputError` that names the path."""
+def writing(path: AnyPath, is_ours: Callable[[Path], bool] = lambda _: False) -> Iterator[Path]:
+    """As `atomic`, but a file that is there is first copied to a free name, unless it `is_ours`.
+
+    A full disk or a locked file is an `InputError` that names the path.
+    """
+    target, copy = Path(path), None
     try:
         with atomic(path) as temporary:
             yield temporary
+            has_content = target.exists() and target.stat().st_size > 0
+            if has_content and not (is_ours(target) or filecmp.cmp(target, temporary, shallow=False)):
+                names = (target.with_stem(f"{target.stem}.kept-{number}") for number in count(1))
+                copy = next(name for name in names if not os.path.lexists(name))
+                with atomic(copy) as partial:
+                    shutil.copy2(target, partial)
     except OSError as error:
         raise InputError(f"{path} cannot be written: {error.strerror or error}.") from None
+    if copy is not None:
+        text = f"{path} held something that mtco may not have written, so the old file is kept as {copy}."
+        warnings.warn(text, InputWarning, stacklevel=4)

@@ -1,8 +1,8 @@
 """Problems from files, whose layout is told from their content.
 
 Bytes become JSON or grids of text cells. A reader claims the cells that it understands and makes a draft
-of them. The ledger raises a doubt about every other number, and the adviser tries each option that might
-settle a doubt before it names one.
+of them. `unused_cells.py` reports every other cell. A doubt is a warning about the reading, and `advice.py`
+tries each option that might settle one before it names that option.
 """
 
 from ..input_warning import InputWarning

@@ -21,6 +21,7 @@ _DATE = re.compile(
 _SIMPLE = re.compile(r"[0-9]{1,15}+(?:[.,][0-9]{1,20}+(?:e[+-][0-9]{2})?+)?+")  # these take the quick way
 _ALL_SIMPLE = re.compile(rf"(?:{_SIMPLE.pattern}\n)*+")
 _CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,6})?))?")
+_HOURS = re.compile(r"\b\d\d?:[0-5]\d\b")
 _SPELLED_OUT = re.compile(
     r"(?:([\d.,]+) ?(?:h|hrs?|hours?) ?)?"
     r"(?:([\d.,]+) ?(?:mins?|minutes?|(?<=\d)m)\.? ?)?(?:([\d.,]+) ?(?:s|secs?))?"
@@ -131,6 +132,11 @@ def is_text(cell: str) -> bool:
 
 def is_date(cell: str) -> bool:
     return bool(_DATE.match(cell))
+
+
+def tells_a_time(cell: str) -> bool:
+    """Whether it holds a date, or a time of day among other signs, as "Mon-Fri 06:00-22:00" does."""
+    return any(map(is_date, [cell, *cell.split()[1:8]])) or bool(_HOURS.search(cell) and not number(cell))
 
 
 def clock_text(seconds: float) -> str:

@@ -16,7 +16,7 @@ from .limits import check_limit
 from .options import Options, either
 from .parsed import Parsed
 from .reading_log import ReadingLog
-from .words import meaning
+from .words import meaning, stated_counts
 
 
 def read_frame(frame: Any, options: Options) -> list[Parsed]:
@@ -56,7 +56,8 @@ def _grid_of(frame: Any, has_header: bool) -> Grid:
 def grid_of_records(records: Any) -> Grid | None:
     """A row for each item of a list or an object, if all have the same keys and hold no table themselves."""
     if isinstance(records, list) and all(isinstance(each, dict) for each in records):
-        table = [list(_fields("", each)) for each in records]
+        listed = "Job" if records and _is_of_a_machine(records[0]) else "Machine"
+        table = [list(_fields("", each, listed)) for each in records]
     elif isinstance(records, dict) and all(isinstance(each, list | dict) for each in records.values()):
         table = [[("", name), *_fields("", each)] for name, each in records.items()]
     else:
@@ -72,14 +73,20 @@ def grid_of_records(records: Any) -> Grid | None:
     return Grid(_numbered([*headers, *cells]), ",")
 
 
-def _fields(key: str, value: Any, levels: int = 2) -> Iterator[tuple[str, Any]]:
-    """Headings and cells. A list of times has a cell for each machine."""
+def _is_of_a_machine(fields: dict[str, Any]) -> bool:
+    single = [key for key, value in fields.items() if not isinstance(value, list | dict)]
+    roles = {meaning(key).role for key in single if not stated_counts(f"{key}: 1")}
+    return bool(roles & {"machine", "step"}) and "job" not in roles
+
+
+def _fields(key: str, value: Any, listed: str = "Machine", levels: int = 2) -> Iterator[tuple[str, Any]]:
+    """Headings and cells. A list of times has a cell for each machine, or whatever else is `listed`."""
     prefix = "" if meaning(key).is_just("time") else key
     if isinstance(value, dict) and levels:
         for name, each in value.items():
-            yield from _fields(f"{prefix} {name}".strip(), each, levels - 1)
+            yield from _fields(f"{prefix} {name}".strip(), each, listed, levels - 1)
     elif isinstance(value, list):
-        yield from ((key and f"{prefix or 'Machine'} {at}", each) for at, each in enumerate(value, 1))
+        yield from ((key and f"{prefix or listed} {at}", each) for at, each in enumerate(value, 1))
     else:
         yield key, value
 

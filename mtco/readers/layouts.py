@@ -10,10 +10,11 @@ from .limits import check_limit
 from .options import Options
 from .parsed import Parsed
 from .parts import Part, problems_among
-from .reading_log import Question, ReadingLog
+from .reading_log import NoTableError, Question, ReadingLog
 from .shop.building import build_problem
+from .shop.calendar import without_calendar
 from .shop.changeovers import says_setups, title_of
-from .shop.side_tables import attach, side_table_in, without_calendar
+from .shop.side_tables import attach, side_table_in
 from .tables.locating import table_in
 from .tables.long import long_keys, read_long
 from .tables.regions import has_values, holds_a_table, regions
@@ -51,10 +52,11 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     used = {part.use for part in (*parts, *side_tables)}
     log.left_out += [each.grid.in_sheet("no table of times") for each in uses if each not in used]
     kept = problems_among(parts, everything, log)
+    drafts = [draft for part in kept for draft in part.drafts]
     for use in uses:
         tables = [part for part in kept if part.use is use and part.header is not None]
         shapes = {draft.shape for part in tables for draft in part.drafts}
-        use.audit(log, shapes, *(part.where for part in tables if len(kept) == 1))
+        use.audit(log, drafts, shapes, *(part.where for part in tables if len(kept) == 1))
     first, *rest = (each for part in kept for each in part.found)
     return [first.adding(log), *(each.adding(ReadingLog(ignored=log.ignored)) for each in rest)]
 
@@ -90,7 +92,10 @@ def _parts(use: CellUse, options: Options) -> list[Part]:
 def _read_table(part: Part, options: Options) -> None:
     whole = table_in(part.grid, options)
     part.header = whole.header
-    part.use.claim([whole.header_number, *whole.row_numbers], part.grid)
+    units = [whole.header_number + 1] if any(whole.units) else []
+    part.use.claim([whole.header_number, *units, *whole.row_numbers], part.grid)
+    if whole.lists_sizes:
+        raise NoTableError("no processing times were found: each row gives the size of a problem.")
     extent = range(whole.header_number, whole.row_numbers[-1] + 1)
     part.grid = part.grid.part([row for row in part.grid.rows if row.number in extent])
     if part.size:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from mtco_core.checks import InputError, check_choice, check_flag, check_number
 
 from ..shops.clock import Clock, Moment
+from ..shops.closed_days import Closed
 from .grid import parse_range
 from .reading_log import Advice
 
@@ -37,6 +38,7 @@ class Options:
     begin: Moment | None = None
     shifts: str | None = None
     unit: str | None = None
+    closed: Closed = None  # kept as a tuple of texts
     clock: Clock | None = None  # for whatever part of it neither the options nor the file give
 
     def __post_init__(self) -> None:
@@ -51,7 +53,8 @@ class Options:
             raise InputError(f"machines must list headings or column numbers, not {self.machines!r}.")
         if not isinstance(self.sheet, str | None):
             raise InputError(f"sheet must be the name of a sheet, not {self.sheet!r}.")
-        Clock(self.begin or "2001-01-01", self.shifts, self.unit or "min")
+        clock = Clock(self.begin or "2001-01-01", self.shifts, self.unit or "min", self.closed)
+        object.__setattr__(self, "closed", clock.closed)
         if self.range is not None:
             parse_range(self.range)
         try:

@@ -9,14 +9,15 @@ import numpy as np
 from mtco_core.checks import InputError
 
 from .benchmarks.sizes import Size
+from .cells import is_text
 from .drafts import Draft
 from .grid import Grid
 from .parsed import Parsed
-from .reading_log import Advice, NoTableError, Question, ReadingLog, Refusal
+from .reading_log import ONE_MACHINE, Advice, NoTableError, Question, ReadingLog, Refusal
 from .routes import are_routes
 from .tables.orientation import axis_hint
 from .unused_cells import CellUse
-from .words import meaning
+from .words import meaning, name_key
 
 
 @dataclass(eq=False)
@@ -65,11 +66,17 @@ class Part:
 def problems_among(parts: list[Part], everything: list[Part], log: ReadingLog) -> list[Part]:
     """Results, notes and the like neither become problems nor keep the others from being read."""
     ranked = sorted(parts, key=lambda part: (_rank(part), -len(part.grid.rows) if part.error else 0))
+    routes = [part for part in everything if _holds_routes(part, parts)]
+    for part in reversed(ranked.copy()):
+        others = [] if part in routes else [other for other in ranked if other not in (part, *routes)]
+        if about := next(filter(None, (_about(part, other) for other in others)), None):
+            ranked.remove(part)
+            _leave_out(part, about, log)
+    parts = [part for part in parts if part in ranked]
     if not ranked:
         raise NoTableError("no processing times were found.")
     if ranked[0].error:  # of parts that are otherwise alike, one that reads ranks first
         raise ranked[0].error
-    routes = [part for part in everything if _holds_routes(part, parts)]
     times = {part: part.found[0].problem.times for part in parts if part.found}
     derived = [part for part in times if _rises(times[part], list(times.values()))]
     best = next((part for part in ranked if part.found and part not in routes + derived), ranked[0])
@@ -90,6 +97,33 @@ def problems_among(parts: list[Part], everything: list[Part], log: ReadingLog) -
             continue
         part.use.claim([row.number for row in part.grid.rows], part.grid)
     return kept
+
+
+def _about(part: Part, other: Part) -> str | None:
+    """Whether it tells of the other's "machines" or "jobs". Two problems may share either, under like headings."""
+    if not (part.header and other.found and other.header) or part.is_long or part.is_of_setups:
+        return None
+    headings, draft = set(map(name_key, part.header[1:])), other.drafts[0]
+    labels = {name_key(row.label) for row in part.grid.rows[1:] if is_text(row.label)}
+    machines, jobs = (set(map(name_key, names or ())) for names in (draft.machine_names, draft.job_names))
+    if not labels or not any(headings) or headings & (machines | jobs):
+        return None
+    if 2 * len(labels & machines) > len(labels) and axis_hint(part.header) >= 0:
+        is_turned_too = name_key(other.grid.rows[-1].label) in machines and not other.is_long
+        are_names = all(meaning(heading).role in (None, "job") for heading in part.header[1:])
+        return None if is_turned_too and are_names and part.found else "machines"
+    is_another_line = part.names_machines and axis_hint(sorted(labels)) < 0  # both have a job J1
+    return "jobs" if 2 * len(labels & jobs) > len(labels) and not is_another_line else None
+
+
+def _leave_out(part: Part, about: str, log: ReadingLog) -> None:
+    where = part.grid.in_sheet(f"the table in {part.where['range']}")
+    why = f"its rows are named after the {about} of another table"
+    if about == "machines":
+        log.omit(where, f"{why}. {ONE_MACHINE.removesuffix('.')}")
+    else:
+        log.omit(where, why, part.where)
+    part.use.claim([row.number for row in part.grid.rows], part.grid)
 
 
 def _answers(part: Part) -> list[Advice]:

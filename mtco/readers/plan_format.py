@@ -1,6 +1,6 @@
 """The versions of a saved plan, and the columns in which a table of operations holds the rest of its shop."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -11,16 +11,22 @@ from mtco_core.checks import InputError
 from ..shops.problem import Problem
 
 PLAN_FORMAT = "mtco-plan"
-PLAN_VERSION = 2
+PLAN_VERSION = 3
 FIRST_COLUMNS = ("problem", "position", "job", "machine", "start", "end", "duration")
 JOB_COLUMNS = ("due", "release", "weight", "locked")  # these are read as in any table
 SHOP_COLUMNS = (
     *("step", "ready", "family", "changeovers", "machine_changeovers"),
-    *("start", "now", "begin", "shifts", "unit", "ignored", "objective", "version"),
+    *("start", "now", "begin", "shifts", "unit", "closed", "ignored", "objective", "version"),
 )
+ALL_COLUMNS = (*FIRST_COLUMNS, *JOB_COLUMNS, *SHOP_COLUMNS, "late", "setup", "start_at", "end_at", "due_at")
 IGNORED_SEPARATOR = " | "
 
 Columns = dict[str, Sequence[Sequence[str]]]  # each jobs x machines, and empty where there is no operation
+
+
+def version_for(shops: Iterable[Problem]) -> int:
+    """The lowest that holds them. An older mtco then opens all plans but those whose closed days it would lose."""
+    return 3 if any(shop.clock and shop.clock.closed for shop in shops) else 2
 
 
 def check_version(version: object) -> None:
@@ -37,8 +43,10 @@ def shop_cells(shop: Problem, order: Sequence[int]) -> Iterator[dict[str, Any]]:
     """For each operation. A job's rows hold all that it needs, so that jobs may be sorted or struck out."""
     visits = np.ones(shop.times.shape, bool) if shop.visits is None else shop.visits
     needs_steps = not (visits.all() and shop.times.all())  # or else the starts show the machines' order
-    constant = {} if shop.now is None else {"now": shop.now}
+    constant: dict[str, Any] = {} if shop.now is None else {"now": shop.now}
     constant |= {} if shop.clock is None else shop.clock.as_json()
+    if "closed" in constant:  # without the brackets, a spreadsheet would rewrite a single date
+        constant["closed"] = f"[{', '.join(constant['closed'])}]"
     for job in order:
         facts = {"release": shop.release_dates, "weight": shop.weights}
         of_job = {column: values[job].item() for column, values in facts.items() if values is not None}
@@ -91,6 +99,8 @@ def with_shop_columns(problem: Problem, columns: Columns, mark: str) -> Problem:
         fields["ignored"] = single["ignored"].split(IGNORED_SEPARATOR)
     if "begin" in columns:
         fields["clock"] = {name: single[name] for name in ("begin", "shifts", "unit") if name in columns}
+        if "closed" in columns and float(single.get("version") or 1) >= 3:  # or else the column is the user's
+            fields["clock"]["closed"] = single["closed"].strip("[]")
     return replace(problem, **fields)
 
 

@@ -10,6 +10,7 @@ from .cells import is_no
 from .words import UNMODELLED
 
 Advice = dict[str, Any]  # options that may settle it, which are tried before they are named
+ONE_MACHINE = "mtco does not model the stops or shifts of one machine, but PyJobShop does."
 
 
 class Doubt(NamedTuple):
@@ -33,7 +34,7 @@ class Refusal(InputError):
 
 @dataclass
 class ReadingLog:
-    """What became of the numbers that are not in the problem. The fields are those of `Parsed`."""
+    """What became of the cells that are not in the problem. The fields are those of `Parsed`."""
 
     left_out: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)

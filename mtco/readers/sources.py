@@ -14,7 +14,7 @@ from typing import IO, Any
 from mtco_core.checks import InputError
 
 from ..input_warning import InputWarning
-from ..shops.clock import Moment
+from ..shops.closed_days import Closed, Moment
 from ..shops.problem import Problem, as_shop
 from .advice import Adviser
 from .frames import read_frame
@@ -54,6 +54,7 @@ def read(
     begin: Moment | None = None,
     shifts: str | None = None,
     unit: str | None = None,
+    closed: Closed = None,
 ) -> list[Problem]:
     """The problems in a benchmark file, a CSV, TSV or xlsx table, JSON, a saved plan or a DataFrame.
 
@@ -81,11 +82,35 @@ def read(
         Whether to "read" or "skip" a sheet's hidden rows and columns.
     per
         Beside quantities, whether the times are for one "piece" or for the whole "job".
-    begin, shifts, unit
-        The problem's `Clock`, from which dates and times of day are counted.
+    begin, shifts, unit, closed
+        The problem's `Clock`, from which dates and times of day are counted. The closed days are added to
+        those of the file, and the others overrule the file.
+
+    Returns
+    -------
+    list of Problem
+        In the file's order. The `ignored` of each names what was left out and could change a plan.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read, leaves its meaning open, or shows a shop that mtco does not model.
     """
     options = Options(
-        rows, header, machines, empty, decimal, encoding, sheet, hidden, range, per, begin, shifts, unit
+        rows,
+        header,
+        machines,
+        empty,
+        decimal,
+        encoding,
+        sheet,
+        hidden,
+        range,
+        per,
+        begin,
+        shifts,
+        unit,
+        closed,
     )
     found = read_sources(path, **vars(options))
     warn_of(found)

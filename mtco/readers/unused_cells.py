@@ -1,12 +1,14 @@
-"""Every number of a grid is claimed by a reader, or explained by words beside it, or raises a doubt."""
+"""Every cell of a grid is claimed by a reader, or is a title or a comment, or is reported here."""
 
-from collections.abc import Collection, Iterable
+import re
+from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 
-from .cells import is_date, is_figure, is_text
+from .cells import is_date, is_figure, is_text, tells_a_time
+from .drafts import Draft
 from .grid import Grid, Row
-from .reading_log import Advice, ReadingLog
-from .words import FACTS, NOT_TIMES, UNMODELLED, meaning, stated_counts
+from .reading_log import ONE_MACHINE, Advice, ReadingLog
+from .words import FACTS, NOT_TIMES, UNMODELLED, has_word, meaning, name_key, stated_counts
 
 _LONGEST_CAPTION = 6  # words; more are prose
 _MOST_NOTES = 3  # short rows with a number each; more are a list of something
@@ -24,38 +26,77 @@ class CellUse:
         for number in row_numbers:
             self._claims[number] = (*self._claims.get(number, ()), columns)
 
-    def audit(self, log: ReadingLog, shapes: Collection[tuple[int, int]], *advice: Advice) -> None:
-        """`shapes` are those of the grid's tables, which a size that it states must agree with."""
-        unexplained, listed, caption, last = [], [], None, 0
+    def audit(
+        self, log: ReadingLog, drafts: Sequence[Draft], shapes: Collection[tuple[int, int]], *advice: Advice
+    ) -> None:
+        """`drafts` are the file's problems. A size that the grid states must be among the `shapes` of its tables."""
+        machines = {name_key(name) for draft in drafts for name in draft.machine_names or () if is_text(name)}
+        jobs = {name_key(name) for draft in drafts for name in draft.job_names or () if is_text(name)}
+        found: dict[str, list[Row]] = {kind: [] for kind in (*_WARNINGS, "words", "notes")}
+        caption, last = None, 0
         for row in map(self._unclaimed, self.grid.rows):
             words = " ".join(cell for cell in row.cells if is_text(cell) and not is_date(cell))
             if words or not row.cells or 0 < last < row.number - 1:
                 caption = meaning(words).role if len(words.split()) <= _LONGEST_CAPTION else None
-            is_dated = caption in FACTS and any(map(is_date, row.cells))
-            last = row.number if is_dated or any(map(is_figure, row.cells)) else 0
-            if row.cells and shapes and _states_size(row, shapes, log):
-                continue
-            if not last or row.cells[0].startswith(("# ", "//")):
-                continue
             counts = list(filter(is_figure, row.cells))
-            if caption in UNMODELLED and (counts[1:] or caption != "parallel"):
+            last = row.number if counts or any(map(is_date, row.cells)) else 0
+            if not row.cells or (shapes and _states_size(row, shapes, log)) or self._is_comment(row):
+                continue
+            names = set(map(name_key, row.cells))
+            if counts and caption in UNMODELLED and (counts[1:] or caption != "parallel"):
                 log.unmodelled(caption, counts, self.grid.in_sheet(row.name))
+            elif names & machines and names - machines and not (counts and caption in ("figure", "total")):
+                found["machines" if name_key(row.label) in machines or last else "words"].append(row)
+            elif name_key(row.label) in jobs and row.cells[1:]:
+                found["jobs"].append(row)
+            elif self._is_dated(row, words, caption):
+                found["dates"].append(row)
+            elif not counts:
+                found["words"].append(row)
             elif caption not in FACTS and (caption in NOT_TIMES or _is_prose(row.cells)):
                 log.left_out.append(self.grid.in_sheet(f"{row.name}: not times, by the words with it"))
                 if caption not in NOT_TIMES and len(row.cells) <= _LONGEST_CAPTION:
-                    listed.append(row)
+                    found["notes"].append(row)
             else:
-                unexplained.append(row)
-        if unexplained := sorted(unexplained + listed if len(listed) > _MOST_NOTES else unexplained):
-            rows = unexplained[0].name + (f" and {len(unexplained) - 1} more" if unexplained[1:] else "")
-            text = f"the numbers in {rows} fit nowhere, and are left out."
-            log.doubt(self.grid.in_sheet(text), *advice)
+                found["numbers"].append(row)
+        if len(found["notes"]) > _MOST_NOTES:
+            found["numbers"] = sorted(found["numbers"] + found["notes"])
+        if found["words"]:
+            log.left_out.append(f"{self._name(found['words'])}: words that are not used")
+        for kind, (what, fate) in _WARNINGS.items():
+            if found[kind]:
+                log.ignored.append(self._name(found[kind], what))
+                log.doubt(f"{log.ignored[-1]} {fate}", *(advice if kind == "numbers" else ()))
 
     def _unclaimed(self, row: Row) -> Row:
         cells = row.cells.copy()
         for columns in self._claims.get(row.number, ()):
             cells[columns.start : columns.stop] = [""] * len(cells[columns.start : columns.stop])
         return Row(row.number, list(filter(None, cells)))
+
+    def _is_comment(self, row: Row) -> bool:
+        """Or a title: one cell of words. Between spaces, each word is a cell."""
+        is_one_cell = len(row.cells) == 1 or self.grid.separator == " "
+        are_words = not any(is_figure(cell) or is_date(cell) for cell in row.cells)
+        is_calendar = bool(re.match(r"\w+:", row.text)) and has_word("calendar", row.text.partition(":")[0])
+        return row.cells[0].startswith(("# ", "//")) or (is_one_cell and are_words and not is_calendar)
+
+    def _is_dated(self, row: Row, words: str, caption: str | None) -> bool:
+        """The date in a title, or that on which the file was made, cannot change a plan."""
+        is_stamp = caption == "remark" or has_word("stamp", words) or row.number == self.grid.rows[0].number
+        could_matter = caption in FACTS or has_word("calendar", f"{words} {self.grid.sheet}") or not is_stamp
+        return could_matter and any(map(tells_a_time, row.cells))
+
+    def _name(self, rows: list[Row], what: str = "") -> str:
+        return self.grid.in_sheet(what + rows[0].name + (f" and {len(rows) - 1} more" if rows[1:] else ""))
+
+
+_WARNINGS = {
+    "numbers": ("the numbers in ", "fit nowhere, and are left out."),
+    "dates": ("the dates or times in ", "are left out. A calendar has rows headed Begin, Shifts and Closed."),
+    "machines": ("what is said of machines in ", f"is left out. {ONE_MACHINE}"),
+    "jobs": ("what is said of jobs in ", "is left out."),
+}
 
 
 def _is_prose(cells: list[str]) -> bool:

@@ -29,6 +29,7 @@ _COUNT = re.compile(
 )
 _WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£%∑]")
 _PER = re.compile(r"(?i)(?:/|\b(?:per|pro|je|par|por)\b|_per_|(?=\beach\b)) ?([^\W\d_]+)\.?")
+_RATIO = re.compile(r"(?i)([^\W\d_]+)\.?(?: ?/ ?|[ _](?:per|pro|je|par|por)[ _])([^\W_]+)")
 _BRACKETS = re.compile(r"(?<=.)[(\[（].*")
 _SYMBOLS = {"d": "due", "w": "weight", "r": "release"}
 
@@ -57,9 +58,9 @@ def meaning(label: str) -> Meaning:
     words = words_of(_BRACKETS.sub("", label[:200]))
     phrase = "_".join(word for word in words if _role_of(word) != "filler")
     roles = {_role_of(word) for word in ([phrase] if phrase in _vocabulary().roles else words)}
-    in_brackets = roles_in("".join(_BRACKETS.findall(label))) & {"figure", "due", "quantity"}
-    if in_brackets - roles:  # as in "Mass (kg)"
-        roles = (roles | in_brackets) - {None}
+    bracketed = roles_in(in_brackets(label)) & {"figure", "due", "quantity"}
+    if bracketed - roles:  # as in "Mass (kg)"
+        roles = (roles | bracketed) - {None}
     numbered = len(words) > 1 and any(word.isdecimal() for word in words)
     if numbered and words[0] in ("m", "j"):
         roles.add("machine" if words[0] == "m" else "job")
@@ -123,6 +124,36 @@ def without_unit(heading: str) -> str:
     return (_BRACKETS.sub("", heading).strip() if unit_of(heading) or per_of(heading) else heading) or heading
 
 
+def name_key(name: str) -> str:
+    """Without a unit in brackets, and whatever its case."""
+    return (without_unit(name) if name.endswith((")", "）")) else name).casefold()
+
+
+def has_word(kind: str, text: str) -> bool:
+    """Whether it has a word from that list under [signs] in words.toml."""
+    return not _vocabulary().signs[kind].isdisjoint(words_of(text))
+
+
+def rate_in(text: str, is_heading: bool) -> str | None:
+    """A unit such as pcs/h or min/1000, which is no time for one piece or one job."""
+    known = _vocabulary()
+    for match in _RATIO.finditer(text[:200]):
+        above, below = (_folded(word) for word in match.groups())
+        is_speed = below in known.units and (
+            known.per.get(above) == "piece" or (is_heading and len(above) > 1)
+        )
+        is_other = is_heading and below not in known.per and _role_of(below) not in ("job", "step", "machine")
+        if is_speed or (
+            above in known.units and not match[0].isupper() and (below[0].isdecimal() or is_other)
+        ):
+            return None if below == "1" else match[0]
+    return None
+
+
+def in_brackets(heading: str) -> str:
+    return "".join(_BRACKETS.findall(heading))
+
+
 def stem_of(heading: str) -> list[str]:
     """Its words but for those of time, so that "Mix setup (min)" and "Mix run" agree."""
     words = words_of(_BRACKETS.sub("", _without_per(heading)).replace("et-up", "etup"))
@@ -173,17 +204,20 @@ class _Vocabulary(NamedTuple):
     patterns: re.Pattern[str]  # a group for each role
     units: dict[str, str]
     per: dict[str, str]
+    signs: dict[str, set[str]]
 
 
 @cache
 def _vocabulary() -> _Vocabulary:
     lists: dict[str, Any] = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
     units, per = (_by_word(lists.pop(key)) for key in ("units", "per"))
+    signs = {kind: set(_folded(text).split()) for kind, text in lists.pop("signs").items()}
+    signs["calendar"] |= signs["closed"]
     roles, groups = _by_word(lists), []
     for role, text in lists.items():
         if patterns := [word.replace("*", ".*") for word in _folded(text).split() if "*" in word]:
             groups.append(f"(?P<{role}>{'|'.join(patterns)})")
-    return _Vocabulary(roles, re.compile("|".join(groups)), units, per)
+    return _Vocabulary(roles, re.compile("|".join(groups)), units, per, signs)
 
 
 def _by_word(lists: dict[str, str]) -> dict[str, str]:

@@ -38,7 +38,13 @@ def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: PlugIn = "mak
 
     Returns
     -------
-    A number, or an array with one for each row. Whole numbers give whole values.
+    int, float or numpy.ndarray
+        A number, or an array with one for each row. Whole numbers give whole values.
+
+    Raises
+    ------
+    InputError
+        If an order does not hold each job once, or the objective is unknown or lacks its due dates.
 
     Raises
     ------

@@ -13,7 +13,7 @@ from mtco_core.problem import Problem as PlainProblem
 
 from ..schedule import Schedule, job_labels, machine_labels
 from ..solver.pairing import UNPAIRED
-from .clock import Clock, Moment
+from .clock import Clock, Moment, also_closed
 from .earlier import Earlier
 from .kernels.timing import timetable
 from .problem import NO_DUE_DATE, Problem, as_shop
@@ -26,13 +26,15 @@ def as_of(problem: PlainProblem, earlier: Earlier, now: float | Moment) -> tuple
     earlier = replace(earlier, plan=_on_machines_of(today, earlier.plan))
     old = as_shop(earlier.plan.problem)
     clock, moment = _clock_and_time(today, old, now)
-    from_today, from_old = _recount(today.clock, clock), _recount(old.clock, clock)
+    from_today, from_old = recount(today.clock, clock), recount(old.clock, clock)
     if moment == 0 and today.now is None:
-        return problem, earlier
+        return with_closed_days_of(earlier.plan, problem), earlier
 
     order, ticks = np.array(earlier.plan.sequence), ticks_of(old)
     planned = timetable(ticks.timed, order).starts
-    starts = np.array([[from_old(ticks.to_time(start)) for start in row] for row in planned.tolist()])
+    # Work that the plan had on a day that turned out to be closed was put off, with all that follows it.
+    from_plan = recount(old.clock and also_closed(old.clock, clock), clock)
+    starts = np.array([[from_plan(ticks.to_time(start)) for start in row] for row in planned.tolist()])
     starts = np.where(ticks.timed.visits[order], np.minimum(starts, moment), moment)
     has_begun = (starts < moment).any(axis=1)
     gone = order[has_begun & ~np.isin(order, earlier.paired)]
@@ -52,6 +54,19 @@ def as_of(problem: PlainProblem, earlier: Earlier, now: float | Moment) -> tuple
         fields["machine_ready"] = list(map(from_today, today.machine_ready.tolist()))
     fields.update(clock=clock, now=moment, locked=locked, started=started)
     return replace(today, **fields), replace(earlier, paired=paired)
+
+
+def with_closed_days_of(plan: Schedule, problem: PlainProblem) -> PlainProblem:
+    """Today's clock gains the days that are closed in the plan, and today's dates stay what they were."""
+    today = as_shop(problem)
+    clock = today.clock and also_closed(today.clock, as_shop(plan.problem).clock)
+    if clock == today.clock or today.now is not None:
+        return problem
+    on_clock, fields = recount(today.clock, clock), dict[str, Any](clock=clock)
+    for name in ("due_dates", "release_dates", "machine_ready"):
+        if (dates := getattr(today, name)) is not None:
+            fields[name] = list(map(on_clock, dates.tolist()))
+    return replace(today, **fields)
 
 
 def as_of_plan(problem: PlainProblem, earlier: Earlier) -> tuple[PlainProblem, Earlier]:
@@ -127,20 +142,23 @@ def _clock_and_time(today: Problem, old: Problem, now: Any) -> tuple[Clock | Non
                 f"The plan counts in {old.clock.unit} and today's problem in {clock.unit}. now needs one unit."
             )
         clock = replace(clock, begin=min(clock.begin, old.clock.begin)).after(old.clock, when)
+        clock = also_closed(clock, old.clock)
     if isinstance(now, Real):
-        return clock, _recount(today.clock, clock)(now)  # type: ignore[arg-type]
+        return clock, recount(today.clock, clock)(now)  # type: ignore[arg-type]
     if clock.working_time(when) < 0:
         raise InputError(f"now is {now}, before the plan begins at {clock.begin:%Y-%m-%d %H:%M}.")
     return clock, clock.working_time(when)
 
 
-def _recount(source: Clock | None, target: Clock | None) -> Callable[[float], float]:
+def recount(source: Clock | None, target: Clock | None) -> Callable[[float], float]:
+    """What turns a working time on one clock into that of the same moment on the other."""
     if source is None or target is None or source == target:
         return lambda time: time
-    if source.shifts == target.shifts:
+    if replace(source, begin=target.begin) == target:
         offset = target.working_time(source.begin)
         return lambda time: time if time == NO_DUE_DATE else time + offset
-    return lambda time: time if time == NO_DUE_DATE else target.working_time(source.start_at(time))
+    last = source.working_time("9999-12-31")
+    return lambda time: time if time >= min(last, NO_DUE_DATE) else target.working_time(source.start_at(time))
 
 
 def _with_jobs(

@@ -25,7 +25,7 @@ from .clock import Moment
 from .earlier import counterpart
 from .evaluation import LATENESS, evaluate, to_value
 from .first_orders import offer_first_orders, offer_likeliest_order
-from .history import as_of
+from .history import as_of, with_closed_days_of
 from .kernels.packed import ANY
 from .local import ALWAYS_PROVEN, improve, prove
 from .problem import Problem, locked_first
@@ -110,6 +110,8 @@ class Planner:
             warn_about_replan(problem, earlier, request.now)
             if request.now is not None:
                 problem, earlier = as_of(problem, earlier, request.now)
+            else:
+                problem = with_closed_days_of(earlier.plan, problem)
             if earlier.is_related or request.now is not None or request.max_moves is not None:
                 return problem, Task(problem, request.objective, earlier.kept)
             carried = np.array(locked_first(problem, np.concatenate((earlier.kept, earlier.added))))

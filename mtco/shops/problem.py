@@ -1,5 +1,6 @@
 """The paper's problem with what real shops have besides, checked once."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, time
@@ -28,7 +29,8 @@ SHOP_FIELDS = (
     "started",
 )
 NO_DUE_DATE = 10**15  # what `due_dates` holds for a job that is never late
-_OPTIONAL = ("due_dates", "job_names", "machine_names", "name", "clock", "ignored", *SHOP_FIELDS)
+_NO_DATE = re.compile(r"(?:2999|[3-9]\d{3})[-/.]\d\d?[-/.]")  # as planning systems write for "none"
+OPTIONAL_FIELDS = ("due_dates", "job_names", "machine_names", "name", "clock", "ignored", *SHOP_FIELDS)
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -44,7 +46,7 @@ class Problem(mtco_core.problem.Problem):
     times
         Jobs x machines. A DataFrame is read as a file is, and the other arguments overrule what it holds.
     due_dates
-        One for each job, or None for a job that is never late.
+        One for each job, or None (or the date 9999-12-31) for a job that is never late.
     job_names, machine_names, name
         For people. Job names must differ from each other.
     release_dates
@@ -70,6 +72,11 @@ class Problem(mtco_core.problem.Problem):
         An entry below `now` is when that operation began; no other starts before `now`.
     ignored
         What the shop's file shows and this problem leaves out. Results and plans repeat it.
+
+    Raises
+    ------
+    InputError
+        If an argument has the wrong shape, or holds a value that makes no sense, such as a negative time.
 
     Examples
     --------
@@ -113,7 +120,9 @@ class Problem(mtco_core.problem.Problem):
     ) -> None:
         clock = _checked_clock(clock)
         if hasattr(times, "columns"):
-            given = {key: value for key, value in locals().items() if key in _OPTIONAL and value is not None}
+            given = {
+                key: value for key, value in locals().items() if key in OPTIONAL_FIELDS and value is not None
+            }
             vars(self).update(vars(replace(_read_frame(times, clock), **given)))
             return
         super().__init__(times, _due_dates(due_dates, clock), job_names, machine_names, name)
@@ -242,8 +251,8 @@ def _read_frame(frame: Any, clock: Clock | None) -> Problem:
 
 
 def _due_dates(values: Any, clock: Clock | None) -> Any:
-    if isinstance(values, list | tuple):
-        values = [NO_DUE_DATE if value is None else value for value in values]
+    if isinstance(values, list | tuple) or (np.ndim(values) == 1 and np.asarray(values).dtype.kind in "OUM"):
+        values = [NO_DUE_DATE if value is None or _NO_DATE.match(str(value)) else value for value in values]
     return _on_clock(values, clock, is_due=True)
 
 
@@ -257,9 +266,13 @@ def _checked_ignored(ignored: Any) -> tuple[str, ...]:
 def _checked_clock(clock: Any) -> Clock | None:
     if clock is None or isinstance(clock, Clock):
         return clock
-    if isinstance(clock, Mapping) and "begin" in clock and set(clock) <= {"begin", "shifts", "unit"}:
+    if (
+        isinstance(clock, Mapping)
+        and "begin" in clock
+        and set(clock) <= {"begin", "shifts", "unit", "closed"}
+    ):
         return Clock(**clock)
-    raise InputError(f"clock must be a Clock, or its begin, shifts and unit by name, not {clock!r:.60}.")
+    raise InputError(f"clock must be a Clock, or its arguments by name, not {clock!r:.60}.")
 
 
 def _on_clock(values: Any, clock: Clock | None, is_due: bool = False) -> Any:

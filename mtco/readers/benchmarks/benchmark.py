@@ -118,7 +118,8 @@ def _rows(
             text = f"{size}, so a row is one of the {by_size}, not one of the {given}."
             raise Question(text, {"rows": by_size})
     if by_size and is_loose and not wanted:
-        text = f"the size {n_jobs} x {n_machines} may mean {n_machines} jobs and {n_jobs} machines."
+        text = f"the size {n_jobs} x {n_machines} is read as {n_jobs} jobs and {n_machines} machines,"
+        text += f" but {n_machines} jobs and {n_jobs} machines is the likelier."
         blocks.log.doubt(text, *sorted(either("rows"), key=lambda each: each["rows"] == by_size))
     is_taillards = any("initial seed" in text for text in captions[-4:])
     if not (given or by_size or labelled or is_taillards):

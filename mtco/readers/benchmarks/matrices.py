@@ -24,6 +24,9 @@ def read_matrix(lines: Lines, start: int, size: Size) -> Matrix:
     if start >= len(lines):
         raise InputError(f"{size}, but no times follow. Is the file cut short?")
     width = len(lines[start].numbers)
+    routes = [line.numbers[::2] for line in lines.run(start, n_jobs)] if width == 2 * n_machines > 2 else []
+    if len(routes) == n_jobs > 1 and all(map(is_route, routes)):  # this explains every number
+        return _block(lines, start, n_jobs, width, size)
     for count, length in ((n_jobs, n_machines), (n_jobs, 2 * n_machines), (n_machines, n_jobs)):
         places = islice(lines.with_numbers(start), count if width == length + 1 else 0)
         block = [lines[at].numbers for at in places]

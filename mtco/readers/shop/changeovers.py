@@ -13,7 +13,7 @@ from ..limits import LIMITS
 from ..tables.regions import has_values
 from ..tables.totals import says_total
 from ..times import Cells
-from ..words import FACTS, meaning, unit_of, without_unit, words_of
+from ..words import FACTS, meaning, name_key, unit_of, words_of
 
 TITLE_ROWS = 5
 
@@ -23,6 +23,7 @@ class Changeovers:
     cells: Cells  # [from][to]
     labels: Sequence[str] | None  # the jobs or the families
     title: str  # may name a machine
+    spare: Sequence[Row] = ()  # rows of numbers that no column is headed for
 
 
 def title_of(grid: Grid) -> str:
@@ -67,14 +68,16 @@ def changeover_square(grid: Grid, header: Row, body: list[Row]) -> list[Changeov
     side = next((at for at in sides if body and name_key(body[-1].at(at)) in across), 0)
     down = {name_key(row.at(side)): row for row in body}
     labels = [label for label, at in across.items() if at != side and (label in down or at in timed)]
-    if not labels or not set(labels) <= set(down) or sum(map(has_values, body)) > len(labels):
+    spare = [row for row in body if has_values(row) and row not in map(down.get, labels)]
+    is_square = not spare or (says_setups(title) and len(spare) < len(labels))
+    if not labels or not set(labels) <= set(down) or not is_square:
         return None
     cells = _cells(grid, [down[label] for label in labels], [across[label] for label in labels])
     is_hollow = all(row[at] in ("0", "", "-") for at, row in enumerate(cells.rows))
     if not says_setups(title) and (len(labels) < 2 or not (is_text(labels[0]) or is_hollow)):
         return None
     unit = next(filter(None, map(unit_of, title.split("\n"))), None)
-    return [Changeovers(replace(cells, unit=unit), labels, title)]
+    return [Changeovers(replace(cells, unit=unit), labels, title, spare)]
 
 
 def changeover_list(grid: Grid, header: Row, body: list[Row]) -> list[Changeovers] | None:
@@ -117,6 +120,9 @@ def _cells(grid: Grid, rows: list[Row], columns: Sequence[int]) -> Cells:
 
 def attach_changeovers(matrices: list[Changeovers], draft: Draft) -> None:
     n_jobs, n_machines = draft.shape
+    for each in matrices:
+        for row in each.spare:
+            draft.log.omit(f"{row.name} of {each.cells.source}", "no column of changeovers has that name")
     owners = [_machines_in(each.title.removeprefix(draft.grid.sheet or ""), draft) for each in matrices]
     if len(matrices) == n_machines > 1 and not any(owners):
         owners = [[machine] for machine in range(n_machines)]
@@ -168,8 +174,3 @@ def _in_order(matrix: Changeovers, labels: list[str]) -> Cells:
     order = [own.get(label, -1) for label in labels]
     rows = [[cells.rows[a][b] if min(a, b) >= 0 else "0" for b in order] for a in order]
     return replace(cells, rows=rows, place=lambda a, b: cells.place(order[a], order[b]))
-
-
-def name_key(name: str) -> str:
-    """Without a unit in brackets, and whatever its case."""
-    return (without_unit(name) if name.endswith((")", "）")) else name).casefold()

@@ -5,7 +5,7 @@ from datetime import date, datetime, timedelta
 
 from mtco_core.checks import InputError
 
-from ...shops.clock import SECONDS_IN, Clock
+from ...shops.clock import SECONDS_IN, Clock, also_closed
 from ...shops.problem import NO_DUE_DATE
 from ..cells import is_blank, is_date, number, quoted
 from ..options import Options
@@ -18,17 +18,20 @@ _SERIAL_ZERO = datetime(1899, 12, 30)
 
 
 def clock_for(options: Options, unit: str | None = None, own: Clock | None = None) -> Clock | None:
-    """Part by part, the options come first, then what the file says, then `options.clock`."""
+    """Part by part, the options come first, then what the file says, then `options.clock`. Closed days add up."""
     other = own or options.clock
     begin, shifts = options.begin or (other and other.begin), options.shifts or (other and other.shifts)
     if not begin:
-        if shifts:
-            raise InputError("shifts need begin, the date and time at which work starts.")
+        if shifts or options.closed:
+            what = "shifts" if shifts else "closed days"
+            raise InputError(f"{what} need begin, the date and time at which work starts.")
         return None
-    clock = Clock(begin, shifts or None, options.unit or unit or (other.unit if other else "min"))
+    clock = Clock(
+        begin, shifts or None, options.unit or unit or (other.unit if other else "min"), options.closed
+    )
     if unit and clock.unit != unit:
         raise InputError(f"the file's times are in {unit}, but unit is {options.unit!r}.")
-    return clock
+    return also_closed(also_closed(clock, own), options.clock)
 
 
 class Timeline:
@@ -39,12 +42,17 @@ class Timeline:
 
     def counted(self, cells: Cells, is_due: bool, in_minutes: bool, total: float) -> list[float]:
         """`in_minutes`: the times were written as durations. `total` is their sum."""
-        filled = [cell for cell in dict.fromkeys(cells.flat) if not is_blank(cell)]
+        undated = {cell for cell in set(cells.flat) if is_blank(cell) or (is_due and _stands_for_none(cell))}
+        filled = [cell for cell in dict.fromkeys(cells.flat) if cell not in undated]
+        words = [cell for cell in filled if not (number(cell) or is_date(cell))]
+        if 0 < len(words) < len(filled):
+            text = f"{cells.find(words[0])}: {quoted(words[0])} is no date or number, as the others are."
+            raise InputError(f"{text} Write one, or leave the cell empty if there is none.")
         moments = self._moments(filled, total)
         timed = [cell for cell in filled if (found := number(cell)) and found.is_duration]
         if timed and all(map(_TIME_OF_DAY.fullmatch, timed)):
             moments |= self._times_of_day(timed, in_minutes, cells.source)
-        counts: dict[str, float] = dict.fromkeys(filter(is_blank, cells.flat), NO_DUE_DATE if is_due else 0)
+        counts: dict[str, float] = dict.fromkeys(undated, NO_DUE_DATE if is_due else 0)
         for cell in filled:
             if cell not in moments:
                 counts[cell] = self._amount(cell, cells, in_minutes)
@@ -92,13 +100,19 @@ class Timeline:
         return dict(zip(texts, ways[0], strict=True))
 
 
-def beginning(text: str, log: ReadingLog) -> str:
-    """In ISO form, however a spreadsheet has written it."""
+def _stands_for_none(cell: str) -> bool:
+    """Planning systems write a date such as 9999-12-31, which a spreadsheet counts as day 2958465."""
+    return cell == "2958465" or (is_date(cell) and bool(re.search(r"\b(?:2999|[3-9]\d{3})\b", cell[:18])))
+
+
+def iso_form(text: str, log: ReadingLog, option: str | None = "begin") -> str:
+    """Of a date, however a spreadsheet has written it. The `option` could overrule it."""
     if found := number(text):
         return str(_SERIAL_ZERO + timedelta(seconds=round(found.under("point") * SECONDS_IN["d"])))
     first, *others = (str(when) for (when,) in _calendar_dates([text]))
     if others:
-        log.doubt(f"the beginning {quoted(text)} is read as {first}.", {"begin": others[0]}, {"begin": first})
+        advice = [{option: each} for each in (others[0], first) if option]
+        log.doubt(f"the {'beginning' if option else 'date'} {quoted(text)} is read as {first}.", *advice)
     return first
 
 

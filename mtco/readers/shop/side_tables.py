@@ -1,27 +1,23 @@
-"""Tables that say more about the jobs or the machines of another: changeovers, dates, a calendar."""
+"""Tables that say more about the jobs or the machines of another, such as changeovers or dates."""
 
 from dataclasses import replace
-from itertools import dropwhile, takewhile
 
-from ..cells import is_figure, is_text
+from ..cells import is_figure
 from ..drafts import Draft
 from ..grid import Grid, Row
-from ..options import Options
 from ..reading_log import ReadingLog
-from ..tables.other_columns import note_machines, read_facts
+from ..tables.other_columns import COUNTS, note_machines, read_facts
 from ..tables.table import Table
 from ..times import Cells
-from ..words import FACTS, NOT_TIMES, UNMODELLED, meaning, unit_of
+from ..words import FACTS, NOT_TIMES, UNMODELLED, meaning, name_key, unit_of
 from .changeovers import (
     TITLE_ROWS,
     Changeovers,
     attach_changeovers,
     changeover_list,
     changeover_square,
-    name_key,
     unlabelled_squares,
 )
-from .dates import beginning, is_moment
 
 SideTable = list[Changeovers] | Table
 
@@ -38,40 +34,13 @@ def side_table_in(grid: Grid) -> SideTable | None:
     return unlabelled_squares(grid)
 
 
-def without_calendar(grids: list[Grid], options: Options, log: ReadingLog) -> tuple[list[Grid], Options]:
-    """Rows such as "Begin, 2027-01-04 08:00" stand in for the options of their names."""
-    found: dict[str, str] = {}
-    rest = []
-    for grid in grids:
-        rows = []
-        for row in grid.rows:
-            name = row.label.lower().rstrip(":")
-            value = _after_the_label(row) if name in ("begin", "shifts", "unit") else ""
-            if is_moment(value) if name == "begin" else is_text(value.partition(" ")[0]):
-                found.setdefault(name, value)
-            else:
-                rows.append(row)
-        rest.append(grid.part(rows))
-    if "begin" in found:
-        found["begin"] = "" if options.begin else beginning(found["begin"], log)
-    elif not (options.begin or options.clock):
-        return grids, options
-    given = {name: getattr(options, name) or value for name, value in found.items()}
-    return rest, replace(options, **given)  # type: ignore[arg-type]
-
-
-def _after_the_label(row: Row) -> str:
-    """As far as the next empty cell, beyond which there may be a note."""
-    cells = dropwhile(lambda cell: cell in ("", row.label), row.cells)
-    return " ".join(takewhile(bool, cells))
-
-
 def _keyed(grid: Grid, header: Row, body: list[Row]) -> SideTable | None:
     """A row for each job or each machine, and no heading that may stand for times."""
     used = [at for at, cell in enumerate(header.cells) if cell]
     headings = [header.cells[at] for at in used]
     key, *roles = (meaning(heading).role for heading in headings)
     has_facts = bool(set(roles) & {*FACTS, *UNMODELLED, "family", "machine"})
+    has_facts |= key in ("machine", "step") and any(heading.lower() in COUNTS for heading in headings[1:])
     if not (body and has_facts and key in ("job", "name", "machine", "step")):
         return None
     others = ("name", "machine", "step") if key in ("machine", "step") else ("name", "job")

@@ -184,6 +184,7 @@ def _route(operations: Operations, options: Options, is_ordered: bool) -> list[s
     for before, after in pairwise(order):
         if (before, after) not in steps:
             text = f"no job shows whether {quoted(before)} comes before {quoted(after)}."
+            text += " They may be parallel machines for one step, which mtco does not model."
             raise Question(text, {"machines": ",".join(order)})
     if not is_ordered:
         check_numbered_order(order)

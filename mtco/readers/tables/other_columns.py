@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from ..cells import is_no
-from ..reading_log import ReadingLog
+from ..cells import is_figure, is_no, tells_a_time
+from ..reading_log import ONE_MACHINE, ReadingLog
 from ..times import Cells
-from ..words import FACTS, UNMODELLED, meaning, words_of
+from ..words import FACTS, NOT_TIMES, UNMODELLED, has_word, meaning, words_of
 from .table import Table
 
-_COUNTS = {"machines", "stations", "servers", "capacity", "count", "number", "units", "quantity", "qty"}
+COUNTS = {"machines", "stations", "servers", "capacity", "count", "number", "units", "quantity", "qty"}
 _FEW = set(map(str, range(1, 21)))  # machines in a stage
 
 
@@ -31,10 +31,26 @@ def read_facts(
         elif is_used and role == "setup" and at in table.numeric:
             table.log.ignore("setup times of no one machine", name)
         else:
-            table.log.left_out.append(f"{name}: {spare[at]}")
+            if why := _why_it_may_matter(table, at):
+                table.log.omit(name, why)
+            else:
+                table.log.left_out.append(f"{name}: {spare[at]}")
             if is_used and at not in table.numeric and (cells := cells_of(at)):
                 facts[name] = cells  # changeovers may go by it
     return facts
+
+
+def _why_it_may_matter(table: Table, column: int) -> str | None:
+    cells, role = set(table.columns[column]), table.meanings[column].role
+    if column in table.numeric and not has_word("status", table.header[column]):
+        return None
+    short = [cell for cell in cells if len(cell.split()) < 3 and role not in ("job", "name")]
+    if len(cells) > 1 and any(has_word("status", text) for text in (table.header[column], *short)):
+        return "it differs between the jobs, and all of them are planned. Delete those that should not be"
+    is_explained = role in (*NOT_TIMES, "job", "name") or has_word("stamp", table.header[column])
+    if not is_explained and 2 * sum(map(tells_a_time, cells)) >= len(cells):
+        return "its heading does not say that its dates are due dates or release dates"
+    return None
 
 
 def is_about_machines(label: str) -> bool:
@@ -49,11 +65,13 @@ def note_machines(label: str, cells: Cells, facts: dict[str, Cells], log: Readin
     """Takes in a cell for each machine."""
     role = meaning(label).role
     are_counts = all(is_no(cell) or cell in _FEW for cell in cells.flat)
-    if label.lower() in _COUNTS and are_counts:
+    if label.lower() in COUNTS and are_counts:
         role = "parallel"
     if role in UNMODELLED:
         log.unmodelled(role, cells.flat, cells.source)
     elif role == "release" and not label.lower().startswith("availability"):
         facts["ready"] = cells
+    elif any(map(tells_a_time, cells.flat)) or (role is None and any(map(is_figure, cells.flat))):
+        log.omit(cells.source, ONE_MACHINE.removesuffix("."))
     else:
         log.left_out.append(f"{cells.source}: a figure about the machines")

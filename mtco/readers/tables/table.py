@@ -7,12 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
+from mtco_core.checks import InputError
+
 from ..cells import are_simple, is_blank, is_text, is_value, marks_shown_by, quoted, values
 from ..grid import Grid
 from ..limits import check_limit
 from ..reading_log import NoTableError, ReadingLog
 from ..times import Cells
-from ..words import Meaning, meaning, meanings, per_of, stem_of
+from ..words import Meaning, meaning, meanings, per_of, rate_in, stated_counts, stem_of
 
 NO_COINCIDENCE = 5  # so many numbers that count up are labels, not times
 
@@ -60,13 +62,37 @@ class Table:
 
     def per(self, column: int) -> str | None:
         """Whether the column's heading, or a line around the header, says "per piece" or "per job"."""
-        return per_of(self.header[column]) or self._per_in_captions
+        heading = self.header[column]
+        if rate := rate_in(heading, is_heading=True) or self._rate_in_captions:
+            raise InputError(
+                f"{self.name_of_column(column)} is in {quoted(rate)}, which is no unit that mtco knows."
+                " Give the time for one piece, as in (min/pc), or for the whole job."
+            )
+        return per_of(heading) or self._per_in_captions
+
+    @cached_property
+    def _rate_in_captions(self) -> str | None:
+        return next(filter(None, (rate_in(text, is_heading=False) for text in self._captions)), None)
 
     @cached_property
     def _per_in_captions(self) -> str | None:
+        return next(filter(None, map(per_of, self._captions)), None)
+
+    @cached_property
+    def _captions(self) -> list[str]:
         taken = set(self.column_numbers) if self.flipped else {self.header_number, *self.row_numbers}
         others = [row.text for row in self.grid.rows[:20] + self.grid.rows[-5:] if row.number not in taken]
-        return next(filter(None, map(per_of, [self.header[0], *others])), None)
+        return [self.header[0], *others]
+
+    @property
+    def lists_sizes(self) -> bool:
+        """As a table of bounds or results does: it has columns that count jobs and machines."""
+        counted = {what for at in self.numeric[:20] for what in stated_counts(f"{self.header[at]}: 1")}
+        roles = {meant.role for meant in self.meanings}
+        has_times = roles & {"time", "operation"} or any(meant.is_a_machine for meant in self.meanings)
+        are_letters = all(len(self.header[at]) == 1 for at in self.numeric)  # machines K, L, M and N
+        names_each_row = self.meanings[0].is_just("problem") and len(set(self.labels)) == len(self.rows) > 1
+        return len(counted) == 2 and (names_each_row or not (has_times or are_letters))
 
     def setup_columns(self, machines: Iterable[int]) -> dict[int, int]:
         """By machine, the column that is headed like it but for a word such as "setup"."""

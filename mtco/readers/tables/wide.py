@@ -1,23 +1,26 @@
 """A table with a row for each job and a column for each machine, or the other way round."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 
 from mtco_core.checks import InputError
 
-from ..cells import counts_up, is_date, is_fault, quoted
+from ..cells import counts_up, is_date, is_fault, is_text, quoted
 from ..drafts import Draft
 from ..limits import check_size
 from ..options import Options
 from ..reading_log import NoTableError
 from ..routes import are_routes
 from ..times import Cells
-from ..words import NOT_TIMES, per_of, without_unit
+from ..words import NOT_TIMES, in_brackets, per_of, without_unit
 from .machines import choose_machines
 from .orientation import rows_of, turned
 from .other_columns import is_about_machines, note_machines, read_facts
 from .table import Table
 from .totals import only_jobs
+
+_ROUGH_TIME = re.compile(r"[~<>≈] ?[\d.,]+|[1-9][\d.,]{0,2} ?(?:[-–/~±+*?]|\.\.|to) ?(?:[1-9][\d.,]*)?")
 
 
 def read_wide(table: Table, options: Options) -> Draft:
@@ -33,8 +36,15 @@ def read_wide(table: Table, options: Options) -> Draft:
     table = only_jobs(table, options) if table.numeric else table
     machines, spare = choose_machines(table, options)
     check_size(len(table.rows), len(machines))
-    _check_headings(table, machines)
+    _check_headings(table, machines, options)
     names = _name_column(table, list(spare), min(machines))
+    if names is not None and options.machines is None and _may_be_times(table, names):
+        table.log.omit(
+            table.name_of_column(names), "it is read as the jobs' names, but may be meant as times"
+        )
+    headed = {table.header[at] for at in machines if is_text(table.header[at])}
+    if named := next((row for row, label in enumerate(table.labels) if label in headed), None):
+        table.log.doubt(f"{table.name_of_row(named)} has the name of a machine, but is read as a job.")
     setups = table.setup_columns(machines)
     spare = {at: why for at, why in spare.items() if at != names and at not in setups.values()}
     facts = read_facts(table, spare, lambda at: table.cells([at]))
@@ -75,7 +85,13 @@ def _times_of_pairs(table: Table) -> list[int] | None:
     return None
 
 
-def _check_headings(table: Table, machines: list[int]) -> None:
+def _check_headings(table: Table, machines: list[int], options: Options) -> None:
+    first = table.header[machines[0]]
+    is_shared = {in_brackets(table.header[at]) for at in machines} == {in_brackets(first)} != {""}
+    has_clock = options.begin or options.clock
+    if is_shared and has_clock and not (table.units[machines[0]] or per_of(first) or options.unit):
+        text = f"{quoted(in_brackets(first))} is no unit that mtco knows. Give the times in s, min, h or d"
+        raise InputError(f"{table.name_of_column(machines[0])}: {text}, and say which in the headings.")
     by_unit = {table.units[at]: at for at in machines if table.units[at]}
     if len(by_unit) > 1:
         found = " and ".join(f"{table.name_of_column(at)} is in {unit}" for unit, at in by_unit.items())
@@ -108,6 +124,13 @@ def _name_column(table: Table, spare: list[int], first_machine: int) -> int | No
         if table.meanings[at].role not in loose and rank(at) > 1:
             raise InputError(fault)
     return None
+
+
+def _may_be_times(table: Table, column: int) -> bool:
+    """Such as 10-14 or ~12, under a heading that does not say that they are names."""
+    rough = sum(bool(_ROUGH_TIME.fullmatch(cell)) for cell in table.columns[column])
+    meant = table.meanings[column]
+    return 2 * rough > len(table.rows) and (meant.role is None or meant.is_a_machine)
 
 
 def _fault_in_names(table: Table, column: int) -> str | None:

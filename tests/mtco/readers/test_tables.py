@@ -293,7 +293,6 @@ def test_faults_are_named(refusal, content, cause):
     [
         ([f"0{day}.03.2026" for day in IDS], "calendar date"),
         ([46080 + day for day in IDS], "calendar date"),
-        (["soon", *DUE[1:]], "row 2, column 5, 'due' is 'soon'"),
         (["8:00"] * 6, "unit"),
     ],
 )

@@ -56,11 +56,13 @@ DOUBTED = {
     "row 2 ('F = 2') is left out": f"6 3\nF = 2\n{BY_JOB}",
     "its sheet is named for something other": workbook(Costs=with_cell(TABLE, 1, 1, 7), Data=TABLE),
     "row 9 ('6 1 2 3 5 4') fit nowhere": [MACHINES, *TIMES, [], [6, 1, 2, 3, 5, 4]],
-    "and 35 more fit nowhere": "param p:\tM1 M2 M3 :=\n"
+    "and 35 more is left out": "param p:\tM1 M2 M3 :=\n"
     + text(with_column(TIMES, "ABCDEF", 0), " ")
     + ";\n\nparam q :=\n"
     + "".join(f"{a} {b} 4\n" for a in "ABCDEF" for b in "ABCDEF"),
-    "sheet 'More': the numbers in row 1": workbook(Plan=TABLE, More=list(zip(JOBS, DUE, strict=True))),
+    "sheet 'More': what is said of jobs in row 1": workbook(
+        Plan=TABLE, More=list(zip(JOBS, DUE, strict=True))
+    ),
     "-1 is read as a number": f"6 3\n{BY_JOB}Due dates\n{text([[-1, *DUE[1:]]], ' ')}",
     "the rows after 5 are taken": [MACHINES, *TIMES[:4], [], *TIMES[4:]],
     "is read as due dates": f"6 3\n{BY_JOB}{text([DUE], ' ')}",
@@ -141,7 +143,7 @@ def test_the_total_of_many_jobs_is_no_coincidence_on_two_machines(sources):
 def test_a_shape_alone_settles_only_a_clear_case(warning, clean):
     assert "--rows machines" in warning(TIMES[:4])
     assert "--rows machines" in warning([["Vaihe", "Aa", "Bb", "Cc"], *NAMED])
-    assert "may mean 6 jobs and 3 machines" in warning(f"3 6\n{text(turned(TIMES), ' ')}")
+    assert "6 jobs and 3 machines is the likelier" in warning(f"3 6\n{text(turned(TIMES), ' ')}")
     operations = [[job, at, time] for job, row in enumerate(TIMES[:4]) for at, time in enumerate(row)]
     assert "--rows machines" in warning(operations)
     assert "--rows machines" in warning([[9100, 9200, 9300], *TIMES])

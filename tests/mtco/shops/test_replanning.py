@@ -18,6 +18,7 @@ from mtco import (
     solve,
     timetable,
 )
+from mtco.shops.changes import late_behind_started_jobs
 from tests.mtco.shops import twins
 from tests.mtco.shops.twins import objectives, random_shop, shops
 
@@ -244,3 +245,22 @@ def test_a_re_plan_asks_whether_jobs_that_are_gone_from_the_front_have_started(r
 def test_a_bad_re_plan_is_refused_with_the_cause(options, cause):
     with pytest.raises(InputError, match=cause):
         solve(**{"problems": PLAN.problem, "start": PLAN} | options)
+
+
+def test_a_plan_with_another_objective_does_not_become_the_makespan_in_silence():
+    (plan,) = solve(Problem([[4, 1], [2, 3]], [9, 5]), objective="tardiness")
+    with pytest.warns(InputWarning, match='Give objective="tardiness"'):
+        assert solve(plan.problem, start=plan)[0].objective == "makespan"
+
+
+def test_a_new_job_with_the_name_of_a_finished_one_warns():
+    (plan,) = solve(Problem([[1, 1], [20, 30]], job_names=["A", "B"]))
+    with pytest.warns(InputWarning, match="are finished, but today they have other times or dates: A"):
+        solve(Problem([[5, 7], [20, 30]], job_names=["A", "B"]), start=plan, now=10)
+
+
+def test_a_job_that_is_late_only_behind_a_started_one_is_named():
+    (plan,) = solve(Problem([[2, 50]], [99], ["Long"]), objective="tardiness")
+    today = Problem([[2, 50], [1, 1], [1, 60]], [99, 10, 10], ["Long", "Rush", "Hopeless"])
+    (replanned,) = solve(today, objective="tardiness", start=plan, now=1)
+    assert late_behind_started_jobs(replanned) == ["Rush"]

@@ -1,0 +1,45 @@
+import openpyxl
+import pytest
+
+import mtco
+from mtco import InputWarning, Problem, Schedule
+
+PLAN = Schedule(Problem([[4, 1], [2, 3]], job_names=["A", "B"]), [1, 0])
+OTHER = Schedule(PLAN.problem, [0, 1])
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda book: book.create_sheet("Notes").append(["mine"]),
+        lambda book: book.active.cell(1, 20, "mine"),
+        lambda book: book.active.cell(9, 1, "mine"),
+    ],
+    ids=["sheet", "column", "row"],
+)
+def test_a_workbook_with_the_users_cells_is_kept(tmp_path, change):
+    mtco.save_plan(PLAN, path := tmp_path / "plan.xlsx")
+    change(book := openpyxl.load_workbook(path))
+    book.save(path)
+    before = path.read_bytes()
+    with pytest.warns(InputWarning, match="plan.kept-1.xlsx"):
+        mtco.save_plan(OTHER, path)
+    assert (tmp_path / "plan.kept-1.xlsx").read_bytes() == before
+    assert mtco.load_plan(path)[0].sequence == [0, 1]
+
+
+@pytest.mark.parametrize("name", ["own.json", "own.csv", "own.xlsx", "own.png"])
+def test_a_file_that_never_was_ours_is_kept_each_time(tmp_path, name):
+    for number in (1, 2):
+        (path := tmp_path / name).write_text(f"version {number}")
+        with pytest.warns(InputWarning, match="is kept as"):
+            (mtco.gantt if name.endswith("png") else mtco.save_plan)(PLAN, path)
+    assert sorted(path.read_text() for path in tmp_path.glob("*.kept-*")) == ["version 1", "version 2"]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("name", ["plan.json", "plan.csv", "plan.xlsx", "plan.png", "plan.pdf", "plan.svg"])
+def test_our_own_file_is_simply_replaced(tmp_path, name):
+    for plan in (PLAN, OTHER):
+        (mtco.gantt if name[-3:] in ("png", "pdf", "svg") else mtco.save_plan)(plan, tmp_path / name)
+    assert [path.name for path in tmp_path.iterdir()] == [name]
