@@ -25,8 +25,8 @@ variants:
     label: MFEA-II
     _target_: workflow.baselines.mfea2.MfeaII
     budget_of: mtco
-    same_starts: true
-    sweep: {population: [10, 20, 40, 100], trials: [40, 400]}
+    # MTCO's starting orders can stall it, so the start is swept too. That was decided after a first sweep.
+    sweep: {population: [10, 20, 40, 100], same_starts: [true, false]}
   iterated_greedy_tuned:
     label: Iterated greedy
     _target_: workflow.jobs.baselines.iterated_greedy

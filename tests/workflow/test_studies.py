@@ -141,7 +141,7 @@ def test_the_baselines_spend_what_mtco_does(run):
         "algorithm"
     )
     assert len(costs) >= 7
-    assert costs.evaluations[~costs.index.str.startswith("STSS")].to_numpy() == pytest.approx(
+    assert costs.evaluations[~costs.index.str.contains("STSS")].to_numpy() == pytest.approx(
         costs.evaluations["MTCO"], rel=0.05
     )
     assert set(costs.flag) == {""}
