@@ -13,6 +13,7 @@ from tests.workflow.items import Given, problem_of
 from workflow.configuration.experiments import experiments
 from workflow.jobs.correlation import RankCorrelation
 from workflow.jobs.plugins import PlugIn
+from workflow.jobs.reference import FunctionReference
 from workflow.jobs.search import Search
 from workflow.jobs.solver_reference import SolverReference
 
@@ -111,6 +112,11 @@ def test_the_survey_equals_its_twin_across_vectors_of_problems(objective):
 def test_the_solver_gives_an_optimal_reference_of_a_small_problem():
     (row,) = SolverReference("ta011", 10_000, "makespan", 0).compute(Given())
     assert row["value"] == evaluate(problem_of("ta011", None), row["sequence"]) == 1582
+
+
+def test_the_reference_of_a_function_reaches_a_proven_optimum():
+    (row,) = FunctionReference("ta001", 1_000_000, "no_wait", 0).compute(Given())
+    assert row["value"] == 1486  # by Held and Karp's method
 
 
 def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(tmp_path):

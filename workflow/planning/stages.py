@@ -11,7 +11,7 @@ from ..configuration.variants import own_distances, plug_ins_of
 from ..jobs.benchmark import Generate, name_of
 from ..jobs.correlation import RankCorrelation
 from ..jobs.distances import OwnDistances, SurveyDistances
-from ..jobs.reference import GreedyReference
+from ..jobs.reference import FunctionReference, GreedyReference
 from ..jobs.reuse import Reuse
 from ..jobs.solver_reference import SolverReference
 from ..jobs.work import Work
@@ -133,7 +133,7 @@ def _reference(experiment: Experiment, name: str, problem: str) -> tuple[Work, f
         return SolverReference(problem, iterations, objective, seed), seconds
     if settings.iterations is None and an_order:
         evaluations = round(settings.effort * _FUNCTION_EVALUATIONS)
-        return GreedyReference(problem, None, objective, seed, evaluations), evaluations * an_order
+        return FunctionReference(problem, evaluations, objective, seed), evaluations * an_order
     iterations = (
         round(settings.effort * _GREEDY_ITERATIONS) if settings.iterations is None else settings.iterations
     )
