@@ -35,6 +35,7 @@ def snakemake(line):
         config={"overrides": line},
         config_settings=SimpleNamespace(config_args=[f"overrides={line}"], configfiles=[]),
         resource_settings=SimpleNamespace(overwrite_resources={}),
+        scheduling_settings=None,
         remote_exec=False,
     )
 

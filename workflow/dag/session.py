@@ -57,6 +57,7 @@ class Session:
         self.name_pattern = "|".join(map(re.escape, self.runs)) or "[^/]+"
         self.keys = [run.key for run in self.runs.values()]
         _share_batch_resources(snakemake.resource_settings)
+        _drop_default_rate_limit(snakemake.scheduling_settings)
 
     # For the stages, whose wildcard `code` names a job.
 
@@ -190,6 +191,13 @@ def _share_batch_resources(settings: Any) -> None:
         for rule in _STAGES:
             given[rule] = type(shared)({**shared, **given.get(rule, {})})
         settings.overwrite_resources = given
+
+
+def _drop_default_rate_limit(settings: Any) -> None:
+    """With a limit, each finished job leaves a timer that wakes Snakemake every second, which costs minutes of CPU."""
+    limit = settings and settings.max_jobs_per_timespan
+    if limit and (limit.max_jobs, limit.timespan) == (100, 1):
+        settings.max_jobs_per_timespan = None
 
 
 @contextmanager

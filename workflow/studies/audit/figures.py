@@ -16,7 +16,9 @@ _PARTS = ["Whole gain over STSS", "Start rule", "From that to the decoy", "From 
 
 
 def gain_by_step(results: Results) -> Figure:
-    """From STSS to MTCO, one step at a time: the error after each step, and its gain with a 95% interval."""
+    """From STSS to MTCO, one step at a time, on the first group of instances in the table `chain`. Each dot is the
+    error after a step, and each bar is that step's gain, with its 95% interval.
+    """
     group, chances = next(iter(papers_and_others(results.experiment).items()))
     readings = gains(results, contrasts.STEPS, {group: chances}).groupby("reading", sort=False)
     figure, panels = canvas(len(readings), width=7.4, height=2.9, sharex=True, sharey=True, squeeze=False)
@@ -29,7 +31,7 @@ def gain_by_step(results: Results) -> Figure:
         for row, gain in zip(rows, steps.gain, strict=True):
             axes.text(1.02, row, f"{gain:+z.2f}", transform=axes.get_yaxis_transform(), va="center", size=8)
         axes.text(1.02, 0, "Gain", transform=axes.get_yaxis_transform(), va="center", size=8)
-        axes.set(title=str(reading).capitalize(), xlabel=f"ARE (%), p_r: {group}")
+        axes.set(title=str(reading).capitalize(), xlabel="Average relative error (%)")
         axes.use_sticky_edges = False
     names = [f"+ {name[0].lower()}{name[1:]}" for name in contrasts.STEPS]
     panels[0, 0].set_yticks(range(len(names) + 1), ["STSS", *names[:-1], f"{names[-1]} = MTCO"])
@@ -62,7 +64,7 @@ def _by_distance(found: pd.DataFrame, labels: list[str]) -> Figure:
             line_with_band(axes, line.distance, (line.gain, line.low, line.high), style | DOTS, 0.2)
         axes.axhline(0, color="0.2", linewidth=0.8)
         axes.set(title=str(reading).capitalize(), xlabel="Inter-task distance, untransformed", xlim=(0, 1))
-    panels[0, 0].set_ylabel("Gain (points of ARE)")
+    panels[0, 0].set_ylabel("Gain over four random jobs")
     legend_below(figure, panels[0, 0], labels)
     return figure
 
