@@ -16,7 +16,7 @@ from ..parsed import Parsed
 from ..plan_format import with_shop_columns
 from ..reading_log import Question, ReadingLog
 from ..times import Cells, decimal_mark, read_times
-from .dates import Timeline, clock_for, is_moment, iso_form
+from .dates import Timeline, beginning, clock_for, is_moment
 
 _DATES = {"due": "due_dates", "release": "release_dates", "ready": "machine_ready"}
 _YES = {"1", "x", "y", "yes", "true", "locked", "ja", "oui", "si", "sí", "sim", "✓"}
@@ -29,7 +29,7 @@ def build_problem(draft: Draft, options: Options) -> Parsed:
     if draft.plan:
         columns = {heading: cells.rows for heading, cells in draft.plan.items()}
         if "begin" in columns and is_moment(begin := max(draft.plan["begin"].flat)):
-            columns["begin"] = [[iso_form(begin, ReadingLog() if options.begin else draft.log)]]
+            columns["begin"] = [[beginning(begin, ReadingLog() if options.begin else draft.log)]]
         problem = with_shop_columns(problem, columns, builder.mark)
         problem = replace(problem, clock=clock_for(options, own=problem.clock))
     return Parsed(

@@ -48,7 +48,7 @@ class Timeline:
         if 0 < len(words) < len(filled):
             text = f"{cells.find(words[0])}: {quoted(words[0])} is no date or number, as the others are."
             raise InputError(f"{text} Write one, or leave the cell empty if there is none.")
-        moments = self._moments(filled, total)
+        moments = self.moments(filled, total)
         timed = [cell for cell in filled if (found := number(cell)) and found.is_duration]
         if timed and all(map(_TIME_OF_DAY.fullmatch, timed)):
             moments |= self._times_of_day(timed, in_minutes, cells.source)
@@ -84,7 +84,8 @@ class Timeline:
         self._log.doubt(f"{source} is counted from the start of work, but {text}.", advice)
         return {}
 
-    def _moments(self, cells: list[str], total: float) -> dict[str, date | str]:
+    def moments(self, cells: list[str], total: float = 0) -> dict[str, date | str]:
+        """Of the cells that are dates. A spreadsheet's count of days is one, if it is far above the `total` work."""
         numbers = {cell: found.under(self._mark) for cell in cells if (found := number(cell))}
         if numbers and all(int(days) in _SERIALS and days > 2 * total for days in numbers.values()):
             moments = {cell: _SERIAL_ZERO + timedelta(days) for cell, days in numbers.items()}
@@ -105,14 +106,13 @@ def _stands_for_none(cell: str) -> bool:
     return cell == "2958465" or (is_date(cell) and bool(re.search(r"\b(?:2999|[3-9]\d{3})\b", cell[:18])))
 
 
-def iso_form(text: str, log: ReadingLog, option: str | None = "begin") -> str:
-    """Of a date, however a spreadsheet has written it. The `option` could overrule it."""
+def beginning(text: str, log: ReadingLog) -> str:
+    """In ISO form, however a spreadsheet has written it."""
     if found := number(text):
         return str(_SERIAL_ZERO + timedelta(seconds=round(found.under("point") * SECONDS_IN["d"])))
     first, *others = (str(when) for (when,) in _calendar_dates([text]))
     if others:
-        advice = [{option: each} for each in (others[0], first) if option]
-        log.doubt(f"the {'beginning' if option else 'date'} {quoted(text)} is read as {first}.", *advice)
+        log.doubt(f"the beginning {quoted(text)} is read as {first}.", {"begin": others[0]}, {"begin": first})
     return first
 
 

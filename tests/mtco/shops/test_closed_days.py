@@ -40,6 +40,12 @@ def test_a_file_gives_closed_days(tmp_path, rows, closed, recwarn):
     assert not recwarn
 
 
+def test_a_date_that_may_be_turned_is_taken_nearest_to_the_beginning(tmp_path):
+    (tmp_path / "shop.csv").write_text(SHOP + "Holiday,5/6/2027")
+    with pytest.warns(InputWarning, match="is read as 2027-05-06"):
+        assert mtco.read(tmp_path / "shop.csv")[0].clock.closed == ("2027-05-06",)
+
+
 def test_two_dates_in_one_row_may_be_a_range(tmp_path):
     (tmp_path / "shop.csv").write_text(SHOP + "Closed,2027-05-04,2027-05-07")
     with pytest.warns(InputWarning, match="write 2027-05-04/2027-05-07"):
