@@ -13,8 +13,8 @@ from mtco_core.benchmark import taillard_table
 from tests import twins
 from tests.workflow.items import Given
 from workflow.jobs.plugins import PlugIn
-from workflow.jobs.reference import GreedyReference
 from workflow.jobs.search import Search
+from workflow.jobs.solver_reference import SolverReference
 from workflow.reporting.tables import table
 from workflow.results import load
 from workflow.studies import outputs_of
@@ -23,7 +23,7 @@ from workflow.studies.transfer.work import RelatedSet
 
 ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "results" / "published"
-RUNS = ["paper", "reconstructed", "audit", "baselines", "transfer", "records"]
+RUNS = ["paper", "reconstructed", "audit", "baselines", "tuning", "generality", "transfer", "records"]
 
 
 @pytest.mark.parametrize("name", RUNS)
@@ -38,18 +38,37 @@ def test_published_tables_follow_from_the_published_runs(name):
 @pytest.mark.parametrize("name", ["paper", "reconstructed", "audit", "baselines"])
 def test_a_run_of_each_published_variant_repeats_exactly(name):
     results = load(f"published/{name}")
-    which = ["ta057"], 0.5, 2, "makespan", 0
+    seed = results.experiment.seed
+    which = ["ta057"], 0.5, 2, "makespan", seed
     stored = results.runs.query("problem == 'ta057' and p_r == 0.5 and repetition == 2")
+    references = results.references.query("problem == 'ta057' and (p_r.isna() or p_r == 0.5)")
+    first, second = (
+        [{"sequence": order}] for order in references.sort_values("p_r", na_position="first").sequence
+    )
     for variant in results.experiment.variants:
         if variant.target is None:
-            rows = Search(*which, variant.settings).compute(Given())
+            solved = ["first", "second"] if variant.settings["source"] == "solved" else []
+            rows = Search(*which, variant.settings, solved).compute(Given(seed, first=first, second=second))
         else:
             lender = stored[stored.variant == variant.budget_of].to_dict("records")
-            rows = PlugIn(*which, "lender", None, variant.target, variant.settings).compute(
-                Given(lender=lender)
-            )
+            work = PlugIn(*which, "lender", None, variant.target, variant.settings)
+            rows = work.compute(Given(seed, lender=lender))
         orders = [order.tolist() for order in stored[stored.variant == variant.id].sequence]
         assert [row["sequence"] for row in rows] == orders
+
+
+def test_the_tuned_rivals_have_the_best_settings_of_the_tuning():
+    tuning, rivals = load("published/tuning"), load("published/baselines").experiment.variants
+    best = [
+        one
+        for one in tuning.experiment.variants
+        if one.label in set(table(tuning, "best_settings").frame.setting)
+    ]
+    assert len(best) == 5
+    for variant in best:
+        assert [one.settings for one in rivals if one.id == variant.id.partition("/")[0]] == [
+            variant.settings
+        ]
 
 
 def test_a_published_family_of_the_transfer_study_repeats_exactly():
@@ -81,7 +100,7 @@ def test_the_slow_twin_confirms_the_published_orders_of_taillards_problems():
 def test_a_published_reference_schedule_repeats_exactly():
     results = load("published/paper")
     (stored,) = results.references.query("problem == 'ta057' and p_r.isna()").sequence
-    work = GreedyReference("ta057", results.experiment.reference.iterations, "makespan", 0)
+    work = SolverReference("ta057", 10_000, "makespan", 0)
     assert work.compute(Given())[0]["sequence"] == list(stored)
 
 
@@ -101,7 +120,8 @@ def test_a_notebook_runs_clean_and_draws(path):
     notebook = nbformat.read(path, as_version=4)
     NotebookClient(notebook, resources={"metadata": {"path": path.parent}}).execute()
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
+    said = [output.text for output in outputs if output.get("name") == "stderr"]
+    assert [text for text in said if not text.startswith("Compiling")] == []
     assert any("image/png" in output.get("data", {}) for output in outputs)
 
 

@@ -1,8 +1,8 @@
-format: 2
+format: 3
 name: audit
 scale: full
 report: audit
-seed: 0
+seed: 7919
 objective: makespan
 repetitions: 10
 due_date_span: 0.8
@@ -39,6 +39,7 @@ search:
   temperature: 1.0
   cooling: 0.9
   pairs: one
+  improvement: annealing
   forms:
   - partial
   - complete
@@ -51,6 +52,7 @@ search:
   matching: greedy
   source: partner
   partial_removes: least_agreed
+  evolution: printed
   moves: both
   partial_counts: disagreeing
   anneal_from: trial
@@ -67,6 +69,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -79,6 +82,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
@@ -86,6 +90,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mtco/reconstructed
   label: MTCO (reconstructed)
   target: null
@@ -96,6 +103,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -108,6 +116,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -115,6 +124,9 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: stss/repaired
   label: STSS (repaired)
   target: null
@@ -125,6 +137,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms: []
     distance: paper
     fixed_distance: null
@@ -134,6 +147,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
@@ -141,6 +155,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: stss/reconstructed
   label: STSS (reconstructed)
   target: null
@@ -151,6 +168,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms: []
     distance: paper
     fixed_distance: null
@@ -160,6 +178,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
@@ -167,6 +186,137 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mtco_p/repaired
+  label: MTCO-p (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mtco_p/reconstructed
+  label: MTCO-p (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mtco_e/repaired
+  label: MTCO-e (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mtco_e/reconstructed
+  label: MTCO-e (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: start_rule/repaired
   label: No transfer, same start rule (repaired)
   target: null
@@ -177,6 +327,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     distance: paper
@@ -187,6 +338,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: none
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
@@ -194,6 +346,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: start_rule/reconstructed
   label: No transfer, same start rule (reconstructed)
   target: null
@@ -204,6 +359,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     distance: paper
@@ -214,6 +370,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: none
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -221,60 +378,9 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
-- id: random_jobs/repaired
-  label: As many jobs, at random (repaired)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    distance: paper
-    fixed_distance: null
-    vote: paper
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    source: partner
-    partial_removes: random
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: trial
-    anneal_returns: best
-    ties: older
-  budget_of: null
-  seconds: null
-- id: random_jobs/reconstructed
-  label: As many jobs, at random (reconstructed)
-  target: null
-  settings:
-    population: 20
-    reference_set: 12
-    generations: 200
-    temperature: 1.0
-    cooling: 0.9
-    pairs: one
-    forms:
-    - partial
-    distance: paper
-    fixed_distance: null
-    vote: paper
-    transform: true
-    boundary: 0.5
-    matching: greedy
-    source: partner
-    partial_removes: random
-    moves: both
-    partial_counts: disagreeing
-    anneal_from: incumbent
-    anneal_returns: last
-    ties: newer
-  budget_of: null
-  seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: four_jobs/repaired
   label: Four jobs at random (repaired)
   target: null
@@ -285,6 +391,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     distance: paper
@@ -295,6 +402,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: four_random
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
@@ -302,6 +410,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: four_jobs/reconstructed
   label: Four jobs at random (reconstructed)
   target: null
@@ -312,6 +423,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     distance: paper
@@ -322,6 +434,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: four_random
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -329,6 +442,201 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: four_named/repaired
+  label: Four jobs that the partner names (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: four_least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: four_named/reconstructed
+  label: Four jobs that the partner names (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: four_least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: no_partner/repaired
+  label: Four jobs at random, every other generation (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: 0.5
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: four_random
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: no_partner/reconstructed
+  label: Four jobs at random, every other generation (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: 0.5
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: four_random
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: random_jobs/repaired
+  label: Random jobs, counted by the paper's rule (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: random
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: random_jobs/reconstructed
+  label: Random jobs, counted by the paper's rule (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: random
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: decoy/repaired
   label: MTCO with a decoy (repaired)
   target: null
@@ -339,6 +647,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -351,6 +660,7 @@ variants:
     matching: greedy
     source: decoy
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
@@ -358,6 +668,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: decoy/reconstructed
   label: MTCO with a decoy (reconstructed)
   target: null
@@ -368,6 +681,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -380,6 +694,7 @@ variants:
     matching: greedy
     source: decoy
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -387,6 +702,535 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: unmatched_decoy/repaired
+  label: MTCO with an unmatched decoy (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: unmatched_decoy
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: unmatched_decoy/reconstructed
+  label: MTCO with an unmatched decoy (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: unmatched_decoy
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: four_complete/repaired
+  label: Four jobs at random and complete transfer (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: four_random
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: four_complete/reconstructed
+  label: Four jobs at random and complete transfer (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: four_random
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: four_solved/repaired
+  label: Four jobs at random and a solved partner (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: solved
+    partial_removes: four_random
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: four_solved/reconstructed
+  label: Four jobs at random and a solved partner (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: solved
+    partial_removes: four_random
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mtco_solved/repaired
+  label: MTCO with a solved partner (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: solved
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mtco_solved/reconstructed
+  label: MTCO with a solved partner (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: solved
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: by_matrix/repaired
+  label: MTCO-e, by the order's matrix (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: matrix
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: by_matrix/reconstructed
+  label: MTCO-e, by the order's matrix (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: matrix
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: by_positions/repaired
+  label: MTCO-e, by positions (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: positions
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: by_positions/reconstructed
+  label: MTCO-e, by positions (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: one
+    improvement: annealing
+    forms:
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: positions
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: stss_all_pairs/repaired
+  label: STSS with all pairs (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: all
+    improvement: annealing
+    forms: []
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: stss_all_pairs/reconstructed
+  label: STSS with all pairs (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: all
+    improvement: annealing
+    forms: []
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mtco_all_pairs/repaired
+  label: MTCO with all pairs (repaired)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: all
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mtco_all_pairs/reconstructed
+  label: MTCO with all pairs (reconstructed)
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.9
+    pairs: all
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: incumbent
+    anneal_returns: last
+    ties: newer
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: stss_literal
   label: STSS (literal)
   target: null
@@ -397,6 +1241,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms: []
     distance: paper
     fixed_distance: null
@@ -406,6 +1251,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: earlier
     partial_counts: disagreeing
     anneal_from: trial
@@ -413,6 +1259,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mtco_literal
   label: MTCO (literal)
   target: null
@@ -423,6 +1272,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -435,6 +1285,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: earlier
     partial_counts: agreeing
     anneal_from: trial
@@ -442,6 +1293,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: both_ways
   label: MTCO (literal, moves either way)
   target: null
@@ -452,6 +1306,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -464,6 +1319,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: agreeing
     anneal_from: trial
@@ -471,6 +1327,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mtco_inferred
   label: MTCO (inferred)
   target: null
@@ -481,6 +1340,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -493,6 +1353,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -500,6 +1361,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: last_state
   label: MTCO (inferred, last state)
   target: null
@@ -510,6 +1374,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -522,6 +1387,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -529,30 +1395,63 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 baseline: stss/repaired
 contrasts:
 - - start_rule/repaired
   - stss/repaired
 - - start_rule/reconstructed
   - stss/reconstructed
-- - decoy/repaired
+- - four_jobs/repaired
   - start_rule/repaired
-- - decoy/reconstructed
+- - four_jobs/reconstructed
   - start_rule/reconstructed
+- - four_named/repaired
+  - four_jobs/repaired
+- - four_named/reconstructed
+  - four_jobs/reconstructed
+- - mtco_p/repaired
+  - four_named/repaired
+- - mtco_p/reconstructed
+  - four_named/reconstructed
+- - mtco/repaired
+  - mtco_p/repaired
+- - mtco/reconstructed
+  - mtco_p/reconstructed
+- - four_jobs/repaired
+  - mtco/repaired
+- - four_jobs/reconstructed
+  - mtco/reconstructed
+- - mtco/repaired
+  - random_jobs/repaired
+- - mtco/reconstructed
+  - random_jobs/reconstructed
 - - mtco/repaired
   - decoy/repaired
 - - mtco/reconstructed
   - decoy/reconstructed
 - - mtco/repaired
-  - random_jobs/repaired
+  - unmatched_decoy/repaired
 - - mtco/reconstructed
-  - random_jobs/reconstructed
-- - four_jobs/repaired
+  - unmatched_decoy/reconstructed
+- - four_complete/repaired
+  - four_jobs/repaired
+- - four_complete/reconstructed
+  - four_jobs/reconstructed
+- - four_solved/repaired
+  - four_jobs/repaired
+- - four_solved/reconstructed
+  - four_jobs/reconstructed
+- - mtco_solved/repaired
   - mtco/repaired
-- - four_jobs/reconstructed
+- - mtco_solved/reconstructed
   - mtco/reconstructed
 reference:
-  iterations: 10000
+  method: solver
+  iterations: null
+  effort: 1.0
 survey:
   problems:
   - ta001
@@ -698,3 +1597,6 @@ transfer:
 records: {}
 against_baseline: false
 files: {}
+tables: {}
+figures: {}
+options: {}

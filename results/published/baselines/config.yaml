@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: baselines
 scale: full
 report: comparison
@@ -31,6 +31,7 @@ search:
   temperature: 1.0
   cooling: 0.9
   pairs: one
+  improvement: annealing
   forms:
   - partial
   - complete
@@ -43,6 +44,7 @@ search:
   matching: greedy
   source: partner
   partial_removes: least_agreed
+  evolution: printed
   moves: both
   partial_counts: disagreeing
   anneal_from: trial
@@ -59,6 +61,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -71,6 +74,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
@@ -78,6 +82,9 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: stss
   label: STSS
   target: null
@@ -88,6 +95,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms: []
     distance: paper
     fixed_distance: null
@@ -97,6 +105,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
@@ -104,12 +113,18 @@ variants:
     ties: older
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mfea
   label: MFEA
   target: workflow.baselines.mfea.Mfea
   settings: {}
   budget_of: mtco
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mfea_alone
   label: MFEA without transfer
   target: workflow.baselines.mfea.Mfea
@@ -117,12 +132,18 @@ variants:
     rmp: 0
   budget_of: mtco
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mfea2
   label: MFEA-II
   target: workflow.baselines.mfea2.MfeaII
   settings: {}
   budget_of: mtco
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mfea2_alone
   label: MFEA-II without transfer
   target: workflow.baselines.mfea2.MfeaII
@@ -130,20 +151,189 @@ variants:
     rmp: 0
   budget_of: mtco
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: iterated_greedy
   label: Iterated greedy
   target: workflow.jobs.baselines.iterated_greedy
   settings: {}
   budget_of: mtco
   seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mfea_same_starts
+  label: MFEA from MTCO's starts
+  target: workflow.baselines.mfea.Mfea
+  settings:
+    same_starts: true
+  budget_of: mtco
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mfea2_same_starts
+  label: MFEA-II from MTCO's starts
+  target: workflow.baselines.mfea2.MfeaII
+  settings:
+    same_starts: true
+  budget_of: mtco
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: greedy_same_starts
+  label: Iterated greedy from MTCO's starts
+  target: workflow.jobs.baselines.iterated_greedy
+  settings:
+    same_starts: true
+  budget_of: mtco
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mtco_tuned
+  label: Tuned MTCO
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 0.3
+    cooling: 0.99
+    pairs: one
+    improvement: annealing
+    forms:
+    - partial
+    - complete
+    - evolution
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: stss_tuned
+  label: Tuned STSS
+  target: null
+  settings:
+    population: 20
+    reference_set: 12
+    generations: 200
+    temperature: 1.0
+    cooling: 0.98
+    pairs: one
+    improvement: annealing
+    forms: []
+    distance: paper
+    fixed_distance: null
+    vote: paper
+    transform: true
+    boundary: 0.5
+    matching: greedy
+    source: partner
+    partial_removes: least_agreed
+    evolution: printed
+    moves: both
+    partial_counts: disagreeing
+    anneal_from: trial
+    anneal_returns: best
+    ties: older
+  budget_of: null
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mfea_tuned
+  label: Tuned MFEA
+  target: workflow.baselines.mfea.Mfea
+  settings:
+    same_starts: true
+    population: 10
+    local_search: 1.0
+    trials: 400
+  budget_of: mtco
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mfea_tuned_alone
+  label: Tuned MFEA without transfer
+  target: workflow.baselines.mfea.Mfea
+  settings:
+    same_starts: true
+    population: 10
+    local_search: 1.0
+    trials: 400
+    rmp: 0
+  budget_of: mtco
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mfea2_tuned
+  label: Tuned MFEA-II
+  target: workflow.baselines.mfea2.MfeaII
+  settings:
+    same_starts: false
+    population: 10
+  budget_of: mtco
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mfea2_tuned_alone
+  label: Tuned MFEA-II without transfer
+  target: workflow.baselines.mfea2.MfeaII
+  settings:
+    same_starts: false
+    population: 10
+    rmp: 0
+  budget_of: mtco
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: iterated_greedy_tuned
+  label: Tuned iterated greedy
+  target: workflow.jobs.baselines.iterated_greedy
+  settings:
+    same_starts: true
+    removed: 2
+    temperature: 0.35
+  budget_of: mtco
+  seconds: null
+  results: null
+  files: []
+  control_of: null
 baseline: mtco
 contrasts:
 - - mfea
   - mfea_alone
 - - mfea2
   - mfea2_alone
+- - mfea_tuned
+  - mfea_tuned_alone
+- - mfea2_tuned
+  - mfea2_tuned_alone
 reference:
-  iterations: 10000
+  method: solver
+  iterations: null
+  effort: 1.0
 survey:
   problems:
   - ta001
@@ -289,3 +479,6 @@ transfer:
 records: {}
 against_baseline: true
 files: {}
+tables: {}
+figures: {}
+options: {}

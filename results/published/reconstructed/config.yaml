@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: reconstructed
 scale: full
 report: paper
@@ -37,6 +37,7 @@ search:
   temperature: 1.0
   cooling: 0.9
   pairs: one
+  improvement: annealing
   forms:
   - partial
   - complete
@@ -49,6 +50,7 @@ search:
   matching: greedy
   source: partner
   partial_removes: least_agreed
+  evolution: printed
   moves: both
   partial_counts: disagreeing
   anneal_from: incumbent
@@ -65,6 +67,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -77,6 +80,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -84,6 +88,9 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: stss
   label: STSS
   target: null
@@ -94,6 +101,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms: []
     distance: paper
     fixed_distance: null
@@ -103,6 +111,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: trial
@@ -110,6 +119,9 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mtco_p
   label: MTCO-p
   target: null
@@ -120,6 +132,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     distance: paper
@@ -130,6 +143,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -137,6 +151,9 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mtco_c
   label: MTCO-c
   target: null
@@ -147,6 +164,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - complete
     distance: paper
@@ -157,6 +175,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -164,6 +183,9 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mtco_e
   label: MTCO-e
   target: null
@@ -174,6 +196,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - evolution
     distance: paper
@@ -184,6 +207,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -191,6 +215,9 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mtco_d07
   label: MTCO-D0.7
   target: null
@@ -201,6 +228,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -213,6 +241,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -220,6 +249,9 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 - id: mtco_nopt
   label: MTCO-noPT
   target: null
@@ -230,6 +262,7 @@ variants:
     temperature: 1.0
     cooling: 0.9
     pairs: one
+    improvement: annealing
     forms:
     - partial
     - complete
@@ -242,6 +275,7 @@ variants:
     matching: greedy
     source: partner
     partial_removes: least_agreed
+    evolution: printed
     moves: both
     partial_counts: disagreeing
     anneal_from: incumbent
@@ -249,6 +283,9 @@ variants:
     ties: newer
   budget_of: null
   seconds: null
+  results: null
+  files: []
+  control_of: null
 baseline: stss
 contrasts:
 - - mtco
@@ -256,7 +293,9 @@ contrasts:
 - - mtco
   - mtco_nopt
 reference:
-  iterations: 10000
+  method: solver
+  iterations: null
+  effort: 1.0
 survey:
   problems:
   - ta001
@@ -402,3 +441,6 @@ transfer:
 records: {}
 against_baseline: true
 files: {}
+tables: {}
+figures: {}
+options: {}
