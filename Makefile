@@ -9,17 +9,28 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 export OVERRIDES NAME
 
-.PHONY: reproduce test benchmark notebooks publish prune
+.PHONY: reproduce test docs benchmark notebooks publish prune
 
 reproduce: .venv/installed
 	$(BIN)/snakemake --cores $(CORES) --config overrides="$$OVERRIDES"
 
-test: .venv/installed
+test: docs
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	PATH="$$PWD/$(BIN):$$PATH" snakefmt --check Snakefile workflow/rules
 	$(BIN)/pytest --numprocesses auto --dist loadgroup
+
+# It fails on a broken link.
+docs: .venv/installed
+	rm -rf build/pages
+	mkdir -p build/pages
+	tar -cf - *.md docs config examples notebooks results/published mtco_core/settings.py | tar -xf - -C build/pages
+	PATH="$$PWD/$(BIN):$$PATH" mkdocs build
+
+# The picture in the README. It needs Graphviz.
+docs/rules.svg: Snakefile $(wildcard workflow/rules/*.smk) | .venv/installed
+	$(BIN)/snakemake --rulegraph --config overrides=scale=smoke | dot -Tsvg -Grankdir=LR -o $@
 
 benchmark: .venv/installed
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -39,6 +39,16 @@ def srcc(
     objective
         What the orders are ranked by.
 
+    Returns
+    -------
+    float
+        From -1 to 1, where 1 means that they rank all the orders alike.
+
+    Raises
+    ------
+    InputError
+        If a problem, the objective or the number of samples is not valid.
+
     Examples
     --------
     >>> from mtco_core import related, taillard

@@ -50,6 +50,16 @@ def insert(
     objective
         What a best place is best for.
 
+    Returns
+    -------
+    list of int
+        The order with those jobs in it.
+
+    Raises
+    ------
+    InputError
+        If a job is unknown or would appear twice.
+
     Examples
     --------
     >>> insert([[3, 1], [1, 3], [2, 2]], order=[2, 0], jobs=[1])
@@ -70,6 +80,16 @@ def neh(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
 
     Each goes where it is best for `objective`. It is used in §8.2 and §9.4.
 
+    Returns
+    -------
+    list of int
+        An order of all the jobs, which count from 0.
+
+    Raises
+    ------
+    InputError
+        If the problem or the objective is not valid.
+
     Examples
     --------
     >>> from mtco_core import evaluate, taillard
@@ -89,6 +109,16 @@ def neh_kk1(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Kalczynski and Kamburowski (2008): `neh`, with priorities and ties after Johnson.
 
     `problem` and `objective` are as for `neh`. It is used in §8.2.
+
+    Returns
+    -------
+    list of int
+        An order of all the jobs, which count from 0.
+
+    Raises
+    ------
+    InputError
+        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     early, late = _kk1_weights(problem)
@@ -100,6 +130,16 @@ def neh_kk2(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Kalczynski and Kamburowski (2009): `neh`, where a lopsided job counts as shorter.
 
     `problem` and `objective` are as for `neh`. It is used in §8.2.
+
+    Returns
+    -------
+    list of int
+        An order of all the jobs, which count from 0.
+
+    Raises
+    ------
+    InputError
+        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     times, half = problem.ticks.times, problem.n_machines // 2
@@ -118,6 +158,16 @@ def raer(
 
     Ties go to the least idle time, and then as in `neh_kk1`. `problem` and `objective`
     are as for `neh`. Each `seed` gives another order, and so §8.2 fills its population.
+
+    Returns
+    -------
+    list of int
+        An order of all the jobs, which count from 0.
+
+    Raises
+    ------
+    InputError
+        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     early, late = _kk1_weights(problem)
@@ -130,6 +180,16 @@ def cds(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Campbell, Dudek and Smith (1970): Johnson's rule on k machines at each end.
 
     The k is taken that is best for `objective` on `problem`. It is used in §8.2.
+
+    Returns
+    -------
+    list of int
+        An order of all the jobs, which count from 0.
+
+    Raises
+    ------
+    InputError
+        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     scorer, times = scorer_of(problem, objective), problem.ticks.times
@@ -147,6 +207,16 @@ def rand_ls(
     """RandLS (§9.4): the best for `objective` of a random order and all its swaps.
 
     The order of `problem` that it starts from depends on `seed`.
+
+    Returns
+    -------
+    list of int
+        An order of all the jobs, which count from 0.
+
+    Raises
+    ------
+    InputError
+        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     scorer, n_jobs = scorer_of(problem, objective), problem.n_jobs

@@ -40,6 +40,16 @@ def anneal(
     objective, seed
         What is minimised, and what decides the draws.
 
+    Returns
+    -------
+    tuple
+        The last order, as a list of jobs, and its value.
+
+    Raises
+    ------
+    InputError
+        If `order` does not hold each job once, or a number is out of range.
+
     Examples
     --------
     >>> anneal([[3, 1], [1, 3]], [0, 1], proposals=5)

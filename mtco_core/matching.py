@@ -19,6 +19,11 @@ _GRID = 2**26  # on it every inner product is exact, so all processors break tie
 def greedy_matching(a: Problem, b: Problem) -> np.ndarray:
     """For each job of `a`, its job in `b`: the most correlated pair first (Fig. 4).
 
+    Returns
+    -------
+    numpy.ndarray
+        At index j, the job of `b` that stands for job j of `a`.
+
     Examples
     --------
     >>> greedy_matching(Problem([[1, 5], [5, 1]]), Problem([[9, 2], [2, 9]]))
@@ -40,7 +45,13 @@ def greedy_matching(a: Problem, b: Problem) -> np.ndarray:
 
 
 def pearson_matching(a: Problem, b: Problem) -> np.ndarray:
-    """For each job of `a`, its job in `b`: the largest sum of correlations (Eq. 26)."""
+    """For each job of `a`, its job in `b`: the largest sum of correlations (Eq. 26).
+
+    Returns
+    -------
+    numpy.ndarray
+        At index j, the job of `b` that stands for job j of `a`.
+    """
     return _assignment(_features(a), _features(b))
 
 
@@ -48,6 +59,11 @@ def exact_matching(a: Problem, b: Problem) -> np.ndarray:
     """For each job of `a`, its job in `b`, so that the distance is least (Eq. 28).
 
     Norms don't change with the order of rows, so that is the largest inner product.
+
+    Returns
+    -------
+    numpy.ndarray
+        At index j, the job of `b` that stands for job j of `a`.
     """
     first, second = direction(specification(a)), direction(specification(b))
     return _assignment(_on_grid(first), _on_grid(second))

@@ -18,6 +18,11 @@ def paper_distance(a: Problem, b: Problem) -> float:
 
     This is the default of `Settings.distance`, and the contract for one of your own.
     Due dates count if there are any (§4.3).
+
+    Returns
+    -------
+    float
+        From 0 to 1.
     """
     return matrix_distance(specification(a), specification(b))
 
@@ -67,6 +72,16 @@ def pad(
         its own (Eqs. 23, 24).
     objective
         They keep their due dates only for "tardy_jobs", where those matter.
+
+    Returns
+    -------
+    tuple of Problem
+        Both, with the same numbers of jobs and of machines.
+
+    Raises
+    ------
+    InputError
+        If a problem is not valid.
 
     Examples
     --------

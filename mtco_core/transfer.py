@@ -65,7 +65,13 @@ class Knowledge:
 
 
 def complete_solution(knowledge: Knowledge) -> np.ndarray:
-    """The form "complete" (§6.3): the source's best order in `knowledge`, as it is."""
+    """The form "complete" (§6.3): the source's best order in `knowledge`, as it is.
+
+    Returns
+    -------
+    numpy.ndarray
+        An order of the target's jobs.
+    """
     return knowledge.source_best
 
 
@@ -135,6 +141,11 @@ def partial_solution(
         Of both searches.
     counts, removes
         `partial_counts` and `partial_removes` of `Settings`.
+
+    Returns
+    -------
+    list of int
+        An order of the target's jobs.
     """
     best = knowledge.best
     jobs = _non_invariant_jobs(knowledge, counts, removes)

@@ -106,6 +106,16 @@ def transform(
     objective
         For "tardy_jobs" the due dates count too (§4.3).
 
+    Returns
+    -------
+    Transformation
+        The distances before and after, and the way between their jobs.
+
+    Raises
+    ------
+    InputError
+        If a problem is not valid, or the matching is unknown.
+
     Examples
     --------
     >>> matched = transform([[1, 5], [5, 1]], [[9, 2], [2, 9]])
@@ -151,6 +161,16 @@ def distance(
         If given, jobs are first renumbered as `transform` does with it (§5.4.2).
     objective
         For "tardy_jobs" the due dates count too (§4.3).
+
+    Returns
+    -------
+    float
+        From 0 to 1.
+
+    Raises
+    ------
+    InputError
+        If a problem is not valid, or the matching is unknown.
 
     Examples
     --------

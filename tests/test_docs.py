@@ -9,6 +9,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 READINGS = {"repaired": "paper", "reconstructed": "reconstructed"}  # and their runs
+PAPERS = "the paper's"  # values of p_r
 
 
 def published(name):
@@ -31,60 +32,104 @@ def interval(values, name):
     return f"{values[name]:z.2f} ({values[low]:z.2f} to {values[high]:z.2f})"
 
 
-def test_the_table_of_readings():
+def gain(table, contrast, p_r=PAPERS, reading="repaired"):
+    rows = published(f"audit/tables/{table}")
+    return rows[(rows.contrast == contrast) & (rows.p_r == p_r) & (rows.reading == reading)].iloc[0]
+
+
+def audit_rows(table):
+    for contrast in published(f"audit/tables/{table}").contrast.unique():
+        yield row(contrast, *(interval(gain(table, contrast, reading=one), "gain") for one in READINGS))
+
+
+def best_case_rows():
+    for contrast in published("audit/tables/best_case").contrast.unique():
+        for p_r in (PAPERS, "0.02", "0.01"):
+            yield row(
+                contrast, p_r, *(interval(gain("best_case", contrast, p_r, one), "gain") for one in READINGS)
+            )
+
+
+def reading_rows():
     def errors(table2, table4):
         are = pd.concat([table2, table4.query("algorithm != 'STSS'")]).set_index("algorithm").p1_are
         return are[["STSS", "MTCO", "MTCO-p", "MTCO-c", "MTCO-e"]]
 
     printed = errors(*(pd.read_csv(ROOT / f"workflow/printed/table{number}.csv") for number in (2, 4)))
     literal = published("audit/tables/readings").set_index("algorithm").literal
-    assert_says("README.md", row("The paper", *printed), row("`literal`", *literal[["STSS", "MTCO"]]))
+    yield row("The paper", *printed)
+    yield row("`literal`", *literal[["STSS", "MTCO"]], "-", "-", "-")
     for reading, run in READINGS.items():
         ours = errors(published(f"{run}/tables/table2"), published(f"{run}/tables/table4"))
-        verdicts = published(f"{run}/claims").verdict
-        kinds = ("reproduced", "partly reproduced", "undecided", "not reproduced")
-        counts = ", ".join(str((verdicts == kind).sum()) for kind in kinds)
-        link = f"[`{reading}`](results/published/{run}/report.html)"
-        assert_says("README.md", row(link, *ours, counts), f"Of {len(verdicts)} claims")
+        yield row(f"[`{reading}`](../results/published/{run}/report.html)", *ours)
 
 
-def test_the_parts_of_the_gain():
-    parts = published("audit/tables/parts").merge(published("audit/tables/controls"))
-    wholes = [values for _, values in parts.query("p_r == 'all'").iterrows()]
-    for name in ("start", "reinsertion", "partner", "total", "over_as_many", "over_four"):
-        assert_says("docs/audit.md", row(*(interval(whole, name) for whole in wholes)))
-    closest = [values for _, values in parts.query("p_r == '0.01, 0.02'").iterrows()]
-    assert_says(
-        "docs/audit.md",
-        f"{interval(closest[0], 'partner')} at a distance of {closest[0].distance:.2f}",
-        f"{interval(closest[1], 'partner')} in the reconstructed",
-    )
-    far = parts.query("p_r != 'all' and distance > 0.5")
-    assert (far.partner_low * far.partner_high < 0).all()
-    assert_says(
-        "README.md",
-        f"gains {wholes[0].total:.2f} points over STSS: {wholes[0].start:.2f} from where",
-        f"{wholes[0].reinsertion:.2f} from reinserting a few jobs, and {wholes[0].partner:.2f} from",
-        f"is {closest[0].partner:.2f} for the closest",
-    )
-
-
-def test_the_test_of_the_reconstructed_reading():
+def agreement_rows():
     both = [published(f"{run}/tables/agreement").itertuples() for run in READINGS.values()]
     for pair in zip(*both, strict=True):
-        cells = [f"{one.within_a_tenth} ({one.mean_difference:.2f})" for one in pair]
-        if pair[0].cells_of != "P1 ARE of STSS, MTCO and MTCO-c":
-            assert_says("docs/audit.md", row(pair[0].cells_of, pair[0].cells, *cells))
+        if "MTCO-c" not in pair[0].cells_of:
+            cells = [f"{one.within_a_tenth} ({one.mean_difference:.2f})" for one in pair]
+            yield row(pair[0].cells_of, pair[0].cells, *cells)
+
+
+def verdict_rows():
+    counts = pd.DataFrame(
+        {run: published(f"{run}/claims").verdict.value_counts() for run in READINGS.values()}
+    )
+    for verdict, *numbers in counts.fillna(0).astype(int).sort_values("paper", ascending=False).itertuples():
+        yield row(verdict, *numbers)
+
+
+def rival_rows():
+    errors = published("baselines/tables/comparison").set_index("algorithm")
+    for name in ("MTCO", "STSS", "MFEA", "MFEA-II", "Iterated greedy"):
+        tuned = f"Tuned {name.replace('Iterated', 'iterated')}"
+        labels = name, f"{name} from MTCO's starts", tuned, f"{tuned} without transfer"
+        yield row(name, *(interval(errors.loc[one], "are") if one in errors.index else "-" for one in labels))
+
+
+def generality_rows():
+    for _, values in published("generality/tables/generality").iterrows():
+        yield row(
+            f"`{values.objective}`", *(interval(values, one) for one in ("r_squared", "annealing", "greedy"))
+        )
+
+
+def test_the_finding_in_the_readme():
+    fit = published("paper/claims").set_index("id").ours["9.2-fit"]
+    solved = gain("best_case", "The same from a solved partner", "0.01")
+    assert_says(
+        "README.md",
+        f"R² = {float(fit):.2f}",
+        f"by {gain('chain', 'MTCO over STSS').gain:.2f} points",
+        f"{gain('chain', 'The start rule').gain:.2f} points need no second task",
+        f"beats MTCO by {-gain('cross_checks', 'MTCO over four random jobs').gain:.2f} points",
+        f"{gain('cross_checks', 'MTCO over its decoy').gain:.2f} points better",
+        f"of {solved.gain:.2f} points",
+    )
+
+
+@pytest.mark.parametrize("reading", READINGS)
+def test_what_the_papers_report_says_of_the_audit(reading):
+    start, whole = (gain("chain", one, reading=reading) for one in ("The start rule", "MTCO over STSS"))
+    assert start.low > whole.high / 2
+    assert gain("cross_checks", "MTCO over four random jobs", reading=reading).high < 0
+
+
+def test_the_tables_of_the_findings():
+    steps = (line for table in ("chain", "cross_checks", "other_readings") for line in audit_rows(table))
+    assert_says(
+        "docs/audit.md", *steps, *best_case_rows(), *reading_rows(), *agreement_rows(), *verdict_rows()
+    )
     sooner = published("reconstructed/tables/table3").speed_up.iloc[-1]
     assert_says("docs/audit.md", f"{sooner:.0f} times sooner")
+    assert_says("docs/rivals.md", *rival_rows())
+    assert_says("docs/generality.md", *generality_rows())
 
 
-def test_the_baselines():
-    for _, values in published("baselines/tables/comparison").iterrows():
-        assert_says("docs/audit.md", row(values.algorithm, interval(values, "are")))
-
-
-@pytest.mark.parametrize("page", ["README.md", "docs/core.md", "docs/results.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/concepts.md", "docs/core.md", "docs/results.md", "docs/shops.md"]
+)
 def test_the_python_on_a_page_runs(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
@@ -92,22 +137,6 @@ def test_the_python_on_a_page_runs(page, tmp_path, monkeypatch):
     assert blocks
     for block in blocks:
         exec(block, {})
-
-
-@pytest.mark.parametrize(
-    "page",
-    [ROOT / "README.md", ROOT / "config/README.md", *sorted(ROOT.glob("docs/*.md"))],
-    ids=lambda page: page.name,
-)
-def test_every_link_leads_somewhere(page):
-    for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
-        target = page.parent / path if path else page
-        assert target.exists()
-        if anchor:
-            headings = re.findall(r"(?m)^#+ (.*)", target.read_text(encoding="utf-8"))
-            assert anchor in [
-                re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings
-            ]
 
 
 def test_the_records():

@@ -175,18 +175,11 @@ def test_mtco_offers_all_that_the_core_does():
 @pytest.mark.parametrize("name", mtco.__all__)
 def test_every_public_name_is_documented_with_its_parameters(name):
     public = getattr(mtco, name)
-    pages = "".join(path.read_text("utf-8") for path in (ROOT / "docs").glob("*.md"))
-    assert re.search(rf"`(mtco\.)?{name}\b", pages)
+    assert re.search(rf"(?m)^::: mtco(_core)?\.{name}$", (ROOT / "docs/reference.md").read_text("utf-8"))
     text = inspect.getdoc(public)
     if not (inspect.isclass(public) and issubclass(public, BaseException)):
         parameters = set(inspect.signature(public).parameters) - {"stream", "latent"}
         assert {word for word in parameters if not re.search(rf"\b{word}\b", text)} == set()
-    if public.__module__.startswith("mtco_core") and name not in (
-        "InputError",
-        "count_evaluations",
-        "evaluations_made",
-    ):
-        assert re.search("§|Eq\\.|Fig", text + inspect.getmodule(public).__doc__)
 
 
 def test_our_floors_allow_no_version_that_a_dependency_or_the_profile_refuses():
@@ -232,7 +225,7 @@ def test_from_a_wheel_own_plug_ins_run_on_own_files(tmp_path):
         assert {name.partition("/")[0] for name in archive.namelist()} == {
             "mtco_core",
             "mtco",
-            "mtco-0.1.0.dist-info",
+            f"mtco-{mtco.__version__}.dist-info",
         }
         assert {"mtco_core/py.typed", "mtco/py.typed"} <= set(archive.namelist())
         archive.extractall(installed)

@@ -1,0 +1,42 @@
+# `make docs` builds the manual. It first copies the pages, and the files that they link to, into build/pages.
+site_name: MTCO
+docs_dir: build/pages
+site_dir: build/manual
+use_directory_urls: false  # so that the pages open without a server
+strict: true
+validation: {anchors: warn, unrecognized_links: warn, absolute_links: warn, omitted_files: warn}
+exclude_docs: |
+  /results/published/*/README.md
+  **/tables/*.md
+  *.parquet
+  __pycache__
+
+theme:
+  name: material
+  font: false
+  features: [navigation.sections, content.code.copy]
+markdown_extensions: [pymdownx.superfences, {toc: {permalink: true}}]
+plugins:
+  - search
+  - offline
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [.]
+          options:
+            docstring_style: numpy
+            docstring_section_style: list
+            heading_level: 3
+            show_root_heading: true
+            show_source: false
+            separate_signature: true
+            merge_init_into_class: true
+
+nav:
+  - Home: README.md
+  - First steps: [docs/concepts.md, docs/tutorial.md, docs/glossary.md, docs/errors.md]
+  - Research: [config/README.md, docs/core.md, docs/results.md, docs/departures.md]
+  - Findings: [docs/audit.md, docs/rivals.md, docs/generality.md]
+  - Planning: [docs/week.md, docs/solving.md, docs/shops.md, docs/files.md, docs/shop-files.md, docs/plans.md]
+  - The solver: [docs/performance.md, docs/records.md, docs/solver.md]
+  - Code: [docs/reference.md, docs/architecture.md, CONTRIBUTING.md]
