@@ -12,13 +12,11 @@ exclude_docs: |
   __pycache__
 
 theme:
-  name: material
-  font: false
-  features: [navigation.sections, content.code.copy]
+  name: mkdocs
+  highlightjs: false  # it would be loaded from the web
 markdown_extensions: [pymdownx.superfences, {toc: {permalink: true}}]
 plugins:
   - search
-  - offline
   - mkdocstrings:
       handlers:
         python:
@@ -26,6 +24,7 @@ plugins:
           options:
             docstring_style: numpy
             docstring_section_style: list
+            show_bases: false
             heading_level: 3
             show_root_heading: true
             show_source: false

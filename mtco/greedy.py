@@ -105,9 +105,10 @@ def iterated_greedy(
         Of its random choices.
     start
         An order to begin with, in place of NEH's.
-    removed, temperature
-        In place of the authors' values: how many jobs an iteration takes out, and the temperature as a multiple
-        of a tenth of the mean processing time.
+    removed
+        How many jobs an iteration takes out, in place of the authors' value.
+    temperature
+        As a multiple of a tenth of the mean processing time, in place of the authors' value.
 
     Returns
     -------

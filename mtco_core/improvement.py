@@ -37,8 +37,10 @@ def anneal(
         How often a random job is tried at a random other place. Each is an evaluation.
     temperature
         In the unit of the objective. At 0, a move is kept only if it is no worse.
-    objective, seed
-        What is minimised, and what decides the draws.
+    objective
+        What is minimised.
+    seed
+        It decides the random choices.
 
     Returns
     -------

@@ -36,8 +36,10 @@ class Problem:
         time is a whole number, and float64 otherwise.
     due_dates
         One for each job, in the unit of the times (Eq. 12).
-    job_names, machine_names, name
-        For people. Job names must differ from each other.
+    job_names, machine_names
+        For people to read. Job names must differ from each other.
+    name
+        The problem's name in messages, plans and charts.
 
     Examples
     --------

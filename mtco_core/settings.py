@@ -40,12 +40,16 @@ class Settings:
 
     Parameters
     ----------
-    population, reference_set
-        N and RS, the sizes of the first population and the reference set (§8.2, §8.3).
+    population
+        N, the size of the first population (§8.2).
+    reference_set
+        RS, the number of good orders that the search keeps (§8.3).
     generations
         The budget. Each is n(n - 1) evaluations of the improvement for each problem.
-    temperature, cooling
-        The first temperature as a multiple of T0, and λ, for each generation (§8.6).
+    temperature
+        The first temperature of annealing, as a multiple of the paper's T0 (§8.6).
+    cooling
+        λ, by which the temperature is multiplied in each generation.
     pairs
         A generation combines "one" random pair of the reference set, or "all" (§8.4).
     improvement
@@ -60,8 +64,10 @@ class Settings:
         A number here takes the place of that distance (§9.7).
     vote
         The "paper"'s Eq. 27, or a class like `Vote`.
-    transform, boundary
-        Whether problems further apart than `boundary` are transformed (§7, §8.7).
+    transform
+        Whether the jobs of two distant problems are matched and renumbered (§7).
+    boundary
+        The distance above which that is done (§8.7).
     matching
         "greedy" (Fig. 4), "pearson" (Eq. 26), "exact" (Eq. 28), or `f(a, b)`, which
         gives each job of `a` its job in `b`.

@@ -41,8 +41,10 @@ class Knowledge:
 
     Attributes
     ----------
-    problem, objective
-        The target: the problem that receives, and what it minimises.
+    problem
+        The target, which is the problem that borrows.
+    objective
+        What it minimises.
     best, initial
         The target's best order so far, and the best of its first population.
     source_best, source_initial
@@ -139,8 +141,10 @@ def partial_solution(
     ----------
     knowledge
         Of both searches.
-    counts, removes
-        `partial_counts` and `partial_removes` of `Settings`.
+    counts
+        `partial_counts` of `Settings`.
+    removes
+        `partial_removes` of `Settings`.
 
     Returns
     -------

@@ -96,17 +96,30 @@ def generality_rows():
 
 
 def test_the_finding_in_the_readme():
+    def gains(table, contrast, p_r=PAPERS):
+        return pd.Series({reading: gain(table, contrast, p_r, reading).gain for reading in READINGS})
+
+    def span(values):
+        return f"{values.min():.1f} to {values.max():.1f} points"
+
     fit = published("paper/claims").set_index("id").ours["9.2-fit"]
-    solved = gain("best_case", "The same from a solved partner", "0.01")
+    lead = -gains("cross_checks", "MTCO over four random jobs")
     assert_says(
         "README.md",
         f"R² = {float(fit):.2f}",
-        f"by {gain('chain', 'MTCO over STSS').gain:.2f} points",
-        f"{gain('chain', 'The start rule').gain:.2f} points need no second task",
-        f"beats MTCO by {-gain('cross_checks', 'MTCO over four random jobs').gain:.2f} points",
-        f"{gain('cross_checks', 'MTCO over its decoy').gain:.2f} points better",
-        f"of {solved.gain:.2f} points",
+        f"STSS, by {span(gains('chain', 'MTCO over STSS'))}",
+        f"gains {span(gains('chain', 'The start rule'))}",
+        f"beats our MTCO by {span(lead)}",
+        f"does {span(gains('cross_checks', 'MTCO over its unmatched decoy'))} better",
     )
+    assert gains("cross_checks", "MTCO over its decoy").between(0, 0.1).all()
+    printed = pd.read_csv(ROOT / "workflow/printed/table2.csv").p1_are[0]
+    for reading, run in READINGS.items():
+        assert published(f"{run}/tables/table2").p1_are[0] - printed >= lead[reading]
+    large = published("audit/tables/best_case").query("gain >= 1")
+    assert len(large) > 0
+    assert large.contrast.str.contains("solved").all()
+    assert set(large.p_r) == {"0.01", "0.02"}
 
 
 @pytest.mark.parametrize("reading", READINGS)

@@ -82,9 +82,12 @@ def read(
         Whether to "read" or "skip" a sheet's hidden rows and columns.
     per
         Beside quantities, whether the times are for one "piece" or for the whole "job".
-    begin, shifts, unit, closed
-        The problem's `Clock`, from which dates and times of day are counted. The closed days are added to
-        those of the file, and the others overrule the file.
+    begin
+        When work begins. With the next three, it makes the problem's `Clock`.
+    shifts, unit
+        As for `Clock`. Like `begin`, they overrule the file.
+    closed
+        Days on which the shop is closed. They are added to those of the file.
 
     Returns
     -------

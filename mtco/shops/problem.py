@@ -47,8 +47,10 @@ class Problem(mtco_core.problem.Problem):
         Jobs x machines. A DataFrame is read as a file is, and the other arguments overrule what it holds.
     due_dates
         One for each job, or None (or the date 9999-12-31) for a job that is never late.
-    job_names, machine_names, name
-        For people. Job names must differ from each other.
+    job_names, machine_names
+        For people to read. Job names must differ from each other.
+    name
+        The problem's name in messages, plans and charts.
     release_dates
         One for each job: none of its operations starts earlier.
     machine_ready
@@ -67,9 +69,11 @@ class Problem(mtco_core.problem.Problem):
     clock
         A `Clock`, which gives plans and charts dates and times. With one, `due_dates`, `release_dates`
         and `machine_ready` may hold dates and times too.
-    now, started
-        What `solve(..., now=...)` keeps of an earlier plan. `started` has a row for each locked job.
-        An entry below `now` is when that operation began; no other starts before `now`.
+    now
+        The working time of a re-plan. `solve(..., now=...)` sets it, and `started`.
+    started
+        A row for each locked job. An entry below `now` is when that operation began. No other operation
+        starts before `now`.
     ignored
         What the shop's file shows and this problem leaves out. Results and plans repeat it.
 

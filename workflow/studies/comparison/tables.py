@@ -44,7 +44,7 @@ def partner(results: Results) -> Table:
         " unrelated problem whose jobs are matched to its own. With an unrelated partner, the algorithm solves each"
         " problem beside unrelated ones, and may notice that and transfer less. A gain shows that the real partner"
         " is better than an unrelated one. It does not show that it is better than none, since an unrelated partner"
-        " can do harm: for that, compare with the algorithm without transfer."
+        " may do harm: for that, compare with the algorithm without transfer."
     )
     return Table(caption, pd.DataFrame(rows, columns=["algorithm", "control", "p_r", "gain", "low", "high"]))
 

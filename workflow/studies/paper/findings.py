@@ -12,8 +12,8 @@ _RECONSTRUCTED = "snakemake --cores 32 --config overrides='reading=reconstructed
 
 # A test holds this to the published audit.
 AUDIT = (
-    "Our audit (study=audit) found that most of this gain needs no second task, and comes from where MTCO starts"
-    " its annealing. It also found that on the paper's instances, reinserting four random jobs does better than MTCO."
+    "Our audit (study=audit) found that restarting from the best order so far achieves most of this gain, without"
+    " borrowing any order. If each restart also reinserts four random jobs, that does a little better than our MTCO."
 )
 
 
