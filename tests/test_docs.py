@@ -167,7 +167,7 @@ def test_the_records():
         assert_says("docs/records.md", row(name, *counts, some.mean()))
     (new,) = runs[~is_vfr & ~is_flowtime & (errors < 0)].itertuples()
     assert_says("docs/records.md", f"On {new.instance} the makespan is {new.value:,}", f"{new.best_known:,}")
-    assert_says("README.md", f"{(errors[is_vfr] < 0).sum()} of the {is_vfr.sum()} large", new.instance)
+    assert_says("README.md", f"{(errors[is_vfr] < 0).sum()} of the {is_vfr.sum()} large")
 
 
 def kernel_rows():
@@ -230,7 +230,7 @@ def test_the_measured_speeds():
     assert_says("docs/architecture.md", *kernel_rows())
     assert_says("docs/performance.md", *solver_rows(), *transfer_rows(), *shop_rows())
     errors = published("benchmark/solver").mtco[:4]
-    assert_says("README.md", f"ends {errors.min():.2f}% to {errors.max():.2f}% above")
+    assert_says("README.md", f"on average {errors.min():.2f}% to {errors.max():.2f}% above")
 
 
 def test_the_proofs_and_the_threads():

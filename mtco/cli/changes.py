@@ -68,7 +68,7 @@ def _clock_changes(new: Clock | None, old: Clock | None) -> list[str]:
     if new.shifts != old.shifts:
         lines.append(f"The shifts are now: {new.shifts or 'none'}")
     if added := [days for days in new.closed if days not in old.closed]:
-        lines.append(f"The shop is now closed too on: {', '.join(added)}")
+        lines.append(f"Newly closed: {', '.join(added)}")
     return lines
 
 

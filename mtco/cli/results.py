@@ -29,6 +29,8 @@ def show(console: Console, schedule: Schedule, entry: dict[str, Any]) -> None:
     if schedule.objective != "makespan":
         lines.append(f"Makespan: {number(schedule.makespan)}")
     lines += on_the_floor(schedule)
+    if schedule.objective == "makespan" and schedule.late:
+        lines.append("This plan ignores the due dates. To minimise lateness, give --objective tardiness.")
     gap = _gap(schedule, entry["ignored"])
     if held_up := ", ".join(late_behind_started_jobs(schedule)):
         gap = f"{gap.removesuffix('.')}. Late only because jobs that have started cannot be overtaken: {held_up}"

@@ -55,5 +55,5 @@ def writing(path: AnyPath, is_ours: Callable[[Path], bool] = lambda _: False) ->
     except OSError as error:
         raise InputError(f"{path} cannot be written: {error.strerror or error}.") from None
     if copy is not None:
-        text = f"{path} held something that mtco may not have written, so the old file is kept as {copy}."
+        text = f"{path} held more than mtco's own output, such as your notes. The old file is kept as {copy}."
         warnings.warn(text, InputWarning, stacklevel=4)

@@ -136,7 +136,7 @@ def is_date(cell: str) -> bool:
 
 def tells_a_time(cell: str) -> bool:
     """Whether it holds a date, or a time of day among other signs, as "Mon-Fri 06:00-22:00" does."""
-    return any(map(is_date, [cell, *cell.split()[1:8]])) or bool(_HOURS.search(cell) and not number(cell))
+    return bool(_DATE.search(cell[:200]) or (_HOURS.search(cell) and not number(cell)))
 
 
 def clock_text(seconds: float) -> str:

@@ -79,12 +79,15 @@ class CellUse:
         is_one_cell = len(row.cells) == 1 or self.grid.separator == " "
         are_words = not any(is_figure(cell) or is_date(cell) for cell in row.cells)
         is_calendar = bool(re.match(r"\w+:", row.text)) and has_word("calendar", row.text.partition(":")[0])
+        is_calendar |= has_word("closed", row.text) and tells_a_time(row.text)
         return row.cells[0].startswith(("# ", "//")) or (is_one_cell and are_words and not is_calendar)
 
     def _is_dated(self, row: Row, words: str, caption: str | None) -> bool:
         """The date in a title, or that on which the file was made, cannot change a plan."""
         is_stamp = caption == "remark" or has_word("stamp", words) or row.number == self.grid.rows[0].number
-        could_matter = caption in FACTS or has_word("calendar", f"{words} {self.grid.sheet}") or not is_stamp
+        could_matter = (
+            caption in FACTS or has_word("calendar", f"{row.text} {self.grid.sheet}") or not is_stamp
+        )
         return could_matter and any(map(tells_a_time, row.cells))
 
     def _name(self, rows: list[Row], what: str = "") -> str:

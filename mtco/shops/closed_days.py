@@ -50,7 +50,7 @@ def _closure(text: str) -> Closure:
     (first_day, first_hour), (last_day, last_hour) = ends[0], ends[-1]
     if first_day is None or (first_hour and len(ends) == 1):
         raise InputError(
-            f"closed takes dates and ranges, such as '2027-03-26' or '2027-03-26 12:00/17:00', not {text!r:.60}."
+            f"The closed time {text!r:.60} must be a date, or have an end too, as in '2027-03-26 12:00/17:00'."
         )
     if last_day == date.max:
         raise InputError(f"The shop cannot be closed for ever, as {text!r:.60} says.")

@@ -63,7 +63,7 @@ def _about_now(today: Problem, earlier: Earlier, now: float | Moment) -> Iterato
     for closure in closures_in(today.clock.closed if today.clock else ()):
         since, until = (old.clock.working_time(moment) for moment in (closure.start, min(closure.end, when)))
         if max(since, 0) < min(until, earlier.plan.makespan):
-            yield f"The plan had work on {closure}, which is past and now closed. That work is taken to be put off."
+            yield f"The plan had work on {closure}, which is past and now closed. That work is moved later."
     is_todays_day = today.clock is not None and today.clock.begin > old.clock.begin
     if is_time_of_day(now) and not is_todays_day:
         later = [when + timedelta(days=days) for days in range(1, 8)]

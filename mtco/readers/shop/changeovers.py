@@ -147,6 +147,8 @@ def attach_changeovers(matrices: list[Changeovers], draft: Draft) -> None:
             fault = f"{matrices[0].cells.source} has no changeovers for {quoted(missing[0])}."
             hint = f' The jobs need a column "Family", with such names as {quoted(labels[0])}.'
             raise InputError(fault + hint if lacks_column else fault)
+        used = tuple(f"{name}:" for name, cells in draft.facts.items() if cells.flat is families)
+        draft.log.left_out[:] = [text for text in draft.log.left_out if not text.startswith(used)]
         if families is jobs:
             labels = list(map(name_key, jobs))
         else:

@@ -32,7 +32,7 @@ def test_a_workbook_with_the_users_cells_is_kept(tmp_path, change):
 def test_a_file_that_never_was_ours_is_kept_each_time(tmp_path, name):
     for number in (1, 2):
         (path := tmp_path / name).write_text(f"version {number}")
-        with pytest.warns(InputWarning, match="is kept as"):
+        with pytest.warns(InputWarning, match="old file is kept as"):
             (mtco.gantt if name.endswith("png") else mtco.save_plan)(PLAN, path)
     assert sorted(path.read_text() for path in tmp_path.glob("*.kept-*")) == ["version 1", "version 2"]
 

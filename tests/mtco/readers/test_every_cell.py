@@ -63,6 +63,7 @@ def test_what_is_added_to_a_good_file_is_mentioned_or_asked_about(block, where, 
         (f"{BEGIN}Closed,Oven,2027-05-04\n", "row 7"),
         (f"{BEGIN}Shifts,Mon 08:00-12:00\nShifts,Tue 08:00-12:00\n", "row 8"),
         ("\nHoliday,2027-05-04\n", "row 6"),
+        (f"{BEGIN}Note: the shop is closed on 7 May 2027\n", "row 7"),
         ("\nShifts,Mon-Fri 08:00-16:00\n", "row 6"),
     ],
 )
@@ -124,6 +125,12 @@ def test_a_spare_row_does_not_cost_the_changeovers(sources):
     (parsed,) = sources(jobs)
     assert parsed.problem.setups.reshape(-1, 2, 2)[0].tolist() == [[0, 7], [9, 0]]
     assert "Idle" in parsed.problem.ignored[0]
+
+
+def test_a_column_that_the_changeovers_go_by_is_not_called_left_out(sources):
+    (parsed,) = sources("Job,Tint,Lathe\nHub,a,20\nAxle,b,35\n\nChangeovers,a,b\na,0,7\nb,9,0\n")
+    assert parsed.problem.families.tolist() == [0, 1]
+    assert list(parsed.left_out) == []
 
 
 def test_records_of_machines_are_machines(clean):
