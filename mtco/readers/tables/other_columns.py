@@ -46,7 +46,9 @@ def _why_it_may_matter(table: Table, column: int) -> str | None:
         return None
     short = [cell for cell in cells if len(cell.split()) < 3 and role not in ("job", "name")]
     if len(cells) > 1 and any(has_word("status", text) for text in (table.header[column], *short)):
-        return "it differs between the jobs, but every job is planned. Delete the rows of jobs that are cancelled or done"
+        return (
+            "it differs between the jobs, but every job is planned. Delete those that are cancelled or done"
+        )
     is_explained = role in (*NOT_TIMES, "job", "name") or has_word("stamp", table.header[column])
     if not is_explained and 2 * sum(map(tells_a_time, cells)) >= len(cells):
         return "its heading does not say that its dates are due dates or release dates"

@@ -51,7 +51,7 @@ def parts(results: Results) -> Table:
     caption = (
         "Points of ARE that MTCO gains over STSS (total), split at the start rule and at the decoy. The last part"
         " (partner) counts any harm that the decoy does as the partner's help, and the row `all` mixes in instances"
-        " that the paper did not run. The 95% intervals are not corrected for their number."
+        " that the paper did not run. The 95% intervals are not corrected for multiple tests."
     )
     return Table(caption, _side_by_side(results, contrasts.PARTS))
 
@@ -103,7 +103,7 @@ def sources(results: Results) -> Table:
 def _by_contrast(results: Results, chosen: contrasts.Contrasts, caption: str) -> Table:
     units = (
         "ARE is the error of the variant that is named first, and its gain is in points of ARE. The 95% intervals"
-        " are over problems, and are not corrected for their number."
+        " are over problems, and are not corrected for multiple tests."
     )
     return Table(f"{caption} {units}", gains(results, chosen, papers_and_others(results.experiment)))
 

@@ -10,6 +10,13 @@ from ...analysis.statistics import estimate, friedman, paired_tests
 from ...reporting.table import Table
 from ...results import Results
 
+_CONTROLS = {
+    "decoy": "With a decoy, the search votes exactly as it did, but borrows from the search of an unrelated problem"
+    " whose jobs are matched to its own.",
+    "unrelated partner": "With an unrelated partner, the algorithm solves each problem beside unrelated ones, and may"
+    " notice that and transfer less.",
+}
+
 
 def comparison(results: Results) -> Table:
     runs, variants = metrics.errors(results), list(results.experiment.labels)
@@ -24,8 +31,8 @@ def comparison(results: Results) -> Table:
         above = "each problem's reference schedule, or the best-known value of one of Taillard's"
     caption = (
         f"All variants, in percent above {above}. BRE, ARE and WRE are the best, average and worst error of an"
-        " instance's runs. Low and high are the 95% interval of the ARE; evaluations are a problem's mean,"
-        " of proposals and all others."
+        " instance's repetitions, and P1 and P2 are its two problems. Low and high are the 95% interval of the ARE."
+        " Evaluations is the mean number of orders that were tried for a problem."
     )
     return Table(" ".join([caption, *caveats(results)]), frame)
 
@@ -38,15 +45,15 @@ def partner(results: Results) -> Table:
         kind = "decoy" if control.is_search else "unrelated partner"
         label = experiment.labels[str(control.control_of)]
         rows += [(label, kind, p_r, *estimate(some)) for p_r, some in groups.items()]
-    caption = (
-        "Points of ARE that each variant gains over its control, with 95% intervals that are not corrected for"
-        " their number. With a decoy, the search votes exactly as it did, but borrows from the search of an"
-        " unrelated problem whose jobs are matched to its own. With an unrelated partner, the algorithm solves each"
-        " problem beside unrelated ones, and may notice that and transfer less. A gain shows that the real partner"
-        " is better than an unrelated one. It does not show that it is better than none, since an unrelated partner"
-        " may do harm: for that, compare with the algorithm without transfer."
-    )
-    return Table(caption, pd.DataFrame(rows, columns=["algorithm", "control", "p_r", "gain", "low", "high"]))
+    frame = pd.DataFrame(rows, columns=["algorithm", "control", "p_r", "gain", "low", "high"])
+    sentences = [
+        "Points of ARE that each variant gains over its control, where positive is better. The 95% intervals are"
+        " not corrected for multiple comparisons.",
+        *(_CONTROLS[kind] for kind in frame.control.unique()),
+        "A gain shows that the real partner is better than an unrelated one. It does not show that it is better"
+        " than none, since an unrelated partner may do harm: for that, compare with the algorithm without transfer.",
+    ]
+    return Table(" ".join(sentences), frame)
 
 
 def transfers(results: Results) -> Table:

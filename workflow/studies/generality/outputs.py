@@ -29,7 +29,7 @@ def table(results: Results) -> Table:
         "For each objective: the R² of a straight line from the distance to SRCC; the points of ARE that the real"
         " partner gains over a decoy, with annealing and with iterated greedy as the improvement; and the ARE of"
         " STSS, of MTCO, and of MTCO with iterated greedy. The 95% intervals are over problems, and are not"
-        " corrected for their number. A decoy can do harm, so a gain over it is not yet a gain over having no partner."
+        " corrected for multiple tests. A gain over a decoy is not yet a gain over having no partner."
     )
     return Table(caption, pd.DataFrame(rows))
 

@@ -17,7 +17,8 @@ def finding(results: Results) -> list[str]:
         f" times sooner with transfer, and the middle half of the cases lies between"
         f" {savings.sooner.quantile(0.25):.1f} and {savings.sooner.quantile(0.75):.1f}."
         f" The 95% interval shows a saving in {sooner} cases, a loss in"
-        f" {later}, and neither in {len(savings) - sooner - later}. The intervals are not corrected for their number."
+        f" {later}, and neither in {len(savings) - sooner - later}."
+        " The intervals are not corrected for multiple tests."
     ]
 
 
