@@ -59,9 +59,8 @@ def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: PlugIn = "mak
     30
     """
     checked = as_problem(problem)
-    if _is_function(objective):
-        return objectives.value_of.dispatch(PlainProblem)(checked, sequence, objective)
-    check_objective(checked, objective)
+    if not _is_function(objective):
+        check_objective(checked, objective)
     return objectives.value_of(as_shop(checked) if objective == "tardiness" else checked, sequence, objective)
 
 
@@ -90,8 +89,9 @@ def check_objective(problem: PlainProblem, objective: PlugIn) -> None:
 
 @objectives.value_of.register
 def _value_in_shop(problem: Problem, sequence: ArrayLike, objective: str) -> Any:
-    check_objective(problem, objective)
-    if not problem.extras and objective != "tardiness":
+    if not (is_function := _is_function(objective)):
+        check_objective(problem, objective)
+    if is_function or (not problem.extras and objective != "tardiness"):
         return objectives.value_of.dispatch(PlainProblem)(problem, sequence, objective)
     orders, ticks = as_orders(sequence, problem.n_jobs), ticks_of(problem)
     ends = completions(ticks.timed, orders.reshape(-1, problem.n_jobs))

@@ -248,6 +248,11 @@ def test_solve_refuses_them_and_says_what_takes_them(objective):
         mtco.evaluate(mtco.Problem(PROBLEM.times, release_dates=range(9)), range(9), objective)
 
 
+def test_the_core_scores_a_problem_from_a_file_as_it_does_its_own():
+    order = list(range(9))
+    assert evaluate(mtco.Problem(PROBLEM.times), order, "blocking") == evaluate(PROBLEM, order, "blocking")
+
+
 def test_the_command_refuses_them_too():
     command = [sys.executable, "-m", "mtco", "solve", "ta001", "--objective", "blocking"]
     done = subprocess.run(command, capture_output=True, text=True, cwd=Path(mtco.__file__).parents[1])

@@ -22,7 +22,8 @@ def test_the_planners_week_goes_as_its_page_says(mtco):
     def welder_down(book):
         book["Machines"]["B4"] = datetime(2027, 1, 6, 12)
 
-    days = re.findall(r"```sh\nmtco (.*)\n```\n```\n([^`]*)", (DOCS / "week.md").read_text(encoding="utf-8"))
+    page = (DOCS / "week.md").read_text(encoding="utf-8")
+    days = re.findall(r"```sh\nmtco (.*)\n```\n(?:.*\n)*?```\n([^`]*)", page)
     before = []
     for edit, (command, lines) in zip((None, rush_order, welder_down), days, strict=True):
         if edit is not None:
