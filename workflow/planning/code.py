@@ -66,7 +66,9 @@ def plug_in_sources(path: str) -> Files:
 def reporting_code(own_functions: list[str]) -> str:
     """Of all that makes a run's tables, figures and report from its results."""
     makers = frozenset(file for part in ("reporting", "studies") for file in (_WORKFLOW / part).rglob("*.py"))
-    reached = {file for maker in makers for file in sources_of(maker, _PACKAGES)}
+    reached: set[Path] = set()
+    for maker in makers:
+        reached.update(sources_of(maker, _PACKAGES, skipped=reached))
     data = [*_WORKFLOW.glob("*/*.csv"), *_WORKFLOW.glob("*/*.jinja"), *ROOT.glob("mtco_core/**/*.csv")]
     captioned = makers.union(*map(plug_in_sources, own_functions))
     return digest(
