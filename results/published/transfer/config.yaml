@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: transfer
 scale: full
 report: transfer
@@ -37,6 +37,7 @@ search:
   temperature: 1.0
   cooling: 0.9
   pairs: one
+  improvement: annealing
   forms:
   - partial
   - complete
@@ -49,6 +50,7 @@ search:
   matching: greedy
   source: partner
   partial_removes: least_agreed
+  evolution: printed
   moves: both
   partial_counts: disagreeing
   anneal_from: trial
@@ -58,7 +60,9 @@ variants: []
 baseline: null
 contrasts: []
 reference:
-  iterations: 10000
+  method: solver
+  iterations: null
+  effort: 1.0
 survey:
   problems:
   - ta001
@@ -204,3 +208,6 @@ transfer:
 records: {}
 against_baseline: true
 files: {}
+tables: {}
+figures: {}
+options: {}
