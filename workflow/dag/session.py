@@ -1,6 +1,7 @@
 """One call of Snakemake. The rules ask it for their inputs, their outputs and their messages."""
 
 import atexit
+import gc
 import os
 import re
 import shutil
@@ -45,6 +46,7 @@ class Session:
 
     def __init__(self, snakemake: Any) -> None:
         prepare_job_environment()
+        gc.set_threshold(100_000)  # planning makes many objects, and little garbage
         self._snakemake, self._is_ready, self.has_failed = snakemake, False, False
         self.runs: dict[str, Run] = {}
         # A cluster job reads the Snakefile again. It goes by its spec, since the config may have been edited.

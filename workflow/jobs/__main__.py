@@ -10,7 +10,6 @@ from .. import store
 from ..failures import reported
 from ..paths import LOGS, STORE, find_own_modules, spec_path
 from .guard import CodeGuard
-from .machine import CpuClock, this_machine
 from .work import Inputs
 
 
@@ -26,6 +25,8 @@ def run(output: Path) -> None:
 
             write_problems(output, spec["items"], guard.check)
             return
+    from .machine import CpuClock, this_machine  # it imports numba, which is slow
+
     inputs, clock, machine = Inputs(spec["inputs"]), CpuClock(), this_machine(spec["commit"])
     results = {}
     for item in spec["items"]:
@@ -50,5 +51,6 @@ def run(output: Path) -> None:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(100_000)  # importing makes many objects, and hardly any garbage
     run(Path(sys.argv[1]))
     gc.freeze()  # or Python looks through all objects once more before it ends

@@ -1,5 +1,6 @@
 """`python -m workflow.reporting STEP KEY...` runs one step for the runs whose specs have these keys."""
 
+import gc
 import importlib
 import sys
 
@@ -28,5 +29,7 @@ def _write(step: str, experiment: Experiment, spec: store.RunSpec) -> list[str]:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(100_000)  # importing and drawing make many objects, and little garbage
     for key in sys.argv[2:]:
         run(sys.argv[1], key)
+    gc.freeze()  # or Python looks through all objects once more before it ends

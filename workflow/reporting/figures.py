@@ -39,6 +39,7 @@ def save(results: Results, name: str, folder: Path) -> None:
     for extension, metadata in (("png", {"Software": None}), ("pdf", {"CreationDate": None})):
         with styled(), atomic(folder / "figures" / f"{name}.{extension}") as temporary:
             drawn.savefig(temporary, metadata=metadata)
+        drawn.set_layout_engine(None)  # the layout is done, and takes as long as the drawing
     plt.close("all")  # or a user's next figure would be drawn over this one
 
 
