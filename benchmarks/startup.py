@@ -1,6 +1,7 @@
 """How long the first commands take on a machine that has compiled nothing, and a small one after that."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -33,6 +34,8 @@ def _timings(checkout: Path) -> Iterator[tuple[str, float]]:
     with tempfile.TemporaryDirectory() as folder:
         smoke = "snakemake", "-s", checkout / "Snakefile", "--cores", "2", "--config", "overrides=scale=smoke"
         yield "The smoke run, with nothing compiled", _seconds(checkout, folder, *smoke)
+        shutil.rmtree(Path(folder, "results"))
+        yield "The smoke run, once compiled", _seconds(checkout, folder, *smoke)
     with tempfile.TemporaryDirectory() as folder:
         for name in ("monday.csv", "week.xlsx"):
             solve = "mtco", "solve", checkout / "examples" / name
