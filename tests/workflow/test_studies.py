@@ -18,6 +18,7 @@ from workflow.analysis import metrics
 from workflow.analysis.claims import claims
 from workflow.configuration.experiments import experiments
 from workflow.paths import ROOT
+from workflow.reporting.figures import figure
 from workflow.reporting.tables import table
 from workflow.results import Results, load
 from workflow.studies.audit.contrasts import STEPS
@@ -67,6 +68,7 @@ def test_the_audits_steps_add_up_and_its_words_follow_its_numbers(run):
         assert group == "0.01" or f"adds {named.gain:z.2f} (95% interval {named.low:z.2f}" in page(results)
     assert len(table(results, "tests").frame) == 24
     assert table(results, "switches").frame.gain.notna().tolist() == [False] + [True] * 5
+    assert figure(results, "gain_by_part").axes[0].get_ylabel() == "Gain (points of ARE)"
 
 
 def test_each_step_of_the_chain_changes_one_key():

@@ -16,7 +16,7 @@ _PARTS = ["Whole gain over STSS", "Start rule", "From that to the decoy", "From 
 
 
 def gain_by_step(results: Results) -> Figure:
-    """From STSS to MTCO, one step at a time, on the first group of instances in the table `chain`. Each dot is the
+    """From STSS to MTCO, one step at a time, on the first group of instances in the table “chain”. Each dot is the
     error after a step, and each bar is that step's gain, with its 95% interval.
     """
     group, chances = next(iter(papers_and_others(results.experiment).items()))
@@ -47,16 +47,17 @@ def gain_over_four_jobs(results: Results) -> Figure:
         "With complete transfer": ("four_complete", "four_jobs"),
         "With a solved partner": ("four_solved", "four_jobs"),
     }
-    return _by_distance(gains(results, lines, each_apart(results.experiment)), list(lines))
+    found = gains(results, lines, each_apart(results.experiment))
+    return _by_distance(found, list(lines), "Gain over four random jobs")
 
 
 def gain_by_part(results: Results) -> Figure:
     """MTCO's gain over STSS, split at the start rule and at the decoy, by distance, with 95% bands."""
     found = gains(results, contrasts.PARTS, all_and_pairs(results.experiment))
-    return _by_distance(found[found.p_r != "all"], _PARTS)
+    return _by_distance(found[found.p_r != "all"], _PARTS, "Gain (points of ARE)")
 
 
-def _by_distance(found: pd.DataFrame, labels: list[str]) -> Figure:
+def _by_distance(found: pd.DataFrame, labels: list[str], y_label: str) -> Figure:
     readings = found.groupby("reading", sort=False)
     figure, panels = canvas(len(readings), width=7, height=3.2, sharey=True, squeeze=False)
     for axes, (reading, rows) in zip(panels[0], readings, strict=True):
@@ -64,7 +65,7 @@ def _by_distance(found: pd.DataFrame, labels: list[str]) -> Figure:
             line_with_band(axes, line.distance, (line.gain, line.low, line.high), style | DOTS, 0.2)
         axes.axhline(0, color="0.2", linewidth=0.8)
         axes.set(title=str(reading).capitalize(), xlabel="Inter-task distance, untransformed", xlim=(0, 1))
-    panels[0, 0].set_ylabel("Gain over four random jobs")
+    panels[0, 0].set_ylabel(y_label)
     legend_below(figure, panels[0, 0], labels)
     return figure
 

@@ -36,8 +36,9 @@ def setting(results: Results) -> list[str]:
         else "as listed"
     )
     count = f"{len(instances)} instances" if len(instances) > 1 else "one instance"
+    times = f"{experiment.repetitions} times" if experiment.repetitions > 1 else "once"
     sentences = [
-        f"The searches ran on {count} ({made}), {experiment.repetitions} times each, for the"
+        f"The searches ran on {count} ({made}), {times} each, for the"
         f" objective {experiment.objective}. ARE is the average relative error: the percentage above the best-known"
         " value, or above a reference schedule."
     ]

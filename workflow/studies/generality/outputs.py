@@ -79,9 +79,9 @@ def setting(results: Results) -> list[str]:
     experiment, benchmark = results.experiment, results.experiment.benchmark
     return [
         f"Each objective was searched on {len(benchmark.problems)} problems, each with partners at p_r ="
-        f" {', '.join(map(str, benchmark.p_r))}, {experiment.repetitions} times each. A tour's problems are random"
-        " points in the plane. ARE is the average relative error: the percentage above the best-known value or,"
-        " where none is known, above a reference schedule."
+        f" {', '.join(map(str, benchmark.p_r))}. The number of repetitions is {experiment.repetitions}. A tour's"
+        " problems are random points in the plane. ARE is the average relative error: the percentage above the"
+        " best-known value or, where none is known, above a reference schedule."
     ]
 
 

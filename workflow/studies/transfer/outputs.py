@@ -14,8 +14,7 @@ def finding(results: Results) -> list[str]:
     sooner, later = (savings.sooner_low > 1).sum(), (savings.sooner_high < 1).sum()
     return [
         f"Over all {len(savings)} cases, the solver reaches the same quality a median of {savings.sooner.median():.1f}"
-        f" times sooner with transfer, and the middle half of the cases lies between"
-        f" {savings.sooner.quantile(0.25):.1f} and {savings.sooner.quantile(0.75):.1f}."
+        " times sooner with transfer, where 1 means no saving."
         f" The 95% interval shows a saving in {sooner} cases, a loss in"
         f" {later}, and neither in {len(savings) - sooner - later}."
         " The intervals are not corrected for multiple tests."
