@@ -13,6 +13,7 @@ exclude_docs: |
 
 theme:
   name: mkdocs
+  navigation_depth: 3  # so that the reference lists its names
   highlightjs: false  # it would be loaded from the web
 markdown_extensions: [pymdownx.superfences, {toc: {permalink: true}}]
 plugins:

@@ -11,6 +11,7 @@ import pytest
 from tests.workflow.conftest import forget_the_code
 from workflow import store
 from workflow.jobs import __main__ as jobs
+from workflow.jobs import machine
 from workflow.paths import ROOT
 from workflow.planning import code
 from workflow.reporting.folder import is_sealed
@@ -153,8 +154,8 @@ def test_a_seal_holds_only_for_its_own_run_and_whole_files(run, plan, name):
 
 def test_the_provenance_names_the_machines_that_computed(run, monkeypatch):
     with monkeypatch.context() as elsewhere:
-        node = jobs.this_machine(None) | {"processor": "a cluster's node"}
-        elsewhere.setattr(jobs, "this_machine", lambda commit: node)
+        node = machine.this_machine(None) | {"processor": "a cluster's node"}
+        elsewhere.setattr(machine, "this_machine", lambda commit: node)
         run(ONE)
     provenance = run(f"{ONE} +algorithm=mtco_c").provenance
     assert [(one["processor"] == node["processor"], one["items"]) for one in provenance["computed_on"]] == [
