@@ -105,7 +105,7 @@ _SECTIONS = {
 }
 
 STUDY = Study(
-    title="Multi-task Combinatorial Optimization, reproduced",
+    title="The experiments of Multi-task Combinatorial Optimization",
     plan=_plan,
     keys=(*comparison.KEYS, "survey"),
     sections=_SECTIONS,
