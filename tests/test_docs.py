@@ -104,18 +104,18 @@ def test_the_finding_in_the_readme():
 
     fit = published("paper/claims").set_index("id").ours["9.2-fit"]
     lead = -gains("cross_checks", "MTCO over four random jobs")
+    printed = pd.read_csv(ROOT / "workflow/printed/table2.csv").p1_are[0]
+    ours = pd.Series([published(f"{run}/tables/table2").p1_are[0] for run in READINGS.values()])
     assert_says(
         "README.md",
         f"R² = {float(fit):.2f}",
         f"STSS, by {span(gains('chain', 'MTCO over STSS'))}",
         f"gains {span(gains('chain', 'The start rule'))}",
         f"beats our MTCO by {span(lead)}",
-        f"does {span(gains('cross_checks', 'MTCO over its unmatched decoy'))} better",
+        f"or {span(gains('cross_checks', 'MTCO over its unmatched decoy'))} worse",
+        f"an error {span(ours - printed)} below",
     )
     assert gains("cross_checks", "MTCO over its decoy").between(0, 0.1).all()
-    printed = pd.read_csv(ROOT / "workflow/printed/table2.csv").p1_are[0]
-    for reading, run in READINGS.items():
-        assert published(f"{run}/tables/table2").p1_are[0] - printed >= lead[reading]
     large = published("audit/tables/best_case").query("gain >= 1")
     assert len(large) > 0
     assert large.contrast.str.contains("solved").all()
@@ -168,6 +168,9 @@ def test_the_records():
     (new,) = runs[~is_vfr & ~is_flowtime & (errors < 0)].itertuples()
     assert_says("docs/records.md", f"On {new.instance} the makespan is {new.value:,}", f"{new.best_known:,}")
     assert_says("README.md", f"{(errors[is_vfr] < 0).sum()} of the {is_vfr.sum()} large")
+    assert_says(
+        "README.md", f"on {(errors[is_vfr] == 0).sum()} and trails them on {(errors[is_vfr] > 0).sum()}"
+    )
 
 
 def kernel_rows():
