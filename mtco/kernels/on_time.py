@@ -8,7 +8,18 @@ the horizon, and heads and tails tell that for every position at once.
 import numpy as np
 
 from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.lanes import LANES, Vector, broadcast, convert, keep_rolled, least, load, store, where
+from mtco_core.kernels.lanes import (
+    LANES,
+    Vector,
+    broadcast,
+    convert,
+    keep_rolled,
+    largest,
+    least,
+    load,
+    store,
+    where,
+)
 from mtco_core.kernels.order import MARGIN, Order, assign, empty_order, insert, size_of
 from mtco_core.kernels.permutations import move_job
 from mtco_core.kernels.randomness import below, exponential, shuffle
@@ -83,7 +94,7 @@ def _fit(
     budget: np.ndarray,
 ) -> bool:
     """Insert `job` where it leaves the machines least idle, if it and all others are then on time."""
-    size, none = size_of(order), np.iinfo(times.dtype).max
+    size, none = size_of(order), largest(times)
     budget[1] -= size + LANES
     if due < 0:
         return False

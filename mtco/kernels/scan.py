@@ -8,7 +8,7 @@ is the mirror image. That is two recurrences a position where Taillard's acceler
 import numpy as np
 
 from mtco_core.kernels.jit import allocating, inner, kernel
-from mtco_core.kernels.lanes import LANES, Vector, convert, keep_rolled, load, store, where
+from mtco_core.kernels.lanes import LANES, Vector, convert, keep_rolled, largest, load, store, where
 from mtco_core.kernels.order import MARGIN, Order, assign, empty_order, size_of
 from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros
 
@@ -31,7 +31,7 @@ def scan(order: Order, first: int, earlier: int, later: int, table: np.ndarray) 
 
     Moves that do not exist get the lane's largest value. Returns each lane's best makespan.
     """
-    store(table, (len(table) // 2, 0), convert(np.iinfo(table.dtype).max, table))
+    store(table, (len(table) // 2, 0), convert(largest(table), table))
     return min(_sweep(order, first, 1, later, table), _sweep(order, first, -1, earlier, table))
 
 
@@ -44,7 +44,7 @@ def _sweep(order: Order, first: int, direction: int, steps: int, table: np.ndarr
     for row in range(n_machines):
         store(work, (2 * row, 0), load(behind, (top + direction * row, column - direction)))
         store(work, (2 * row + 1, 0), load(times, (top + direction * row, column)))
-    zero, none = convert(0, times), convert(np.iinfo(times.dtype).max, times)
+    zero, none = convert(0, times), convert(largest(times), times)
     position = convert(load(LANE_NUMBERS, 0), times) + convert(first, times)
     last = convert(size - 1, times)
     room = where(position > last, zero, last - position if direction == 1 else position)

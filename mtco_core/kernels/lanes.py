@@ -128,6 +128,16 @@ def convert(_: Any, value: Any, like: Any) -> _Typed:
 
 
 @intrinsic
+def largest(_: Any, like: Any) -> _Typed:
+    """As `np.iinfo(like.dtype).max`, which would make loading a kernel import scipy."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return context.get_constant(types.int64, like.dtype.maxval)
+
+    return types.int64(like), emit
+
+
+@intrinsic
 def where(_: Any, mask: Any, chosen: Any, otherwise: Any) -> _Typed:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return builder.select(*args)

@@ -25,6 +25,7 @@ from .lanes import (
     greatest,
     joined,
     keep_rolled,
+    largest,
     load,
     reverse,
     split,
@@ -120,7 +121,7 @@ def _witness(
     margin = max(np.int64(spare[np.uint64(lane)]) - limit, 0)
     machines = convert(load(MACHINE_OF_LANE, 0), table)
     is_later = machines > convert(MACHINE_OF_LANE[np.uint64(lane)], table)
-    never = convert(np.iinfo(table.dtype).max, table)
+    never = convert(largest(table), table)
     through = broadcast(table, end + _HEAD + lane)
     through += broadcast(table, end + _TAIL + lane)
     return where(is_later, never, convert(margin, table)), through

@@ -21,6 +21,7 @@ from mtco_core.kernels.lanes import (
     broadcast,
     convert,
     keep_rolled,
+    largest,
     load,
     store,
     where,
@@ -170,7 +171,7 @@ def scan(
     _look_back(shop, blocks, order, block)
     _start(shop, blocks, block)
     cost = least_cost = convert(np.inf, blocks.costs)
-    least_span, best_slot = convert(np.iinfo(shop.times.dtype).max - 1, shop.times), convert(0, shop.times)
+    least_span, best_slot = convert(largest(shop.times) - 1, shop.times), convert(0, shop.times)
     so_far, steps = convert(shop.floor, shop.times), 3 * len(order)
     tie = convert(1 if last_of_ties else 0, shop.times)
     for slot in range(n_slots):

@@ -46,3 +46,13 @@ def test_kernels_from_the_disk_work_beside_callers_that_are_compiled_later(tmp_p
         command = [sys.executable, "-c", f"from mine import *; print({calls})"]
         done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
         assert done.stdout.strip() == values, done.stderr
+
+
+def test_a_search_whose_kernels_are_on_the_disk_does_not_import_linear_algebra():
+    code = (
+        "import sys, mtco, mtco_core as core; problem = core.taillard('ta021');"
+        " core.MultiTaskSearch([problem]).run(1); mtco.solve([problem], iterations=20);"
+        " print('scipy.linalg' in sys.modules)"
+    )
+    subprocess.check_output([sys.executable, "-c", code])  # it may have to compile them
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
