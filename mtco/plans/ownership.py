@@ -14,6 +14,16 @@ _KEYS = {
     *(*ALL_COLUMNS, *OPTIONAL_FIELDS, "times", "format", "schedules", "operations", "checksum", "value"),
     *("lower_bound", "gap", "optimal", "makespan", "sequence", "order"),
 }
+_WORDED = {
+    "problem",
+    "job",
+    "machine",
+    "shifts",
+    "unit",
+    "ignored",
+    "objective",
+}  # the other columns hold figures
+_WORD = re.compile(r"[^\W\d]{2}")
 # Any other part is a further sheet, a comment, a chart, a picture or a formula.
 _PARTS = re.compile(
     r"\[Content_Types\]\.xml|_rels/\.rels|docProps/.*"
@@ -32,7 +42,11 @@ def is_untouched_plan(path: Path) -> bool:
         starts_as_ours = tuple(header[: len(FIRST_COLUMNS)]) == FIRST_COLUMNS
         is_our_header = starts_as_ours and set(header) <= set(ALL_COLUMNS)
         are_operations = all(len(row) <= len(header) and row[1].isdecimal() and row[6] for row in rows if row)
-        return is_our_header and len(set(header)) == len(header) and are_operations
+        figures = (
+            cell for row in rows for name, cell in zip(header, row, strict=False) if name not in _WORDED
+        )
+        has_notes = any(map(_WORD.search, figures))
+        return is_our_header and len(set(header)) == len(header) and are_operations and not has_notes
     except (ValueError, LookupError, TypeError, RecursionError, csv.Error, zipfile.BadZipFile):
         return False
 

@@ -14,10 +14,14 @@ UNCOMPUTED = "#UNCOMPUTED!"  # stands for a formula whose value was never stored
 _DASHES = {"-", "--", "–", "—", "n/a", "na", "n.a.", "none", "null", "skip"}
 _LOOKALIKES = str.maketrans("−．，：", "-.,:")
 _FAULT = re.compile(r"#[A-ZÄÜ/0 ]+[!?]|#N/?[AV]|#{3,}|[+-]?(?i:nan|inf|infinity)|\?+|=[A-Z(].*")
+_MONTH = r"(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)"
 _DATE = re.compile(
     r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:\b|T)|\d{1,2}[-. ]+[^\W\d]{3,9}[-. ]+\d{2,4}\b|\d{4}年"
-    r"|(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)\w*\.? \d\d?,? \d{4}\b"
+    rf"|{_MONTH}\w*\.? \d\d?,? \d{{4}}\b"
 )
+_LONG_MONTH = "January|February|March|April|June|July|August|Sept|September|October|November|December"
+_MONTH_NAME = rf"(?:{_MONTH}|{_LONG_MONTH})\b"
+_WITHOUT_YEAR = re.compile(rf"\b\d\d?(?:st|nd|rd|th)?[-. ]+{_MONTH_NAME}|\b{_MONTH_NAME}\.? \d\d?(?!\d)")
 _SIMPLE = re.compile(r"[0-9]{1,15}+(?:[.,][0-9]{1,20}+(?:e[+-][0-9]{2})?+)?+")  # these take the quick way
 _ALL_SIMPLE = re.compile(rf"(?:{_SIMPLE.pattern}\n)*+")
 _CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,6})?))?")
@@ -136,7 +140,8 @@ def is_date(cell: str) -> bool:
 
 def tells_a_time(cell: str) -> bool:
     """Whether it holds a date, or a time of day among other signs, as "Mon-Fri 06:00-22:00" does."""
-    return bool(_DATE.search(cell[:200]) or (_HOURS.search(cell) and not number(cell)))
+    has_date = _DATE.search(cell[:200]) or _WITHOUT_YEAR.search(cell[:200])
+    return bool(has_date or (_HOURS.search(cell) and not number(cell)))
 
 
 def clock_text(seconds: float) -> str:

@@ -24,8 +24,8 @@ from .unused_cells import CellUse
 
 def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     log = ReadingLog()
-    grids, options = without_calendar(grids, options, log)
-    uses = [CellUse(grid) for grid in grids if grid.rows]
+    remains, options = without_calendar(grids, options, log)
+    uses = [CellUse(grid, whole) for grid, whole in zip(remains, grids, strict=True) if grid.rows]
     everything = [part for use in uses for part in _parts(use, options)]
     check_limit("problems", len(everything))
     unread = [part for part in everything if part.is_open and (everything[1:] or part.is_of_setups)]
@@ -49,7 +49,7 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
                 part.found.append(build_problem(draft, options))
     for part in side_tables:
         part.use.claim([row.number for row in part.grid.rows], part.grid)
-    used = {part.use for part in (*parts, *side_tables)}
+    used = {part.use for part in (*parts, *side_tables)} | {use for use in uses if use.has_calendar}
     log.left_out += [each.grid.in_sheet("no table of times") for each in uses if each not in used]
     kept = problems_among(parts, everything, log)
     drafts = [draft for part in kept for draft in part.drafts]

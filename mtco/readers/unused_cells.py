@@ -4,10 +4,11 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 
-from .cells import is_date, is_figure, is_text, tells_a_time
+from .cells import is_date, is_figure, is_no, is_text, tells_a_time
 from .drafts import Draft
 from .grid import Grid, Row
 from .reading_log import ONE_MACHINE, Advice, ReadingLog
+from .shop.calendar import heads_a_calendar_row
 from .words import FACTS, NOT_TIMES, UNMODELLED, has_word, meaning, name_key, stated_counts
 
 _LONGEST_CAPTION = 6  # words; more are prose
@@ -15,8 +16,11 @@ _MOST_NOTES = 3  # short rows with a number each; more are a list of something
 
 
 class CellUse:
-    def __init__(self, grid: Grid) -> None:
-        self.grid = grid
+    def __init__(self, grid: Grid, whole: Grid) -> None:
+        """`grid` is the `whole` one without the rows of the calendar."""
+        self.grid, self._title_row = grid, whole.rows[0].number
+        self._above_dates = {row.number for row, below in pairwise(whole.rows) if is_date(below.label)}
+        self.has_calendar = len(grid.rows) < len(whole.rows)
         self._claims: dict[int, tuple[range, ...]] = {}
 
     def claim(self, row_numbers: Iterable[int], part: Grid) -> None:
@@ -84,7 +88,10 @@ class CellUse:
 
     def _is_dated(self, row: Row, words: str, caption: str | None) -> bool:
         """The date in a title, or that on which the file was made, cannot change a plan."""
-        is_stamp = caption == "remark" or has_word("stamp", words) or row.number == self.grid.rows[0].number
+        has_value = row.number not in self._above_dates and not all(map(is_no, row.cells[1:]))
+        if has_value and heads_a_calendar_row(row.label):
+            return True  # however its value is written
+        is_stamp = caption == "remark" or has_word("stamp", words) or row.number == self._title_row
         could_matter = (
             caption in FACTS or has_word("calendar", f"{row.text} {self.grid.sheet}") or not is_stamp
         )
@@ -96,7 +103,10 @@ class CellUse:
 
 _WARNINGS = {
     "numbers": ("the numbers in ", "fit nowhere, and are left out."),
-    "dates": ("the dates or times in ", "are left out. A calendar has rows headed Begin, Shifts and Closed."),
+    "dates": (
+        "the dates or times in ",
+        "are left out. A calendar has rows headed Begin, Shifts and Closed, and dates such as 2027-03-26.",
+    ),
     "machines": ("what is said of machines in ", f"is left out. {ONE_MACHINE}"),
     "jobs": ("what is said of jobs in ", "is left out."),
 }

@@ -49,6 +49,10 @@ def without_calendar(grids: list[Grid], options: Options, log: ReadingLog) -> tu
     return rest, replace(options, closed=[*map(str, closures_in(options.closed)), *days])
 
 
+def heads_a_calendar_row(label: str) -> bool:
+    return label.lower().rstrip(":") in ("begin", "shifts") or _says_closed(label)
+
+
 def _after_the_label(row: Row) -> str:
     """As far as the next empty cell, beyond which there may be a note."""
     cells = dropwhile(lambda cell: cell in ("", row.label), row.cells)

@@ -138,11 +138,12 @@ def attach_changeovers(matrices: list[Changeovers], draft: Draft) -> None:
         draft.log.doubt(f"{general[0].cells.source} is taken for all machines, as its title names none.")
     labels = list({name_key(label): label for each in matrices for label in each.labels or ()})
     if labels:
+        known = set(labels)
         jobs = draft.job_names or [str(job) for job in range(1, n_jobs + 1)]
         texts = [cells.flat for role, cells in draft.facts.items() if role not in (*FACTS, "ready", "locked")]
         columns = [draft.facts["family"].flat if "family" in draft.facts else jobs, jobs, *texts]
-        families = next((each for each in columns if set(map(name_key, each)) <= set(labels)), columns[0])
-        if missing := [name for name in families if name_key(name) not in labels]:
+        families = max(columns, key=lambda names: sum(name_key(name) in known for name in names))
+        if missing := [name for name in families if name_key(name) not in known]:
             lacks_column = "family" not in draft.facts and len(missing) == n_jobs
             fault = f"{matrices[0].cells.source} has no changeovers for {quoted(missing[0])}."
             hint = f' The jobs need a column "Family", with such names as {quoted(labels[0])}.'

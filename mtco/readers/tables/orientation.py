@@ -11,6 +11,7 @@ from ..options import Options, either
 from ..reading_log import Question, ReadingLog
 from ..words import NOT_TIMES, meaning, roles_in, unit_of
 from .headers import is_corner
+from .other_columns import is_about_machines
 from .table import NO_COINCIDENCE, Table
 
 _MOST_STAGES = 12  # a table with labels that we do not know may well list so many down its side
@@ -106,7 +107,11 @@ def turned(table: Table, options: Options) -> Table:
     """The table with its columns as rows. The names of the machines become its header."""
     check_size(len(table.header), len(table.rows))
     labels = _machine_labels(table, options)
+    ids = [at for at, heading in enumerate(table.header) if _heads_machine_ids(heading)]
     kept = [at for at, cells in enumerate(table.columns) if at > labels and any(map(_may_be_a_time, cells))]
+    kept = [at for at in kept if at not in ids]
+    if labels < 0 and ids:
+        labels = ids[0]
     dropped = sorted(set(range(len(table.header))) - {labels, *kept})
     table.log.left_out += [f"{table.name_of_column(at)}: no times" for at in dropped]
     header = list(table.columns[labels]) if labels >= 0 else [""] * len(table.rows)
@@ -126,6 +131,11 @@ def turned(table: Table, options: Options) -> Table:
         log=table.log,
         flipped=True,
     )
+
+
+def _heads_machine_ids(heading: str) -> bool:
+    """As "Machine" does, wherever it stands. "Machines" counts those of a stage."""
+    return meaning(heading).is_just("machine", "step") and not is_about_machines(heading)
 
 
 def _may_be_a_time(cell: str) -> bool:

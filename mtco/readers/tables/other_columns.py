@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ..cells import is_figure, is_no, tells_a_time
+from ..cells import is_figure, is_no, quoted, tells_a_time
 from ..reading_log import ONE_MACHINE, ReadingLog
 from ..times import Cells
 from ..words import FACTS, NOT_TIMES, UNMODELLED, has_word, meaning, words_of
@@ -44,15 +44,22 @@ def _why_it_may_matter(table: Table, column: int) -> str | None:
     cells, role = set(table.columns[column]), table.meanings[column].role
     if column in table.numeric and not has_word("status", table.header[column]):
         return None
-    short = [cell for cell in cells if len(cell.split()) < 3 and role not in ("job", "name")]
-    if len(cells) > 1 and any(has_word("status", text) for text in (table.header[column], *short)):
-        return (
-            "it differs between the jobs, but every job is planned. Delete those that are cancelled or done"
-        )
+    signs = sorted(filter(_tells_a_status, cells)) if role not in ("job", "name") else []
+    if len(cells) > 1 and (signs or has_word("status", table.header[column])):
+        example = f" and says {quoted(signs[0])}" if signs else ""
+        advice = "Delete those that are cancelled or done"
+        return f"it differs between the jobs{example}, but every job is planned. {advice}"
     is_explained = role in (*NOT_TIMES, "job", "name") or has_word("stamp", table.header[column])
     if not is_explained and 2 * sum(map(tells_a_time, cells)) >= len(cells):
         return "its heading does not say that its dates are due dates or release dates"
     return None
+
+
+def _tells_a_status(cell: str) -> bool:
+    """In a sentence, words such as "complete" or "hold" mostly mean something else."""
+    if len(cell.split()) < 3:
+        return has_word("status", cell)
+    return has_word("withdrawn", cell) or "on hold" in cell.lower()
 
 
 def is_about_machines(label: str) -> bool:

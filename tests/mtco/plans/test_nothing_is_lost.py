@@ -1,4 +1,5 @@
 import openpyxl
+import pandas as pd
 import pytest
 
 import mtco
@@ -43,3 +44,18 @@ def test_our_own_file_is_simply_replaced(tmp_path, name):
     for plan in (PLAN, OTHER):
         (mtco.gantt if name[-3:] in ("png", "pdf", "svg") else mtco.save_plan)(plan, tmp_path / name)
     assert [path.name for path in tmp_path.iterdir()] == [name]
+
+
+@pytest.mark.parametrize("name", ["plan.csv", "plan.xlsx"])
+def test_a_note_in_an_empty_cell_of_a_full_plan_is_kept(tmp_path, name):
+    fields = {"due_dates": [5, None], "release_dates": [0, 1], "weights": [1, 2], "setups": [[0, 1], [2, 0]]}
+    clock = mtco.Clock("2027-05-03 08:00", "Mon-Fri 08:00-16:00", closed=["2027-05-04"])
+    shop = Problem([[4, 1], [2, 3]], clock=clock, **fields)
+    for order in ([0, 1], [1, 0]):
+        mtco.save_plan(Schedule(shop, order), path := tmp_path / name)
+    assert list(tmp_path.iterdir()) == [path]
+    read, write = (pd.read_csv, "to_csv") if name.endswith("csv") else (pd.read_excel, "to_excel")
+    rows = read(path, dtype=str)
+    getattr(rows.fillna({"due_at": "ask the customer"}), write)(path, index=False)
+    with pytest.warns(InputWarning, match="old file is kept"):
+        mtco.save_plan(Schedule(shop, [0, 1]), path)

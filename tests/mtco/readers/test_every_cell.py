@@ -65,6 +65,9 @@ def test_what_is_added_to_a_good_file_is_mentioned_or_asked_about(block, where, 
         ("\nHoliday,2027-05-04\n", "row 6"),
         (f"{BEGIN}Note: the shop is closed on 7 May 2027\n", "row 7"),
         ("\nShifts,Mon-Fri 08:00-16:00\n", "row 6"),
+        (f"{BEGIN}Public holiday,Thu 6 May\n", "row 7"),
+        (f"{BEGIN}Holiday,Whit Monday\n", "row 7"),
+        (f"{BEGIN}Stocktaking,September 3rd\n", "row 7"),
     ],
 )
 def test_what_could_change_the_plan_warns_and_is_no_second_problem(sources, more, named):
@@ -153,3 +156,47 @@ def test_rough_times_do_not_become_names_in_silence(warning):
 )
 def test_other_kinds_of_file_are_refused_by_name(refusal, content, message):
     assert message in refusal(content)
+
+
+def test_a_row_below_the_calendar_is_no_title():
+    calendar = [["Begin", "2027-05-03 08:00"], ["Longer", "Wed until 18:00"]]
+    (parsed,) = read_sources(workbook(GOOD, calendar))
+    assert "row 2" in parsed.problem.ignored[0]
+    assert parsed.left_out == ()
+
+
+@pytest.mark.parametrize(
+    "more", ["Holiday,none", "Holiday,Reason\n2027-05-06,Ascension", "Marked 2 times,by Mary 2"]
+)
+def test_words_that_only_resemble_a_closed_day_do_not_warn(clean, more):
+    assert clean(f"{SHOP}{BEGIN}{more}\n").ignored == ()
+
+
+@pytest.mark.parametrize("remark", ["the customer has cancelled it", "ON HOLD until we hear", "hold"])
+def test_a_remark_that_withdraws_a_job_is_quoted(warning, remark):
+    assert remark in warning(f"Job,Lathe,Oven,Remarks\nHub,20,45,{remark}\nAxle,35,15,\nRim,25,30,blue\n")
+
+
+def test_an_ordinary_remark_does_not_warn(clean):
+    assert (
+        clean("Job,Lathe,Oven,Remarks\nHub,20,45,complete with bolts\nAxle,35,15,\nRim,25,30,blue\n").ignored
+        == ()
+    )
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        '[{"times": [5, 6, 7], "machine": 1}, {"times": [9, 8, 4], "machine": 2}]',
+        "Job 1,Job 2,Job 3,Machine\n5,6,7,1\n9,8,4,2\n",
+        "Job 1,Machine no,Job 2,Job 3\n5,1,6,7\n9,2,8,4\n",
+    ],
+)
+def test_the_numbers_of_the_machines_are_no_job_wherever_they_stand(clean, content):
+    problem = clean(content)
+    assert (problem.times.tolist(), problem.machine_names) == ([[5, 9], [6, 8], [7, 4]], ("1", "2"))
+
+
+def test_a_misspelt_family_is_named(refusal):
+    jobs = "Job,Steel,Lathe,Oven\nHub,soft,20,45\nAxle,hrad,35,15\nRim,hard,25,30\n"
+    assert "no changeovers for 'hrad'" in refusal(f"{jobs}\nChangeovers,soft,hard\nsoft,0,5\nhard,9,0\n")
