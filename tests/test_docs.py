@@ -112,8 +112,8 @@ def test_the_finding_in_the_readme():
         f"STSS, by {span(gains('chain', 'MTCO over STSS'))}",
         f"gains {span(gains('chain', 'The start rule'))}",
         f"beats our MTCO by {span(lead)}",
-        f"or {span(gains('cross_checks', 'MTCO over its unmatched decoy'))} worse",
-        f"an error {span(ours - printed)} below",
+        f"or {span(gains('cross_checks', 'MTCO over its unmatched decoy'))} if",
+        f"published error is {span(ours - printed)} below",
     )
     assert gains("cross_checks", "MTCO over its decoy").between(0, 0.1).all()
     large = published("audit/tables/best_case").query("gain >= 1")

@@ -93,6 +93,7 @@ def test_a_control_is_a_decoy_for_a_search_and_an_unrelated_partner_for_a_target
     partner = table(results, "partner").frame.query("p_r == 'all'").set_index("algorithm")
     assert partner.control.to_dict() == {"MTCO": "decoy", "mine": "unrelated partner"}
     assert partner.gain["mine"] > 5  # NEH's order for the same problem, against that for another
+    assert "The gain of mine over its control," in page(results)
 
 
 def test_transfers_are_counted_from_the_vote_to_a_new_best(run):

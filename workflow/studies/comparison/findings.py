@@ -21,9 +21,8 @@ def ranking(results: Results) -> list[str]:
     for variant, other in pairs:
         gain = estimate(are[other] - are[variant])
         doubt = "" if gain.low > 0 or gain.high < 0 else " So this run cannot tell them apart."
-        sentences.append(
-            f"The gain of {labels[variant]} over {labels[other]}, in points, is {gain:z.2f}.{doubt}"
-        )
+        rival = "its control" if other == f"{variant}/control" else labels[other]
+        sentences.append(f"The gain of {labels[variant]} over {rival}, in points, is {gain:z.2f}.{doubt}")
     return sentences
 
 
