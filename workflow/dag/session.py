@@ -47,6 +47,7 @@ class Session:
     def __init__(self, snakemake: Any) -> None:
         prepare_job_environment()
         gc.set_threshold(100_000)  # planning makes many objects, and little garbage
+        atexit.register(gc.freeze)  # or Python looks through all objects once more before it ends
         self._snakemake, self._is_ready, self.has_failed = snakemake, False, False
         self.runs: dict[str, Run] = {}
         # A cluster job reads the Snakefile again. It goes by its spec, since the config may have been edited.
