@@ -14,15 +14,8 @@ _KEYS = {
     *(*ALL_COLUMNS, *OPTIONAL_FIELDS, "times", "format", "schedules", "operations", "checksum", "value"),
     *("lower_bound", "gap", "optimal", "makespan", "sequence", "order"),
 }
-_WORDED = {
-    "problem",
-    "job",
-    "machine",
-    "shifts",
-    "unit",
-    "ignored",
-    "objective",
-}  # the other columns hold figures
+# All other columns hold figures.
+_WORDED = {"problem", "job", "machine", "shifts", "unit", "ignored", "objective"}
 _WORD = re.compile(r"[^\W\d]{2}")
 # Any other part is a further sheet, a comment, a chart, a picture or a formula.
 _PARTS = re.compile(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Sequence
+from functools import cached_property
 from itertools import pairwise
 
 from .cells import is_date, is_figure, is_no, is_text, tells_a_time
@@ -18,8 +19,7 @@ _MOST_NOTES = 3  # short rows with a number each; more are a list of something
 class CellUse:
     def __init__(self, grid: Grid, whole: Grid) -> None:
         """`grid` is the `whole` one without the rows of the calendar."""
-        self.grid, self._title_row = grid, whole.rows[0].number
-        self._above_dates = {row.number for row, below in pairwise(whole.rows) if is_date(below.label)}
+        self.grid, self._whole = grid, whole
         self.has_calendar = len(grid.rows) < len(whole.rows)
         self._claims: dict[int, tuple[range, ...]] = {}
 
@@ -88,14 +88,19 @@ class CellUse:
 
     def _is_dated(self, row: Row, words: str, caption: str | None) -> bool:
         """The date in a title, or that on which the file was made, cannot change a plan."""
-        has_value = row.number not in self._above_dates and not all(map(is_no, row.cells[1:]))
-        if has_value and heads_a_calendar_row(row.label):
+        has_value = not all(map(is_no, row.cells[1:]))
+        if has_value and heads_a_calendar_row(row.label) and row.number not in self._above_dates:
             return True  # however its value is written
-        is_stamp = caption == "remark" or has_word("stamp", words) or row.number == self._title_row
+        is_stamp = caption == "remark" or has_word("stamp", words) or row.number == self._whole.rows[0].number
         could_matter = (
             caption in FACTS or has_word("calendar", f"{row.text} {self.grid.sheet}") or not is_stamp
         )
         return could_matter and any(map(tells_a_time, row.cells))
+
+    @cached_property
+    def _above_dates(self) -> set[int]:
+        """The rows that head a list of dates."""
+        return {row.number for row, below in pairwise(self._whole.rows) if is_date(below.label)}
 
     def _name(self, rows: list[Row], what: str = "") -> str:
         return self.grid.in_sheet(what + rows[0].name + (f" and {len(rows) - 1} more" if rows[1:] else ""))

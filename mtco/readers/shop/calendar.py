@@ -27,7 +27,7 @@ def without_calendar(grids: list[Grid], options: Options, log: ReadingLog) -> tu
         rows: list[Row] = []
         is_listing = _says_closed(grid.sheet or "")
         for row in grid.rows:
-            name = row.label.lower().rstrip(":")
+            name = _name_in(row.label)
             value = _after_the_label(row) if name in ("begin", "shifts", "unit") else ""
             is_listing = _says_closed(name) or (is_listing and (is_date(name) or not rows))
             is_setting = is_moment(value) if name == "begin" else is_text(value.partition(" ")[0])
@@ -50,7 +50,11 @@ def without_calendar(grids: list[Grid], options: Options, log: ReadingLog) -> tu
 
 
 def heads_a_calendar_row(label: str) -> bool:
-    return label.lower().rstrip(":") in ("begin", "shifts") or _says_closed(label)
+    return _name_in(label) in ("begin", "shifts") or _says_closed(label)
+
+
+def _name_in(label: str) -> str:
+    return label.lower().rstrip(":")
 
 
 def _after_the_label(row: Row) -> str:

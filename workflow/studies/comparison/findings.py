@@ -18,10 +18,11 @@ def ranking(results: Results) -> list[str]:
     pairs = list(experiment.contrasts[:_MOST_CONTRASTS])
     if not pairs and len(labels) > 1:
         pairs = [[best, baseline if baseline != best else str(are.mean().drop(best).idxmin())]]
+    control_of = {variant.id: variant.control_of for variant in experiment.variants}
     for variant, other in pairs:
         gain = estimate(are[other] - are[variant])
         doubt = "" if gain.low > 0 or gain.high < 0 else " So this run cannot tell them apart."
-        rival = "its control" if other == f"{variant}/control" else labels[other]
+        rival = "its control" if control_of[other] == variant else labels[other]
         sentences.append(f"The gain of {labels[variant]} over {rival}, in points, is {gain:z.2f}.{doubt}")
     return sentences
 
