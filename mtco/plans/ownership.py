@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..readers.limits import check_limit
 from ..readers.plan_format import ALL_COLUMNS, FIRST_COLUMNS, PLAN_FORMAT
+from ..readers.sheets import sheets_in
 from ..shops.problem import OPTIONAL_FIELDS
 
 _KEYS = {
@@ -61,9 +62,7 @@ def _csv(path: Path) -> list[list[str]]:
 
 
 def _sheet(path: Path) -> list[list[str]]:
-    from ..readers.xlsx.workbook import Workbook  # loads openpyxl
-
-    book = Workbook(path.read_bytes())
+    sheet, *_ = sheets_in(path.read_bytes())
     with zipfile.ZipFile(path) as archive:
         is_plain = all(map(_PARTS.fullmatch, archive.namelist()))
-    return [row.cells for row in book.sheet(book.names[0]).grid.rows] if is_plain else []
+    return [row.cells for row in sheet.rows] if is_plain else []

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from datetime import datetime, time, timedelta
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
@@ -144,14 +145,19 @@ def tells_a_time(cell: str) -> bool:
     return bool(has_date or (_HOURS.search(cell) and not number(cell)))
 
 
-def clock_text(seconds: float) -> str:
-    minutes, seconds = divmod(round(seconds, 3), 60)
-    return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}".removesuffix(".000")
-
-
-def decimal_text(text: str) -> str:
-    """A stored number, in a form that cannot be read as thousands."""
-    return text + "0" if text[-4:-3] == "." and "e" not in text else text
+def text_of(value: object) -> str:
+    """A value from a sheet, a DataFrame or JSON, as a cell that can be read in one way only."""
+    if isinstance(value, float):
+        text = repr(float(value)).removesuffix(".0")
+        return text + "0" if text[-4:-3] == "." and "e" not in text else text  # or it could be thousands
+    if isinstance(value, time):
+        value = datetime.combine(datetime.min, value) - datetime.min
+    if isinstance(value, timedelta):
+        minutes, seconds = divmod(round(value.total_seconds(), 3), 60)
+        return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}".removesuffix(".000")
+    if isinstance(value, datetime):
+        return str(value + timedelta(seconds=0.5))[:19].removesuffix(" 00:00:00")
+    return str(value)
 
 
 def quoted(cell: str) -> str:

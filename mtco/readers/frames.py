@@ -3,13 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from datetime import datetime, timedelta
 from typing import Any
 
 import numpy as np
 
 from ..shops.problem import Problem
-from .cells import Cleaner, clock_text, counts_up, decimal_text, is_figure
+from .cells import Cleaner, counts_up, is_figure, text_of
 from .grid import Grid, Row, trimmed
 from .layouts import read_grids
 from .limits import check_limit
@@ -69,7 +68,7 @@ def grid_of_records(records: Any) -> Grid | None:
         or any(isinstance(cell, list | dict) for row in table for _, cell in row)
     ):
         return None
-    cells = (["" if cell is None else _text(cell) for _, cell in row] for row in table)
+    cells = (["" if cell is None else text_of(cell) for _, cell in row] for row in table)
     return Grid(_numbered([*headers, *cells]), ",")
 
 
@@ -106,13 +105,5 @@ def _as_in_the_file(label: str, labels: list[str]) -> str:
 def _texts(column: Any) -> list[str]:
     cells = column.to_numpy().astype(str).astype(float) if column.dtype == "float32" else column
     return [
-        "" if missing else _text(cell) for cell, missing in zip(cells.tolist(), column.isna(), strict=True)
+        "" if missing else text_of(cell) for cell, missing in zip(cells.tolist(), column.isna(), strict=True)
     ]
-
-
-def _text(cell: object) -> str:
-    if isinstance(cell, timedelta):
-        return clock_text(cell.total_seconds())
-    if isinstance(cell, datetime):
-        return str(cell).removesuffix(" 00:00:00")
-    return decimal_text(repr(float(cell)).removesuffix(".0")) if isinstance(cell, float) else str(cell)

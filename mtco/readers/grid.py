@@ -1,7 +1,7 @@
 """Rows of text cells, from a text file or a sheet, that remember where they came from."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from typing import NamedTuple
@@ -40,6 +40,9 @@ class Grid:
     sheet: str | None = None
     left: int = 0  # how many of the file's columns were cut off before the first
     is_frame: bool = False  # if so, its rows are jobs unless labels say otherwise
+    is_hidden: bool = False
+    hidden_rows: Collection[int] = ()  # or struck through
+    hidden_columns: Collection[int] = ()
 
     @cached_property
     def width(self) -> int:
@@ -58,6 +61,13 @@ class Grid:
             rows = [Row(row.number, trimmed(row.cells[first:end])) for row in rows]
         return replace(self, rows=[row for row in rows if row.cells], left=self.left + first)
 
+    def visible(self) -> "Grid":
+        rows = [row for row in self.rows if row.number not in self.hidden_rows]
+        if hidden := self.hidden_columns:
+            shown = (["" if at in hidden else cell for at, cell in enumerate(row.cells, 1)] for row in rows)
+            rows = [Row(row.number, trimmed(cells)) for row, cells in zip(rows, shown, strict=True)]
+        return self.part(rows)
+
     def within(self, cells: str | None) -> "Grid":
         if cells is None:
             return self
@@ -74,10 +84,14 @@ class Grid:
 def parse_range(cells: object) -> tuple[range, range]:
     """The numbers of the rows and of the columns."""
     if match := _RANGE.fullmatch(str(cells).upper().replace("$", "").strip()):
-        left, right = (reduce(lambda at, sign: 26 * at + ord(sign) - 64, match[at], 0) for at in (1, 3))
+        left, right = column_number(match[1]), column_number(match[3])
         if left <= right and int(match[2]) <= int(match[4]):
             return range(int(match[2]), int(match[4]) + 1), range(left, right + 1)
     raise InputError(f"range must run from the top left to the bottom right, as B2:F40, not {cells!r:.40}.")
+
+
+def column_number(letters: str) -> int:
+    return reduce(lambda at, sign: 26 * at + ord(sign) - 64, letters, 0)
 
 
 def _letters(column: int) -> str:

@@ -5,9 +5,7 @@ from mtco_core.checks import InputError
 LIMITS = {
     "bytes": 50_000_000,
     "unpacked bytes": 100_000_000,
-    "packed parts": 10_000,
-    "XML tags": 8_000_000,
-    "nested XML tags": 10_000,
+    "cells in a sheet's extent": 20_000_000,  # the empty ones too
     "JSON lists and objects": 1_000_000,
     "characters in a row": 2_000_000,
     "rows": 200_000,
@@ -19,9 +17,10 @@ LIMITS = {
 }
 
 
-def check_limit(what: str, count: int) -> None:
+def check_limit(what: str, count: int, extent: str = "") -> None:
     if count > LIMITS[what]:
-        hint = " Save the table as CSV, which holds more." if what in ("unpacked bytes", "XML tags") else ""
+        hint = " Save the table as CSV, which holds more." if what == "unpacked bytes" else ""
+        hint += f" It is {extent}. Delete any stray cell far from the table." if extent else ""
         raise InputError(f"too many {what}: {count:,}, where the limit is {LIMITS[what]:,}.{hint}")
 
 

@@ -1,56 +1,67 @@
-"""Which sheets of a workbook are read, and what to do about what they hide."""
-
-from collections.abc import Callable
-from functools import cache
+"""A file's sheets of cells, which of them are read, and what to do about what they hide."""
 
 from mtco_core.checks import InputError
 
-from .cells import quoted
+from .cells import Cleaner, quoted
 from .grid import Grid
 from .layouts import read_grids
 from .options import Options, either
 from .parsed import Parsed
 from .reading_log import NoTableError, Question, ReadingLog
-from .xlsx.workbook import Workbook
+from .text.decoding import decoded
+from .text.splitting import split_text
 
 
-def workbook_reader(data: bytes) -> Callable[[Options], list[Parsed]]:
-    workbook = Workbook(data)
-    sheet = cache(workbook.sheet)
-
-    def read(options: Options) -> list[Parsed]:
-        names = _chosen(workbook, options)
-        whole = [sheet(name).grid.within(options.range) for name in names]
-        shown = [sheet(name).visible().within(options.range) for name in names]
-        unread = sorted(workbook.hidden) if options.sheet is None else []
-        log = ReadingLog([f"sheet {quoted(name)}: hidden" for name in unread])
-        if whole != shown and options.hidden == "skip":
-            log.left_out.append("hidden cells: as asked")
-        elif whole != shown and not options.hidden and _times(whole, options) != _times(shown, options):
-            name = next(name for name, one, other in zip(names, whole, shown, strict=True) if one != other)
-            text = f"sheet {quoted(name)}: {sheet(name).first_hidden()} is hidden, and may not be meant."
-            raise Question(text, *either("hidden"))
-        try:
-            first, *others = read_grids(shown if options.hidden == "skip" else whole, options)
-        except NoTableError as error:
-            raise Question(str(error), *({"sheet": name} for name in unread), *error.advice) from None
-        return [first.adding(log), *others]
-
-    return read
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0"))
 
 
-def _chosen(workbook: Workbook, options: Options) -> list[str]:
+def sheets_in(data: bytes, verbatim: bool = False) -> list[Grid]:
+    """Every sheet of a workbook with all its rows, hidden or not, or the one grid of a text file.
+
+    Unless `verbatim`, a cell loses its outer spaces, its control characters and an apostrophe before a formula.
+    """
+    clean = str if verbatim else Cleaner().__getitem__
+    if not is_workbook(data):
+        return [split_text(decoded(data), None, clean)]
+    from .workbooks.values import workbook_grids
+
+    return workbook_grids(data, clean)
+
+
+def read_sheets(sheets: list[Grid], options: Options) -> list[Parsed]:
+    chosen = _chosen(sheets, options)
+    whole = [sheet.within(options.range) for sheet in chosen]
+    shown = [sheet.visible().within(options.range) for sheet in chosen]
+    unread = [str(sheet.sheet) for sheet in sheets if sheet.is_hidden and options.sheet is None]
+    log = ReadingLog([f"sheet {quoted(name)}: hidden" for name in unread])
+    if whole != shown and options.hidden == "skip":
+        log.left_out.append("hidden cells: as asked")
+    elif whole != shown and not options.hidden and _problems(whole, options) != _problems(shown, options):
+        sheet = next(one for one, other in zip(whole, shown, strict=True) if one != other)
+        rows = (f"row {row.number}" for row in sheet.rows if row.number in sheet.hidden_rows)
+        where = next(rows, None) or f"column {min(sheet.hidden_columns)}"
+        text = sheet.in_sheet(f"{where} is hidden or struck through, and may not be meant.")
+        raise Question(text, *either("hidden"))
+    try:
+        first, *others = read_grids(shown if options.hidden == "skip" else whole, options)
+    except NoTableError as error:
+        raise Question(str(error), *({"sheet": name} for name in unread), *error.advice) from None
+    return [first.adding(log), *others]
+
+
+def _chosen(sheets: list[Grid], options: Options) -> list[Grid]:
     if options.sheet is None:
-        return [name for name in workbook.names if name not in workbook.hidden]
-    chosen = [name for name in workbook.names if name.casefold() == options.sheet.casefold()]
+        return [sheet for sheet in sheets if not sheet.is_hidden]
+    chosen = [sheet for sheet in sheets if str(sheet.sheet).casefold() == options.sheet.casefold()]
     if not chosen:
-        names = ", ".join(map(quoted, workbook.names[:20]))
+        names = ", ".join(quoted(str(sheet.sheet)) for sheet in sheets[:20])
         raise InputError(f"there is no sheet {quoted(options.sheet)}, only {names}.")
     return chosen
 
 
-def _times(grids: list[Grid], options: Options) -> list[list[list[float]]] | None:
+def _problems(grids: list[Grid], options: Options) -> object:
     try:
-        return [each.problem.times.tolist() for each in read_grids(grids, options)]
+        return [each.problem for each in read_grids(grids, options)]
     except InputError:
         return None

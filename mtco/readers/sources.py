@@ -17,6 +17,7 @@ from ..input_warning import InputWarning
 from ..shops.closed_days import Closed, Moment
 from ..shops.problem import Problem, as_shop
 from .advice import Adviser
+from .cells import Cleaner
 from .frames import read_frame
 from .layouts import read_grids
 from .limits import LIMITS, check_limit
@@ -24,14 +25,12 @@ from .options import Options
 from .parsed import Parsed
 from .plain_json import is_json, read_json
 from .reading_log import ReadingLog
+from .sheets import is_workbook, read_sheets, sheets_in
 from .text.decoding import decode
 from .text.splitting import split_text
 
 _ROW_A_JOB = ".jobs.txt"  # a file whose name ends so has a row for each job
 _FOREIGN = {
-    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password. Save it as plain xlsx or CSV",
-    b"%PDF-": "a PDF. Save the table as xlsx or CSV",
-    b"\x1f\x8b": "compressed with gzip. Unpack it first",
     b"<?xml": "XML. Save the table as xlsx or CSV",
     b"<!doctype": "a web page. Save the table as xlsx or CSV",
     b"<html": "a web page. Save the table as xlsx or CSV",
@@ -140,7 +139,9 @@ def read_sources(path: Any, rows: str | None = None, *, advises: bool = True, **
     if name.lower().endswith(_ROW_A_JOB):
         settled, stem = replace(settled, rows=rows or "jobs"), Path(stem).stem
     try:
-        data = _load(Path(path)) if is_path else _rest_of(path)
+        data = bytes_of(path)
+        if not is_path and isinstance(path.read(0), str):
+            settled = replace(settled, encoding="utf-8")
         found = Adviser(_reader(data), settled, advises).read()
         check_limit("problems", len(found))
     except InputError as error:
@@ -154,8 +155,12 @@ def name_of(file: Any) -> str:
     return str(name) if isinstance(name, str | os.PathLike) else "file"
 
 
-def _load(path: Path) -> bytes:
+def bytes_of(file: Any) -> bytes:
+    """Of a path or an open file, within the limit. Text comes as UTF-8."""
+    if not isinstance(file, str | os.PathLike):
+        return _rest_of(file)
     with _failure_reported():
+        path = Path(file)
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):  # opening a pipe could wait for ever
             raise InputError(f"this is {'a folder' if path.is_dir() else 'a device or a pipe'}, not a file.")
@@ -165,11 +170,10 @@ def _load(path: Path) -> bytes:
 
 
 def _rest_of(file: IO[Any]) -> bytes:
-    """Text is decoded already, so it gets a byte-order mark, which overrides the option `encoding`."""
     with _failure_reported():
         data = file.read(LIMITS["bytes"] + 1)
     check_limit("bytes", len(data))
-    return data.removeprefix("\ufeff").encode("utf-8-sig", "replace") if isinstance(data, str) else data
+    return data.encode("utf-8", "replace") if isinstance(data, str) else data
 
 
 @contextmanager
@@ -185,18 +189,16 @@ def _failure_reported() -> Iterator[None]:
 
 def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
     """Reads the data under any options, and does not split it again for each."""
-    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        from .sheets import workbook_reader  # loads openpyxl
-
-        return workbook_reader(data)
+    if is_workbook(data):
+        return partial(read_sheets, sheets_in(data))
     for signature, what in _FOREIGN.items():
         if data[:100].lstrip().lower().startswith(signature.lower()):
             raise InputError(f"this is {what}.")
-    split = lru_cache(maxsize=1)(split_text)
+    split = lru_cache(maxsize=1)(partial(split_text, clean=Cleaner().__getitem__))
 
     def read_text(options: Options) -> list[Parsed]:
         log = ReadingLog()
-        text, encoding = decode(data, options.encoding, log)
+        text, encoding = decode(data, options.encoding)
         if not text or text.isspace():
             raise InputError("the file is empty.")
         found = (

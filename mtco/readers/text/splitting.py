@@ -2,11 +2,11 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from mtco_core.checks import InputError
 
-from ..cells import Cleaner, is_value
+from ..cells import is_value
 from ..grid import Grid, Row, parse_range, trimmed
 from ..limits import check_limit
 
@@ -26,7 +26,7 @@ _NOT_DATA = re.compile(
 _TOKEN = re.compile(r'"([^"]*)"|(\S+)')
 
 
-def split_text(text: str, cells: str | None) -> Grid:
+def split_text(text: str, cells: str | None, clean: Callable[[str], str]) -> Grid:
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\n")
     if _ARRAY.search(text[:10_000]):
         text = _ROW_OF_AN_ARRAY.sub("\n", text)
@@ -43,10 +43,10 @@ def split_text(text: str, cells: str | None) -> Grid:
     separator = declared[1] if declared else _likeliest_separator(lines)
     if separator == " ":
         check_limit("cells", sum(len(line.split()) for line in lines))
-        rows = _split_at_spaces(lines)
+        rows = _split_at_spaces(lines, clean)
     else:
         check_limit("cells", text.count(separator) + len(lines))
-        rows = _split_at(separator, _with_labels_apart(separator, lines))
+        rows = _split_at(separator, _with_labels_apart(separator, lines), clean)
     return Grid([row for row in rows if row.cells], separator).within(cells)
 
 
@@ -80,8 +80,7 @@ def _with_labels_apart(separator: str, lines: list[str]) -> list[str]:
     return [_LABEL.sub(lambda match: match[1] + separator, line, count=1) for line in lines]
 
 
-def _split_at(separator: str, lines: list[str]) -> Iterator[Row]:
-    clean = Cleaner()
+def _split_at(separator: str, lines: list[str], clean: Callable[[str], str]) -> Iterator[Row]:
     padding = re.compile(f'" +(?={re.escape(separator)}|$)')
     unpadded = ((padding.sub('"', line) if '" ' in line else line) + "\n" for line in lines)
     reader = csv.reader(unpadded, delimiter=separator, skipinitialspace=True, strict=True)
@@ -90,20 +89,19 @@ def _split_at(separator: str, lines: list[str]) -> Iterator[Row]:
         for cells in reader:
             if reader.line_num > row and re.search(rf"(\{separator}\d[\d.]*){{2}}\s*\n", "".join(cells)):
                 raise csv.Error("it takes in the rows below")
-            yield Row(row, trimmed([clean[cell] for cell in cells]))
+            yield Row(row, trimmed(list(map(clean, cells))))
             row = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"row {row}: a quotation mark is unmatched or a cell too long ({error}).") from None
 
 
-def _split_at_spaces(lines: list[str]) -> Iterator[Row]:
+def _split_at_spaces(lines: list[str], clean: Callable[[str], str]) -> Iterator[Row]:
     """A line that is all comment becomes one cell that starts with "# "."""
-    clean = Cleaner()
     for row, line in enumerate(lines, 1):
         comment = _COMMENT.search(line) if any(sign in line for sign in "#/%") else None
         if comment and not line[: comment.start()].strip():
-            yield Row(row, ["# " + clean[comment[0].strip().lstrip("#/%")]])
+            yield Row(row, ["# " + clean(comment[0].strip().lstrip("#/%"))])
             continue
         line = line[: comment.start()] if comment else line
         words = [inside or bare for inside, bare in _TOKEN.findall(line)] if '"' in line else line.split()
-        yield Row(row, trimmed([clean[word] for word in words]))
+        yield Row(row, trimmed(list(map(clean, words))))

@@ -23,7 +23,7 @@ def test_unicode(problem, encoding):
         ("cp1250", "Wałek długi", "job"),
         ("cp1251", "Втулка", "Заказ"),
         ("cp1251", "Шайба малая", "job"),
-        ("gbk", "齿轮", "工件"),
+        ("gb18030", "齿轮", "工件"),
         ("cp932", "ブラケット", "ジョブ"),
         ("cp949", "기어", "작업"),
     ],
@@ -31,17 +31,6 @@ def test_unicode(problem, encoding):
 def test_a_code_page_is_told_by_its_words(sources, encoding, name, corner):
     (parsed,) = sources(table_with(name, corner).encode(encoding))
     assert (parsed.encoding, parsed.problem.job_names[0]) == (encoding, name)
-
-
-def test_an_unclear_code_page_is_asked_about(problem, refusal):
-    data = table_with("기어").encode("cp949")
-    assert "row 2" in refusal(data)
-    assert "--encoding" in refusal(data)
-    assert problem(data, encoding="cp949").job_names[0] == "기어"
-
-
-def test_mixed_encodings_are_refused(refusal):
-    assert "row 8: the byte e4" in refusal(table_with("Gehäuse").encode() + b"S\xe4ule,1,2,3\n")
 
 
 def test_names_are_tidied(problem):
@@ -53,6 +42,17 @@ def test_bytes_are_decoded_for_other_programs_too(encoding):
     assert decoded("task,order\r\nGehäuse,1 2\r\n".encode(encoding)) == "task,order\r\nGehäuse,1 2\r\n"
 
 
-def test_bytes_that_spell_no_words_are_refused():
-    with pytest.raises(InputError, match=r"row 2: .* Save the file as UTF-8"):
-        decoded(b"task\n\x81\x8d\xff\x90\n")
+def test_a_code_page_may_be_given(problem, refusal):
+    data = table_with("Čep").encode("cp1250")
+    assert problem(data, encoding="cp1250").job_names[0] == "Čep"
+    assert "row 2 is not utf-8" in refusal(data, encoding="utf-8")
+
+
+def test_a_late_first_accent_counts():
+    text = "task,order\n" + "a,1 2\n" * 50_000 + "Gehäuse für Öl,2 1\n"
+    assert decoded(text.encode("cp1252")) == text
+
+
+def test_bytes_that_are_no_text_are_refused():
+    with pytest.raises(InputError, match="neither text nor"):
+        decoded(b"%PDF-1.4\n")

@@ -30,20 +30,15 @@ TOO_MUCH = {
     "too many jobs: 1,000,000,000": lambda: "1000000000 5\n1 2 3 4 5\n",
     "too many machines: 5,000": lambda: [[f"M{at}" for at in range(5000)], [5] * 5000],
     "too many columns": lambda: "5 7 " * 200_000,
-    "too many nested": lambda: sheet_with("<a>" * 1_000_000),
     "too many machines": lambda: "2 2000\n1 2 3\n",
     "too many problems": lambda: "1 3\n4 5 6\n" * 2001,
     "too many rows": lambda: "1 2\n" * 300_000,
     "too many cells": lambda: ("1," * 999 + "1\n") * 6000,
     "too many characters": lambda: "1 " * 1_500_000,
     "too many unpacked bytes": zip_bomb,
-    "too many rows: ": lambda: sheet_with("<row></row>" * 300_000),
-    "too many cells: ": lambda: sheet_with('<row><c r="XFD1"><v>1</v></c></row>' * 400),
+    "It is A1:XFD90000": lambda: sheet_with('<row r="90000"><c r="XFD90000"><v>1</v></c></row>'),
     "too many JSON lists": lambda: "[" * 2_000_000,
     "nested too deeply": lambda: "[" * 100_000,
-    "XML entities": lambda: rewritten(
-        workbook(Plan=TABLE), lambda xml: '<!DOCTYPE a [<!ENTITY b "c">]>' + xml
-    ),
 }
 
 

@@ -19,7 +19,7 @@ def test_the_examples():
     monday, (tuesday,) = parsed.problem, read(str(EXAMPLES / "tuesday.csv"))
     assert (monday.name, monday.times.shape, tuesday.times.shape) == ("monday", (12, 5), (13, 5))
     assert (parsed.names_from, parsed.due_dates_from) == ("column 1 ('job')", "column 7 ('due')")
-    assert (parsed.layout, parsed.encoding) == ("a table with one row a job", "utf-8")
+    assert (parsed.layout, parsed.encoding) == ("a table with one row a job", "ascii")
     assert set(monday.job_names) ^ set(tuesday.job_names) == {"Pulley", "Hinge", "Lever"}
 
 
@@ -44,7 +44,7 @@ def test_what_is_no_file(tmp_path):
         (b"", "empty"),
         (b"\xef\xbb\xbf \n", "empty"),
         (b"Dear Anna,\nhello.\n", "no processing times"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", ".xls"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "password"),
         (b"<!DOCTYPE html><td>1</td>", "web page"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "neither text nor"),
     ],

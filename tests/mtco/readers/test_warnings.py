@@ -272,8 +272,3 @@ def test_a_range_is_checked(refusal):
     assert "row 3, column 3 (C3)" in refusal(workbook(Plan=with_cell(TABLE, 2, 2, "x")), range="B2:D7")
     assert "no processing times" in refusal(TABLE, range="F1:G9")
     assert "JSON" in refusal(str(TIMES), range="A1:B2")
-
-
-def test_code_pages_are_told_by_their_alphabets(clean, warning):
-    assert clean(text(with_cell(TABLE, 1, 0, "Šroub čtyřhranný")).encode("cp1250")).job_names[0][6] == "č"
-    assert "--encoding cp1250" in warning(text(with_cell(TABLE, 1, 0, "Čep")).encode("cp1250"))

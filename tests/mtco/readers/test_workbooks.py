@@ -1,6 +1,4 @@
-import io
 import re
-import zipfile
 from datetime import date, time, timedelta
 
 import pytest
@@ -124,22 +122,8 @@ def test_xml_as_other_programs_write_it(problem):
     assert (found.times.tolist(), found.job_names) == (TIMES, tuple(JOBS))
 
 
-def test_shared_strings_as_spreadsheets_store_them(problem):
-    link = '<Relationship Type="x/sharedStrings" Target="strings.xml" Id="s"/></Relationships>'
-    data = rewritten(
-        workbook(Plan=TABLE), lambda xml: xml.replace("</Relationships>", link), "xl/_rels/workbook.xml.rels"
-    )
-    saved = io.BytesIO(
-        rewritten(data, lambda xml: re.sub('"inlineStr"><is><t>Cap</t></is>', '"s"><v>1</v>', xml))
-    )
-    with zipfile.ZipFile(saved, "a") as archive:
-        runs = "<r><t>End </t></r><r><t>cap</t></r><rPh><t>sound</t></rPh>"
-        archive.writestr("xl/strings.xml", f"<sst><si><t>Other</t></si><si>{runs}</si></sst>")
-    assert problem(saved.getvalue()).job_names == (*JOBS[:5], "End cap")
-
-
 def test_damage_is_named(refusal):
     data = workbook(Plan=TABLE)
-    assert "damaged or cut short" in refusal(data[:-100])
-    assert "damaged or cut short" in refusal(rewritten(data, lambda xml: xml[:-200]))
-    assert "not an xlsx workbook" in refusal(rewritten(data, lambda _: "<a/>", "_rels/.rels"))
+    assert "damaged, cut short" in refusal(data[:-100])
+    assert "damaged, cut short" in refusal(rewritten(data, lambda xml: xml[:-200]))
+    assert "no workbook" in refusal(b"PK\5\6" + bytes(18))

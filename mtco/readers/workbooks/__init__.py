@@ -1,0 +1,1 @@
+"""Workbooks to grids. Imported only when one is met."""

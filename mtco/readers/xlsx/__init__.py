@@ -1,1 +1,0 @@
-"""Workbooks to grids. Imported only when one is met, since it loads openpyxl."""
