@@ -1,9 +1,10 @@
 """The sheets of an xlsx, xls or ods workbook, as text that means what each cell shows."""
 
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from datetime import date, datetime, time
+from typing import Any
 
 from python_calamine import CalamineSheet, CellError, SheetTypeEnum, SheetVisibleEnum, load_workbook
 
@@ -38,7 +39,8 @@ def workbook_grids(data: bytes, clean: Callable[[str], str]) -> list[Grid]:
 
 def _grid(sheet: CalamineSheet, marks: Marks, clean: Callable[[str], str]) -> Grid:
     margin, rows = [""] * (sheet.start or (0, 0))[1], {}
-    for number, values in enumerate(sheet.iter_rows(preserve_errors=True) if sheet.start else (), 1):
+    stored: Iterable[list[Any]] = sheet.iter_rows(preserve_errors=True) if sheet.start else []
+    for number, values in enumerate(stored, 1):
         if values.count("") < len(values):
             cells = [clean(value) if isinstance(value, str) else _shown(value) for value in values]
             rows[number] = trimmed(margin + cells)
