@@ -8,8 +8,8 @@ import pandas as pd
 
 from mtco.kernels.scan import scan_all
 from mtco_core import evaluate, taillard
-from mtco_core.kernels.annealing import anneal, propose
-from mtco_core.kernels.packing import pack
+from mtco_core.flowshop.kernels.annealing import anneal, propose
+from mtco_core.flowshop.kernels.packing import pack
 from mtco_core.kernels.randomness import generator, permutation, permutations
 from mtco_core.replacement import related
 from mtco_core.scatter_search import ScatterSearch

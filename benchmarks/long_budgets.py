@@ -9,7 +9,7 @@ import pandas as pd
 
 from mtco import read, solve
 from mtco_core import InputError, Problem, taillard
-from mtco_core.benchmark import taillard_table
+from mtco_core.flowshop.benchmark import taillard_table
 
 from .budgets import Budgets
 from .new_best_orders import keep_if_better

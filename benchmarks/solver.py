@@ -8,7 +8,7 @@ import pandas as pd
 
 from mtco import read, solve
 from mtco_core import InputError, Problem, evaluate, taillard
-from mtco_core.benchmark import taillard_table
+from mtco_core.flowshop.benchmark import taillard_table
 
 from . import scalar
 from .long_budgets import vfr_file

@@ -4,7 +4,7 @@ import heapq
 
 import numpy as np
 
-from mtco_core.ticks import Ticks
+from mtco_core.flowshop.ticks import Ticks
 
 
 def lower_bound(ticks: Ticks, objective: str) -> int:

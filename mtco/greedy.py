@@ -7,15 +7,15 @@ from numpy.typing import ArrayLike
 
 from mtco_core.checks import check_count, check_number
 from mtco_core.counting import is_tracing, spend
+from mtco_core.flowshop.heuristics import neh
+from mtco_core.flowshop.kernels.costs import cost_of
+from mtco_core.flowshop.kernels.packing import FLOWTIME, MAKESPAN, Packed, base_temperature, pack
+from mtco_core.flowshop.objectives import to_value
+from mtco_core.flowshop.problem import ProblemLike, as_problem
 from mtco_core.greedy import IteratedGreedy
-from mtco_core.heuristics import neh
-from mtco_core.kernels.costs import cost_of
-from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, Packed, base_temperature, pack
 from mtco_core.kernels.randomness import Seed, stream_of
-from mtco_core.objectives import to_value
 from mtco_core.orders import as_order
 from mtco_core.plugins import PlugIn, find_objective
-from mtco_core.problem import ProblemLike, as_problem
 
 from .kernels.greedy import Tuning, improve_makespan
 from .kernels.greedy_sums import improve_sum

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from numpy.typing import ArrayLike
 
 from mtco_core.checks import InputError, check_number
+from mtco_core.flowshop.problem import Problem, ProblemLike
 from mtco_core.orders import as_order
-from mtco_core.problem import Problem, ProblemLike
 
 from .shops.bounds import lower_bound as simple_bound
 from .shops.evaluation import evaluate, times_late

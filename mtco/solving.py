@@ -14,7 +14,7 @@ import numpy as np
 from numba.core import event
 
 from mtco_core.checks import InputError, check_choice, check_count, check_flag, check_number
-from mtco_core.problem import Problem, ProblemLike
+from mtco_core.flowshop.problem import Problem, ProblemLike
 
 from .input_warning import InputWarning
 from .schedule import Schedule

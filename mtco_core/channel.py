@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from .checks import InputError, check_number
+from .flowshop.problem import Problem
 from .kernels.randomness import permutation
 from .orders import as_order
 from .plugins import PlugIn, find, name_of
-from .problem import Problem
 from .scatter_search import ScatterSearch
 from .scoring import Trial
 from .settings import DISTANCES, VOTES
@@ -92,9 +92,7 @@ class Channel:
             best = ours.forward(members[chosen])
         else:
             initial = theirs.forward(self._source.initial)
-            best = theirs.forward(
-                self._source.best if self._solved is None else self._solved
-            )
+            best = theirs.forward(self._source.best if self._solved is None else self._solved)
         return LatentSource(best, initial, ours)
 
     def _trial(self, index: int, source: LatentSource) -> Trial:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from .checks import InputError, check_count
+from .flowshop.problem import ProblemLike, as_problem
 from .kernels.randomness import generator, permutations
 from .plugins import PlugIn
-from .problem import ProblemLike, as_problem
 from .scoring import scorer_of
 
 __all__ = ["MOST_SAMPLES", "centred_ranks", "rank_correlation", "srcc"]
@@ -17,11 +17,7 @@ _JOBS_AT_A_TIME = 100_000  # in the orders that are held at once
 
 
 def srcc(
-    a: ProblemLike,
-    b: ProblemLike,
-    samples: int = 100_000,
-    seed: int = 0,
-    objective: PlugIn = "makespan",
+    a: ProblemLike, b: ProblemLike, samples: int = 100_000, seed: int = 0, objective: PlugIn = "makespan"
 ) -> float:
     """How alike two problems rank random orders: Spearman's coefficient (§9.2).
 
@@ -75,9 +71,7 @@ def srcc(
 
 def centred_ranks(costs: np.ndarray) -> np.ndarray:
     """Twice each cost's rank, less twice the mean rank. Ties share their mean."""
-    if costs.dtype.kind == "i" and int(costs.max()) - int(costs.min()) <= 4 * len(
-        costs
-    ):
+    if costs.dtype.kind == "i" and int(costs.max()) - int(costs.min()) <= 4 * len(costs):
         levels = costs - costs.min()  # so few that counting is quicker than sorting
     else:
         _, levels = np.unique(costs, return_inverse=True)

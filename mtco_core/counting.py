@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from .flowshop.problem import Problem, ProblemLike, as_problem
 from .plugins import PlugIn, find_objective
-from .problem import Problem, ProblemLike, as_problem
 
 __all__ = ["count_evaluations", "evaluations_made", "is_tracing", "spend", "traced"]
 
@@ -61,9 +61,7 @@ def count_evaluations(count: int) -> None:
 
 
 @contextmanager
-def traced(
-    problems: Iterable[ProblemLike], objective: PlugIn
-) -> Iterator[list[list[Point]]]:
+def traced(problems: Iterable[ProblemLike], objective: PlugIn) -> Iterator[list[list[Point]]]:
     """Watch how the best value of each problem falls, in this thread.
 
     Parameters
@@ -104,9 +102,7 @@ def is_tracing() -> bool:
     return bool(_COUNTER.traces)
 
 
-def spend(
-    problem: Problem, objective: PlugIn, count: int, found: Iterable[Point] = ()
-) -> None:
+def spend(problem: Problem, objective: PlugIn, count: int, found: Iterable[Point] = ()) -> None:
     """Count evaluations of `problem`. Each of `found` came after so many of them."""
     _COUNTER.evaluations += count
     if not _COUNTER.traces:

@@ -6,9 +6,9 @@ job in turn for as long as that gains, and accepts the result as annealing would
 
 import numpy as np
 
+from .flowshop.problem import Problem
 from .kernels.randomness import allowed_loss, permutation
 from .plugins import PlugIn
-from .problem import Problem
 from .scoring import Cost, Trial, scorer_of
 
 __all__ = ["IteratedGreedy"]
@@ -63,9 +63,7 @@ class IteratedGreedy:
             lots = permutation(self._stream, n_jobs)
             kept, jobs = lots >= removed, lots.argsort()[:removed]
             order = self.current.order
-            trial = self._descend(
-                self._insert(order[kept], order[jobs], rebuilding), end
-            )
+            trial = self._descend(self._insert(order[kept], order[jobs], rebuilding), end)
             loss = trial.cost - self.current.cost
             if loss <= allowed_loss(self._stream, self.temperature):
                 self.current = trial

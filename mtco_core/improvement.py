@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .checks import check_count, check_number
+from .flowshop.problem import ProblemLike, as_problem
 from .kernels.randomness import Seed, stream_of
 from .orders import as_order
 from .plugins import PlugIn
-from .problem import ProblemLike, as_problem
 from .scoring import scorer_of
 
 __all__ = ["anneal"]

@@ -7,8 +7,8 @@ its job in `b`. One of your own does the same.
 import numpy as np
 
 from .checks import InputError
+from .flowshop.problem import Problem
 from .metric import direction, specification
-from .problem import Problem
 
 __all__ = ["MOST_JOBS", "exact_matching", "greedy_matching", "pearson_matching"]
 
@@ -69,11 +69,7 @@ def exact_matching(a: Problem, b: Problem) -> np.ndarray:
     return _assignment(_on_grid(first), _on_grid(second))
 
 
-MATCHINGS = {
-    "greedy": greedy_matching,
-    "pearson": pearson_matching,
-    "exact": exact_matching,
-}
+MATCHINGS = {"greedy": greedy_matching, "pearson": pearson_matching, "exact": exact_matching}
 
 
 def best_matched_first(a: Problem, b: Problem, partners: np.ndarray) -> np.ndarray:
@@ -94,10 +90,7 @@ def _on_grid(rows: np.ndarray) -> np.ndarray:
 
 def _inner_products(a: np.ndarray, b: np.ndarray) -> np.ndarray:
     if len(a) > MOST_JOBS:
-        raise InputError(
-            f"Jobs can be matched in problems of up to {MOST_JOBS:,} jobs,"
-            f" not {len(a):,}."
-        )
+        raise InputError(f"Jobs can be matched in problems of up to {MOST_JOBS:,} jobs, not {len(a):,}.")
     return a @ b.T
 
 

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from .kernels.packing import check_objective
+from .flowshop.kernels.packing import check_objective
+from .flowshop.problem import Problem, ProblemLike, as_problem
 from .plugins import PlugIn
-from .problem import Problem, ProblemLike, as_problem
 
 __all__ = ["direction", "matrix_distance", "pad", "paper_distance"]
 
@@ -60,9 +60,7 @@ def specification(problem: Problem) -> np.ndarray:
     return np.column_stack((problem.ticks.times, problem.ticks.due))
 
 
-def pad(
-    a: ProblemLike, b: ProblemLike, objective: PlugIn = "makespan"
-) -> tuple[Problem, Problem]:
+def pad(a: ProblemLike, b: ProblemLike, objective: PlugIn = "makespan") -> tuple[Problem, Problem]:
     """Two problems at their common size, as distances and matchings get them.
 
     Parameters

@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike
 from .channel import Channel, measured
 from .checks import InputError, check_count
 from .counting import evaluations_made
+from .flowshop.problem import Problem, ProblemLike, as_problem
 from .kernels.randomness import generator, seed_from
 from .orders import as_order
 from .plugins import PlugIn
-from .problem import Problem, ProblemLike, as_problem
 from .replacement import related
 from .scatter_search import ScatterSearch
 from .settings import Settings
@@ -78,8 +78,7 @@ class MultiTaskSearch:
         self._objective, self._settings = objective, settings or Settings()
         self._seed, self._stopped = seed, stopped
         self.tasks = [
-            self._search(as_problem(problem), "scatter", index)
-            for index, problem in enumerate(problems)
+            self._search(as_problem(problem), "scatter", index) for index, problem in enumerate(problems)
         ]
         self._steps: list[Step] = []
 
@@ -148,9 +147,7 @@ class MultiTaskSearch:
 
     def _search(self, problem: Problem, role: str, index: int) -> ScatterSearch:
         stream = generator(role, self._seed, index)
-        return ScatterSearch(
-            problem, self._objective, self._settings, stream, self._stopped
-        )
+        return ScatterSearch(problem, self._objective, self._settings, stream, self._stopped)
 
     def _checked(self, solved: list[ArrayLike] | None) -> list[np.ndarray] | None:
         if self._settings.source != "solved":
@@ -170,9 +167,7 @@ class MultiTaskSearch:
                 raise InputError(f"solved[{index}]: {error}") from None
         return orders
 
-    def _start(
-        self, given: list[list[ArrayLike]], solved: list[np.ndarray] | None
-    ) -> None:
+    def _start(self, given: list[list[ArrayLike]], solved: list[np.ndarray] | None) -> None:
         if len(given) != len(self.tasks):
             raise InputError("given must hold a list of orders for each problem.")
         for task, orders in zip(self.tasks, given, strict=True):

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from .checks import InputError, suggestion
-from .restricted import blocking, no_idle, no_wait
+from .flowshop.restricted import blocking, no_idle, no_wait
 
 __all__ = ["FUNCTIONS", "PlugIn", "find_objective", "name_of"]
 
@@ -44,9 +44,7 @@ def find_objective(given: object) -> PlugIn:
     return find("objective", given, dict.fromkeys(OBJECTIVES) | FUNCTIONS)
 
 
-def check_call(
-    what: str, given: PlugIn, found: Callable[..., Any], *arguments: str
-) -> None:
+def check_call(what: str, given: PlugIn, found: Callable[..., Any], *arguments: str) -> None:
     """That what was `found` for `given` takes so many arguments."""
     try:
         inspect.signature(found).bind(*arguments)

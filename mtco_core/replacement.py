@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from .checks import check_number
+from .flowshop.problem import Problem, ProblemLike, as_problem
 from .kernels.randomness import uniform
-from .problem import Problem, ProblemLike, as_problem
 
 __all__ = ["related"]
 

@@ -8,14 +8,14 @@ import numpy as np
 
 from .checks import InputError
 from .counting import evaluations_made
+from .flowshop.heuristics import cds, neh, neh_kk1, neh_kk2, raer
+from .flowshop.kernels.packing import Packed
+from .flowshop.problem import Problem
 from .greedy import IteratedGreedy
-from .heuristics import cds, neh, neh_kk1, neh_kk2, raer
 from .kernels.combination import children
-from .kernels.packing import Packed
 from .kernels.randomness import seed_from
 from .orders import as_order
 from .plugins import PlugIn, find, name_of
-from .problem import Problem
 from .reference_set import ReferenceSet
 from .scoring import Cost, Trial, scorer_of
 from .settings import Settings
@@ -90,9 +90,7 @@ class ScatterSearch:
 
     @property
     def trace(self) -> list[tuple[int, int | float]]:
-        return [
-            (proposals, self._scorer.value(cost)) for proposals, cost in self._new_bests
-        ]
+        return [(proposals, self._scorer.value(cost)) for proposals, cost in self._new_bests]
 
     @property
     def incumbent(self) -> Trial:
@@ -110,9 +108,7 @@ class ScatterSearch:
                 break
         self.initial = self.best
         if self.settings.improvement == "iterated_greedy":
-            self.walk = IteratedGreedy(
-                self.problem, self.objective, self.best, self.stream
-            )
+            self.walk = IteratedGreedy(self.problem, self.objective, self.best, self.stream)
             self.walk.temperature *= self.settings.temperature
 
     def trial(self, order: np.ndarray) -> Trial:
@@ -150,9 +146,7 @@ class ScatterSearch:
         while self.proposals < end and not self._stopped():
             count = _CELLS_AT_A_TIME // self.problem.times.size + 1
             count = min(count, end - self.proposals)
-            found = self._scorer.anneal(
-                orders, costs, self.stream, count, self.temperature, both_ways
-            )
+            found = self._scorer.anneal(orders, costs, self.stream, count, self.temperature, both_ways)
             if costs[1] < self.reference_set.costs[0]:
                 new_bests += [(self.proposals + at, cost) for at, cost in found]
             self.proposals += count
@@ -184,9 +178,7 @@ class ScatterSearch:
         try:
             order = as_order(returned, self.problem.n_jobs)
         except InputError as error:
-            raise InputError(
-                f"The improvement {name_of(given)} returned no order. {error}"
-            ) from None
+            raise InputError(f"The improvement {name_of(given)} returned no order. {error}") from None
         self.other_evaluations += 1
         return self.trial(order)
 

@@ -7,15 +7,16 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .counting import count_evaluations, is_tracing, spend
-from .functions import Caller
-from .kernels import annealing, general, insertion
-from .kernels.costs import cost_of, costs_of
-from .kernels.packing import TARDY_JOBS, base_temperature, check_plain, pack
+from .flowshop.functions import Caller
+from .flowshop.kernels import annealing, insertion
+from .flowshop.kernels.costs import cost_of, costs_of
+from .flowshop.kernels.packing import TARDY_JOBS, base_temperature, check_plain, pack
+from .flowshop.kernels.swaps import best_swap
+from .flowshop.problem import Problem
+from .kernels import general
 from .kernels.permutations import move_job
 from .kernels.randomness import generator, permutations
-from .kernels.swaps import best_swap
 from .plugins import PlugIn, find_objective
-from .problem import Problem
 
 __all__ = ["Scorer", "scorer_of"]
 
@@ -80,9 +81,7 @@ class Scorer:
     def costs(self, orders: np.ndarray) -> np.ndarray:
         return costs_of(*self.packed, orders)
 
-    def build(
-        self, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray, least_idle: bool
-    ) -> np.ndarray:
+    def build(self, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray, least_idle: bool) -> np.ndarray:
         return insertion.build(*self.packed, start, jobs, ties, least_idle)
 
     def best_swap(self, order: np.ndarray) -> tuple[Cost, int, int]:
@@ -138,9 +137,7 @@ class FunctionScorer(Scorer):
     def costs(self, orders: np.ndarray) -> np.ndarray:
         return self._run(general.costs_of, orders)
 
-    def build(
-        self, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray, least_idle: bool
-    ) -> np.ndarray:
+    def build(self, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray, least_idle: bool) -> np.ndarray:
         """A function knows no idle time, so `ties` alone decide."""
         return self._run(general.build, start, jobs, ties)
 

@@ -140,8 +140,7 @@ class Settings:
         check_count("reference_set", self.reference_set, 1)
         if self.reference_set > self.population:
             raise InputError(
-                f"reference_set ({self.reference_set}) cannot be larger than"
-                f" population ({self.population})."
+                f"reference_set ({self.reference_set}) cannot be larger than population ({self.population})."
             )
         check_count("generations", self.generations, 0)
         check_number("temperature", self.temperature, 0)
@@ -169,9 +168,7 @@ class Settings:
 def _checked_forms(forms: object) -> tuple[PlugIn, ...]:
     """Each once. Ties go to the earlier form, so the paper's have a fixed order."""
     if not isinstance(forms, list | tuple):
-        raise InputError(
-            f"forms must be a list such as [partial,complete], not {forms!r}."
-        )
+        raise InputError(f"forms must be a list such as [partial,complete], not {forms!r}.")
     names = {function: name for name, function in FORMS.items()}
     ours, others = set(), []
     for form in forms:

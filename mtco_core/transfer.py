@@ -11,12 +11,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .checks import check_choice
-from .heuristics import insert
+from .flowshop.heuristics import insert
+from .flowshop.problem import Problem
 from .kernels.permutations import agreements
 from .kernels.randomness import Seed, permutation, stream_of
 from .orders import as_order
 from .plugins import PlugIn
-from .problem import Problem
 from .transformation import Renumbering
 
 __all__ = ["Knowledge", "complete_solution", "partial_solution", "solution_evolution"]
@@ -114,9 +114,7 @@ def solution_evolution(knowledge: Knowledge, reading: str = "printed") -> np.nda
     return latent.target.back(_evolved(reading, initial, latent.initial, latent.best))
 
 
-def _evolved(
-    reading: str, initial: np.ndarray, before: np.ndarray, after: np.ndarray
-) -> np.ndarray:
+def _evolved(reading: str, initial: np.ndarray, before: np.ndarray, after: np.ndarray) -> np.ndarray:
     """Fig. 2, steps 2 and 3, without the matrices. The source went from `before`."""
     if reading == "printed":
         evolved = np.empty_like(initial)
@@ -162,9 +160,7 @@ def _non_invariant_jobs(knowledge: Knowledge, counts: str, removes: str) -> np.n
     """Fig. 3, steps 1 and 2: the PT jobs to take out, the least agreed first."""
     check_choice("partial_removes", removes, REMOVALS)
     n_jobs = knowledge.problem.n_jobs
-    agreed = agreements(
-        as_order(knowledge.source_best, n_jobs), as_order(knowledge.best, n_jobs)
-    )
+    agreed = agreements(as_order(knowledge.source_best, n_jobs), as_order(knowledge.best, n_jobs))
     half = (n_jobs - 1) / 2  # where the invariance index H is 0.5
     # The text counts H > 0.5, which we take for a slip: see docs/departures.md.
     counted = agreed < half if counts == "disagreeing" else agreed > half

@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .checks import InputError, check_number
+from .flowshop.problem import Problem, ProblemLike, as_problem
 from .matching import MATCHINGS, best_matched_first, exact_matching, pearson_matching
 from .metric import matrix_distance, pad, specification
 from .orders import as_order
 from .plugins import PlugIn, find, name_of
-from .problem import Problem, ProblemLike, as_problem
 
 __all__ = ["Transformation", "distance", "transform"]
 
@@ -138,18 +138,12 @@ def transform(
         if closer < before:  # step 7
             rows_of_p, rows_of_q, after = jobs, partners, closer
     return Transformation(
-        Renumbering(first, rows_of_p, a.n_jobs),
-        Renumbering(second, rows_of_q, b.n_jobs),
-        before,
-        after,
+        Renumbering(first, rows_of_p, a.n_jobs), Renumbering(second, rows_of_q, b.n_jobs), before, after
     )
 
 
 def distance(
-    a: ProblemLike,
-    b: ProblemLike,
-    matching: PlugIn | None = None,
-    objective: PlugIn = "makespan",
+    a: ProblemLike, b: ProblemLike, matching: PlugIn | None = None, objective: PlugIn = "makespan"
 ) -> float:
     """The inter-task distance (§5, Eq. 22): 0 for problems alike, 1 for unrelated ones.
 

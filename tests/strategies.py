@@ -4,8 +4,8 @@ import numpy as np
 from hypothesis import strategies as st
 
 from mtco_core import Problem
-from mtco_core.kernels.packing import longest_path
-from mtco_core.objectives import OBJECTIVES
+from mtco_core.flowshop.kernels.packing import longest_path
+from mtco_core.flowshop.objectives import OBJECTIVES
 
 objectives = st.sampled_from(OBJECTIVES)
 seeds = st.integers(0, 2**32)

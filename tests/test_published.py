@@ -9,7 +9,7 @@ import pytest
 from nbclient import NotebookClient
 
 from mtco_core import taillard
-from mtco_core.benchmark import taillard_table
+from mtco_core.flowshop.benchmark import taillard_table
 from tests import twins
 from tests.workflow.items import Given
 from workflow.jobs.plugins import PlugIn

@@ -148,7 +148,7 @@ def test_other_packages_are_used_by_their_public_names(user):
             parts = module.split(".")
             if parts[0] not in {"mtco_core", "mtco", "workflow"} - {user} or name in (None, "*"):
                 continue
-            is_shared_kernel = "kernels" in parts and user not in ("examples", "notebooks")
+            is_shared_kernel = {"kernels", "jit"} & set(parts) and user not in ("examples", "notebooks")
             is_listed = name in getattr(importlib.import_module(module), "__all__", ())
             if name.startswith("_") or not (is_listed or is_shared_kernel or f"{module}.{name}" in MODULES):
                 private.append(f"{path.name}: {module}.{name}")

@@ -8,7 +8,7 @@ import click
 import pandas as pd
 
 from mtco_core import InputError, taillard
-from mtco_core.benchmark import taillard_table
+from mtco_core.flowshop.benchmark import taillard_table
 
 from .configuration.problems import Catalogue, problem_named
 from .confirmation import TOLERANCE, slow_value

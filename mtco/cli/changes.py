@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mtco_core.problem import Problem
+from mtco_core.flowshop.problem import Problem
 
 from ..plans.phrases import day_and_time
 from ..schedule import Schedule, job_labels, machine_labels

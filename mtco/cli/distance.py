@@ -9,7 +9,7 @@ from rich.console import Console
 from rich.table import Table
 
 from mtco_core.checks import InputError
-from mtco_core.problem import Problem
+from mtco_core.flowshop.problem import Problem
 from mtco_core.transformation import transform
 
 from ..plans.outputs import check_output

@@ -6,7 +6,7 @@ from collections import Counter
 from typing import Any
 
 from mtco_core.checks import InputError, suggestion
-from mtco_core.problem import Problem
+from mtco_core.flowshop.problem import Problem
 
 from ..plans.files import load_plan, schedule_of, summary
 from ..schedule import Schedule, job_labels

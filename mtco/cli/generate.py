@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from mtco_core.checks import InputError
-from mtco_core.problem import Problem
+from mtco_core.flowshop.problem import Problem
 from mtco_core.replacement import related
 
 from ..plans.files import problem_as_json, write_csv

@@ -11,7 +11,7 @@ from pathlib import Path
 import platformdirs
 
 from mtco_core.checks import InputError
-from mtco_core.kernels.folders import cache_folder, is_writable
+from mtco_core.jit.folders import cache_folder, is_writable
 
 _NEEDED = ("snakemake", "hydra", "pandas", "pyarrow", "seaborn", "jinja2", "pydantic")
 

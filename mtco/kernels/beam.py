@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.lanes import (
+from mtco_core.flowshop.kernels.packing import MAKESPAN
+from mtco_core.jit.decorators import inner, kernel
+from mtco_core.jit.lanes import (
     LANES,
     Vector,
     bits,
@@ -24,8 +25,7 @@ from mtco_core.kernels.lanes import (
     store,
     where,
 )
-from mtco_core.kernels.packing import MAKESPAN
-from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros, padded
+from mtco_core.jit.scratch import LANE_NUMBERS, aligned_zeros, padded
 
 from .blocks import BACK, FRONT, WORD, close_all, copy_lanes, copy_times, is_open, list_open, toggle, words_of
 from .guides import Appraisal, Guide, appraise_flowtime, appraise_makespan

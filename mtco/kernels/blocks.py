@@ -5,8 +5,8 @@ A block's open jobs are `words`, as [word, lane], with a bit for each job that m
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner
-from mtco_core.kernels.lanes import (
+from mtco_core.jit.decorators import inner
+from mtco_core.jit.lanes import (
     LANES,
     Vector,
     bits,

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import allocating, inner
-from mtco_core.kernels.lanes import LANES, bits, broadcast, convert, excess, keep_rolled, load, store, where
-from mtco_core.kernels.scratch import aligned_zeros
+from mtco_core.jit.decorators import allocating, inner
+from mtco_core.jit.lanes import LANES, bits, broadcast, convert, excess, keep_rolled, load, store, where
+from mtco_core.jit.scratch import aligned_zeros
 
 from .blocks import BACK, FRONT, is_open, list_open
 

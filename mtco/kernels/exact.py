@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.lanes import LANES, bits, convert, first_lane, least, load, store, where
-from mtco_core.kernels.scratch import aligned_zeros, padded
+from mtco_core.jit.decorators import inner, kernel
+from mtco_core.jit.lanes import LANES, bits, convert, first_lane, least, load, store, where
+from mtco_core.jit.scratch import aligned_zeros, padded
 
 from .blocks import BACK, FRONT, close_all, copy_lanes, copy_times, toggle, words_of
 from .child_bounds import Pairs, Table, bound_children, empty_table

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.packing import FLOWTIME, TARDY_JOBS
+from mtco_core.flowshop.kernels.packing import FLOWTIME, TARDY_JOBS
+from mtco_core.jit.decorators import inner, kernel
 
 from .exact import UNEXPANDED
 

@@ -8,10 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.insertion import insertion_makespans
-from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.lanes import LANES, bits, convert, first_lane, least, store
-from mtco_core.kernels.order import Order, assign, empty_order, insert, makespan_of, move, remove, size_of
+from mtco_core.flowshop.kernels.insertion import insertion_makespans
+from mtco_core.flowshop.kernels.order import (
+    Order,
+    assign,
+    empty_order,
+    insert,
+    makespan_of,
+    move,
+    remove,
+    size_of,
+)
+from mtco_core.jit.decorators import inner, kernel
+from mtco_core.jit.lanes import LANES, bits, convert, first_lane, least, store
 from mtco_core.kernels.randomness import below, exponential
 
 from .scan import empty_table, room_to_move, scan

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from mtco_core.kernels.insertion import insertion_costs
-from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.order import MARGIN, Order, assign, empty_order, insert, remove, size_of
+from mtco_core.flowshop.kernels.insertion import insertion_costs
+from mtco_core.flowshop.kernels.order import MARGIN, Order, assign, empty_order, insert, remove, size_of
+from mtco_core.jit.decorators import inner, kernel
+from mtco_core.jit.scratch import aligned_zeros
 from mtco_core.kernels.randomness import below, shuffle
-from mtco_core.kernels.scratch import aligned_zeros
 
 from .greedy import Tuning, cheapest, settle
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner
-from mtco_core.kernels.lanes import Vector, convert, load, store, where
+from mtco_core.jit.decorators import inner
+from mtco_core.jit.lanes import Vector, convert, load, store, where
 
 from .blocks import FRONT, is_open
 from .constants import FlowtimeConstants, MakespanConstants

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner
-from mtco_core.kernels.lanes import LANES, Vector, convert, load
+from mtco_core.jit.decorators import inner
+from mtco_core.jit.lanes import LANES, Vector, convert, load
 
 from .blocks import BACK
 

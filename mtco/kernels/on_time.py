@@ -7,8 +7,9 @@ the horizon, and heads and tails tell that for every position at once.
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.lanes import (
+from mtco_core.flowshop.kernels.order import MARGIN, Order, assign, empty_order, insert, size_of
+from mtco_core.jit.decorators import inner, kernel
+from mtco_core.jit.lanes import (
     LANES,
     Vector,
     broadcast,
@@ -20,10 +21,9 @@ from mtco_core.kernels.lanes import (
     store,
     where,
 )
-from mtco_core.kernels.order import MARGIN, Order, assign, empty_order, insert, size_of
+from mtco_core.jit.scratch import LANE_NUMBERS, aligned_zeros
 from mtco_core.kernels.permutations import move_job
 from mtco_core.kernels.randomness import below, exponential, shuffle
-from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros
 
 from .greedy import Tuning, cheapest
 

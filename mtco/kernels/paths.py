@@ -7,7 +7,7 @@ and else to the machine before.
 
 import numpy as np
 
-from mtco_core.kernels.jit import kernel
+from mtco_core.jit.decorators import kernel
 
 
 @kernel

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import allocating, inner
-from mtco_core.kernels.lanes import (
+from mtco_core.jit.decorators import allocating, inner
+from mtco_core.jit.lanes import (
     LANES,
     Vector,
     bits,
@@ -18,7 +18,7 @@ from mtco_core.kernels.lanes import (
     store,
     where,
 )
-from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros
+from mtco_core.jit.scratch import LANE_NUMBERS, aligned_zeros
 
 
 class Pool(NamedTuple):

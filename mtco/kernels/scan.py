@@ -7,10 +7,10 @@ is the mirror image. That is two recurrences a position where Taillard's acceler
 
 import numpy as np
 
-from mtco_core.kernels.jit import allocating, inner, kernel
-from mtco_core.kernels.lanes import LANES, Vector, convert, keep_rolled, largest, load, store, where
-from mtco_core.kernels.order import MARGIN, Order, assign, empty_order, size_of
-from mtco_core.kernels.scratch import LANE_NUMBERS, aligned_zeros
+from mtco_core.flowshop.kernels.order import MARGIN, Order, assign, empty_order, size_of
+from mtco_core.jit.decorators import allocating, inner, kernel
+from mtco_core.jit.lanes import LANES, Vector, convert, keep_rolled, largest, load, store, where
+from mtco_core.jit.scratch import LANE_NUMBERS, aligned_zeros
 
 
 @allocating

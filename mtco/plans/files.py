@@ -11,7 +11,7 @@ from typing import IO, Any, TextIO
 import numpy as np
 
 from mtco_core.checks import InputError
-from mtco_core.problem import Problem
+from mtco_core.flowshop.problem import Problem
 
 from ..readers import Parsed, read_sources
 from ..readers.plan_format import IGNORED_SEPARATOR, PLAN_FORMAT, shop_cells, version_for

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from mtco_core.problem import Problem
+from mtco_core.flowshop.problem import Problem
 
 from ..shops.problem import as_shop
 from .reading_log import Doubt, ReadingLog

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.objectives import to_value as plain_value
-from mtco_core.problem import ProblemLike
+from mtco_core.flowshop.objectives import to_value as plain_value
+from mtco_core.flowshop.problem import ProblemLike
 
 from ..bounds import lower_bound as plain_bound
 from .evaluation import costs_of, to_value

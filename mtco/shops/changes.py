@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mtco_core.problem import Problem as PlainProblem
+from mtco_core.flowshop.problem import Problem as PlainProblem
 
 from ..schedule import Schedule, job_labels, machine_labels
 from .earlier import Earlier

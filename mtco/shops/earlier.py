@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mtco_core.problem import Problem
+from mtco_core.flowshop.problem import Problem
 
 from ..schedule import Schedule, job_labels
 from ..solver.pairing import UNPAIRED, carry_over, likeliest_pairing

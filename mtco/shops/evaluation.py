@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from mtco_core import objectives
 from mtco_core.checks import InputError, check_choice
+from mtco_core.flowshop import objectives
+from mtco_core.flowshop.problem import Problem as PlainProblem
+from mtco_core.flowshop.problem import ProblemLike, as_problem
 from mtco_core.orders import as_orders
 from mtco_core.plugins import PlugIn, name_of
-from mtco_core.problem import Problem as PlainProblem
-from mtco_core.problem import ProblemLike, as_problem
 
 from .kernels.timing import completions
 from .problem import Problem, as_shop

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from mtco_core.checks import InputError
-from mtco_core.problem import Problem as PlainProblem
+from mtco_core.flowshop.problem import Problem as PlainProblem
 
 from ..schedule import Schedule, job_labels, machine_labels
 from ..solver.pairing import UNPAIRED

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from mtco_core.kernels.lanes import LANES
+from mtco_core.jit.lanes import LANES
 
 from ..solver.effort import SLICE, Effort
 from .kernels.exact import new_tree, search_tree

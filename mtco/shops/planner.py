@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.packing import pack
+from mtco_core.flowshop.kernels.packing import pack
+from mtco_core.flowshop.objectives import to_value as plain_value
+from mtco_core.flowshop.problem import Problem as PlainProblem
 from mtco_core.kernels.randomness import generator
-from mtco_core.objectives import to_value as plain_value
-from mtco_core.problem import Problem as PlainProblem
 
 from ..schedule import Schedule, with_moves
 from ..solver.auto import AutoSearch

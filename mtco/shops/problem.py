@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-import mtco_core.benchmark
-import mtco_core.problem
+import mtco_core.flowshop.benchmark
+import mtco_core.flowshop.problem
 from mtco_core.checks import InputError, check_number
-from mtco_core.problem import ProblemLike, as_problem, finite_numbers
+from mtco_core.flowshop.problem import ProblemLike, as_problem, finite_numbers
 
 from .. import hooks
 from .clock import Clock
@@ -34,7 +34,7 @@ OPTIONAL_FIELDS = ("due_dates", "job_names", "machine_names", "name", "clock", "
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
-class Problem(mtco_core.problem.Problem):
+class Problem(mtco_core.flowshop.problem.Problem):
     """Jobs that pass through the same machines in the same order, in a real shop.
 
     An operation starts at `max(the job is free, the machine is free + setup)`, and a job is complete
@@ -158,7 +158,7 @@ class Problem(mtco_core.problem.Problem):
         return tuple(name for name in SHOP_FIELDS if name != "weights" and getattr(self, name) is not None)
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, mtco_core.problem.Problem) or not super().__eq__(other):
+        if not isinstance(other, mtco_core.flowshop.problem.Problem) or not super().__eq__(other):
             return False
         theirs = as_shop(other)
         same_fields = all(np.array_equal(getattr(self, name), getattr(theirs, name)) for name in SHOP_FIELDS)
@@ -212,7 +212,7 @@ def taillard(name: str) -> Problem:
     >>> taillard("ta051")
     Problem('ta051', 50 jobs x 20 machines)
     """
-    return as_shop(mtco_core.benchmark.taillard(name))
+    return as_shop(mtco_core.flowshop.benchmark.taillard(name))
 
 
 def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
@@ -240,7 +240,7 @@ def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
     return as_shop(mtco_core.related(problem, p_r, seed))
 
 
-def due_dates_of(problem: mtco_core.problem.Problem) -> list[Any] | None:
+def due_dates_of(problem: mtco_core.flowshop.problem.Problem) -> list[Any] | None:
     """With None for each job that has none."""
     if problem.due_dates is None:
         return None

@@ -7,7 +7,7 @@ from itertools import takewhile
 
 import numpy as np
 
-from mtco_core.problem import Problem as PlainProblem
+from mtco_core.flowshop.problem import Problem as PlainProblem
 
 from ..input_warning import InputWarning
 from ..schedule import job_labels, machine_labels

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.lanes import LANES
-from mtco_core.problem import Problem
+from mtco_core.flowshop.problem import Problem
+from mtco_core.jit.lanes import LANES
 
 from .bounds import least_cost
 from .evaluation import LATENESS, costs_of, to_value

@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from mtco_core.checks import InputError
-from mtco_core.problem import ProblemLike
-from mtco_core.ticks import LARGEST_TOTAL, to_ticks
+from mtco_core.flowshop.problem import ProblemLike
+from mtco_core.flowshop.ticks import LARGEST_TOTAL, to_ticks
 
 from .kernels.timing import NONE, Timed
 from .problem import NO_DUE_DATE, Problem, as_shop

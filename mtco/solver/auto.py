@@ -10,9 +10,9 @@ from threading import Event
 
 import numpy as np
 
-from mtco_core.kernels.packing import TARDY_JOBS
+from mtco_core.flowshop.kernels.packing import TARDY_JOBS
+from mtco_core.flowshop.problem import Problem
 from mtco_core.kernels.randomness import generator
-from mtco_core.problem import Problem
 
 from ..schedule import Schedule
 from .bounding import tighten

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from mtco_core.kernels.packing import FLOWTIME, MAKESPAN
+from mtco_core.flowshop.kernels.packing import FLOWTIME, MAKESPAN
 
 from ..bounds import two_machine_bound
 from ..kernels.paths import lengthen, visits

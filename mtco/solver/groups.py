@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from mtco_core.flowshop.problem import Problem
 from mtco_core.metric import matrix_distance
-from mtco_core.problem import Problem
 
 from .pairing import UNPAIRED, mean_squares, pairings, standardised
 

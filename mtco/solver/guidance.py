@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from mtco_core.kernels.packing import MAKESPAN
+from mtco_core.flowshop.kernels.packing import MAKESPAN
+from mtco_core.flowshop.objectives import completion_times
 from mtco_core.kernels.randomness import permutation
-from mtco_core.objectives import completion_times
 
 from ..kernels.blocks import BACK, FRONT
 from ..kernels.constants import Constants, FlowtimeConstants, MakespanConstants

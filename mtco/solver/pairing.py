@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from mtco_core.flowshop.problem import Problem
 from mtco_core.matching import MOST_JOBS
 from mtco_core.metric import direction
-from mtco_core.problem import Problem
 
 UNPAIRED = -1
 _SAME_JOB = (

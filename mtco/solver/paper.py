@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core.kernels.costs import cost_of
+from mtco_core.flowshop.kernels.costs import cost_of
+from mtco_core.flowshop.problem import Problem
 from mtco_core.multitask import MultiTaskSearch
-from mtco_core.problem import Problem
 from mtco_core.settings import Settings
 
 from ..schedule import Schedule

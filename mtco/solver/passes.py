@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mtco_core.kernels.lanes import LANES
-from mtco_core.kernels.packing import FLOWTIME, MAKESPAN, TARDY_JOBS
+from mtco_core.flowshop.kernels.packing import FLOWTIME, MAKESPAN, TARDY_JOBS
+from mtco_core.jit.lanes import LANES
 
 from ..kernels.beam import best_order, extend, new_beam
 from ..kernels.blocks import WORD

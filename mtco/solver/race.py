@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from mtco_core.kernels.lanes import LANES
-from mtco_core.kernels.packing import FLOWTIME
+from mtco_core.flowshop.kernels.packing import FLOWTIME
+from mtco_core.jit.lanes import LANES
 
 from .effort import Effort, iteration_work
 from .guidance import Guidance

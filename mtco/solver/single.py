@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from mtco_core.kernels.packing import MAKESPAN
+from mtco_core.flowshop.kernels.packing import MAKESPAN
 
 from .bounding import tighten
 from .effort import Effort, iteration_work

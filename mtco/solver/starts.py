@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from mtco_core.kernels.packing import Packed
-from mtco_core.problem import Problem
+from mtco_core.flowshop.kernels.packing import Packed
+from mtco_core.flowshop.problem import Problem
 
 from ..schedule import Schedule
 from .effort import Effort

@@ -5,9 +5,9 @@ from threading import Lock
 
 import numpy as np
 
-from mtco_core.kernels.costs import cost_of
-from mtco_core.kernels.packing import Packed, longest_path, pack, pack_for
-from mtco_core.problem import Problem
+from mtco_core.flowshop.kernels.costs import cost_of
+from mtco_core.flowshop.kernels.packing import Packed, longest_path, pack, pack_for
+from mtco_core.flowshop.problem import Problem
 
 from ..bounds import lower_bound
 from .trees import SharedTree

@@ -6,7 +6,7 @@ from threading import Lock
 
 import numpy as np
 
-from mtco_core.kernels.packing import MAKESPAN, Packed
+from mtco_core.flowshop.kernels.packing import MAKESPAN, Packed
 
 from ..bounds import johnson
 from ..kernels.child_bounds import Pairs

@@ -6,10 +6,10 @@ from threading import Event
 
 import numpy as np
 
-from mtco_core.kernels.costs import cost_of
+from mtco_core.flowshop.kernels.costs import cost_of
+from mtco_core.flowshop.objectives import to_value
+from mtco_core.flowshop.problem import Problem
 from mtco_core.kernels.randomness import generator, permutation
-from mtco_core.objectives import to_value
-from mtco_core.problem import Problem
 
 from ..kernels.constants import Constants
 from .effort import Effort, iteration_work

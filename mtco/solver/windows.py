@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from mtco_core.kernels.lanes import LANES
+from mtco_core.jit.lanes import LANES
 from mtco_core.kernels.randomness import permutation
 
 from ..kernels.guides import TYPICAL_MACHINES

@@ -2,14 +2,12 @@
 
 import numpy as np
 
-from .jit import kernel
+from ..jit.decorators import kernel
 from .randomness import below
 
 
 @kernel
-def combine(
-    better: np.ndarray, worse: np.ndarray, child: np.ndarray, rng: np.ndarray
-) -> None:
+def combine(better: np.ndarray, worse: np.ndarray, child: np.ndarray, rng: np.ndarray) -> None:
     """Start as `better` does, then follow the last job's successor in either parent."""
     n_jobs = len(better)
     after, before = np.empty((2, n_jobs), np.int64), np.empty((2, n_jobs), np.int64)

@@ -10,11 +10,11 @@ import numpy as np
 from numba import types
 from numba.extending import overload
 
-from .insertion import LAST
-from .jit import kernel
-from .lanes import intrinsic
+from ..flowshop.kernels.insertion import LAST
+from ..jit.decorators import kernel
+from ..jit.lanes import intrinsic
+from ..jit.user_functions import ARGUMENTS
 from .permutations import move_job, position_of
-from .user_functions import ARGUMENTS
 
 _POINTER = types.ExternalFunctionPointer(types.float64(*ARGUMENTS), get_pointer=int)
 _INLINED: Any = {"_nrt": False, "forceinline": True}
@@ -65,9 +65,7 @@ def costs_of(callee: Any, orders: np.ndarray) -> np.ndarray:
 
 
 @kernel
-def build(
-    callee: Any, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray
-) -> np.ndarray:
+def build(callee: Any, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray) -> np.ndarray:
     """As `insertion.build`. Each job is put last, and walks to the front."""
     order, size = np.empty(len(ties), np.int64), len(start)
     for position in range(size):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .jit import inner, kernel
+from ..jit.decorators import inner, kernel
 
 
 @kernel
@@ -27,9 +27,7 @@ def agreements(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     for job in range(n_jobs):
         same = 0
         for other in range(n_jobs):
-            same += (places[0, other] < places[0, job]) == (
-                places[1, other] < places[1, job]
-            )
+            same += (places[0, other] < places[0, job]) == (places[1, other] < places[1, job])
         counts[job] = same - 1
     return counts
 

@@ -5,7 +5,7 @@ import hashlib
 import numpy as np
 
 from ..checks import check_count
-from .jit import inner, kernel
+from ..jit.decorators import inner, kernel
 
 _GAMMA = np.uint64(0x9E3779B97F4A7C15)
 LARGEST_EXPONENTIAL = 37  # just above -log(2**-53)
@@ -84,14 +84,10 @@ def to_exponential(bits: np.uint64) -> float:
     u = (np.int64(bits >> np.uint64(11)) + 1) / 2.0**53
     word = np.float64(u * 1.4142135623730951).view(np.int64)
     exponent = (word >> 52) - 1023
-    mantissa = u * np.int64((1023 - exponent) << 52).view(
-        np.float64
-    )  # from 0.707 to 1.415
+    mantissa = u * np.int64((1023 - exponent) << 52).view(np.float64)  # from 0.707 to 1.415
     z = (mantissa - 1) / (mantissa + 1)
     s = z * z
-    atanh = z * (
-        1 + s * (1 / 3 + s * (1 / 5 + s * (1 / 7 + s * (1 / 9 + s * (1 / 11)))))
-    )  # to 1e-11
+    atanh = z * (1 + s * (1 / 3 + s * (1 / 5 + s * (1 / 7 + s * (1 / 9 + s * (1 / 11))))))  # to 1e-11
     return -(2 * atanh + exponent * 0.6931471805599453)
 
 

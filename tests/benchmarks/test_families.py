@@ -14,7 +14,7 @@ from mtco import solve
 from mtco.solver import fitted
 from mtco.solver.fitted import FITTED
 from mtco_core import InputError, taillard
-from mtco_core.benchmark import taillard_table
+from mtco_core.flowshop.benchmark import taillard_table
 from workflow import confirmation
 
 

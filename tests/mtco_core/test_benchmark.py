@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from mtco_core import InputError, evaluate, neh, taillard
-from mtco_core.benchmark import taillard_table
+from mtco_core.flowshop.benchmark import taillard_table
 from mtco_core.replacement import related
 
 # Of the 120 problems' own SHA-256 sums, each of its matrix as little-endian int32, as in public copies of the files.

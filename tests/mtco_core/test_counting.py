@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 
 import mtco
-from mtco_core import MultiTaskSearch, Problem, Settings, anneal, evaluate, evaluations_made, heuristics, neh
+from mtco_core import MultiTaskSearch, Problem, Settings, anneal, evaluate, evaluations_made, neh
 from mtco_core.counting import traced
-from mtco_core.kernels.annealing import propose
+from mtco_core.flowshop import heuristics
+from mtco_core.flowshop.kernels.annealing import propose
 from mtco_core.kernels.randomness import generator
 from tests import twins
 from tests.strategies import random_problem

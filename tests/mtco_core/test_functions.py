@@ -25,16 +25,16 @@ from mtco_core import (
     anneal,
     evaluate,
     evaluations_made,
-    heuristics,
     insert,
     related,
     srcc,
 )
 from mtco_core.correlation import centred_ranks
 from mtco_core.counting import traced
+from mtco_core.flowshop import heuristics
+from mtco_core.flowshop.objectives import FUNCTIONS, check_objective_name
 from mtco_core.greedy import IteratedGreedy
 from mtco_core.kernels.randomness import generator
-from mtco_core.objectives import FUNCTIONS, check_objective_name
 from mtco_core.scoring import scorer_of
 from tests import twins
 from tests.strategies import random_problem, seeds
@@ -234,7 +234,7 @@ def test_it_is_compiled_again_only_after_an_edit_to_it_its_helpers_or_its_global
 def test_iterated_greedy_finds_a_no_wait_optimum_within_its_evaluations():
     problem, before = random_problem(7, 5), evaluations_made()
     optimum = min(twins.no_wait(problem.times.tolist(), order) for order in itertools.permutations(range(7)))
-    with traced([problem], "mtco_core.restricted.no_wait") as (trace,):
+    with traced([problem], "mtco_core.flowshop.restricted.no_wait") as (trace,):
         order = mtco.iterated_greedy(problem, "no_wait", evaluations=10_000)
     assert 10_000 - 4 * 7 < evaluations_made() - before <= 10_000
     assert mtco.evaluate(problem, order, "no_wait") == trace[-1][1] == optimum

@@ -7,8 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mtco_core import Knowledge, MultiTaskSearch, Settings, evaluate, heuristics, insert, taillard
-from mtco_core.benchmark import taillard_table
+from mtco_core import Knowledge, MultiTaskSearch, Settings, evaluate, insert, taillard
+from mtco_core.flowshop import heuristics
+from mtco_core.flowshop.benchmark import taillard_table
 from mtco_core.kernels.permutations import agreements
 from mtco_core.kernels.randomness import generator, permutation
 from mtco_core.reference_set import ReferenceSet

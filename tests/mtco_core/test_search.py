@@ -7,9 +7,9 @@ from mtco import solve
 from mtco.greedy import iterated_greedy
 from mtco_core import InputError, Problem, evaluate, evaluations_made, taillard, transform
 from mtco_core.counting import traced
+from mtco_core.flowshop.problem import as_problem
 from mtco_core.kernels.randomness import generator
 from mtco_core.multitask import MultiTaskSearch
-from mtco_core.problem import as_problem
 from mtco_core.replacement import related
 from mtco_core.scatter_search import Transfers
 from mtco_core.settings import Settings

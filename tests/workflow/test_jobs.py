@@ -6,8 +6,8 @@ from scipy import stats
 
 from mtco.atomic import atomic
 from mtco_core import InputError, evaluate, neh
+from mtco_core.flowshop.objectives import OBJECTIVES
 from mtco_core.kernels.randomness import generator
-from mtco_core.objectives import OBJECTIVES
 from tests import twins
 from tests.workflow.items import Given, problem_of
 from workflow.configuration.experiments import experiments

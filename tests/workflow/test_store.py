@@ -113,7 +113,7 @@ def test_a_change_to_a_variants_files_reruns_it_alone(lab, run, to_compute):
 @pytest.mark.parametrize(
     ("edited", "searches_again", "records_again"),
     [
-        ("mtco_core/kernels/lanes.py", True, True),
+        ("mtco_core/jit/lanes.py", True, True),
         ("mtco_core/voting.py", True, True),
         ("mtco_core/correlation.py", False, False),
         ("mtco/kernels/beam.py", False, True),

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from mtco_core.benchmark import taillard, taillard_table
+from mtco_core.flowshop.benchmark import taillard, taillard_table
 from mtco_core.precedence import precedence_distance
 from mtco_core.transformation import distance
 

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from mtco_core.checks import InputError, check_choice, suggestion
-from mtco_core.objectives import OBJECTIVES, check_objective_name
+from mtco_core.flowshop.objectives import OBJECTIVES, check_objective_name
 
 from ..paths import PUBLISHED, RESULTS, find_own_modules
 from ..store import digest, find

@@ -1,6 +1,6 @@
 """What the paper's own experiment is, and whether a given experiment is that one."""
 
-from mtco_core.benchmark import taillard_table
+from mtco_core.flowshop.benchmark import taillard_table
 
 from .schema import SEARCH_DEFAULTS, Benchmark, Experiment, Survey
 from .variants import READING_KEYS

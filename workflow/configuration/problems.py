@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TypedDict
 
 from mtco_core import InputError, Problem
-from mtco_core.benchmark import entry_of, taillard_table
+from mtco_core.flowshop.benchmark import entry_of, taillard_table
 
 from ..jobs.benchmark import built_in
 from ..store import digest

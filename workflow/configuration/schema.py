@@ -11,9 +11,9 @@ import yaml
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from mtco_core import Settings
-from mtco_core.benchmark import entry_of, taillard_table
 from mtco_core.checks import InputError, check_choice
-from mtco_core.objectives import check_objective_name
+from mtco_core.flowshop.benchmark import entry_of, taillard_table
+from mtco_core.flowshop.objectives import check_objective_name
 
 from ..jobs.benchmark import random_size
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from mtco_core import Problem
 from mtco_core.correlation import centred_ranks, rank_correlation
-from mtco_core.kernels.lanes import LANES
-from mtco_core.kernels.packing import longest_path, pack_for
+from mtco_core.flowshop.kernels.packing import longest_path, pack_for
+from mtco_core.flowshop.objectives import OBJECTIVES, evaluate
+from mtco_core.jit.lanes import LANES
 from mtco_core.kernels.randomness import generator, permutations
-from mtco_core.objectives import OBJECTIVES, evaluate
 from mtco_core.scoring import scorer_of
 
 from .sampling import sample_costs

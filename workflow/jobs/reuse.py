@@ -9,9 +9,9 @@ from typing import TypedDict, cast
 
 import numpy as np
 
-from mtco_core.heuristics import neh, rand_ls
+from mtco_core.flowshop.heuristics import neh, rand_ls
+from mtco_core.flowshop.objectives import evaluate
 from mtco_core.kernels.randomness import generator
-from mtco_core.objectives import evaluate
 from mtco_core.scoring import Scorer, scorer_of
 from mtco_core.transformation import distance
 

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from mtco_core.kernels.costs import job_cost
-from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.lanes import LANES, Vector, convert, load, store
-from mtco_core.kernels.packing import MAKESPAN, Packed
+from mtco_core.flowshop.kernels.costs import job_cost
+from mtco_core.flowshop.kernels.packing import MAKESPAN, Packed
+from mtco_core.jit.decorators import inner, kernel
+from mtco_core.jit.lanes import LANES, Vector, convert, load, store
+from mtco_core.jit.scratch import aligned_zeros, padded
 from mtco_core.kernels.randomness import shuffle
-from mtco_core.kernels.scratch import aligned_zeros, padded
 
 __all__ = ["sample_costs"]
 

@@ -5,8 +5,8 @@ import inspect
 from functools import cache
 from pathlib import Path
 
-from mtco_core.benchmark import taillard_table
-from mtco_core.kernels.fingerprint import OUR_PACKAGES, sources_of
+from mtco_core.flowshop.benchmark import taillard_table
+from mtco_core.jit.fingerprint import OUR_PACKAGES, sources_of
 
 from ..jobs.targets import module_of
 from ..paths import ROOT

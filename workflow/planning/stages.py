@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from mtco_core import evaluate
-from mtco_core.objectives import OBJECTIVES
+from mtco_core.flowshop.objectives import OBJECTIVES
 
 from ..configuration.problems import content_of, problem_named
 from ..configuration.schema import Experiment, Instance

@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 
-from mtco_core.benchmark import taillard, taillard_table
 from mtco_core.checks import InputError
+from mtco_core.flowshop.benchmark import taillard, taillard_table
 
 from ..drafts import Draft
 from ..limits import check_limit, check_size

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner, kernel
+from mtco_core.jit.decorators import inner, kernel
 
 from .moves import move
 from .timing import NONE, Timed

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner, kernel
+from mtco_core.jit.decorators import inner, kernel
 
 from .moves import copy, count_moves, move
 from .packed import Packed, Score, append, cost_and_span, is_better, job_cost

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner
+from mtco_core.jit.decorators import inner
 
 NEW = -1  # the rank of a job that the earlier plan did not have
 ANY = 2**40  # a limit on moves that no order reaches

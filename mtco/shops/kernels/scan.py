@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner
-from mtco_core.kernels.lanes import (
+from mtco_core.jit.decorators import inner
+from mtco_core.jit.lanes import (
     LANES,
     Vector,
     bits,
@@ -26,7 +26,7 @@ from mtco_core.kernels.lanes import (
     store,
     where,
 )
-from mtco_core.kernels.scratch import aligned_zeros, padded
+from mtco_core.jit.scratch import aligned_zeros, padded
 
 from .packed import Packed
 

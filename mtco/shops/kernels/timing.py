@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner, kernel
+from mtco_core.jit.decorators import inner, kernel
 
 NONE = -1
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mtco_core.kernels.jit import inner, kernel
-from mtco_core.kernels.lanes import LANES
+from mtco_core.jit.decorators import inner, kernel
+from mtco_core.jit.lanes import LANES
 from mtco_core.kernels.randomness import below, exponential
 
 from .moves import copy, count_moves, move, position_of

@@ -12,8 +12,8 @@ from mtco.bounds import johnson
 from mtco.kernels.blocks import words_of
 from mtco.kernels.child_bounds import Pairs, bound_children, empty_table
 from mtco.solver.trees import SharedTree
-from mtco_core.kernels.lanes import LANES
-from mtco_core.kernels.packing import pack
+from mtco_core.flowshop.kernels.packing import pack
+from mtco_core.jit.lanes import LANES
 from tests import twins
 from tests.strategies import objectives, problems, random_problem, seeds, with_due_dates
 

@@ -11,7 +11,7 @@ from mtco.kernels.greedy import Tuning, improve_makespan
 from mtco.kernels.greedy_sums import improve_sum
 from mtco.kernels.on_time import improve_on_time
 from mtco.solver.task import pack_for_search
-from mtco_core.kernels.packing import pack
+from mtco_core.flowshop.kernels.packing import pack
 from mtco_core.kernels.randomness import generator
 from tests import twins
 from tests.strategies import objectives, ordered_problems, problems, random_problem, seeds

@@ -8,7 +8,7 @@ from mtco.shops.kernels.moves import moved_jobs, moves_of
 from mtco.shops.kernels.packed import NEW
 from mtco.shops.kernels.scan import NO_JOB, blocks_of, link, scan
 from mtco.shops.task import Task
-from mtco_core.kernels.jit import kernel
+from mtco_core.jit.decorators import kernel
 from tests.mtco.shops import twins
 from tests.mtco.shops.twins import objectives, random_shop, shops
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from mtco import Interrupted, Schedule, solve
 from mtco.solver.effort import Effort
 from mtco_core import InputError, Problem, neh, taillard
-from mtco_core.objectives import OBJECTIVES, to_value
+from mtco_core.flowshop.objectives import OBJECTIVES, to_value
 from tests import twins
 from tests.strategies import objectives, problems, random_problem, with_due_dates
 

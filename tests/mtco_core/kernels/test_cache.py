@@ -4,11 +4,11 @@ import time
 import numpy as np
 import pytest
 
-from mtco_core.kernels import cache
-from mtco_core.kernels.fingerprint import OUR_PACKAGES, sources_of
+from mtco_core.jit import cache
+from mtco_core.jit.fingerprint import OUR_PACKAGES, sources_of
 
 KERNEL = """
-from mtco_core.kernels.jit import kernel
+from mtco_core.jit.decorators import kernel
 
 @kernel
 def total(values):

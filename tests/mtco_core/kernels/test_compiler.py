@@ -3,7 +3,7 @@ import subprocess
 import sys
 import time
 
-from mtco_core.kernels.compiler import _Notice
+from mtco_core.jit.compiler import _Notice
 
 
 def test_a_long_compilation_is_announced_once_and_a_short_one_is_not(caplog):
@@ -19,7 +19,7 @@ def test_a_long_compilation_is_announced_once_and_a_short_one_is_not(caplog):
 
 KERNELS = """
 import numba
-from mtco_core.kernels.jit import inner, kernel
+from mtco_core.jit.decorators import inner, kernel
 
 @inner
 def triangle(count, unused):

@@ -7,12 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mtco.kernels.scan import scan_all
+from mtco_core.flowshop.kernels.insertion import LAST, build
+from mtco_core.flowshop.kernels.packing import pack
+from mtco_core.flowshop.kernels.swaps import best_swap
 from mtco_core.kernels.combination import children
-from mtco_core.kernels.insertion import LAST, build
-from mtco_core.kernels.packing import pack
 from mtco_core.kernels.permutations import agreements
 from mtco_core.kernels.randomness import generator
-from mtco_core.kernels.swaps import best_swap
 from tests import twins
 from tests.strategies import objectives, ordered_problems, seeds
 

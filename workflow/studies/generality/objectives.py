@@ -1,7 +1,7 @@
 """The study as one experiment for each objective."""
 
 from mtco_core import InputError
-from mtco_core.objectives import OBJECTIVES, check_objective_name
+from mtco_core.flowshop.objectives import OBJECTIVES, check_objective_name
 
 from ...configuration.schema import Benchmark, Experiment
 

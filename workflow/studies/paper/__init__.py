@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from mtco_core.benchmark import taillard_table
+from mtco_core.flowshop.benchmark import taillard_table
 
 from ...configuration import paper
 from ...configuration.paper import PAPER_VARIANTS, TABLE_VARIANTS

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from mtco_core.benchmark import taillard_table as taillards
+from mtco_core.flowshop.benchmark import taillard_table as taillards
 
 from ...analysis.metrics import percent_above
 from ...configuration.schema import File

@@ -4,7 +4,7 @@ import itertools
 import math
 
 from mtco_core import InputError
-from mtco_core.objectives import OBJECTIVES
+from mtco_core.flowshop.objectives import OBJECTIVES
 
 from ...planning.plan import Item, Plan
 from ...planning.stages import SOLVER_SECONDS_A_CELL

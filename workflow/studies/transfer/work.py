@@ -7,8 +7,8 @@ from typing import TypedDict
 import numpy as np
 
 from mtco import solve
+from mtco_core.flowshop.problem import Problem
 from mtco_core.kernels.randomness import uniform
-from mtco_core.problem import Problem
 from mtco_core.transformation import distance
 
 from ...jobs.benchmark import with_due_dates

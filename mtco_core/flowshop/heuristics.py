@@ -9,33 +9,21 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .checks import InputError
+from ..checks import InputError
+from ..kernels.randomness import Seed, permutation, stream_of
+from ..orders import as_order
+from ..plugins import PlugIn
+from ..scoring import scorer_of
 from .kernels.insertion import FIRST, LAST
-from .kernels.randomness import Seed, permutation, stream_of
-from .orders import as_order
-from .plugins import PlugIn
 from .problem import Problem, ProblemLike, as_problem
-from .scoring import scorer_of
 
-__all__ = [
-    "cds",
-    "insert",
-    "longest_first",
-    "neh",
-    "neh_kk1",
-    "neh_kk2",
-    "raer",
-    "rand_ls",
-]
+__all__ = ["cds", "insert", "longest_first", "neh", "neh_kk1", "neh_kk2", "raer", "rand_ls"]
 
 _NO_JOBS = np.empty(0, np.int64)
 
 
 def insert(
-    problem: ProblemLike,
-    order: ArrayLike,
-    jobs: ArrayLike,
-    objective: PlugIn = "makespan",
+    problem: ProblemLike, order: ArrayLike, jobs: ArrayLike, objective: PlugIn = "makespan"
 ) -> list[int]:
     """Insert jobs one by one, each at the first of its best places (Fig. 3, step 4).
 
@@ -151,9 +139,7 @@ def neh_kk2(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     return _build(problem, objective, jobs, np.where(lean <= 0, FIRST, LAST))
 
 
-def raer(
-    problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0
-) -> list[int]:
+def raer(problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0) -> list[int]:
     """After Ribas, Companys and Tort-Martorell (2010): `neh` with random priorities.
 
     Ties go to the least idle time, and then as in `neh_kk1`. `problem` and `objective`
@@ -201,9 +187,7 @@ def cds(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     return best.tolist()
 
 
-def rand_ls(
-    problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0
-) -> list[int]:
+def rand_ls(problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0) -> list[int]:
     """RandLS (§9.4): the best for `objective` of a random order and all its swaps.
 
     The order of `problem` that it starts from depends on `seed`.

@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from ...jit.decorators import inner, kernel
+from ...jit.lanes import LANES, Vector, convert, load, store
+from ...jit.scratch import INT64, aligned_zeros
 from .costs import job_cost
 from .insertion import advance, fill_tallies, pass_through
-from .jit import inner, kernel
-from .lanes import LANES, Vector, convert, load, store
 from .order import MARGIN, Order, assign, empty_order, size_of
 from .packing import MAKESPAN
-from .scratch import INT64, aligned_zeros
 
 
 @kernel
@@ -32,9 +32,7 @@ def best_swap(
 
 
 @inner
-def _swap_costs(
-    order: Order, objective: int, left: int, right: int, tallies: np.ndarray
-) -> Vector:
+def _swap_costs(order: Order, objective: int, left: int, right: int, tallies: np.ndarray) -> Vector:
     for machine in range(len(order.times)):
         head = load(order.heads, (machine + 1, MARGIN + left - 1))
         store(order.work, (machine, 0), head)
@@ -43,9 +41,7 @@ def _swap_costs(
     total += pass_through(order, objective, left + 1, right, tallies)
     total += job_cost(objective, advance(order, left), load(tallies, (2, left)))
     if objective != MAKESPAN:
-        return total + pass_through(
-            order, objective, right + 1, size_of(order), tallies
-        )
+        return total + pass_through(order, objective, right + 1, size_of(order), tallies)
     span = convert(0, order.times)
     for machine in range(len(order.times)):
         tail = load(order.tails, (machine, MARGIN + right + 1))

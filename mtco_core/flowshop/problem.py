@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .checks import InputError
+from ..checks import InputError
 from .ticks import LARGEST_TOTAL, Ticks, to_ticks
 
 __all__ = ["Problem", "ProblemLike", "as_problem", "finite_numbers"]
@@ -106,14 +106,7 @@ class Problem:
 
     def _contents(self) -> tuple[object, ...]:
         dates = None if self.due_dates is None else tuple(self.due_dates.tolist())
-        return (
-            self.times.shape,
-            self.times.tobytes(),
-            dates,
-            self.job_names,
-            self.machine_names,
-            self.name,
-        )
+        return (self.times.shape, self.times.tobytes(), dates, self.job_names, self.machine_names, self.name)
 
 
 ProblemLike = Problem | ArrayLike
@@ -140,14 +133,11 @@ def _checked_times(times: Any) -> np.ndarray:
     except ValueError:
         raise InputError(_describe_ragged(times)) from None
     if 0 in shape:
-        raise InputError(
-            "times is empty: a problem needs at least one job and one machine."
-        )
+        raise InputError("times is empty: a problem needs at least one job and one machine.")
     for heading in getattr(times, "columns", ()):
         if _DUE_DATES.search(str(heading)):
             raise InputError(
-                f"The column {heading!r} is no machine. Use mtco.read(frame), or give"
-                " it as due_dates."
+                f"The column {heading!r} is no machine. Use mtco.read(frame), or give it as due_dates."
             )
     if isinstance(times, str):
         raise InputError("times must be a 2-D table, not a str. See taillard and read.")
@@ -163,20 +153,14 @@ def _describe_ragged(rows: Any) -> str:
     lengths = [len(row) if hasattr(row, "__len__") else 1 for row in rows]
     for job, length in enumerate(lengths):
         if length != lengths[0]:
-            return (
-                f"times is ragged: row 0 has {lengths[0]} times,"
-                f" but row {job} has {length}."
-            )
+            return f"times is ragged: row 0 has {lengths[0]} times, but row {job} has {length}."
     return "times is ragged: each row must be a flat list of numbers."
 
 
 def _checked_due_dates(due_dates: Any, n_jobs: int) -> np.ndarray:
     shape = np.asarray(due_dates, dtype=object).shape
     if shape != (n_jobs,):
-        raise InputError(
-            f"due_dates must hold one number for each of the {n_jobs} jobs,"
-            f" not shape {shape}."
-        )
+        raise InputError(f"due_dates must hold one number for each of the {n_jobs} jobs, not shape {shape}.")
     return finite_numbers(due_dates, "due_dates")
 
 
@@ -192,9 +176,7 @@ def finite_numbers(values: Any, what: str) -> np.ndarray:
         _refuse(np.isnan(array), array, what, "is NaN")
         _refuse(np.isinf(array), array, what, "is infinite")
         if array.dtype.itemsize < 8:
-            array = array.astype(str).astype(
-                float
-            )  # float32's 0.1 means 0.1, not 0.100000001
+            array = array.astype(str).astype(float)  # float32's 0.1 means 0.1, not 0.100000001
         whole = bool(np.all(array == np.rint(array)) and np.abs(array).max() <= 2**53)
     else:
         _refuse(abs(array) > LARGEST_TOTAL, array, what, "does not fit 64 bits")
@@ -206,24 +188,16 @@ def finite_numbers(values: Any, what: str) -> np.ndarray:
 
 def _from_objects(array: np.ndarray, what: str) -> np.ndarray:
     kinds = set(map(type, array.flat))
-    wrong = {
-        kind
-        for kind in kinds
-        if kind in (bool, np.timedelta64) or not issubclass(kind, Real | Decimal)
-    }
+    wrong = {kind for kind in kinds if kind in (bool, np.timedelta64) or not issubclass(kind, Real | Decimal)}
     if wrong:
-        faulty = np.array([type(value) in wrong for value in array.flat]).reshape(
-            array.shape
-        )
+        faulty = np.array([type(value) in wrong for value in array.flat]).reshape(array.shape)
         _refuse(faulty, array, what, "is not a number")
     if all(issubclass(kind, Integral) for kind in kinds):
         return array
     try:
         return array.astype(np.float64)
     except (OverflowError, ValueError) as error:
-        raise InputError(
-            f"{what} holds a number that cannot be used: {error}."
-        ) from None
+        raise InputError(f"{what} holds a number that cannot be used: {error}.") from None
 
 
 def _refuse(faulty: np.ndarray, array: np.ndarray, what: str, fault: str) -> None:
@@ -232,9 +206,7 @@ def _refuse(faulty: np.ndarray, array: np.ndarray, what: str, fault: str) -> Non
         raise InputError(f"{what}{index} {fault}: {array.item(*index)!r:.40}.")
 
 
-def _checked_names(
-    names: Iterable[object] | None, count: int, what: str
-) -> tuple[str, ...] | None:
+def _checked_names(names: Iterable[object] | None, count: int, what: str) -> tuple[str, ...] | None:
     if names is None:
         return None
     if isinstance(names, str | bytes | set) or not isinstance(names, Iterable):
@@ -248,7 +220,5 @@ def _checked_names(
 def _distinct(job_names: tuple[str, ...] | None) -> tuple[str, ...] | None:
     for name, count in Counter(job_names or ()).items():
         if count > 1:
-            raise InputError(
-                f"{count} jobs are named {name!r}: each job needs a name of its own."
-            )
+            raise InputError(f"{count} jobs are named {name!r}: each job needs a name of its own.")
     return job_names

@@ -2,20 +2,18 @@
 
 import numpy as np
 
+from ...jit.decorators import kernel
+from ...kernels.randomness import LARGEST_EXPONENTIAL, bits_at, skip, to_below, to_exponential
 from .fronts import fit_fronts
-from .jit import kernel
 from .packing import MAKESPAN
 from .proposal_lanes import anneal_in_batches
-from .randomness import LARGEST_EXPONENTIAL, bits_at, skip, to_below, to_exponential
 from .stretches import anneal_by_stretches
 
 _DRAWS = 3  # random numbers for each proposal
 
 
 @kernel
-def propose(
-    rng: np.ndarray, n_jobs: int, count: int, temperature: float, both_ways: bool
-) -> np.ndarray:
+def propose(rng: np.ndarray, n_jobs: int, count: int, temperature: float, both_ways: bool) -> np.ndarray:
     """Rows of source positions, target positions, and the loss that each may bring."""
     moves, state = np.empty((3, count), np.int64), rng[0]
     for move in range(count):

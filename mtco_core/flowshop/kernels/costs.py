@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ...jit.decorators import inner, kernel
+from ...jit.lanes import Vector, convert, where
 from .fronts import costs_by_fronts, fit_fronts
-from .jit import inner, kernel
-from .lanes import Vector, convert, where
 from .packing import FLOWTIME, MAKESPAN
 
 _MANY = 8
@@ -20,9 +20,7 @@ def job_cost(objective: int, finish: Vector, due: Vector) -> Vector:
 
 
 @kernel
-def cost_of(
-    times: np.ndarray, due: np.ndarray, objective: int, sequence: np.ndarray
-) -> int:
+def cost_of(times: np.ndarray, due: np.ndarray, objective: int, sequence: np.ndarray) -> int:
     front = np.zeros(times.shape[1], np.int64)
     finish = total = 0
     for job in sequence:
@@ -33,9 +31,7 @@ def cost_of(
     return finish if objective == MAKESPAN else total
 
 
-def costs_of(
-    times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray
-) -> np.ndarray:
+def costs_of(times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray) -> np.ndarray:
     """Of each row. Lanes need a table, which pays from a few orders on."""
     if len(orders) >= _MANY and fit_fronts(times):
         return costs_by_fronts(times, due, objective, orders)
@@ -43,9 +39,7 @@ def costs_of(
 
 
 @kernel
-def _one_by_one(
-    times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray
-) -> np.ndarray:
+def _one_by_one(times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray) -> np.ndarray:
     costs = np.empty(len(orders), np.int64)
     for row in range(len(orders)):
         costs[row] = cost_of(times, due, objective, orders[row])

@@ -49,9 +49,7 @@ def compiled(function: Callable[..., Any], dtype: np.dtype) -> CFunc:
     return _COMPILED[key]
 
 
-def checked_copy(
-    value: Any, names: tuple[str, ...], copies: dict[Any, Any], version: str
-) -> Any:
+def checked_copy(value: Any, names: tuple[str, ...], copies: dict[Any, Any], version: str) -> Any:
     """A copy for numba, in which all functions are compiled and check their indices."""
     value = getattr(value, "py_func", value)
     if _is_library(value) or not isinstance(value, FunctionType | ModuleType):
@@ -76,9 +74,7 @@ def checked_copy(
     return copies[key]
 
 
-def _contents(
-    value: Any, names: tuple[str, ...], seen: dict[Any, int]
-) -> Iterator[object]:
+def _contents(value: Any, names: tuple[str, ...], seen: dict[Any, int]) -> Iterator[object]:
     """All that numba builds into the code: as text where that is possible."""
     value = getattr(value, "py_func", value)
     if isinstance(value, _CONSTANTS):

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .counting import is_tracing, spend
+from ..counting import is_tracing, spend
+from ..orders import as_orders
+from ..plugins import FUNCTIONS, OBJECTIVES, PlugIn, check_call, find_objective
+from ..scoring import scorer_of
 from .kernels.packing import check_objective, fits_64_bits
-from .orders import as_orders
-from .plugins import FUNCTIONS, OBJECTIVES, PlugIn, check_call, find_objective
 from .problem import Problem, ProblemLike, as_problem
-from .scoring import scorer_of
 
 __all__ = [
     "FUNCTIONS",
@@ -28,9 +28,7 @@ __all__ = [
 ]
 
 
-def evaluate(
-    problem: ProblemLike, sequence: ArrayLike, objective: PlugIn = "makespan"
-) -> Any:
+def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: PlugIn = "makespan") -> Any:
     """The value of doing the jobs in one order, or in each of many (§3, §4.3).
 
     Parameters

@@ -7,8 +7,8 @@ mirror image, with the order and the machines reversed.
 
 import numpy as np
 
-from .jit import allocating, inlined, kernel
-from .lanes import (
+from ...jit.decorators import allocating, inlined, kernel
+from ...jit.lanes import (
     LANES,
     QUARTER,
     Vector,
@@ -22,8 +22,8 @@ from .lanes import (
     split,
     store,
 )
+from ...jit.scratch import aligned_zeros
 from .packing import FLOWTIME, MAKESPAN
-from .scratch import aligned_zeros
 
 BEFORE, THROUGH = 0, 1
 MACHINE_OF_LANE = np.arange(LANES, dtype=np.int32).reshape(QUARTER, 4).T.flatten()
@@ -75,9 +75,7 @@ def front_after(front: Front, before: Vector, through: Vector) -> Front:
 
 
 @kernel
-def costs_by_fronts(
-    times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray
-) -> np.ndarray:
+def costs_by_fronts(times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray) -> np.ndarray:
     """Of each row of `orders`."""
     sums, costs = running_sums(times)[0], np.empty(len(orders), np.int64)
     for row in range(len(orders)):

@@ -12,9 +12,8 @@ all machines where the path can be, the path is less than d shorter than it was.
 
 import numpy as np
 
-from .fronts import BEFORE, MACHINE_OF_LANE, THROUGH, Front, front_after, running_sums
-from .jit import inlined, kernel
-from .lanes import (
+from ...jit.decorators import inlined, kernel
+from ...jit.lanes import (
     LANES,
     Vector,
     bits,
@@ -32,8 +31,9 @@ from .lanes import (
     store,
     where,
 )
-from .permutations import move_job
-from .scratch import aligned_zeros
+from ...jit.scratch import aligned_zeros
+from ...kernels.permutations import move_job
+from .fronts import BEFORE, MACHINE_OF_LANE, THROUGH, Front, front_after, running_sums
 
 # The table has a row for each position of each side, and for each side's end. A row
 # holds the front before that position, the longest paths from there on, and the running
@@ -128,9 +128,7 @@ def _witness(
 
 
 @inlined
-def _refresh(
-    table: np.ndarray, sums: np.ndarray, jobs: np.ndarray, first: int, last: int
-) -> None:
+def _refresh(table: np.ndarray, sums: np.ndarray, jobs: np.ndarray, first: int, last: int) -> None:
     """Mend the table after a change to the positions `first` to `last`."""
     size = len(table)
     for position in range(first, last + 1):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .jit import allocating
+from .decorators import allocating
 from .lanes import LANES
 
 LANE_NUMBERS = np.arange(LANES, dtype=np.int32)

@@ -42,28 +42,20 @@ class _VectorModel(models.PrimitiveModel):
 def _address(context: Any, builder: Any, signature: Any, args: Any) -> Any:
     array_type, index_type = signature.args[:2]
     if isinstance(index_type, types.Tuple | types.UniTuple):
-        parts = list(
-            zip(cgutils.unpack_tuple(builder, args[1]), index_type.types, strict=True)
-        )
+        parts = list(zip(cgutils.unpack_tuple(builder, args[1]), index_type.types, strict=True))
     else:
         parts = [(args[1], index_type)]
     indices = [context.cast(builder, value, kind, types.intp) for value, kind in parts]
     # Straight from the array's header: `make_array` would first copy all of it.
     model = context.data_model_manager[array_type]
-    data, shape, strides = (
-        model.get(builder, args[0], name) for name in ("data", "shape", "strides")
-    )
+    data, shape, strides = (model.get(builder, args[0], name) for name in ("data", "shape", "strides"))
     shape, strides = (cgutils.unpack_tuple(builder, part) for part in (shape, strides))
-    return cgutils.get_item_pointer2(
-        context, builder, data, shape, strides, array_type.layout, indices
-    )
+    return cgutils.get_item_pointer2(context, builder, data, shape, strides, array_type.layout, indices)
 
 
 def _call(builder: Any, name: str, result: Any, *args: Any) -> Any:
     signature = ir.FunctionType(result, [arg.type for arg in args])
-    return builder.call(
-        cgutils.get_or_insert_function(builder.module, signature, name), args
-    )
+    return builder.call(cgutils.get_or_insert_function(builder.module, signature, name), args)
 
 
 def _shuffle(builder: Any, first: Any, second: Any, picks: Iterable[int]) -> Any:
@@ -290,9 +282,7 @@ def _folding(function: Any) -> Any:
             folded = args[0]
             for halving in range(1, LANES.bit_length()):
                 picks = (lane ^ (LANES >> halving) for lane in range(LANES))
-                folded = combine(
-                    builder, (folded, _shuffle(builder, folded, folded, picks))
-                )
+                folded = combine(builder, (folded, _shuffle(builder, folded, folded, picks)))
             first = builder.extract_element(folded, ir.IntType(32)(0))
             return context.cast(builder, first, vector.dtype, result)
 
@@ -346,9 +336,7 @@ def _define(function: Any, name: str, gives_mask: bool = False) -> None:
 
     @type_callable(function)
     def _(context: Any) -> Callable[[Any, Any], Any]:
-        return lambda a, b: (
-            (_MASK if gives_mask else a) if isinstance(a, _Vector) and a == b else None
-        )
+        return lambda a, b: (_MASK if gives_mask else a) if isinstance(a, _Vector) and a == b else None
 
     @lower_builtin(function, _Vector, _Vector)
     def _(context: Any, builder: Any, signature: Any, args: Any) -> Any:
@@ -372,12 +360,7 @@ _ARITHMETIC = {
     max: ">",
     min: "<",
 }
-_COMPARISONS = {
-    operator.lt: "<",
-    operator.le: "<=",
-    operator.eq: "==",
-    operator.gt: ">",
-}
+_COMPARISONS = {operator.lt: "<", operator.le: "<=", operator.eq: "==", operator.gt: ">"}
 for _function, _name in _ARITHMETIC.items():
     _define(_function, _name)
 for _function, _name in _COMPARISONS.items():

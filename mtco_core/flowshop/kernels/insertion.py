@@ -2,21 +2,19 @@
 
 import numpy as np
 
+from ...jit.decorators import inner, kernel
+from ...jit.lanes import LANES, Vector, broadcast, convert, keep_rolled, load, store, where
+from ...jit.scratch import INT64, LANE_NUMBERS, aligned_zeros
+from ...kernels.permutations import position_of
 from .costs import job_cost
-from .jit import inner, kernel
-from .lanes import LANES, Vector, broadcast, convert, keep_rolled, load, store, where
 from .order import MARGIN, Order, assign, empty_order, insert, remove, size_of
 from .packing import FLOWTIME, MAKESPAN
-from .permutations import position_of
-from .scratch import INT64, LANE_NUMBERS, aligned_zeros
 
 FIRST, LAST = 0, 1  # which of equally good positions a job takes
 
 
 @inner
-def insertion_makespans(
-    order: Order, times: np.ndarray, job: int, first: int
-) -> Vector:
+def insertion_makespans(order: Order, times: np.ndarray, job: int, first: int) -> Vector:
     """The makespans with `job` at the positions from `first` on."""
     finish = span = convert(0, times)
     for machine in range(len(order.times)):
@@ -29,12 +27,7 @@ def insertion_makespans(
 
 @inner
 def insertion_costs(
-    order: Order,
-    times: np.ndarray,
-    due: np.ndarray,
-    objective: int,
-    job: int,
-    tallies: np.ndarray,
+    order: Order, times: np.ndarray, due: np.ndarray, objective: int, job: int, tallies: np.ndarray
 ) -> None:
     """Put the cost with `job` at each position in `tallies[0]`. Its rest is scratch."""
     if objective != MAKESPAN:
@@ -51,17 +44,13 @@ def insertion_costs(
 
 
 @inner
-def fill_tallies(
-    order: Order, due: np.ndarray, objective: int, tallies: np.ndarray
-) -> None:
+def fill_tallies(order: Order, due: np.ndarray, objective: int, tallies: np.ndarray) -> None:
     """By position: all earlier jobs' cost in `tallies[1]`, the due date in row 2."""
     tallies[1, 0] = 0
     for position in range(size_of(order)):
         finish = np.int64(order.heads[len(order.times), MARGIN + position])
         tallies[2, position] = date = due[order.jobs[position]]
-        tallies[1, position + 1] = tallies[1, position] + (
-            finish if objective == FLOWTIME else finish > date
-        )
+        tallies[1, position + 1] = tallies[1, position] + (finish if objective == FLOWTIME else finish > date)
 
 
 @inner
@@ -77,9 +66,7 @@ def _start_with(order: Order, times: np.ndarray, job: int, first: int) -> Vector
 
 
 @inner
-def pass_through(
-    order: Order, objective: int, first: int, end: int, tallies: np.ndarray
-) -> Vector:
+def pass_through(order: Order, objective: int, first: int, end: int, tallies: np.ndarray) -> Vector:
     """Advance `order.work` from `first` to before `end`; return those jobs' cost.
 
     That is for lane 0. Each further lane is one position ahead.
@@ -108,15 +95,9 @@ def pass_through(
 
 
 @inner
-def _cost_at(
-    order: Order, objective: int, position: int, finish: Vector, tallies: np.ndarray
-) -> Vector:
+def _cost_at(order: Order, objective: int, position: int, finish: Vector, tallies: np.ndarray) -> Vector:
     real = load(LANE_NUMBERS, 0) < convert(size_of(order) - position, LANE_NUMBERS)
-    return where(
-        real,
-        job_cost(objective, finish, load(tallies, (2, position))),
-        convert(0, INT64),
-    )
+    return where(real, job_cost(objective, finish, load(tallies, (2, position))), convert(0, INT64))
 
 
 @inner

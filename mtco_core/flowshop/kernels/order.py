@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .jit import allocating, inner
-from .lanes import (
+from ...jit.decorators import allocating, inner
+from ...jit.lanes import (
     LANES,
     broadcast,
     excess,
@@ -21,7 +21,7 @@ from .lanes import (
     running_sum_back,
     store,
 )
-from .scratch import aligned_zeros
+from ...jit.scratch import aligned_zeros
 
 MARGIN = 2 * LANES
 

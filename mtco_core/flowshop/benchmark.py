@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .checks import InputError
+from ..checks import InputError
 from .problem import Problem
 
 __all__ = ["entry_of", "taillard", "taillard_table"]
@@ -35,12 +35,7 @@ class Entry(NamedTuple):
 
 @cache
 def taillard_table() -> dict[str, Entry]:
-    lines = (
-        Path(__file__)
-        .with_name("taillard.csv")
-        .read_text(encoding="utf-8")
-        .splitlines()
-    )
+    lines = Path(__file__).with_name("taillard.csv").read_text(encoding="utf-8").splitlines()
     _, *rows = csv.reader(line for line in lines if not line.startswith("#"))
     return {name: Entry(name, *map(int, numbers)) for name, *numbers in rows}
 

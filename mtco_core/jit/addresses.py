@@ -65,9 +65,7 @@ class _Fields(AttributeTemplate):
 
 
 @lower_getattr_generic(_Address)
-def _read(
-    context: Any, builder: Any, address: _Address, pointer: Any, name: str
-) -> Any:
+def _read(context: Any, builder: Any, address: _Address, pointer: Any, name: str) -> Any:
     index = address.target.fields.index(name)
     field = builder.load(cgutils.gep_inbounds(builder, pointer, 0, index))
     return impl_ret_borrowed(context, builder, address.target[index], field)

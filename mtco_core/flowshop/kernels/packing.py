@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..checks import InputError, check_choice
-from ..plugins import OBJECTIVES, PlugIn, find_objective
+from ...checks import InputError, check_choice
+from ...jit.lanes import LANES
+from ...plugins import OBJECTIVES, PlugIn, find_objective
 from ..problem import Problem
 from ..ticks import LARGEST_TOTAL
-from .lanes import LANES
 
 MAKESPAN, FLOWTIME, TARDY_JOBS = range(len(OBJECTIVES))
 
@@ -35,16 +35,12 @@ def longest_path(times: np.ndarray) -> int:
     either a new job or a new machine, so it is no longer than each job's longest time
     plus each machine's. Nor can it be longer than all the times together.
     """
-    return min(
-        int(times.max(axis=1).sum()) + int(times.max(axis=0).sum()), int(times.sum())
-    )
+    return min(int(times.max(axis=1).sum()) + int(times.max(axis=0).sum()), int(times.sum()))
 
 
 def lane_type(bound: int) -> type[np.integer]:
     """The narrowest lane for values up to `bound`, and one more for "no value"."""
-    return next(
-        kind for kind in (np.uint16, np.int32, np.int64) if bound < np.iinfo(kind).max
-    )
+    return next(kind for kind in (np.uint16, np.int32, np.int64) if bound < np.iinfo(kind).max)
 
 
 def check_plain(problem: Problem) -> None:
@@ -57,9 +53,7 @@ def check_plain(problem: Problem) -> None:
 
 def check_objective(problem: Problem, objective: PlugIn) -> None:
     if find_objective(objective) == "tardy_jobs" and problem.due_dates is None:
-        raise InputError(
-            f"The objective tardy_jobs needs due dates, and {problem!r} has none."
-        )
+        raise InputError(f"The objective tardy_jobs needs due dates, and {problem!r} has none.")
 
 
 def fits_64_bits(problem: Problem) -> bool:
@@ -84,9 +78,7 @@ def pack_for(problem: Problem, objective: str, bound: int) -> Packed:
     check_choice("objective", objective, OBJECTIVES)
     check_objective(problem, objective)
     if objective == "flowtime" and not fits_64_bits(problem):
-        raise InputError(
-            f"The flowtime of {problem!r} may not fit 64 bits. Use a larger unit."
-        )
+        raise InputError(f"The flowtime of {problem!r} may not fit 64 bits. Use a larger unit.")
     bound = max(bound, problem.n_jobs + 2 * LANES)  # lanes hold positions too
     times = np.zeros((problem.n_jobs + 1, problem.n_machines), lane_type(bound))
     times[:-1] = problem.ticks.times

@@ -16,18 +16,12 @@ OUR_PACKAGES = tuple(Path(__file__).parents[2] / name for name in ("mtco_core", 
 
 def fingerprint(files: Iterable[Path]) -> str:
     """It depends on the files' names and text, and not on where they are."""
-    texts = sorted(
-        file.name.encode() + b"\0" + file.read_bytes().replace(b"\r\n", b"\n")
-        for file in files
-    )
+    texts = sorted(file.name.encode() + b"\0" + file.read_bytes().replace(b"\r\n", b"\n") for file in files)
     return hashlib.sha256(b"\0".join(texts)).hexdigest()[:16]
 
 
 def sources_of(
-    source: Path,
-    packages: tuple[Path, ...],
-    folder: Path | None = None,
-    skipped: Iterable[Path] = (),
+    source: Path, packages: tuple[Path, ...], folder: Path | None = None, skipped: Iterable[Path] = ()
 ) -> list[Path]:
     """`source`, and all that importing it runs from `packages` or from `folder`."""
     roots = {package.name: package.parent for package in packages}
@@ -102,9 +96,7 @@ def _table(homes: ast.expr) -> dict[str, list[str] | None]:
     """None stands for names that are not spelled out, and so may be any."""
     assert isinstance(homes, ast.Dict)
     return {
-        ast.literal_eval(home): (
-            ast.literal_eval(names) if isinstance(names, ast.List) else None
-        )
+        ast.literal_eval(home): (ast.literal_eval(names) if isinstance(names, ast.List) else None)
         for home, names in zip(homes.keys, homes.values, strict=True)
         if home is not None
     }

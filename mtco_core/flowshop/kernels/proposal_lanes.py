@@ -6,23 +6,12 @@ chain is the same as if they had come one at a time.
 
 import numpy as np
 
+from ...jit.decorators import inner, kernel
+from ...jit.lanes import LANES, Vector, bits, broadcast, convert, first_lane, keep_rolled, load, store, where
+from ...jit.scratch import INT64, aligned_zeros
+from ...kernels.permutations import move_job
 from .costs import job_cost
-from .jit import inner, kernel
-from .lanes import (
-    LANES,
-    Vector,
-    bits,
-    broadcast,
-    convert,
-    first_lane,
-    keep_rolled,
-    load,
-    store,
-    where,
-)
 from .packing import MAKESPAN
-from .permutations import move_job
-from .scratch import INT64, aligned_zeros
 
 _SOURCE, _TARGET, _LOSS, _DUE, _COST = range(5)  # the rows of a batch
 
@@ -67,11 +56,7 @@ def anneal_in_batches(
         costs[0] = batch[_COST, lane]
         move_job(jobs, batch[_SOURCE, lane] + 1, batch[_TARGET, lane] + 1)
         if costs[0] < costs[1]:
-            new_bests[found, 0], new_bests[found, 1], costs[1] = (
-                tried,
-                costs[0],
-                costs[0],
-            )
+            new_bests[found, 0], new_bests[found, 1], costs[1] = (tried, costs[0], costs[0])
             found += 1
             for position in range(n_jobs):
                 orders[1, position] = jobs[position + 1]
@@ -141,12 +126,7 @@ def _costs_after(
 
 @inner
 def _choices(
-    step: Vector,
-    first: Vector,
-    span: Vector,
-    later: Vector,
-    earlier: Vector,
-    own_step: Vector,
+    step: Vector, first: Vector, span: Vector, later: Vector, earlier: Vector, own_step: Vector
 ) -> tuple[Vector, Vector]:
     """The lanes that take `jobs[step + 1]`, and those that take their own job."""
     inside = (first <= step) & (step < first + span)

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from .checks import InputError
-from .kernels.general import CallFailedError
-from .kernels.user_functions import checked_copy, compiled
-from .plugins import PlugIn, check_call, name_of
+from ..checks import InputError
+from ..jit.user_functions import checked_copy, compiled
+from ..kernels.general import CallFailedError
+from ..plugins import PlugIn, check_call, name_of
 
 _IN_PYTHON: list[object] = []  # the functions that numba cannot compile
 
@@ -19,9 +19,7 @@ _IN_PYTHON: list[object] = []  # the functions that numba cannot compile
 class Caller:
     """Runs the loops of `kernels/general.py` with one function on one matrix."""
 
-    def __init__(
-        self, objective: PlugIn, function: Callable[..., Any], times: np.ndarray
-    ) -> None:
+    def __init__(self, objective: PlugIn, function: Callable[..., Any], times: np.ndarray) -> None:
         self._name, self._function = name_of(objective), function
         self._original, self._times = times.tobytes(), times.copy()
         self._room, self._address = np.empty(len(times) + 1, np.int64), None
