@@ -1,5 +1,13 @@
-"""What turns our loops into machine code: numba's decorators, vectors of lanes, and the cache on disk."""
+"""Decorators that compile loops with numba, for us and for your own kinds of problem."""
 
-import time
+from typing import TYPE_CHECKING
 
-IMPORTED_AT = time.time()  # a source that changed since may not be the one that runs
+from ..lazy import lazy_names
+
+if TYPE_CHECKING:
+    from .decorators import allocating, inlined, inner, kernel
+
+_HOMES = {".decorators": ["allocating", "inlined", "inner", "kernel"]}
+
+__all__ = ["allocating", "inlined", "inner", "kernel"]
+__getattr__ = lazy_names(__name__, _HOMES)

@@ -10,6 +10,7 @@ import inspect
 import pickle
 import secrets
 import sys
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cached_property
@@ -21,10 +22,10 @@ import numpy as np
 from numba.core import caching, compiler, serialize
 from numba.core.runtime import rtsys
 
-from . import IMPORTED_AT
 from .fingerprint import OUR_PACKAGES, fingerprint, sources_of
 from .folders import cache_folder
 
+IMPORTED_AT = time.time()  # a source that changed since may not be the one that runs
 _CHECKSUM_BYTES = 32
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import numba
@@ -12,6 +13,7 @@ from .addresses import as_passed
 from .cache import KernelCache
 from .compiler import KernelCompiler
 
+_ROOT, _OURS = Path(__file__).parents[2], ("mtco_core.", "mtco.", "workflow.")
 _OPTIONS: dict[str, Any] = {
     "error_model": "numpy",
     "no_cfunc_wrapper": True,
@@ -20,9 +22,13 @@ _OPTIONS: dict[str, Any] = {
 
 
 def kernel(function: Callable[..., Any]) -> Any:
-    """Compile a function that Python calls. It frees the GIL, and is kept on disk."""
+    """Compile a function that Python calls. It frees the GIL, and checks no bounds."""
     compiled: Any = numba.njit(nogil=True, **_OPTIONS)(function)
-    compiled._cache = KernelCache(function)
+    # Anyone else's kernel may depend on values and files that its source does not show.
+    if Path(function.__code__.co_filename).is_relative_to(_ROOT) and str(function.__module__).startswith(
+        _OURS
+    ):
+        compiled._cache = KernelCache(function)
     return compiled
 
 

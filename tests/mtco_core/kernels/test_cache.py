@@ -4,7 +4,7 @@ import time
 import numpy as np
 import pytest
 
-from mtco_core.jit import cache
+from mtco_core.jit import cache, decorators
 from mtco_core.jit.fingerprint import OUR_PACKAGES, sources_of
 
 KERNEL = """
@@ -22,6 +22,8 @@ def process(tmp_path, monkeypatch):
     source = tmp_path / "mine.py"
     source.write_text(KERNEL.format(1))
     monkeypatch.setattr(cache, "cache_folder", lambda: tmp_path / "cache")
+    monkeypatch.setattr(decorators, "_ROOT", tmp_path)
+    monkeypatch.setattr(decorators, "_OURS", "mine")
     monkeypatch.setattr("sys.dont_write_bytecode", True)
 
     def start():

@@ -56,3 +56,32 @@ def test_a_search_whose_kernels_are_on_the_disk_does_not_import_linear_algebra()
     )
     subprocess.check_output([sys.executable, "-c", code])  # it may have to compile them
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+USERS = """
+import sys, numpy as np
+from mtco_core.jit import allocating, inlined, inner, kernel
+STEP = int(sys.argv[1])
+@inlined
+def step(): return STEP
+@inner
+def last(values): return values[-1] + step()
+@allocating
+def ones(count): return np.ones(count, np.int64)
+@kernel
+def move(count): return last(ones(count))
+print(move(3))
+"""
+
+
+def test_a_users_kernel_runs_from_a_file_or_a_string_and_is_never_stale(tmp_path):
+    (tmp_path / "mine.py").write_text(USERS)
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    for step, program in enumerate([["mine.py"], ["mine.py"], ["-c", USERS]]):
+        command = [sys.executable, *program, str(step)]
+        assert int(subprocess.check_output(command, cwd=tmp_path, env=environment)) == 1 + step
+
+
+def test_the_folders_are_known_without_numba():
+    code = "import sys, mtco_core.jit.folders; sys.exit('numba' in sys.modules)"
+    subprocess.run([sys.executable, "-c", code], check=True)
