@@ -90,7 +90,7 @@ def solve(**arguments: Any) -> None:
 )
 @click.argument("file")
 @click.option("--order", metavar="JOBS", help="Job names, or numbers from 1, between commas.")
-@click.option("--plan", "--from", "plan", metavar="PLAN", help="Score this plan's order on the FILE's times.")
+@click.option("--plan", metavar="PLAN", help="Score this plan's order on the FILE's times.")
 @click.option("--objective", type=_OBJECTIVES, help="The one to report; by default, all.")
 @_JSON
 @reads_files
@@ -124,9 +124,6 @@ def distance(**arguments: Any) -> None:
 @click.argument("files", nargs=-1, required=True)
 @click.option(
     "--p-r",
-    "--p_r",
-    "--pr",
-    "p_r",
     type=float,
     metavar="P",
     help="Add copies with each time redrawn with this probability.",

@@ -14,7 +14,7 @@ from mtco_core.checks import InputError
 from mtco_core.flowshop.problem import Problem
 
 from ..readers import Parsed, read_sources
-from ..readers.plan_format import IGNORED_SEPARATOR, PLAN_FORMAT, shop_cells, version_for
+from ..readers.plan_format import IGNORED_SEPARATOR, PLAN_FORMAT, PLAN_VERSION, shop_cells
 from ..readers.sources import name_of, warn_of
 from ..schedule import Schedule, job_labels
 from ..shops.problem import SHOP_FIELDS, as_shop, due_dates_of, locked_first
@@ -48,15 +48,14 @@ def save_plan(schedules: Schedule | list[Schedule], path: AnyPath) -> None:
     """
     schedules = as_schedules(schedules)
     extension = check_plan([schedule.problem for schedule in schedules], path)
-    version = version_for(as_shop(schedule.problem) for schedule in schedules)
     with writing(path, is_untouched_plan) as temporary:
         if extension == ".xlsx":
-            _write_workbook(_rows(schedules, version), version, temporary)
+            _write_workbook(_rows(schedules), temporary)
         elif extension == ".csv":
             with temporary.open("w", encoding="utf-8-sig", newline="") as file:  # Excel needs the mark
-                write_csv(_rows(schedules, version), file)
+                write_csv(_rows(schedules), file)
         else:
-            plan = {"format": PLAN_FORMAT, "version": version, "schedules": list(map(_entry, schedules))}
+            plan = {"format": PLAN_FORMAT, "version": PLAN_VERSION, "schedules": list(map(_entry, schedules))}
             temporary.write_text(json.dumps(plan) + "\n", encoding="utf-8")
 
 
@@ -181,7 +180,7 @@ def write_csv(rows: Iterable[list[Any]], file: TextIO) -> None:
     )
 
 
-def _rows(schedules: list[Schedule], version: int) -> list[list[Any]]:
+def _rows(schedules: list[Schedule]) -> list[list[Any]]:
     """A header, and a row for each operation."""
     rows = []
     names = [schedule.problem.name for schedule in schedules]
@@ -189,7 +188,7 @@ def _rows(schedules: list[Schedule], version: int) -> list[list[Any]]:
         label = name if name and names.count(name) == 1 else f"{name or 'problem'} {number}"
         shop = shop_cells(as_shop(schedule.problem), schedule.sequence)
         ignored = IGNORED_SEPARATOR.join(as_shop(schedule.problem).ignored)
-        about = {"objective": schedule.objective, "version": version}
+        about = {"objective": schedule.objective, "version": PLAN_VERSION}
         about = {"ignored": ignored} | about if ignored else about
         rows += [
             {"problem": label} | row | about | more
@@ -199,7 +198,7 @@ def _rows(schedules: list[Schedule], version: int) -> list[list[Any]]:
     return [header, *([row.get(column) for column in header] for row in rows)]
 
 
-def _write_workbook(rows: list[list[Any]], version: int, path: Path) -> None:
+def _write_workbook(rows: list[list[Any]], path: Path) -> None:
     import openpyxl  # slow to import
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font
@@ -208,7 +207,7 @@ def _write_workbook(rows: list[list[Any]], version: int, path: Path) -> None:
     book = openpyxl.Workbook(write_only=True)
     book.properties.creator = "mtco"
     book.properties.category = PLAN_FORMAT
-    book.properties.version = str(version)
+    book.properties.version = str(PLAN_VERSION)
     sheet = book.create_sheet("Plan")
     sheet.freeze_panes = "A2"
     header, letters = rows[0], [get_column_letter(number + 1) for number in range(len(rows[0]))]

@@ -1,6 +1,6 @@
 """The versions of a saved plan, and the columns in which a table of operations holds the rest of its shop."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -22,11 +22,6 @@ ALL_COLUMNS = (*FIRST_COLUMNS, *JOB_COLUMNS, *SHOP_COLUMNS, "late", "setup", "st
 IGNORED_SEPARATOR = " | "
 
 Columns = dict[str, Sequence[Sequence[str]]]  # each jobs x machines, and empty where there is no operation
-
-
-def version_for(shops: Iterable[Problem]) -> int:
-    """The lowest that holds them. An older mtco then opens all plans but those whose closed days it would lose."""
-    return 3 if any(shop.clock and shop.clock.closed for shop in shops) else 2
 
 
 def check_version(version: object) -> None:

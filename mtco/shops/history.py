@@ -188,6 +188,12 @@ def _with_jobs(
     }
     if today.due_dates is not None:
         fields["due_dates"] = recounted(joined("due_dates", NO_DUE_DATE))
+    if today.job_details is not None:
+        theirs = old.job_details or {}
+        fields["job_details"] = {
+            key: [*texts, *(theirs[key][job] if key in theirs else "" for job in gone)]
+            for key, texts in today.job_details.items()
+        }
     if today.job_names is not None:
         names, labels = dict.fromkeys(today.job_names), job_labels(old)
         for job in gone:
@@ -222,7 +228,7 @@ def _changeovers(today: Problem, old: Problem, paired: np.ndarray, gone: np.ndar
     shape = np.broadcast_shapes(known.shape, (*today.setups.shape[:-2], 1, 1))
     setups = np.broadcast_to(known, shape).astype(np.result_type(known, today.setups))
     setups[..., :size, :size] = today.setups
-    return {"setups": setups, "families": families}
+    return {"setups": setups, "families": families, "family_names": None}
 
 
 def _begins_with(table: np.ndarray, corner: np.ndarray) -> bool:

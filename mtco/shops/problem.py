@@ -30,7 +30,12 @@ SHOP_FIELDS = (
 )
 NO_DUE_DATE = 10**15  # what `due_dates` holds for a job that is never late
 _NO_DATE = re.compile(r"(?:2999|[3-9]\d{3})[-/.]\d\d?[-/.]")  # as planning systems write for "none"
-OPTIONAL_FIELDS = ("due_dates", "job_names", "machine_names", "name", "clock", "ignored", *SHOP_FIELDS)
+LABEL_FIELDS = ("job_details", "family_names")  # for people to read; they change no value
+OPTIONAL_FIELDS = (
+    *("due_dates", "job_names", "machine_names", "name", "clock", "ignored"),
+    *SHOP_FIELDS,
+    *LABEL_FIELDS,
+)
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -76,6 +81,11 @@ class Problem(mtco_core.flowshop.problem.Problem):
         starts before `now`.
     ignored
         What the shop's file shows and this problem leaves out. Results and plans repeat it.
+    job_details
+        What else identifies the jobs, such as `{"Customer": ["Ames", "Bell"]}`: for each heading, a text
+        for each job. Plans show them.
+    family_names
+        One for each row of `setups`. Plans show them in place of numbers.
 
     Raises
     ------
@@ -101,6 +111,8 @@ class Problem(mtco_core.flowshop.problem.Problem):
     now: int | float | None
     started: np.ndarray | None
     ignored: tuple[str, ...]
+    job_details: dict[str, tuple[str, ...]] | None
+    family_names: tuple[str, ...] | None
 
     def __init__(
         self,
@@ -121,6 +133,8 @@ class Problem(mtco_core.flowshop.problem.Problem):
         now: float | None = None,
         started: ArrayLike | None = None,
         ignored: Sequence[str] | None = None,
+        job_details: Mapping[str, Iterable[object]] | None = None,
+        family_names: Iterable[object] | None = None,
     ) -> None:
         clock = _checked_clock(clock)
         if hasattr(times, "columns"):
@@ -148,6 +162,8 @@ class Problem(mtco_core.flowshop.problem.Problem):
             now=_checked_now(now),
             started=_checked_started(started, first, now, n_machines),
             ignored=_checked_ignored(ignored),
+            job_details=_checked_details(job_details, "job_details", n_jobs),
+            family_names=_checked_family_names(family_names, changeovers),
         )
         if self.extras or weights is not None:
             hooks.load_evaluation()
@@ -175,7 +191,9 @@ def as_shop(problem: ProblemLike) -> Problem:
         return given
     if "shop" not in given.memo:
         shop = object.__new__(Problem)  # what is checked need not be checked again
-        vars(shop).update(vars(given), memo={}, clock=None, ignored=(), **dict.fromkeys(SHOP_FIELDS))
+        vars(shop).update(
+            vars(given), memo={}, clock=None, ignored=(), **dict.fromkeys(SHOP_FIELDS + LABEL_FIELDS)
+        )
         given.memo["shop"] = shop
     return given.memo["shop"]
 
@@ -265,6 +283,32 @@ def _checked_ignored(ignored: Any) -> tuple[str, ...]:
     if not (isinstance(texts, list | tuple) and all(isinstance(text, str) for text in texts)):
         raise InputError(f"ignored must be a list of texts, not {ignored!r:.40}.")
     return tuple(dict.fromkeys(texts))
+
+
+def _texts(values: Any, what: str, count: int, one_for: str) -> tuple[str, ...]:
+    is_list = isinstance(values, Iterable) and not isinstance(values, str | bytes | set | Mapping)
+    texts = tuple("" if value is None else str(value) for value in values) if is_list else ()
+    if len(texts) != count:
+        raise InputError(f"{what} must hold one text for each of the {count} {one_for}, not {values!r:.40}.")
+    return texts
+
+
+def _checked_details(details: Any, what: str, n_jobs: int) -> dict[str, tuple[str, ...]] | None:
+    if not isinstance(details, Mapping | None):
+        raise InputError(f"{what} must map each heading to a list of texts, not {details!r:.40}.")
+    columns = (details or {}).items()
+    return {str(key): _texts(texts, f"{what}[{key!r}]", n_jobs, "jobs") for key, texts in columns} or None
+
+
+def _checked_family_names(names: Any, setups: np.ndarray | None) -> tuple[str, ...] | None:
+    if names is None:
+        return None
+    if setups is None:
+        raise InputError("family_names name rows of setups, but there are no setups.")
+    texts = _texts(names, "family_names", setups.shape[-1], "rows of setups")
+    if len(set(texts)) < len(texts):
+        raise InputError("family_names must differ from each other.")
+    return texts
 
 
 def _checked_clock(clock: Any) -> Clock | None:

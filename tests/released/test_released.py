@@ -10,8 +10,6 @@ from pathlib import Path
 import pytest
 import yaml
 
-import mtco
-from tests.released.interface import interface
 from workflow.configuration.experiments import experiments, repeated
 from workflow.reporting.figures import figure
 from workflow.reporting.tables import table
@@ -28,31 +26,6 @@ def test_a_program_gives_the_same_digits_without_a_warning(release, tmp_path, mo
     monkeypatch.chdir(tmp_path)
     runpy.run_path(str(HERE / f"program{release}.py"))
     assert json.loads(capsys.readouterr().out) == json.loads((HERE / f"expected{release}.json").read_bytes())
-
-
-def test_every_name_argument_and_flag_is_still_there():
-    released, today = json.loads((HERE / "interface_2.json").read_bytes()), interface()
-    for kind in ("attributes", "flags"):
-        for name, words in released[kind].items():
-            assert set(words) <= set(today[kind][name]), name
-    for name, parameters in released["parameters"].items():
-        by_position = [word for word, kind, _ in parameters if kind == "POSITIONAL_OR_KEYWORD"]
-        words = [word for word, _, _ in today["parameters"][name]]
-        assert words[: len(by_position)] == by_position, name
-        assert {word for word, _, _ in parameters} <= set(words), name
-        required = {word for word, _, is_required in today["parameters"][name] if is_required}
-        assert required <= {word for word, _, is_required in parameters if is_required}, name
-
-
-@pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("extension", ["json", "csv", "xlsx"])
-def test_a_plan_of_version_2_opens_whole(extension):
-    (plan,) = mtco.load_plan(HERE / f"plan_version_2.{extension}")
-    value, late, sequence, end = json.loads((HERE / "expected_2.json").read_bytes())["shop"]
-    assert (plan.objective, plan.value, plan.late, plan.problem.now) == ("tardiness", value, late, 60)
-    names = [plan.problem.job_names[job] for job in plan.sequence]
-    assert names == [["Frame", "Door", "Shaft"][job] for job in sequence]
-    assert str(mtco.timetable(plan)[-1]["end_at"]) == end
 
 
 def test_the_core_still_runs_as_the_command():

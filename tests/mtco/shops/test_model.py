@@ -119,3 +119,19 @@ def test_bad_fields_are_refused_with_the_cause(fields, cause):
 def test_a_related_problem_has_a_shops_fields():
     copy = mtco.related([[1, 2], [3, 4]], 0.5, seed=3)
     assert (type(copy), copy) == (mtco.Problem, mtco_core.related([[1, 2], [3, 4]], 0.5, 3))
+
+
+@pytest.mark.parametrize(
+    ("fields", "cause"),
+    [
+        ({"job_details": {"Customer": ["Ames"]}}, "one text for each of the 2 jobs"),
+        ({"job_details": {"Customer": "AB"}}, "one text for each of the 2 jobs"),
+        ({"job_details": ["Ames", "Bell"]}, "must map each heading"),
+        ({"family_names": ["Red"]}, "no setups"),
+        ({"family_names": ["Red"], "setups": [[0, 1], [1, 0]]}, "each of the 2 rows"),
+        ({"family_names": ["Red", "Red"], "setups": [[0, 1], [1, 0]]}, "must differ"),
+    ],
+)
+def test_labels_must_fit_the_shop(fields, cause):
+    with pytest.raises(InputError, match=cause):
+        Problem([[1], [2]], **fields)
