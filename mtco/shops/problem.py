@@ -15,7 +15,7 @@ from mtco_core.checks import InputError, check_number
 from mtco_core.flowshop.problem import ProblemLike, as_problem, finite_numbers
 
 from .. import hooks
-from .clock import Clock
+from .clock import Clock, is_time_of_day
 
 SHOP_FIELDS = (
     "release_dates",
@@ -30,9 +30,9 @@ SHOP_FIELDS = (
 )
 NO_DUE_DATE = 10**15  # what `due_dates` holds for a job that is never late
 _NO_DATE = re.compile(r"(?:2999|[3-9]\d{3})[-/.]\d\d?[-/.]")  # as planning systems write for "none"
-LABEL_FIELDS = ("job_details", "family_names")  # for people to read; they change no value
+LABEL_FIELDS = ("job_details", "family_names", "reported")  # they change no value
 OPTIONAL_FIELDS = (
-    *("due_dates", "job_names", "machine_names", "name", "clock", "ignored"),
+    *("due_dates", "job_names", "machine_names", "name", "clock", "ignored", "undated"),
     *SHOP_FIELDS,
     *LABEL_FIELDS,
 )
@@ -86,6 +86,11 @@ class Problem(mtco_core.flowshop.problem.Problem):
         for each job. Plans show them.
     family_names
         One for each row of `setups`. Plans show them in place of numbers.
+    reported
+        Jobs x machines. True where the time is what the shop reported, which later re-plans keep.
+    undated
+        Where a time of day was given without its date, by the field's name and the working time that
+        it became. It is filled in for you, so that a re-plan on a later day can ask about it.
 
     Raises
     ------
@@ -113,6 +118,8 @@ class Problem(mtco_core.flowshop.problem.Problem):
     ignored: tuple[str, ...]
     job_details: dict[str, tuple[str, ...]] | None
     family_names: tuple[str, ...] | None
+    reported: np.ndarray | None
+    undated: dict[tuple[str, float], str]
 
     def __init__(
         self,
@@ -135,6 +142,8 @@ class Problem(mtco_core.flowshop.problem.Problem):
         ignored: Sequence[str] | None = None,
         job_details: Mapping[str, Iterable[object]] | None = None,
         family_names: Iterable[object] | None = None,
+        reported: ArrayLike | None = None,
+        undated: Mapping[tuple[str, float], str] | None = None,
     ) -> None:
         clock = _checked_clock(clock)
         if hasattr(times, "columns"):
@@ -153,7 +162,7 @@ class Problem(mtco_core.flowshop.problem.Problem):
             machine_ready=_amounts(
                 _on_clock(machine_ready, clock), "machine_ready", (n_machines,), each_machine
             ),
-            visits=_checked_visits(visits, self.times.shape),
+            visits=_checked_flags(visits, "visits", self.times.shape),
             setups=changeovers,
             families=_checked_families(families, changeovers, n_jobs),
             weights=_amounts(weights, "weights", (n_jobs,), each_job),
@@ -162,8 +171,11 @@ class Problem(mtco_core.flowshop.problem.Problem):
             now=_checked_now(now),
             started=_checked_started(started, first, now, n_machines),
             ignored=_checked_ignored(ignored),
-            job_details=_checked_details(job_details, "job_details", n_jobs),
+            job_details=_checked_details(job_details, n_jobs),
             family_names=_checked_family_names(family_names, changeovers),
+            reported=_checked_flags(reported, "reported", self.times.shape),
+            undated=dict(undated or {})
+            | _undated(clock, due_dates=due_dates, release_dates=release_dates, machine_ready=machine_ready),
         )
         if self.extras or weights is not None:
             hooks.load_evaluation()
@@ -192,7 +204,12 @@ def as_shop(problem: ProblemLike) -> Problem:
     if "shop" not in given.memo:
         shop = object.__new__(Problem)  # what is checked need not be checked again
         vars(shop).update(
-            vars(given), memo={}, clock=None, ignored=(), **dict.fromkeys(SHOP_FIELDS + LABEL_FIELDS)
+            vars(given),
+            memo={},
+            clock=None,
+            ignored=(),
+            undated={},
+            **dict.fromkeys(SHOP_FIELDS + LABEL_FIELDS),
         )
         given.memo["shop"] = shop
     return given.memo["shop"]
@@ -293,11 +310,13 @@ def _texts(values: Any, what: str, count: int, one_for: str) -> tuple[str, ...]:
     return texts
 
 
-def _checked_details(details: Any, what: str, n_jobs: int) -> dict[str, tuple[str, ...]] | None:
+def _checked_details(details: Any, n_jobs: int) -> dict[str, tuple[str, ...]] | None:
     if not isinstance(details, Mapping | None):
-        raise InputError(f"{what} must map each heading to a list of texts, not {details!r:.40}.")
+        raise InputError(f"job_details must map each heading to a list of texts, not {details!r:.40}.")
     columns = (details or {}).items()
-    return {str(key): _texts(texts, f"{what}[{key!r}]", n_jobs, "jobs") for key, texts in columns} or None
+    return {
+        str(key): _texts(texts, f"job_details[{key!r}]", n_jobs, "jobs") for key, texts in columns
+    } or None
 
 
 def _checked_family_names(names: Any, setups: np.ndarray | None) -> tuple[str, ...] | None:
@@ -335,6 +354,17 @@ def _on_clock(values: Any, clock: Clock | None, is_due: bool = False) -> Any:
     return [counted(one) if isinstance(one, str | date | time | np.datetime64) else one for one in values]
 
 
+def _undated(clock: Clock | None, **fields: Any) -> dict[tuple[str, float], str]:
+    if clock is None:
+        return {}
+    return {
+        (name, clock.working_time(moment)): f"{name}[{index}] ({str(moment)!r})"
+        for name, values in fields.items()
+        for index, moment in enumerate(() if values is None else values)
+        if is_time_of_day(moment)
+    }
+
+
 def _shape(values: Any) -> tuple[int, ...]:
     """Of ragged lists, as far as they agree."""
     try:
@@ -362,14 +392,14 @@ def _numbers_below(array: np.ndarray, count: int, what: str, meaning: str) -> np
     return array
 
 
-def _checked_visits(visits: Any, shape: tuple[int, ...]) -> np.ndarray | None:
-    if visits is None:
+def _checked_flags(flags: Any, what: str, shape: tuple[int, ...]) -> np.ndarray | None:
+    if flags is None:
         return None
-    if _shape(visits) != shape:
-        raise InputError(f"visits must have the shape of times, {shape}, not {_shape(visits)}.")
-    given = np.asarray(visits)
+    if _shape(flags) != shape:
+        raise InputError(f"{what} must have the shape of times, {shape}, not {_shape(flags)}.")
+    given = np.asarray(flags)
     if given.dtype.kind not in "biufO" or not ((given == 0) | (given == 1)).all():
-        raise InputError("visits must hold only True and False, or 1 and 0.")
+        raise InputError(f"{what} must hold only True and False, or 1 and 0.")
     array = np.array(given, dtype=bool, order="C")
     array.flags.writeable = False
     return array
