@@ -1,6 +1,7 @@
 """An order of a problem's jobs, with its value and a bound on what any order can reach."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from numpy.typing import ArrayLike
 
@@ -90,12 +91,12 @@ class Schedule:
     @property
     def moves(self) -> int | None:
         """After a re-plan: the fewest jobs to pick up to turn the earlier plan into this one. Otherwise None."""
-        return vars(self).get("_moves")
+        return annotation(self, "moves")
 
     @property
     def best_within(self) -> dict[int | None, int | float]:
         """After a re-plan: the best value found within 0, 1 and 3 moves, `max_moves`, and any number (None)."""
-        return dict(vars(self).get("_best_within", {}))
+        return dict(annotation(self, "best_within", {}))
 
     @property
     def makespan(self) -> int | float:
@@ -115,10 +116,14 @@ class Schedule:
 Schedule.sequence = property(lambda self: list(self._order))  # type: ignore[assignment]
 
 
-def with_moves(schedule: Schedule, moves: int, best_within: dict[int | None, int | float]) -> Schedule:
-    """These say how a schedule came about, so they are no fields, and equality ignores them."""
-    vars(schedule).update(_moves=moves, _best_within=best_within)
+def annotated(schedule: Schedule, **facts: Any) -> Schedule:
+    """With facts on how it came about, such as `moves`. They are no fields, so equality ignores them."""
+    vars(schedule).update({f"_{name}": fact for name, fact in facts.items()})
     return schedule
+
+
+def annotation(schedule: Schedule, name: str, otherwise: Any = None) -> Any:
+    return vars(schedule).get(f"_{name}", otherwise)
 
 
 def job_labels(problem: Problem) -> list[str]:

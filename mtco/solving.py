@@ -3,10 +3,8 @@
 import math
 import os
 import time
-import warnings
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
-from numbers import Real
 from threading import Event
 from typing import Any
 
@@ -16,10 +14,10 @@ from numba.core import event
 from mtco_core.checks import InputError, check_choice, check_count, check_flag, check_number
 from mtco_core.flowshop.problem import Problem, ProblemLike
 
-from .input_warning import InputWarning
 from .schedule import Schedule
 from .shops.clock import Moment
 from .shops.evaluation import check_objective, check_solvable
+from .shops.history import NOT_STARTED
 from .shops.planner import PlainSearch, Planner, Request
 from .shops.problem import as_shop
 from .solver.paper import PaperSearch
@@ -62,27 +60,30 @@ def solve(
     method
         "auto" (our best solver), or the paper's "mtco" or "stss", which take plain problems only.
     objective
-        "makespan" (the default, even if `start` has another), "flowtime", "tardy_jobs" or "tardiness".
-        Of orders that are equally late, "auto" takes the one with the shorter makespan.
+        "makespan", "flowtime" (the sum of the completion times), "tardy_jobs" or "tardiness" (the sum of
+        weight x time late). By default it is that of `start`, or else the tardiness for a problem with due
+        dates and the makespan for any other. The paper's methods take the makespan in place of the
+        tardiness. Of orders that are equally late, "auto" takes the one with the shorter makespan.
     seconds
-        The wall time of the whole call, compilation aside.
+        The wall time of the whole call, compilation aside. It ends sooner once all schedules are proven
+        optimal. The paper's methods finish each heuristic, so on 800x60 they may take 0.1 s longer.
     iterations
         Each problem's budget, counted so that the result depends on the input and `seed` alone. For
-        the paper's methods these are generations. With neither limit a short budget of iterations is
-        chosen; with both, the first to run out ends the search.
+        the paper's methods these are generations. With neither limit up to 20,000 are chosen by the size,
+        or 200 generations; with both, the first to run out ends the search.
     seed
         Of the random choices.
     threads
-        For "auto"; at most one a core is used.
+        For "auto"; at most one a core is used. With `seconds`, spare threads search one problem together.
     transfer
-        Whether close plain problems share work.
+        Whether close plain problems share work. Otherwise they are solved apart, on the same total budget.
     start
         Schedules of earlier, perhaps different, problems. No result is worse than their order, and
         "auto" moves no job without a gain.
     now
-        With `start`: a working time or, given a clock, a date and time. Jobs that the plan had begun
-        before then stay in front, and nothing else starts earlier. Those that the problem no longer
-        lists are added to the schedule's problem, after its own jobs.
+        With `start`: a working time, a date and time on the clock, or "not-started". A plan with a clock
+        needs it. Jobs that the plan had begun before then stay in front, and nothing else starts earlier.
+        Those that the problem no longer lists are added to the schedule's problem, after its own jobs.
     max_moves
         With `start`: the most jobs that may be picked up and put elsewhere. New jobs do not count.
     progress
@@ -96,7 +97,8 @@ def solve(
     Raises
     ------
     InputError
-        If an argument makes no sense, or the objective needs due dates that a problem lacks.
+        If an argument makes no sense, or the objective needs due dates that a problem lacks. Also, as a
+        question, if a re-plan lacks its `now` or contradicts what has happened.
     Interrupted
         On Ctrl-C. It holds the best schedules so far.
 
@@ -114,8 +116,8 @@ def solve(
     started = time.perf_counter()
     check_choice("method", method, METHODS)
     earlier = _as_schedules(start)
-    objective = _default_objective(earlier) if objective is None else objective
-    check_solvable(objective)
+    if objective is not None:
+        check_solvable(objective)
     if seconds is not None:
         check_number("seconds", seconds, 0)
     if iterations is not None:
@@ -126,12 +128,12 @@ def solve(
     check_flag("transfer", transfer)
     if not (progress is None or callable(progress)):
         raise InputError(f"progress must be a function, not {progress!r:.40}.")
-    if isinstance(now, Real):
+    if not isinstance(now, Moment | None):
         check_number("now", now, 0)
     if max_moves is not None:
         check_count("max_moves", max_moves, 0)
     checked, halt = _as_problems(problems), Event()
-    _check_request(checked, method, objective, earlier, now is not None or max_moves is not None)
+    _check_request(method, objective, earlier, now not in (None, NOT_STARTED) or max_moves is not None)
     search: Planner | PlainSearch
     compiling: list[float] = []
     with event.install_timer("numba:compiler_lock", compiling.append):  # held for loading from the cache too
@@ -139,6 +141,11 @@ def solve(
             request = Request(objective, int(seed), transfer, min(int(threads), _cores()), now, max_moves)
             search = Planner(checked, earlier, request, halt)
         else:
+            objective = objective or next(
+                (plan.objective for plan in earlier if plan.objective != "tardiness"), "makespan"
+            )
+            for problem in checked:
+                check_objective(problem, objective)
             paper = PaperSearch(checked, objective, int(seed), transfer and method == "mtco", earlier, halt)
             search = PlainSearch(paper, checked, objective)
     used = time.perf_counter() - started - sum(compiling) + _finishing_seconds(checked)
@@ -160,16 +167,7 @@ def solve(
             halt.set()
 
 
-def _default_objective(earlier: list[Schedule]) -> str:
-    if other := next((plan.objective for plan in earlier if plan.objective != "makespan"), None):
-        text = f"The plan in start was made for {other}, but without an objective the makespan is minimised."
-        warnings.warn(f'{text} Give objective="{other}" or objective="makespan".', InputWarning, stacklevel=3)
-    return "makespan"
-
-
-def _check_request(
-    problems: list[Problem], method: str, objective: str, earlier: list[Schedule], is_replan: bool
-) -> None:
+def _check_request(method: str, objective: str | None, earlier: list[Schedule], is_replan: bool) -> None:
     if is_replan and not earlier:
         raise InputError(
             "--now and --max-moves (Python: now, max_moves) need a plan: give --from (Python: start)."
@@ -177,8 +175,6 @@ def _check_request(
     if method != "auto" and (is_replan or objective == "tardiness"):
         what = "now or max_moves" if is_replan else "tardiness"
         raise InputError(f'The paper\'s methods know no {what}. Use the method "auto".')
-    for problem in problems:
-        check_objective(problem, objective)
 
 
 def _as_problems(problems: Any) -> list[Problem]:

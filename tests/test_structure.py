@@ -34,7 +34,7 @@ WORKFLOW = (
     "check_records dag reporting configuration.experiments studies reporting.table reporting.style analysis results"
     " planning configuration jobs baselines locks failures store paths confirmation"
 )
-MTCO = ["mtco.__main__", "mtco.cli", "mtco.plans", "mtco.readers", "mtco"]
+MTCO = ["mtco.__main__", "mtco.cli", "mtco.plans.files", "mtco.readers", "mtco.plans", "mtco"]
 LAYERS = ["benchmarks", *(f"workflow.{name}" for name in WORKFLOW.split()), *MTCO, "mtco_core"]
 FORWARDS = ("mtco_core.__main__", "mtco_core.__init__", "mtco.__init__", "workflow.__init__")
 MODULES = {

@@ -10,10 +10,13 @@ from ..shops.changes import job_changes
 from ..shops.clock import Clock
 from ..shops.earlier import Earlier, counterpart
 from ..shops.evaluation import evaluate
-from ..shops.history import as_of
+from ..shops.history import NOT_STARTED, as_of
+from ..shops.joining import on_clock, recount
 from ..shops.kernels.moves import moved_jobs
 from ..shops.kernels.packed import NEW
-from ..shops.problem import as_shop, locked_first
+from ..shops.problem import Problem as Shop
+from ..shops.problem import as_shop, locked_first, or_default
+from ..shops.record import record_of
 from ..solver.starts import Starts
 from ..text import some
 from .terminal import number
@@ -25,17 +28,16 @@ def changes(
     plan: Starts, index: int, today: Problem, schedule: Schedule, now: float | str | None
 ) -> list[str]:
     """`today` is the problem as it was read, which lacks any jobs that had started and were struck from it."""
-    earlier = counterpart(plan, index, today, by_any_means=now is None)
-    if now is not None:
-        earlier = as_of(today, earlier, now)[1]
-    old = earlier.plan
-    lines = [*_differences(schedule.problem, earlier, today.n_jobs), *_moves(schedule, earlier)]
+    listed = counterpart(plan, index, today, by_any_means=now in (None, NOT_STARTED))
+    earlier, old = as_of(today, listed, now)[1], listed.plan
+    lines = [*_differences(as_shop(today), listed, schedule.problem, earlier), *_moves(schedule, earlier)]
     title = f"Since the plan for {old.problem.name or 'the earlier problem'} ({old.objective} {number(old.value)}):"
     return [title, *(f"  {line}" for line in lines)]
 
 
-def _differences(problem: Problem, earlier: Earlier, n_listed: int) -> list[str]:
-    """The jobs from `n_listed` on had started, and were struck from today's file."""
+def _differences(today: Shop, listed: Earlier, problem: Problem, earlier: Earlier) -> list[str]:
+    """The last two are the first two as of now: with the jobs that had started, and were struck from today's file."""
+    n_listed = today.n_jobs
     new, old, kept = as_shop(problem), as_shop(earlier.plan.problem), earlier.kept
     labels, old_labels = np.array(job_labels(new), object), np.array(job_labels(old), object)
     lines = _clock_changes(new.clock, old.clock)
@@ -48,13 +50,19 @@ def _differences(problem: Problem, earlier: Earlier, n_listed: int) -> list[str]
     if are_named and set(labels[:n_listed]).isdisjoint(old_labels):  # so they are paired by their times
         pairs = old_labels[earlier.paired[kept]] + " as " + labels[kept]
         facts["Jobs dropped, and others with like times added in their places"] = pairs[kept < n_listed]
-    facts |= {f"Jobs with {what}": labels[jobs] for what, jobs in job_changes(new, earlier).items()}
-    if old.n_machines != new.n_machines:
-        lines.append(f"Machines: {new.n_machines}, and were {old.n_machines}")
-    elif new.machine_ready is not None:
-        before = np.maximum(0 if old.machine_ready is None else old.machine_ready, new.now or 0)
+    now = recount([new.now or 0], new.clock, today.clock).item()
+    facts |= {f"Jobs with {what}": labels[jobs] for what, jobs in job_changes(today, listed, now).items()}
+    if listed.plan.problem.n_machines != new.n_machines:
+        lines.append(f"Machines: {new.n_machines}, and were {listed.plan.problem.n_machines}")
+    else:
+        before = on_clock(old, "machine_ready", today.clock).clip(min=max(now, 0))
         machines = np.array(machine_labels(new), object)
-        facts["Machines that are ready later"] = machines[new.machine_ready > before]
+        facts["Machines that are ready later"] = machines[or_default(today, "machine_ready") > before]
+    if edits := record_of(listed.plan).edits:
+        names = (
+            f"{old_labels[edit.job]} on {machine_labels(listed.plan.problem)[edit.machine]}" for edit in edits
+        )
+        facts["Operations with times typed into the plan"] = np.array(list(dict.fromkeys(names)), object)
     lines += [f"{what} ({len(names)}): {', '.join(names)}" for what, names in facts.items() if len(names)]
     return lines or ["The jobs and their times are the same."]
 
@@ -69,6 +77,8 @@ def _clock_changes(new: Clock | None, old: Clock | None) -> list[str]:
         lines.append(f"The shifts are now: {new.shifts or 'none'}")
     if added := [days for days in new.closed if days not in old.closed]:
         lines.append(f"Newly closed: {', '.join(added)}")
+    if opened := [days for days in old.closed if days not in new.closed]:
+        lines.append(f"No longer closed: {', '.join(opened)}")
     return lines
 
 

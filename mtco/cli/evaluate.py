@@ -8,14 +8,16 @@ from typing import Any
 from mtco_core.checks import InputError, suggestion
 from mtco_core.flowshop.problem import Problem
 
-from ..plans.files import load_plan, schedule_of, summary
+from ..plans.entries import summary
+from ..plans.files import load_plan, schedule_of
 from ..schedule import Schedule, job_labels
 from ..shops.evaluation import LATENESS, OBJECTIVES, evaluate
 from ..shops.problem import locked_first
 from ..text import some
-from .inputs import describe, read_all
-from .results import clock_of, on_the_floor
-from .terminal import consoles, number, say, warnings_on
+from .following import read_after
+from .inputs import describe
+from .results import on_the_floor
+from .terminal import consoles, number, say
 
 
 def run(
@@ -23,14 +25,14 @@ def run(
 ) -> None:
     if order is not None and plan is not None:
         raise InputError("Give --order or --plan, not both.")
-    console, remarks = consoles(as_json)
-    with warnings_on(remarks):
-        earlier = [] if plan is None else load_plan(plan)
-    found = read_all([file], options, clock_of(earlier))
+    console, _ = consoles(as_json)
+    earlier = [] if plan is None else load_plan(plan)
+    found, _ = read_after(earlier, [file], options)
     describe(console, found)
     entries = []
     for index, parsed in enumerate(found):
-        problem, own = parsed.problem, schedule_of(parsed)
+        own = schedule_of(parsed.problem, parsed.saved)
+        problem = own.problem
         if order is not None:
             sequence, whose = _parsed(order, problem), "the given order"
         elif earlier:

@@ -11,7 +11,8 @@ from mtco_core.checks import InputError
 from mtco_core.flowshop.problem import Problem
 from mtco_core.replacement import related
 
-from ..plans.files import problem_as_json, write_csv
+from ..plans.entries import problem_as_json
+from ..plans.files import write_csv
 from ..plans.outputs import check_output, writing
 from ..schedule import job_labels, machine_labels
 from ..shops.problem import as_shop, due_dates_of

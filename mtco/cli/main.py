@@ -63,9 +63,17 @@ def mtco() -> None:
 @click.option(
     "--iterations", type=int, metavar="N", help="A budget that gives the same result on any machine."
 )
-@click.option("--objective", type=_OBJECTIVES, help="What to minimise: the makespan, or what --from did.")
+@click.option(
+    "--objective",
+    type=_OBJECTIVES,
+    help="By default, that of --from, or else the tardiness if there are due dates, or the makespan.",
+)
 @click.option("--from", "earlier", metavar="PLAN", help="Start from this earlier plan, and say what changed.")
-@click.option("--now", metavar="TIME", help="With --from: what had started by then stays where it is.")
+@click.option(
+    "--now",
+    metavar="TIME",
+    help="With --from: the present date and time, or not-started. What has begun stays where it is.",
+)
 @click.option("--max-moves", type=int, metavar="K", help="With --from: move no more than K jobs.")
 @click.option("--out", metavar="PLAN", help="Write the plan as .json, .csv or .xlsx.")
 @click.option("--gantt", metavar="IMAGE", help="Draw it as .png, .svg or .pdf.")

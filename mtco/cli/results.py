@@ -8,16 +8,11 @@ from ..plans.operations import timetable
 from ..plans.phrases import day_and_time, lateness
 from ..schedule import Schedule, machine_labels
 from ..shops.changes import late_behind_started_jobs
-from ..shops.clock import Clock
-from ..shops.problem import as_shop
+from ..shops.problem import as_shop, or_default
 from ..text import some
 from .terminal import number, say
 
 _MOST_NAMED = 8
-
-
-def clock_of(plan: list[Schedule]) -> Clock | None:
-    return next((as_shop(schedule.problem).clock for schedule in plan), None)
 
 
 def show(console: Console, schedule: Schedule, entry: dict[str, Any]) -> None:
@@ -30,7 +25,7 @@ def show(console: Console, schedule: Schedule, entry: dict[str, Any]) -> None:
         lines.append(f"Makespan: {number(schedule.makespan)}")
     lines += on_the_floor(schedule)
     if schedule.objective == "makespan" and schedule.late:
-        lines.append("This plan ignores the due dates. To minimise lateness, give --objective tardiness.")
+        lines.append("The objective is the makespan. To minimise lateness, give --objective tardiness.")
     gap = _gap(schedule, entry["ignored"])
     if held_up := ", ".join(late_behind_started_jobs(schedule)):
         gap = f"{gap.removesuffix('.')}. Late only because jobs that have started cannot be overtaken: {held_up}"
@@ -64,21 +59,10 @@ def _started(schedule: Schedule, now: float) -> list[str]:
         f"Done by {when} ({len(done)}): {some(done, _MOST_NAMED) or 'none'}",
         f"Under way ({len(going)}): {some(going, _MOST_NAMED) or 'none'}",
     ]
-    unit = "" if shop.clock is None else f" {shop.clock.unit}"
-    times = [0] * shop.n_machines if shop.machine_ready is None else shop.machine_ready.tolist()
-    ready = dict(zip(machine_labels(shop), times, strict=True))
-    for row in rows:
-        job, machine, start = row["job"], row["machine"], row["start"]
-        if start < now < min(row["end"], ready[machine]):
-            lines.append(
-                f"Note: {job} is on {machine}, which is not ready. It is taken to end there on time;"
-                f" if it must wait, give it {number(ready[machine] - now)}{unit} more."
-            )
-        if job not in begun and start - row.get("setup", 0) < now:
-            lines.append(
-                f"Note: the changeover for {job} on {machine} is taken to have begun."
-                f" If it has not, make {machine} ready from now."
-            )
+    ready = dict(zip(machine_labels(shop), or_default(shop, "machine_ready").tolist(), strict=True))
+    running = (row for row in rows if row["start"] < now < ready[row["machine"]] < row["end"])
+    if waiting := [f"{row['job']} on {row['machine']}" for row in running]:
+        lines.append(f"Stopped until the machine is ready: {some(waiting, _MOST_NAMED)}")
     return lines
 
 

@@ -4,24 +4,27 @@ import json
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Any
 
 from rich.console import Console
 
 from mtco_core.checks import InputError
 
-from ..plans.files import check_plan, load_plan, save_plan, schedule_of, summary
-from ..readers import Parsed, read_sources
-from ..schedule import Schedule
-from ..shops.evaluation import check_objective, evaluate
-from ..shops.problem import locked_first
+from ..plans.entries import summary
+from ..plans.files import check_plan, load_plan, save_plan, schedule_of
+from ..readers import Parsed
+from ..schedule import Schedule, annotated, annotation
+from ..shops.evaluation import evaluate
+from ..shops.problem import as_shop, locked_first
+from ..shops.record import as_written
 from ..solver.starts import Starts
 from ..solving import Interrupted, solve
 from .changes import changes
-from .inputs import describe, read_all
+from .following import read_after
+from .inputs import describe
 from .interrupts import one_ctrl_c
-from .results import clock_of, show
+from .results import show
 from .terminal import consoles, literal, number, say, warnings_on
 
 _SEARCH_OPTIONS = ("seconds", "iterations", "method", "threads", "seed", "transfer", "max_moves")
@@ -39,28 +42,33 @@ def run(
 ) -> None:
     console, remarks = consoles(as_json)
     search = {key: options.pop(key) for key in _SEARCH_OPTIONS}
-    with warnings_on(remarks):
-        before = [] if earlier is None else load_plan(earlier)
-    found = read_all(files, options, clock_of(before))
+    before = [] if earlier is None else load_plan(earlier)
+    found, closed_by_option = read_after(before, files, options)
     problems, inputs = [parsed.problem for parsed in found], [*files, *filter(None, [earlier])]
-    start = before + [schedule_of(parsed) for parsed in found if parsed.saved is not None]
-    objective = objective or next((schedule.objective for schedule in start), "makespan")
+    start = before or [
+        schedule_of(parsed.problem, parsed.saved) for parsed in found if parsed.saved is not None
+    ]
+    if start and not before:
+        closed_by_option = closed_by_option or annotation(start[0], "closed_by_option")
+    moment = _moment(now, start)
     if out is not None:
         # A plan may be replaced by the next one. A shop's own file that serves as a start may not.
-        check_plan(problems, out, files if earlier is not None and _is_plan(earlier) else inputs)
+        check_plan(
+            problems,
+            out,
+            files if all(annotation(plan, "has_objective", True) for plan in before) else inputs,
+        )
     if gantt is not None:
         from ..plans import charts  # matplotlib is slow to import
 
         charts.check_gantt(len(problems), gantt, inputs)
     describe(console, found)
-    for problem in problems:
-        check_objective(problem, objective)
     interrupted, failure = False, None
     with one_ctrl_c() as hold_ctrl_c:
         try:
-            with warnings_on(remarks), _progress(remarks, objective) as progress:
+            with _progress(remarks, objective or "best") as progress:
                 schedules = solve(
-                    problems, objective=objective, start=start, now=_time(now), progress=progress, **search
+                    problems, objective=objective, start=start, now=moment, progress=progress, **search
                 )
                 hold_ctrl_c()
         except Interrupted as stop:
@@ -69,12 +77,12 @@ def run(
         try:
             if out is not None:  # before anything is printed, since a closed pipe ends the program
                 with warnings_on(remarks):
-                    save_plan(schedules, out)
+                    save_plan([annotated(each, closed_by_option=closed_by_option) for each in schedules], out)
         except InputError as error:
             failure = error
     if interrupted:
         say(remarks, "Interrupted: this is the best so far.", "yellow")
-    _report(console, schedules, found, before, _time(now), as_json)
+    _report(console, schedules, found, before, moment, as_json)
     if failure is not None:
         raise failure
     if out is not None:
@@ -87,15 +95,17 @@ def run(
         sys.exit(130)
 
 
-def _is_plan(path: str) -> bool:
-    return all(parsed.saved is not None for parsed in read_sources(path))
-
-
-def _time(text: str | None) -> float | str | None:
-    """A number is a working time. Anything else is for the clock to read."""
-    with suppress(TypeError, ValueError):
-        return float(text)  # type: ignore[arg-type]
-    return text
+def _moment(text: str | None, start: list[Schedule]) -> float | str | None:
+    """A number is a working time. Beside dates it may as well be an hour, as in 10.30."""
+    try:
+        time = float(text)  # type: ignore[arg-type]
+    except (TypeError, ValueError):
+        return text
+    for clock in filter(None, (as_shop(plan.problem).clock for plan in start if time)):
+        raise InputError(
+            f"The plan has dates, so --now needs a date and a time, such as '{clock.begin:%Y-%m-%d %H:%M}'."
+        )
+    return time
 
 
 def _report(
@@ -108,7 +118,7 @@ def _report(
 ) -> None:
     entries, plan = [], Starts(before)
     for index, (schedule, parsed) in enumerate(zip(schedules, found, strict=True)):
-        problem, own_order = schedule.problem, schedule_of(parsed).sequence
+        problem, own_order = schedule.problem, as_written(schedule_of(parsed.problem, parsed.saved)).sequence
         own_order = locked_first(problem, [*own_order, *range(len(own_order), problem.n_jobs)])
         entry = summary(schedule) | {
             "file_order_value": evaluate(problem, own_order, schedule.objective),

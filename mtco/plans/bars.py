@@ -1,13 +1,14 @@
 """One panel of a Gantt chart. Its axis is working time, so a break is a line and takes no room."""
 
+import hashlib
 from datetime import timedelta
 from itertools import islice
 from typing import Any
 
-import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.colors import hsv_to_rgb
 
 from ..schedule import Schedule, job_labels, machine_labels
 from ..shops.clock import SECONDS_IN, Clock
@@ -24,7 +25,7 @@ _LONGEST_LABEL, _MOST_INNER_LABELS, _MOST_MACHINE_LABELS, _MOST_BREAKS = 24, 2_0
 _MOST_VECTOR_BARS = 20_000
 _HALF_BAR, _TOP = 0.4, -1.4  # in rows; the jobs' names stand at the top
 _LATE, _NOW, _CLOSED = "#c00000", "#003c96", "#6a1b9a"
-_JOB_COLOURS = [1, 3, 5, 9, 11, 13, 17, 19, 0, 2, 4, 8, 10, 12, 16, 18]  # of tab20; red is late, grey a setup
+_HUES = 0.08, 0.88  # of jobs: red means late
 _BLANK = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
 _TICK_MINUTES = (1, 5, 15, 30, 60, 120, 240, 360, 720, 1440)
 _TICK_INCHES, _DATE_INCHES = 0.5, 1.05  # what a time of day needs, and a date
@@ -37,7 +38,7 @@ def draw(axes: Axes, schedule: Schedule, inches: float) -> None:
     ends, span = starts + ticks.timed.times[order] * unit, float(table.completions.max()) * unit or 1
     names, late = job_labels(shop), np.array(times_late(ticks, schedule.sequence), float)[order]
     labels = [short(names[job]) for job in order]
-    colours = _colours(len(order))
+    colours = _colours([names[job] for job in order])
 
     edges: dict[str, Any] = {"edgecolor": "0.3", "linewidth": min(0.4, 40 / len(order))}
     _bars(axes, starts, ends, visits, facecolors=colours[np.nonzero(visits)[0]], **edges)
@@ -64,7 +65,7 @@ def draw(axes: Axes, schedule: Schedule, inches: float) -> None:
 
     first = visits.argmax(axis=1)[:, None]
     middles = np.take_along_axis((starts + ends) / 2, first, axis=1)[:, 0]
-    _name_jobs(axes, labels, np.column_stack((middles, first - _HALF_BAR)), late, span, inches)
+    _name_jobs(axes, labels, colours, np.column_stack((middles, first - _HALF_BAR)), late, span, inches)
     machines, machine_names = (
         range(0, shop.n_machines, -(-shop.n_machines // _MOST_MACHINE_LABELS)),
         machine_labels(shop),
@@ -84,10 +85,12 @@ def short(label: str) -> str:
     return label if len(label) <= _LONGEST_LABEL else f"{label[: _LONGEST_LABEL - 9]}…{label[-8:]}"
 
 
-def _colours(count: int) -> np.ndarray:
-    palette = np.array(mpl.colormaps["tab20"](_JOB_COLOURS))
-    palette[:, :3] = 0.25 + 0.75 * palette[:, :3]  # light enough for black text
-    return palette[np.arange(count) % len(palette)]
+def _colours(names: list[str]) -> np.ndarray:
+    """By its name alone, so that a job keeps its colour from plan to plan. All are light enough for black text."""
+    draws = (
+        np.array([list(hashlib.sha256(name.encode(errors="replace")).digest()[:3]) for name in names]) / 255
+    )
+    return hsv_to_rgb([_HUES[0], 0.2, 0.8] + draws * [_HUES[1] - _HUES[0], 0.4, 0.2])
 
 
 def _bars(
@@ -125,15 +128,20 @@ def _draw_limits(axes: Axes, shop: Problem, span: float) -> None:
 
 
 def _name_jobs(
-    axes: Axes, labels: list[str], bars: np.ndarray, late: np.ndarray, span: float, inches: float
+    axes: Axes,
+    labels: list[str],
+    colours: np.ndarray,
+    bars: np.ndarray,
+    late: np.ndarray,
+    span: float,
+    inches: float,
 ) -> None:
     """Names stand evenly above the chart, each with a line to its job's first bar, and how late it is."""
     shown = np.arange(0, len(labels), -(-len(labels) // MOST_LABELS))
     strip = max(bars[:, 0].max() / span, min(0.11 * len(shown) / inches, 1), 0.5)  # as a share of the chart
     places = (np.arange(len(shown)) + 0.5) * strip * span / len(shown)
     lines = [[(place, _TOP), bars[job]] for place, job in zip(places, shown, strict=True)]
-    colours = 0.8 * _colours(len(labels))[shown, :3]
-    axes.add_collection(LineCollection(lines, colors=colours, linewidths=0.7, zorder=0))
+    axes.add_collection(LineCollection(lines, colors=0.8 * colours[shown], linewidths=0.7, zorder=0))
     upright = max(map(len, labels)) * 0.07 < strip * inches / len(shown)
     above = axes.secondary_xaxis("top")
     texts = [chart_text(labels[job]) for job in shown]

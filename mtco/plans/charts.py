@@ -1,5 +1,6 @@
 """Gantt charts, and the heat map of distances."""
 
+import io
 import textwrap
 import warnings
 from collections.abc import Iterable, Iterator
@@ -17,8 +18,7 @@ from ..shops.problem import as_shop
 from ..text import chart_text
 from .bars import MOST_LABELS, draw, short
 from .operations import as_schedules
-from .outputs import AnyPath, check_output, writing
-from .ownership import is_chart
+from .outputs import AnyPath, check_output, write_sealed
 from .phrases import lateness
 
 IMAGE_EXTENSIONS = (".png", ".svg", ".pdf")
@@ -34,8 +34,8 @@ def gantt(schedules: Schedule | list[Schedule], path: AnyPath | None = None) -> 
     schedules
         One, or a list of up to 20.
     path
-        If given, the chart is saved there, as PNG, SVG or PDF by the extension. A picture of that name
-        that is no chart is kept under another name, with an `InputWarning`.
+        If given, the chart is saved there, as PNG, SVG or PDF by the extension. A file of that name
+        that is not our own, or was changed, is kept under another name, with an `InputWarning`.
 
     Returns
     -------
@@ -124,5 +124,5 @@ def _style() -> Iterator[None]:
 def _save(figure: Figure, path: AnyPath | None) -> None:
     if path is not None:
         kind, (width, height) = check_output(path, IMAGE_EXTENSIONS)[1:], figure.get_size_inches()
-        with writing(path, is_chart) as temporary:
-            figure.savefig(temporary, format=kind, dpi=min(150, (5e7 / (width * height)) ** 0.5))
+        figure.savefig(data := io.BytesIO(), format=kind, dpi=min(150, (5e7 / (width * height)) ** 0.5))
+        write_sealed(path, data.getvalue())

@@ -1,9 +1,12 @@
 """When each job is on each machine."""
 
-from functools import cache
+from collections.abc import Sequence
+from datetime import datetime
+from itertools import repeat
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from mtco_core.checks import InputError
 
@@ -13,6 +16,8 @@ from ..shops.evaluation import times_late
 from ..shops.kernels import timing
 from ..shops.problem import as_shop, due_dates_of
 from ..shops.ticks import ticks_of
+from .cells import or_none
+from .columns import heading_of
 
 
 class Operation(NamedTuple):
@@ -43,20 +48,7 @@ def operations(schedule: Schedule) -> list[Operation]:
     InputError
         If `schedule` is no `Schedule`.
     """
-    (schedule,) = as_schedules([schedule])
-    problem, order = schedule.problem, np.array(schedule.sequence)
-    ticks, jobs, machines = ticks_of(problem), job_labels(problem), machine_labels(problem)
-    starts, visits = timing.timetable(ticks.timed, order).starts, ticks.timed.visits[order]
-    columns = (*np.nonzero(visits), starts[visits], (starts + ticks.timed.times[order])[visits])
-    durations, names = problem.times[order][visits].tolist(), [jobs[job] for job in order]
-    return [
-        Operation(
-            place + 1, names[place], machines[machine], ticks.to_time(start), ticks.to_time(end), duration
-        )
-        for place, machine, start, end, duration in zip(
-            *map(np.ndarray.tolist, columns), durations, strict=True
-        )
-    ]
+    return list(map(Operation._make, zip(*_operation_columns(schedule).values(), strict=True)))
 
 
 def timetable(schedule: Schedule) -> list[dict[str, Any]]:
@@ -72,7 +64,7 @@ def timetable(schedule: Schedule) -> list[dict[str, Any]]:
     list of dict
         Beside the fields of an operation: with due dates, the job's `due` and the time that it is `late`;
         with setups, the `setup` before the operation; with a clock, `start_at`, `end_at` and `due_at` in
-        ISO form.
+        ISO form; and the job's `family` by name and its `job_details`, if the problem has them.
 
     Raises
     ------
@@ -87,34 +79,71 @@ def timetable(schedule: Schedule) -> list[dict[str, Any]]:
     >>> row["end_at"], row["late"]
     ('2027-01-04T09:30:00', 30)
     """
-    rows = [operation._asdict() for operation in operations(schedule)]
-    shop, order = as_shop(schedule.problem), schedule.sequence
+    columns = timetable_columns(schedule)
+    return list(map(dict, map(zip, repeat(columns), zip(*columns.values(), strict=True))))
+
+
+def timetable_columns(schedule: Schedule) -> dict[str, list[Any]]:
+    columns = _operation_columns(schedule)
+    shop, order, ticks = as_shop(schedule.problem), np.array(schedule.sequence), ticks_of(schedule.problem)
+    jobs = jobs_and_machines(schedule)[0]
+
+    def by_job(values: Sequence[Any]) -> list[Any]:
+        return np.array(values, object)[jobs].tolist()
+
     if due := due_dates_of(shop):
-        late = times_late(ticks_of(shop), order)
-        for row in rows:
-            job = order[row["position"] - 1]
-            row.update(due=due[job], late=late[job])
+        columns.update(due=by_job(due), late=by_job(times_late(ticks, schedule.sequence)))
     if shop.setups is not None:
-        ticks = ticks_of(shop)
-        setups = timing.timetable(ticks.timed, np.array(order)).setups[ticks.timed.visits[order]]
-        for row, setup in zip(rows, setups.tolist(), strict=True):
-            row["setup"] = ticks.to_time(setup)
+        setups = timing.timetable(ticks.timed, order).setups
+        columns["setup"] = ticks.to_times(setups[ticks.timed.visits[order]])
     if shop.clock is not None:
-        _add_dates(rows, shop.clock)
-    return rows
+        starts, ends = spans_on(shop.clock, columns["start"], columns["end"])
+        columns.update(start_at=_in_iso(starts), end_at=_in_iso(ends))
+        if due:
+            columns["due_at"] = by_job([when and when.isoformat() for when in due_moments(shop.clock, due)])
+    if shop.family_names is not None:
+        columns["family"] = by_job([shop.family_names[family] for family in ticks.timed.families])
+    return columns | {heading_of(key): by_job(texts) for key, texts in (shop.job_details or {}).items()}
 
 
-def _add_dates(rows: list[dict[str, Any]], clock: Clock) -> None:
-    start_at, end_at = cache(clock.start_at), cache(clock.end_at)
-    last = clock.working_time("9999-12-31")  # a due date may be a huge number that stands for none
-    for row in rows:
-        end = end_at(row["end"])
-        start = min(start_at(row["start"]), end)  # what takes no time does not wait for a break to end
-        row.update(start_at=start.isoformat(), end_at=end.isoformat())
-        if "due" in row:
-            row["due_at"] = (
-                end_at(row["due"]).isoformat() if row["due"] is not None and row["due"] < last else None
-            )
+def jobs_and_machines(schedule: Schedule) -> tuple[np.ndarray, np.ndarray]:
+    """Of each row of the timetable."""
+    order = np.array(schedule.sequence)
+    places, machines = np.nonzero(ticks_of(schedule.problem).timed.visits[order])
+    return order[places], machines
+
+
+def _operation_columns(schedule: Schedule) -> dict[str, list[Any]]:
+    (schedule,) = as_schedules([schedule])
+    problem, order, ticks = schedule.problem, np.array(schedule.sequence), ticks_of(schedule.problem)
+    jobs, machines = jobs_and_machines(schedule)
+    visits = ticks.timed.visits[order]
+    starts = timing.timetable(ticks.timed, order).starts[visits]
+    return {
+        "position": (np.nonzero(visits)[0] + 1).tolist(),
+        "job": np.array(job_labels(problem), object)[jobs].tolist(),
+        "machine": np.array(machine_labels(problem), object)[machines].tolist(),
+        "start": ticks.to_times(starts),
+        "end": ticks.to_times(starts + ticks.timed.times[jobs, machines]),
+        "duration": problem.times[jobs, machines].tolist(),
+    }
+
+
+def spans_on(clock: Clock, starts: ArrayLike, ends: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
+    """What takes no time does not wait for a break to end."""
+    last = clock.moments(ends, are_ends=True)
+    return np.minimum(clock.moments(starts), last), last
+
+
+def due_moments(clock: Clock, due: Sequence[float | None]) -> list[datetime | None]:
+    """The last working moment that meets each. A due date may be a huge number that stands for none."""
+    times = np.array(due, float)
+    has_one = times < clock.working_time("9999-12-31")
+    return or_none(clock.moments(np.where(has_one, times, 0), are_ends=True), has_one)
+
+
+def _in_iso(moments: np.ndarray) -> list[str]:
+    return moments.astype("S19").astype("U19").tolist()
 
 
 def as_schedules(schedules: Schedule | list[Schedule]) -> list[Schedule]:

@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
@@ -14,6 +14,7 @@ from mtco_core.checks import InputError
 
 from ..atomic import atomic
 from ..input_warning import InputWarning
+from .seals import is_sealed, sealed
 
 AnyPath = str | os.PathLike[str]
 
@@ -37,8 +38,8 @@ def check_output(path: AnyPath, extensions: tuple[str, ...], inputs: Iterable[An
 
 
 @contextmanager
-def writing(path: AnyPath, is_ours: Callable[[Path], bool] = lambda _: False) -> Iterator[Path]:
-    """As `atomic`, but a file that is there is first copied to a free name, unless it `is_ours`.
+def writing(path: AnyPath) -> Iterator[Path]:
+    """As `atomic`, but a file that is there is first copied to a free name, unless it is just as we sealed it.
 
     A full disk or a locked file is an `InputError` that names the path.
     """
@@ -47,7 +48,7 @@ def writing(path: AnyPath, is_ours: Callable[[Path], bool] = lambda _: False) ->
         with atomic(path) as temporary:
             yield temporary
             has_content = target.exists() and target.stat().st_size > 0
-            if has_content and not (is_ours(target) or filecmp.cmp(target, temporary, shallow=False)):
+            if has_content and not (_is_untouched(target) or filecmp.cmp(target, temporary, shallow=False)):
                 names = (target.with_stem(f"{target.stem}.kept-{number}") for number in count(1))
                 copy = next(name for name in names if not os.path.lexists(name))
                 with atomic(copy) as partial:
@@ -55,5 +56,14 @@ def writing(path: AnyPath, is_ours: Callable[[Path], bool] = lambda _: False) ->
     except OSError as error:
         raise InputError(f"{path} cannot be written: {error.strerror or error}.") from None
     if copy is not None:
-        text = f"{path} held more than mtco's own output, such as your notes. The old file is kept as {copy}."
-        warnings.warn(text, InputWarning, stacklevel=4)
+        text = f"{path} was not as this mtco writes it, so it may hold your changes. The old file is kept as {copy}."
+        warnings.warn(text, InputWarning, stacklevel=5)
+
+
+def write_sealed(path: AnyPath, data: bytes) -> None:
+    with writing(path) as temporary:
+        temporary.write_bytes(sealed(data, Path(path).suffix.lower()))
+
+
+def _is_untouched(path: Path) -> bool:
+    return is_sealed(path.read_bytes(), path.suffix.lower())

@@ -24,7 +24,6 @@ class Draft:
     per: Sequence[str | None] = ()  # whether each machine's times are said to be for a "piece" or a "job"
     setups: Sequence[Cells | None] = ()  # one matrix, or one for each machine
     families: Sequence[int] | None = None
-    plan: dict[str, Cells] = field(default_factory=dict)  # of a saved plan: its columns, laid out as `times`
 
     @property
     def shape(self) -> tuple[int, int]:

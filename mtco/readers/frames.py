@@ -14,6 +14,7 @@ from .layouts import read_grids
 from .limits import check_limit
 from .options import Options, either
 from .parsed import Parsed
+from .plan_format import plan_in_grids
 from .reading_log import ReadingLog
 from .words import meaning, stated_counts
 
@@ -30,7 +31,8 @@ def read_frame(frame: Any, options: Options) -> list[Parsed]:
         if len(labels) >= max(frame.shape[1] - 1, 2) and not counts_up(labels):
             log.doubt("the columns are headed by numbers, which may be a job's times.", *either("header"))
         return [each.adding(log) for each in read_frame(frame, options)]
-    return read_grids([_grid_of(frame, has_header).within(options.range)], options)
+    grids = [_grid_of(frame, has_header).within(options.range)]
+    return plan_in_grids(grids, options) or read_grids(grids, options)
 
 
 def _is_plain(frame: Any) -> bool:

@@ -7,21 +7,31 @@ from typing import Any
 
 from mtco_core.checks import InputError
 
-from ..shops.problem import SHOP_FIELDS, Problem
+from ..plans.columns import PLAN_FORMAT, check_version
+from ..shops.problem import LABEL_FIELDS, SHOP_FIELDS, Problem
 from .cells import is_date
 from .frames import grid_of_records
 from .layouts import read_grids
 from .limits import check_limit, check_size
 from .options import Options
 from .parsed import Parsed
-from .plan_format import PLAN_FORMAT, check_version
 from .reading_log import Question, ReadingLog
 from .shop.dates import clock_for
 from .tables.orientation import rows_by_shape
 from .words import FACTS, FIGURES, UNMODELLED, meaning, roles_in, stated_counts
 
 _PLAN_LAYOUT = "a saved plan in JSON"
-_FIELDS = ("times", "due_dates", "job_names", "machine_names", "name", "clock", "ignored", *SHOP_FIELDS)
+_FIELDS = (
+    "times",
+    "due_dates",
+    "job_names",
+    "machine_names",
+    "name",
+    "clock",
+    "ignored",
+    *SHOP_FIELDS,
+    *LABEL_FIELDS,
+)
 _DATES = ("due_dates", "release_dates", "machine_ready")
 _OPENING = re.compile(
     r'(?:\s*+(?://|#|```).*+){0,50}+\s*+(?=\{\s*(?:["\'}]|$)|\[\s*(?:[\[{\]"]|$|[\d.\s-]++[,\]]))'

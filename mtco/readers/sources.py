@@ -24,6 +24,7 @@ from .limits import LIMITS, check_limit
 from .options import Options
 from .parsed import Parsed
 from .plain_json import is_json, read_json
+from .plan_format import plan_in_grids, plan_in_text
 from .reading_log import ReadingLog
 from .sheets import is_workbook, read_sheets, sheets_in
 from .text.decoding import decode
@@ -190,7 +191,8 @@ def _failure_reported() -> Iterator[None]:
 def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
     """Reads the data under any options, and does not split it again for each."""
     if is_workbook(data):
-        return partial(read_sheets, sheets_in(data))
+        sheets = sheets_in(data)
+        return lambda options: plan_in_grids(sheets, options, data) or read_sheets(sheets, options)
     for signature, what in _FOREIGN.items():
         if data[:100].lstrip().lower().startswith(signature.lower()):
             raise InputError(f"this is {what}.")
@@ -202,7 +204,9 @@ def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
         if not text or text.isspace():
             raise InputError("the file is empty.")
         found = (
-            read_json(text, options) if is_json(text) else read_grids([split(text, options.range)], options)
+            read_json(text, options)
+            if is_json(text)
+            else plan_in_text(text, options) or read_grids([split(text, options.range)], options)
         )
         return [replace(each, encoding=encoding).adding(log) for each in found]
 

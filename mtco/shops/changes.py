@@ -2,53 +2,55 @@
 
 import numpy as np
 
-from mtco_core.flowshop.problem import Problem as PlainProblem
-
 from ..schedule import Schedule, job_labels, machine_labels
+from ..solver.pairing import UNPAIRED
 from .earlier import Earlier
-from .history import recount
-from .kernels.timing import timetable
-from .problem import NO_DUE_DATE, Problem, as_shop
+from .joining import on_clock
+from .kernels.timing import NONE, timetable
+from .problem import Problem, as_shop, or_default
+from .record import are_same, listed_times
 from .ticks import ticks_of
 
 
-def job_changes(problem: PlainProblem, earlier: Earlier) -> dict[str, np.ndarray]:
-    """Today's jobs, by what they have that they did not have in the plan."""
-    new, old, kept = as_shop(problem), as_shop(earlier.plan.problem), earlier.kept
-    were, names, old_names = earlier.paired[kept], machine_labels(new), machine_labels(old)
+def job_changes(today: Problem, earlier: Earlier, now: float = 0) -> dict[str, np.ndarray]:
+    """Today's jobs, by what they have that they did not have in the plan. `now` is on today's clock."""
+    old, kept = as_shop(earlier.plan.problem), earlier.kept
+    were, names, old_names = earlier.paired[kept], machine_labels(today), machine_labels(old)
     if len(names) == len(old_names) and set(names) != set(old_names):  # perhaps renamed
         old_names = names
     shared = [name for name in names if name in old_names]
-    times, setups = _work(new, kept, [names.index(name) for name in shared])
+    times, setups = _work(today, kept, [names.index(name) for name in shared])
     old_times, old_setups = _work(old, were, [old_names.index(name) for name in shared])
-    found = {
-        "other times": kept[(times != old_times).any(axis=1)],
-        "other changeovers": kept[~np.isclose(setups, old_setups).all(axis=1)],
+    releases = np.maximum(
+        or_default(today, "release_dates")[kept], on_clock(old, "release_dates", today.clock)[were]
+    )
+    return {
+        "other times": kept[~are_same(times, old_times).all(axis=1)],
+        "other changeovers": kept[~are_same(setups, old_setups).all(axis=1)],
+        "another due date": kept[has_other_date(today, earlier, "due_dates")[kept]],
+        "another release date": kept[
+            has_other_date(today, earlier, "release_dates")[kept] & (releases > max(now, 0))
+        ],
+        "another weight": kept[or_default(today, "weights")[kept] != or_default(old, "weights")[were]],
     }
-    from_old = recount(old.clock, new.clock)
-    for what, field, default in (
-        ("another due date", "due_dates", NO_DUE_DATE),
-        ("another release date", "release_dates", 0),
-        ("another weight", "weights", 1),
-    ):
-        ours, theirs = _values(new, field, default)[kept], _values(old, field, default)[were]
-        if field != "weights":
-            theirs = np.array(list(map(from_old, theirs.tolist())))
-        if field == "release_dates":  # one that is past holds nothing up
-            ours, theirs = np.maximum(ours, new.now or 0), np.maximum(theirs, new.now or 0)
-        found[what] = kept[~np.isclose(ours, theirs, rtol=1e-12)]
-    return found
 
 
-def _values(shop: Problem, field: str, default: int) -> np.ndarray:
-    return np.full(shop.n_jobs, default) if getattr(shop, field) is None else getattr(shop, field)
+def has_other_date(today: Problem, earlier: Earlier, field: str) -> np.ndarray:
+    """For each of today's jobs or machines. A clock cannot tell apart the moments of one break, so either may judge."""
+    old = as_shop(earlier.plan.problem)
+    were = np.arange(today.n_machines) if field == "machine_ready" else earlier.paired
+    by_either = [
+        are_same(on_clock(today, field, clock), on_clock(old, field, clock)[were])
+        for clock in (today.clock, old.clock)
+    ]
+    return ~np.logical_or(*by_either) | (were == UNPAIRED)
 
 
 def _work(problem: Problem, order: np.ndarray, machines: list[int]) -> tuple[np.ndarray, np.ndarray]:
-    """The times and changeovers of these jobs in this order. A skipped machine has the time -1."""
+    """The times and changeovers of these jobs in this order, as the shop's file gave them."""
     ticks = ticks_of(problem)
-    times = np.where(ticks.timed.visits[order], problem.times[order], -1)
-    return times[:, machines], timetable(ticks.timed, order).setups[:, machines] * float(ticks.unit)
+    setups = timetable(ticks.timed._replace(rows=np.full(problem.n_jobs, NONE)), order).setups
+    return listed_times(problem)[order][:, machines], setups[:, machines] * float(ticks.unit)
 
 
 def late_behind_started_jobs(schedule: Schedule) -> list[str]:

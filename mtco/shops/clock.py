@@ -5,7 +5,11 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, time, timedelta
+from itertools import pairwise
 from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from mtco_core.checks import InputError, check_choice
 
@@ -13,6 +17,8 @@ from .closed_days import Closed, Closure, Moment, closures_in, day_and_hour, mid
 from .shifts import ALWAYS, DAY, WEEK, Week, changes_in, week_of
 
 SECONDS_IN = {"s": 1, "min": 60, "h": 3600, "d": DAY}
+_CALENDAR = np.array([datetime.min, datetime.max], "datetime64[s]")
+_AGES = 10**12  # seconds: more than the calendar has, and too few to overflow
 _SPELLINGS = {
     "s": ("sec", "secs", "second", "seconds"),
     "min": ("m", "mins", "minute", "minutes"),
@@ -136,36 +142,59 @@ class Clock:
 
     def start_at(self, working_time: float) -> datetime:
         """When work that starts at `working_time` does, to the second: after a break, not before it."""
-        return self._moment(working_time, before_break=False)
+        return self.moments([working_time]).item()
 
     def end_at(self, working_time: float) -> datetime:
         """When work that ends at `working_time` does, to the second: before a break, not after it."""
-        return self._moment(working_time, before_break=working_time != 0)
+        return self.moments([working_time], are_ends=True).item()
+
+    def moments(self, working_times: ArrayLike, are_ends: bool = False) -> np.ndarray:
+        """`start_at` or `end_at` of many times at once, as `numpy.datetime64`."""
+        times = np.asarray(working_times, float)
+        step_back = (times != 0) & are_ends  # to the last second that was worked
+        worked = np.rint((times * SECONDS_IN[self.unit]).clip(-_AGES, _AGES)).astype(np.int64) - step_back
+        found = np.datetime64(self._monday, "s") + (self._shift_after(worked)[0] + step_back)
+        if (beyond := (found < _CALENDAR[0]) | (found > _CALENDAR[1])).any():
+            raise InputError(
+                f"{times[beyond][0]:.15g} {self.unit} from {self.begin} is past the calendar's end."
+                " Is the unit right?"
+            )
+        return found
 
     def breaks(self, until: float) -> Iterator[float]:
         """The working times between 0 and `until` at which the shop stops."""
         worked, unit, last = 0, SECONDS_IN[self.unit], self._periods[-1]
         while worked < last.worked or last.week.length < WEEK:
-            start, end = self._shift_after(worked)
+            start, end = self._shift_after(np.array([worked]))[:, 0].tolist()
             worked += end - start
             if worked >= until * unit:
                 return
-            if self._shift_after(worked)[0] != end:
+            if self._shift_after(np.array([worked]))[0, 0] != end:
                 yield worked / unit
 
-    def after(self, earlier: "Clock", change: datetime) -> "Clock":
-        """With the `earlier` clock's shifts until `change`, unless these say themselves when they changed."""
-        past = [period for period in earlier._shifts if period.since < earlier._second(change)]
-        if len(self._shifts) > 1 or not past:
-            return self
-        (own,) = self._shifts
-        changes = [(earlier._monday + timedelta(seconds=period.since), period.text) for period in past[1:]]
-        if own.week != past[-1].week:
-            changes.append((change, own.text))
-        if not changes:
-            return self
-        texts = [f"from {when.isoformat(' ').removesuffix(':00')}: {text}" for when, text in changes]
-        return replace(self, shifts="; ".join([past[0].text, *texts]))
+    def after(self, earlier: "Clock", now: datetime) -> "Clock":
+        """The `earlier` clock until `now`, and this one from then on, or from a change that it dates itself."""
+        ours, theirs = self._dated_shifts(), earlier._dated_shifts()
+        change = min([now, *(since for since, _ in ours[1:])])
+        past = [(since, period) for since, period in theirs if since < change]
+        in_force = [period for since, period in ours[1:] if since <= change] or [ours[0][1]]
+        steps = [*past, (change, in_force[-1]), *(step for step in ours[1:] if step[0] > change)]
+        texts = [
+            f"from {since.isoformat(' ').removesuffix(':00')}: {period.text}"
+            for (_, before), (since, period) in pairwise(steps)
+            if period.week != before.week
+        ]
+        shifts = "; ".join([steps[0][1].text, *texts])
+        were_closed = (
+            Closure(start, min(end, now)) for start, end in closures_in(earlier.closed) if start < now
+        )
+        own = closures_in(self.closed)
+        kept = [str(old) for old in were_closed if not any(a <= old.start and old.end <= b for a, b in own)]
+        begin = min(self.begin, earlier.begin)
+        return Clock(begin, None if shifts == ALWAYS else shifts, self.unit, [*self.closed, *kept])
+
+    def _dated_shifts(self) -> list[tuple[datetime, _Period]]:
+        return [(self._monday + timedelta(seconds=period.since), period) for period in self._shifts]
 
     def as_json(self) -> dict[str, Any]:
         """The arguments that make this clock."""
@@ -198,22 +227,16 @@ class Clock:
         at = bisect_right(self._periods, second, 1, key=lambda period: period.since)
         return self._periods[at - 1].worked_by(second)
 
-    def _shift_after(self, worked: int) -> tuple[int, int]:
-        """The second at which work goes on after so much of it, and that of the next break or change."""
-        at = bisect_right(self._periods, worked, 1, key=lambda period: period.worked)
-        period, later = self._periods[at - 1], self._periods[at : at + 1]
-        start, end = period.week.shift_after(worked - period.worked + period.week.worked_by(period.since))
-        return start, min(end, later[0].since) if later else end
-
-    def _moment(self, working_time: float, before_break: bool) -> datetime:
-        step_back = 1 if before_break else 0  # to the last second that was worked
-        start, _ = self._shift_after(round(working_time * SECONDS_IN[self.unit]) - step_back)
-        try:
-            return self._monday + timedelta(seconds=start + step_back)
-        except OverflowError:
-            raise InputError(
-                f"{working_time} {self.unit} from {self.begin} is past the calendar's end. Is the unit right?"
-            ) from None
+    def _shift_after(self, worked: np.ndarray) -> np.ndarray:
+        """Two rows: the second at which work goes on after so much of it, and that of the next break or change."""
+        periods, found = self._periods, np.empty((2, len(worked)), np.int64)
+        places = np.searchsorted([period.worked for period in periods[1:]], worked, side="right")
+        for at in np.flatnonzero(np.bincount(places)).tolist():
+            period, are_in = periods[at], places == at
+            in_weeks = worked[are_in] - period.worked + period.week.worked_by(period.since)
+            start, end = period.week.shift_after(in_weeks)
+            found[:, are_in] = start, end.clip(max=periods[at + 1].since) if at + 1 < len(periods) else end
+        return found
 
 
 def also_closed(clock: Clock, other: Clock | None) -> Clock:

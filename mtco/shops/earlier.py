@@ -7,10 +7,11 @@ import numpy as np
 
 from mtco_core.flowshop.problem import Problem
 
-from ..schedule import Schedule, job_labels
+from ..schedule import Schedule, annotation, job_labels
 from ..solver.pairing import UNPAIRED, carry_over, likeliest_pairing
 from ..solver.starts import Starts
 from .problem import as_shop
+from .record import Note, as_written, listed_times
 
 _CLOSE = 0.3  # the misfit of times up to which a plan is one of the same jobs; unrelated ones have about 0.6
 
@@ -41,10 +42,17 @@ class Earlier:
         still_there = set(self.paired.tolist())
         return [job for job in self.plan.sequence if job not in still_there]
 
+    @property
+    def notes(self) -> list[Note]:
+        """What the planner wrote beside the jobs that stayed."""
+        numbers = {old: job for job, old in enumerate(self.paired.tolist())}
+        notes: list[Note] = annotation(self.plan, "notes", [])
+        return [note._replace(job=numbers[note.job]) for note in notes if note.job in numbers]
+
 
 def counterpart(starts: Starts, index: int, problem: Problem, by_any_means: bool = True) -> Earlier:
     """For the problem at `index` of its list. Only `by_any_means` may jobs with other names be the same."""
-    found = [_paired(problem, plan, by_any_means) for plan in starts.likely(index, problem)]
+    found = [_paired(problem, as_written(plan), by_any_means) for plan in starts.likely(index, problem)]
     return min(found, key=lambda one: (not one.is_related, one.plan.problem.name != problem.name, one.misfit))
 
 
@@ -79,9 +87,7 @@ def _numbers(problem: Problem) -> list[int]:
 
 
 def _worked(problem: Problem) -> np.ndarray:
-    """The times, without those of skipped machines, which a table of operations does not keep."""
-    visits = as_shop(problem).visits
-    return problem.times if visits is None else problem.times * visits
+    return listed_times(as_shop(problem))
 
 
 def _are_alike(times: np.ndarray, others: np.ndarray) -> np.ndarray:

@@ -1,6 +1,5 @@
-"""Today's problem as of `now`: with the jobs that an earlier plan had begun by then, where they are."""
+"""Today's problem as of `now`. The earlier plan owns the past, and today's problem the future."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
 from numbers import Real
@@ -11,226 +10,183 @@ import numpy as np
 from mtco_core.checks import InputError
 from mtco_core.flowshop.problem import Problem as PlainProblem
 
-from ..schedule import Schedule, job_labels, machine_labels
 from ..solver.pairing import UNPAIRED
-from .clock import Clock, Moment, also_closed
+from . import questions
+from .clock import Clock, Moment, is_time_of_day
 from .earlier import Earlier
-from .kernels.timing import timetable
-from .problem import NO_DUE_DATE, Problem, as_shop
+from .joining import on_clock, on_machines_of, recount, with_families, with_jobs
+from .past import Floor, Past, Work
+from .problem import Problem, as_shop, or_default
+from .questions import NOT_STARTED
+from .record import are_same, busy_with_deleted_jobs, listed_times
 from .ticks import ticks_of
 
+__all__ = ["NOT_STARTED", "as_of", "as_of_plan"]
 
-def as_of(problem: PlainProblem, earlier: Earlier, now: float | Moment) -> tuple[PlainProblem, Earlier]:
+
+def as_of(
+    problem: PlainProblem, earlier: Earlier, now: float | Moment | None, is_replan: bool = True
+) -> tuple[PlainProblem, Earlier]:
     """Started jobs that `problem` no longer lists come after its own, so that those keep their numbers."""
     today = as_shop(problem)
-    earlier = replace(earlier, plan=_on_machines_of(today, earlier.plan))
+    if now is None or now == NOT_STARTED:
+        questions.check_that_nothing_has_started(today, earlier, is_said=now is not None)
+        return problem, earlier
+    earlier = replace(earlier, plan=on_machines_of(today, earlier.plan))
     old = as_shop(earlier.plan.problem)
     clock, moment = _clock_and_time(today, old, now)
-    from_today, from_old = recount(today.clock, clock), recount(old.clock, clock)
+    floor = Floor(
+        earlier.plan, clock, clock.working_time(old.clock.begin) if clock and old.clock else 0, moment
+    )
+    work = _work(today, earlier, floor)
+    past = _with_stops(floor.past(work), floor, on_clock(today, "machine_ready", clock))
+    if is_replan:
+        questions.check_against_the_past(today, earlier, floor, past)
     if moment == 0 and today.now is None:
-        return with_closed_days_of(earlier.plan, problem), earlier
+        return problem, earlier
 
-    order, ticks = np.array(earlier.plan.sequence), ticks_of(old)
-    planned = timetable(ticks.timed, order).starts
-    # Work that the plan had on a day that turned out to be closed was put off, with all that follows it.
-    from_plan = recount(old.clock and also_closed(old.clock, clock), clock)
-    starts = np.array([[from_plan(ticks.to_time(start)) for start in row] for row in planned.tolist()])
-    starts = np.where(ticks.timed.visits[order], np.minimum(starts, moment), moment)
-    has_begun = (starts < moment).any(axis=1)
-    gone = order[has_begun & ~np.isin(order, earlier.paired)]
+    is_fixed, ready = _fixed_and_ready(today, earlier, floor, past)
+    order = np.array(earlier.plan.sequence)
+    gone = order[is_fixed[order] & ~work.is_listed[order]]
     paired = np.concatenate((earlier.paired, gone))
-
     numbers = {old_job: job for job, old_job in enumerate(paired.tolist())}
-    locked = [numbers[old_job] for old_job in order[has_begun].tolist()]
+    locked = [numbers[old_job] for old_job in order[is_fixed[order]].tolist()]
     if today.locked is not None:
         locked += today.locked[~np.isin(today.locked, locked)].tolist()
-    started = np.full((len(locked), today.n_machines), moment, starts.dtype)
-    started[: has_begun.sum()] = starts[has_begun]
+    starts = np.where((paired != UNPAIRED)[:, None], np.fmin(past.starts[paired], moment), moment)
 
-    fields = _with_jobs(today, old, gone, from_today, from_old) | _changeovers(
-        today, old, earlier.paired, gone
+    changeovers, is_unknown = with_families(today, old, earlier.paired, gone)
+    fields = (
+        with_jobs(today, old, gone, clock)
+        | changeovers
+        | _times(today, old, gone, starts < moment, past.times[paired])
     )
-    if today.machine_ready is not None:
-        fields["machine_ready"] = list(map(from_today, today.machine_ready.tolist()))
-    fields.update(clock=clock, now=moment, locked=locked, started=started)
-    return replace(today, **fields), replace(earlier, paired=paired)
-
-
-def with_closed_days_of(plan: Schedule, problem: PlainProblem) -> PlainProblem:
-    """Today's clock gains the days that are closed in the plan, and today's dates stay what they were."""
-    today = as_shop(problem)
-    clock = today.clock and also_closed(today.clock, as_shop(plan.problem).clock)
-    if clock == today.clock or today.now is not None:
-        return problem
-    on_clock, fields = recount(today.clock, clock), dict[str, Any](clock=clock)
-    for name in ("due_dates", "release_dates", "machine_ready"):
-        if (dates := getattr(today, name)) is not None:
-            fields[name] = list(map(on_clock, dates.tolist()))
-    return replace(today, **fields)
+    fields.update(clock=clock, now=moment, locked=locked, started=starts[locked], undated=None)
+    shop = replace(today, **fields, machine_ready=ready if ready.any() else None)
+    if is_unknown is not None:
+        questions.check_changeovers(shop, is_unknown)
+    return shop, replace(earlier, paired=paired)
 
 
 def as_of_plan(problem: PlainProblem, earlier: Earlier) -> tuple[PlainProblem, Earlier]:
-    """As of the plan's own `now`, if it has one."""
-    old = as_shop(earlier.plan.problem)
-    if old.now is None:
-        return problem, earlier
-    if old.clock is None or as_shop(problem).clock in (None, old.clock):
-        return as_of(problem, earlier, old.now)
-    return as_of(problem, earlier, old.clock.start_at(old.now))
-
-
-def date_of(now: float | Moment, today: Problem, old: Problem) -> datetime:
-    """A time of day is the first such time from the plan's own `now` on, and from today's beginning."""
-    clock = today.clock or old.clock
-    assert clock is not None
-    if isinstance(now, Real):
-        return clock.start_at(now)  # type: ignore[arg-type]
-    after = old.now or 0
-    if old.clock is not None:
-        after = clock.working_time(old.clock.end_at(after))
-    try:
-        return clock.moment(now, after=max(after, 0))  # type: ignore[arg-type]
-    except InputError as error:
-        raise InputError(f"now: {error}") from None
-
-
-def _on_machines_of(today: Problem, plan: Schedule) -> Schedule:
-    """The plan's jobs skip a machine that only today has: a new one, or one that a table of operations lost."""
-    old = as_shop(plan.problem)
-    ours, theirs = machine_labels(today), machine_labels(old)
-    if len(ours) == len(theirs) and (ours == theirs or set(ours) != set(theirs)):  # perhaps renamed
-        return plan
-    if old.machine_names is None or [name for name in ours if name in theirs] != theirs:
-        raise InputError(
-            f"now needs the plan's machines, in their order: {', '.join(theirs):.200}."
-            f" {today!r} has {', '.join(ours):.200}."
+    """As of the last moment that the plan knows of: its own `now`, or a start or end that was typed into it."""
+    today, old = as_shop(problem), as_shop(earlier.plan.problem)
+    typed = Floor(earlier.plan, old.clock, 0, 0).edits.values()
+    known = [
+        time + (what == "start") for edits in typed for what, (time, _) in edits.items() if what != "duration"
+    ]
+    if known or old.now is not None:
+        now = max([*known, old.now or 0])
+        problem, earlier = as_of(
+            problem, earlier, recount([now], old.clock, today.clock).item(), is_replan=False
         )
-    places = [ours.index(name) for name in theirs]
-
-    def widened(array: np.ndarray | None, axis: int) -> np.ndarray | None:
-        if array is None:
-            return None
-        wide = np.zeros((len(ours), *np.delete(array.shape, axis)), array.dtype)
-        wide[places] = np.moveaxis(array, axis, 0)
-        return np.moveaxis(wide, 0, axis)
-
-    fields: dict[str, Any] = {
-        "machine_names": ours,
-        "times": widened(old.times, 1),
-        "visits": widened(ticks_of(old).timed.visits, 1),
-        "started": widened(old.started, 1),
-        "machine_ready": widened(old.machine_ready, 0),
-    }
-    if old.setups is not None and old.setups.ndim == 3:
-        fields["setups"] = widened(old.setups, 0)
-    return Schedule(replace(old, **fields), plan.sequence, plan.objective)
+    busy = busy_with_deleted_jobs(earlier.plan)
+    if busy.any() and old.n_machines == today.n_machines:
+        shop = as_shop(problem)
+        busy = np.where(busy > 0, recount(busy, old.clock, shop.clock), 0)
+        problem = replace(shop, machine_ready=np.maximum(or_default(shop, "machine_ready"), busy))
+    return problem, earlier
 
 
 def _clock_and_time(today: Problem, old: Problem, now: Any) -> tuple[Clock | None, float]:
-    """From the earlier of the two beginnings, with the plan's shifts until `now` and today's from then on."""
+    """The re-plan's clock, which counts from the earlier of the two beginnings, and `now` on it."""
     clock = today.clock or old.clock
     if clock is None:
         if not isinstance(now, Real):
             raise InputError(
-                f"now must be a number, not {now!r:.40}. A date or a time of day needs a clock (--begin)."
+                f"now must be a number or {NOT_STARTED}, not {now!r:.40}. A date needs a clock (--begin)."
             )
         return None, now  # type: ignore[return-value]
-    when = date_of(now, today, old)
+    when = clock.start_at(now) if isinstance(now, Real) else _date_of(now, clock, old)  # type: ignore[arg-type]
     if old.clock is not None:
         if clock.unit != old.clock.unit:
             raise InputError(
                 f"The plan counts in {old.clock.unit} and today's problem in {clock.unit}. now needs one unit."
             )
-        clock = replace(clock, begin=min(clock.begin, old.clock.begin)).after(old.clock, when)
-        clock = also_closed(clock, old.clock)
+        clock = old.clock if clock == old.clock else clock.after(old.clock, when)
     if isinstance(now, Real):
-        return clock, recount(today.clock, clock)(now)  # type: ignore[arg-type]
+        return clock, recount([now], today.clock, clock).item()
     if clock.working_time(when) < 0:
-        raise InputError(f"now is {now}, before the plan begins at {clock.begin:%Y-%m-%d %H:%M}.")
+        raise InputError(
+            f"now is {now}, before the plan begins at {clock.begin:%Y-%m-%d %H:%M}. If that is so, write {NOT_STARTED}."
+        )
     return clock, clock.working_time(when)
 
 
-def recount(source: Clock | None, target: Clock | None) -> Callable[[float], float]:
-    """What turns a working time on one clock into that of the same moment on the other."""
-    if source is None or target is None or source == target:
-        return lambda time: time
-    if replace(source, begin=target.begin) == target:
-        offset = target.working_time(source.begin)
-        return lambda time: time if time == NO_DUE_DATE else time + offset
-    last = source.working_time("9999-12-31")
-    return lambda time: time if time >= min(last, NO_DUE_DATE) else target.working_time(source.start_at(time))
+def _date_of(now: Moment, clock: Clock, old: Problem) -> datetime:
+    try:
+        if is_time_of_day(now):
+            since = max(clock.begin, old.clock.end_at(old.now or 0) if old.clock else clock.begin)
+            raise InputError(f"on which day is {now}? Give the date too, as in '{since:%Y-%m-%d} {now}'.")
+        return clock.moment(now)
+    except InputError as error:
+        raise InputError(f"now: {error}") from None
 
 
-def _with_jobs(
-    today: Problem,
-    old: Problem,
-    gone: np.ndarray,
-    from_today: Callable[[float], float],
-    from_old: Callable[[float], float],
+def _work(today: Problem, earlier: Earlier, floor: Floor) -> Work:
+    """A time that today's file has changed holds for a begun operation too, but nothing that is over gets shorter."""
+    old = as_shop(earlier.plan.problem)
+    kept, were = earlier.kept, earlier.paired[earlier.kept]
+    times, visits = old.times.astype(float), ticks_of(old).timed.visits.copy()
+    ours = listed_times(today)[kept]
+    visits[were] = ticks_of(today).timed.visits[kept]
+    is_shortened = ((floor.ends[were] <= floor.now) | ~visits[were]) & (ours <= times[were])
+    is_changed = ~are_same(ours, floor.listed[were]) | ~(floor.starts[were] < floor.now)
+    times[were] = np.where(is_changed & ~is_shortened, ours, times[were])
+    return Work(times, visits, np.isin(np.arange(old.n_jobs), were))
+
+
+def _with_stops(past: Past, floor: Floor, ready: np.ndarray) -> Past:
+    """An operation stands still while its machine is down. The plan may allow for a part of that already."""
+    old, now, ends = as_shop(floor.plan.problem), floor.now, past.starts + past.times
+    known = on_clock(old, "machine_ready", floor.clock)
+    has_waited = are_same(past.times, old.times) & ~are_same(past.times, floor.listed) & (known < ends)
+    is_running = (past.starts < now) & (now < ends) & ~past.is_typed & ~are_same(ready, ends)
+    wait = np.maximum(ready, now) - np.where(has_waited, np.maximum(known, now), now)
+    return past._replace(times=np.where(is_running & (wait != 0), (past.times + wait).round(9), past.times))
+
+
+def _fixed_and_ready(
+    today: Problem, earlier: Earlier, floor: Floor, past: Past
+) -> tuple[np.ndarray, np.ndarray]:
+    """Which of the plan's jobs have begun, and from when each machine can be changed over.
+
+    A job whose changeover is under way has begun. No other changeover can have started before now.
+    """
+    now, order = floor.now, np.array(earlier.plan.sequence)
+    has_begun, ready = past.starts < now, on_clock(today, "machine_ready", floor.clock).astype(float)
+    is_fixed, release = np.array(has_begun.any(axis=1)), np.zeros(len(order))
+    release[earlier.paired[earlier.kept]] = on_clock(today, "release_dates", floor.clock)[earlier.kept]
+    for machine in range(today.n_machines if today.setups is not None else 0):
+        if (has_begun & (past.starts + past.times >= now))[:, machine].any():
+            continue
+        job = next(iter(order[past.starts[order, machine] >= now]), None)
+        start, setup = (
+            (now, 0)
+            if job is None
+            else (past.starts[job, machine], np.nan_to_num(floor.record.setups[job, machine]))
+        )
+        is_under_way = start - setup < now and ready[machine] <= now and release[job] <= start
+        if is_under_way:
+            is_fixed[job] = True
+        if has_begun[:, machine].any():
+            ready[machine] = ready[machine] if is_under_way else max(ready[machine], now)
+        elif (
+            setup and np.nanmin(floor.starts[:, machine]) == floor.starts[job, machine]
+        ):  # after a job whose rows were deleted
+            ready[machine] = start if is_under_way else max(ready[machine], now) + setup
+    return is_fixed, ready
+
+
+def _times(
+    today: Problem, old: Problem, gone: np.ndarray, has_begun: np.ndarray, real: np.ndarray
 ) -> dict[str, Any]:
-    """The fields that have an entry for each job, with those of the jobs `gone` from `old`."""
-
-    def joined(name: str, default: Any) -> list[Any] | None:
-        ours, theirs = getattr(today, name), getattr(old, name)
-        if ours is None and (theirs is None or not len(gone)):
-            return None
-        first = [default] * today.n_jobs if ours is None else ours.tolist()
-        return first + ([default] * len(gone) if theirs is None else theirs[gone].tolist())
-
-    def recounted(dates: list[Any] | None) -> list[Any] | None:
-        return dates and [*map(from_today, dates[: today.n_jobs]), *map(from_old, dates[today.n_jobs :])]
-
-    fields: dict[str, Any] = {
-        "times": joined("times", None),
-        "visits": joined("visits", [True] * today.n_machines),
-        "release_dates": recounted(joined("release_dates", 0)),
-        "weights": joined("weights", 1),
+    """Today's, followed by those of the gone jobs, and the `real` ones wherever an operation has begun."""
+    visits = np.concatenate((ticks_of(today).timed.visits, ticks_of(old).timed.visits[gone])) | has_begun
+    times = np.where(has_begun, real, np.concatenate((today.times, old.times[gone])))
+    estimates = np.concatenate((listed_times(today), listed_times(old)[gone]))
+    return {
+        "times": times,
+        "visits": None if visits.all() and today.visits is None else visits,
+        "estimates": None if are_same(estimates, times * visits).all() else estimates,
     }
-    if today.due_dates is not None:
-        fields["due_dates"] = recounted(joined("due_dates", NO_DUE_DATE))
-    if today.job_details is not None:
-        theirs = old.job_details or {}
-        fields["job_details"] = {
-            key: [*texts, *(theirs[key][job] if key in theirs else "" for job in gone)]
-            for key, texts in today.job_details.items()
-        }
-    if today.job_names is not None:
-        names, labels = dict.fromkeys(today.job_names), job_labels(old)
-        for job in gone:
-            name = labels[job]
-            while name in names:
-                name += " (earlier)"
-            names[name] = None
-        fields["job_names"] = list(names)
-    return fields
-
-
-def _changeovers(today: Problem, old: Problem, paired: np.ndarray, gone: np.ndarray) -> dict[str, Any]:
-    """A gone job is of today's family if today has one like its own. Otherwise the plan's changeovers are added."""
-    if today.setups is None or not len(gone):
-        return {}
-    ours, theirs = ticks_of(today).timed.families, ticks_of(old).timed.families
-    size, kept = today.setups.shape[-1], paired != UNPAIRED
-    was = np.full(size, UNPAIRED)  # for each of today's families, the plan's
-    if old.setups is not None:
-        if today.families is not None and old.families is not None and _begins_with(old.setups, today.setups):
-            was = np.arange(size)
-        was[ours[kept]] = theirs[paired[kept]]
-    missing = np.setdiff1d(theirs[gone], was)
-    was = np.concatenate((was, missing))
-    families = np.concatenate((ours, [np.flatnonzero(was == family)[0] for family in theirs[gone]]))
-    before = np.zeros((1, 1), np.int64) if old.setups is None else old.setups
-    # Nobody has said what it takes between a gone family and a new one, so it takes the longest known.
-    longest_from = before.max(axis=-1, keepdims=True)
-    before = np.concatenate((before, longest_from), axis=-1)
-    before = np.concatenate((before, before.max(axis=-2, keepdims=True)), axis=-2)
-    known = before[..., was[:, None], was]
-    shape = np.broadcast_shapes(known.shape, (*today.setups.shape[:-2], 1, 1))
-    setups = np.broadcast_to(known, shape).astype(np.result_type(known, today.setups))
-    setups[..., :size, :size] = today.setups
-    return {"setups": setups, "families": families, "family_names": None}
-
-
-def _begins_with(table: np.ndarray, corner: np.ndarray) -> bool:
-    size = corner.shape[-1]
-    return np.array_equal(table[..., :size, :size], corner)

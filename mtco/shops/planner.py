@@ -15,7 +15,7 @@ from mtco_core.flowshop.objectives import to_value as plain_value
 from mtco_core.flowshop.problem import Problem as PlainProblem
 from mtco_core.kernels.randomness import generator
 
-from ..schedule import Schedule, with_moves
+from ..schedule import Schedule, annotated, annotation
 from ..solver.auto import AutoSearch
 from ..solver.effort import Effort
 from ..solver.paper import PaperSearch
@@ -23,13 +23,13 @@ from ..solver.starts import Starts
 from . import stages
 from .clock import Moment
 from .earlier import counterpart
-from .evaluation import LATENESS, evaluate, to_value
+from .evaluation import LATENESS, check_objective, evaluate, to_value
 from .first_orders import offer_first_orders, offer_likeliest_order
-from .history import as_of, with_closed_days_of
+from .history import NOT_STARTED, as_of
 from .kernels.packed import ANY
 from .local import ALWAYS_PROVEN, improve, prove
-from .problem import Problem, locked_first
-from .replan_warnings import warn_about_replan
+from .problem import Problem, due_dates_of, locked_first
+from .record import Note
 from .task import Task
 
 Stage = Callable[[Task, Effort, np.ndarray], None]
@@ -39,7 +39,7 @@ _FEW_MOVES_SHARE, _TIES_SHARE, _RATIONED_SHARE = 0.12, 0.2, 0.6
 
 
 class Request(NamedTuple):
-    objective: str
+    objective: str | None
     seed: int
     transfer: bool
     threads: int
@@ -83,44 +83,47 @@ class Planner:
         self._request, self._halt = request, halt
         self._max_moves = ANY if request.max_moves is None else min(int(request.max_moves), ANY)
         self._tasks: dict[int, Task] = {}
+        self._notes: dict[int, list[Note]] = {}
         plain: dict[int, PlainProblem] = {}
+        plain_objective = None  # the solver takes one for all its problems
         starts = Starts(start) if start else None
         for index, given in enumerate(problems):
-            problem, task = self._prepare(given, index, starts)
+            problem, objective, task = self._prepare(given, index, starts)
+            if not problem.extras and objective != "tardiness" and plain_objective in (None, objective):
+                plain[index], plain_objective = problem, objective
+            else:
+                offer_likeliest_order(task := task or Task(problem, objective))
             if task is not None:
                 self._tasks[index] = task
-            if not problem.extras and request.objective != "tardiness":
-                plain[index] = problem
-            elif task is not None:
-                offer_likeliest_order(task)
         self._plain, self._solver = plain, None
-        if plain:
+        if plain_objective is not None:
             listed = list(plain.values())
             search = AutoSearch(
-                listed, request.objective, request.seed, request.transfer, start, request.threads, halt
+                listed, plain_objective, request.seed, request.transfer, start, request.threads, halt
             )
-            self._solver = PlainSearch(search, listed, request.objective)
+            self._solver = PlainSearch(search, listed, plain_objective)
 
     def _prepare(
         self, problem: PlainProblem, index: int, starts: Starts | None
-    ) -> tuple[PlainProblem, Task | None]:
+    ) -> tuple[PlainProblem, str, Task | None]:
         request, carried = self._request, None
-        if starts is not None:
-            earlier = counterpart(starts, index, problem, by_any_means=request.now is None)
-            warn_about_replan(problem, earlier, request.now)
-            if request.now is not None:
-                problem, earlier = as_of(problem, earlier, request.now)
-            else:
-                problem = with_closed_days_of(earlier.plan, problem)
+        by_any_means = request.now in (None, NOT_STARTED)
+        earlier = None if starts is None else counterpart(starts, index, problem, by_any_means)
+        objective = request.objective or _default_objective(problem, earlier.plan if earlier else None)
+        check_objective(problem, objective)
+        if earlier is not None:
+            problem, earlier = as_of(problem, earlier, request.now)
+            if earlier.is_certain:
+                self._notes[index] = earlier.notes
             if earlier.is_related or request.now is not None or request.max_moves is not None:
-                return problem, Task(problem, request.objective, earlier.kept)
+                return problem, objective, Task(problem, objective, earlier.kept)
             carried = np.array(locked_first(problem, np.concatenate((earlier.kept, earlier.added))))
-        if not problem.extras and request.objective not in LATENESS:
-            return problem, None
-        task = Task(problem, request.objective)
+        if not problem.extras and objective not in LATENESS:
+            return problem, objective, None
+        task = Task(problem, objective)
         if carried is not None:
             task.offer(carried)
-        return problem, task
+        return problem, objective, task
 
     def compile(self) -> None:
         if self._solver is not None:
@@ -136,7 +139,9 @@ class Planner:
         if tasks and iterations is None and deadline == math.inf:
             allowed = stages.MOST_DEFAULT_WORK * len(tasks) ** 0.5
             budget = min(stages.DEFAULT_ITERATIONS, allowed / sum(map(stages.iteration_work, tasks.values())))
-        last_share = _TIES_SHARE if replans or (tasks and self._request.objective == "tardy_jobs") else 0.0
+        last_share = (
+            _TIES_SHARE if replans or any(task.objective == "tardy_jobs" for task in tasks.values()) else 0.0
+        )
         if self._max_moves != ANY:
             last_share = _RATIONED_SHARE
 
@@ -209,8 +214,23 @@ class Planner:
             if task.is_replanned:
                 limits = sorted({*stages.FEW_MOVES, self._max_moves, ANY})
                 values = {None if limit == ANY else limit: _value(task, limit) for limit in limits}
-                with_moves(schedules[index], best.moves, values)
-        return [schedules[index] for index in sorted(schedules)]
+                annotated(schedules[index], moves=best.moves, best_within=values)
+        return [annotated(schedules[index], notes=self._notes.get(index, [])) for index in sorted(schedules)]
+
+
+def _default_objective(problem: PlainProblem, plan: Schedule | None) -> str:
+    """The plan's, unless nobody chose it: a shop's own file has none, and without due dates none could be late."""
+    if (
+        plan is not None
+        and annotation(plan, "has_objective", True)
+        and (plan.objective != "makespan" or _has_due_dates(plan.problem))
+    ):
+        return plan.objective
+    return "tardiness" if _has_due_dates(problem) else "makespan"
+
+
+def _has_due_dates(problem: PlainProblem) -> bool:
+    return any(due is not None for due in due_dates_of(problem) or ())
 
 
 def _value(task: Task, max_moves: int) -> int | float:

@@ -30,7 +30,7 @@ SHOP_FIELDS = (
 )
 NO_DUE_DATE = 10**15  # what `due_dates` holds for a job that is never late
 _NO_DATE = re.compile(r"(?:2999|[3-9]\d{3})[-/.]\d\d?[-/.]")  # as planning systems write for "none"
-LABEL_FIELDS = ("job_details", "family_names", "reported")  # they change no value
+LABEL_FIELDS = ("job_details", "family_names", "estimates")  # they change no value
 OPTIONAL_FIELDS = (
     *("due_dates", "job_names", "machine_names", "name", "clock", "ignored", "undated"),
     *SHOP_FIELDS,
@@ -86,8 +86,9 @@ class Problem(mtco_core.flowshop.problem.Problem):
         for each job. Plans show them.
     family_names
         One for each row of `setups`. Plans show them in place of numbers.
-    reported
-        Jobs x machines. True where the time is what the shop reported, which later re-plans keep.
+    estimates
+        Jobs x machines: the times that the shop's file gave, if `times` holds what really happened. A
+        re-plan sets it, so that the next can tell which times the file has changed.
     undated
         Where a time of day was given without its date, by the field's name and the working time that
         it became. It is filled in for you, so that a re-plan on a later day can ask about it.
@@ -118,7 +119,7 @@ class Problem(mtco_core.flowshop.problem.Problem):
     ignored: tuple[str, ...]
     job_details: dict[str, tuple[str, ...]] | None
     family_names: tuple[str, ...] | None
-    reported: np.ndarray | None
+    estimates: np.ndarray | None
     undated: dict[tuple[str, float], str]
 
     def __init__(
@@ -142,7 +143,7 @@ class Problem(mtco_core.flowshop.problem.Problem):
         ignored: Sequence[str] | None = None,
         job_details: Mapping[str, Iterable[object]] | None = None,
         family_names: Iterable[object] | None = None,
-        reported: ArrayLike | None = None,
+        estimates: ArrayLike | None = None,
         undated: Mapping[tuple[str, float], str] | None = None,
     ) -> None:
         clock = _checked_clock(clock)
@@ -162,7 +163,7 @@ class Problem(mtco_core.flowshop.problem.Problem):
             machine_ready=_amounts(
                 _on_clock(machine_ready, clock), "machine_ready", (n_machines,), each_machine
             ),
-            visits=_checked_flags(visits, "visits", self.times.shape),
+            visits=_checked_visits(visits, self.times.shape),
             setups=changeovers,
             families=_checked_families(families, changeovers, n_jobs),
             weights=_amounts(weights, "weights", (n_jobs,), each_job),
@@ -173,7 +174,7 @@ class Problem(mtco_core.flowshop.problem.Problem):
             ignored=_checked_ignored(ignored),
             job_details=_checked_details(job_details, n_jobs),
             family_names=_checked_family_names(family_names, changeovers),
-            reported=_checked_flags(reported, "reported", self.times.shape),
+            estimates=_amounts(estimates, "estimates", self.times.shape, "each job on each machine"),
             undated=dict(undated or {})
             | _undated(clock, due_dates=due_dates, release_dates=release_dates, machine_ready=machine_ready),
         )
@@ -273,6 +274,14 @@ def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
         If `p_r` is not a number from 0 to 1.
     """
     return as_shop(mtco_core.related(problem, p_r, seed))
+
+
+def or_default(shop: Problem, field: str) -> np.ndarray:
+    """A field with an entry for each job or machine, whether or not the shop has it."""
+    if (values := getattr(shop, field)) is not None:
+        return values
+    size = shop.n_machines if field == "machine_ready" else shop.n_jobs
+    return np.full(size, {"due_dates": NO_DUE_DATE, "weights": 1}.get(field, 0))
 
 
 def due_dates_of(problem: mtco_core.flowshop.problem.Problem) -> list[Any] | None:
@@ -392,14 +401,14 @@ def _numbers_below(array: np.ndarray, count: int, what: str, meaning: str) -> np
     return array
 
 
-def _checked_flags(flags: Any, what: str, shape: tuple[int, ...]) -> np.ndarray | None:
-    if flags is None:
+def _checked_visits(visits: Any, shape: tuple[int, ...]) -> np.ndarray | None:
+    if visits is None:
         return None
-    if _shape(flags) != shape:
-        raise InputError(f"{what} must have the shape of times, {shape}, not {_shape(flags)}.")
-    given = np.asarray(flags)
+    if _shape(visits) != shape:
+        raise InputError(f"visits must have the shape of times, {shape}, not {_shape(visits)}.")
+    given = np.asarray(visits)
     if given.dtype.kind not in "biufO" or not ((given == 0) | (given == 1)).all():
-        raise InputError(f"{what} must hold only True and False, or 1 and 0.")
+        raise InputError("visits must hold only True and False, or 1 and 0.")
     array = np.array(given, dtype=bool, order="C")
     array.flags.writeable = False
     return array

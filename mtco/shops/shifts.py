@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+import numpy as np
+
 from mtco_core.checks import InputError
 
 DAY = 86_400  # in seconds, as is everything here
@@ -30,14 +32,14 @@ class Week(NamedTuple):
         weeks, rest = divmod(second, WEEK)
         return weeks * self.length + sum(min(max(rest, start), end) - start for start, end in self.spans)
 
-    def shift_after(self, worked: int) -> tuple[int, int]:
+    def shift_after(self, worked: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """When work goes on after so much of it, and until when."""
-        weeks, rest = divmod(worked, self.length)
-        for start, end in self.spans:
-            if rest < end - start:
-                break
-            rest -= end - start
-        return weeks * WEEK + start + rest, weeks * WEEK + end
+        starts, ends = np.array(self.spans).T
+        by_the_end = np.cumsum(ends - starts)
+        weeks, rest = np.divmod(worked, self.length)
+        span = np.searchsorted(by_the_end, rest, side="right")
+        end = weeks * WEEK + ends[span]
+        return end - (by_the_end[span] - rest), end
 
 
 def changes_in(shifts: str) -> tuple[str, list[tuple[str, str]]]:

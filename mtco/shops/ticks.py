@@ -44,6 +44,11 @@ class ShopTicks:
         scaled = int(ticks) * self.unit.numerator
         return scaled // self.unit.denominator if self.whole else scaled / self.unit.denominator
 
+    def to_times(self, ticks: np.ndarray) -> list[int | float]:
+        if self.whole and self.unit.denominator == 1:
+            return (ticks * self.unit.numerator).tolist()
+        return list(map(self.to_time, ticks.tolist()))
+
     @cached_property
     def due(self) -> Scaled:
         """In ticks, though a due date may lie between two. Without due dates, no job is ever late."""

@@ -1,6 +1,5 @@
 """A draft's cells as the numbers of a problem, with one decimal mark and one unit for all of them."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,10 +12,9 @@ from ..cells import is_blank, is_no
 from ..drafts import Draft
 from ..options import Options, either
 from ..parsed import Parsed
-from ..plan_format import with_shop_columns
-from ..reading_log import Question, ReadingLog
+from ..reading_log import Question
 from ..times import Cells, decimal_mark, read_times
-from .dates import Timeline, beginning, clock_for, is_moment
+from .dates import Timeline, clock_for
 
 _DATES = {"due": "due_dates", "release": "release_dates", "ready": "machine_ready"}
 _YES = {"1", "x", "y", "yes", "true", "locked", "ja", "oui", "si", "sí", "sim", "✓"}
@@ -26,19 +24,12 @@ def build_problem(draft: Draft, options: Options) -> Parsed:
     builder = _Builder(draft, options)
     fields = builder.fields
     problem = Problem(job_names=draft.job_names, machine_names=draft.machine_names, name=draft.name, **fields)
-    if draft.plan:
-        columns = {heading: cells.rows for heading, cells in draft.plan.items()}
-        if "begin" in columns and is_moment(begin := max(draft.plan["begin"].flat)):
-            columns["begin"] = [[beginning(begin, ReadingLog() if options.begin else draft.log)]]
-        problem = with_shop_columns(problem, columns, builder.mark)
-        problem = replace(problem, clock=clock_for(options, own=problem.clock))
     return Parsed(
         problem,
         draft.layout,
         sheet=draft.grid.sheet,
         names_from=draft.names_from,
         due_dates_from=draft.facts["due"].source if "due_dates" in fields else None,
-        saved={"objective": max(draft.plan["objective"].flat)} if "objective" in draft.plan else None,
     ).adding(draft.log)
 
 
@@ -46,15 +37,14 @@ class _Builder:
     def __init__(self, draft: Draft, options: Options) -> None:
         self._draft, self._facts, self._log = draft, draft.facts, draft.log
         self._note = draft.log.notes.append
-        self._options = replace(options, empty="skip") if "step" in draft.plan else options
+        self._options = options
         blocks = [draft.times, *draft.facts.values(), *filter(None, [draft.added, *draft.setups])]
-        is_ours = draft.plan and draft.grid.separator == ","
-        self.mark = options.decimal or ("point" if is_ours else decimal_mark(blocks, draft.grid.separator))
+        self.mark = options.decimal or decimal_mark(blocks, draft.grid.separator)
         times, in_minutes = read_times(draft.times, self.mark, self._options.empty)
         if in_minutes:
             self._note("durations are counted in minutes")
         unit = "min" if in_minutes else draft.times.unit
-        clock = None if draft.plan else clock_for(options, unit)
+        clock = clock_for(options, unit)
         self._unit = clock.unit if clock else unit or options.unit
         times = self._whole_times(times)
         self.fields: dict[str, Any] = {"times": np.nan_to_num(times), "clock": clock}
@@ -62,7 +52,7 @@ class _Builder:
             self.fields["visits"] = ~np.isnan(times)
         timeline = Timeline(clock, self._unit, self.mark, self._log)
         for role in (role for role in _DATES if role in self._facts):
-            self._add_dates(role, timeline, in_minutes, np.inf if draft.plan else np.nansum(times))
+            self._add_dates(role, timeline, in_minutes, np.nansum(times))
         self._add_weights()
         self._add_locks()
         self._add_setups()
@@ -155,5 +145,5 @@ class _Builder:
             sources = list(dict.fromkeys(cells.source for cells in self._draft.setups if cells))
             more = f" and {len(sources) - 3} more" if sources[3:] else ""
             self._note(f"changeovers are from {', '.join(sources[:3])}{more}")
-        elif "family" in self._facts and not self._draft.plan:
+        elif "family" in self._facts:
             self._log.left_out.append(f"{self._facts['family'].source}: there are no changeovers")

@@ -31,7 +31,7 @@ def clock_for(options: Options, unit: str | None = None, own: Clock | None = Non
     )
     if unit and clock.unit != unit:
         raise InputError(f"the file's times are in {unit}, but unit is {options.unit!r}.")
-    return also_closed(also_closed(clock, own), options.clock)
+    return also_closed(clock, own or (None if options.begin else options.clock))
 
 
 class Timeline:

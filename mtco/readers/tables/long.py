@@ -9,7 +9,6 @@ from ..cells import counts_up, number, quoted
 from ..drafts import Draft
 from ..limits import check_limit, check_size
 from ..options import Options, either
-from ..plan_format import FIRST_COLUMNS, JOB_COLUMNS, SHOP_COLUMNS
 from ..reading_log import Question, Refusal
 from ..routes import check_numbered_order, job_shop
 from ..times import Cells
@@ -90,22 +89,18 @@ def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
     span = _headed(table, "start")[:1] + _headed(table, "end")[:1]
     order = [at for at in _headed(table, "step") if at in table.numeric][:1] or span  # of a job's operations
     timed = _time_columns(table, {job, machine}, span)
-    headings = [heading.lower() for heading in table.header]
-    is_plan = set(FIRST_COLUMNS[1:]) <= set(headings)
     labels = (cells[machine] or cells[job] or cells[0] for cells in table.rows)
     table = table.without([row for row, label in enumerate(labels) if says_total(label)], "a total")
     operations = _operations(table, job, machine, order)
     route = _by_steps(table, order[0], operations) if len(order) == 1 and options.machines is None else None
     route = route or _route(operations, options, is_ordered=bool(order))
     others = [at for at in range(len(table.header)) if at not in (job, machine, *timed)]
-    others = [at for at in others if headings[at] in JOB_COLUMNS or not is_plan]
     setup = next((at for at in others if at in table.numeric and table.meanings[at].role == "setup"), None)
     spare = {at: "not needed for the times" for at in others if at != setup}
     for at in spare:
         if at in table.numeric and table.meanings[at].role in (None, "unclear"):
             table.log.doubt(f"{table.name_of_column(at)} is left out, though it may matter.")
     *starts, times = (_time_cells(table, at, operations, route) for at in timed)
-    saved = [at for at, heading in enumerate(headings) if is_plan and heading in SHOP_COLUMNS]
     source = " to ".join(map(table.name_of_column, timed))
     return Draft(
         table.grid,
@@ -119,7 +114,6 @@ def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
         starts=starts[0] if starts else None,
         added=None if setup is None or starts else _time_cells(table, setup, operations, route),
         per=["job" if starts else table.per(timed[0])],
-        plan={headings[at]: _time_cells(table, at, operations, route) for at in saved},
     )
 
 

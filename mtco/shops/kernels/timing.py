@@ -73,9 +73,11 @@ def _place(shop: Timed, job: int, position: int, table: Timetable) -> int:
                 setup = shop.setups[min(machine, len(shop.setups) - 1), table.last[machine], family]
             start = shop.now
             if row != NONE:
-                # What has begun is a fact, whatever is said since of releases and of machines.
-                start = max(job_free, table.free[machine] + setup, shop.started[row, machine])
-            if start >= shop.now:  # it has not, if longer work before it has held it up until now
+                # What has begun is a fact, whatever is said since of releases, machines and changeovers.
+                start = max(job_free, table.free[machine], shop.started[row, machine])
+            if start < shop.now:
+                setup = min(setup, start - table.free[machine])
+            else:
                 machine_free = max(table.free[machine], shop.ready[machine])
                 start = max(job_free, machine_free + setup, shop.release[job], shop.now)
             has_begun, job_free = True, start + shop.times[job, machine]

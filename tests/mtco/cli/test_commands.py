@@ -107,7 +107,7 @@ def test_evaluate_scores_the_files_order_a_given_one_and_a_plan(mtco):
     assert value("evaluate ta001") == 1448
     backwards = evaluate(taillard("ta001"), range(19, -1, -1))
     assert value("evaluate ta001 --order", " ".join(map(str, range(20, 0, -1)))) == backwards
-    (solved,) = json.loads(mtco("solve monday.csv --iterations 50 --json --out plan.json")[1])
+    (solved,) = json.loads(mtco("solve monday.csv --objective makespan --json --out plan.json")[1])
     assert value("evaluate monday.csv --order", ", ".join(solved["order"])) == solved["value"]
     assert value("evaluate plan.json") == value("evaluate monday.csv --plan plan.json") == solved["value"]
 

@@ -48,7 +48,7 @@ def test_the_example_in_python_runs(capsys):
 
 
 def test_late_jobs_show_whatever_the_objective(mtco):
-    out = mtco("solve monday.csv --gantt plan.svg --out plan.json")[1]
+    out = mtco("solve monday.csv --objective makespan --gantt plan.svg --out plan.json")[1]
     late = load_plan("plan.json")[0].late
     assert late
     for job, time in late.items():
@@ -65,12 +65,12 @@ def test_the_gap_is_said_to_be_to_a_bound_and_a_proof_says_what_it_ignored(mtco)
 
 
 @pytest.mark.parametrize("plan", ["plan.json", "plan.csv"])
-def test_a_re_plan_takes_the_plans_clock_and_asks_about_jobs_that_are_gone(mtco, plan):
+def test_a_re_plan_takes_the_plans_clock_and_asks_for_the_time(mtco, plan):
     Path("day.csv").write_text("job,Turn,Grind\nA,10,50\nB,40,40\nC,60,20\n")
     mtco(f"solve day.csv --begin 2027-01-08T15:00 --shifts Mon-Fri,08:00-16:00 --out {plan}")
     Path("day.csv").write_text("job,Turn,Grind\nB,40,40\nC,60,20\n")
-    assert "Warning: Jobs from the front of the plan are gone: A." in mtco(f"solve day.csv --from {plan}")[2]
-    _, out, remarks = mtco(f"solve day.csv --from {plan} --now 15:05 --out {plan} --json")
+    assert "Has work begun?" in mtco(f"solve day.csv --from {plan}")[2]
+    _, out, remarks = mtco(f"solve day.csv --from {plan} --now 2027-01-08T15:05 --out {plan} --json")
     (entry,) = json.loads(out)
     assert (entry["order"], entry["moves"], entry["best_within"]["any"]) == (["A", "B", "C"], 0, 130)
     assert "Ends: Mon 2027-01-11 09:10" in remarks
@@ -78,7 +78,7 @@ def test_a_re_plan_takes_the_plans_clock_and_asks_about_jobs_that_are_gone(mtco,
     assert load_plan(plan)[0].problem.now == 5
 
 
-def test_a_re_plan_says_what_it_takes_for_granted_and_what_changed(mtco):
+def test_a_re_plan_says_what_waits_and_what_changed(mtco):
     def write(ready, setup):
         jobs = "job,Turn,Grind\nA,10,50\nB,40,40\nC,60,20\n"
         Path("day.csv").write_text(f"{jobs}Ready,0,{ready}\n\nFrom,To,Time\nA,B,{setup}\nB,C,5\n")
@@ -88,8 +88,7 @@ def test_a_re_plan_says_what_it_takes_for_granted_and_what_changed(mtco):
     write(90, 8)
     out = mtco("solve day.csv --from old.csv --now 12 --max-moves 0")[1]
     assert "Under way (1): A\n" in out
-    assert re.search("A is on Grind, which is not ready.* give it 78 more", out)
-    assert "the changeover for B on Turn is taken to have begun" in out
+    assert "Stopped until the machine is ready: A on Grind\n" in out
     assert "Jobs with other changeovers (1): B\n" in out
 
 
@@ -129,7 +128,9 @@ def test_a_saved_plan_is_optimal_only_with_what_was_ignored(mtco):
 
 
 def test_a_job_without_a_due_date_stays_so_on_another_day(mtco):
-    Path("stock.csv").write_text("job,Saw,Mill,due\nA,30,10,\nB,10,30,2027-01-05\n")
+    Path("stock.csv").write_text("job,Saw,Mill,due\nA,3000,10,\nB,10,30,2027-01-05\n")
     mtco("solve stock.csv --begin 2027-01-04 --objective tardiness --out plan.csv")
-    mtco("solve stock.csv --begin 2027-01-05 --shifts 08:00-16:00 --from plan.csv --now 5 --out next.json")
+    mtco(
+        "solve stock.csv --begin 2027-01-05 --shifts 08:00-16:00 --from plan.csv --now 2027-01-05T08:05 --out next.json"
+    )
     assert json.loads(Path("next.json").read_text())["schedules"][0]["problem"]["due_dates"][0] is None

@@ -151,8 +151,8 @@ def test_no_option_is_advised_where_none_can_be_given(tmp_path):
 
 def test_a_newer_table_is_refused(tmp_path):
     save_plan(PLAN, path := tmp_path / "plan.csv")
-    path.write_text(path.read_text(encoding="utf-8-sig").replace("flowtime,3", "flowtime,4"))
-    with pytest.raises(InputError, match="version 4, newer"):
+    path.write_text(path.read_text(encoding="utf-8-sig").replace("flowtime,4", "flowtime,5"))
+    with pytest.raises(InputError, match="version 5, newer"):
         load_plan(path)
 
 

@@ -70,7 +70,7 @@ def test_names_are_made_distinct(sources):
 @pytest.mark.parametrize(
     ("document", "cause"),
     [
-        (plan(4), "version 4, newer"),
+        (plan(5), "version 5, newer"),
         (plan("one"), "version must be"),
         (plan(1) | {"schedules": [3]}, 'needs "schedules"'),
         ({"problems": []}, "no problems"),

@@ -59,16 +59,21 @@ def test_a_range_that_makes_no_sense_is_refused(closed):
 
 
 @pytest.mark.parametrize("extension", ["json", "csv", "xlsx"])
-def test_plans_store_them_charts_mark_them_and_replans_keep_them(tmp_path, extension):
+def test_plans_store_them_charts_mark_them_and_replans_keep_those_of_the_past(tmp_path, extension):
     (tmp_path / "shop.csv").write_text(SHOP)
     (plan,) = solve(mtco.read(tmp_path / "shop.csv", closed=["2027-05-04"]))
     mtco.save_plan(plan, tmp_path / f"plan.{extension}")
     (loaded,) = mtco.load_plan(tmp_path / f"plan.{extension}")
     assert mtco.timetable(loaded)[-1]["end_at"] == "2027-05-05T11:40:00"
     assert any("Closed 2027-05-04" in text.get_text() for text in mtco.gantt(loaded).axes[0].texts)
-    for now in (None, "2027-05-03 09:00"):
+    for now, end in {
+        "not-started": "04T11:40",
+        "2027-05-03 09:00": "04T11:40",
+        "2027-05-04 10:00": "04T13:40",
+        "2027-05-05 09:00": "05T11:40",
+    }.items():
         (again,) = solve(mtco.read(tmp_path / "shop.csv"), start=loaded, now=now)
-        assert mtco.timetable(again)[-1]["end_at"] == "2027-05-05T11:40:00"
+        assert mtco.timetable(again)[-1]["end_at"] == f"2027-05-{end}:00"
 
 
 def test_a_due_date_on_a_closed_day_is_the_end_of_the_work_before_it():

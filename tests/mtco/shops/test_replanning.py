@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from mtco import (
     Clock,
     InputError,
-    InputWarning,
     Problem,
     Schedule,
     evaluate,
@@ -99,13 +98,20 @@ def test_what_has_started_stays_where_it_is_and_the_rest_is_best(shop, objective
     plan = Schedule(shop, np.random.default_rng(0).permutation(shop.n_jobs))
     now, before = round(share * plan.makespan), spans(plan)
     begun = {key: span for key, span in before.items() if span[0] < now}
-    front = [job for job in plan.sequence if any(name == f"J{job}" for name, _ in begun)]
-    listed = [job for job in range(shop.n_jobs) if not (struck and job in front)] or [0]
+    started = {job for job in plan.sequence if any(name == f"J{job}" for name, _ in begun)}
+    listed = [job for job in range(shop.n_jobs) if not (struck and job in started)] or [0]
     (schedule,) = solve(only(shop, listed), objective=objective, start=plan, now=now)
-    after = spans(schedule)
-    assert names(schedule)[: len(front)] == [f"J{job}" for job in front]
-    assert {key: span for key, span in after.items() if span[0] < now} == begun
+    assert {key: span for key, span in spans(schedule).items() if span[0] < now} == begun
+    prepared, still_prepared = (
+        {(row["job"], row["machine"]) for row in timetable(each) if row["start"] - row.get("setup", 0) < now}
+        for each in (plan, schedule)
+    )
+    assert still_prepared <= prepared
     if shop.visits is None:
+        front = [job for job in plan.sequence if any(name == f"J{job}" for name, _ in prepared)]
+        assert names(schedule)[: len(front)] == [f"J{job}" for job in front]
+        assert schedule.value <= evaluate(shop, plan.sequence, objective)
+    if shop.visits is None and shop.setups is None:
         release = np.zeros(shop.n_jobs) if shop.release_dates is None else shop.release_dates
         release = [date if job in front else max(date, now) for job, date in enumerate(release)]
         twin = replace(shop, release_dates=release, locked=front)
@@ -135,12 +141,20 @@ def test_a_table_of_operations_is_a_start_for_jobs_without_names(tmp_path, longe
     assert schedule.sequence == plan.sequence
 
 
-def test_a_machine_that_is_down_holds_up_only_what_is_still_to_do_and_that_is_remembered():
-    down = replace(PLAN.problem, machine_ready=[0, 400])
-    (second,) = solve(down, start=PLAN, now=100, max_moves=0)
-    assert (spans(second)["A", "M2"], spans(second)["B", "M2"]) == ((60, 120), (400, 460))
-    (third,) = solve(PLAN.problem, start=second, now=410, max_moves=0)
-    assert spans(third) == spans(second)
+def test_a_machine_that_is_down_stops_its_work_and_that_is_remembered():
+    def down_until(time):
+        return replace(PLAN.problem, machine_ready=[0, time])
+
+    (second,) = solve(down_until(400), start=PLAN, now=100, max_moves=0)
+    assert (spans(second)["A", "M2"], spans(second)["B", "M2"]) == ((60, 420), (420, 480))
+    for today, now, end in [
+        (PLAN.problem, 410, 420),
+        (down_until(400), 200, 420),
+        (down_until(500), 200, 520),
+        (PLAN.problem, 200, 220),
+    ]:
+        assert spans(solve(today, start=second, now=now, max_moves=0)[0])["A", "M2"] == (60, end)
+    assert spans(solve(down_until(120), start=PLAN, now=100, max_moves=0)[0]) == spans(PLAN)  # busy with A
 
 
 def test_work_that_is_held_up_until_now_waits_for_its_machine():
@@ -177,54 +191,15 @@ def test_other_shifts_hold_from_now_on(shifts, end):
         assert schedule.problem.clock.shifts == f"{CLOCK.shifts}; from 2027-01-05 08:30: {shifts}"
 
 
-@pytest.mark.parametrize(
-    ("fields", "now", "doubt"),
-    [
-        ({}, "10:30", "now is taken to be 2027-01-04 10:30"),
-        ({}, "2027-01-11 08:00", "count as done: A, B, C and 1 more"),
-        ({"machine_ready": [0, "12:00"]}, "2027-01-05 09:00", "M2 is ready from 2027-01-04 12:00"),
-    ],
-)
-def test_a_doubtful_now_draws_a_warning(fields, now, doubt):
-    problem = replace(PLAN.problem, times=3 * PLAN.problem.times, clock=CLOCK)
-    with pytest.warns(InputWarning, match=doubt):
-        solve(replace(problem, **fields), start=Schedule(problem, range(4)), now=now)
-
-
-def test_a_time_of_day_is_on_the_day_that_today_begins(recwarn):
-    problem = replace(PLAN.problem, times=5 * PLAN.problem.times, clock=CLOCK)
-    today = replace(problem, clock=replace(CLOCK, begin="2027-01-05 08:00"))
-    (schedule,) = solve(today, start=Schedule(problem, range(4)), now="10:30")
-    assert schedule.problem.now == 480 + 150
-    solve(schedule.problem, start=schedule)  # it has its own now
-    assert not recwarn
-
-
-def test_a_new_family_after_a_gone_one_takes_the_longest_known_changeover():
-    old = Problem([[5], [5]], job_names=["A", "B"], setups=[[0, 7], [2, 0]])
-    today = Problem([[5], [1]], job_names=["B", "C"], setups=[[0, 99], [1, 0]])
-    (schedule,) = solve(today, start=Schedule(old, [0, 1]), now=1)
-    assert [(row["job"], row["setup"]) for row in timetable(schedule)] == [("A", 0), ("C", 7), ("B", 1)]
-
-
 def test_now_may_be_on_the_clock_and_today_may_begin_later():
     plan = Schedule(replace(PLAN.problem, clock=CLOCK), range(4))
-    assert solve(PLAN.problem, start=plan, now="09:30")[0].problem.now == 90
+    assert solve(PLAN.problem, start=plan, now="2027-01-04 09:30")[0].problem.now == 90
     rush = Problem([[10, 10]], ["2027-01-04 11:00"], ["Rush"], clock=replace(CLOCK, begin="2027-01-04 09:30"))
     (schedule,) = solve(rush, start=plan, now=0)
     last = timetable(schedule)[-1]
     assert names(schedule) == ["A", "B", "Rush"]
     assert (last["end_at"], last["due_at"]) == ("2027-01-04T11:10:00", "2027-01-04T11:00:00")
     assert schedule.late == {"Rush": 10}
-
-
-def test_a_re_plan_asks_whether_jobs_that_are_gone_from_the_front_have_started(recwarn):
-    solve(only(PLAN.problem, [0, 1, 3]), start=PLAN)
-    assert not recwarn
-    with pytest.warns(InputWarning, match="gone: A, B. Have they started.*--now"):
-        solve(only(PLAN.problem, [2, 3]), start=PLAN)
-    with pytest.warns(InputWarning, match="had started"):
-        solve(PLAN.problem, start=solve(PLAN.problem, start=PLAN, now=70))
 
 
 @pytest.mark.parametrize(
@@ -245,18 +220,6 @@ def test_a_re_plan_asks_whether_jobs_that_are_gone_from_the_front_have_started(r
 def test_a_bad_re_plan_is_refused_with_the_cause(options, cause):
     with pytest.raises(InputError, match=cause):
         solve(**{"problems": PLAN.problem, "start": PLAN} | options)
-
-
-def test_a_plan_with_another_objective_does_not_become_the_makespan_in_silence():
-    (plan,) = solve(Problem([[4, 1], [2, 3]], [9, 5]), objective="tardiness")
-    with pytest.warns(InputWarning, match='Give objective="tardiness"'):
-        assert solve(plan.problem, start=plan)[0].objective == "makespan"
-
-
-def test_a_new_job_with_the_name_of_a_finished_one_warns():
-    (plan,) = solve(Problem([[1, 1], [20, 30]], job_names=["A", "B"]))
-    with pytest.warns(InputWarning, match="are finished, but today they have other times or dates: A"):
-        solve(Problem([[5, 7], [20, 30]], job_names=["A", "B"]), start=plan, now=10)
 
 
 def test_a_job_that_is_late_only_behind_a_started_one_is_named():
