@@ -11,7 +11,12 @@ import sys
 # Here `workflow` is Snakemake's own object, so our package of that name is only ever imported from.
 sys.path.insert(0, workflow.basedir)
 
-from workflow.dag.session import Session
+from mtco_core import InputError
+
+try:
+    from workflow.dag.session import Session
+except InputError as error:  # numba is switched off
+    sys.exit(f"Error: {error}")
 from workflow.paths import LOGS, RESULTS, SEALS, STORE
 
 SESSION = Session(workflow)

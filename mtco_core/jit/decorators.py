@@ -1,71 +1,75 @@
-"""The decorators that compile our loops."""
+"""The decorators that compile our loops. numba's private parts are used only where we have tested them."""
 
+import logging
+import os
+import time
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core import types
-from numba.core.typing.templates import AbstractTemplate, infer_global
+from numba.core import event
+from numba.extending import register_jitable
 
-from .addresses import as_passed
-from .cache import KernelCache
-from .compiler import KernelCompiler
+from ..checks import InputError
+from .cache import CONFIG, is_ours
 
-_ROOT, _OURS = Path(__file__).parents[2], ("mtco_core.", "mtco.", "workflow.")
-_OPTIONS: dict[str, Any] = {
-    "error_model": "numpy",
-    "no_cfunc_wrapper": True,
-    "pipeline_class": KernelCompiler,
-}
+_TESTED = ("0.67.", "0.68.")
+
+if CONFIG.DISABLE_JIT:
+    raise InputError(
+        "mtco cannot run with NUMBA_DISABLE_JIT set, since its loops exist only compiled. Unset it."
+    )
+
+_OPTIONS: dict[str, Any] = {"error_model": "numpy"}
+_NO_ALLOCATION: dict[str, Any] = {}
+if numba.__version__.startswith(_TESTED) and os.environ.get("MTCO_PUBLIC_NUMBA") != "1":
+    from .one_module import OneModuleCompiler
+    from .private_cache import stored
+
+    _OPTIONS |= {"pipeline_class": OneModuleCompiler, "no_cfunc_wrapper": True}
+    _NO_ALLOCATION = {"_nrt": False}  # then no references to arrays are counted
+else:
+    from .public_cache import stored
 
 
 def kernel(function: Callable[..., Any]) -> Any:
     """Compile a function that Python calls. It frees the GIL, and checks no bounds."""
-    compiled: Any = numba.njit(nogil=True, **_OPTIONS)(function)
-    # Anyone else's kernel may depend on values and files that its source does not show.
-    if Path(function.__code__.co_filename).is_relative_to(_ROOT) and str(function.__module__).startswith(
-        _OURS
-    ):
-        compiled._cache = KernelCache(function)
-    return compiled
+    # Only ours are kept on disk. Another's may depend on values and files that its source does not show.
+    return (stored if is_ours(function) else numba.njit)(function, nogil=True, **_OPTIONS)
 
 
 def inner(function: Callable[..., Any]) -> Any:
-    """Compile a function that only compiled code calls. It cannot allocate."""
-    return _callee(function, _nrt=False)
+    """Compile a function that only compiled code calls. It must not make arrays."""
+    return register_jitable(**_OPTIONS, **_NO_ALLOCATION)(function)
 
 
 def inlined(function: Callable[..., Any]) -> Any:
     """As `inner`, for a function whose call would cost as much as its work."""
-    return _callee(function, _nrt=False, forceinline=True)
+    return register_jitable(forceinline=True, **_OPTIONS, **_NO_ALLOCATION)(function)
 
 
 def allocating(function: Callable[..., Any]) -> Any:
     """As `inner`, for a function that makes arrays. Python may call it, uncompiled."""
-    return _callee(function)
+    return register_jitable(**_OPTIONS)(function)
 
 
-def _callee(function: Callable[..., Any], **options: Any) -> Any:
-    """As numba's `register_jitable`, which compiles anew for each kind of caller."""
+class _Notice(event.Listener):
+    """Logs one line if our code is still being compiled a second after that began."""
 
-    options |= _OPTIONS | {"no_cpython_wrapper": True}
+    _due: float | None = None
 
-    @cache
-    def compiled() -> Any:
-        return numba.njit(**options)(function)
+    def on_start(self, compiling: event.Event) -> None:
+        if not is_ours(compiling.data["dispatcher"].py_func):
+            return
+        self._due = self._due or time.monotonic() + 1
+        if time.monotonic() > self._due:
+            self._due = float("inf")
+            logging.getLogger("mtco").warning(
+                "Compiling for this processor. That takes some seconds, and is done once."
+            )
 
-    class Template(AbstractTemplate):
-        key = function
+    def on_end(self, _: event.Event) -> None:
+        pass
 
-        def generic(self, arguments: Any, keywords: Any) -> Any:
-            passed = tuple(map(as_passed, arguments))
-            callee = types.Dispatcher(compiled())
-            return callee.get_call_type(self.context, passed, keywords)
 
-        def get_impl_key(self, signature: Any) -> Any:
-            return compiled().get_overload(signature)
-
-    infer_global(function, types.Function(Template))
-    return function
+event.register("numba:compile", _Notice())

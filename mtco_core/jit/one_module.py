@@ -4,12 +4,10 @@ numba optimises each function and makes its machine code, and then does both aga
 every caller. Here the functions that only compiled code calls wait for their kernel.
 """
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 import llvmlite.binding as llvm
-from numba.core import cgutils, codegen
+from numba.core import cgutils, codegen, compiler
 from numba.core.runtime import rtsys
 
 
@@ -66,12 +64,12 @@ class _Library(codegen.JITCodeLibrary):
             self._final_module.link_in(module, preserve=True)
 
 
-@contextmanager
-def as_one_module(context: Any) -> Iterator[None]:
-    rtsys.initialize(context)
-    generator = context.codegen()
-    usual, generator._library_class = generator._library_class, _Library
-    try:
-        yield
-    finally:
-        generator._library_class = usual
+class OneModuleCompiler(compiler.Compiler):
+    def compile_extra(self, function: Any) -> Any:
+        rtsys.initialize(self.state.targetctx)
+        generator = self.state.targetctx.codegen()
+        usual, generator._library_class = generator._library_class, _Library
+        try:
+            return super().compile_extra(function)
+        finally:
+            generator._library_class = usual

@@ -3,7 +3,6 @@
 Kernels call that by its address, so they are compiled once for all objectives.
 """
 
-import hashlib
 import marshal
 from collections.abc import Callable, Iterator
 from types import BuiltinFunctionType, CellType, CodeType, FunctionType, ModuleType
@@ -12,41 +11,42 @@ from typing import Any
 import numba
 import numpy as np
 from numba import types
-from numba.core.ccallback import CFunc
 
-from .cache import KernelCache
+from .cache import digest
+from .decorators import stored
 
 # The addresses and sizes of the times and of the order
 ARGUMENTS = types.voidptr, types.intp, types.intp, types.voidptr, types.intp
 
 _LIBRARIES = ("builtins", "math", "numba", "numpy")  # numba has its own code for these
 _CONSTANTS = (int, float, complex, str, bytes, type(None), np.generic)
-_COMPILED: dict[tuple[object, ...], CFunc] = {}
+_COMPILED: dict[tuple[object, ...], Any] = {}
+_cost: Any = None  # each copy of `_call` has its own
+_dtype: Any = None
 
 
-def compiled(function: Callable[..., Any], dtype: np.dtype) -> CFunc:
+def compiled(function: Callable[..., Any], dtype: np.dtype) -> Any:
     """For times of `dtype`. Where `function` raises an exception, this returns NaN."""
     if not isinstance(getattr(function, "py_func", function), FunctionType):
         raise TypeError("It is no plain function.")
     key = (dtype.str, *_contents(function, (), {}))
     if key not in _COMPILED:
-        version = hashlib.sha256(repr(key).encode()).hexdigest()[:16]
-        checked = checked_copy(function, (), {}, version)
-
-        def call(times: Any, rows: int, columns: int, order: Any, size: int) -> float:
-            matrix = numba.carray(times, (rows, columns), dtype)
-            try:
-                return checked(matrix, numba.carray(order, size, np.int64)) + 0.0
-            except Exception:
-                return np.nan
-
-        call.__qualname__ += version  # code from the disk is linked by its name
-        built: Any = CFunc(call, (ARGUMENTS, types.float64), {}, {})
-        if not any(isinstance(part, int) for part in key):
-            built._cache = KernelCache(call, version)
-        built.compile()
-        _COMPILED[key] = built
+        version = digest(key)
+        # As globals, since numba's cache finds no closure again that holds a compiled function.
+        names = globals() | {"_cost": checked_copy(function, (), {}, version), "_dtype": dtype}
+        copy = FunctionType(_call.__code__, names)
+        copy.__qualname__ += version  # code from the disk is linked by its name
+        call = (numba.njit if any(isinstance(part, int) for part in key) else stored)(copy)
+        _COMPILED[key] = numba.cfunc(types.float64(*ARGUMENTS))(lambda a, b, c, d, e: call(a, b, c, d, e))
     return _COMPILED[key]
+
+
+def _call(times: Any, rows: int, columns: int, order: Any, size: int) -> float:
+    matrix = numba.carray(times, (rows, columns), _dtype)
+    try:
+        return _cost(matrix, numba.carray(order, size, np.int64)) + 0.0
+    except Exception:
+        return np.nan
 
 
 def checked_copy(value: Any, names: tuple[str, ...], copies: dict[Any, Any], version: str) -> Any:

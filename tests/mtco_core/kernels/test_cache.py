@@ -1,42 +1,64 @@
-import importlib.util
+import importlib
+import sys
 import time
 
+import filelock
 import numpy as np
 import pytest
 
-from mtco_core.jit import cache, decorators
+from mtco_core.jit import cache, decorators, folders, public_cache
 from mtco_core.jit.fingerprint import OUR_PACKAGES, sources_of
 
 KERNEL = """
-from mtco_core.jit.decorators import kernel
+from mtco_core.jit import kernel
+from .callee import step
 
 @kernel
 def total(values):
-    return values[0] + {}
+    return values[0] + step()
 """
+CALLEE = """
+from mtco_core.jit import inner
+
+@inner
+def step():
+    return {}
+"""
+only_ours = pytest.mark.skipif(decorators.stored is public_cache.stored, reason="needs a tested numba")
 
 
 @pytest.fixture
 def process(tmp_path, monkeypatch):
-    """Imports a kernel anew, as another process would, with a cache of its own in `tmp_path`."""
-    source = tmp_path / "mine.py"
-    source.write_text(KERNEL.format(1))
+    """Imports a kernel of ours anew, as another process would, with a cache of its own in `tmp_path`."""
+    (tmp_path / "lab").mkdir()
+    (tmp_path / "lab/mine.py").write_text(KERNEL)
+    (tmp_path / "lab/callee.py").write_text(CALLEE.format(1))
     monkeypatch.setattr(cache, "cache_folder", lambda: tmp_path / "cache")
-    monkeypatch.setattr(decorators, "_ROOT", tmp_path)
-    monkeypatch.setattr(decorators, "_OURS", "mine")
+    monkeypatch.setattr(cache, "_PACKAGES", [tmp_path])
     monkeypatch.setattr("sys.dont_write_bytecode", True)
+    monkeypatch.syspath_prepend(tmp_path)
+
+    def forget():
+        cache.folder_for.cache_clear()
+        for name in ("lab", "lab.mine", "lab.callee"):
+            sys.modules.pop(name, None)
 
     def start():
-        monkeypatch.setattr(cache, "IMPORTED_AT", time.time())
-        spec = importlib.util.spec_from_file_location("mine", source)
-        module = importlib.util.module_from_spec(spec)
-        monkeypatch.setitem(importlib.sys.modules, "mine", module)
-        spec.loader.exec_module(module)
-        return module.total
+        forget()
+        monkeypatch.setattr(cache, "_IMPORTED_AT", time.time())
+        return importlib.import_module("lab.mine").total
 
-    return start
+    yield start
+    forget()
 
 
+@pytest.fixture(params=["as installed", "public"])
+def either_cache(request, monkeypatch):
+    if request.param == "public":
+        monkeypatch.setattr(decorators, "stored", public_cache.stored)
+
+
+@pytest.mark.usefixtures("either_cache")
 def test_two_processes_that_compile_at_once_both_keep_their_code(process):
     first, second = process(), process()
     first(np.ones(1, np.int32)), second(np.ones(1))
@@ -45,6 +67,33 @@ def test_two_processes_that_compile_at_once_both_keep_their_code(process):
     assert not third.stats.cache_misses
 
 
+@pytest.mark.usefixtures("either_cache")
+def test_an_edit_to_a_callee_in_another_file_is_noticed_even_while_a_process_runs(process, tmp_path):
+    assert process()(np.ones(1)) == 2
+    early = process()
+    time.sleep(0.02)  # file times are coarse
+    (tmp_path / "lab/callee.py").write_text(CALLEE.format(5))
+    assert early(np.ones(1)) == 2
+    assert process()(np.ones(1)) == 6
+
+
+def test_numba_saves_only_while_no_other_process_may(process, monkeypatch):
+    def is_locked():
+        try:
+            with filelock.FileLock(folders.cache_folder() / "lock", timeout=0.5):
+                return False
+        except filelock.Timeout:
+            return True
+
+    monkeypatch.setattr(decorators, "stored", public_cache.stored)
+    total, seen = process(), []
+    monkeypatch.setattr("os.replace", lambda *paths: seen.append(is_locked()))
+    total(np.ones(1))
+    assert set(seen) == {True}
+    assert not is_locked()
+
+
+@only_ours
 def test_each_processor_has_its_own_code(process):
     class Other:
         def magic_tuple(self):
@@ -55,6 +104,7 @@ def test_each_processor_has_its_own_code(process):
     assert total._cache._path((), ours) != total._cache._path((), Other())
 
 
+@only_ours
 @pytest.mark.parametrize("kept", [0, 100, -1])
 def test_damaged_code_is_compiled_again(process, tmp_path, kept):
     process()(np.ones(1))
@@ -65,6 +115,7 @@ def test_damaged_code_is_compiled_again(process, tmp_path, kept):
     assert again.stats.cache_misses
 
 
+@only_ours
 def test_a_full_disk_costs_only_the_cache(process, tmp_path, monkeypatch):
     def full(path, data):
         path.touch()
@@ -73,14 +124,6 @@ def test_a_full_disk_costs_only_the_cache(process, tmp_path, monkeypatch):
     monkeypatch.setattr("pathlib.Path.write_bytes", full)
     assert process()(np.ones(1)) == 2
     assert not list((tmp_path / "cache").glob("*/*"))
-
-
-def test_code_from_before_an_edit_is_not_kept_as_the_edited_code(process, tmp_path):
-    early = process()
-    time.sleep(0.02)  # file times are coarse
-    (tmp_path / "mine.py").write_text(KERNEL.format(5))
-    assert early(np.ones(1)) == 2
-    assert process()(np.ones(1)) == 6
 
 
 def names(source, root):

@@ -1,53 +1,101 @@
 import os
 import subprocess
 import sys
-import time
+from pathlib import Path
+from types import SimpleNamespace
 
-from mtco_core.jit.compiler import _Notice
+import pytest
 
+import mtco
+from mtco_core.jit import decorators
+from mtco_core.kernels.permutations import position_of
 
-def test_a_long_compilation_is_announced_once_and_a_short_one_is_not(caplog):
-    with _Notice(seconds=60).counting():
-        pass
-    assert caplog.messages == []
-    notice = _Notice(seconds=0.01)
-    for _ in range(2):
-        with notice.counting(), notice.counting():
-            time.sleep(0.3)
-    assert [message[:9] for message in caplog.messages] == ["Compiling"]
+ROOT = Path(mtco.__file__).parents[1]
 
 
-KERNELS = """
+def python(*arguments, cwd=None, **variables):
+    environment = os.environ | {"PYTHONPATH": str(ROOT)} | variables
+    command = [sys.executable, *arguments]
+    return subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True)
+
+
+def test_a_long_compilation_of_ours_is_announced_once(caplog, monkeypatch):
+    notice, said = decorators._Notice(), []
+    ours, theirs = (
+        SimpleNamespace(data={"dispatcher": SimpleNamespace(py_func=function)})
+        for function in (getattr(position_of, "py_func", position_of), python)
+    )
+    for now, event in ((10, ours), (10.5, ours), (12, theirs), (12, ours), (20, ours)):
+        monkeypatch.setattr(decorators, "time", SimpleNamespace(monotonic=lambda now=now: now))
+        notice.on_start(event)
+        said.append(len(caplog.messages))
+    assert said == [0, 0, 0, 1, 1]
+
+
+BESIDE = """
 import numba
-from mtco_core.jit.decorators import inner, kernel
+from mtco_core.jit import kernel
+from mtco_core.kernels.randomness import generator, permutation
 
-@inner
-def triangle(count, unused):
-    return count * (count + 1) // 2
+def shuffled(rng):
+    return permutation(rng, 9)
 
-@kernel
-def first(count):
-    return triangle(count, 0.5)
-
-@kernel
-def second(count):
-    return first(count) + 1
-
-@numba.njit
-def plain(count):
-    return triangle(count, 0.5) + second(count)
+for function in (shuffled, kernel(shuffled), numba.njit(shuffled)):
+    print(function(generator("seed")))
 """
 
 
 def test_kernels_from_the_disk_work_beside_callers_that_are_compiled_later(tmp_path):
-    (tmp_path / "mine.py").write_text(KERNELS)
-    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path), "PYTHONPATH": os.pathsep.join(sys.path)}
-    for calls, values in (("first(4)", "10"), ("second(4), first(4), plain(4)", "11 10 21")):
-        command = [sys.executable, "-c", f"from mine import *; print({calls})"]
-        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
-        assert done.stdout.strip() == values, done.stderr
+    first, second = (python("-c", BESIDE, NUMBA_CACHE_DIR=str(tmp_path)) for _ in range(2))
+    lines = (first.stdout + second.stdout).splitlines()
+    assert lines == lines[:1] * 6, first.stderr + second.stderr
 
 
+SEARCH = """
+import mtco_core as core
+from numba.core import event
+problem = core.taillard("ta001")
+with event.install_recorder("numba:compile") as compiled:
+    order = core.neh(problem)
+    print(list(order), core.evaluate(problem, order), core.evaluate(problem, order, "no_wait"))
+print({one.data["dispatcher"].__name__ for _, one in compiled.buffer})
+"""
+WITHOUT_PRIVATE_PARTS = """
+import sys
+sys.modules["mtco_core.jit.one_module"] = sys.modules["mtco_core.jit.private_cache"] = None
+"""
+
+
+def test_numbas_public_interface_gives_the_same_results_and_keeps_its_code(tmp_path):
+    expected = python("-c", SEARCH).stdout.splitlines()[0]
+    program, folder = WITHOUT_PRIVATE_PARTS + SEARCH, str(tmp_path)
+    first = python("-c", program, NUMBA_CACHE_DIR=folder, MTCO_PUBLIC_NUMBA="1")
+    assert first.stdout.splitlines()[:1] == [expected], first.stderr
+    again = python("-c", program, NUMBA_CACHE_DIR=folder, MTCO_PUBLIC_NUMBA="1")
+    assert again.stdout.splitlines() == [expected, "set()"]
+
+
+def test_an_untested_numba_gets_the_public_interface():
+    newer = "import numba; numba.__version__ = '0.999.0'"
+    done = python("-c", newer + WITHOUT_PRIVATE_PARTS + "from mtco_core.jit import kernel")
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ("mtco", "solve", "ta001"),
+        ("snakemake", "--snakefile", ROOT / "Snakefile", "--cores", "1", "--dry-run"),
+    ],
+)
+def test_switching_the_compiler_off_is_refused_in_one_line(command, tmp_path):
+    done = python("-m", *command, cwd=tmp_path, NUMBA_DISABLE_JIT="1")
+    said = [line for line in (done.stdout + done.stderr).splitlines() if "profile" not in line]
+    assert done.returncode != 0
+    assert [line[:46] for line in said] == ["Error: mtco cannot run with NUMBA_DISABLE_JIT "]
+
+
+@pytest.mark.skipif("private" not in decorators.stored.__module__, reason="numba's own cache imports it")
 def test_a_search_whose_kernels_are_on_the_disk_does_not_import_linear_algebra():
     code = (
         "import sys, mtco, mtco_core as core; problem = core.taillard('ta021');"
@@ -76,10 +124,8 @@ print(move(3))
 
 def test_a_users_kernel_runs_from_a_file_or_a_string_and_is_never_stale(tmp_path):
     (tmp_path / "mine.py").write_text(USERS)
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
     for step, program in enumerate([["mine.py"], ["mine.py"], ["-c", USERS]]):
-        command = [sys.executable, *program, str(step)]
-        assert int(subprocess.check_output(command, cwd=tmp_path, env=environment)) == 1 + step
+        assert python(*program, str(step), cwd=tmp_path).stdout == f"{1 + step}\n"
 
 
 def test_the_folders_are_known_without_numba():
