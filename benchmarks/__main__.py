@@ -94,7 +94,7 @@ def main(
     if "threads" in parts:
         _report("threads", "Seconds for the same schedules", pd.DataFrame([sharing.threads()]))
     if "startup" in parts:
-        _report("startup", "Seconds of wall time", startup.run(against))
+        _report("startup", "Seconds of CPU time", startup.run(against))
 
 
 def _report_shops(folder: Path | None) -> None:

@@ -2,6 +2,7 @@
 
 import csv
 import resource
+import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,6 +16,7 @@ from .scalar_shops import iterated_greedy
 
 _OBJECTIVE_OF = {"setups": "makespan", "tardiness": "tardiness"}
 _PUBLIC_SECONDS, _OUR_SECONDS, _SCALAR_SECONDS = 5, 2, 20
+_MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10  # in the units of `ru_maxrss`
 
 
 def everything_at_once(seed: int, n_jobs: int = 300, n_machines: int = 20, n_families: int = 15) -> Problem:
@@ -45,7 +47,7 @@ def against_scalar(seeds: range = range(100, 102)) -> Iterator[dict[str, Any]]:
         (schedule,) = solve(everything_at_once(seed), objective=objective, seconds=_OUR_SECONDS)
         seconds, megabytes = (
             time.perf_counter() - started,
-            resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024,
+            resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // _MEGABYTE,
         )
         rows.append(
             {

@@ -1,11 +1,11 @@
-"""How long the first commands take on a machine that has compiled nothing, and a small one after that."""
+"""The CPU time of the first commands on a machine that has compiled nothing, and of a small one after that."""
 
 import os
+import resource
 import shutil
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -36,10 +36,10 @@ def _timings(checkout: Path) -> Iterator[tuple[str, float]]:
         yield "The smoke run, with nothing compiled", _seconds(checkout, folder, *smoke)
         shutil.rmtree(Path(folder, "results"))
         yield "The smoke run, once compiled", _seconds(checkout, folder, *smoke)
+    for problem in (checkout / "examples/monday.csv", checkout / "examples/week.xlsx", Path("ta051")):
+        with tempfile.TemporaryDirectory() as folder:
+            yield f"The first solve of {problem.name}", _seconds(checkout, folder, "mtco", "solve", problem)
     with tempfile.TemporaryDirectory() as folder:
-        for name in ("monday.csv", "week.xlsx"):
-            solve = "mtco", "solve", checkout / "examples" / name
-            yield f"The first solve of {name}", _seconds(checkout, folder, *solve)
         Path(folder, "five.csv").write_text(_FIVE_JOBS, encoding="utf-8")
         _seconds(checkout, folder, "mtco", "solve", "five.csv")
         for _ in range(_SMALL_CALLS):
@@ -49,8 +49,9 @@ def _timings(checkout: Path) -> Iterator[tuple[str, float]]:
 def _seconds(checkout: Path, folder: str, *command: str | Path) -> float:
     environment = os.environ | {"PYTHONPATH": str(checkout), "NUMBA_CACHE_DIR": folder}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    started = time.perf_counter()
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
     subprocess.run(
         [sys.executable, "-m", *command], cwd=folder, env=environment, capture_output=True, check=True
     )
-    return time.perf_counter() - started
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
