@@ -17,7 +17,7 @@ try:
     from workflow.dag.session import Session
 except InputError as error:  # numba is switched off
     sys.exit(f"Error: {error}")
-from workflow.paths import LOGS, RESULTS, SEALS, STORE
+from workflow.paths import LOGS, PYTHON, RESULTS, SEALS, STORE
 
 SESSION = Session(workflow)
 

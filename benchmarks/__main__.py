@@ -12,8 +12,8 @@ from rich.progress import track
 
 from mtco.atomic import atomic
 from mtco_core import InputError
-from workflow.reporting.style import canvas, styled
 from workflow.store import write_text
+from workflow.style import canvas, styled
 
 from . import families, functions, kernels, long_budgets, sharing, shops, solver, startup
 from .budgets import Budgets

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from mtco_core import MultiTaskSearch, Settings, related, taillard
+from mtco_core.flowshop.objectives import FUNCTIONS
 from mtco_core.kernels.randomness import generator, permutations
-from mtco_core.plugins import FUNCTIONS
 
 _ROUNDS = 3
 

@@ -7,9 +7,10 @@ import numpy as np
 import pandas as pd
 
 from mtco.kernels.scan import scan_all
-from mtco_core import evaluate, taillard
-from mtco_core.flowshop.kernels.annealing import anneal, propose
+from mtco_core import evaluate, kind_of, taillard
+from mtco_core.flowshop.kernels.annealing import anneal
 from mtco_core.flowshop.kernels.packing import pack
+from mtco_core.kernels.proposals import propose
 from mtco_core.kernels.randomness import generator, permutation, permutations
 from mtco_core.replacement import related
 from mtco_core.scatter_search import ScatterSearch
@@ -52,7 +53,7 @@ def _annealing() -> Race:
     """A whole run as the scatter search makes it: 200 generations, each from a newly combined order."""
     problem, settings = taillard("ta051"), Settings()
     packed, times, starts = pack(problem), problem.times.copy(), []
-    search = ScatterSearch(problem, "makespan", settings, generator("benchmark"), lambda: False)
+    search = ScatterSearch(kind_of(problem), "makespan", settings, generator("benchmark"))
     search.diversify([])
     for _ in range(settings.generations):
         trial = search.combine()

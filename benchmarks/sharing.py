@@ -16,8 +16,8 @@ from numpy.typing import ArrayLike
 from mtco import Schedule, solve
 from mtco_core import Problem, related
 from mtco_core.kernels.randomness import uniform
+from workflow.jobs.solve import scenarios
 from workflow.studies.transfer.effort import times_sooner
-from workflow.studies.transfer.work import scenarios
 
 SIZES = {"300x30": 1.0, "100x20": 0.1, "50x20": 0.1}  # with the share of the full times that each gets
 _RE_PLANS = {"300x30": 8, "100x20": 40, "50x20": 40}

@@ -13,6 +13,7 @@ from . import hooks
 if TYPE_CHECKING:
     from mtco_core import *  # noqa: F403
 
+    from .algorithms.search import search
     from .greedy import iterated_greedy
     from .input_warning import InputWarning
     from .plans.charts import gantt
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
 __version__ = mtco_core.__version__
 
 _HOMES = {
+    ".algorithms.search": ["search"],
     ".greedy": ["iterated_greedy"],
     ".input_warning": ["InputWarning"],
     ".plans.charts": ["gantt"],
@@ -46,7 +48,6 @@ __all__ = sorted({name for names in _HOMES.values() for name in names})
 __getattr__ = lazy_names(__name__, _HOMES)
 
 hooks.read = lambda frame, **options: __getattr__("read")(frame, **options)
-hooks.load_evaluation = lambda: __getattr__("evaluate")
 
 
 def __dir__() -> list[str]:

@@ -1,29 +1,28 @@
 """Iterated greedy: the walk that the solver takes too, and the plain algorithm as it is published."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from mtco_core import Kind, Trial, kind_of
+from mtco_core.budget import UNLIMITED, evaluations_made, is_booking
 from mtco_core.checks import check_count, check_number
-from mtco_core.counting import is_tracing, spend
-from mtco_core.flowshop.heuristics import neh
 from mtco_core.flowshop.kernels.costs import cost_of
 from mtco_core.flowshop.kernels.packing import FLOWTIME, MAKESPAN, Packed, base_temperature, pack
-from mtco_core.flowshop.objectives import to_value
-from mtco_core.flowshop.problem import ProblemLike, as_problem
+from mtco_core.flowshop.objectives import OBJECTIVES
+from mtco_core.flowshop.problem import Problem
 from mtco_core.greedy import IteratedGreedy
 from mtco_core.kernels.randomness import Seed, stream_of
-from mtco_core.orders import as_order
-from mtco_core.plugins import PlugIn, find_objective
+from mtco_core.plugins import PlugIn
 
 from .kernels.greedy import Tuning, improve_makespan
 from .kernels.greedy_sums import improve_sum
 from .kernels.on_time import improve_on_time
+from .shops.problem import as_shop
 
 __all__ = ["iterated_greedy"]
-
-UNLIMITED = 2**62
 
 # Dubois-Lacoste, Pagnozzi and Stützle's values
 _REMOVED = 2
@@ -77,7 +76,7 @@ class Walk:
 
 
 def iterated_greedy(
-    problem: ProblemLike,
+    problem: Any,
     objective: PlugIn = "makespan",
     *,
     iterations: int | None = None,
@@ -95,7 +94,7 @@ def iterated_greedy(
     Parameters
     ----------
     problem
-        A `Problem`, or its times.
+        A `Problem`, its times, or a problem of another kind.
     objective
         Any that `mtco_core.evaluate` takes.
     iterations, evaluations
@@ -131,28 +130,53 @@ def iterated_greedy(
     evaluations = UNLIMITED if evaluations is None else evaluations
     check_count("iterations", iterations, 0)
     check_count("evaluations", evaluations, 0)
+    kind, stream = (
+        kind_of(as_shop(problem) if hasattr(problem, "columns") else problem, objective),
+        stream_of(seed),
+    )
+    before = evaluations_made()
+    order = kind.checked(next(kind.starts(stream)) if start is None else start)
+    left = min(evaluations, UNLIMITED) - (evaluations_made() - before)
+    return greedy_from(kind, order, stream, left, min(iterations, UNLIMITED), removed, temperature)
+
+
+def greedy_from(
+    kind: Kind,
+    start: np.ndarray,
+    stream: np.ndarray,
+    evaluations: int,
+    iterations: int = UNLIMITED,
+    removed: int | None = None,
+    temperature: float | None = None,
+    left: Callable[[], int] = lambda: UNLIMITED,
+) -> list[int]:
+    """The work of `iterated_greedy`. It also ends when a budget has nothing `left`."""
     if removed is not None:
         check_count("removed", removed, 1)
     if temperature is not None:
         check_number("temperature", temperature, 0)
-    problem, stream = as_problem(problem), stream_of(seed)
-    n_jobs, evaluations = problem.n_jobs, min(evaluations, UNLIMITED)
-    if start is None:
-        start, evaluations = neh(problem, objective), evaluations - n_jobs * (n_jobs + 1) // 2
-    order, budget = as_order(start, n_jobs), (min(iterations, UNLIMITED), evaluations)
-    objective = find_objective(objective)
-    if not isinstance(objective, str):
-        general = IteratedGreedy(problem, objective, order, stream, removed, temperature)
-        general.run(*budget)
-        return general.best.order.tolist()
-    packed = pack(problem, objective)
-    temperature = (_TEMPERATURE if temperature is None else temperature) * base_temperature(packed)
-    if packed.objective == FLOWTIME:
-        temperature *= n_jobs / 10
-    tuning = Tuning(
-        min(removed or _REMOVED, n_jobs), partial_scans=UNLIMITED, reach=n_jobs, temperature=temperature
-    )
-    walk = Walk(packed, order, tuning, stream)
-    for spent in walk.run_in_steps(*budget) if is_tracing() else [walk.run(*budget)]:
-        spend(problem, objective, spent, [(spent, to_value(problem, objective, walk.best_cost))])
-    return walk.best.tolist()
+    if isinstance(kind.problem, Problem) and kind.objective in OBJECTIVES:
+        packed, n_jobs = pack(kind.problem, str(kind.objective)), kind.size
+        heat = (_TEMPERATURE if temperature is None else temperature) * base_temperature(packed)
+        if packed.objective == FLOWTIME:
+            heat *= n_jobs / 10
+        tuning = Tuning(
+            min(removed or _REMOVED, n_jobs), partial_scans=UNLIMITED, reach=n_jobs, temperature=heat
+        )
+        walk, budget = Walk(packed, start, tuning, stream), (iterations, evaluations)
+        for spent in walk.run_in_steps(*budget) if is_booking() else [walk.run(*budget)]:
+            kind.spend(spent, [(spent, walk.best_cost)])
+            if not left():
+                break
+        return walk.best.tolist()
+    before = evaluations_made()
+    base = kind.base_temperature(min(evaluations, left()))
+    general, end = IteratedGreedy(kind, Trial(kind.cost_of(start), start), stream, base), before + evaluations
+    general.removed = removed or general.removed
+    general.temperature = general.temperature if temperature is None else temperature * base
+    for _ in range(iterations):
+        spent = general.spent
+        general.run(min(end - evaluations_made(), left()), iterations=1)
+        if general.spent == spent:
+            break
+    return general.best.order.tolist()

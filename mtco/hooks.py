@@ -7,4 +7,3 @@ from collections.abc import Callable
 from typing import Any
 
 read: Callable[..., list[Any]]  # `mtco.read`, for a DataFrame
-load_evaluation: Callable[[], object]  # loads numba, and teaches the core's `evaluate` about shops

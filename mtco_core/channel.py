@@ -1,123 +1,117 @@
-"""The adaptive transfer from one search to another: the middle of Figure 6."""
+"""The adaptive transfer to one search from its source: the middle of Figure 6."""
 
 from collections.abc import Callable
-from functools import partial
-from typing import Any
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from .checks import InputError, check_number
-from .flowshop.problem import Problem
-from .kernels.randomness import permutation
-from .orders import as_order
+from .checks import InputError
+from .kind import Trial
 from .plugins import PlugIn, find, name_of
 from .scatter_search import ScatterSearch
-from .scoring import Trial
-from .settings import DISTANCES, VOTES
+from .settings import VOTES
 from .transfer import FORMS, Knowledge, LatentSource
 from .transformation import Renumbering
 
-__all__ = ["measured"]
+
+class Source(Protocol):
+    """A problem with a good order, and the order that it started from. A live search is one."""
+
+    @property
+    def problem(self) -> Any: ...
+
+    @property
+    def best(self) -> np.ndarray: ...
+
+    @property
+    def initial(self) -> np.ndarray: ...
 
 
+class Solved(NamedTuple):
+    """A source that nobody searches any more, such as an entry of a library."""
+
+    problem: Any
+    best: np.ndarray
+    initial: np.ndarray
+
+
+@dataclass
 class Channel:
-    """What `target` learns from the other search. Orders cross in the latent space.
+    """What `target` learns from `source`. Orders cross in the latent space (§7), by `ours` and `theirs`."""
 
-    `sides` holds both searches, each with its way into that space (§7). A `solved`
-    order of the source stands for its best.
-    """
-
-    def __init__(
-        self,
-        target: ScatterSearch,
-        sides: dict[ScatterSearch, Renumbering],
-        distance: float,
-        rng: np.random.Generator,
-        solved: np.ndarray | None = None,
-    ) -> None:
-        (source,) = (search for search in sides if search is not target)
-        self._source, self._target = source, target
-        self._theirs, self._ours = sides[source], sides[target]
-        self._settings, self._rng = target.settings, rng
-        self._solved, self._counts = solved, list(target.transfers.values())
-        self._forms = [self._function_of(form) for form in self._settings.forms]
-        vote = find("vote", self._settings.vote, VOTES)
-        self._votes = [vote(distance) for _ in self._forms]
+    target: ScatterSearch
+    source: Source
+    ours: Renumbering
+    theirs: Renumbering
+    distance: float
+    rng: np.random.Generator
 
     def transfer(self) -> dict[int, Trial]:
         """A trial solution from each form that wins its vote, by the form's index."""
         winners = [index for index, vote in enumerate(self._votes) if self._cast(vote)]
         if not winners:
             return {}
-        source = self._latent_source()
+        source = self.latent_source()
         return {index: self._trial(index, source) for index in winners}
 
     def learn(self, index: int, chosen: bool, improved: bool) -> None:
         """Count what came of a transfer, and tell the form's vote if that listens."""
-        counts = self._counts[index]
+        counts = list(self.target.transfers.values())[index]
         counts.voted += 1
         counts.chosen += chosen
         counts.improved += improved
         if hasattr(self._votes[index], "learn"):
             self._votes[index].learn(improved)
 
+    def latent_source(self) -> LatentSource:
+        forward = self.theirs.forward
+        return LatentSource(forward(self.source.best), forward(self.source.initial), self.ours)
+
+    @cached_property
+    def _votes(self) -> list[Any]:
+        vote = find("vote", self.target.settings.vote, VOTES)
+        return [vote(self.distance) for _ in self._forms]
+
+    @cached_property
+    def _forms(self) -> list[Callable[[Knowledge], Any]]:
+        return [self._function_of(form) for form in self.target.settings.forms]
+
     def _function_of(self, form: PlugIn) -> Callable[[Knowledge], Any]:
-        function = find("a form", form, FORMS)
+        function, settings = find("a form", form, FORMS), self.target.settings
         if form == "evolution":
-            return partial(function, reading=self._settings.evolution)
-        if form != "partial":
-            return function
-        counts, removes = self._settings.partial_counts, self._settings.partial_removes
-        return partial(function, counts=counts, removes=removes)
+            return partial(function, reading=settings.evolution)
+        if form == "partial":
+            return partial(function, counts=settings.partial_counts, removes=settings.partial_removes)
+        return function
 
     def _cast(self, vote: Any) -> bool:
         in_favour = vote.cast() if hasattr(vote, "cast") else None
-        if not isinstance(in_favour, bool | np.bool_):
+        if not isinstance(in_favour, (bool, np.bool_)):
             raise InputError(
-                f"The vote {name_of(self._settings.vote)} needs a method cast() that"
-                f" returns True or False, not {in_favour!r:.40}."
+                f"The vote {name_of(self.target.settings.vote)} needs a method cast() that returns True or False,"
+                f" not {in_favour!r:.40}."
             )
         return bool(in_favour)
 
-    def _latent_source(self) -> LatentSource:
-        """The source's orders, or a placebo's."""
-        target, ours, theirs = self._target, self._ours, self._theirs
-        if self._settings.source == "random":
-            initial = permutation(target.stream, len(ours.jobs))
-            best = permutation(target.stream, len(ours.jobs))
-        elif self._settings.source == "own":
-            members = target.reference_set.members
-            chosen = permutation(target.stream, len(members))[0]
-            initial = ours.forward(target.initial)
-            best = ours.forward(members[chosen])
-        else:
-            initial = theirs.forward(self._source.initial)
-            best = theirs.forward(self._source.best if self._solved is None else self._solved)
-        return LatentSource(best, initial, ours)
-
     def _trial(self, index: int, source: LatentSource) -> Trial:
-        target = self._target
+        target = self.target
         knowledge = Knowledge(
             problem=target.problem,
             best=target.best.copy(),
             initial=target.initial.copy(),
-            source_best=self._ours.back(source.best),
-            source_initial=self._ours.back(source.initial),
-            rng=self._rng,
+            source_best=self.ours.back(source.best),
+            source_initial=self.ours.back(source.initial),
+            rng=self.rng,
             objective=target.objective,
             stream=target.stream,
             latent=source,
         )
         returned = self._forms[index](knowledge)
         try:
-            return target.trial(as_order(returned, target.problem.n_jobs))
+            order = target.kind.checked(returned)
         except InputError as error:
-            name = name_of(self._settings.forms[index])
+            name = name_of(target.settings.forms[index])
             raise InputError(f"The form {name} returned no order. {error}") from None
-
-
-def measured(distance: PlugIn, a: Problem, b: Problem) -> float:
-    """What `distance`, as `Settings` takes it, gives for two problems of one size."""
-    apart = find("distance", distance, DISTANCES)(a, b)
-    check_number(f"What the distance {name_of(distance)} returns", apart, 0, 1)
-    return float(apart)
+        return target.kind.trial(order)

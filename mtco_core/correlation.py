@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from .checks import InputError, check_count
-from .flowshop.problem import ProblemLike, as_problem
 from .kernels.randomness import generator, permutations
 from .plugins import PlugIn
-from .scoring import scorer_of
+from .problems import kind_of
 
 __all__ = ["MOST_SAMPLES", "centred_ranks", "rank_correlation", "srcc"]
 
@@ -16,9 +17,7 @@ MOST_SAMPLES = 2_000_000  # up to here, sums of products of ranks fit 64 bits
 _JOBS_AT_A_TIME = 100_000  # in the orders that are held at once
 
 
-def srcc(
-    a: ProblemLike, b: ProblemLike, samples: int = 100_000, seed: int = 0, objective: PlugIn = "makespan"
-) -> float:
+def srcc(a: Any, b: Any, samples: int = 100_000, seed: int = 0, objective: PlugIn = "makespan") -> float:
     """How alike two problems rank random orders: Spearman's coefficient (§9.2).
 
     It is 1 if they rank them alike, and about 0 for unrelated problems. It is also 0 if
@@ -27,7 +26,7 @@ def srcc(
     Parameters
     ----------
     a, b
-        Problems, or their times. The smaller one leaves out the jobs that it lacks.
+        Problems of any kind, or flowshops' times. The smaller one leaves out the jobs that it lacks.
     samples
         The number of random orders, up to two million.
     seed
@@ -56,16 +55,16 @@ def srcc(
     if samples > MOST_SAMPLES:
         raise InputError(f"samples can be at most {MOST_SAMPLES:,}, not {samples:,}.")
     check_count("seed", seed, 0)
-    both = [scorer_of(as_problem(problem), objective) for problem in (a, b)]
-    n_jobs = max(scorer.problem.n_jobs for scorer in both)
+    both = [kind_of(problem, objective) for problem in (a, b)]
+    n_jobs = max(kind.size for kind in both)
     stream = generator("srcc", seed)
     costs: list[list[np.ndarray]] = [[], []]
     step = _JOBS_AT_A_TIME // n_jobs + 1
     for first in range(0, samples, step):
         orders = permutations(stream, min(step, samples - first), n_jobs)
-        for parts, scorer in zip(costs, both, strict=True):
-            own = orders[orders < scorer.problem.n_jobs].reshape(len(orders), -1)
-            parts.append(scorer.costs(own))
+        for parts, kind in zip(costs, both, strict=True):
+            own = orders[orders < kind.size].reshape(len(orders), -1)
+            parts.append(kind.costs_of(own))
     return rank_correlation(*(centred_ranks(np.concatenate(one)) for one in costs))
 
 

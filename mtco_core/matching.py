@@ -1,14 +1,16 @@
 """Which job of one problem stands for which job of another (§5.4.2, §7).
 
 A matching takes two problems `a` and `b` of one size, and returns for each job of `a`
-its job in `b`. One of your own does the same.
+its job in `b`. One of your own does the same. Ours go by the problems' features.
 """
+
+from typing import Any
 
 import numpy as np
 
 from .checks import InputError
-from .flowshop.problem import Problem
-from .metric import direction, specification
+from .metric import direction
+from .problems import kind_of
 
 __all__ = ["MOST_JOBS", "exact_matching", "greedy_matching", "pearson_matching"]
 
@@ -16,7 +18,7 @@ MOST_JOBS = 5_000  # every job is compared with every other: 200 MB at this size
 _GRID = 2**26  # on it every inner product is exact, so all processors break ties alike
 
 
-def greedy_matching(a: Problem, b: Problem) -> np.ndarray:
+def greedy_matching(a: Any, b: Any) -> np.ndarray:
     """For each job of `a`, its job in `b`: the most correlated pair first (Fig. 4).
 
     Returns
@@ -26,14 +28,14 @@ def greedy_matching(a: Problem, b: Problem) -> np.ndarray:
 
     Examples
     --------
-    >>> greedy_matching(Problem([[1, 5], [5, 1]]), Problem([[9, 2], [2, 9]]))
+    >>> greedy_matching([[1, 5], [5, 1]], [[9, 2], [2, 9]])
     array([1, 0])
     """
     scores = _inner_products(_features(a), _features(b))
     partners = scores.argmax(axis=1)
-    best = scores[np.arange(a.n_jobs), partners]
-    taken = np.zeros(b.n_jobs, bool)
-    for _ in range(a.n_jobs):
+    best = scores[np.arange(len(scores)), partners]
+    taken = np.zeros(len(scores), bool)
+    for _ in range(len(scores)):
         job = best.argmax()
         while taken[partners[job]]:
             partners[job] = np.where(taken, -np.inf, scores[job]).argmax()
@@ -44,7 +46,7 @@ def greedy_matching(a: Problem, b: Problem) -> np.ndarray:
     return partners
 
 
-def pearson_matching(a: Problem, b: Problem) -> np.ndarray:
+def pearson_matching(a: Any, b: Any) -> np.ndarray:
     """For each job of `a`, its job in `b`: the largest sum of correlations (Eq. 26).
 
     Returns
@@ -55,7 +57,7 @@ def pearson_matching(a: Problem, b: Problem) -> np.ndarray:
     return _assignment(_features(a), _features(b))
 
 
-def exact_matching(a: Problem, b: Problem) -> np.ndarray:
+def exact_matching(a: Any, b: Any) -> np.ndarray:
     """For each job of `a`, its job in `b`, so that the distance is least (Eq. 28).
 
     Norms don't change with the order of rows, so that is the largest inner product.
@@ -65,22 +67,22 @@ def exact_matching(a: Problem, b: Problem) -> np.ndarray:
     numpy.ndarray
         At index j, the job of `b` that stands for job j of `a`.
     """
-    first, second = direction(specification(a)), direction(specification(b))
+    first, second = (direction(kind_of(one).checked_features()) for one in (a, b))
     return _assignment(_on_grid(first), _on_grid(second))
 
 
 MATCHINGS = {"greedy": greedy_matching, "pearson": pearson_matching, "exact": exact_matching}
 
 
-def best_matched_first(a: Problem, b: Problem, partners: np.ndarray) -> np.ndarray:
+def best_matched_first(a: Any, b: Any, partners: np.ndarray) -> np.ndarray:
     """The jobs of `a`, by their correlation with their partners (Fig. 4, step 4.3)."""
     correlations = (_features(a) * _features(b)[partners]).sum(axis=1)
     return np.argsort(-correlations, kind="stable")
 
 
-def _features(problem: Problem) -> np.ndarray:
+def _features(problem: Any) -> np.ndarray:
     """Fig. 4, step 2. The inner product of two rows is their correlation, scaled."""
-    return _on_grid(direction(specification(problem), axis=1))
+    return _on_grid(direction(kind_of(problem).checked_features(), axis=1))
 
 
 def _on_grid(rows: np.ndarray) -> np.ndarray:

@@ -3,28 +3,45 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
-from .flowshop.kernels.packing import check_objective
-from .flowshop.problem import Problem, ProblemLike, as_problem
-from .plugins import PlugIn
+from .checks import InputError, check_number
+from .plugins import PlugIn, find, name_of
+from .problems import kind_of
 
-__all__ = ["direction", "matrix_distance", "pad", "paper_distance"]
+__all__ = ["direction", "have_distance", "matrix_distance", "measured", "pad", "paper_distance"]
 
 
-def paper_distance(a: Problem, b: Problem) -> float:
+def paper_distance(a: Any, b: Any) -> float:
     """Eq. 22 for two problems `a` and `b` of one size, as `pad` gives them.
 
-    This is the default of `Settings.distance`, and the contract for one of your own.
-    Due dates count if there are any (§4.3).
+    This is the default of `Settings.distance`, and the contract for one of your own. A flowshop's due dates
+    count if it has any (§4.3).
 
     Returns
     -------
     float
         From 0 to 1.
     """
-    return matrix_distance(specification(a), specification(b))
+    return matrix_distance(*kind_of(a).specifications(kind_of(b)))
+
+
+DISTANCES = {"paper": paper_distance}
+
+
+def measured(distance: PlugIn, a: Any, b: Any) -> float:
+    """What `distance`, as `Settings` takes it, gives for two problems of one size."""
+    apart = find("distance", distance, DISTANCES)(a, b)
+    check_number(f"What the distance {name_of(distance)} returns", apart, 0, 1)
+    return float(apart)
+
+
+def have_distance(a: Any, b: Any) -> bool:
+    """Whether two problems are of one kind, and have features."""
+    first, second = kind_of(a), kind_of(b)
+    return first.words == second.words and first.features is not None and second.features is not None
 
 
 def matrix_distance(a: np.ndarray, b: np.ndarray) -> float:
@@ -53,33 +70,26 @@ def direction(times: np.ndarray, axis: int | None = None) -> np.ndarray:
     return centred / np.where(length, length, 1)
 
 
-def specification(problem: Problem) -> np.ndarray:
-    """The matrix P of §3, or [P, d] of §4.3 if the problem has due dates."""
-    if problem.due_dates is None:
-        return problem.ticks.times
-    return np.column_stack((problem.ticks.times, problem.ticks.due))
-
-
-def pad(a: ProblemLike, b: ProblemLike, objective: PlugIn = "makespan") -> tuple[Problem, Problem]:
+def pad(a: Any, b: Any, objective: PlugIn = "makespan") -> tuple[Any, Any]:
     """Two problems at their common size, as distances and matchings get them.
 
     Parameters
     ----------
     a, b
-        Problems, or their times. Each gains jobs and machines that take no time, after
-        its own (Eqs. 23, 24).
+        Problems of one kind, or flowshops' times. Each gains items and features that are zero, after its own:
+        for flowshops, jobs and machines that take no time (Eqs. 23, 24).
     objective
         They keep their due dates only for "tardy_jobs", where those matter.
 
     Returns
     -------
-    tuple of Problem
-        Both, with the same numbers of jobs and of machines.
+    tuple
+        Both problems, with the same numbers of items and of features.
 
     Raises
     ------
     InputError
-        If a problem is not valid.
+        If a problem is not valid or has no features, or the two are of different kinds.
 
     Examples
     --------
@@ -87,19 +97,7 @@ def pad(a: ProblemLike, b: ProblemLike, objective: PlugIn = "makespan") -> tuple
     >>> first.times.tolist(), second.times.tolist()
     ([[1, 2], [0, 0]], [[3, 0], [4, 0]])
     """
-    a, b = as_problem(a), as_problem(b)
-    shape = max(a.n_jobs, b.n_jobs), max(a.n_machines, b.n_machines)
-    return _padded(a, shape, objective), _padded(b, shape, objective)
-
-
-def _padded(problem: Problem, shape: tuple[int, int], objective: PlugIn) -> Problem:
-    check_objective(problem, objective)
-    if problem.times.shape == shape and problem.due_dates is None:
-        return problem
-    more_jobs = (0, shape[0] - problem.n_jobs)
-    more_machines = (0, shape[1] - problem.n_machines)
-    times = np.pad(problem.times, (more_jobs, more_machines))
-    due_dates = None
-    if objective == "tardy_jobs" and problem.due_dates is not None:
-        due_dates = np.pad(problem.due_dates, more_jobs)
-    return Problem(times, due_dates, name=problem.name)
+    first, second = kind_of(a, objective), kind_of(b, objective)
+    if first.words != second.words:
+        raise InputError(f"{first} and {second} are of different kinds, and so have no distance.")
+    return first.padded(second), second.padded(first)

@@ -3,25 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sized
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .channel import Channel, measured
+from .budget import UNLIMITED, Budget, evaluations_made
+from .channel import Channel, Solved, Source
 from .checks import InputError, check_count
-from .counting import evaluations_made
-from .flowshop.problem import Problem, ProblemLike, as_problem
+from .controls import controlled
 from .kernels.randomness import generator, seed_from
-from .orders import as_order
+from .metric import have_distance, measured
 from .plugins import PlugIn
-from .replacement import related
+from .problems import is_problem, kind_of
 from .scatter_search import ScatterSearch
 from .settings import Settings
-from .transformation import Transformation, distance, transform
+from .transformation import Renumbering, transform, unchanged
 
 __all__ = ["MultiTaskSearch"]
 
-Step = tuple[ScatterSearch, Channel | None]  # a search, and where it borrows from
+_UNKNOWN_DISTANCE = 0.5  # between problems without features
 
 
 class MultiTaskSearch:
@@ -30,7 +32,7 @@ class MultiTaskSearch:
     Parameters
     ----------
     problems
-        Problems of any sizes, or their times. The paper has two. With more, each
+        Problems of any kind and size, or flowshops' times. The paper has two. With more, each
         borrows from the one that is nearest to it by Eq. 22.
     objective
         A name such as "makespan", or a function of your own, as for `evaluate`.
@@ -40,6 +42,10 @@ class MultiTaskSearch:
         With the other arguments, it decides the result on any machine.
     stopped
         A function that is asked now and then whether to end early.
+    budget
+        As an algorithm gets it. Then `run` goes on until each task has spent its own.
+    library
+        Outcomes of earlier searches. A task may borrow from them, and they are not searched.
 
     Attributes
     ----------
@@ -64,23 +70,26 @@ class MultiTaskSearch:
 
     def __init__(
         self,
-        problems: Iterable[ProblemLike],
+        problems: Iterable[Any],
         objective: PlugIn = "makespan",
         settings: Settings | None = None,
         seed: int = 0,
         stopped: Callable[[], bool] = lambda: False,
+        budget: Budget | None = None,
+        library: Iterable[Any] = (),
     ) -> None:
         check_count("seed", seed, 0)
         if not isinstance(settings, Settings | None):
             raise InputError(f"settings must be Settings, not {settings!r:.40}.")
-        if isinstance(problems, Problem):
-            problems = [problems]
         self._objective, self._settings = objective, settings or Settings()
-        self._seed, self._stopped = seed, stopped
-        self.tasks = [
-            self._search(as_problem(problem), "scatter", index) for index, problem in enumerate(problems)
-        ]
-        self._steps: list[Step] = []
+        self._seed, self._stopped, self._budget = seed, stopped, budget
+        listed = [problems] if is_problem(problems) else problems
+        self.tasks = [self._search(problem, index) for index, problem in enumerate(listed)]
+        self._sources: list[Source] = [*self.tasks]
+        for entry in library:
+            order = kind_of(entry.problem).checked(entry.order)
+            self._sources.append(Solved(entry.problem, order, order))
+        self._steps: list[tuple[ScatterSearch, Channel | None]] = []  # each search, and where it borrows from
 
     def run(
         self,
@@ -93,7 +102,7 @@ class MultiTaskSearch:
         Parameters
         ----------
         generations
-            By default as many as the settings say.
+            By default as many as the budget allows, or without one as the settings say.
         given
             For each problem, orders that join its first population.
         solved
@@ -111,17 +120,19 @@ class MultiTaskSearch:
             If an order is missing or no permutation, or a plug-in breaks its contract.
         """
         if generations is None:
-            generations = self._settings.generations
+            generations = UNLIMITED if self._budget else self._settings.generations
         check_count("generations", generations, 0)
         if not self._steps:
             self._start(given or [[] for _ in self.tasks], self._checked(solved))
         elif given or solved is not None:
             raise InputError("Only the first call of run takes given or solved orders.")
         for _ in range(generations):
-            if self._stopped() or all(task.problem.n_jobs == 1 for task in self.tasks):
+            if not any(task.kind.size > 1 and task.left() for task in self.tasks):
                 break
             for task, channel in self._steps:
-                self._generation(task, channel)
+                if left := task.left():
+                    # A partial solution tries half of the jobs at every place.
+                    self._generation(task, channel if left > task.kind.size**2 // 2 + 3 else None)
         return [task.best.tolist() for task in self.tasks]
 
     def _generation(self, task: ScatterSearch, channel: Channel | None) -> None:
@@ -145,76 +156,74 @@ class MultiTaskSearch:
             for index, trial in transferred.items():
                 channel.learn(index, trial is start, improved and trial is start)
 
-    def _search(self, problem: Problem, role: str, index: int) -> ScatterSearch:
-        stream = generator(role, self._seed, index)
-        return ScatterSearch(problem, self._objective, self._settings, stream, self._stopped)
+    def _search(self, problem: Any, index: int) -> ScatterSearch:
+        kind, stream = kind_of(problem, self._objective), generator("scatter", self._seed, index)
+        left = partial(self._budget.left, problem) if self._budget else lambda: UNLIMITED
+        return ScatterSearch(kind, self._objective, self._settings, stream, left, self._stopped)
 
-    def _checked(self, solved: list[ArrayLike] | None) -> list[np.ndarray] | None:
+    def _checked(self, solved: list[ArrayLike] | None) -> dict[int, np.ndarray]:
         if self._settings.source != "solved":
             if solved is not None:
                 raise InputError('Solved orders need the setting source="solved".')
-            return None
+            return {}
         if not isinstance(solved, Sized) or len(solved) != len(self.tasks):
             raise InputError(
-                'source="solved" needs run(solved=...), with an order for each of the'
-                f" {len(self.tasks)} problems."
+                f'source="solved" needs run(solved=...), with an order for each of the {len(self.tasks)} problems.'
             )
-        orders = []
+        orders = {}
         for index, (task, order) in enumerate(zip(self.tasks, solved, strict=True)):
             try:
-                orders.append(as_order(order, task.problem.n_jobs))
+                orders[index] = task.kind.checked(order)
             except InputError as error:
                 raise InputError(f"solved[{index}]: {error}") from None
         return orders
 
-    def _start(self, given: list[list[ArrayLike]], solved: list[np.ndarray] | None) -> None:
+    def _start(self, given: list[list[ArrayLike]], solved: dict[int, np.ndarray]) -> None:
         if len(given) != len(self.tasks):
             raise InputError("given must hold a list of orders for each problem.")
         for task, orders in zip(self.tasks, given, strict=True):
-            task.diversify([as_order(order, task.problem.n_jobs) for order in orders])
+            task.diversify([task.kind.checked(order) for order in orders])
         for target, task in enumerate(self.tasks):
-            if len(self.tasks) > 1 and self._settings.forms and not self._stopped():
-                self._steps += self._borrowing(target, solved)
+            if len(self._sources) > 1 and self._settings.forms and task.left():
+                self._steps += [(channel.target, channel) for channel in self._channels(target, solved)]
             else:
                 self._steps.append((task, None))
 
-    def _borrowing(self, target: int, solved: list[np.ndarray] | None) -> list[Step]:
-        """The step of one task, and that of its decoy if it has one."""
-        source = self._nearest(target)
-        task, partner = self.tasks[target], self.tasks[source]
-        # Both directions share one latent space, so the earlier task comes first.
-        pair = [task, partner] if target < source else [partner, task]
-        latent = self._transformed(pair, True)  # §7
-        apart = self._settings.fixed_distance
+    def _channels(self, target: int, solved: dict[int, np.ndarray]) -> list[Channel]:
+        """To one task from its nearest source, through their latent space (§7) and at their distance there."""
+        task, nearest, settings = self.tasks[target], self._nearest(target), self._settings
+        source, sides = self._sources[nearest], partial(self._sides, task, target < nearest)
+        ours, theirs = sides(source, True)
+        apart = settings.fixed_distance
+        if apart is None and settings.distance == "paper" and not have_distance(task.problem, source.problem):
+            apart = _UNKNOWN_DISTANCE
         if apart is None:
-            problems = latent.first.problem, latent.second.problem
-            apart = measured(self._settings.distance, *problems)
-
-        receivers = [task]
-        if self._settings.source in ("decoy", "unmatched_decoy"):  # not in the paper
-            unrelated = related(partner.problem, 1, seed_from("decoy", self._seed))
-            decoy = self._search(unrelated, "decoy", target)
-            decoy.diversify([])
-            pair[pair.index(partner)] = decoy
-            latent = self._transformed(pair, self._settings.source == "decoy")
-            receivers.append(decoy)
-
+            first, second = (ours, theirs) if target < nearest else (theirs, ours)
+            apart = measured(settings.distance, first.problem, second.problem)
         rng = np.random.default_rng(seed_from("forms", self._seed, target))
-        sides = {pair[0]: latent.first, pair[1]: latent.second}
-        known = solved[source] if solved else None
-        return [(one, Channel(one, sides, apart, rng, known)) for one in receivers]
+        channel = Channel(task, source, ours, theirs, apart, rng)
+        return controlled(channel, sides, solved.get(nearest), self._seed, target)
 
     def _nearest(self, target: int) -> int:
-        problems = [task.problem for task in self.tasks]
+        own, others = self.tasks[target].problem, [one for one in range(len(self._sources)) if one != target]
 
         def apart(other: int) -> float:
-            return distance(problems[other], problems[target], None, self._objective)
+            theirs = self._sources[other].problem
+            if not have_distance(own, theirs):
+                return _UNKNOWN_DISTANCE
+            return transform(theirs, own, None, objective=self._objective).distance
 
-        others = [index for index in range(len(problems)) if index != target]
-        return min(others, key=apart)
+        return min(others, key=apart) if len(others) > 1 else others[0]
 
-    def _transformed(self, pair: list[ScatterSearch], match: bool) -> Transformation:
-        settings = self._settings
-        matching = settings.matching if settings.transform and match else None
-        a, b = (task.problem for task in pair)
-        return transform(a, b, matching, settings.boundary, self._objective)
+    def _sides(
+        self, task: ScatterSearch, is_first: bool, source: Source, match: bool
+    ) -> tuple[Renumbering, Renumbering]:
+        """The task's way into the latent space, and the source's. Both directions share it, so order matters."""
+        a, b = (task.problem, source.problem) if is_first else (source.problem, task.problem)
+        if have_distance(a, b):
+            matching = self._settings.matching if self._settings.transform and match else None
+            latent = transform(a, b, matching, self._settings.boundary, self._objective)
+            first, second = latent.first, latent.second
+        else:
+            first, second = unchanged(a, b)
+        return (first, second) if is_first else (second, first)

@@ -7,14 +7,10 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from .checks import InputError, suggestion
-from .flowshop.restricted import blocking, no_idle, no_wait
 
-__all__ = ["FUNCTIONS", "PlugIn", "find_objective", "name_of"]
+__all__ = ["PlugIn", "find", "name_of"]
 
 PlugIn = str | Callable[..., Any]  # a name of ours, a dotted path, or the object
-
-OBJECTIVES = ("makespan", "flowtime", "tardy_jobs")  # these have kernels of their own
-FUNCTIONS = {"no_wait": no_wait, "blocking": blocking, "no_idle": no_idle}
 
 
 def find(what: str, given: object, ours: Mapping[str, Any]) -> Callable[..., Any]:
@@ -35,13 +31,6 @@ def find(what: str, given: object, ours: Mapping[str, Any]) -> Callable[..., Any
             f" own such as lab.mine, not {given!r:.60}.{suggestion(given, ours)}"
         )
     return found
-
-
-def find_objective(given: object) -> PlugIn:
-    """The name of one of `OBJECTIVES`, or else the function that `given` stands for."""
-    if isinstance(given, str) and given in OBJECTIVES:
-        return given
-    return find("objective", given, dict.fromkeys(OBJECTIVES) | FUNCTIONS)
 
 
 def check_call(what: str, given: PlugIn, found: Callable[..., Any], *arguments: str) -> None:

@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from .checks import check_number
-from .flowshop.problem import Problem, ProblemLike, as_problem
-from .kernels.randomness import uniform
+from .kernels.randomness import seed_from
+from .problems import kind_of
 
 __all__ = ["related"]
 
-_LONGEST_TIME = 99
 
+def related(problem: Any, p_r: float, seed: int = 0) -> Any:
+    """A copy of a problem with some of its numbers drawn again (§9.1.4).
 
-def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
-    """A copy of a problem with some of its times redrawn from U(1, 99) (§9.1.4).
+    The times of Taillard's and other generated flowshops are drawn from U(1, 99), as in the paper. Any other
+    flowshop draws from its own times, which keeps their scale.
 
     Parameters
     ----------
     problem
-        Problem 1 of an instance, or its times.
+        Problem 1 of an instance, of any kind that can be altered, or a flowshop's times.
     p_r
         The replacing probability: each time's chance of being redrawn.
     seed
@@ -34,12 +35,8 @@ def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
     >>> round(distance(first, related(first, 0.2)), 1)
     0.4
     """
-    problem = as_problem(problem)
+    kind = kind_of(problem)
     check_number("p_r", p_r, 0, 1)
     p_r = round(float(p_r), 10)
-    shape = (2, *problem.times.shape)
-    chance, draw = uniform(shape, "related", problem.name, p_r, seed)
-    redrawn = 1 + (_LONGEST_TIME * draw).astype(np.int64)
-    times = np.where(chance < p_r, redrawn, problem.times)
-    name = f"{problem.name or 'problem'}_pr{p_r:.10g}"
-    return replace(problem, times=times, name=name)
+    rng = np.random.Generator(np.random.PCG64(seed_from("related", kind.name, p_r, seed)))
+    return kind.altered("redraw", p_r, rng, f"{kind.name or 'problem'}_pr{p_r:.10g}")

@@ -1,18 +1,19 @@
 """Every parameter of the paper's search. STSS, MTCO and their ablations differ here."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
+from typing import Any
 
-from .checks import InputError, check_choice, check_count, check_flag, check_number
+from .checks import InputError, check_choice, check_count, check_flag, check_number, suggestion
 from .matching import MATCHINGS
-from .metric import paper_distance
+from .metric import DISTANCES
 from .plugins import PlugIn, check_call, find
-from .transfer import EVOLUTIONS, FORMS, REMOVALS
+from .readings import EVOLUTIONS, REMOVALS
+from .transfer import FORMS
 from .voting import Vote
 
 __all__ = ["Settings"]
 
-DISTANCES = {"paper": paper_distance}
 VOTES = {"paper": Vote}
 IMPROVEMENTS = dict.fromkeys(("annealing", "iterated_greedy"))  # methods of the search
 
@@ -45,7 +46,7 @@ class Settings:
     reference_set
         RS, the number of good orders that the search keeps (§8.3).
     generations
-        The budget. Each is n(n - 1) evaluations of the improvement for each problem.
+        How long it runs without a budget. Each is n(n - 1) evaluations of the improvement for each problem.
     temperature
         The first temperature of annealing, as a multiple of the paper's T0 (§8.6).
     cooling
@@ -134,6 +135,14 @@ class Settings:
     anneal_from: str = "trial"
     anneal_returns: str = "best"
     ties: str = "older"
+
+    @classmethod
+    def of(cls, keys: Mapping[str, Any]) -> "Settings":
+        """As `Settings(**keys)`, with a hint for a misspelt key."""
+        known = [field.name for field in fields(cls)]
+        for key in keys.keys() - set(known):
+            raise InputError(f"The search has no key {key!r}.{suggestion(key, known)}")
+        return cls(**keys)
 
     def __post_init__(self) -> None:
         check_count("population", self.population, 1)

@@ -10,19 +10,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .checks import check_choice
-from .flowshop.heuristics import insert
-from .flowshop.problem import Problem
 from .kernels.permutations import agreements
 from .kernels.randomness import Seed, permutation, stream_of
+from .operators import inserted
 from .orders import as_order
 from .plugins import PlugIn
+from .problems import kind_of
+from .readings import evolved_otherwise, removed_otherwise
 from .transformation import Renumbering
 
 __all__ = ["Knowledge", "complete_solution", "partial_solution", "solution_evolution"]
-
-EVOLUTIONS = ("printed", "matrix", "positions")
-REMOVALS = ("least_agreed", "four_least_agreed", "random", "four_random", "none")
 
 _FEWEST_REMOVED = 4  # Fig. 3, step 2
 
@@ -54,7 +51,7 @@ class Knowledge:
         your runs repeat.
     """
 
-    problem: Problem
+    problem: Any
     best: np.ndarray
     initial: np.ndarray
     source_best: np.ndarray
@@ -88,13 +85,9 @@ def solution_evolution(knowledge: Knowledge, reading: str = "printed") -> np.nda
     knowledge
         Of both searches.
     reading
-        `evolution` of `Settings`. As "printed", step 3 multiplies the order itself by
-        O_π. That takes job numbers for positions, so the result is about as good as a
-        random order. "matrix" multiplies the order's matrix (Eq. 6) by O_π: each job
-        gives way to the one that took its place in the source. "positions" follows the
-        first sentences of §6.1: the job at each position moves as the source's job at
-        that position did. These two differ, but if both searches start from the same
-        order, each gives the source's best.
+        `evolution` of `Settings`. As "printed", step 3 multiplies the order itself by O_π. That takes job
+        numbers for positions, so the result is about as good as a random order. "matrix" multiplies the order's
+        matrix (Eq. 6) by O_π, and "positions" follows the first sentences of §6.1.
 
     Returns
     -------
@@ -116,15 +109,11 @@ def solution_evolution(knowledge: Knowledge, reading: str = "printed") -> np.nda
 
 def _evolved(reading: str, initial: np.ndarray, before: np.ndarray, after: np.ndarray) -> np.ndarray:
     """Fig. 2, steps 2 and 3, without the matrices. The source went from `before`."""
-    if reading == "printed":
-        evolved = np.empty_like(initial)
-        evolved[after] = initial[before]
-        return evolved
-    check_choice("evolution", reading, EVOLUTIONS)
-    position_before = np.argsort(before)
-    if reading == "matrix":
-        return after[position_before[initial]]
-    return initial[position_before[after]]
+    if reading != "printed":
+        return evolved_otherwise(reading, initial, before, after)
+    evolved = np.empty_like(initial)
+    evolved[after] = initial[before]
+    return evolved
 
 
 def partial_solution(
@@ -149,28 +138,25 @@ def partial_solution(
     list of int
         An order of the target's jobs.
     """
-    best = knowledge.best
-    jobs = _non_invariant_jobs(knowledge, counts, removes)
-    kept = np.ones(len(best), bool)
+    kind = kind_of(knowledge.problem, knowledge.objective)
+    best = kind.checked(knowledge.best)
+    agreed = agreements(as_order(knowledge.source_best, kind.size), best)
+    lots = permutation(stream_of(knowledge.stream), kind.size)
+    jobs = _non_invariant_jobs(agreed, lots, counts)
+    if removes != "least_agreed":
+        jobs = removed_otherwise(removes, jobs, lots)
+    kept = np.ones(kind.size, bool)
     kept[jobs] = False
-    return insert(knowledge.problem, best[kept[best]], jobs, knowledge.objective)
+    return inserted(kind, best[kept[best]], jobs).tolist()
 
 
-def _non_invariant_jobs(knowledge: Knowledge, counts: str, removes: str) -> np.ndarray:
-    """Fig. 3, steps 1 and 2: the PT jobs to take out, the least agreed first."""
-    check_choice("partial_removes", removes, REMOVALS)
-    n_jobs = knowledge.problem.n_jobs
-    agreed = agreements(as_order(knowledge.source_best, n_jobs), as_order(knowledge.best, n_jobs))
-    half = (n_jobs - 1) / 2  # where the invariance index H is 0.5
+def _non_invariant_jobs(agreed: np.ndarray, lots: np.ndarray, counts: str) -> np.ndarray:
+    """Fig. 3, steps 1 and 2: the PT jobs to take out, the least agreed first. `lots` break ties."""
+    half = (len(agreed) - 1) / 2  # where the invariance index H is 0.5
     # The text counts H > 0.5, which we take for a slip: see docs/departures.md.
     counted = agreed < half if counts == "disagreeing" else agreed > half
-    size = min(max(np.count_nonzero(counted), _FEWEST_REMOVED), n_jobs // 2)
-    lots = permutation(stream_of(knowledge.stream), n_jobs)
-    if removes in ("four_least_agreed", "four_random"):
-        size = min(size, _FEWEST_REMOVED)
-    if removes in ("least_agreed", "four_least_agreed"):
-        return np.lexsort((lots, agreed))[:size]
-    return lots[: 0 if removes == "none" else size]
+    size = min(max(np.count_nonzero(counted), _FEWEST_REMOVED), len(agreed) // 2)
+    return np.lexsort((lots, agreed))[:size]
 
 
 FORMS: dict[str, Callable[..., Any]] = {

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .checks import InputError, check_number
-from .flowshop.problem import Problem, ProblemLike, as_problem
 from .matching import MATCHINGS, best_matched_first, exact_matching, pearson_matching
-from .metric import matrix_distance, pad, specification
+from .metric import pad, paper_distance
 from .orders import as_order
 from .plugins import PlugIn, find, name_of
+from .problems import kind_of
 
 __all__ = ["Transformation", "distance", "transform"]
 
@@ -25,17 +26,15 @@ class Renumbering:
     Numbers from `n_jobs` on are the virtual jobs of the `padded` problem.
     """
 
-    padded: Problem
+    padded: Any
     jobs: np.ndarray
     n_jobs: int
 
     @cached_property
-    def problem(self) -> Problem:
+    def problem(self) -> Any:
         """O · P, the problem in the latent space (Fig. 4, step 5)."""
-        times, due_dates = self.padded.times[self.jobs], self.padded.due_dates
-        if due_dates is not None:
-            due_dates = due_dates[self.jobs]
-        return Problem(times, due_dates, name=self.padded.name)
+        is_unchanged = np.array_equal(self.jobs, np.arange(len(self.jobs)))
+        return self.padded if is_unchanged else kind_of(self.padded).relabelled(self.jobs)
 
     def forward(self, order: np.ndarray) -> np.ndarray:
         """The same order in the latent space (Theorem 3), with virtual jobs last."""
@@ -86,8 +85,8 @@ class Transformation:
 
 
 def transform(
-    a: ProblemLike,
-    b: ProblemLike,
+    a: Any,
+    b: Any,
     matching: PlugIn | None = "greedy",
     boundary: float = 0,
     objective: PlugIn = "makespan",
@@ -97,7 +96,7 @@ def transform(
     Parameters
     ----------
     a, b
-        Problems, or their times. The smaller one is padded (§5.4.1).
+        Problems of one kind, or flowshops' times. The smaller one is padded (§5.4.1).
     matching
         "greedy", "pearson", "exact", or your own `f(a, b)` or its dotted path, which
         gives each job of `a` its job in `b`. None leaves the numbers as they are.
@@ -127,30 +126,30 @@ def transform(
     check_number("boundary", boundary, 0, 1)
     if matching is not None:
         find("matching", matching, MATCHINGS)
-    a, b = as_problem(a), as_problem(b)
-    first, second = pad(a, b, objective)
-    p, q = specification(first), specification(second)
-    rows_of_p = rows_of_q = np.arange(len(p))
-    before = after = matrix_distance(p, q)
+    first, second = unchanged(a, b, *pad(a, b, objective))
+    before = paper_distance(first.padded, second.padded)
     if matching is not None and before > boundary:
-        jobs, partners = _matched(first, second, matching)
-        closer = matrix_distance(p[jobs], q[partners])
-        if closer < before:  # step 7
-            rows_of_p, rows_of_q, after = jobs, partners, closer
-    return Transformation(
-        Renumbering(first, rows_of_p, a.n_jobs), Renumbering(second, rows_of_q, b.n_jobs), before, after
-    )
+        jobs, partners = _matched(first.padded, second.padded, matching)
+        p, q = replace(first, jobs=jobs), replace(second, jobs=partners)
+        if (after := paper_distance(p.problem, q.problem)) < before:  # step 7
+            return Transformation(p, q, before, after)
+    return Transformation(first, second, before, before)
 
 
-def distance(
-    a: ProblemLike, b: ProblemLike, matching: PlugIn | None = None, objective: PlugIn = "makespan"
-) -> float:
+def unchanged(a: Any, b: Any, *padded: Any) -> tuple[Renumbering, Renumbering]:
+    """The ways of two problems into a latent space where they keep their numbers."""
+    sizes, (first, second) = (kind_of(a).size, kind_of(b).size), padded or (a, b)
+    jobs = np.arange(max(sizes))
+    return Renumbering(first, jobs, sizes[0]), Renumbering(second, jobs, sizes[1])
+
+
+def distance(a: Any, b: Any, matching: PlugIn | None = None, objective: PlugIn = "makespan") -> float:
     """The inter-task distance (§5, Eq. 22): 0 for problems alike, 1 for unrelated ones.
 
     Parameters
     ----------
     a, b
-        Problems, or their times. The smaller one is padded with zeros (§5.4.1).
+        Problems of one kind, or flowshops' times. The smaller one is padded with zeros (§5.4.1).
     matching
         If given, jobs are first renumbered as `transform` does with it (§5.4.2).
     objective
@@ -176,15 +175,15 @@ def distance(
     return transform(a, b, matching, objective=objective).distance
 
 
-def _matched(a: Problem, b: Problem, matching: PlugIn) -> tuple[np.ndarray, np.ndarray]:
+def _matched(a: Any, b: Any, matching: PlugIn) -> tuple[np.ndarray, np.ndarray]:
     """The jobs of `a` and of `b`, pair by pair in the order of the latent space."""
     match = find("matching", matching, MATCHINGS)
     returned = match(a, b)
     try:
-        partners = as_order(returned, a.n_jobs)
+        partners = kind_of(a).checked(returned)
     except InputError as error:
         raise InputError(f"The matching {name_of(matching)} failed. {error}") from None
     if match in (pearson_matching, exact_matching):  # these find all pairs at once
-        return np.arange(a.n_jobs), partners
+        return np.arange(len(partners)), partners
     jobs = best_matched_first(a, b, partners)
     return jobs, partners[jobs]

@@ -11,15 +11,12 @@ from nbclient import NotebookClient
 from mtco_core import taillard
 from mtco_core.flowshop.benchmark import taillard_table
 from tests import twins
-from tests.workflow.items import Given
-from workflow.jobs.plugins import PlugIn
-from workflow.jobs.search import Search
-from workflow.jobs.solver_reference import SolverReference
+from tests.workflow.items import Given, search_of
+from workflow.jobs.reference import SolverReference
+from workflow.jobs.solve import Record, RelatedSet
 from workflow.reporting.tables import table
 from workflow.results import load
 from workflow.studies import outputs_of
-from workflow.studies.records.work import Record
-from workflow.studies.transfer.work import RelatedSet
 
 ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "results" / "published"
@@ -39,19 +36,20 @@ def test_published_tables_follow_from_the_published_runs(name):
 def test_a_run_of_each_published_variant_repeats_exactly(name):
     results = load(f"published/{name}")
     seed = results.experiment.seed
-    which = ["ta057"], 0.5, 2, "makespan", seed
+    which = "ta057", 0.5, 2, "makespan", seed
     stored = results.runs.query("problem == 'ta057' and p_r == 0.5 and repetition == 2")
     references = results.references.query("problem == 'ta057' and (p_r.isna() or p_r == 0.5)")
     first, second = (
         [{"sequence": order}] for order in references.sort_values("p_r", na_position="first").sequence
     )
     for variant in results.experiment.variants:
-        if variant.target is None:
+        if variant.is_search:
             solved = ["first", "second"] if variant.settings["source"] == "solved" else []
-            rows = Search(*which, variant.settings, solved).compute(Given(seed, first=first, second=second))
+            work = search_of(*which, variant.target, variant.settings, solved=solved)
+            rows = work.compute(Given(seed, first=first, second=second))
         else:
             lender = stored[stored.variant == variant.budget_of].to_dict("records")
-            work = PlugIn(*which, "lender", None, variant.target, variant.settings)
+            work = search_of(*which, variant.target, variant.settings, budget_of="lender")
             rows = work.compute(Given(seed, lender=lender))
         orders = [order.tolist() for order in stored[stored.variant == variant.id].sequence]
         assert [row["sequence"] for row in rows] == orders

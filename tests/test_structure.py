@@ -29,14 +29,10 @@ from tests.strategies import random_problem
 
 ROOT = Path(__file__).parents[1]
 
-# Each may import only from itself and from those after it.
-WORKFLOW = (
-    "check_records dag reporting configuration.experiments studies reporting.table reporting.style analysis results"
-    " planning configuration jobs baselines locks failures store paths confirmation"
-)
-MTCO = ["mtco.__main__", "mtco.cli", "mtco.plans.files", "mtco.readers", "mtco.plans", "mtco"]
-LAYERS = ["benchmarks", *(f"workflow.{name}" for name in WORKFLOW.split()), *MTCO, "mtco_core"]
-FORWARDS = ("mtco_core.__main__", "mtco_core.__init__", "mtco.__init__", "workflow.__init__")
+# The table in the manual. Each row may import only from itself and from those below it.
+_ROWS = re.findall(r"(?m)^\| (`.*?) \|", (ROOT / "docs/architecture.md").read_text("utf-8").split("\n## ")[0])
+LAYERS = {name: depth for depth, row in enumerate(_ROWS) for name in re.findall(r"`([\w.]+)`", row)}
+FORWARDS = ("mtco_core.__init__", "mtco.__init__", "workflow.__init__")  # these only list names
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts): path
     for package in ("benchmarks", "workflow", "mtco", "mtco_core")
@@ -96,7 +92,7 @@ def imports(module):
 
 
 def layer(module):
-    return LAYERS.index(max((name for name in LAYERS if f"{module}.".startswith(f"{name}.")), key=len))
+    return LAYERS[max((name for name in LAYERS if f"{module}.".startswith(f"{name}.")), key=len)]
 
 
 def check_direction():
@@ -113,6 +109,14 @@ def check_direction():
     ]
     assert upwards == []
     TopologicalSorter(graph).prepare()  # raises if there is a circle
+    packages = {}
+    for module, others in graph.items():
+        if module.startswith("workflow."):
+            packages.setdefault(module.split(".")[1], set()).update(
+                {other.split(".")[1] for other in others if other.startswith("workflow.")}
+                - {module.split(".")[1]}
+            )
+    TopologicalSorter(packages).prepare()
 
 
 def test_imports_run_down_the_layers_and_never_in_a_circle():
@@ -155,21 +159,16 @@ def test_other_packages_are_used_by_their_public_names(user):
     assert private == []
 
 
-def test_the_baselines_need_only_the_public_core():
-    for path in (ROOT / "workflow" / "baselines").glob("*.py"):
-        ours = {module for module, _ in imported_names(path) if module.startswith(("mtco", "workflow"))}
-        assert {module for module in ours if not module.startswith("workflow.baselines")} <= {"mtco_core"}
-
-
 def test_the_core_knows_nothing_of_files_or_the_pipeline():
     used = {module: set(imports(module)) for module in MODULES if module.startswith("mtco")}
     by_core = set().union(*(names for module, names in used.items() if module.startswith("mtco_core")))
+    assert not any(name.partition(".")[0] == "mtco" for name in by_core)
     assert not by_core & {"hydra", "snakemake", "pandas", "matplotlib", "openpyxl", "click"}
 
 
 def test_mtco_offers_all_that_the_core_does():
     assert set(mtco_core.__all__) <= set(mtco.__all__)
-    assert (mtco.Settings, mtco.solve) == (mtco_core.Settings, mtco_core.solve)
+    assert mtco.Settings is mtco_core.Settings
 
 
 @pytest.mark.parametrize("name", mtco.__all__)

@@ -28,7 +28,9 @@ def reported(doing: str, log: Path) -> Iterator[None]:
         else:
             text = f"Error in {printable(doing)}:\n{traceback.format_exc()}"
         try:
+            log.parent.mkdir(parents=True, exist_ok=True)
             log.write_text(text, encoding="utf-8")
+            say(f"It failed, and {log} says why.")
         except OSError:  # the disk may be what failed
             sys.stderr.write(text)
         raise SystemExit(1) from None

@@ -1,7 +1,9 @@
 """Where things are. Results go under the working directory; the rest ships with the code."""
 
 import os
+import shlex
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 __all__ = ["RESULTS", "ROOT"]
@@ -14,22 +16,19 @@ PUBLISHED = RESULTS / "published"
 STORE = RESULTS / ".store"
 LOGS = STORE / "logs"
 SEALS = STORE / "seals"
+SPECS = Path(".snakemake/mtco")  # what each job is to do
+
+# In any shell, this runs this very Python on this very code.
+PYTHON = f"PYTHONPATH={shlex.quote(str(ROOT))} {shlex.quote(sys.executable)} -P"
 
 
-def spec_path(key: str) -> Path:
-    """What a job is to do. The Snakefile writes it for one command, whose jobs inherit the variable."""
-    return Path(os.environ["MTCO_SPECS"]) / f"{key}.json"
+def users_path() -> list[str]:
+    return [os.path.abspath(one) for one in os.environ.get("PYTHONPATH", "").split(os.pathsep) if one]  # noqa: PTH100
 
 
-def prepare_job_environment() -> None:
-    """Jobs run in this very Python, find this very code, and keep to the one core that they are given."""
-    os.environ["MTCO_PYTHON"] = sys.executable
-    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")]))
-    os.environ["OPENBLAS_NUM_THREADS"] = os.environ["OMP_NUM_THREADS"] = "1"
-
-
-def find_own_modules() -> None:
-    """Let a dotted path name a module in the working directory. Installed ones come first."""
+def find_own_modules(path: Sequence[str] = ()) -> None:
+    """Let a dotted path name a module in the working directory. Those on `path` and installed ones come first."""
+    sys.path[1:1] = [folder for folder in path if folder not in sys.path]
     for folder in (Path.cwd(), ROOT / "shipped"):  # a wheel's copy of an example yields to the user's
         if str(folder) not in sys.path:
             sys.path.append(str(folder))

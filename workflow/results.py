@@ -12,8 +12,10 @@ import yaml
 
 from mtco_core.checks import InputError, suggestion
 
-from .configuration.schema import Experiment, saved_experiment
+from .configuration.migration import upgraded_runs
+from .configuration.schema import Experiment
 from .paths import PUBLISHED, RESULTS, ROOT
+from .saved import saved_experiment
 
 __all__ = ["Results", "load"]
 
@@ -28,7 +30,8 @@ class Results:
 
     @cached_property
     def runs(self) -> pd.DataFrame:
-        return self._table("runs")
+        variants = {variant.id: variant for variant in self.experiment.variants}
+        return upgraded_runs(self._table("runs"), variants, self.experiment.search["generations"])
 
     @cached_property
     def references(self) -> pd.DataFrame:

@@ -8,14 +8,15 @@ missing or damaged is made again.
 import hashlib
 import json
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypedDict
 
 from mtco.atomic import atomic
 from mtco_core import InputError
 
-from .paths import STORE
+from .paths import SPECS, STORE
 
 __all__ = ["write_text"]
 
@@ -40,7 +41,7 @@ class Stored(TypedDict):
 
 class ItemSpec(TypedDict):
     key: str
-    work: str  # the dotted path of a subclass of Work
+    work: str  # the name of a subclass of Work in the stage's module
     arguments: Row
     where: str  # for an error
 
@@ -48,7 +49,8 @@ class ItemSpec(TypedDict):
 class JobSpec(TypedDict):
     items: list[ItemSpec]
     inputs: list[str]
-    files: dict[str, str]  # the checksum of each file that the results depend on
+    path: list[str]  # the PYTHONPATH of the command, which a cluster may not pass on
+    files: dict[str, str]  # the version of each file that the results depend on
     minutes: int
     commit: str | None
 
@@ -60,6 +62,7 @@ class RunSpec(TypedDict):
     jobs: list[tuple[str, str, str]]  # the output and the topic of each, and what it does
     benchmark: Mapping[str, Sequence[tuple[list[str], float | None]]]
     overrides: list[str]
+    path: list[str]
     commit: str | None
 
 
@@ -84,6 +87,16 @@ def uses_path(run: str) -> Path:
 def hash_in(output: Path) -> str:
     """A job's output is named as in `ta051-3fa0c1d2e5b7.json`, and its spec by that hash."""
     return output.stem.rpartition("-")[2]
+
+
+def spec_of(key: str) -> Any:
+    """The `JobSpec` or `RunSpec` that the Snakefile wrote."""
+    found = find(SPECS / f"{key}.json")
+    if found is None:
+        raise InputError(
+            f"{SPECS} does not say what to do. Run the command from the folder where Snakemake ran."
+        )
+    return found
 
 
 def find(path: Path) -> Any:
@@ -118,7 +131,7 @@ def is_cut_short(output: Path) -> bool:
     """A quick look at a job's output, if it is there. Our JSON has its only line break at its end."""
     if not output.exists():
         return False
-    if output.suffix == ".npz":
+    if output.suffix == ".zip":
         return not zipfile.is_zipfile(output)
     with output.open("rb") as file:
         file.seek(max(output.stat().st_size - 1, 0))
@@ -130,9 +143,16 @@ def write(path: Path, data: object) -> None:
 
 
 def write_text(path: Path, text: str, durable: bool = True) -> None:
+    with writing(path, durable) as temporary:
+        temporary.write_text(text, encoding="utf-8", newline="")
+
+
+@contextmanager
+def writing(path: Path, durable: bool = True) -> Iterator[Path]:
+    """A temporary file that takes the place of `path` once it is whole."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with atomic(path, durable) as temporary:
-            temporary.write_text(text, encoding="utf-8", newline="")
+            yield temporary
     except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
+        raise InputError(f"{path} cannot be written: {error.strerror or error}.") from None

@@ -1,4 +1,4 @@
 # @package variants.mfea
 label: MFEA
-_target_: workflow.baselines.mfea.Mfea
+_target_: mtco.algorithms.mfea.Mfea
 budget_of: mtco

@@ -1,4 +1,4 @@
 # @package variants.mfea2
 label: MFEA-II
-_target_: workflow.baselines.mfea2.MfeaII
+_target_: mtco.algorithms.mfea2.MfeaII
 budget_of: mtco

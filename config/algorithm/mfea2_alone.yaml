@@ -1,5 +1,5 @@
 # @package variants.mfea2_alone
 label: MFEA-II without transfer
-_target_: workflow.baselines.mfea2.MfeaII
+_target_: mtco.algorithms.mfea2.MfeaII
 budget_of: mtco
 rmp: 0

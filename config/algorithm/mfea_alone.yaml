@@ -1,5 +1,5 @@
 # @package variants.mfea_alone
 label: MFEA without transfer
-_target_: workflow.baselines.mfea.Mfea
+_target_: mtco.algorithms.mfea.Mfea
 budget_of: mtco
 rmp: 0

@@ -13,7 +13,7 @@ import platformdirs
 from mtco_core.checks import InputError
 from mtco_core.jit.folders import cache_folder, is_writable
 
-_NEEDED = ("snakemake", "hydra", "pandas", "pyarrow", "seaborn", "jinja2", "pydantic")
+_NEEDED = ("snakemake", "hydra", "pandas", "pyarrow", "seaborn", "jinja2", "pydantic", "cloudpickle")
 
 
 def run(words: list[str], cores: str, prune: bool, profile: str | None) -> None:

@@ -6,28 +6,29 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from mtco_core import count_evaluations, operators
 from mtco_core.checks import InputError, check_choice
 from mtco_core.flowshop import objectives
 from mtco_core.flowshop.problem import Problem as PlainProblem
-from mtco_core.flowshop.problem import ProblemLike, as_problem
 from mtco_core.orders import as_orders
 from mtco_core.plugins import PlugIn, name_of
+from mtco_core.problems import is_problem
 
 from .kernels.timing import completions
-from .problem import Problem, as_shop
+from .problem import as_shop
 from .ticks import ShopTicks, ticks_of, type_for
 
 OBJECTIVES = (*objectives.OBJECTIVES, "tardiness")
 LATENESS = ("tardy_jobs", "tardiness")  # these need due dates, and their ties go to the shorter makespan
 
 
-def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: PlugIn = "makespan") -> Any:
+def evaluate(problem: Any, sequence: ArrayLike, objective: PlugIn = "makespan") -> Any:
     """The value of doing the jobs in one order, or in each of many.
 
     Parameters
     ----------
     problem
-        A `Problem`, or its times as jobs x machines.
+        A `Problem`, its times as jobs x machines, or a problem of another kind.
     sequence
         An order of the jobs, which count from 0. Or a 2-D array with an order in each row, which is
         much faster than a call for each.
@@ -44,11 +45,6 @@ def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: PlugIn = "mak
     Raises
     ------
     InputError
-        If an order does not hold each job once, or the objective is unknown or lacks its due dates.
-
-    Raises
-    ------
-    InputError
         If an order is no permutation, or the objective is unknown, lacks its data or fails.
 
     Examples
@@ -58,10 +54,20 @@ def evaluate(problem: ProblemLike, sequence: ArrayLike, objective: PlugIn = "mak
     >>> evaluate(Problem([[3, 1], [1, 3]], due_dates=[4, 4], weights=[1, 10]), [0, 1], "tardiness")
     30
     """
-    checked = as_problem(problem)
-    if not _is_function(objective):
-        check_objective(checked, objective)
-    return objectives.value_of(as_shop(checked) if objective == "tardiness" else checked, sequence, objective)
+    if is_problem(problem) and not isinstance(problem, PlainProblem):
+        return operators.evaluate(problem, sequence, objective)
+    shop = as_shop(problem)
+    if not (is_function := _is_function(objective)):
+        check_objective(shop, objective)
+    if is_function or (not shop.extras and objective != "tardiness"):
+        return operators.evaluate(shop if hasattr(problem, "columns") else problem, sequence, objective)
+    orders, ticks = as_orders(sequence, shop.n_jobs), ticks_of(shop)
+    ends = completions(ticks.timed, orders.reshape(-1, shop.n_jobs))
+    values = [
+        to_value(ticks, str(objective), cost) for cost in costs_of(ticks, str(objective), ends).tolist()
+    ]
+    count_evaluations(len(values), problem)
+    return values[0] if orders.ndim == 1 else np.array(values)
 
 
 def _is_function(objective: object) -> bool:
@@ -85,18 +91,6 @@ def check_objective(problem: PlainProblem, objective: PlugIn) -> None:
     check_solvable(objective)
     if objective in LATENESS and problem.due_dates is None:
         raise InputError(f"The objective {objective} needs due dates, and {problem!r} has none.")
-
-
-@objectives.value_of.register
-def _value_in_shop(problem: Problem, sequence: ArrayLike, objective: str) -> Any:
-    if not (is_function := _is_function(objective)):
-        check_objective(problem, objective)
-    if is_function or (not problem.extras and objective != "tardiness"):
-        return objectives.value_of.dispatch(PlainProblem)(problem, sequence, objective)
-    orders, ticks = as_orders(sequence, problem.n_jobs), ticks_of(problem)
-    ends = completions(ticks.timed, orders.reshape(-1, problem.n_jobs))
-    values = [to_value(ticks, objective, cost) for cost in costs_of(ticks, objective, ends).tolist()]
-    return objectives.counted(problem, objective, values[0] if orders.ndim == 1 else np.array(values))
 
 
 def costs_of(ticks: ShopTicks, objective: str, ends: np.ndarray) -> np.ndarray:

@@ -178,8 +178,6 @@ class Problem(mtco_core.flowshop.problem.Problem):
             undated=dict(undated or {})
             | _undated(clock, due_dates=due_dates, release_dates=release_dates, machine_ready=machine_ready),
         )
-        if self.extras or weights is not None:
-            hooks.load_evaluation()
 
     @property
     def extras(self) -> tuple[str, ...]:
@@ -199,7 +197,7 @@ class Problem(mtco_core.flowshop.problem.Problem):
 
 def as_shop(problem: ProblemLike) -> Problem:
     """Any problem as one of this class, so that it has the shop's fields."""
-    given = as_problem(problem)
+    given = Problem(problem) if hasattr(problem, "columns") else as_problem(problem)  # type: ignore[arg-type]
     if isinstance(given, Problem):
         return given
     if "shop" not in given.memo:
@@ -251,15 +249,15 @@ def taillard(name: str) -> Problem:
     return as_shop(mtco_core.flowshop.benchmark.taillard(name))
 
 
-def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
-    """A copy of a problem with some of its times redrawn from 1 to 99, as `mtco_core.related` makes it.
+def related(problem: Any, p_r: float, seed: int = 0) -> Any:
+    """A copy of a problem with some of its numbers drawn again, as `mtco_core.related` makes it.
 
     Parameters
     ----------
     problem
-        A `Problem`, or its times. The copy keeps all its other fields.
+        A `Problem`, its times, or a problem of another kind. The copy keeps all its other fields.
     p_r
-        Each time's chance of being redrawn.
+        Each time's chance of being redrawn: from U(1, 99) for a generated problem, and else from its own times.
     seed
         The draws depend on it, on `p_r` and on the problem's name alone.
 
@@ -273,7 +271,8 @@ def related(problem: ProblemLike, p_r: float, seed: int = 0) -> Problem:
     InputError
         If `p_r` is not a number from 0 to 1.
     """
-    return as_shop(mtco_core.related(problem, p_r, seed))
+    copy = mtco_core.related(as_shop(problem) if hasattr(problem, "columns") else problem, p_r, seed)
+    return as_shop(copy) if isinstance(copy, mtco_core.flowshop.problem.Problem) else copy
 
 
 def or_default(shop: Problem, field: str) -> np.ndarray:

@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from mtco_core.flowshop.heuristics import longest_first
-from mtco_core.flowshop.kernels.insertion import FIRST, build
+from mtco_core.flowshop.kernels.insertion import build
 from mtco_core.flowshop.kernels.packing import FLOWTIME, MAKESPAN, TARDY_JOBS, Packed
+from mtco_core.kernels.permutations import FIRST
 
 from ..greedy import Walk
 from ..kernels.greedy import Tuning

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core.flowshop.kernels.costs import cost_of
+from mtco_core.flowshop.kernels.packing import pack
 from mtco_core.flowshop.problem import Problem
 from mtco_core.multitask import MultiTaskSearch
 from mtco_core.settings import Settings
@@ -30,21 +30,22 @@ class PaperSearch:
         halt: Event,
     ) -> None:
         self._problems, self._starts, self._effort = problems, Starts(start), Effort(math.inf, math.inf, halt)
+        self._packs = [pack(problem, objective) for problem in problems]
         settings = Settings() if transfer else Settings(forms=())
         self._search = MultiTaskSearch(problems, objective, settings, seed, lambda: not self._effort.left())
 
     def best(self) -> list[tuple[np.ndarray, int, int | None]]:
-        return [(task.best, cost_of(*task.packed, task.best), None) for task in self._search.tasks]
+        return [(task.best, int(task.incumbent.cost), None) for task in self._search.tasks]
 
     def compile(self) -> None:
-        for task in self._search.tasks:
-            _compile(task.packed.times.dtype)
+        for packed in self._packs:
+            _compile(packed.times.dtype)
 
     def run(self, iterations: int | None, deadline: float) -> None:
         self._effort.deadline = deadline
         given: list[list[Any]] = [
-            list(self._starts.orders(index, problem, task.packed, self._effort))
-            for index, (problem, task) in enumerate(zip(self._problems, self._search.tasks, strict=True))
+            list(self._starts.orders(index, problem, packed, self._effort))
+            for index, (problem, packed) in enumerate(zip(self._problems, self._packs, strict=True))
         ]
         self._search.run(2**62 if iterations is None and deadline < math.inf else iterations, given)
 

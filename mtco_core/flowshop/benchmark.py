@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checks import InputError
-from .problem import Problem
+from .problem import LONGEST_GENERATED, Problem, generated
 
 __all__ = ["entry_of", "taillard", "taillard_table"]
 
@@ -65,8 +65,5 @@ def taillard(name: str) -> Problem:
     seed, times = entry.seed, []
     for _ in range(entry.jobs * entry.machines):
         seed = 16807 * seed % _MODULUS
-        times.append(1 + 99 * seed // _MODULUS)
-    return Problem(np.reshape(times, (entry.machines, entry.jobs)).T, name=entry.name)
-
-
-Record, records, record_of = Entry, taillard_table, entry_of  # as they were released
+        times.append(1 + LONGEST_GENERATED * seed // _MODULUS)
+    return generated(np.reshape(times, (entry.machines, entry.jobs)).T, entry.name)

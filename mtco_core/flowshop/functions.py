@@ -19,7 +19,7 @@ _IN_PYTHON: list[object] = []  # the functions that numba cannot compile
 class Caller:
     """Runs the loops of `kernels/general.py` with one function on one matrix."""
 
-    def __init__(self, objective: PlugIn, function: Callable[..., Any], times: np.ndarray) -> None:
+    def __init__(self, objective: PlugIn, function: Any, times: np.ndarray) -> None:
         self._name, self._function = name_of(objective), function
         self._original, self._times = times.tobytes(), times.copy()
         self._room, self._address = np.empty(len(times) + 1, np.int64), None

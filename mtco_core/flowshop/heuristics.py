@@ -7,60 +7,14 @@ and returns a list of the jobs. Those that draw take a `seed` too.
 from __future__ import annotations
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ..checks import InputError
+from ..kernels.permutations import FIRST, LAST
 from ..kernels.randomness import Seed, permutation, stream_of
-from ..orders import as_order
 from ..plugins import PlugIn
-from ..scoring import scorer_of
-from .kernels.insertion import FIRST, LAST
 from .problem import Problem, ProblemLike, as_problem
+from .scoring import scorer_of
 
-__all__ = ["cds", "insert", "longest_first", "neh", "neh_kk1", "neh_kk2", "raer", "rand_ls"]
-
-_NO_JOBS = np.empty(0, np.int64)
-
-
-def insert(
-    problem: ProblemLike, order: ArrayLike, jobs: ArrayLike, objective: PlugIn = "makespan"
-) -> list[int]:
-    """Insert jobs one by one, each at the first of its best places (Fig. 3, step 4).
-
-    Parameters
-    ----------
-    problem
-        A `Problem`, or its times.
-    order
-        An order of all the jobs that are not in `jobs`. It may be empty.
-    jobs
-        The jobs to insert, in that order.
-    objective
-        What a best place is best for.
-
-    Returns
-    -------
-    list of int
-        The order with those jobs in it.
-
-    Raises
-    ------
-    InputError
-        If a job is unknown or would appear twice.
-
-    Examples
-    --------
-    >>> insert([[3, 1], [1, 3], [2, 2]], order=[2, 0], jobs=[1])
-    [1, 2, 0]
-    """
-    problem = as_problem(problem)
-    parts = [part for part in (np.ravel(order), np.ravel(jobs)) if len(part)]
-    try:
-        both = as_order(np.concatenate(parts or [_NO_JOBS]), problem.n_jobs)
-    except InputError as error:
-        raise InputError(f"order and jobs must hold each job once. {error}") from None
-    kept, ties = np.size(order), np.full(problem.n_jobs, FIRST)
-    return _build(problem, objective, both[kept:], ties, start=both[:kept])
+__all__ = ["cds", "longest_first", "neh", "neh_kk1", "neh_kk2", "raer", "rand_ls"]
 
 
 def neh(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
@@ -85,7 +39,7 @@ def neh(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     1286
     """
     problem = as_problem(problem)
-    return insert(problem, [], longest_first(problem), objective)
+    return _build(problem, objective, longest_first(problem), np.full(problem.n_jobs, FIRST))
 
 
 def longest_first(problem: Problem) -> np.ndarray:
@@ -182,7 +136,7 @@ def cds(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     fronts = np.cumsum(times, axis=1).T
     backs = np.cumsum(times[:, ::-1], axis=1).T
     orders = [_johnson(fronts[k], backs[k]) for k in range(max(1, len(fronts) - 1))]
-    best = min(orders, key=scorer.cost)
+    best = min(orders, key=scorer.cost_of)
     scorer.spend_on(problem.n_machines - 1, best)
     return best.tolist()
 
@@ -206,7 +160,7 @@ def rand_ls(problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0
     scorer, n_jobs = scorer_of(problem, objective), problem.n_jobs
     order = permutation(stream_of(seed), n_jobs)
     cost, left, right = scorer.best_swap(order)
-    if cost < scorer.cost(order):
+    if cost < scorer.cost_of(order):
         order[[left, right]] = order[[right, left]]
     scorer.spend_on(1 + n_jobs * (n_jobs - 1) // 2, order)
     return order.tolist()
@@ -230,14 +184,9 @@ def _kk1_weights(problem: Problem) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _build(
-    problem: Problem,
-    objective: PlugIn,
-    jobs: np.ndarray,
-    ties: np.ndarray,
-    start: np.ndarray = _NO_JOBS,
-    least_idle: bool = False,
+    problem: Problem, objective: PlugIn, jobs: np.ndarray, ties: np.ndarray, least_idle: bool = False
 ) -> list[int]:
     scorer = scorer_of(problem, objective)
-    order = scorer.build(start, jobs, ties, least_idle)
-    scorer.spend_on(sum(range(len(start) + 1, len(order) + 1)), order)
+    order = scorer.build(np.empty(0, np.int64), jobs, ties, least_idle)
+    scorer.spend_on(len(jobs) * (len(jobs) + 1) // 2, order)
     return order.tolist()

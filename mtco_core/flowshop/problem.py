@@ -5,12 +5,11 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
 from functools import partial
-from importlib import import_module
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,8 +17,9 @@ from numpy.typing import ArrayLike
 from ..checks import InputError
 from .ticks import LARGEST_TOTAL, Ticks, to_ticks
 
-__all__ = ["Problem", "ProblemLike", "as_problem", "finite_numbers"]
+__all__ = ["Problem", "ProblemLike", "as_problem", "finite_numbers", "generated"]
 
+LONGEST_GENERATED = 99  # of the times that Taillard and §9.1.4 draw
 _DUE_DATES = re.compile(r"(?i)\bdue|deadline")  # as a DataFrame's heading
 
 
@@ -55,6 +55,8 @@ class Problem:
     ticks: Ticks = field(init=False)  # the times as kernels count them
     memo: dict[Any, Any] = field(init=False)  # what has been worked out from those
 
+    is_generated = False  # whether its times were drawn from U(1, 99), as its partners' then are
+
     def __init__(
         self,
         times: ArrayLike,
@@ -80,6 +82,8 @@ class Problem:
     def n_jobs(self) -> int:
         return self.times.shape[0]
 
+    size = n_jobs  # as any kind of problem calls it
+
     @property
     def n_machines(self) -> int:
         return self.times.shape[1]
@@ -89,10 +93,18 @@ class Problem:
         """What a subclass holds beyond the paper's model, whose methods refuse it."""
         return ()
 
+    def changed(self, **fields: Any) -> Self:
+        """As `dataclasses.replace`, for a relative whose times are drawn as this one's."""
+        relative = replace(self, **fields)
+        vars(relative)["is_generated"] = self.is_generated
+        return relative
+
     def __reduce__(self) -> tuple[Any, ...]:
         """Copies and pickles are built anew, or their arrays could be written to."""
         given = {f.name: getattr(self, f.name) for f in fields(self) if f.init}
-        return partial(type(self), **given), ()
+        if self.ticks.whole:  # an experiment pickles thousands
+            given["times"] = self.times.astype(np.min_scalar_type(self.times.max()))
+        return partial(type(self), **given), (), {"is_generated": self.is_generated}
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Problem) and self._contents() == other._contents()
@@ -113,18 +125,21 @@ ProblemLike = Problem | ArrayLike
 
 
 def as_problem(problem: ProblemLike) -> Problem:
-    """A `Problem` as it is, or one made of a matrix of times or of a DataFrame."""
+    """A `Problem` as it is, or one made of a matrix of times."""
     if isinstance(problem, Problem):
         return problem
-    if not hasattr(problem, "columns"):
-        made = Problem(problem)
-        made.memo["made_from"] = problem  # so that `traced` tells equal problems apart
-        return made
-    # Headings tell times from due dates, so a DataFrame is read as a file would be.
-    found = import_module(__package__).read(problem)
-    if len(found) > 1:
-        raise InputError(f"The DataFrame holds {len(found)} problems, not one.")
-    return found[0]
+    if any(isinstance(heading, str) for heading in getattr(problem, "columns", ())):
+        raise InputError("A DataFrame's columns may be other things than machines. Give mtco.Problem(frame).")
+    made = Problem(problem)
+    made.memo["made_from"] = problem  # so that a budget tells equal problems apart
+    return made
+
+
+def generated(times: np.ndarray, name: str) -> Problem:
+    """A problem whose `times` were drawn from U(1, 99)."""
+    problem = Problem(times, name=name)
+    vars(problem)["is_generated"] = True
+    return problem
 
 
 def _checked_times(times: Any) -> np.ndarray:

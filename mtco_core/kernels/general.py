@@ -1,4 +1,4 @@
-"""The loops for an objective that is a function. They evaluate each order whole.
+"""The loops for a cost that is a function. They evaluate each order whole.
 
 Compiled, a `callee` is the function's address, the times, and room for an order and its
 length. The same loops run in Python (as `py_func`) on a callee that is `f(order)`.
@@ -10,11 +10,10 @@ import numpy as np
 from numba import types
 from numba.extending import overload
 
-from ..flowshop.kernels.insertion import LAST
 from ..jit.decorators import kernel
 from ..jit.lanes import intrinsic
 from ..jit.user_functions import ARGUMENTS
-from .permutations import move_job, position_of
+from .permutations import LAST, move_job, position_of
 
 _POINTER = types.ExternalFunctionPointer(types.float64(*ARGUMENTS), get_pointer=int)
 _INLINED: Any = {"_nrt": False, "forceinline": True}
@@ -65,9 +64,10 @@ def costs_of(callee: Any, orders: np.ndarray) -> np.ndarray:
 
 
 @kernel
-def build(callee: Any, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray) -> np.ndarray:
-    """As `insertion.build`. Each job is put last, and walks to the front."""
+def build(callee: Any, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray) -> tuple[float, np.ndarray]:
+    """As `Kind.insert`. Each job is put last, and walks to the front."""
     order, size = np.empty(len(ties), np.int64), len(start)
+    least = np.inf
     for position in range(size):
         order[position] = start[position]
     for job in jobs:
@@ -83,14 +83,14 @@ def build(callee: Any, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray) ->
             if cost < least or (cost == least and ties[job] != LAST):
                 best, least = position, cost
         move_job(order, 0, best)
-    return order
+    return least, order
 
 
 @kernel
 def anneal(
     callee: Any, orders: np.ndarray, costs: np.ndarray, moves: np.ndarray, unit: float
 ) -> list[tuple[int, float]]:
-    """As `annealing.anneal`, with the losses of `moves` in this `unit`."""
+    """As `Kind.anneal`, with the losses of `moves` in this `unit`."""
     order, new_bests = orders[0], []
     for move in range(moves.shape[1]):
         move_job(order, moves[0, move], moves[1, move])

@@ -4,6 +4,8 @@ import numpy as np
 
 from ..jit.decorators import inner, kernel
 
+FIRST, LAST = 0, 1  # which of equally good positions a job takes
+
 
 @kernel
 def first_faulty_row(orders: np.ndarray, n_jobs: int) -> int:

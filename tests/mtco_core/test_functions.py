@@ -26,17 +26,17 @@ from mtco_core import (
     evaluate,
     evaluations_made,
     insert,
+    kind_of,
     related,
     srcc,
 )
 from mtco_core.correlation import centred_ranks
-from mtco_core.counting import traced
 from mtco_core.flowshop import heuristics
 from mtco_core.flowshop.objectives import FUNCTIONS, check_objective_name
 from mtco_core.greedy import IteratedGreedy
 from mtco_core.kernels.randomness import generator
-from mtco_core.scoring import scorer_of
 from tests import twins
+from tests.budgets import traced
 from tests.strategies import random_problem, seeds
 
 PROBLEM = random_problem(9, 4)
@@ -82,12 +82,11 @@ def test_the_makespan_as_a_function_gives_the_orders_of_the_kernels(seed, n_jobs
     for name in ("neh", "cds", "neh_kk1", "neh_kk2", "rand_ls"):
         heuristic = getattr(heuristics, name)
         assert heuristic(problem, makespan) == heuristic(problem, "makespan")
-    walks = [
-        IteratedGreedy(problem, one, np.arange(n_jobs), generator(seed)) for one in (makespan, "makespan")
-    ]
+    kinds = [kind_of(problem, one) for one in (makespan, "makespan")]
+    walks = [IteratedGreedy(kind, kind.trial(np.arange(n_jobs)), generator(seed), 0) for kind in kinds]
     for walk in walks:
         walk.temperature = 0.5
-        walk.run(5, 10**6)
+        walk.run(10**6, iterations=5)
     assert walks[0].current.order.tolist() == walks[1].current.order.tolist()
     start = (problem, range(n_jobs), 200, 0.7)
     assert anneal(*start, makespan, seed) == anneal(*start, "makespan", seed)
@@ -103,7 +102,7 @@ def test_the_search_is_the_same_at_any_scale_and_with_negative_values():
         return makespan(times, order) / 1024 - 64
 
     assert outcome(shrunk)[0] == outcome(makespan)[0]
-    temperatures = [scorer_of(PROBLEM, one).base_temperature() for one in (shrunk, makespan)]
+    temperatures = [kind_of(PROBLEM, one).base_temperature() for one in (shrunk, makespan)]
     assert 1024 * temperatures[0] == temperatures[1]
 
 
@@ -114,7 +113,7 @@ def test_the_temperature_is_a_tenth_of_what_a_move_changes():
     ):
         both = [twins.cost_in_ticks(problem, one) for one in (order, twins.moved(order, *move))]
         changes.append(abs(both[0] - both[1]))
-    assert scorer_of(problem, makespan).base_temperature() == pytest.approx(np.mean(changes) / 10, rel=0.25)
+    assert kind_of(problem, makespan).base_temperature() == pytest.approx(np.mean(changes) / 10, rel=0.25)
 
 
 def test_what_numba_cannot_compile_runs_in_python_with_one_note():

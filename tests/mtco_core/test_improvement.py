@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from mtco_core import MultiTaskSearch, Settings, anneal, evaluations_made
-from mtco_core.flowshop.kernels.annealing import propose
+from mtco_core.kernels.proposals import propose
 from mtco_core.kernels.randomness import generator
 from tests import twins
 from tests.strategies import random_problem

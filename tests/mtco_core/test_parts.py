@@ -12,6 +12,7 @@ from mtco_core.flowshop import heuristics
 from mtco_core.flowshop.benchmark import taillard_table
 from mtco_core.kernels.permutations import agreements
 from mtco_core.kernels.randomness import generator, permutation
+from mtco_core.readings import removed_otherwise
 from mtco_core.reference_set import ReferenceSet
 from mtco_core.transfer import _non_invariant_jobs, solution_evolution
 from mtco_core.voting import Vote
@@ -30,6 +31,10 @@ HEURISTICS = {
 
 def knowledge(source_best, own, source_initial=None):
     return Knowledge(random_problem(len(own), 3), own, own, source_best, source_initial, rng=None)
+
+
+def removed(source_best, own, counts="disagreeing"):
+    return _non_invariant_jobs(agreements(source_best, own), np.arange(len(own)), counts)
 
 
 def test_heuristics_reach_their_known_mean_errors():
@@ -99,17 +104,15 @@ def test_from_the_same_start_evolution_gives_the_sources_best_unless_it_is_read_
 
 
 def test_the_four_least_agreed_are_the_first_of_the_papers_jobs():
-    both = knowledge(*np.random.default_rng(0).permuted([range(30)] * 2, axis=1))
-    papers, four = (
-        _non_invariant_jobs(both, "disagreeing", one) for one in ("least_agreed", "four_least_agreed")
-    )
+    papers = removed(*np.random.default_rng(0).permuted([range(30)] * 2, axis=1))
+    four = removed_otherwise("four_least_agreed", papers, np.arange(30))
     assert four.tolist() == papers[:4].tolist() != papers.tolist()
 
 
 def test_the_invariance_index_of_appendix_h():
     p, q = np.array([[3, 4, 2, 5, 6, 1], [1, 4, 2, 6, 5, 3]]) - 1
     assert (agreements(p, q) / 5).tolist() == [0, 0.6, 0, 0.6, 0.4, 0.4]
-    jobs = _non_invariant_jobs(knowledge(p, q), "disagreeing", "least_agreed").tolist()
+    jobs = removed(p, q).tolist()
     assert sorted(jobs[:2]) == [0, 2]
     assert jobs[2:] in ([4], [5])
 
@@ -117,7 +120,7 @@ def test_the_invariance_index_of_appendix_h():
 def test_the_two_readings_of_pt():
     order = np.arange(20)
     sizes = [
-        len(_non_invariant_jobs(knowledge(other, order), counts, "least_agreed"))
+        len(removed(other, order, counts))
         for counts, other in itertools.product(("disagreeing", "agreeing"), (order, order[::-1].copy()))
     ]
     assert sizes == [4, 10, 10, 4]

@@ -6,7 +6,6 @@ import pytest
 from mtco import solve
 from mtco.greedy import iterated_greedy
 from mtco_core import InputError, Problem, evaluate, evaluations_made, taillard, transform
-from mtco_core.counting import traced
 from mtco_core.flowshop.problem import as_problem
 from mtco_core.kernels.randomness import generator
 from mtco_core.multitask import MultiTaskSearch
@@ -14,6 +13,7 @@ from mtco_core.replacement import related
 from mtco_core.scatter_search import Transfers
 from mtco_core.settings import Settings
 from tests import twins
+from tests.budgets import traced
 from tests.strategies import random_problem
 
 FIRST = taillard("ta021")
@@ -123,7 +123,7 @@ def test_the_plain_iterated_greedy_keeps_to_its_evaluations_and_finds_an_optimum
 
 
 def test_a_decoy_takes_only_the_votes_from_the_partner():
-    decoy, other = replace(SHORT, source="decoy"), replace(taillard("ta022"), name=PAIR[1].name)
+    decoy, other = replace(SHORT, source="decoy"), taillard("ta022").changed(name=PAIR[1].name)
     votes = transform(*PAIR, boundary=0.5).distance
     assert outcome(decoy)[0] == outcome(replace(decoy, fixed_distance=votes), [FIRST, other])[0]
 

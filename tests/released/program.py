@@ -5,7 +5,7 @@ import sys
 
 import numpy as np
 
-import mtco_core as mtco
+import mtco
 
 rng = np.random.default_rng(0)
 shapes = [(14, 5), (10, 7), (14, 5)]

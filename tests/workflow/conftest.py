@@ -7,8 +7,8 @@ import pytest
 from workflow import locks, store
 from workflow.dag.command_line import planned_runs
 from workflow.dag.runs import spec_of
-from workflow.jobs import __main__ as jobs
-from workflow.paths import ROOT, spec_path
+from workflow.jobs import runner
+from workflow.paths import ROOT, SPECS
 from workflow.planning import code
 from workflow.reporting import __main__ as steps
 from workflow.results import load
@@ -21,21 +21,31 @@ def forget_the_code():
         code.code_of,
         code.content_of,
         code.plug_in_sources,
+        code.planned_version,
+        code.with_plug_ins,
         code._fingerprint,
     ):
         remembered.cache_clear()
 
 
+def module_of(job):
+    return type(job.items[0].work).__module__
+
+
+def do(job):
+    runner.run(vars(sys.modules[module_of(job)]), Path(job.output), job.inputs)
+
+
 @pytest.fixture
-def folder(tmp_path, tmp_path_factory, monkeypatch):
+def folder(tmp_path, monkeypatch):
     """An empty working directory, whose own modules and locks are forgotten afterwards."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "path", [*sys.path])
     monkeypatch.setattr(locks, "_HELD", held := {})
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
-    monkeypatch.setenv("MTCO_SPECS", str(tmp_path_factory.mktemp("specs")))
     yield tmp_path
     code.plug_in_sources.cache_clear()
+    code.with_plug_ins.cache_clear()
     for name, module in list(sys.modules.items()):
         if str(getattr(module, "__dict__", {}).get("__file__")).startswith(str(tmp_path)):
             del sys.modules[name]
@@ -52,9 +62,9 @@ def plan(folder):
             forget_the_code()
         line = f"scale=smoke {line}"
         run = planned_runs({"overrides": line}, [f"overrides={line}"], has_configfile=False)[-1]
-        store.write(spec_path(run.key), run.spec())
+        store.write(SPECS / f"{run.key}.json", run.spec())
         for job in run.plan.jobs:
-            store.write(spec_path(store.hash_in(Path(job.output))), spec_of(job))
+            store.write(SPECS / f"{store.hash_in(Path(job.output))}.json", spec_of(job))
         return run
 
     return planned
@@ -77,9 +87,8 @@ def run(plan):
 
     def results(line, *more_steps):
         planned = plan(line)
-        for output in (Path(job.output) for job in planned.plan.jobs):
-            output.parent.mkdir(parents=True, exist_ok=True)
-            jobs.run(output)
+        for job in planned.plan.jobs:
+            do(job)
         for step in ("collect", *more_steps):
             steps.run(step, planned.key)
         return load(f"results/{planned.experiment.name}")

@@ -1,12 +1,23 @@
 """Single items of work, computed without a store."""
 
 from mtco_core import related, taillard
-from workflow.jobs.benchmark import with_due_dates
+from mtco_core.kernels.randomness import seed_from
+from workflow.jobs.benchmark import name_of, with_due_dates
+from workflow.jobs.search import Search
 
 
 def problem_of(name, p_r, seed=0, due_date_span=None):
     first = with_due_dates(taillard(name), seed, due_date_span)
     return first if p_r is None else related(first, p_r, seed)
+
+
+def search_of(name, p_r, repetition, objective, seed, target, settings, **more):
+    own_seed = seed_from("run", name, p_r, repetition, seed) % 2**32
+    return Search([name, name_of(name, p_r)], objective, own_seed, repetition, target, settings, **more)
+
+
+def untimed(runs):
+    return runs.drop(columns=["seconds", "trace_seconds"])
 
 
 class Given:

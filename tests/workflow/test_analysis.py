@@ -5,8 +5,8 @@ import pytest
 from workflow.analysis import metrics, verdicts
 from workflow.analysis.statistics import Estimate, estimate, friedman, holm, paired_tests
 from workflow.analysis.verdicts import NO, PARTLY, UNDECIDED, UNMEASURED, YES
-from workflow.reporting.table import Table
 from workflow.studies.transfer.effort import times_sooner
+from workflow.table import Table
 
 
 def runs_of(values):

@@ -9,10 +9,10 @@ import yaml
 
 from mtco_core import InputError, Settings
 from workflow import store
-from workflow.configuration.experiments import check_not_taken, experiments, repeated
 from workflow.configuration.overrides import words_of
 from workflow.dag.command_line import override_words, planned_runs
 from workflow.dag.session import Session
+from workflow.experiments import check_not_taken, experiments, repeated
 from workflow.studies import left_out
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -94,8 +94,12 @@ def test_the_default_is_the_papers_experiment():
         ("benchmark.instances=[ta001,ta002]", "a list of lists"),
         ("benchmark.instances=[[ta001]]", "two problems or more"),
         ("benchmark.instances=[[ta001,ta002]] benchmark.p_r=[0.1]", "leave out benchmark.p_r"),
-        ("+variants.v.label='a", "unbalanced quotes"),
+        ("+variants.v.label='a", "cannot be read"),
         ("variants.mtcoo.cooling=0.8", "no variant 'mtcoo'. Did you mean 'mtco'"),
+        ("variants.slow.cooling=0.8", "To add one, write +variants.slow.cooling"),
+        ("objective='flowtime,makespan'", "not 'flowtime,makespan'"),
+        ("~variants.stss=zzz", "Could not delete"),
+        ("~variants.stsss", "Did you mean 'stss'"),
         ("name=???", "name is ???"),
         (f"{ANY_KEYS} +variants.v.x=???", "variants.v.x is ???"),
         (f"{ANY_KEYS} +variants.v._files_=[nothing.npy]", "there is no file nothing.npy"),
@@ -137,8 +141,9 @@ def test_names_are_text_as_typed():
         "a,b",
         "null",
     ]
-    assert experiment("+variants.R&D.cooling=0.5").labels["R&D"] == "R&D"
-    assert experiment('+variants.v.label="${x} <y>"').labels["v"] == "${x} <y>"
+    assert experiment("+variants.v.label=R&D").labels["v"] == "R&D"
+    assert experiment(r'+variants.v.label="\${x} <y>"').labels["v"] == "${x} <y>"
+    assert experiment("search.cooling=0.8,0.9 baseline=mtco/cooling=0.8").baseline == "mtco/cooling=0.8"
     assert experiment("name=slow-${search.cooling} search.cooling=0.5").name == "slow-0.5"
 
 
@@ -194,12 +199,13 @@ def test_values_mean_what_hydra_says(typed, value):
     assert found.variants[-1].settings == {"x": value}
 
 
-def test_quotes_that_only_keep_a_list_or_a_word_together_still_do():
-    found = experiment(
-        """'name=a b' search.forms="[partial, complete]" +variants.v.forms='[evolution, partial]'"""
-    )
+def test_quotes_around_a_whole_word_keep_it_together():
+    found = experiment("""'name=a b' "search.forms=[partial, complete]" seed=1""")
     assert (found.name, found.search["forms"]) == ("a b", ["partial", "complete"])
-    assert found.variants[-1].settings["forms"] == ["partial", "evolution"]
+
+
+def test_an_entry_of_a_list_can_be_set():
+    assert experiment("benchmark.p_r.0=0.05").benchmark.p_r[:2] == [0.05, 0.2]
 
 
 def test_a_cluster_job_is_not_sent_the_overrides():
@@ -251,12 +257,6 @@ def test_a_saved_config_takes_only_a_new_name_and_the_same_files():
 def test_a_configfile_of_a_few_keys_is_told_how_to_write_them():
     with pytest.raises(InputError, match=r"--config overrides='seed=3 search\.cooling=0\.5'"):
         planned_runs({"seed": 3, "search": {"cooling": 0.5}}, [], has_configfile=True)
-
-
-def test_a_new_variant_without_a_plus_warns():
-    (found,) = experiments(["variants.slow.cooling=0.99"], (said := []).append)
-    assert found.variants[-1].id == "slow"
-    assert "write +variants.slow" in said[0]
 
 
 def test_a_sweep_of_the_seed_has_readable_folders():

@@ -9,28 +9,28 @@ from mtco_core import InputError, evaluate, neh
 from mtco_core.flowshop.objectives import OBJECTIVES
 from mtco_core.kernels.randomness import generator
 from tests import twins
-from tests.workflow.items import Given, problem_of
-from workflow.configuration.experiments import experiments
+from tests.workflow.items import Given, problem_of, search_of
+from workflow.configuration.schema import MTCO
+from workflow.experiments import experiments
 from workflow.jobs.correlation import RankCorrelation
-from workflow.jobs.plugins import PlugIn
-from workflow.jobs.reference import FunctionReference
-from workflow.jobs.search import Search
-from workflow.jobs.solver_reference import SolverReference
+from workflow.jobs.reference import FunctionReference, SolverReference
 
 EXAMPLE = "+variants.example._target_=examples.restarts.random_restarts"
 (EVERY_ALGORITHM,) = experiments(
-    ["study=audit", "scale=smoke", "name=contract", EXAMPLE, "+algorithm=[iterated_greedy,mfea,mfea2]"]
+    ["study=audit", "scale=smoke", "name=contract", EXAMPLE, "+algorithm=[iterated_greedy,mfea,mfea2,alone]"]
 )
 
 
 def search(settings, objective="makespan"):
     solved = ["solved"] * 2 if settings.get("source") == "solved" else []
     given = Given(due_date_span=0.8, solved=[{"sequence": list(range(20))}])
-    return Search(["ta011"], 0.6, 0, objective, 0, settings, solved).compute(given)
+    return search_of("ta011", 0.6, 0, objective, 0, MTCO, settings, solved=solved).compute(given)
 
 
 def plugin(target, settings, objective="makespan", budget_of=None):
-    work = PlugIn(["ta011"], 0.6, 0, objective, 0, budget_of and "lender", 10, target, settings)
+    work = search_of(
+        "ta011", 0.6, 0, objective, 0, target, settings, budget_of=budget_of and "lender", generations=10
+    )
     return work.compute(Given(due_date_span=0.8, lender=budget_of))
 
 
@@ -38,12 +38,12 @@ def plugin(target, settings, objective="makespan", budget_of=None):
 @pytest.mark.parametrize("variant", EVERY_ALGORITHM.variants, ids=lambda variant: variant.id)
 def test_the_contract_of_every_algorithm(variant, objective):
     def rows():
-        if variant.target is None:
+        if variant.is_search:
             return search(variant.settings, objective=objective)
         return plugin(variant.target, variant.settings, objective=objective)
 
-    first = rows()
-    assert first == rows()
+    first, second = ([row | {"seconds": 0, "trace_seconds": []} for row in rows()] for _ in range(2))
+    assert first == second
     assert [row["task"] for row in first] == [1, 2]
     for row, p_r in zip(first, (None, 0.6), strict=True):
         problem = problem_of("ta011", p_r, 0, 0.8)
@@ -52,7 +52,7 @@ def test_the_contract_of_every_algorithm(variant, objective):
             problem.times.tolist(), row["sequence"], objective, problem.due_dates
         )
         assert row["value"] <= evaluate(problem, range(20), objective)
-        assert row["proposals"] == (0 if variant.target else 10 * 20 * 19)
+        assert row["proposals"] == (10 * 20 * 19 if variant.is_search else 0)
 
 
 def one_order(problems, **given):
@@ -85,7 +85,7 @@ def test_a_value_that_an_algorithm_claims_is_ignored():
 
 def test_a_borrowed_budget_is_the_other_runs_whole_count():
     mtco = search({"generations": 20})
-    greedy = plugin("workflow.jobs.baselines.iterated_greedy", {}, budget_of=mtco)
+    greedy = plugin("mtco.algorithms.iterated_greedy.iterated_greedy", {}, budget_of=mtco)
     budgets = [row["proposals"] + row["other_evaluations"] for row in mtco]
     assert [row["budget"] for row in greedy] == budgets
     assert 0 <= sum(budgets) - sum(row["other_evaluations"] for row in greedy) < 2 * 20 * 20
@@ -136,8 +136,8 @@ def test_generated_due_dates_are_those_of_the_release():
 
 
 def test_a_plug_in_gets_a_trace_from_what_it_evaluates():
-    for row in plugin("workflow.baselines.mfea.Mfea", {}):
+    for row in plugin("mtco.algorithms.mfea.Mfea", {}):
         assert len(row["trace_values"]) > 3
         assert row["trace_values"] == sorted(set(row["trace_values"]), reverse=True)
         assert row["trace_values"][-1] == row["value"]
-        assert row["trace_evaluations"][-1] <= row["other_evaluations"] * 1.1
+        assert row["trace_evaluations"][-1] <= row["other_evaluations"]

@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 
 from tests import twins
-from tests.workflow.items import problem_of
+from tests.workflow.items import problem_of, untimed
 from workflow.paths import ROOT
 from workflow.results import load
 from workflow.store import digest
@@ -174,7 +174,7 @@ def test_a_saved_config_repeats_its_run_and_forceall_computes_it_afresh(smoke, s
     done = snakemake("name=again", "--configfile", "results/first/config.yaml", "--forceall", *DATA_ONLY)
     first, again = (load(str(workdir / "results" / name)) for name in ("first", "again"))
     assert {"MTCO", "STSS"} <= set(searches(done))
-    assert again.runs.equals(first.runs)
+    assert untimed(again.runs).equals(untimed(first.runs))
     assert (again.times.cpu_seconds != first.times.cpu_seconds).all()
 
 

@@ -8,10 +8,10 @@ from pathlib import Path
 
 import pytest
 
-from tests.workflow.conftest import forget_the_code
+from tests.workflow.conftest import do, forget_the_code, module_of
+from tests.workflow.items import untimed
 from workflow import store
-from workflow.jobs import __main__ as jobs
-from workflow.jobs import machine
+from workflow.jobs import runner
 from workflow.paths import ROOT
 from workflow.planning import code
 from workflow.reporting.folder import is_sealed
@@ -24,16 +24,18 @@ IN_ORDER = "def run(problems, **given):\n    return [list(range(20))[::+1]] * 2\
 def ready(doing, planned):
     """The first job that is `doing` this, after its inputs have been made."""
     job = next(job for job in planned.plan.jobs if job.doing == doing)
-    for path in map(Path, job.inputs):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        jobs.run(path)
+    for other in planned.plan.jobs:
+        if other.output in job.inputs:
+            do(other)
     return job
 
 
 def started(job):
     """What its process says, or would have put into its log."""
-    command = [sys.executable, "-P", "-m", "workflow.jobs", job.output]
-    return subprocess.run(command, capture_output=True, text=True, timeout=300)
+    command = [sys.executable, "-P", "-m", module_of(job), job.output, *job.inputs]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=300)
+    done.stderr += "".join(log.read_text("utf-8") for log in Path("results").glob(".store/logs/**/*.log"))
+    return done
 
 
 @pytest.fixture
@@ -124,7 +126,7 @@ def test_a_change_to_a_variants_files_reruns_it_alone(lab, run, to_compute):
 )
 def test_which_edits_change_a_fingerprint(folder, edited, searches_again, records_again):
     shutil.copy(ROOT / edited, copy := folder / Path(edited).name)
-    modules = {"workflow.jobs.search": searches_again, "workflow.studies.records.work": records_again}
+    modules = {"mtco.algorithms.paper": searches_again, "workflow.jobs.solve": records_again}
     for module, changes in modules.items():
         __import__(module)
         sources = code.our_sources(module)
@@ -137,10 +139,10 @@ def test_which_edits_change_a_fingerprint(folder, edited, searches_again, record
 
 @pytest.mark.parametrize("kept", [0, 30])
 def test_whatever_is_damaged_in_the_store_is_made_again(run, kept):
-    before = run(ONE).runs
+    before = untimed(run(ONE).runs)
     for path in Path("results/.store").rglob("*.json"):
         path.write_bytes(path.read_bytes()[:kept])
-    assert run(ONE).runs.equals(before)
+    assert untimed(run(ONE).runs).equals(before)
 
 
 @pytest.mark.parametrize("name", ["provenance.json", "config.yaml", "runs.parquet"])
@@ -154,8 +156,8 @@ def test_a_seal_holds_only_for_its_own_run_and_whole_files(run, plan, name):
 
 def test_the_provenance_names_the_machines_that_computed(run, monkeypatch):
     with monkeypatch.context() as elsewhere:
-        node = machine.this_machine(None) | {"processor": "a cluster's node"}
-        elsewhere.setattr(machine, "this_machine", lambda commit: node)
+        node = runner.this_machine(None) | {"processor": "a cluster's node"}
+        elsewhere.setattr(runner, "this_machine", lambda commit: node)
         run(ONE)
     provenance = run(f"{ONE} +algorithm=mtco_c").provenance
     assert [(one["processor"] == node["processor"], one["items"]) for one in provenance["computed_on"]] == [
@@ -173,7 +175,7 @@ def test_a_full_disk_is_named_with_its_file_and_variant(plan, monkeypatch, capsy
     job = ready("MTCO", plan(ONE))
     monkeypatch.setattr(Path, "write_text", full)
     with pytest.raises(SystemExit):
-        jobs.run(Path(job.output))
+        do(job)
     said = capsys.readouterr().err
     assert all(words in said for words in ("MTCO on ta001", "results/.store/items", "No space left"))
 

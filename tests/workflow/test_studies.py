@@ -16,7 +16,7 @@ from tests.strategies import random_problem
 from workflow import check_records
 from workflow.analysis import metrics
 from workflow.analysis.claims import claims
-from workflow.configuration.experiments import experiments
+from workflow.experiments import experiments
 from workflow.paths import ROOT
 from workflow.reporting.figures import figure
 from workflow.reporting.tables import table

@@ -22,7 +22,7 @@ def spending(results: Results) -> pd.DataFrame:
             flag = f"over budget: {spent / max(budget, 1):.3g} times as many evaluations"
         elif variant.results and not spent:
             spent, flag = math.nan, "uncounted: its file gives no evaluations"
-        elif variant.target and not spent >= _UNDER * budget:
+        elif not variant.is_search and not spent >= _UNDER * budget:
             flag = "uncounted: it stopped early, or evaluated orders without mtco_core"
         rows.append({"algorithm": variant.label, "evaluations": spent, "budget": budget, "flag": flag})
     return pd.DataFrame(rows)
@@ -35,11 +35,9 @@ def caveats(results: Results) -> list[str]:
 
 def _budget(experiment: Experiment, variant: Variant, runs: pd.DataFrame) -> float:
     """An algorithm's is what it was given. A search's is the most that the paper's own could spend."""
-    if not variant.is_search and "budget" in runs:
+    if not variant.is_search:
         return float(runs.budget.astype(float).mean())
     n_jobs, search = runs.sequence.map(len), experiment.search
     proposals = search["generations"] * n_jobs * (n_jobs - 1)
-    if variant.target is not None:  # in format 1, only the algorithms with a borrowed budget were counted
-        return float(runs.other_evaluations.mean() if variant.budget_of else proposals.mean())
     a_construction = n_jobs * (n_jobs + 1) // 2 + search["reference_set"] ** 2
     return float((proposals + (search["population"] + search["generations"]) * a_construction).mean())

@@ -1,10 +1,8 @@
-"""Hydra's part: the groups are composed, the overrides put in, and only then is `${...}` resolved."""
+"""Hydra's part: it composes the groups and applies the overrides. We add a hint where one is misspelt."""
 
-import copy
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
 import hydra
 import yaml
@@ -18,7 +16,7 @@ from mtco_core import InputError
 from mtco_core.checks import check_choice, suggestion
 
 from ..paths import CONFIG
-from .overrides import TEXT_KEYS, Overrides, value_of
+from .overrides import Override
 from .schema import SEARCH_DEFAULTS
 
 ConfigStore.instance().store("search_defaults", {"search": SEARCH_DEFAULTS})
@@ -31,7 +29,7 @@ _OPEN_SECTIONS = (
     "tables",
     "figures",
     "options",
-)  # keys may be added
+)  # take new keys
 
 
 def groups() -> dict[str, list[str]]:
@@ -41,75 +39,67 @@ def groups() -> dict[str, list[str]]:
     return {name: sorted({file.stem for file in files if file.parent.name == name}) for name in names}
 
 
-def compose(choices: Mapping[str, str], added: Sequence[str] = ()) -> dict[str, Any]:
-    """The config with these options of its groups and these further algorithms, not yet resolved."""
-    for group, text in choices.items():
-        options = value_of(group, text)
-        if isinstance(options, list) and group != "algorithm":
-            raise InputError(f"{group} takes one option, or several as a,b without brackets.")
+def composed(overrides: Sequence[Override]) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The config of the chosen groups as it stands; and with all the overrides, resolved."""
+    known = groups()
+    chosen = [one for one in overrides if one.key in known and not one.sweep]
+    for override in chosen:
+        options = override.value
+        if isinstance(options, list) and override.key != "algorithm":
+            raise InputError(f"{override.key} takes one option, or several as a,b without brackets.")
         for option in options if isinstance(options, list) else [options]:
-            check_choice(group, option, groups()[group])
-    words = [f"{group}={text}" for group, text in choices.items()]
-    theirs = Path("config").resolve()
-    if theirs.is_dir() and theirs != CONFIG:
-        words.append(f"hydra.searchpath=[{f'file://{theirs}'!r}]")
+            check_choice(override.key, option, known[override.key])
+    config = _hydra(list(map(str, chosen)))
+    base: Any = OmegaConf.to_container(config)
+    if words := list(_words(overrides, base)):
+        config = _hydra([*map(str, chosen), *words])
     try:
-        with hydra.initialize_config_dir(str(CONFIG), version_base="1.3"):
-            composed = hydra.compose("config", words, return_hydra_config=True)
-    except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
-        cause = " ".join(str(error).split("\n\nConfig search path")[0].split())
-        raise InputError(f"The config files cannot be composed: {cause}") from None
-    config: Any = OmegaConf.to_container(composed)
-    del config["hydra"]
-    for algorithm in added:
-        for name, entry in compose({"algorithm": algorithm})["variants"].items():
-            config["variants"].setdefault(name, entry)
-    HydraConfig.instance().set_config(composed)  # for ${hydra:...}
-    return config
-
-
-def resolved(composed: dict[str, Any], overrides: Overrides, swept: dict[str, list[Any]]) -> dict[str, Any]:
-    config = copy.deepcopy(composed)
-    for key in overrides.removed:
-        section, _, entry = key.partition(".")
-        if section not in _OPEN_SECTIONS:
-            raise InputError(f"~ removes an entry of {', '.join(_OPEN_SECTIONS)}; it cannot remove {key}.")
-        check_choice(f"The entry to remove from {section}", entry, config[section])
-        del config[section][entry]
-    texts = {}
-    for key, value in (overrides.values | swept).items():
-        if key.rpartition(".")[2] in TEXT_KEYS and "${" in str(value):
-            texts[key] = value
-        else:
-            _put(config, key, value)
-    try:
-        config = cast(
-            Any, OmegaConf.to_container(OmegaConf.create(config), resolve=True, throw_on_missing=True)
-        )
+        return base, OmegaConf.to_container(config, resolve=True, throw_on_missing=True)  # type: ignore[return-value]
     except MissingMandatoryValue as error:
         raise InputError(f"{error.full_key} is ???, which means that it must be given a value.") from None
     except OmegaConfBaseException as error:
         raise InputError(f"{error.full_key} cannot be resolved: {str(error).splitlines()[0]}") from None
-    for key, text in texts.items():
-        with suppress(OmegaConfBaseException):  # then it is text that only looks like `${...}`
-            text = str(OmegaConf.create({**config, "_": text})["_"])
-        _put(config, key, text)
-    return config
 
 
-def _put(config: dict[str, Any], key: str, value: Any) -> None:
-    known = _dotted_keys(config)
-    section, _, entry = key.partition(".")
-    if key not in known and not (section in _OPEN_SECTIONS and entry):
-        raise InputError(f"There is no key {key!r}.{_nearest_key(key, known)}")
-    *parents, last = key.split(".")
-    for parent in parents:
-        config = config.setdefault(parent, {})
-        if not isinstance(config, dict):
-            raise InputError(f"There is no key {key!r}: {parent} is a value, not a section.")
-    if isinstance(value, dict) and isinstance(config.get(last), dict):
-        value = OmegaConf.to_container(OmegaConf.merge(config[last], value))
-    config[last] = value
+def _hydra(words: list[str]) -> Any:
+    theirs = Path("config").resolve()
+    if theirs.is_dir() and theirs != CONFIG:
+        words = [*words, f"hydra.searchpath=[{f'file://{theirs}'!r}]"]
+    try:
+        with hydra.initialize_config_dir(str(CONFIG), version_base="1.3"):
+            config = hydra.compose("config", words, return_hydra_config=True)
+    except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
+        cause = " ".join(str(error).split("\n\nConfig search path")[0].split())
+        raise InputError(f"The config cannot be composed: {cause}") from None
+    HydraConfig.instance().set_config(config)  # for ${hydra:...}
+    return OmegaConf.masked_copy(config, [str(key) for key in config if key != "hydra"])
+
+
+def _words(overrides: Sequence[Override], base: dict[str, Any]) -> Iterator[str]:
+    """Those that set keys. One value takes the place of a study's sweep too."""
+    known, options = _dotted_keys(base), groups()
+    variants = [*base["variants"], *(one.key.split(".")[1] for one in overrides if _adds_variant(one))]
+    for override in overrides:
+        section, _, rest = override.key.partition(".")
+        entry = rest.partition(".")[0]
+        if override.sweep or override.row_key in [f"sweep.{key}" for key in base["sweep"]]:
+            yield f"++{override.row_key}=[{','.join(override.sweep or [str(override.text)])}]"
+        if override.key in options:
+            continue
+        if override.mark == "~" and section in _OPEN_SECTIONS:
+            check_choice(f"The entry to remove from {section}", entry, base[section])
+        elif section == "variants" and entry and entry not in variants:
+            raise InputError(
+                f"There is no variant {entry!r}.{suggestion(entry, variants)} To add one, write +{override.key}."
+            )
+        elif section not in _OPEN_SECTIONS and ".".join(filter(None, (section, entry))) not in known:
+            raise InputError(f"There is no key {override.key!r}.{_nearest_key(override.key, known)}")
+        if not override.sweep:  # a key that we know of may be set with or without a plus
+            yield str(override._replace(mark="~" if override.mark == "~" else "++"))
+
+
+def _adds_variant(override: Override) -> bool:
+    return override.mark.startswith("+") and override.key.startswith("variants.")
 
 
 def _nearest_key(key: str, known: list[str]) -> str:

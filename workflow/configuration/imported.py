@@ -6,7 +6,6 @@ import itertools
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 from mtco_core.checks import InputError, suggestion
 
@@ -15,15 +14,8 @@ from .schema import Experiment, Instance
 _COLUMNS = ("instance", "task", "repetition", "order")
 
 
-class Found(NamedTuple):
-    """One run: an order of jobs from 0 for each task, and the evaluations that it reports."""
-
-    orders: list[list[int]]
-    evaluations: list[int]
-
-
-def read_orders(path: Path, experiment: Experiment) -> dict[tuple[str, int], Found]:
-    """By the instance's name and the repetition. The file must hold each of the experiment's runs once."""
+def read_orders(path: Path, experiment: Experiment) -> dict[tuple[str, int], dict[str, object]]:
+    """The keys of the algorithm `imported`, by instance and repetition. The file must hold each run once."""
     instances = {instance.name: instance for instance in experiment.instances}
     found: dict[tuple[str, int, int], tuple[int, list[int], int]] = {}
     for number, cells in _rows(path):
@@ -43,7 +35,10 @@ def read_orders(path: Path, experiment: Experiment) -> dict[tuple[str, int], Fou
             raise InputError(
                 f"{path} has no row for the instance {name}, task {task}, repetition {repetition}."
             )
-        runs[name, repetition] = Found([found[run][1] for run in tasks], [found[run][2] for run in tasks])
+        runs[name, repetition] = {
+            "orders": [found[run][1] for run in tasks],
+            "spent": [found[run][2] for run in tasks],
+        }
     return runs
 
 

@@ -67,8 +67,8 @@ def other_searches(experiment: Experiment) -> str | None:
 
 
 def shows_paper(experiment: Experiment) -> bool:
-    """Whether the paper's numbers stand beside Tables 2-7. Earlier formats, and the smoke run, are less strict."""
-    if experiment.format < 3 or (experiment.scale == "smoke" and not other_objective(experiment)):
+    """Whether the paper's numbers stand beside Tables 2-7. The smoke run is less strict."""
+    if experiment.scale == "smoke" and not other_objective(experiment):
         return not experiment.has_own_problems
     return not _other_instances(experiment)
 

@@ -4,11 +4,9 @@ import math
 import re
 from collections import Counter
 from dataclasses import asdict
-from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple
 
-import yaml
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from mtco_core import Settings
 from mtco_core.checks import InputError, check_choice
@@ -17,8 +15,12 @@ from mtco_core.flowshop.objectives import check_objective_name
 
 from ..jobs.benchmark import random_size
 
-FORMAT = 3  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
+FORMAT = 4  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
 SEARCH_DEFAULTS = asdict(Settings()) | {"forms": list(Settings().forms)}
+MTCO, IMPORTED = (
+    "mtco.algorithms.paper.mtco",
+    "workflow.jobs.search.imported",
+)  # targets that a config leaves unsaid
 
 
 def distinct(values: list[Any]) -> list[Any]:
@@ -64,21 +66,33 @@ class _Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, strict=True, allow_inf_nan=False)
 
 
+Entry = (
+    str | dict[str, Any]
+)  # a name, a file or a glob; a `file` with answers for its reader; or a `_target_`
+
+
 class Benchmark(_Section):
-    """In a config its entries may be files and globs. In an experiment each is one problem's name."""
+    """In an experiment, each entry is one problem's name."""
 
     problems: Annotated[list[str], BeforeValidator(_listed)]
     p_r: Annotated[list[_Share], BeforeValidator(_listed), AfterValidator(distinct)]
     instances: list[list[str]] = []
 
 
-class File(_Section):
-    """A problem from a user's file. Its results are stored under the hash of its `content`."""
+class BenchmarkConfig(Benchmark):
+    problems: Annotated[list[Entry], BeforeValidator(_listed)]  # type: ignore[assignment]
+    instances: list[list[Entry]] = []  # type: ignore[assignment]
 
-    path: str
+
+class File(_Section):
+    """A user's problem, from a file or a `target`. Its results are stored under the hash of its `content`."""
+
+    path: str | None = None
+    answers: dict[str, Any] = {}  # to the reader's questions
+    target: dict[str, Any] | None = None
     content: str
     jobs: int
-    machines: int
+    machines: int  # 0 for any other kind than the flowshop
 
 
 class RecordSet(_Section):
@@ -88,9 +102,7 @@ class RecordSet(_Section):
 
 
 class Reference(_Section):
-    """Runs that were saved before there was a `method` used iterated greedy."""
-
-    method: Literal["auto", "solver", "iterated_greedy"] = "iterated_greedy"
+    method: Literal["auto", "solver", "iterated_greedy"]
     iterations: int | None = Field(ge=0, le=10**12)
     effort: float = Field(default=1, gt=0, le=10**6)
 
@@ -126,7 +138,7 @@ class Config(_Section):
     objective: Annotated[str, AfterValidator(_objective)]
     repetitions: _Count
     due_date_span: float = Field(gt=0, le=10)
-    benchmark: Benchmark
+    benchmark: BenchmarkConfig
     search: dict[str, Any]
     variants: dict[str, dict[str, Any]]
     sweep: dict[str, Annotated[list[Any], Field(min_length=1)]]
@@ -145,22 +157,22 @@ class Config(_Section):
 
 
 class Variant(_Section):
-    """One row of a comparison: the paper's search with `settings`, a `target` with them as arguments,
-    or the orders in the file `results`."""
+    """One row of a comparison: the algorithm `target`, with `settings` as its keys."""
 
     id: str
     label: str
-    target: str | None
+    target: str
     settings: dict[str, Any]
     budget_of: str | None = None
     seconds: float | None = None  # that one run takes, if it says so
-    results: str | None = None
+    results: str | None = None  # the file of another program's orders
     files: list[str] = []  # on which its results depend
     control_of: str | None = None  # the id of the variant that it repeats with an unrelated partner
 
     @property
     def is_search(self) -> bool:
-        return self.target is None and self.results is None
+        """Whether it is the paper's, whose keys are those of `search`."""
+        return self.target == MTCO
 
 
 class Instance(NamedTuple):
@@ -212,6 +224,7 @@ class Experiment(_Section):
     tables: dict[str, str] = {}  # a user's own, each the dotted path of a function
     figures: dict[str, str] = {}
     options: dict[str, object] = {}  # a study's own keys, which it checks itself
+    lacks: list[str] = []  # what the release that ran it did not yet record
 
     @property
     def labels(self) -> dict[str, str]:
@@ -237,43 +250,15 @@ class Experiment(_Section):
     @property
     def settings(self) -> dict[str, object]:
         """All that makes it the experiment that it is."""
-        return self.model_dump(exclude={"name", "format"})
+        return self.model_dump(exclude={"name", "lacks"})
 
     def size_of(self, name: str) -> tuple[int, int]:
         known = self.files.get(name) or taillard_table().get(name)
         return (known.jobs, known.machines) if known else random_size(name)
 
     def cells_of(self, name: str) -> int:
-        return math.prod(self.size_of(name))
+        return math.prod(max(count, 1) for count in self.size_of(name))
 
     def source_of(self, name: str) -> str:
         """What stands for a problem in the store."""
         return self.files[name].content if name in self.files else name
-
-
-def experiment_in(folder: Path) -> Experiment | None:
-    """That of the run in `folder`, if there is one that can be read."""
-    try:
-        return saved_experiment(yaml.safe_load((folder / "config.yaml").read_bytes()))
-    except (OSError, yaml.YAMLError, InputError):
-        return None
-
-
-def saved_experiment(saved: Any) -> Experiment:
-    """From a run's `config.yaml`, of this release or an earlier one."""
-    version = saved.get("format") if isinstance(saved, dict) else None
-    if version not in range(1, FORMAT + 1):
-        raise InputError(f"it has format {version}, and this release reads 1 to {FORMAT}.")
-    try:
-        experiment = Experiment.model_validate(saved)
-    except ValidationError as failure:
-        error = failure.errors()[0]
-        raise InputError(f"{'.'.join(map(str, error['loc']))}: {error['msg']}.") from None
-    # Each key of the search that is newer than the run has a default that does what the run did.
-    variants = [
-        variant.model_copy(update={"settings": SEARCH_DEFAULTS | variant.settings})
-        if variant.is_search
-        else variant
-        for variant in experiment.variants
-    ]
-    return experiment.model_copy(update={"search": SEARCH_DEFAULTS | experiment.search, "variants": variants})

@@ -1,7 +1,6 @@
 """From `search`, `variants` and `sweep` to the rows of a comparison."""
 
 import glob
-import inspect
 import itertools
 import json
 from collections.abc import Mapping
@@ -9,15 +8,15 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from hydra.errors import HydraException
-
 from mtco_core.checks import InputError, check_choice, check_number, suggestion
 from mtco_core.settings import Settings
 
-from ..jobs.targets import built, keywords_of, load_target, targets_in
-from .compose import compose, groups
-from .overrides import value_of
-from .schema import SEARCH_DEFAULTS, Config, Experiment, Variant
+from ..jobs.search import algorithm_of
+from ..jobs.targets import built, load_target, targets_in
+from .compose import composed, groups
+from .migration import moved
+from .overrides import Override
+from .schema import IMPORTED, MTCO, SEARCH_DEFAULTS, Config, Experiment, Variant
 
 _SEARCH_KEYS = list(SEARCH_DEFAULTS)
 _OTHER_KEYS = ("_target_", "_seconds_", "_files_", "results")
@@ -53,7 +52,7 @@ def check(variant: Variant) -> None:
     """One that was saved with a run."""
     if variant.is_search:
         checked_settings(f"variants.{variant.id}", variant.settings)
-    elif variant.target:
+    elif not variant.results:
         _arguments(f"variants.{variant.id}", variant.target, variant.settings)
 
 
@@ -70,7 +69,15 @@ def files_of(variant: Variant) -> frozenset[Path]:
     return frozenset(found)
 
 
-def plug_ins_of(values: list[object]) -> list[str]:
+def plug_ins_of(variant: Variant) -> list[str]:
+    """The dotted paths of the user's code that it runs."""
+    if variant.is_search:
+        return paths_among(list(variant.settings.values()))
+    is_ours = variant.target == IMPORTED or variant.target.startswith("mtco.")
+    return [*([] if is_ours else [variant.target]), *targets_in(variant.settings)]
+
+
+def paths_among(values: list[object]) -> list[str]:
     """The dotted paths among values of the keys of `search`."""
     flat = [one for value in values for one in (value if isinstance(value, list) else [value])]
     return [*(one for one in flat if isinstance(one, str) and "." in one), *targets_in(flat)]
@@ -99,7 +106,7 @@ def reading_of(settings: dict[str, Any]) -> str | None:
 
 @cache
 def switches_of(reading: str) -> dict[str, Any]:
-    search = compose({"reading": repr(reading)})["search"]
+    search = composed([Override("", "reading", repr(reading))])[0]["search"]
     return {
         key: value for key, value in search.items() if key in READING_KEYS or value != SEARCH_DEFAULTS[key]
     }
@@ -125,7 +132,7 @@ def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:
     where, label = f"variants.{name}", str(entry.pop("label", name))
     if not (label.strip() and label.isprintable()):
         raise InputError(f"{where} needs a label that can be printed, not {label!r}.")
-    target, seconds = entry.pop("_target_", None), entry.pop("_seconds_", None)
+    target, seconds = moved(str(entry.pop("_target_", ""))), entry.pop("_seconds_", None)
     own_sweep, files = entry.pop("sweep", {}), entry.pop("_files_", [])
     results = None if target else entry.pop("results", None)
     is_search = not target and results is None
@@ -153,7 +160,7 @@ def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:
             Variant(
                 id="/".join([name, *words]),
                 label=f"{label} ({', '.join(words)})",
-                target=target,
+                target=target or (MTCO if is_search else IMPORTED),
                 settings=settings,
                 budget_of=None if budget_of is None else str(budget_of),
                 seconds=seconds,
@@ -173,9 +180,6 @@ def _word(value: object) -> str:
 def _settings(where: str, search: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
     _check_keys(where, given, [*_SEARCH_KEYS, "reading", "label", "sweep", *_OTHER_KEYS])
     reading = switches_of(str(given.pop("reading"))) if "reading" in given else {}
-    for key, value in given.items():
-        if isinstance(value, str) and not isinstance(SEARCH_DEFAULTS[key], str):
-            given[key] = value_of(f"{where}.{key}", value)  # it was quoted, as a list with spaces must be
     settings = checked_settings(where, search | reading | given)
     if not settings["forms"]:  # so that STSS is run once, whatever the keys that only transfer reads
         settings |= {key: SEARCH_DEFAULTS[key] for key in _TRANSFER_KEYS}
@@ -186,33 +190,21 @@ def checked_settings(where: str, given: dict[str, Any]) -> dict[str, Any]:
     _check_keys(where, given, _SEARCH_KEYS)
     try:
         settings = dict(vars(Settings(**built(given))))
-    except (InputError, HydraException) as error:
-        raise InputError(f"{where}: {' '.join(str(error).split())}") from None
+    except InputError as error:
+        raise InputError(f"{where}: {error}") from None
     settings |= {key: value for key, value in given.items() if any(targets_in(value))}  # as Hydra takes them
     numbers = ("temperature", "cooling", "boundary", "fixed_distance")  # 1 and 1.0 are one setting
     floats = {key: float(settings[key]) for key in numbers if settings[key] is not None}
     return settings | floats | {"forms": list(settings["forms"]), "transform": bool(settings["transform"])}
 
 
-def _arguments(where: str, target: object, settings: Mapping[str, object]) -> None:
-    given = keywords_of(settings)
+def _arguments(where: str, target: str, settings: Mapping[str, object]) -> None:
     try:
-        for inner in targets_in(given):
+        for inner in targets_in(settings):
             load_target(inner)
-        algorithm = load_target(str(target))
-        signature = inspect.signature(algorithm)
-        if not any(parameter.kind is parameter.VAR_KEYWORD for parameter in signature.parameters.values()):
-            _check_keys(str(target), given, list(signature.parameters))
-        if inspect.isclass(algorithm) and not settings.get("_partial_"):
-            signature.bind(**given)
-        else:
-            signature.bind([], objective="makespan", evaluations=[], seed=0, **given)
+        algorithm_of(target, settings)
     except InputError as error:
         raise InputError(f"{where}: {error}") from None
-    except TypeError as error:
-        raise InputError(
-            f"{where}: {target} cannot be called as (problems, objective=, evaluations=, seed=, ...): {error}."
-        ) from None
 
 
 def _check_keys(where: str, given: Mapping[str, object], known: list[str]) -> None:

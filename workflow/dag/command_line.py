@@ -7,8 +7,8 @@ import yaml
 
 from mtco_core.checks import InputError, suggestion
 
-from ..configuration.experiments import Request, composed_configs, repeated, requests
 from ..configuration.overrides import words_of
+from ..experiments import Request, composed_configs, repeated, requests
 from ..failures import say
 from ..studies import left_out
 from .runs import Run
@@ -23,11 +23,11 @@ def override_words(
         example = shlex.quote(f"{key}={config[key]}")
         hint = suggestion(key, ["overrides"]) or f" Write --config overrides={example}."
         raise InputError(f"--config takes only the key 'overrides', not {key!r}.{hint}")
-    given = config.get("overrides") or ""
+    given = config.get("overrides")
     if isinstance(given, list):
         return [str(word) for word in given]
     # As it was typed, since Snakemake strips quotes from the ends and reads the rest as YAML.
-    return words_of(typed.get("overrides", str(given)))
+    return words_of(typed.get("overrides", str(given or "")))
 
 
 def planned_runs(config: Mapping[str, object], arguments: list[str], has_configfile: bool) -> list[Run]:

@@ -1,9 +1,11 @@
 """Removing from the store all that no run's folder uses."""
 
+import shutil
+
 from .. import store
 from ..failures import say
 from ..locks import lock_store
-from ..paths import RESULTS, SEALS, STORE
+from ..paths import RESULTS, SEALS, SPECS, STORE
 
 
 def prune() -> None:
@@ -20,6 +22,7 @@ def prune() -> None:
     megabytes = sum(path.stat().st_size for path in unused) / 1e6
     for path in unused:
         path.unlink()
+    shutil.rmtree(SPECS, ignore_errors=True)
     say(f"Removed {len(unused):,} files ({megabytes:.1f} MB) that no folder under {RESULTS}/ uses.")
 
 

@@ -5,9 +5,9 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from .. import store
-from ..configuration.experiments import Request
-from ..paths import ROOT
-from ..planning.code import checksum_of, reporting_code
+from ..experiments import Request
+from ..paths import ROOT, users_path
+from ..planning.code import planned_version, reporting_code
 from ..planning.plan import Job, Plan
 from ..planning.searches import search_topic
 from ..studies import study_of
@@ -36,6 +36,7 @@ class Run:
             jobs=[(job.output, job.topic, job.doing) for job in self.plan.jobs],
             benchmark=self.plan.benchmark,
             overrides=self._words,
+            path=users_path(),
             commit=_commit(),
         )
 
@@ -47,7 +48,7 @@ def spec_of(job: Job) -> store.JobSpec:
     items = [
         store.ItemSpec(
             key=item.key,
-            work=f"{type(item.work).__module__}:{type(item.work).__name__}",
+            work=type(item.work).__name__,
             arguments=vars(item.work),
             where=f"{job.doing} on {item.problem}{item.detail}",
         )
@@ -57,7 +58,8 @@ def spec_of(job: Job) -> store.JobSpec:
     return store.JobSpec(
         items=items,
         inputs=job.inputs,
-        files={str(file): checksum_of(file) for file in files},
+        path=users_path(),
+        files={str(file): planned_version(file) for file in files},
         minutes=job.minutes,
         commit=_commit(),
     )

@@ -5,6 +5,7 @@ import gc
 import os
 import re
 import shutil
+import sys
 import tempfile
 import warnings
 from collections.abc import Callable, Iterator
@@ -16,10 +17,10 @@ from mtco.text import printable
 from mtco_core.checks import InputError, check_choice
 
 from .. import store
-from ..configuration.experiments import check_not_taken
+from ..experiments import check_not_taken
 from ..failures import say
 from ..locks import lock_folders
-from ..paths import RESULTS, prepare_job_environment, spec_path
+from ..paths import RESULTS, ROOT, SPECS, STORE
 from ..planning.stages import BENCHMARK
 from ..reporting import folder
 from ..studies import outputs_of
@@ -30,22 +31,11 @@ from .runs import Run, spec_of
 Wildcards = Any  # Snakemake's
 Paths = Callable[[Wildcards], list[str]]
 
-_STAGES = (
-    "generate_benchmark",
-    "distances",
-    "reference_schedules",
-    "rank_correlation",
-    "reuse_schedules",
-    "search",
-    "solve",
-)
-
 
 class Session:
     """Made from Snakemake's object `workflow`. If anything is wrong, it exits with one line before any job starts."""
 
     def __init__(self, snakemake: Any) -> None:
-        prepare_job_environment()
         gc.set_threshold(100_000)  # planning makes many objects, and little garbage
         atexit.register(gc.freeze)  # or Python looks through all objects once more before it ends
         self._snakemake, self._is_ready, self.has_failed = snakemake, False, False
@@ -60,25 +50,36 @@ class Session:
         self.name_pattern = "|".join(map(re.escape, self.runs)) or "[^/]+"
         self.keys = [run.key for run in self.runs.values()]
         _share_batch_resources(snakemake.resource_settings)
-        _drop_default_rate_limit(snakemake.scheduling_settings)
 
     # For the stages, whose wildcard `code` names a job.
 
-    def inputs(self, wildcards: Wildcards) -> list[str]:
+    def made_by(self, rule: str) -> Paths:
+        """Those of a job's inputs that `rule` makes."""
+
+        def inputs(wildcards: Wildcards) -> list[str]:
+            self._get_ready()
+            is_remote = self._snakemake.remote_exec
+            files = (
+                store.spec_of(wildcards.code)["inputs"] if is_remote else self._jobs[wildcards.code].inputs
+            )
+            return [file for file in files if file.startswith(f"{STORE / rule}{os.sep}")]
+
+        return inputs
+
+    def if_stale(self, wildcards: Wildcards) -> list[str]:
+        """An input that makes a job run although its output is there."""
         if self._snakemake.remote_exec:
-            return store.read(spec_path(wildcards.code))["inputs"]
+            return []
         self._get_ready()
-        job = self._jobs[wildcards.code]
-        return job.inputs + self._marker_if(
-            job.output in self._redone or store.is_cut_short(Path(job.output))
-        )
+        output = self._jobs[wildcards.code].output
+        return self._marker_if(output in self._redone or store.is_cut_short(Path(output)))
 
     def about(self, wildcards: Wildcards) -> str:
         return "" if self._snakemake.remote_exec else printable(self._jobs[wildcards.code].about)
 
     def minutes(self, wildcards: Wildcards) -> int:
         if self._snakemake.remote_exec:
-            return store.read(spec_path(wildcards.code))["minutes"]
+            return store.spec_of(wildcards.code)["minutes"]
         return self._jobs[wildcards.code].minutes
 
     # For the steps of a folder, whose wildcard `name` names a run.
@@ -151,35 +152,35 @@ class Session:
 
     def _get_ready(self) -> None:
         """Only once it asks for inputs does Snakemake know whether it will run jobs or only show them."""
-        if self._is_ready:
+        if self._is_ready or self._snakemake.remote_exec:
             return
         self._is_ready = True
         with _one_line_for_errors():
             Path(".snakemake").mkdir(exist_ok=True)
-            os.environ["MTCO_SPECS"] = specs = os.path.relpath(
-                tempfile.mkdtemp(prefix="specs-", dir=".snakemake")
-            )
-            atexit.register(shutil.rmtree, specs, ignore_errors=True)
+            self._scratch = Path(os.path.relpath(tempfile.mkdtemp(prefix="mtco-", dir=".snakemake")))
+            atexit.register(shutil.rmtree, self._scratch, ignore_errors=True)
             will_run = self._snakemake.execution_settings is not None and not self._snakemake.dryrun
             if will_run:
                 lock_folders(list(self.runs))
             for run in self.runs.values():
                 if not run.request.is_named:
                     check_not_taken(run.experiment)
-            Path(specs, "outdated").touch()
-            if will_run:
+            (self._scratch / "outdated").touch()
+            if will_run or self._snakemake.output_settings.printshellcmds:
                 self._write_specs()
+            if will_run:
+                _drop_default_rate_limit(self._snakemake)
                 atexit.register(self._announce)  # Snakemake calls no hook if there is nothing to do
 
     def _write_specs(self) -> None:
         for code, job in self._jobs.items():
-            store.write(spec_path(code), spec_of(job))
+            store.write(SPECS / f"{code}.json", spec_of(job))
         for run in self.runs.values():
-            store.write(spec_path(run.key), run.spec())
+            store.write(SPECS / f"{run.key}.json", run.spec())
 
     def _marker_if(self, is_outdated: bool) -> list[str]:
         """A file that is newer than any output."""
-        return [str(Path(os.environ["MTCO_SPECS"], "outdated"))] if is_outdated else []
+        return [str(self._scratch / "outdated")] if is_outdated else []
 
     def _announce(self) -> None:
         for name, run in () if self.has_failed else self.runs.items():
@@ -191,15 +192,19 @@ def _share_batch_resources(settings: Any) -> None:
     """In `--set-resources`, the name `batch` stands for every stage. A stage's own value comes first."""
     given = dict(settings.overwrite_resources)
     if shared := given.pop("batch", None):
-        for rule in _STAGES:
+        for rule in re.findall(r"(?m)^rule (\w+)", (ROOT / "workflow/rules/stages.smk").read_text("utf-8")):
             given[rule] = type(shared)({**shared, **given.get(rule, {})})
         settings.overwrite_resources = given
 
 
-def _drop_default_rate_limit(settings: Any) -> None:
-    """With a limit, each finished job leaves a timer that wakes Snakemake every second, which costs minutes of CPU."""
-    limit = settings and settings.max_jobs_per_timespan
-    if limit and (limit.max_jobs, limit.timespan) == (100, 1):
+def _drop_default_rate_limit(snakemake: Any) -> None:
+    """With a limit, each finished job leaves a timer that wakes Snakemake every second, which costs minutes of CPU.
+
+    One that a profile gave looks like the default, so on a cluster, where it matters, any limit stays.
+    """
+    settings, is_typed = snakemake.scheduling_settings, any("--max-jobs-per" in word for word in sys.argv)
+    limit = settings.max_jobs_per_timespan
+    if limit and (limit.max_jobs, limit.timespan) == (100, 1) and snakemake.local_exec and not is_typed:
         settings.max_jobs_per_timespan = None
 
 

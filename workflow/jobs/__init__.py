@@ -1,1 +1,1 @@
-"""What the compute jobs run: a module for each stage, with a subclass of `Work` for each kind of item."""
+"""The stages: a module for each rule, with a subclass of `Work` for each kind of item that it computes."""

@@ -1,46 +1,79 @@
-"""The benchmark (§9.1): each Problem 1, and the altered copies that are its partners."""
+"""The stage `generate_benchmark` (§9.1): each Problem 1, and the altered copies that are its partners."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from mtco.atomic import atomic
-from mtco_core import InputError, Problem, related, taillard
+from mtco_core import InputError, Problem, kind_of, related, taillard
+from mtco_core.flowshop.problem import generated
 from mtco_core.kernels.randomness import uniform
 
-from ..store import ItemSpec
+from ..store import digest
+from .runner import main
+from .targets import built
 
 
 @dataclass(frozen=True)
 class Generate:
-    """One problem and its copies. `source` is a name for `built_in`, or the hash of the times in a user's file."""
+    """One problem and its copies. `source` is a name for `built_in`, or the `content` of a user's `own`."""
 
     source: str
     chances: list[float]  # the p_r of each copy
     seed: int
     due_date_span: float | None = None
-    times: list[list[float]] | None = None  # only from a file
-    due_dates: list[float] | None = None
+    own: Mapping[str, Any] | None = None  # the fields of a `File`
 
-    def problems(self) -> list[Problem]:
-        # A problem's name decides what is drawn for it. A file may be renamed, so its problem is named by the hash.
-        first = (
-            built_in(self.source)
-            if self.times is None
-            else Problem(self.times, self.due_dates, name=self.source)
-        )
-        first = with_due_dates(first, self.seed, self.due_date_span)
-        return [first, *(related(first, p_r, self.seed) for p_r in self.chances)]
+    def problems(self) -> dict[str, Any]:
+        first = built_in(self.source) if self.own is None else own_problem(self.own)
+        if isinstance(first, Problem):
+            if self.own:  # a name decides what is drawn, and a file may be renamed
+                first = Problem(first.times, first.due_dates, name=self.source)
+            first = with_due_dates(first, self.seed, self.due_date_span)
+        copies = {name_of(self.source, p_r): related(first, p_r, self.seed) for p_r in self.chances}
+        return {self.source: first} | copies
+
+
+def own_problem(own: Mapping[str, Any]) -> Any:
+    """From the fields of a `File`. If it is in a file, that must still hold it."""
+    if own["target"]:
+        try:
+            return kind_of(built(own["target"])).problem
+        except InputError as error:
+            raise InputError(f"{own['target']['_target_']}: {error}") from None
+    for problem in read_problems(own["path"], own["answers"]):
+        if content_of(problem) == own["content"]:
+            return problem
+    raise InputError(f"{own['path']} has changed since that run: it no longer holds the same problem.")
+
+
+def read_problems(path: str, answers: Mapping[str, Any]) -> Sequence[Any]:
+    from mtco import read  # the readers are slow to import, and most experiments have no files
+
+    try:
+        problems = read(path, **answers)
+    except (InputError, TypeError) as error:
+        advice = f" In an experiment, give such an answer beside the file, as in {{file:{path},rows:jobs}}."
+        raise InputError(f"{error}{advice if ' --' in str(error) else ''}") from None
+    for problem in problems:
+        if extras := getattr(problem, "extras", ()):
+            raise InputError(f"{path} has {', '.join(extras)}, which the paper's methods do not know.")
+    return problems
+
+
+def content_of(problem: Problem) -> str:
+    """A hash of all of a problem that a result depends on."""
+    due_dates = None if problem.due_dates is None else problem.due_dates.tolist()
+    return digest({"times": problem.times.tolist(), "due_dates": due_dates})
 
 
 def built_in(name: str) -> Problem:
     """One of Taillard's problems; or one with times from U(1, 99), which its name alone decides."""
     if not name.startswith("random"):
         return taillard(name)
-    return Problem(1 + (99 * uniform(random_size(name), "random problem", name)).astype(int), name=name)
+    return generated(1 + (99 * uniform(random_size(name), "random problem", name)).astype(int), name)
 
 
 def random_size(name: str) -> tuple[int, int]:
@@ -57,20 +90,6 @@ def name_of(source: str, p_r: float | None) -> str:
     return source if p_r is None else f"{source}_pr{round(p_r, 10):.10g}"
 
 
-def write_problems(output: Path, items: list[ItemSpec], check_code: Callable[[], None]) -> None:
-    """As a numpy archive. Making problems is as quick as reading them, so they are not also kept one by one."""
-    arrays = {}
-    for item in items:
-        for problem in Generate(**item["arguments"]).problems():
-            narrowest = np.min_scalar_type(problem.times.max()) if problem.ticks.whole else np.dtype(float)
-            arrays[str(problem.name)] = problem.times.astype(narrowest)
-            if problem.due_dates is not None:
-                arrays[f"{problem.name}.due"] = problem.due_dates
-    check_code()
-    with atomic(output, durable=False) as temporary:
-        np.savez(temporary, **arrays)  # type: ignore[arg-type]
-
-
 def with_due_dates(problem: Problem, seed: int, span: float | None) -> Problem:
     """Unless it has its own: each job is due between its length and `span` times the makespan's bound."""
     if span is None or problem.due_dates is not None:
@@ -79,9 +98,7 @@ def with_due_dates(problem: Problem, seed: int, span: float | None) -> Problem:
     latest = span * problem.ticks.to_time(_taillards_bound(problem.ticks.times))
     shares = uniform(lengths.shape, "due dates", problem.name, seed)
     due_dates = lengths + shares * (latest - lengths).clip(0)
-    return Problem(
-        problem.times, np.floor(due_dates) if problem.ticks.whole else due_dates, name=problem.name
-    )
+    return problem.changed(due_dates=np.floor(due_dates) if problem.ticks.whole else due_dates)
 
 
 def _taillards_bound(times: np.ndarray) -> int:
@@ -90,3 +107,7 @@ def _taillards_bound(times: np.ndarray) -> int:
     ends = (through - times).min(axis=0) + (through[:, -1:] - through).min(axis=0)
     outer = times[:, [0, -1]].min(axis=1)
     return int(max((times.sum(axis=0) + ends).max(), (through[:, -1] - outer).max() + outer.sum()))
+
+
+if __name__ == "__main__":
+    main(globals())

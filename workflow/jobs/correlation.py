@@ -1,4 +1,4 @@
-"""How alike a problem and its copies rank random orders (§9.2), and how its best order ranks on each (§9.4)."""
+"""The stage `rank_correlation`: how alike problems rank random orders (§9.2), and a best order's rank (§9.4)."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,14 +6,14 @@ from typing import TypedDict
 
 import numpy as np
 
-from mtco_core import Problem
+from mtco_core import Problem, evaluate, kind_of
 from mtco_core.correlation import centred_ranks, rank_correlation
 from mtco_core.flowshop.kernels.packing import longest_path, pack_for
-from mtco_core.flowshop.objectives import OBJECTIVES, evaluate
+from mtco_core.flowshop.objectives import OBJECTIVES
 from mtco_core.jit.lanes import LANES
 from mtco_core.kernels.randomness import generator, permutations
-from mtco_core.scoring import scorer_of
 
+from .runner import main
 from .sampling import sample_costs
 from .work import Inputs, Work
 
@@ -45,7 +45,7 @@ class RankCorrelation(Work):
         first_ranks, rows = centred_ranks(next(all_costs)), []
         for p_r, second, costs in zip(self.copies.values(), problems[1:], all_costs, strict=True):
             carried_over = evaluate(second, reference["sequence"], self.objective)
-            better = scorer_of(second, self.objective).values(costs) < carried_over
+            better = kind_of(second, self.objective).values_of(costs) < carried_over
             srcc = rank_correlation(first_ranks, centred_ranks(costs))
             rows.append(CorrelationRow(p_r=p_r, srcc=srcc, rank=1 + int(better.sum())))
         return rows
@@ -61,7 +61,11 @@ class RankCorrelation(Work):
 
     def _one_by_one(self, problem: Problem) -> np.ndarray:
         """The costs of one problem, for an objective that is a function."""
-        scorer, stream = scorer_of(problem, self.objective), generator("samples", self.first, self.seed)
-        step = _JOBS_AT_A_TIME // problem.n_jobs + 1
+        kind, stream = kind_of(problem, self.objective), generator("samples", self.first, self.seed)
+        step = _JOBS_AT_A_TIME // kind.size + 1
         counts = [min(step, self.samples - start) for start in range(0, self.samples, step)]
-        return np.concatenate([scorer.costs(permutations(stream, count, problem.n_jobs)) for count in counts])
+        return np.concatenate([kind.costs_of(permutations(stream, count, kind.size)) for count in counts])
+
+
+if __name__ == "__main__":
+    main(globals())

@@ -1,12 +1,14 @@
-"""The distance of each instance: the paper's (§9.1.5, §9.8.1), and a user's own."""
+"""The stage `distances`. Each instance has the paper's (§9.1.5, §9.8.1), and perhaps a user's own."""
 
+import math
 from dataclasses import dataclass
 from statistics import fmean
 from typing import TypedDict
 
 from mtco_core import distance, pad, transform
-from mtco_core.channel import measured
+from mtco_core.metric import have_distance, measured
 
+from .runner import main
 from .targets import built
 from .work import Inputs, Work
 
@@ -72,9 +74,15 @@ class InstanceDistance(Work):
 
     def compute(self, inputs: Inputs) -> list[InstanceRow]:
         problems = [inputs.problem(name) for name in self.problems]
+        if not all(have_distance(problems[0], other) for other in problems):
+            return [InstanceRow(p_r=self.p_r, distance=math.nan)]
         nearest = [1.0] * len(problems)
         for second, b in enumerate(problems):
             for first, a in enumerate(problems[:second]):
                 apart = distance(a, b, objective=self.objective)
                 nearest[first], nearest[second] = min(nearest[first], apart), min(nearest[second], apart)
         return [InstanceRow(p_r=self.p_r, distance=fmean(nearest))]
+
+
+if __name__ == "__main__":
+    main(globals())

@@ -1,7 +1,5 @@
 """Making sure that a job runs the code under whose fingerprint it stores its results."""
 
-from contextlib import suppress
-from importlib.util import cache_from_source
 from pathlib import Path
 
 from mtco_core import InputError
@@ -10,15 +8,14 @@ from ..store import checksum
 
 
 class CodeGuard:
-    """Make it before importing the code, and `check` before storing anything."""
+    """`check` before storing anything."""
 
     def __init__(self, files: dict[str, str]) -> None:
-        """`files` holds each file's checksum when the run began."""
+        """`files` holds each file's `version_of` when the run began."""
         self._stamps = {Path(file): _stamp(Path(file)) for file in files}
         for file, stamp in self._stamps.items():
-            if stamp is None or checksum(file) != files[str(file)]:
+            if stamp is None or version_of(file, checksum(file)) != files[str(file)]:
                 raise _edited(file)
-            _drop_older_bytecode(file)
 
     def check(self) -> None:
         """By the files' times, so that an edit is noticed even if it has been undone since."""
@@ -27,20 +24,17 @@ class CodeGuard:
                 raise _edited(file)
 
 
+def version_of(file: Path, content: str) -> str:
+    """With its time, since a job has imported its module before it can look."""
+    return f"{content} {file.stat().st_mtime_ns}"
+
+
 def _stamp(file: Path) -> tuple[int, ...] | None:
     try:
         status = file.stat()
     except OSError:
         return None
     return status.st_ctime_ns, status.st_mtime_ns, status.st_size
-
-
-def _drop_older_bytecode(file: Path) -> None:
-    """Python would miss an edit that kept the size, within the second of the version before."""
-    bytecode = Path(cache_from_source(str(file)))
-    with suppress(OSError):
-        if bytecode.stat().st_mtime_ns < file.stat().st_ctime_ns:
-            bytecode.unlink()
 
 
 def _edited(file: Path) -> InputError:

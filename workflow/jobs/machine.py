@@ -1,14 +1,11 @@
-"""The machine that computes an item, and the CPU time that it takes."""
+"""The machine that computes an item."""
 
-import os
 import platform
-import time
 from pathlib import Path
 
 import numba
 import numpy as np
 from llvmlite.binding import get_host_cpu_name
-from numba.core import event
 
 from ..store import Machine
 
@@ -23,25 +20,3 @@ def this_machine(commit: str | None) -> Machine:
         versions={"python": platform.python_version(), "numpy": np.__version__, "numba": numba.__version__},
         commit=commit,
     )
-
-
-class CpuClock(event.Listener):
-    """Of this process and its children. It stands still while numba compiles or loads code."""
-
-    def __init__(self) -> None:
-        self._compiling, self._depth = 0.0, 0
-        event.register("numba:compiler_lock", self)
-
-    def seconds(self) -> float:
-        times = os.times()
-        return time.process_time() + times.children_user + times.children_system - self._compiling
-
-    def on_start(self, _: event.Event) -> None:
-        if self._depth == 0:
-            self._started = time.process_time()
-        self._depth += 1
-
-    def on_end(self, _: event.Event) -> None:
-        self._depth -= 1
-        if self._depth == 0:
-            self._compiling += time.process_time() - self._started

@@ -1,4 +1,4 @@
-"""Table 1: Problem 1's reference schedule reused on Problem 2 (TranHQ), against NEH and RandLS."""
+"""The stage `reuse_schedules`, Table 1: a reference schedule on Problem 2 (TranHQ), against NEH and RandLS."""
 
 import time
 from collections.abc import Callable
@@ -9,12 +9,10 @@ from typing import TypedDict, cast
 
 import numpy as np
 
-from mtco_core.flowshop.heuristics import neh, rand_ls
-from mtco_core.flowshop.objectives import evaluate
+from mtco_core import Kind, distance, evaluate, kind_of, neh, rand_ls
 from mtco_core.kernels.randomness import generator
-from mtco_core.scoring import Scorer, scorer_of
-from mtco_core.transformation import distance
 
+from .runner import main
 from .work import Inputs, Work
 
 _TIMINGS = 5
@@ -57,14 +55,14 @@ class Reuse(Work):
             ]
             drawn = rngs if name == "randls" else rngs[:1]  # the others give the same order each time
             row[name] = fmean(evaluate(second, method(rng), objective) for rng in drawn)
-            solved = partial(_solved, scorer_of(second, objective), method, rngs[0])
+            solved = partial(_solved, kind_of(second, objective), method, rngs[0])
             row[f"{name}_seconds"] = median(_seconds(solved) for _ in range(min(self.repetitions, _TIMINGS)))
         return [cast(ReuseRow, row)]
 
 
-def _solved(scorer: Scorer, method: Method, rng: np.ndarray) -> float:
+def _solved(kind: Kind, method: Method, rng: np.ndarray) -> float:
     """Each method is timed to an order and its value."""
-    return scorer.cost(method(rng))
+    return kind.cost_of(method(rng))
 
 
 def _seconds(call: Callable[[], object]) -> float:
@@ -77,3 +75,7 @@ def _seconds(call: Callable[[], object]) -> float:
         if (elapsed := time.thread_time() - start) >= _SHORTEST_TIMING:
             return elapsed / repeats
         repeats *= 4
+
+
+if __name__ == "__main__":
+    main(globals())

@@ -2,7 +2,7 @@
 
 import pkgutil
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from types import ModuleType
 from typing import Any
 
@@ -27,13 +27,6 @@ def module_of(target: str) -> ModuleType:
     return sys.modules[target]
 
 
-def keywords_of(settings: Mapping[str, object]) -> dict[str, object]:
-    """Without the keys by which Hydra is told how to make the call."""
-    return {
-        key: value for key, value in settings.items() if key not in ("_partial_", "_convert_", "_recursive_")
-    }
-
-
 def built(value: Any) -> Any:
     """With each `_target_` in it replaced by the object that Hydra makes of it."""
     if isinstance(value, list):
@@ -42,9 +35,13 @@ def built(value: Any) -> Any:
         return value
     if "_target_" not in value:
         return {key: built(one) for key, one in value.items()}
-    from hydra.utils import instantiate  # slow to import, and seldom needed
+    from hydra.errors import HydraException  # slow to import, and seldom needed
+    from hydra.utils import instantiate
 
-    return instantiate({"_convert_": "all"} | value)
+    try:
+        return instantiate({"_convert_": "all"} | value)
+    except HydraException as error:
+        raise InputError(" ".join(str(error).split())) from None
 
 
 def targets_in(value: object) -> Iterator[str]:

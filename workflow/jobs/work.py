@@ -1,16 +1,20 @@
 """An item of work, and what it may read."""
 
+import pickle
 import zipfile
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import Any, ClassVar
 
-import numpy as np
+import cloudpickle
 
-from mtco_core import Problem
+from mtco_core import InputError
 
 from .. import store
+
+__all__ = ["Inputs", "Work"]
 
 
 class Inputs:
@@ -25,18 +29,17 @@ class Inputs:
     def stored(self, key: str) -> store.Stored:
         return self._items[key]
 
-    def _problem(self, name: str) -> Problem:
-        path, archive = self._archives[name]
+    def _problem(self, name: str) -> Any:
+        archive = self._archives[name]
         try:
-            due_dates = archive[f"{name}.due"] if f"{name}.due" in self._archives else None
-            return Problem(archive[name], due_dates, name=name)
+            return pickle.loads(archive.read(name))
         except (OSError, zipfile.BadZipFile):
-            raise store.damaged(path) from None
+            raise store.damaged(Path(str(archive.filename))) from None
 
     @cached_property
-    def _archives(self) -> dict[str, tuple[Path, np.lib.npyio.NpzFile]]:
-        archives = {path: np.load(path) for path in self._paths if path.suffix == ".npz"}
-        return {name: (path, archive) for path, archive in archives.items() for name in archive.files}
+    def _archives(self) -> dict[str, zipfile.ZipFile]:
+        archives = [zipfile.ZipFile(path) for path in self._paths if path.suffix == ".zip"]
+        return {name: archive for archive in archives for name in archive.namelist()}
 
     @cached_property
     def _items(self) -> dict[str, store.Stored]:
@@ -44,8 +47,21 @@ class Inputs:
         return {key: item for file in files for key, item in file.items()}
 
 
+def write_problems(output: Path, problems: Mapping[str, Any]) -> None:
+    with store.writing(output, durable=False) as temporary, zipfile.ZipFile(temporary, "w") as archive:
+        for name, problem in problems.items():
+            try:
+                archive.writestr(name, cloudpickle.dumps(problem))
+            except (TypeError, pickle.PicklingError) as error:
+                raise InputError(
+                    f"{type(problem).__name__} cannot be pickled, as jobs need it: {error}"
+                ) from None
+
+
 class Work(ABC):
     """A subclass is a dataclass of plain values. With its code, those decide its result and name it in the store."""
+
+    NEVER_RUNS: ClassVar[Sequence[str]] = ()  # files that its module imports for other work
 
     @abstractmethod
     def compute(self, inputs: Inputs) -> Sequence[store.Row]: ...

@@ -2,12 +2,16 @@
 
 import ast
 import inspect
+from collections.abc import Sequence
+from contextlib import suppress
 from functools import cache
+from importlib.util import cache_from_source
 from pathlib import Path
 
 from mtco_core.flowshop.benchmark import taillard_table
 from mtco_core.jit.fingerprint import OUR_PACKAGES, sources_of
 
+from ..jobs.guard import version_of
 from ..jobs.targets import module_of
 from ..paths import ROOT
 from ..store import checksum, digest
@@ -16,11 +20,24 @@ Files = frozenset[Path]
 
 _WORKFLOW = ROOT / "workflow"
 _PACKAGES = (*OUR_PACKAGES, _WORKFLOW)
-# Our jobs get their problems from the benchmark's files, so they never reach these parts of `mtco`.
-_NEVER_RUN = [package / part for package in OUR_PACKAGES for part in ("readers", "plans", "cli")]
+_INSTALLED = OUR_PACKAGES[0].parent
+# What a file holds is part of a key, so the way that it was read is not.
+_NEVER_RUN = [
+    file for part in ("readers", "plans", "cli") for file in (_INSTALLED / "mtco" / part).rglob("*.py")
+]
 
 
 checksum_of = cache(checksum)  # as the file was when it was planned with
+
+
+@cache
+def planned_version(file: Path) -> str:
+    """Python would miss an edit that kept the size, within the second of the version before. So its bytecode goes."""
+    bytecode = Path(cache_from_source(str(file)))
+    with suppress(OSError):
+        if bytecode.stat().st_mtime_ns < file.stat().st_ctime_ns:
+            bytecode.unlink()
+    return version_of(file, checksum_of(file))
 
 
 @cache
@@ -37,13 +54,11 @@ def content_of(files: Files) -> str:
 
 
 @cache
-def our_sources(module: str) -> Files:
+def our_sources(module: str, never_runs: Sequence[str] = ()) -> Files:
     """Of a module of the workflow, and all that it imports."""
     source = Path(inspect.getfile(module_of(module)))
-    # A study's package only lists its tables, and a job in a module of its own runs none of them.
-    listings = [source.with_name("__init__.py"), _WORKFLOW / "studies" / "__init__.py"]
-    reached = sources_of(source, _PACKAGES, skipped=listings)
-    return frozenset(file for file in reached if not any(map(file.is_relative_to, _NEVER_RUN)))
+    skipped = [*_NEVER_RUN, *(_INSTALLED / file for file in never_runs)]
+    return frozenset(sources_of(source, _PACKAGES, skipped=skipped))
 
 
 @cache
@@ -53,7 +68,7 @@ def plug_in_sources(path: str) -> Files:
     if not getattr(module, "__file__", None):  # it is built into Python
         return frozenset()
     source = Path(inspect.getfile(module))
-    if source.is_relative_to(_WORKFLOW):
+    if any(map(source.is_relative_to, _PACKAGES)):
         return our_sources(module.__name__)
     if source.suffix != ".py":
         return frozenset([source])
@@ -61,6 +76,11 @@ def plug_in_sources(path: str) -> Files:
     package = folder / module.__name__.partition(".")[0]
     is_installed = folder.name in ("site-packages", "dist-packages")  # its neighbours are other people's
     return frozenset(sources_of(source, (*_PACKAGES, package), None if is_installed else folder))
+
+
+@cache
+def with_plug_ins(ours: Files, plug_ins: tuple[str, ...]) -> Files:
+    return ours.union(*map(plug_in_sources, plug_ins))
 
 
 def reporting_code(own_functions: list[str]) -> str:

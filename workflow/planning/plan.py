@@ -13,7 +13,7 @@ from ..jobs.benchmark import Generate
 from ..jobs.work import Work
 from ..paths import STORE
 from ..store import digest
-from .code import Files, code_of, content_of, our_sources, plug_in_sources
+from .code import Files, code_of, content_of, our_sources, with_plug_ins
 
 # In estimated seconds. Problems share a job until it is long beside Python's start, and one is split if it is slow.
 _SHARED_UP_TO, _SPLIT_FROM = 10, 120
@@ -35,9 +35,10 @@ class Item:
 
     @cached_property
     def sources(self) -> Files:
-        ours, objective = our_sources(type(self.work).__module__), getattr(self.work, "objective", "")
-        plug_ins = [*self.plug_ins, objective] if "." in objective else self.plug_ins
-        return ours.union(*map(plug_in_sources, plug_ins)) if plug_ins else ours
+        ours = our_sources(type(self.work).__module__, getattr(self.work, "NEVER_RUNS", ()))
+        objective = getattr(self.work, "objective", "")
+        kinds = [path for need in self.needs if isinstance(need.work, Generate) for path in need.plug_ins]
+        return with_plug_ins(ours, (*self.plug_ins, *kinds, *([objective] if "." in objective else [])))
 
     @cached_property
     def key(self) -> str:
@@ -113,7 +114,7 @@ class Plan:
         for batch in _batches(items, 0 if apart else _SHARED_UP_TO):
             names = dict.fromkeys([slug(batch[0].problem), slug(batch[-1].problem)])
             code = digest([folder, *names, *(item.key for item in batch)])[:12]
-            extension = "npz" if isinstance(batch[0].work, Generate) else "json"
+            extension = "zip" if isinstance(batch[0].work, Generate) else "json"
             output = str(STORE / folder / f"{'-'.join(names)}-{code}.{extension}")
             for item in batch:
                 item.output = output

@@ -1,17 +1,19 @@
 """The stage `search` (§9.5-9.8): every variant on every instance, with all that its errors need."""
 
 import itertools
+from functools import cache
 from pathlib import Path
+from typing import Any
+
+from mtco_core.kernels.randomness import seed_from
 
 from ..configuration.imported import read_orders
-from ..configuration.schema import Experiment, Instance, Variant
+from ..configuration.problems import problem_named
+from ..configuration.schema import IMPORTED, MTCO, Experiment, Instance, Variant
 from ..configuration.variants import checked_settings, files_of, plug_ins_of
 from ..jobs.benchmark import name_of
 from ..jobs.distances import InstanceDistance
-from ..jobs.plugins import Imported, PlugIn
-from ..jobs.runs import Run
 from ..jobs.search import Search
-from ..jobs.targets import targets_in
 from .plan import Item, Plan, slug
 from .stages import Task, at_p_r, generate_benchmark, reference_schedules, seconds_an_order
 
@@ -58,6 +60,7 @@ class _Searches:
         self._plan, self._experiment, self._problems = plan, plan.experiment, problems
         pairs = itertools.product(range(plan.experiment.repetitions), plan.experiment.instances)
         self.cases = [(instance, repetition) for repetition, instance in pairs]
+        self._labels_of = cache(self._labels)
         self._planned: dict[str, list[Item]] = {}
 
     def items_of(self, variant: Variant) -> list[Item]:
@@ -73,35 +76,43 @@ class _Searches:
         experiment, items = self._experiment, []
         lenders = self.items_of(_lender(experiment, variant.budget_of)) if variant.budget_of else []
         imported = read_orders(Path(variant.results), experiment) if variant.results else {}
-        if variant.target:
-            plug_ins = [variant.target, *targets_in(variant.settings)]
-        else:
-            plug_ins = plug_ins_of(list(variant.settings.values()))
-        files = files_of(variant)
+        own = plug_ins_of(variant)
+        files, has_unrelated_partners = files_of(variant), bool(variant.control_of) and not variant.is_search
         for index, (instance, repetition) in enumerate(self.cases):
             sources = [experiment.source_of(name) for name in instance.names]
-            run = sources, instance.p_r, repetition, experiment.objective, experiment.seed
-            lender, generations = (
-                (lenders[index].key, None) if lenders else (None, experiment.search["generations"])
+            is_solved = variant.is_search and variant.settings["source"] == "solved"
+            solved = [self._references[task] for task in instance.tasks] if is_solved else []
+            work = Search(
+                problems=[name_of(experiment.source_of(name), p_r) for name, p_r in instance.tasks],
+                objective=experiment.objective,
+                # The same for every algorithm, which pairs their runs. Some libraries take no more than 32 bits.
+                seed=seed_from("run", *sources, instance.p_r, repetition, experiment.seed) % 2**32,
+                repetition=repetition,
+                target=variant.target,
+                settings=imported.get((instance.name, repetition), variant.settings),
+                budget_of=lenders[index].key if lenders else None,
+                generations=None if lenders or variant.is_search else experiment.search["generations"],
+                solved=[item.key for item in solved],
+                labels=[self._labels_of(*task) for task in instance.tasks] if own else [],
+                has_unrelated_partners=has_unrelated_partners,
             )
-            needs = [*(self._problems[name] for name in instance.names), *lenders[index : index + 1]]
-            work: Run
-            if variant.target:
-                work = PlugIn(
-                    *run, lender, generations, variant.target, variant.settings, bool(variant.control_of)
-                )
-            elif variant.results:
-                work = Imported(*run, lender, generations, *imported[instance.name, repetition])
-            elif variant.settings["source"] == "solved":
-                solved = [self._references[task] for task in instance.tasks]
-                work = Search(*run, variant.settings, [item.key for item in solved])
-                needs += solved
-            else:
-                work = Search(*run, variant.settings)
-            seconds = _seconds(experiment, variant, instance, len(plug_ins))
+            needs = [*(self._problems[name] for name in instance.names), *lenders[index : index + 1], *solved]
+            seconds = _seconds(experiment, variant, instance, len(own))
             detail = f"{at_p_r(instance.p_r)}, repetition {repetition}"
-            items.append(Item(work, instance.label, seconds, needs, detail, plug_ins, files))
+            items.append(Item(work, instance.label, seconds, needs, detail, [variant.target, *own], files))
         return items
+
+    def _labels(self, name: str, p_r: float | None) -> dict[str, Any]:
+        """Only a user's code can go by a flowshop's names, so ours need not run again for a renamed file."""
+        files = self._experiment.files
+        if name not in files or not files[name].machines:
+            return {}
+        problem = problem_named(name, files)
+        return {
+            "name": name_of(name, p_r),
+            "job_names": problem.job_names,
+            "machine_names": problem.machine_names,
+        }
 
 
 def search_topic(variant: str) -> str:
@@ -114,21 +125,21 @@ def _lender(experiment: Experiment, id_: str) -> Variant:
         if variant.id == id_:
             return variant
     settings = checked_settings("search", experiment.search)
-    return Variant(id=id_, label="MTCO, for its budget", target=None, settings=settings)
+    return Variant(id=id_, label="MTCO, for its budget", target=MTCO, settings=settings)
 
 
 def _seconds(experiment: Experiment, variant: Variant, instance: Instance, n_plug_ins: int) -> float:
-    if variant.seconds is not None or variant.results:
+    if variant.seconds is not None or variant.target == IMPORTED:
         return variant.seconds or 0
-    generations, seconds = (experiment.search if variant.target else variant.settings)["generations"], 0.0
+    generations, seconds = (variant.settings if variant.is_search else experiment.search)["generations"], 0.0
     for name, _ in instance.tasks:
         proposals = experiment.size_of(name)[0] ** 2
         a_generation = 5e-5 + proposals * _A_PROPOSAL_AND_CELL * experiment.cells_of(name)
-        if variant.target is None:
+        if variant.is_search:
             a_generation += _A_PLUG_IN_A_GENERATION * n_plug_ins
-        elif variant.target.startswith("workflow.baselines."):
+        elif variant.target.startswith("mtco.algorithms.mfea"):
             a_generation *= 20
-        elif not variant.target.startswith("workflow."):
+        elif not variant.target.startswith("mtco."):
             a_generation = proposals * _A_CALL_FROM_PYTHON
         seconds += (a_generation + proposals * seconds_an_order(experiment, name)) * generations
     return seconds

@@ -2,18 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 
-from mtco_core import evaluate
+from mtco_core import Problem, evaluate, kind_of
 from mtco_core.flowshop.objectives import OBJECTIVES
 
-from ..configuration.problems import content_of, problem_named
+from ..configuration.problems import problem_named
 from ..configuration.schema import Experiment, Instance
-from ..configuration.variants import own_distances, plug_ins_of
+from ..configuration.variants import own_distances, paths_among
 from ..jobs.benchmark import Generate, name_of
 from ..jobs.correlation import RankCorrelation
 from ..jobs.distances import OwnDistances, SurveyDistances
-from ..jobs.reference import FunctionReference, GreedyReference
+from ..jobs.reference import AloneReference, FunctionReference, GreedyReference, SolverReference
 from ..jobs.reuse import Reuse
-from ..jobs.solver_reference import SolverReference
+from ..jobs.targets import targets_in
 from ..jobs.work import Work
 from .plan import Item, Plan
 
@@ -21,6 +21,7 @@ SOLVER_SECONDS_A_CELL = 1.5e-8  # of one iteration of our own solver, for each j
 
 # A reference schedule's budget at `reference.effort=1`.
 _SOLVER_ITERATIONS, _GREEDY_ITERATIONS, _FUNCTION_EVALUATIONS = 10_000, 10_000, 5_000_000
+_ALONE_ITERATIONS = 2_000  # each of size² evaluations, which makes ten times the paper's budget
 
 # The topics of these jobs.
 BENCHMARK = "benchmark"
@@ -36,25 +37,32 @@ Task = tuple[str, float | None]  # a problem's name, and the p_r of a copy of it
 
 def generate_benchmark(plan: Plan, group: str, instances: Sequence[Instance]) -> dict[str, Item]:
     """For each Problem 1, the item that makes it and its copies. `group` names this set of instances."""
-    experiment, items = plan.experiment, {}
+    experiment = plan.experiment
+    items: dict[str, Item] = {}
     listed = plan.benchmark.setdefault(group, [])
     known = {instance.name for instance in listed}
     listed += [instance for instance in instances if instance.name not in known]
-    if "." in experiment.objective:  # compile it once for all jobs, and meet its faults before any starts
-        first = problem_named(instances[0].names[0], experiment.files)
-        evaluate(first, range(first.n_jobs), experiment.objective)
     copies: dict[str, set[float | None]] = {}
     for name, p_r in (task for instance in instances for task in instance.tasks):
         copies.setdefault(name, set()).add(p_r)
     for name, p_rs in copies.items():
         chances = sorted(p_r for p_r in p_rs if p_r is not None)
-        content = content_of(problem_named(name, experiment.files)) if name in experiment.files else {}
+        own = experiment.files[name].model_dump() if name in experiment.files else None
+        if own or ("." in experiment.objective and not items):
+            _try_out(problem_named(name, experiment.files), experiment.objective)
         work = Generate(
-            experiment.source_of(name), chances, experiment.seed, experiment.span_of_due_dates, **content
+            experiment.source_of(name), chances, experiment.seed, experiment.span_of_due_dates, own
         )
-        items[name] = Item(work, name, (1 + len(chances)) * (3e-4 + 1e-7 * experiment.cells_of(name)))
+        seconds = (1 + len(chances)) * (3e-4 + 1e-7 * experiment.cells_of(name))
+        items[name] = Item(work, name, seconds, plug_ins=list(targets_in(own)))
     plan.add(f"generate_benchmark/{group}", BENCHMARK, f"the problems of the {group}", list(items.values()))
     return items
+
+
+def _try_out(problem: object, objective: str) -> None:
+    """Compile a user's cost once for all jobs, and meet its faults before any starts."""
+    if "." in objective or not isinstance(problem, Problem):
+        evaluate(problem, range(kind_of(problem).size), objective)
 
 
 def reference_schedules(
@@ -94,7 +102,7 @@ def survey(plan: Plan, with_table1: bool = False) -> None:
 
         for label, measure in own_distances(experiment).items():
             own = OwnDistances(name, copies, objective, measure)
-            distances.append(Item(own, name, 1e-3 * len(copies), [problem], plug_ins=plug_ins_of([measure])))
+            distances.append(Item(own, name, 1e-3 * len(copies), [problem], plug_ins=paths_among([measure])))
             plan.collect("distances", distances[-1:], problem=name, measure=label)
 
         if with_table1:
@@ -120,6 +128,8 @@ def at_p_r(p_r: float | None) -> str:
 
 def seconds_an_order(experiment: Experiment, name: str) -> float:
     """Roughly what an objective that is a function takes for one order. The three with kernels get 0."""
+    if not experiment.size_of(name)[1]:  # another kind, whose cost may be in Python
+        return 1e-5
     return 0 if experiment.objective in OBJECTIVES else 2e-9 * experiment.cells_of(name)
 
 
@@ -127,6 +137,11 @@ def _reference(experiment: Experiment, name: str, problem: str) -> tuple[Work, f
     """The work for one problem, and its seconds."""
     settings, objective, seed = experiment.reference, experiment.objective, experiment.seed
     (n_jobs, n_machines), an_order = experiment.size_of(name), seconds_an_order(experiment, name)
+    if not n_machines:
+        count = (
+            round(settings.effort * _ALONE_ITERATIONS) if settings.iterations is None else settings.iterations
+        )
+        return AloneReference(problem, count * n_jobs**2, objective, seed), count * n_jobs**2 * an_order
     if settings.method == "solver":
         iterations = round(settings.effort * _SOLVER_ITERATIONS)
         seconds = iterations * SOLVER_SECONDS_A_CELL * n_jobs * n_machines

@@ -5,18 +5,19 @@ import importlib
 import sys
 
 from .. import store
-from ..configuration.schema import Experiment, saved_experiment
+from ..configuration.schema import Experiment
 from ..failures import reported
-from ..paths import LOGS, find_own_modules, spec_path
+from ..paths import LOGS, find_own_modules
 from . import folder
 
 
 def run(step: str, key: str) -> None:
-    spec: store.RunSpec = store.read(spec_path(key))
-    experiment = saved_experiment(spec["experiment"])
+    with reported(f"the step {step}", LOGS / f"{step}.log"):
+        spec: store.RunSpec = store.spec_of(key)
+    experiment = Experiment.model_validate(spec["experiment"])
     logs = LOGS if step.startswith("export") else LOGS / experiment.name
     with reported(f"the step {step}", logs / f"{step}.log"):
-        find_own_modules()
+        find_own_modules(spec["path"])
         folder.seal(experiment.name, step, key, _write(step, experiment, spec))
 
 

@@ -19,7 +19,7 @@ _COLUMNS = ("set", "instance", "task", "problem", "p_r", "file", "sha256")
 
 def write(experiment: Experiment, spec: store.RunSpec) -> list[str]:
     place = folder.claim(experiment, for_benchmark=True) / "benchmark"
-    inputs = Inputs(output for output, _, _ in spec["jobs"] if output.endswith(".npz"))
+    inputs = Inputs(output for output, _, _ in spec["jobs"] if output.endswith(".zip"))
     files: dict[str, tuple[str, str]] = {}  # for each distinct problem, its file and that file's checksum
     listing = io.StringIO()
     rows = csv.writer(listing, lineterminator="\n")

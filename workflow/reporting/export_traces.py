@@ -9,7 +9,7 @@ from ..paths import RESULTS
 from ..results import Results
 from ..store import RunSpec, write_text
 from ..studies import study_of
-from .table import Table
+from ..table import Table
 
 _COLUMNS = ["evaluations", "value", "function", "algorithm", "dimension", "run"]
 

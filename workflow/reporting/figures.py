@@ -14,8 +14,8 @@ from ..results import Results
 from ..store import RunSpec
 from ..studies import outputs_of
 from ..studies.study import function_of
+from ..style import styled
 from .folder import files_of
-from .style import styled
 
 __all__ = ["figure"]
 

@@ -14,9 +14,10 @@ import yaml
 from mtco_core import InputError
 
 from .. import store
-from ..configuration.schema import Experiment, experiment_in
+from ..configuration.schema import Experiment
 from ..locks import locked
 from ..paths import RESULTS, SEALS
+from ..saved import experiment_in
 from ..studies import outputs_of
 from ..studies.study import Kind
 
@@ -72,10 +73,7 @@ def claim(experiment: Experiment, for_benchmark: bool = False) -> Path:
             remove_benchmark(folder)
         elif earlier is not None and for_benchmark:
             return folder
-        if earlier is not None and (earlier.settings, earlier.format) != (
-            experiment.settings,
-            experiment.format,
-        ):
+        if earlier is not None and earlier.settings != experiment.settings:
             _remove_results(folder, earlier)
         store.write_text(
             folder / "config.yaml",

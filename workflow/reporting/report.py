@@ -14,8 +14,8 @@ from ..results import Results
 from ..store import RunSpec, write_text
 from ..studies import left_out, outputs_of, sections_of, study_of
 from ..studies.study import Kind, Output, description_of, function_of
+from ..table import Table, markdown_text
 from .folder import README_MARK, files_of, has_own_readme
-from .table import Table, markdown_text
 from .tables import table
 
 

@@ -12,8 +12,8 @@ from ..results import Results
 from ..store import RunSpec, write_text
 from ..studies import outputs_of
 from ..studies.study import description_of, function_of
+from ..table import Table
 from .folder import files_of
-from .table import Table
 
 __all__ = ["table"]
 

@@ -16,7 +16,7 @@ rule export_benchmark:
     message:
         "Writing the benchmark as files"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.reporting export_benchmark {params.runs}'
+        "{PYTHON} -m workflow.reporting export_benchmark {params.runs}"
 
 
 rule export_traces:
@@ -34,7 +34,7 @@ rule export_traces:
     message:
         "Writing the traces"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.reporting export_traces {params.runs}'
+        "{PYTHON} -m workflow.reporting export_traces {params.runs}"
 
 
 rule prune:
@@ -43,4 +43,4 @@ rule prune:
     message:
         "Pruning the store"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.dag.prune'
+        "{PYTHON} -m workflow.dag.prune"

@@ -26,7 +26,7 @@ rule collect:
     message:
         "Gathering the results of {wildcards.name}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.reporting collect {params.key}'
+        "{PYTHON} -m workflow.reporting collect {params.key}"
 
 
 rule tables:
@@ -45,7 +45,7 @@ rule tables:
     message:
         "Making the tables of {wildcards.name}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.reporting tables {params.key}'
+        "{PYTHON} -m workflow.reporting tables {params.key}"
 
 
 rule figures:
@@ -64,7 +64,7 @@ rule figures:
     message:
         "Drawing the figures of {wildcards.name}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.reporting figures {params.key}'
+        "{PYTHON} -m workflow.reporting figures {params.key}"
 
 
 rule report:
@@ -87,7 +87,7 @@ rule report:
     message:
         "Writing the report of {wildcards.name}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.reporting report {params.key}'
+        "{PYTHON} -m workflow.reporting report {params.key}"
 
 
 rule table:
@@ -106,7 +106,7 @@ rule table:
     message:
         "Making {wildcards.table} of {wildcards.name}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.reporting table-{wildcards.table} {params.key}'
+        "{PYTHON} -m workflow.reporting table-{wildcards.table} {params.key}"
 
 
 rule figure:
@@ -125,4 +125,4 @@ rule figure:
     message:
         "Drawing {wildcards.figure} of {wildcards.name}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.reporting figure-{wildcards.figure} {params.key}'
+        "{PYTHON} -m workflow.reporting figure-{wildcards.figure} {params.key}"

@@ -6,9 +6,9 @@
 rule generate_benchmark:
     """§9.1: each Problem 1, and its partners, in which each time is drawn again with probability p_r."""
     input:
-        SESSION.inputs,
+        stale=SESSION.if_stale,
     output:
-        update(STORE / "generate_benchmark/{group}/{problems}-{code}.npz"),
+        update(STORE / "generate_benchmark/{group}/{problems}-{code}.zip"),
     log:
         LOGS / "generate_benchmark/{group}/{problems}-{code}.log",
     resources:
@@ -19,13 +19,14 @@ rule generate_benchmark:
     message:
         "{params.about}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+        "{PYTHON} -m workflow.jobs.benchmark {output}"
 
 
 rule distances:
     """§9.2 and §9.8.1: the distance between each problem and its partners, before and after they are matched."""
     input:
-        SESSION.inputs,
+        problems=SESSION.made_by("generate_benchmark"),
+        stale=SESSION.if_stale,
     output:
         update(STORE / "distances/{problems}-{code}.json"),
     log:
@@ -38,13 +39,14 @@ rule distances:
     message:
         "{params.about}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+        "{PYTHON} -m workflow.jobs.distances {output} {input.problems}"
 
 
 rule reference_schedules:
     """§9.1: a very good schedule for each problem. It stands in for the optimum, which is seldom known."""
     input:
-        SESSION.inputs,
+        problems=SESSION.made_by("generate_benchmark"),
+        stale=SESSION.if_stale,
     output:
         update(STORE / "reference_schedules/{problems}-{code}.json"),
     log:
@@ -57,13 +59,15 @@ rule reference_schedules:
     message:
         "{params.about}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+        "{PYTHON} -m workflow.jobs.reference {output} {input.problems}"
 
 
 rule rank_correlation:
     """§9.2: the SRCC, which says how alike two problems rank the same random orders."""
     input:
-        SESSION.inputs,
+        problems=SESSION.made_by("generate_benchmark"),
+        references=SESSION.made_by("reference_schedules"),
+        stale=SESSION.if_stale,
     output:
         update(STORE / "rank_correlation/{problems}-{code}.json"),
     log:
@@ -76,13 +80,15 @@ rule rank_correlation:
     message:
         "{params.about}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+        "{PYTHON} -m workflow.jobs.correlation {output} {input.problems} {input.references}"
 
 
 rule reuse_schedules:
     """§9.4, Table 1: one problem's best schedule, used on its partner, against NEH and a local search."""
     input:
-        SESSION.inputs,
+        problems=SESSION.made_by("generate_benchmark"),
+        references=SESSION.made_by("reference_schedules"),
+        stale=SESSION.if_stale,
     output:
         update(STORE / "reuse_schedules/{problems}-{code}.json"),
     log:
@@ -95,13 +101,16 @@ rule reuse_schedules:
     message:
         "{params.about}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+        "{PYTHON} -m workflow.jobs.reuse {output} {input.problems} {input.references}"
 
 
 rule search:
     """§9.5-9.8: MTCO, STSS or another variant on one problem, with each of its partners and repetitions."""
     input:
-        SESSION.inputs,
+        problems=SESSION.made_by("generate_benchmark"),
+        references=SESSION.made_by("reference_schedules"),
+        budgets=SESSION.made_by("search"),
+        stale=SESSION.if_stale,
     output:
         update(STORE / "search/{variant}/{problems}-{code}.json"),
     log:
@@ -114,13 +123,14 @@ rule search:
     message:
         "{params.about}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+        "{PYTHON} -m workflow.jobs.search {output} {input.problems} {input.references} {input.budgets}"
 
 
 rule solve:
     """Our own solver, for the studies `records` and `transfer`. The paper has no such stage."""
     input:
-        SESSION.inputs,
+        problems=SESSION.made_by("generate_benchmark"),
+        stale=SESSION.if_stale,
     output:
         update(STORE / "solve/{problems}-{code}.json"),
     log:
@@ -133,4 +143,4 @@ rule solve:
     message:
         "{params.about}"
     shell:
-        '"$MTCO_PYTHON" -P -m workflow.jobs {output}'
+        "{PYTHON} -m workflow.jobs.solve {output} {input.problems}"

@@ -5,12 +5,10 @@ import numpy as np
 from ...jit.decorators import inner, kernel
 from ...jit.lanes import LANES, Vector, broadcast, convert, keep_rolled, load, store, where
 from ...jit.scratch import INT64, LANE_NUMBERS, aligned_zeros
-from ...kernels.permutations import position_of
+from ...kernels.permutations import LAST, position_of
 from .costs import job_cost
 from .order import MARGIN, Order, assign, empty_order, insert, remove, size_of
 from .packing import FLOWTIME, MAKESPAN
-
-FIRST, LAST = 0, 1  # which of equally good positions a job takes
 
 
 @inner

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...checks import InputError, check_choice
 from ...jit.lanes import LANES
-from ...plugins import OBJECTIVES, PlugIn, find_objective
+from ..objectives import OBJECTIVES, check_objective
 from ..problem import Problem
 from ..ticks import LARGEST_TOTAL
 
@@ -47,13 +47,8 @@ def check_plain(problem: Problem) -> None:
     if problem.extras:
         raise InputError(
             f"The paper's methods know only times and due dates, and {problem!r} has"
-            f" {', '.join(problem.extras)}."
+            f" {', '.join(problem.extras)}. mtco.evaluate and mtco.solve take such a shop."
         )
-
-
-def check_objective(problem: Problem, objective: PlugIn) -> None:
-    if find_objective(objective) == "tardy_jobs" and problem.due_dates is None:
-        raise InputError(f"The objective tardy_jobs needs due dates, and {problem!r} has none.")
 
 
 def fits_64_bits(problem: Problem) -> bool:

@@ -24,7 +24,7 @@ def test_the_examples():
 
 
 def test_reading_text_loads_no_heavy_library():
-    code = "import sys, mtco_core; mtco_core.read(sys.argv[1]); print(*sys.modules)"
+    code = "import sys, mtco; mtco.read(sys.argv[1]); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code, EXAMPLES / "monday.csv"], text=True)
     assert not {"numba", "openpyxl", "pandas", "scipy"} & set(loaded.split())
 

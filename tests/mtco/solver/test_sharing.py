@@ -6,7 +6,7 @@ from mtco.solver.groups import find_groups, mean_problem
 from mtco.solver.pairing import UNPAIRED, likeliest_pairing
 from mtco_core import Problem, evaluate
 from tests.strategies import random_problem
-from workflow.studies.transfer.work import scenarios
+from workflow.jobs.solve import scenarios
 
 NAMES = [f"job {number}" for number in range(60)]
 YESTERDAY = random_problem(60, 15, job_names=NAMES)

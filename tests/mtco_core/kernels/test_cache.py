@@ -151,7 +151,7 @@ def test_sources_include_the_packages_on_the_way(tmp_path):
     [
         ("from mtco_core import Vote", "voting.py", "problem.py"),
         ("from mtco import Vote", "voting.py", "solving.py"),
-        ("from mtco_core import solve", "solving.py", "charts.py"),
+        ("from mtco import solve", "solving.py", "charts.py"),
         ("import mtco_core", "voting.py", "main.py"),
     ],
 )

@@ -8,11 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mtco_core import InputError, Problem
-from mtco_core.flowshop.kernels.annealing import anneal, propose
+from mtco_core.flowshop.kernels.annealing import anneal
 from mtco_core.flowshop.kernels.costs import cost_of, costs_of
 from mtco_core.flowshop.kernels.packing import longest_path, pack
 from mtco_core.flowshop.kernels.proposal_lanes import anneal_in_batches
 from mtco_core.kernels.permutations import first_faulty_row
+from mtco_core.kernels.proposals import propose
 from mtco_core.kernels.randomness import generator, permutation, permutations
 from tests import twins
 from tests.strategies import (

@@ -5,8 +5,8 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ...analysis.printed_tables import printed_quality
-from ...reporting.style import COLOURS, DOTS, canvas, legend_below, line_styles, line_with_band
 from ...results import Results
+from ...style import COLOURS, DOTS, canvas, legend_below, line_styles, line_with_band
 from ..comparison.figures import gains_figure
 from . import contrasts
 from .gains import all_and_pairs, each_apart, gains, papers_and_others

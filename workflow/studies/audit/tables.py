@@ -6,8 +6,8 @@ from ...analysis import metrics
 from ...analysis.printed_tables import printed_quality
 from ...analysis.statistics import estimate
 from ...configuration.paper import BENCHMARK, PAPER_VARIANTS
-from ...reporting.table import Table
 from ...results import Results
+from ...table import Table
 from . import contrasts
 from .gains import all_and_pairs, gains, papers_and_others
 

@@ -28,7 +28,7 @@ def _crowded(experiment: Experiment) -> str | None:
 
 
 def _untimed(experiment: Experiment) -> str | None:
-    return "this run did not keep its CPU times" if experiment.format < 2 else None
+    return "this run did not keep its CPU times" if "cpu_times" in experiment.lacks else None
 
 
 def _uncontrolled(experiment: Experiment) -> str | None:
@@ -37,7 +37,7 @@ def _uncontrolled(experiment: Experiment) -> str | None:
 
 def _no_transfers(experiment: Experiment) -> str | None:
     has_forms = any(variant.is_search and variant.settings["forms"] for variant in experiment.variants)
-    return None if has_forms and experiment.format >= 3 else "no transfers were counted"
+    return None if has_forms and "transfers" not in experiment.lacks else "no transfers were counted"
 
 
 KEYS = (

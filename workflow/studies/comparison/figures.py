@@ -9,8 +9,8 @@ from mtco.text import chart_text
 
 from ...analysis import metrics
 from ...analysis.statistics import band
-from ...reporting.style import DOTS, Style, canvas, legend_below, line_styles, line_with_band
 from ...results import Results
+from ...style import DOTS, Style, canvas, legend_below, line_styles, line_with_band
 from .tables import tests
 
 _MOST_PANELS = 4
@@ -18,8 +18,8 @@ _MOST_PANELS = 4
 
 def convergence(results: Results) -> Figure:
     """Mean convergence, with 95% bands. An algorithm whose progress we cannot see is a level line at its result."""
-    has_plug_ins = any(variant.target for variant in results.experiment.variants)
-    by_evaluations = has_plug_ins and "trace_evaluations" in results.runs
+    has_plug_ins = any(not variant.is_search for variant in results.experiment.variants)
+    by_evaluations = has_plug_ins and "trace_evaluations" not in results.experiment.lacks
     return curves(metrics.errors(results), list(results.experiment.labels), by_evaluations)
 
 

@@ -7,8 +7,8 @@ import pandas as pd
 from ...analysis import metrics
 from ...analysis.costs import caveats, spending
 from ...analysis.statistics import estimate, friedman, paired_tests
-from ...reporting.table import Table
 from ...results import Results
+from ...table import Table
 
 _CONTROLS = {
     "decoy": "With a decoy, the search votes exactly as it did, but borrows from the search of an unrelated problem"

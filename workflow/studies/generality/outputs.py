@@ -8,9 +8,9 @@ from mtco.text import chart_text
 
 from ...analysis import metrics
 from ...analysis.statistics import estimate, jackknife
-from ...reporting.style import COLOURS, DOTS, legend_below, line_with_band
-from ...reporting.table import Table
 from ...results import Results
+from ...style import COLOURS, DOTS, legend_below, line_with_band
+from ...table import Table
 from .objectives import PAIRS, TOUR, objectives_of, varied
 
 _IMPROVEMENTS = {"annealing": "annealing", "greedy": "iterated greedy"}

@@ -10,8 +10,8 @@ from matplotlib.figure import Figure
 from mtco.text import chart_text
 
 from ...analysis import metrics
-from ...reporting.style import COLOURS, canvas
 from ...results import Results
+from ...style import COLOURS, canvas
 from ..comparison.figures import curves
 
 _DISTANCE, _P_R = "Inter-task distance", "Replacing probability $p_r$"

@@ -10,8 +10,8 @@ from ...analysis import metrics
 from ...analysis.printed_tables import printed
 from ...analysis.verdicts import TOLERANCE
 from ...configuration.paper import PAPER_VARIANTS, TABLE_VARIANTS, other_objective, shows_paper
-from ...reporting.table import Table
 from ...results import Results
+from ...table import Table
 
 _UNITS = "Errors are in percent above C*; P1 and P2 are the two problems, and the last columns the instance."
 
@@ -81,14 +81,11 @@ def agreement(results: Results) -> Table:
     caption = (
         "How near the printed cells of Tables 2-7 ours are: how many are within a tenth of the printed value, and"
         " the absolute differences. The reconstructed reading was chosen by looking at the ARE of STSS, MTCO and"
-        " MTCO-c on Problem 1, so that row confirms nothing."
+        " MTCO-c on Problem 1, so that row confirms nothing. Cells that merely repeat those are left out: all of"
+        " MTCO-e's, which in that reading nearly always ends as MTCO-c does, and MTCO's ARE on Problem 1 in"
+        " Tables 5-7."
     )
-    if results.experiment.format >= 3:
-        cells = cells[~cells.repeats].replace("P1 ARE of MTCO-p and MTCO-e", "P1 ARE of MTCO-p")
-        caption += (
-            " Cells that merely repeat those are left out: all of MTCO-e's, which in that reading nearly always ends"
-            " as MTCO-c does, and MTCO's ARE on Problem 1 in Tables 5-7."
-        )
+    cells = cells[~cells.repeats].replace("P1 ARE of MTCO-p and MTCO-e", "P1 ARE of MTCO-p")
     cells["size"] = (cells.ours - cells.theirs).abs()
     cells["is_near"] = cells["size"] <= TOLERANCE * cells.theirs.abs()
     frame = cells.groupby("kind", sort=False).agg(

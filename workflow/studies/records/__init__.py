@@ -1,10 +1,10 @@
 """Our own solver against the best-known values."""
 
 from ...configuration.schema import Instance
+from ...jobs.solve import Record
 from ...planning.plan import Item, Plan
 from ...planning.stages import SOLVER_SECONDS_A_CELL, generate_benchmark
 from ..study import Output, Study
-from .work import Record
 
 
 def _plan(plan: Plan) -> None:

@@ -3,9 +3,9 @@
 import pandas as pd
 from matplotlib.figure import Figure
 
-from ...reporting.style import canvas
-from ...reporting.table import Table
 from ...results import Results
+from ...style import canvas
+from ...table import Table
 from .best_known import records
 
 

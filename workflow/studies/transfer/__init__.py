@@ -6,10 +6,10 @@ import math
 from mtco_core import InputError
 from mtco_core.flowshop.objectives import OBJECTIVES
 
+from ...jobs.solve import RelatedSet
 from ...planning.plan import Item, Plan
 from ...planning.stages import SOLVER_SECONDS_A_CELL
 from ..study import Output, Study
-from .work import RelatedSet
 
 
 def _plan(plan: Plan) -> None:

@@ -3,9 +3,9 @@
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullLocator
 
-from ...reporting.style import DOTS, canvas, legend_below, line_styles, line_with_band
-from ...reporting.table import Table
 from ...results import Results
+from ...style import DOTS, canvas, legend_below, line_styles, line_with_band
+from ...table import Table
 from . import effort
 
 

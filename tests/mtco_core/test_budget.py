@@ -1,4 +1,4 @@
-"""The traces that the core keeps for any algorithm that evaluates through it."""
+"""What a budget counts, times and traces for any algorithm that evaluates through it."""
 
 from dataclasses import replace
 
@@ -7,11 +7,11 @@ import pytest
 
 import mtco
 from mtco_core import MultiTaskSearch, Problem, Settings, anneal, evaluate, evaluations_made, neh
-from mtco_core.counting import traced
 from mtco_core.flowshop import heuristics
-from mtco_core.flowshop.kernels.annealing import propose
+from mtco_core.kernels.proposals import propose
 from mtco_core.kernels.randomness import generator
 from tests import twins
+from tests.budgets import traced
 from tests.strategies import random_problem
 
 PROBLEM = Problem(random_problem(20, 6).times / 4, due_dates=np.arange(20) * 14)
@@ -65,7 +65,11 @@ def test_problems_are_told_apart_by_identity_and_else_by_their_times():
         evaluate(random_problem(20, 6, 2), ORDERS)
         neh(PROBLEM.times.copy())
         neh(other.times.tolist())
-    assert [[count for count, _ in trace] for trace in traces] == [[1, 211], [1, 212], [210]]
+    assert [[count for count, _ in trace] for trace in traces] == [
+        [1, 225],
+        [1],
+        [223],
+    ]  # a stranger's 40 are shared
 
 
 def test_other_due_dates_make_another_problem_where_they_count():

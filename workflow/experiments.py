@@ -1,12 +1,9 @@
 """From overrides to the experiments that they ask for, each checked in full before any job starts."""
 
-import difflib
-import itertools
 import json
 import shlex
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -14,13 +11,14 @@ from pydantic import ValidationError
 from mtco_core.checks import InputError, check_choice, suggestion
 from mtco_core.flowshop.objectives import OBJECTIVES, check_objective_name
 
-from ..paths import PUBLISHED, RESULTS, find_own_modules
-from ..store import digest, find
-from ..studies import check_outputs, study_named, study_of
-from . import compose, variants
-from .overrides import Overrides, parse
-from .problems import named_problems
-from .schema import FORMAT, Config, Experiment, RecordSet, Reference, experiment_in, saved_experiment
+from .configuration import compose, variants
+from .configuration.overrides import Override, parse, points
+from .configuration.problems import named_problems
+from .configuration.schema import Config, Experiment, RecordSet, Reference
+from .paths import PUBLISHED, RESULTS, find_own_modules
+from .saved import experiment_in, saved_experiment
+from .store import digest
+from .studies import check_outputs, study_named, study_of
 
 Say = Callable[[str], object]
 
@@ -42,14 +40,14 @@ def experiments(words: list[str], say: Say = print) -> list[Experiment]:
 
 def requests(words: list[str], say: Say) -> list[Request]:
     find_own_modules()
-    overrides = parse(words, list(compose.groups()))
+    overrides = parse(words)
     found = []
-    for chosen, point in _points(overrides):
-        request = _request(chosen, say)
+    for chosen, point in points(overrides):
+        request = _request(chosen)
         found.append(request._replace(experiment=_named(request.experiment, chosen, point)))
     if len({request.experiment.name for request in found}) < len(found):
         raise InputError("A sweep lists the same value twice.")
-    for key in overrides.keys:
+    for key in _keys(overrides):
         reasons = [_why_unused(request.experiment, key) for request in found]
         if all(reasons):
             say(f"Note: {key} changes nothing here, since {reasons[0]}.")
@@ -58,22 +56,14 @@ def requests(words: list[str], say: Say) -> list[Request]:
 
 def composed_configs(words: list[str]) -> list[dict[str, object]]:
     """What Hydra makes of the overrides, before any of it is checked."""
-    configs = []
-    for chosen, _ in _points(parse(words, list(compose.groups()))):
-        composed = compose.compose(chosen.groups, chosen.added)
-        configs.append(compose.resolved(composed, chosen, _sweeps(composed, chosen)))
-    return configs
+    return [compose.composed(chosen)[1] for chosen, _ in points(parse(words))]
 
 
 def check_not_taken(experiment: Experiment) -> None:
     """For a name that we chose: a run replaces another only if the user says so."""
     folder = RESULTS / experiment.name
     earlier = experiment_in(folder)
-    if earlier is None or earlier.settings == experiment.settings:
-        return
-    # The same command in an earlier release had that release's defaults.
-    words = (find(folder / "provenance.json") or {}).get("overrides", ["name="])
-    if earlier.format == FORMAT or any(word.lstrip("+").startswith("name=") for word in words):
+    if earlier is not None and earlier.settings != experiment.settings:
         raise InputError(
             f"{folder} holds a run with other settings."
             f" Add name={experiment.name} to the overrides to replace it, or choose another name."
@@ -83,8 +73,8 @@ def check_not_taken(experiment: Experiment) -> None:
 def repeated(saved: Mapping[str, object], words: list[str]) -> Experiment:
     """The experiment of a run's `config.yaml`, under its own name or another."""
     find_own_modules()
-    overrides = parse(words, [])
-    if overrides.values.keys() - {"name"} or overrides.sweeps or overrides.added or overrides.removed:
+    overrides = parse(words)
+    if any(one.key != "name" or one.mark == "~" for one in overrides):
         raise InputError("A saved config is repeated as it is: the only override that it takes is name.")
     if "format" not in saved:
         raise InputError(
@@ -99,8 +89,8 @@ def repeated(saved: Mapping[str, object], words: list[str]) -> Experiment:
     for variant in experiment.variants:
         variants.check(variant)
     check_outputs(experiment)
-    name = _checked_name(overrides.values.get("name", experiment.name))
-    return experiment.model_copy(update={"name": name, "format": FORMAT})
+    name = _checked_name(overrides[0].value if overrides else experiment.name)
+    return experiment.model_copy(update={"name": name, "lacks": []})
 
 
 def _as_overrides(config: Mapping[str, object], prefix: str = "") -> Iterator[str]:
@@ -111,33 +101,14 @@ def _as_overrides(config: Mapping[str, object], prefix: str = "") -> Iterator[st
             yield f"{prefix}{key}={json.dumps(value, separators=(',', ':'), default=str)}"
 
 
-def _points(overrides: Overrides) -> Iterator[tuple[Overrides, dict[str, object]]]:
-    """The overrides of each experiment, and the swept values that set it apart from the others."""
-    groups = compose.groups()
-    apart = {key: values for key, values in overrides.sweeps.items() if _sweep_key(key) is None}
-    for values in itertools.product(*apart.values()):
-        point = dict(zip(apart, values, strict=True))
-        chosen = replace(
-            overrides,
-            groups=overrides.groups | {key: str(value) for key, value in point.items() if key in groups},
-            values=overrides.values | {key: value for key, value in point.items() if key not in groups},
-        )
-        yield chosen, point
+def _keys(overrides: list[Override]) -> list[str]:
+    return [override.key for override in overrides if override.mark != "~"]
 
 
-def _sweep_key(key: str) -> str | None:
-    """Where in the config a sweep of `key` goes, if its values are rows of one comparison."""
-    section, _, entry = key.rpartition(".")
-    if key == "reading" or section == "search":
-        return f"sweep.{entry}"
-    return f"{section}.sweep.{entry}" if section.startswith("variants.") else None
-
-
-def _request(overrides: Overrides, say: Say = lambda remark: None) -> Request:
+def _request(overrides: list[Override]) -> Request:
     """Its experiment's name is empty if the config gives none."""
-    composed = compose.compose(overrides.groups, overrides.added)
-    _check_new_variants(list(composed["variants"]), overrides, say)
-    config = _validated(compose.resolved(composed, overrides, _sweeps(composed, overrides)))
+    composed, resolved = compose.composed(overrides)
+    config = _validated(resolved)
     variants.checked_settings("search", config.search)
     compares = study_named(config.report).compares
     rows = variants.resolve(config) if compares else []
@@ -156,7 +127,7 @@ def _request(overrides: Overrides, say: Say = lambda remark: None) -> Request:
         "baseline": config.baseline if config.baseline in ids else next(iter(near + ids), None),
         "contrasts": controlled + _contrasts(config, composed, ids),
         "reference": _reference(config),
-        **named_problems(config, overrides),
+        **named_problems(config, _keys(overrides)),
     }
     for name in config.redo:
         check_choice("Each of redo", name, [*ids, *map(_stem, ids)])
@@ -176,20 +147,6 @@ def _reference(config: Config) -> Reference:
         )
     method = "solver" if has_kernels and given.iterations is None else "iterated_greedy"
     return given.model_copy(update={"method": method}) if given.method == "auto" else given
-
-
-def _check_new_variants(known: list[str], overrides: Overrides, say: Say) -> None:
-    """Hydra adds a key only after a +. Earlier releases did not ask for one, so only a likely slip is refused."""
-
-    def names(keys: Iterable[str]) -> set[str]:
-        return {key.split(".")[1] for key in keys if key.startswith("variants.")}
-
-    known = [*known, *names(overrides.new)]
-    for name in sorted(names(overrides.keys) - set(known)):
-        advice = f"To add a variant, write +variants.{name} with a plus."
-        if close := difflib.get_close_matches(name.lower(), known, n=1, cutoff=0.75):
-            raise InputError(f"There is no variant {name!r}. Did you mean {close[0]!r}? {advice}")
-        say(f"Warning: there was no variant {name!r}, so it is added. {advice}")
 
 
 def _contrasts(config: Config, composed: dict[str, Any], ids: list[str]) -> list[list[str]]:
@@ -223,21 +180,12 @@ def _why_unused(experiment: Experiment, key: str) -> str | None:
     return None if is_used else "this study does not use it"
 
 
-def _sweeps(composed: dict[str, Any], overrides: Overrides) -> dict[str, list[Any]]:
-    """The user's sweeps by their place in the config. One value takes the place of a study's sweep too."""
-    sweeps = dict(overrides.sweeps)
-    for key, value in (overrides.groups | overrides.values).items():
-        if _sweep_key(key) in [f"sweep.{swept}" for swept in composed["sweep"]]:
-            sweeps[key] = [value]
-    return {place: values for key, values in sweeps.items() if (place := _sweep_key(key))}
-
-
-def _check_not_overruled(config: Config, overrides: Overrides) -> None:
+def _check_not_overruled(config: Config, overrides: list[Override]) -> None:
     """A run must not carry the name of a setting that none of its searches has."""
     searches = [entry for entry in config.variants.values() if not entry.keys() & {"_target_", "results"}]
-    for key in overrides.keys:
-        own = key.removeprefix("search.")
-        is_shared = searches and own not in config.sweep and _sweep_key(key) == f"sweep.{own}"
+    for override in overrides:
+        key, own = override.key, override.key.removeprefix("search.")
+        is_shared = searches and own not in config.sweep and override.row_key == f"sweep.{own}"
         if is_shared and all(own in variants.own_keys(entry, config) for entry in searches):
             raise InputError(f"{key} would change nothing, since each variant or its reading sets {own}.")
 
@@ -275,7 +223,7 @@ def _validated(raw: Mapping[str, object]) -> Config:
     raise InputError(f"{key}: {error['msg'].replace('Input', 'it')}, not {error['input']!r:.60}.")
 
 
-def _named(experiment: Experiment, overrides: Overrides, point: dict[str, object]) -> Experiment:
+def _named(experiment: Experiment, overrides: list[Override], point: dict[str, object]) -> Experiment:
     """Under the user's name or the study's, with the values of a sweep after it."""
     name = experiment.name
     if not name:
@@ -287,17 +235,16 @@ def _named(experiment: Experiment, overrides: Overrides, point: dict[str, object
     return experiment.model_copy(update={"name": _checked_name(name)})
 
 
-def _default_name(experiment: Experiment, overrides: Overrides, swept: set[str]) -> str:
+def _default_name(experiment: Experiment, overrides: list[Override], swept: set[str]) -> str:
     """`paper`, `audit`, `paper-smoke` and so on. Any change that is not `swept` adds a hash of the settings."""
-    study, scale = overrides.groups.get("study", "paper"), overrides.groups.get("scale", "full")
-    name, shown = study if scale == "full" else f"{study}-{scale}", {"study", "scale", *swept}
-    if set(overrides.keys) <= shown and not (overrides.added or overrides.removed):
+    given = {override.key: override.value for override in overrides if override.key in ("study", "scale")}
+    study, scale = given.get("study", "paper"), given.get("scale", "full")
+    name = study if scale == "full" else f"{study}-{scale}"
+    shown = [override for override in overrides if override.key in ("study", "scale", *swept)]
+    if shown == overrides:
         return name
-    groups, values = (
-        {key: given[key] for key in given.keys() & shown} for given in (overrides.groups, overrides.values)
-    )
     with suppress(InputError):  # a study may be one that cannot run as it stands
-        if _request(Overrides(groups, values=values)).experiment.settings == experiment.settings:
+        if _request(shown).experiment.settings == experiment.settings:
             return name
     return f"{name}-{digest(experiment.settings)[:8]}"
 

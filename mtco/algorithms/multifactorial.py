@@ -1,11 +1,11 @@
 """What MFEA and MFEA-II share: one population for all tasks, in which each individual belongs to one."""
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from mtco_core import InputError, Problem, anneal, evaluate
+from mtco_core import Budget, InputError, anneal, evaluate
 
 from .starts import first_population
 
@@ -42,23 +42,22 @@ class Multifactorial(ABC):
         """Make one individual's genes mean `order`."""
 
     def __call__(
-        self, problems: list[Problem], objective: str, evaluations: list[int], seed: int
+        self, problems: list[Any], objective: str, evaluations: list[int], seed: int, budget: Budget
     ) -> list[np.ndarray]:
-        """Each task spends exactly its evaluations, unless those are too few for its first individuals."""
+        """Each task spends exactly its budget."""
         self.rng, self._problems, self._objective = np.random.default_rng(seed), problems, objective
-        self._left = list(evaluations)
+        self._left = budget.left
         share = max(2, self._population // len(problems))
         tasks = np.repeat(np.arange(len(problems)), share)
-        genes = self.random_genes(len(tasks), max(problem.n_jobs for problem in problems))
+        genes = self.random_genes(len(tasks), max(problem.size for problem in problems))
         for task, problem in enumerate(problems if self._same_starts else ()):
-            orders, spent = first_population(problem, objective, seed + task)
-            self._left[task] -= spent
+            orders = first_population(problem, objective, seed + task, budget)
             for individual, order in zip(genes[task * share : (task + 1) * share], orders, strict=False):
                 self.rewrite(individual, order.tolist())
         values = np.concatenate(
             [self._evaluated(genes[tasks == task], task) for task in range(len(problems))]
         )
-        while max(self._left) > 0:
+        while any(map(budget.left, problems)):
             shuffled, pairs = self.rng.permutation(len(tasks)), len(tasks) // 2
             children = self.children(Individuals(genes, tasks), shuffled[:pairs], shuffled[pairs : 2 * pairs])
             for task in range(len(problems)):
@@ -70,27 +69,28 @@ class Multifactorial(ABC):
                 genes[own], values[own] = np.concatenate((young, genes[own]))[kept], everyone[kept]
         best = values.reshape(-1, share).argmin(axis=1) + share * np.arange(len(problems))
         return [
-            self.orders(genes[[row]], problem.n_jobs)[0] for row, problem in zip(best, problems, strict=True)
+            self.orders(genes[[row]], problem.size)[0] for row, problem in zip(best, problems, strict=True)
         ]
 
     def _evaluated(self, genes: np.ndarray, task: int) -> np.ndarray:
-        problem = self._problems[task]
-        self._left[task] -= len(genes)
-        return evaluate(problem, self.orders(genes, problem.n_jobs), self._objective).astype(float)
+        """The values of those that the task's budget allows. Any others count as the worst."""
+        problem, values = self._problems[task], np.full(len(genes), np.inf)
+        if count := min(len(genes), self._left(problem)):
+            values[:count] = evaluate(problem, self.orders(genes[:count], problem.size), self._objective)
+        return values
 
     def _raised(self, genes: np.ndarray, task: int) -> tuple[np.ndarray, np.ndarray]:
         """The children that the task's budget allows, some after a local search, and their values."""
         problem = self._problems[task]
         is_searched = self.rng.random(len(genes)) < self._local_search
-        plain, searched = genes[~is_searched][: max(self._left[task], 0)], genes[is_searched]
-        values = self._evaluated(plain, task).tolist() if len(plain) else []
+        plain, searched = genes[~is_searched][: self._left(problem)], genes[is_searched]
+        values = self._evaluated(plain, task).tolist()
         seeds = self.rng.integers(2**62, size=len(searched)).tolist()
-        for child, order, seed in zip(searched, self.orders(searched, problem.n_jobs), seeds, strict=True):
-            if self._left[task] <= 0:
+        for child, order, seed in zip(searched, self.orders(searched, problem.size), seeds, strict=True):
+            if not (left := self._left(problem)):
                 break
-            trials = min(self._trials, self._left[task] - 1)
+            trials = min(self._trials, left - 1)
             improved, value = anneal(problem, order, trials, objective=self._objective, seed=seed)
-            self._left[task] -= 1 + trials
             self.rewrite(child, improved)
             values.append(value)
         return np.concatenate((plain, searched))[: len(values)], np.array(values, float)

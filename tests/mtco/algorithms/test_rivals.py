@@ -1,16 +1,18 @@
-from functools import partial
-
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mtco import iterated_greedy
+from mtco import iterated_greedy, search
+from mtco.algorithms.mfea import Mfea, order_crossover
+from mtco.algorithms.mfea2 import MfeaII
 from mtco_core import cds, evaluate, evaluations_made, neh, neh_kk1
 from tests.strategies import random_problem, seeds
-from workflow.baselines.mfea import Mfea, order_crossover
-from workflow.baselines.mfea2 import MfeaII
-from workflow.jobs.baselines import iterated_greedy as plain_greedy
+
+
+def orders_of(algorithm, problems, objective, evaluations, seed, **keys):
+    outcomes = search(problems, algorithm, objective=objective, evaluations=evaluations, seed=seed, **keys)
+    return [outcome.order for outcome in outcomes]
 
 
 @given(seeds, st.integers(1, 9))
@@ -30,19 +32,19 @@ def test_order_crossover_equals_its_twin(seed, n_jobs):
 def test_any_tasks_get_orders_on_exactly_their_budgets(algorithm):
     problems = [random_problem(9, 3), random_problem(1, 2), random_problem(14, 5)]
     before = evaluations_made()
-    orders = algorithm()(problems, "flowtime", [3_000, 500, 7_777], seed=0)
+    orders = orders_of(algorithm, problems, "flowtime", [3_000, 500, 7_777], seed=0)
     assert evaluations_made() - before == 11_277
     assert [sorted(order) for order in orders] == [list(range(problem.n_jobs)) for problem in problems]
-    assert all(map(np.array_equal, orders, algorithm()(problems, "flowtime", [3_000, 500, 7_777], seed=0)))
+    assert all(
+        map(np.array_equal, orders, orders_of(algorithm, problems, "flowtime", [3_000, 500, 7_777], seed=0))
+    )
 
 
-@pytest.mark.parametrize(
-    "algorithm", [Mfea(same_starts=True), MfeaII(same_starts=True), partial(plain_greedy, same_starts=True)]
-)
+@pytest.mark.parametrize("algorithm", ["mfea", "mfea2", "iterated_greedy"])
 def test_a_rival_with_the_same_starts_pays_for_them_and_ends_no_worse(algorithm):
     problems = [random_problem(30, 8), random_problem(25, 8, 1)]
     before = evaluations_made()
-    orders = algorithm(problems, "makespan", [12_000] * 2, seed=0)
+    orders = orders_of(algorithm, problems, "makespan", 12_000, seed=0, same_starts=True)
     assert 22_000 < evaluations_made() - before <= 24_000
     for problem, order in zip(problems, orders, strict=True):
         assert evaluate(problem, order) <= min(
@@ -54,7 +56,7 @@ def test_in_mfea_two_identical_tasks_gain_from_transfer():
     gains = []
     for seed in range(8):
         pair = [random_problem(40, 10, seed)] * 2
-        alone, together = (Mfea(rmp)(pair, "makespan", [100_000] * 2, seed) for rmp in (0, 0.7))
+        alone, together = (orders_of(Mfea(rmp), pair, "makespan", [100_000] * 2, seed) for rmp in (0, 0.7))
         gains.append(evaluate(pair[0], alone).mean() - evaluate(pair[0], together).mean())
     assert np.mean(gains) > 2 * np.std(gains, ddof=1) / len(gains) ** 0.5
 
@@ -71,14 +73,22 @@ def test_a_task_gains_from_an_identical_one_that_is_ahead(algorithm, seed):
             genes[: count // 2] = good if algorithm is Mfea else (np.argsort(good) + 0.5) / 40
             return genes
 
-    alone, together = (HeadStart(rmp)([problem] * 2, "flowtime", [30_000] * 2, seed)[1] for rmp in (0, 0.3))
+    alone, together = (
+        orders_of(HeadStart(rmp), [problem] * 2, "flowtime", [30_000] * 2, seed)[1] for rmp in (0, 0.3)
+    )
     assert evaluate(problem, together, "flowtime") < evaluate(problem, alone, "flowtime")
 
 
 def test_the_learnt_rmp_is_higher_for_identical_tasks_than_for_unrelated_ones():
     def learnt(second_seed):
         algorithm = MfeaII()
-        algorithm([random_problem(30, 10), random_problem(30, 10, second_seed)], "makespan", [40_000] * 2, 0)
+        orders_of(
+            algorithm,
+            [random_problem(30, 10), random_problem(30, 10, second_seed)],
+            "makespan",
+            [40_000] * 2,
+            0,
+        )
         return np.mean([rmps[0, 1] for rmps in algorithm.learnt[1:]])
 
     assert learnt(0) > 2 * max(learnt(1), learnt(2))

@@ -1,4 +1,4 @@
-"""One set of related problems, solved by `solve` with transfer and without."""
+"""The stage `solve`: our own solver on a counted budget, for the studies `records` and `transfer`."""
 
 import itertools
 from dataclasses import dataclass
@@ -7,16 +7,52 @@ from typing import TypedDict
 import numpy as np
 
 from mtco import solve
-from mtco_core.flowshop.problem import Problem
+from mtco_core import Problem, distance
 from mtco_core.kernels.randomness import uniform
-from mtco_core.transformation import distance
 
-from ...jobs.benchmark import with_due_dates
-from ...jobs.work import Inputs, Work
+from ..confirmation import confirm
+from .benchmark import with_due_dates
+from .runner import main
+from .work import Inputs, Work
 
 __all__ = ["scenarios"]
 
-_HALVINGS = 6  # budgets run from 1/64 of the full one up to it
+_HALVINGS = 6  # a set's budgets run from 1/64 of the full one up to it
+
+
+class RecordRow(TypedDict):
+    objective: str
+    jobs: int
+    machines: int
+    iterations: int
+    value: float
+    optimal: bool
+    sequence: list[int]
+
+
+@dataclass(frozen=True)
+class Record(Work):
+    """One problem, with its order confirmed."""
+
+    problem: str
+    objective: str
+    iterations: int
+    seed: int
+
+    def compute(self, inputs: Inputs) -> list[RecordRow]:
+        problem = inputs.problem(self.problem)
+        (schedule,) = solve([problem], objective=self.objective, iterations=self.iterations, seed=self.seed)
+        confirm(schedule)
+        row = RecordRow(
+            objective=self.objective,
+            jobs=problem.n_jobs,
+            machines=problem.n_machines,
+            iterations=self.iterations,
+            value=schedule.value,
+            optimal=schedule.optimal,
+            sequence=schedule.sequence,
+        )
+        return [row]
 
 
 class BudgetRow(TypedDict):
@@ -32,6 +68,8 @@ class BudgetRow(TypedDict):
 
 @dataclass(frozen=True)
 class RelatedSet(Work):
+    """One set of related problems, solved with transfer and without."""
+
     size: str
     count: int
     change: float
@@ -71,3 +109,7 @@ def scenarios(size: str, count: int, change: float, family: int | str, seed: int
     common = 1 + np.floor(99 * uniform(shape, "common matrix", size, family, seed))
     factors = 1 + change * (2 * uniform((count, *shape), "scenarios", size, family, seed) - 1)
     return [Problem(np.rint(common * factor), name=f"{size}-{family}") for factor in factors]
+
+
+if __name__ == "__main__":
+    main(globals())

@@ -1,3 +1,0 @@
-from mtco.cli.main import main
-
-main()

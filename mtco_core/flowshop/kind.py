@@ -1,0 +1,71 @@
+"""The flowshop as a `Kind`: beside its values and moves, its starts, features and relatives."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ..checks import check_choice
+from ..kind import Kind
+from ..plugins import PlugIn
+from .heuristics import cds, neh, neh_kk1, neh_kk2, raer
+from .objectives import find_objective
+from .problem import LONGEST_GENERATED, Problem
+from .scoring import FunctionScorer, Scorer
+
+__all__ = ["Flowshop"]
+
+
+class Flowshop(Scorer):
+    @property
+    def evaluations_a_start(self) -> int:
+        return max(self.size * (self.size + 1) // 2, self.problem.n_machines - 1)
+
+    def starts(self, stream: np.ndarray) -> Iterator[list[int]]:
+        for heuristic in (neh, cds, neh_kk1, neh_kk2):
+            yield heuristic(self.problem, self.objective)
+        while True:
+            yield raer(self.problem, self.objective, stream)
+
+    @property
+    def features(self) -> np.ndarray:  # type: ignore[override]
+        """The matrix P of §3, or [P, d] of §4.3 if the problem has due dates."""
+        ticks = self.problem.ticks
+        return ticks.times if self.problem.due_dates is None else np.column_stack((ticks.times, ticks.due))
+
+    def checked_features(self) -> np.ndarray:
+        return self.features
+
+    def padded(self, other: Kind) -> Problem:
+        """Eqs. 23 and 24: further jobs and machines take no time. Due dates stay only where they matter."""
+        problem, due_dates = self.problem, None
+        more_jobs, more_machines = np.maximum(np.subtract(other.problem.times.shape, problem.times.shape), 0)
+        if not (more_jobs or more_machines) and problem.due_dates is None:
+            return problem
+        if self.objective == "tardy_jobs":
+            due_dates = np.pad(problem.due_dates, (0, more_jobs))
+        return Problem(np.pad(problem.times, ((0, more_jobs), (0, more_machines))), due_dates, name=self.name)
+
+    def relabelled(self, items: np.ndarray) -> Problem:
+        due_dates = None if self.problem.due_dates is None else self.problem.due_dates[items]
+        return Problem(self.problem.times[items], due_dates, name=self.name)
+
+    def altered(self, relation: str, amount: float, rng: np.random.Generator, name: str) -> Any:
+        check_choice("relation", relation, ["redraw"])
+        chance, draw = rng.random((2, *self.problem.times.shape))
+        times = np.where(chance < amount, self._drawn(draw), self.problem.times)
+        return self.problem.changed(times=times, name=name)
+
+    def _drawn(self, shares: np.ndarray) -> np.ndarray:
+        """New times, as a generated problem's were drawn. Any other's come from its own, to keep their scale."""
+        if self.problem.is_generated:
+            return 1 + (LONGEST_GENERATED * shares).astype(np.int64)
+        return self.problem.times.ravel()[(self.problem.times.size * shares).astype(np.int64)]
+
+
+class _FunctionFlowshop(Flowshop, FunctionScorer):
+    pass
+
+
+def flowshop_of(problem: Problem, objective: PlugIn) -> Flowshop:
+    return (Flowshop if isinstance(find_objective(objective), str) else _FunctionFlowshop)(problem, objective)

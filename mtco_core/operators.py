@@ -1,0 +1,152 @@
+"""Evaluating, inserting and annealing, checked and counted, for algorithms of your own.
+
+Each takes a `problem` of any kind, or a flowshop's times. The `objective` is that of a flowshop.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .checks import InputError, check_count, check_number
+from .kernels.randomness import Seed, stream_of
+from .kind import Kind
+from .orders import as_orders
+from .plugins import PlugIn
+from .problems import kind_of
+
+__all__ = ["anneal", "evaluate", "insert"]
+
+_AT_A_TIME = 100_000  # proposals, which bounds the memory
+
+
+def evaluate(problem: Any, sequence: ArrayLike, objective: PlugIn = "makespan") -> Any:
+    """The value of one order, or of each of many (§3, §4.3).
+
+    Parameters
+    ----------
+    problem
+        A `Problem`, its times as jobs x machines, or a problem of another kind.
+    sequence
+        An order of the jobs, which count from 0. Or a 2-D array with an order in each row, which is much
+        faster than a call for each.
+    objective
+        "makespan" (Eq. 5), "flowtime" (Eq. 9) or "tardy_jobs" (Eq. 11); the makespan with "no_wait",
+        "blocking" or "no_idle"; or a function `f(times, order)` of your own, or its dotted path. docs/core.md
+        says what that must do. For another kind, the default stands for its `cost`.
+
+    Returns
+    -------
+    A number, or an array with one for each row. Whole times give whole values.
+
+    Examples
+    --------
+    >>> evaluate([[3, 1], [1, 3]], [1, 0])
+    5
+    >>> evaluate([[3, 1], [1, 3]], [[0, 1], [1, 0]], "flowtime")
+    array([11,  9])
+    """
+    kind = kind_of(problem, objective)
+    return kind.evaluated(as_orders(sequence, kind.size, kind.words))
+
+
+def insert(problem: Any, order: ArrayLike, jobs: ArrayLike, objective: PlugIn = "makespan") -> list[int]:
+    """Insert jobs one by one, each at the first of its best places (Fig. 3, step 4).
+
+    Parameters
+    ----------
+    problem
+        As for `evaluate`.
+    order
+        An order of all the jobs that are not in `jobs`. It may be empty.
+    jobs
+        The jobs to insert, in that order.
+    objective
+        What a best place is best for.
+
+    Returns
+    -------
+    list of int
+        The order with those jobs in it.
+
+    Raises
+    ------
+    InputError
+        If a job is unknown or would appear twice.
+
+    Examples
+    --------
+    >>> insert([[3, 1], [1, 3], [2, 2]], order=[2, 0], jobs=[1])
+    [1, 2, 0]
+    """
+    kind = kind_of(problem, objective)
+    parts = [part for part in (np.ravel(order), np.ravel(jobs)) if len(part)]
+    try:
+        both = kind.checked(np.concatenate(parts) if parts else [])
+    except InputError as error:
+        raise InputError(f"order and jobs must hold each {kind.words[0]} once. {error}") from None
+    kept = np.size(order)
+    return inserted(kind, both[:kept], both[kept:]).tolist()
+
+
+def inserted(kind: Kind, start: np.ndarray, items: np.ndarray) -> np.ndarray:
+    """The work of `insert`."""
+    if not len(items):
+        return start
+    cost, order = kind.insert(start, items, np.zeros(kind.size, np.int64))
+    count = len(items) * (len(start) + 1 + kind.size) // 2  # a position more for each item than for the last
+    kind.spend(count, ((count, cost),))
+    return order
+
+
+def anneal(
+    problem: Any,
+    order: ArrayLike,
+    proposals: int,
+    temperature: float = 0,
+    objective: PlugIn = "makespan",
+    seed: Seed = 0,
+) -> tuple[list[int], int | float]:
+    """Anneal at one temperature (§8.6), and return the last order and its value.
+
+    Parameters
+    ----------
+    problem
+        As for `evaluate`.
+    order
+        Where it starts. Evaluating that counts as one evaluation.
+    proposals
+        How often a random job is tried at a random other place. Each is an evaluation.
+    temperature
+        In the unit of the objective. At 0, a move is kept only if it is no worse.
+    objective
+        What is minimised.
+    seed
+        It decides the random choices.
+
+    Returns
+    -------
+    tuple
+        The last order, as a list of jobs, and its value.
+
+    Raises
+    ------
+    InputError
+        If `order` does not hold each job once, or a number is out of range.
+
+    Examples
+    --------
+    >>> anneal([[3, 1], [1, 3]], [0, 1], proposals=5)
+    ([1, 0], 5)
+    """
+    kind, stream = kind_of(problem, objective), stream_of(seed)
+    check_count("proposals", proposals, 0)
+    check_number("temperature", temperature, 0)
+    start, heat = kind.trial(kind.checked(order)), kind.as_cost(float(temperature))
+    orders, costs = np.array((start.order, start.order)), [start.cost, start.cost]
+    for made in range(0, proposals, _AT_A_TIME):
+        count = min(_AT_A_TIME, proposals - made)
+        kind.spend(count, kind.anneal(orders, costs, stream, count, heat, True) if kind.size > 1 else ())
+    return orders[0].tolist(), kind.value_of(costs[0])
