@@ -37,6 +37,6 @@ nav:
   - First steps: [docs/concepts.md, docs/tutorial.md, docs/glossary.md, docs/errors.md]
   - Research: [config/README.md, docs/core.md, docs/kinds.md, docs/results.md, docs/departures.md]
   - Findings: [docs/audit.md, docs/rivals.md, docs/generality.md]
-  - Planning: [docs/week.md, docs/solving.md, docs/shops.md, docs/files.md, docs/shop-files.md, docs/plans.md]
+  - Planning: [docs/week.md, docs/solving.md, docs/shops.md, docs/files.md, docs/plans.md]
   - The solver: [docs/performance.md, docs/records.md, docs/solver.md]
   - Code: [docs/reference.md, docs/architecture.md, CONTRIBUTING.md, CHANGELOG.md]

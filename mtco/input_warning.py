@@ -1,5 +1,5 @@
-"""The warning that readers, plans and re-plans share."""
+"""The warning that plans and charts give."""
 
 
 class InputWarning(UserWarning):
-    """The input was taken in its likeliest sense, but may mean something else. The message says what."""
+    """Something was done that you should know of, such as keeping a backup. It never covers a doubtful result."""

@@ -14,11 +14,11 @@ from ..readers.shop.dates import clock_for
 from ..shops.clock import Clock
 from ..shops.problem import taillard
 from ..text import some
-from .terminal import consoles, say
+from .terminal import say
 
 
 def read_all(files: Sequence[str], options: dict[str, Any], clock: Clock | None = None) -> list[Parsed]:
-    """A file of a Taillard problem's name comes before that problem. Doubts go to standard error.
+    """A file of a Taillard problem's name comes before that problem.
 
     `clock` gives whatever part of the problems' clocks neither the options nor the files do.
     """
@@ -29,9 +29,6 @@ def read_all(files: Sequence[str], options: dict[str, Any], clock: Clock | None 
             found.append(Parsed(problem, "Taillard's benchmark, generated from its seed"))
         else:
             found += read_sources(file, **options, clock=clock)
-    for parsed in found:
-        for text in parsed.warnings:
-            say(consoles(as_json=False)[1], f"Warning: {text}", "yellow")
     return found
 
 

@@ -176,7 +176,8 @@ def main() -> None:
     try:
         sys.exit(mtco.main(prog_name="mtco", standalone_mode=False))
     except InputError as error:
-        click.echo(f"Error: {printable(str(error))}", err=True)
+        questions = map(printable, str(error).split("\n- "))
+        click.echo("Error: " + "\n- ".join(questions), err=True)
         sys.exit(2)
     except click.ClickException as error:
         error.show()

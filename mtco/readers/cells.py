@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime, time, timedelta
 from functools import lru_cache
 from itertools import islice
@@ -11,22 +11,25 @@ from typing import NamedTuple
 import numpy as np
 
 UNCOMPUTED = "#UNCOMPUTED!"  # stands for a formula whose value was never stored
+IGNORED = "\0"  # stands for the heading of a column that is left out on purpose
 
 _DASHES = {"-", "--", "–", "—", "n/a", "na", "n.a.", "none", "null", "skip"}
+_YES = {"1", "x", "y", "yes", "true", "j", "ja", "oui", "si", "sí", "sim", "wahr", "✓", "✔"}
 _LOOKALIKES = str.maketrans("−．，：", "-.,:")
 _FAULT = re.compile(r"#[A-ZÄÜ/0 ]+[!?]|#N/?[AV]|#{3,}|[+-]?(?i:nan|inf|infinity)|\?+|=[A-Z(].*")
 _MONTH = r"(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)"
 _DATE = re.compile(
-    r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:\b|T)|\d{1,2}[-. ]+[^\W\d]{3,9}[-. ]+\d{2,4}\b|\d{4}年"
-    rf"|{_MONTH}\w*\.? \d\d?,? \d{{4}}\b"
+    r"(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*[.,]* )?(?:"
+    r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:\b|T)|\d{1,2}(?:st|nd|rd|th)?[-. ]+[^\W\d]{3,9}[-. ]+\d{2,4}\b|\d{4}年"
+    rf"|{_MONTH}\w*\.? \d\d?(?:st|nd|rd|th)?,? \d{{4}}\b)"
 )
 _LONG_MONTH = "January|February|March|April|June|July|August|Sept|September|October|November|December"
 _MONTH_NAME = rf"(?:{_MONTH}|{_LONG_MONTH})\b"
 _WITHOUT_YEAR = re.compile(rf"\b\d\d?(?:st|nd|rd|th)?[-. ]+{_MONTH_NAME}|\b{_MONTH_NAME}\.? \d\d?(?!\d)")
-_SIMPLE = re.compile(r"[0-9]{1,15}+(?:[.,][0-9]{1,20}+(?:e[+-][0-9]{2})?+)?+")  # these take the quick way
-_ALL_SIMPLE = re.compile(rf"(?:{_SIMPLE.pattern}\n)*+")
+_SIMPLE = r"[0-9]{1,15}+(?:\.(?:[0-9]{4,20}+|[0-9]{1,2}+))?+"  # the same under either decimal mark
+_ALL_SIMPLE = re.compile(rf"(?:{_SIMPLE}\n)*+")
 _CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,6})?))?")
-_HOURS = re.compile(r"\b\d\d?:[0-5]\d\b")
+_HOURS = re.compile(r"\b\d\d?(?::[0-5]\d| ?[ap]m)\b")
 _SPELLED_OUT = re.compile(
     r"(?:([\d.,]+) ?(?:h|hrs?|hours?) ?)?"
     r"(?:([\d.,]+) ?(?:mins?|minutes?|(?<=\d)m)\.? ?)?(?:([\d.,]+) ?(?:s|secs?))?"
@@ -68,6 +71,8 @@ def number(cell: str) -> Number | None:
         return None
     if cell.isdecimal():
         return Number(int(cell), int(cell))
+    if are_simple([cell]):
+        return Number(float(cell), None)
     text = cell.translate(_LOOKALIKES)
     point = _value(text, ",") if _WITH_POINT.fullmatch(text) else None
     comma = _value(text, ".") if _WITH_COMMA.fullmatch(text) else None
@@ -93,21 +98,33 @@ def is_blank(cell: str) -> bool:
 
 
 def is_no(cell: str) -> bool:
-    return is_blank(cell) or cell.lower() in ("0", "no", "n", "false", "nein", "non")
+    return is_blank(cell) or cell.lower() in ("0", "no", "n", "false", "nein", "non", "falsch")
 
 
-def are_simple(cells: Sequence[str]) -> bool:
+def is_yes(cell: str) -> bool:
+    return cell.lower() in _YES
+
+
+def are_simple(cells: Iterable[str]) -> bool:
     return bool(_ALL_SIMPLE.fullmatch("\n".join(cells) + "\n"))
+
+
+def is_numeric(cells: Sequence[str]) -> bool:
+    """Whether there are no more words than numbers."""
+    if are_simple(distinct := set(cells)):
+        return True
+    return any(map(is_figure, distinct)) and sum(map(is_value, cells)) >= sum(map(is_text, cells))
 
 
 def values(cells: Sequence[str], mark: str) -> np.ndarray:
     """NaN where a cell is no number."""
-    text = " ".join(cells)
-    if are_simple(cells) and ("," if mark == "point" else ".") not in text:
-        return np.array(text.replace(",", ".").split(), dtype=float)
-    found = {cell: each.under(mark) if (each := number(cell)) else np.nan for cell in set(cells)}
-    numbers = np.array([found[cell] for cell in cells])
-    return numbers if numbers.dtype.kind == "i" else numbers.astype(float)
+    if are_simple(distinct := set(cells)):
+        found = dict(zip(distinct, map(float, distinct), strict=True))
+    else:
+        found = {cell: each.under(mark) if (each := number(cell)) else np.nan for cell in distinct}
+    numbers = np.fromiter(map(found.__getitem__, cells), float, len(cells))
+    are_long = 2**53 <= numbers.max() < 2**63 and all(map(str.isdecimal, cells))  # a float would round them
+    return np.array(list(map(int, cells))) if are_long else numbers
 
 
 def marks_shown_by(cells: Sequence[str]) -> set[str]:
@@ -117,14 +134,15 @@ def marks_shown_by(cells: Sequence[str]) -> set[str]:
     return {"point" if found.comma is None else "comma" for found in numbers if None in found}
 
 
-def is_value(cell: str) -> bool:
-    """Whether the cell is a number, or stands where one was meant: a dash, NaN, #REF!"""
-    return bool(cell and (_SIMPLE.fullmatch(cell) or number(cell) or is_blank(cell) or is_fault(cell)))
-
-
+@lru_cache(maxsize=1 << 16)
 def is_figure(cell: str) -> bool:
-    """As `is_value`, but without dashes, which stand among words too."""
-    return is_value(cell) and not is_blank(cell)
+    """Whether the cell is a number, or stands where one was meant, as NaN and #REF! do."""
+    return bool(_FAULT.fullmatch(cell) if cell[:1].isalpha() else number(cell) or is_fault(cell))
+
+
+def is_value(cell: str) -> bool:
+    """Or a dash, which stands among words too."""
+    return is_figure(cell) or cell.lower() in _DASHES
 
 
 def is_fault(cell: str) -> bool:
@@ -168,7 +186,7 @@ class Cleaner(dict[str, str]):
     """Maps raw cells to tidy ones. Equal cells share one string, which keeps large files small."""
 
     def __missing__(self, raw: str) -> str:
-        if _SIMPLE.fullmatch(raw):
+        if raw.isascii() and raw.isprintable() and not (raw != raw.strip(" '") or "  " in raw):
             return self.setdefault(raw, raw)
         text = " ".join(unicodedata.normalize("NFC", _UNPRINTABLE.sub("", raw)).split())
         # An apostrophe is how spreadsheets, and our own plans, keep a name from being a formula.

@@ -2,29 +2,60 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
+import numpy as np
+
+from .cells import is_text
 from .grid import Grid
-from .reading_log import ReadingLog
+from .questions import ReadingLog
 from .times import Cells
+from .words import name_key
 
 
-@dataclass
+@dataclass(eq=False)
 class Draft:
     grid: Grid
     layout: str
     times: Cells  # a row a job
     log: ReadingLog
-    job_names: Sequence[str] | None = None
+    jobs: Cells | None = None  # their names
     machine_names: Sequence[str] | None = None
-    names_from: str | None = None
     name: str | None = None
-    facts: dict[str, Cells] = field(default_factory=dict)  # by role, with a cell a job or a machine
+    # Whatever else is said of each job or operation, and of each machine. What is used is taken from these.
+    columns: list[Cells] = field(default_factory=list)
+    about_machines: list[Cells] = field(default_factory=list)
     starts: Cells | None = None  # with these, `times` are the ends
     added: Cells | None = None  # setup times that are part of each operation
-    per: Sequence[str | None] = ()  # whether each machine's times are said to be for a "piece" or a "job"
+    per: Sequence[str | None] = ()  # whether each machine's times are said to be for a piece, batch or job
     setups: Sequence[Cells | None] = ()  # one matrix, or one for each machine
     families: Sequence[int] | None = None
+    family_names: Sequence[str] | None = None
+    closed: set[int] = field(default_factory=set)  # the file's jobs that are cancelled or done
+    is_sized: bool = False  # a benchmark's, which states its size
 
     @property
     def shape(self) -> tuple[int, int]:
-        return len(self.times.rows), len(self.times.rows[0])
+        return len(self.times.flat) // self.times.width, self.times.width
+
+    @property
+    def job_names(self) -> Sequence[str]:
+        return self.jobs.flat if self.jobs else [str(job + 1) for job in range(self.shape[0])]
+
+    @cached_property
+    def rough(self) -> np.ndarray:
+        return np.nan_to_num(self.times.values("point"))
+
+    @cached_property
+    def machine_keys(self) -> set[str]:
+        return {name_key(name) for name in self.machine_names or () if is_text(name)}
+
+    @cached_property
+    def job_keys(self) -> set[str]:
+        return set(map(str.casefold, self.jobs.flat if self.jobs else ()))
+
+    def keep_jobs(self, kept: Sequence[int]) -> None:
+        for name in ("times", "jobs", "starts", "added"):
+            if cells := getattr(self, name):
+                setattr(self, name, cells.only(kept))
+        self.columns = [column.only(kept) for column in self.columns]

@@ -15,7 +15,7 @@ from .limits import check_limit
 from .options import Options, either
 from .parsed import Parsed
 from .plan_format import plan_in_grids
-from .reading_log import ReadingLog
+from .questions import ReadingLog
 from .words import meaning, stated_counts
 
 
@@ -29,7 +29,7 @@ def read_frame(frame: Any, options: Options) -> list[Parsed]:
         options, log = replace(options, header=True), ReadingLog()
         labels = [label for label in frame.columns if isinstance(label, str) and is_figure(label)]
         if len(labels) >= max(frame.shape[1] - 1, 2) and not counts_up(labels):
-            log.doubt("the columns are headed by numbers, which may be a job's times.", *either("header"))
+            log.ask("the columns are headed by numbers, which may be a job's times.", *either("header"))
         return [each.adding(log) for each in read_frame(frame, options)]
     grids = [_grid_of(frame, has_header).within(options.range)]
     return plan_in_grids(grids, options) or read_grids(grids, options)

@@ -1,14 +1,17 @@
 """Rows of text cells, from a text file or a sheet, that remember where they came from."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
+from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from mtco_core.checks import InputError
 
 from .cells import quoted
+from .questions import Answer, ignoring
 
 _RANGE = re.compile(r"([A-Z]{1,3})([1-9]\d{0,8}):([A-Z]{1,3})([1-9]\d{0,8})")
 
@@ -16,6 +19,7 @@ _RANGE = re.compile(r"([A-Z]{1,3})([1-9]\d{0,8}):([A-Z]{1,3})([1-9]\d{0,8})")
 class Row(NamedTuple):
     number: int  # in the file, from 1
     cells: list[str]  # the last is never empty
+    skipped: int = 0  # so many rows right above it were taken out, and make no gap
 
     @property
     def text(self) -> str:
@@ -25,12 +29,30 @@ class Row(NamedTuple):
     def label(self) -> str:
         return next(filter(None, self.cells), "")
 
-    @property
-    def name(self) -> str:
-        return f"row {self.number} ({quoted(self.text)})"
-
     def at(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
+
+    def adjoins(self, above: "Row") -> bool:
+        return self.number - self.skipped == above.number + 1
+
+    def runs(self) -> list[range]:
+        """The columns of each run of filled cells."""
+        ends = [at for at, cell in enumerate(["", *self.cells, ""], -1) if not cell]
+        return [range(start + 1, end) for start, end in pairwise(ends) if end > start + 1]
+
+    def holding(self, cells: list[str]) -> "Row":
+        return Row(self.number, trimmed(cells), self.skipped)
+
+
+class Place(NamedTuple):
+    """Where a cell is: for people, and as the option `ignore` names it and its row."""
+
+    text: str
+    cell: str = ""
+    row: str = ""
+
+    def __str__(self) -> str:
+        return self.text
 
 
 @dataclass(frozen=True)
@@ -43,30 +65,77 @@ class Grid:
     is_hidden: bool = False
     hidden_rows: Collection[int] = ()  # or struck through
     hidden_columns: Collection[int] = ()
+    ignored_columns: Collection[int] = ()  # of the table of times
+    is_whole: bool = True  # all of its file
+    is_a_side: bool = False
 
     @cached_property
     def width(self) -> int:
-        return max((len(row.cells) for row in self.rows), default=0)
+        return max(map(len, map(attrgetter("cells"), self.rows)), default=0)
 
-    def place(self, row: int, column: int) -> str:
+    def place(self, row: int, column: int, heading: str = "") -> Place:
         """Both count from 1, in the file."""
-        place = f"row {row}, column {column}"
-        return place if self.separator or self.is_frame else f"{place} ({_letters(column)}{row})"
+        cell = cell_name(row, column)
+        text = f"row {row}, column {column}" + ("" if self.separator or self.is_frame else f" ({cell})")
+        text += f", {quoted(heading)}" if heading else ""
+        cells = "" if self.separator == " " else self.address(f"cell {cell}")  # a name may be several words
+        return Place(self.in_sheet(text), cells, self.line(row))
+
+    def line(self, first: int, last: int | None = None) -> str:
+        """Rows as the option `ignore` names them, without any table that stands beside these."""
+        if self.is_a_side:
+            return self.address(
+                f"cells {cell_name(first, self.left + 1)}:{cell_name(last or first, self.left + self.width)}"
+            )
+        return self.address(named_rows({first, last or first}))
+
+    def name_of(self, row: Row) -> str:
+        """By its position alone, since it may hold a private note."""
+        return self.in_sheet(f"row {row.number}")
 
     def in_sheet(self, text: str) -> str:
         return text if self.sheet is None else f"sheet {quoted(self.sheet)}: {text}"
 
+    def address(self, text: str) -> str:
+        """For the option `ignore`."""
+        return text if self.sheet is None else f"{self.sheet}!{text}"
+
     def part(self, rows: Sequence[Row], first: int = 0, end: int | None = None) -> "Grid":
         if first or end is not None:
-            rows = [Row(row.number, trimmed(row.cells[first:end])) for row in rows]
-        return replace(self, rows=[row for row in rows if row.cells], left=self.left + first)
+            rows = [cut for row in rows if (cut := row.holding(row.cells[first:end])).cells]
+        is_whole = self.is_whole and len(rows) == len(self.rows) and not (first or end)
+        return replace(
+            self,
+            rows=list(rows),
+            left=self.left + first,
+            is_whole=is_whole,
+            is_a_side=self.is_a_side or bool(end),
+        )
+
+    def blanking(self, cells: Mapping[int, Container[int]]) -> "Grid":
+        """Without the cells in these columns of the rows of these numbers."""
+        rows = (
+            row.holding([cell * (at not in cells[row.number]) for at, cell in enumerate(row.cells)])
+            if row.number in cells
+            else row
+            for row in self.rows
+        )
+        return self.part([row for row in rows if row.cells]) if cells else self
+
+    def without(self, numbers: Collection[int]) -> "Grid":
+        """As if these rows had never been there."""
+        rows, skipped = [], 0
+        for row in self.rows if numbers else ():
+            if row.number in numbers or not row.cells:
+                skipped += 1 + row.skipped
+            else:
+                rows.append(row._replace(skipped=row.skipped + skipped) if skipped else row)
+                skipped = 0
+        return self.part(rows) if numbers else self
 
     def visible(self) -> "Grid":
-        rows = [row for row in self.rows if row.number not in self.hidden_rows]
-        if hidden := self.hidden_columns:
-            shown = (["" if at in hidden else cell for at, cell in enumerate(row.cells, 1)] for row in rows)
-            rows = [Row(row.number, trimmed(cells)) for row, cells in zip(rows, shown, strict=True)]
-        return self.part(rows)
+        columns = {column - 1 for column in self.hidden_columns}
+        return self.without(self.hidden_rows).blanking({row.number: columns for row in self.rows if columns})
 
     def within(self, cells: str | None) -> "Grid":
         if cells is None:
@@ -74,11 +143,22 @@ class Grid:
         rows, columns = parse_range(cells)
         return self.part([row for row in self.rows if row.number in rows], columns.start - 1, columns[-1])
 
-    def span(self, first: int, last: int) -> dict[str, str]:
-        """The options that take just the rows of these numbers."""
-        width = max(len(row.cells) for row in self.rows if first <= row.number <= last)
-        cells = {"range": f"{_letters(self.left + 1)}{first}:{_letters(self.left + width)}{last}"}
-        return cells if self.sheet is None else {"sheet": self.sheet} | cells
+    def ignoring_rows(self, numbers: Sequence[int]) -> Answer:
+        return ignoring(self.line(numbers[0], numbers[-1]))
+
+    def as_range(self) -> Answer:
+        """The answer that takes every row for a job. It is none if it would cut anything off."""
+        extent = f"A{self.rows[0].number}:{cell_name(self.rows[-1].number, self.width)}"
+        return {"range": extent} if self.is_whole and self.sheet is None else {}
+
+
+def cell_name(row: int, column: int) -> str:
+    return f"{_letters(column)}{row}"
+
+
+def named_rows(numbers: Iterable[int]) -> str:
+    first, *others = sorted(numbers)
+    return f"rows {first}-{others[-1]}" if others else f"row {first}"
 
 
 def parse_range(cells: object) -> tuple[range, range]:

@@ -1,64 +1,105 @@
-"""Hands each part of a file to the reader for its layout."""
+"""Hands each part of a file to the reader for its layout, and makes problems of what they find."""
 
 from dataclasses import replace
 
 from .benchmarks.benchmark import read_benchmark
 from .benchmarks.lines import Lines
 from .benchmarks.sizes import has_other_columns, opening_size
+from .cells import is_date
+from .drafts import Draft
 from .grid import Grid
+from .ignoring import without_ignored
+from .leftovers.columns import check_columns
+from .leftovers.rows import CellUse
 from .limits import check_limit
 from .options import Options
 from .parsed import Parsed
 from .parts import Part, problems_among
-from .reading_log import NoTableError, Question, ReadingLog
+from .questions import NoTableError, Question, ReadingLog
 from .shop.building import build_problem
-from .shop.calendar import without_calendar
-from .shop.changeovers import says_setups, title_of
-from .shop.side_tables import attach, side_table_in
+from .shop.calendar import calendar_in
+from .shop.changeovers import says_setups
+from .shop.dates import Dates
+from .shop.families import attach_changeovers
+from .shop.side_tables import SideTable, join, side_table_in
+from .shop.status import drop_closed_jobs
 from .tables.locating import table_in
 from .tables.long import long_keys, read_long
 from .tables.regions import has_values, holds_a_table, regions
+from .tables.table import Table
 from .tables.wide import read_wide
-from .unused_cells import CellUse
+from .times import decimal_mark
+from .words import FACTS, unit_in_prose
 
 
 def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
-    log = ReadingLog()
-    remains, options = without_calendar(grids, options, log)
-    uses = [CellUse(grid, whole) for grid, whole in zip(remains, grids, strict=True) if grid.rows]
+    log, dates = ReadingLog(), Dates(grids, options)
+    grids, ignored = without_ignored(grids, options.ignore or ())
+    remains, options = calendar_in(grids, dates, options, log)
+    uses = [CellUse(grid) for grid in remains if grid.rows]
     everything = [part for use in uses for part in _parts(use, options)]
     check_limit("problems", len(everything))
-    unread = [part for part in everything if part.is_open and (everything[1:] or part.is_of_setups)]
+    unread = [part for part in everything if part.is_open and (everything[1:] or says_setups(part.grid))]
     side_tables = {part: side for part in unread if (side := side_table_in(part.grid))}
     others = [part for part in everything if part not in side_tables]
     parts = [part for part in others if not part.is_open or holds_a_table(part.grid)]
     parts = parts or [part for part in others if any(map(has_values, part.grid.rows))]
     if not parts:
-        parts, side_tables = (
-            [part for part in everything if not (part in side_tables and part.is_of_setups)],
-            {},
-        )
+        parts, side_tables = [part for part in everything if not says_setups(part.grid)], {}
     for part in parts:
         with part.trying():
             if part.is_open:
                 _read_table(part, options)
-    for part in parts:
-        with part.trying():
-            for draft in () if part.error else part.drafts:
-                attach([side for each, side in side_tables.items() if _serves(each, part, everything)], draft)
-                part.found.append(build_problem(draft, options))
-    for part in side_tables:
-        part.use.claim([row.number for row in part.grid.rows], part.grid)
-    used = {part.use for part in (*parts, *side_tables)} | {use for use in uses if use.has_calendar}
-    log.left_out += [each.grid.in_sheet("no table of times") for each in uses if each not in used]
-    kept = problems_among(parts, everything, log)
-    drafts = [draft for part in kept for draft in part.drafts]
+    kept = problems_among(parts, everything)
+    for part in kept:
+        part.use.claim(part.rows, part.grid)
+    worded = [
+        Part(use.grid.part(block), use) for use in uses for block in use.blocks()
+    ]  # no region of their own
+    worded = [
+        part
+        for part in worded
+        if not any(has_values(row) or is_date(row.cells[-1]) for row in part.grid.rows)
+    ]
+    side_tables |= {part: side for part in worded if (side := side_table_in(part.grid))}
+    order = sorted([*kept, *side_tables], key=lambda part: part.grid.rows[0].number)
+    for part in kept:
+        for draft in part.drafts:
+            _complete(draft, {each: side for each, side in side_tables.items() if _serves(each, part, order)})
+    found = _built([draft for part in kept for draft in part.drafts], uses, options, dates, log)
+    return [each.ignoring(ignored) for each in found]
+
+
+def _built(
+    drafts: list[Draft], uses: list[CellUse], options: Options, dates: Dates, log: ReadingLog
+) -> list[Parsed]:
+    """The problems, under one decimal mark and one unit. Then, what became of every other cell."""
+    columns = [column for draft in drafts for column in (*draft.columns, *draft.about_machines)]
+    used = [cells for draft in drafts for cells in (draft.times, draft.added, *draft.setups) if cells]
+    used += [column for column in columns if column.meant.role in FACTS[:-1]]
+    figures = [column for column in columns if column.meant.role in ("figure", "total", "amount")]
+    mark = options.decimal or decimal_mark(used, figures, drafts[0].grid.separator)
+    units = {unit_in_prose(row.text) for use in uses for block in use.blocks() for row in block[:50]} - {None}
+    found = []
+    for draft in drafts:
+        parsed = build_problem(draft, options, dates, mark, next(iter(units)) if len(units) == 1 else None)
+        check_columns(draft, parsed.problem.job_details or ())
+        found.append(parsed.adding(draft.log))
     for use in uses:
-        tables = [part for part in kept if part.use is use and part.header is not None]
-        shapes = {draft.shape for part in tables for draft in part.drafts}
-        use.audit(log, drafts, shapes, *(part.where for part in tables if len(kept) == 1))
-    first, *rest = (each for part in kept for each in part.found)
-    return [first.adding(log), *(each.adding(ReadingLog(ignored=log.ignored)) for each in rest)]
+        use.check(drafts, log)
+    return [found[0].adding(log), *found[1:]]
+
+
+def _complete(draft: Draft, sides: dict[Part, SideTable]) -> None:
+    for part, side in sides.items():
+        if not isinstance(side, Table):
+            part.use.claim(side[0].rows, part.grid)
+        elif join(side, draft):
+            part.use.claim([side.header_number, *side.row_numbers], part.grid)
+    all_jobs = draft.job_names
+    drop_closed_jobs(draft)
+    if tables := [replace(each) for side in sides.values() if isinstance(side, list) for each in side]:
+        attach_changeovers(tables, draft, all_jobs)
 
 
 def _serves(side: Part, part: Part, everything: list[Part]) -> bool:
@@ -85,19 +126,16 @@ def _parts(use: CellUse, options: Options) -> list[Part]:
             use.claim([row.number for row in grid.rows[size.start : size.end]], grid)
             grid = grid.part(grid.rows[size.end :])
         found = [(grid, False)] if options.range or size else regions(grid)
-        return [Part(each, use, is_aside, says_setups(title_of(each)), size) for each, is_aside in found]
+        return [Part(each, use, is_aside, size) for each, is_aside in found]
     return [whole]
 
 
 def _read_table(part: Part, options: Options) -> None:
     whole = table_in(part.grid, options)
-    part.header = whole.header
     units = [whole.header_number + 1] if any(whole.units) else []
-    part.use.claim([whole.header_number, *units, *whole.row_numbers], part.grid)
+    part.header, part.rows = whole.header, [whole.header_number, *units, *whole.row_numbers]
     if whole.lists_sizes:
         raise NoTableError("no processing times were found: each row gives the size of a problem.")
-    extent = range(whole.header_number, whole.row_numbers[-1] + 1)
-    part.grid = part.grid.part([row for row in part.grid.rows if row.number in extent])
     if part.size:
         options = replace(options, rows=options.rows or "jobs")
     for name, table in whole.by_problem():
@@ -105,8 +143,11 @@ def _read_table(part: Part, options: Options) -> None:
         part.is_long = bool(keys)
         draft = read_long(table, *keys, options) if keys else read_wide(table, options)
         if part.size and draft.shape != part.size[:2]:
-            count, numbers = part.size.n_machines, [table.column_numbers[at] for at in table.numeric]
-            advice = [{"machines": f"{each[0]}-{each[-1]}"} for each in (numbers[:count], numbers[-count:])]
             text = "{}, but the table below it is {} x {}.".format(part.size, *draft.shape)
-            raise Question(text, *([{"rows": "machines"}] if keys else advice), part.where)
+            answer = (
+                {"rows": "machines"}
+                if keys
+                else table.ignoring_columns(table.numeric[part.size.n_machines :])
+            )
+            raise Question(text, answer, part.grid.ignoring_rows([part.size.row]))
         part.drafts.append(replace(draft, name=name or None))

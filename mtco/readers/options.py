@@ -10,15 +10,16 @@ from mtco_core.checks import InputError, check_choice, check_flag, check_number
 from ..shops.clock import Clock, Moment
 from ..shops.closed_days import Closed
 from .grid import parse_range
-from .reading_log import Advice
+from .questions import Answer
 
 _CHOICES = {
     "rows": ("jobs", "machines"),
     "decimal": ("point", "comma"),
     "hidden": ("read", "skip"),
-    "per": ("piece", "job"),
+    "per": ("piece", "job", "batch"),
+    "dates": ("day-first", "month-first"),
 }
-BLANKS: list[Advice] = [{"empty": "skip"}, {"empty": 0}]
+BLANKS: list[Answer] = [{"empty": "skip"}, {"empty": 0}]
 
 
 @dataclass(frozen=True)
@@ -28,8 +29,10 @@ class Options:
     rows: str | None = None
     header: bool | None = None
     machines: str | Sequence[str | int] | None = None
+    ignore: Sequence[str] | None = None  # kept as a tuple
     empty: float | str | None = None
     decimal: str | None = None
+    dates: str | None = None
     encoding: str | None = None
     sheet: str | None = None
     hidden: str | None = None
@@ -51,10 +54,13 @@ class Options:
             check_number("empty", self.empty, 0)
         if self.machines is not None and not (isinstance(self.machines, Sequence) and self.machines):
             raise InputError(f"machines must list headings or column numbers, not {self.machines!r}.")
+        ignore = [self.ignore] if isinstance(self.ignore, str | int) else self.ignore or ()
+        if not (isinstance(ignore, Sequence) and all(type(each) in (str, int) for each in ignore)):
+            raise InputError(f"ignore must list headings, rows or sheets, not {self.ignore!r:.40}.")
         if not isinstance(self.sheet, str | None):
             raise InputError(f"sheet must be the name of a sheet, not {self.sheet!r}.")
         clock = Clock(self.begin or "2001-01-01", self.shifts, self.unit or "min", self.closed)
-        object.__setattr__(self, "closed", clock.closed)
+        vars(self).update(closed=clock.closed, unit=self.unit and clock.unit, ignore=tuple(map(str, ignore)))
         if self.range is not None:
             parse_range(self.range)
         try:
@@ -68,17 +74,21 @@ class Options:
         return list(self.machines or ())
 
 
-def either(option: str) -> list[Advice]:
-    """Both values of an option or of a flag."""
-    return [{option: choice} for choice in _CHOICES.get(option, (True, False))]
+def either(option: str) -> list[Answer]:
+    """The two usual values of an option, or both of a flag."""
+    return [{option: choice} for choice in _CHOICES.get(option, (True, False))[:2]]
 
 
-def spelled(advice: Advice) -> str:
+def spelled(answer: Answer) -> str:
     """Options as the command line and as Python take them."""
     flags, arguments = [], []
-    for name, value in advice.items():
-        switch = f"--{name}" if value else f"--no-{name}"
-        flags.append(switch if isinstance(value, bool) else f"--{name} {shlex.quote(str(value))}")
-        literal = json.dumps(value, ensure_ascii=False) if isinstance(value, str) else value
-        arguments.append(f"{name}={literal}")
+    for name, value in answer.items():
+        if isinstance(value, bool):
+            flags.append(f"--{name}" if value else f"--no-{name}")
+        else:
+            values = value if isinstance(value, list) else [value]
+            flags += [f"--{name} {shlex.quote(str(each))}" for each in values]
+        arguments.append(
+            f"{name}={value if isinstance(value, bool) else json.dumps(value, ensure_ascii=False)}"
+        )
     return f"{' '.join(flags)} (Python: {', '.join(arguments)})"

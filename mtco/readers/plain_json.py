@@ -2,36 +2,29 @@
 
 import json
 import re
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from mtco_core.checks import InputError
 
 from ..plans.columns import PLAN_FORMAT, check_version
-from ..shops.problem import LABEL_FIELDS, SHOP_FIELDS, Problem
-from .cells import is_date
+from ..shops.problem import OPTIONAL_FIELDS, Problem
+from .cells import is_date, is_no
 from .frames import grid_of_records
 from .layouts import read_grids
 from .limits import check_limit, check_size
 from .options import Options
 from .parsed import Parsed
-from .reading_log import Question, ReadingLog
+from .questions import Question, ReadingLog, Refusal, ignoring
+from .shop.calendar import kind_of
 from .shop.dates import clock_for
 from .tables.orientation import rows_by_shape
-from .words import FACTS, FIGURES, UNMODELLED, meaning, roles_in, stated_counts
+from .words import FACTS, FIGURES, HARMLESS, UNMODELLED, meaning, roles_in, stated_counts
 
 _PLAN_LAYOUT = "a saved plan in JSON"
-_FIELDS = (
-    "times",
-    "due_dates",
-    "job_names",
-    "machine_names",
-    "name",
-    "clock",
-    "ignored",
-    *SHOP_FIELDS,
-    *LABEL_FIELDS,
-)
+_FIELDS = ("times", *(name for name in OPTIONAL_FIELDS if name != "undated"))
 _DATES = ("due_dates", "release_dates", "machine_ready")
 _OPENING = re.compile(
     r'(?:\s*+(?://|#|```).*+){0,50}+\s*+(?=\{\s*(?:["\'}]|$)|\[\s*(?:[\[{\]"]|$|[\d.\s-]++[,\]]))'
@@ -46,9 +39,18 @@ def is_json(text: str) -> bool:
 def read_json(text: str, options: Options) -> list[Parsed]:
     if options.range:
         raise InputError("JSON has no cells for a range to take.")
-    document = _parsed(text)
+    taken: list[str] = []
+    document = _parsed(text, options.ignore or (), taken)
+    options = replace(options, ignore=[item for item in options.ignore or () if item not in taken])
+    places = [f"the key {key!r:.40}" for key in dict.fromkeys(taken)]
+    return [each.ignoring(places) for each in _read_document(document, options)]
+
+
+def _read_document(document: Any, options: Options) -> list[Parsed]:
     if found := _read_records(document, options):
         return found
+    if options.ignore:
+        raise InputError(f"ignore names {options.ignore[0]!r:.40}, which is no key in the file.")
     entries, layout = _entries(document)
     check_limit("problems", len(entries))
     found = []
@@ -90,7 +92,7 @@ def _problem(fields: dict[str, Any], options: Options, log: ReadingLog) -> Probl
         raise InputError('a problem needs "times": a list with a list of numbers for each job.')
     check_size(len(times), max(len(row) for row in times if isinstance(row, list)))
     _check_names(fields)
-    _check_other_keys(fields, len(times), len(times[0]))
+    _check_counts(fields, len(times), len(times[0]))
     if options.empty is not None and all(isinstance(row, list) for row in times):
         if options.empty == "skip":
             given.setdefault("visits", [[time is not None for time in row] for row in times])
@@ -104,14 +106,15 @@ def _problem(fields: dict[str, Any], options: Options, log: ReadingLog) -> Probl
     return Problem(**given)
 
 
-def _parsed(text: str) -> Any:
+def _parsed(text: str, ignored: Sequence[str], taken: list[str]) -> Any:
+    """Without the ignored keys, of which `taken` gets those that are there."""
     check_limit("JSON lists and objects", text.count("[") + text.count("{"))
     check_limit("cells", text.count(","))
     opening = _OPENING.match(text)
     lead = "\n" * opening[0].count("\n") + " " * len(opening[0].rpartition("\n")[2]) if opening else ""
     try:
         body = text[opening.end() if opening else 0 :].rstrip().removesuffix("```")
-        return json.loads(lead + body, object_pairs_hook=_without_repeats)
+        return json.loads(lead + body, object_pairs_hook=partial(_object_of, ignored, taken))
     except json.JSONDecodeError as error:
         raise InputError(f"row {error.lineno}, column {error.colno}: invalid JSON ({error.msg}).") from None
     except RecursionError:
@@ -120,12 +123,13 @@ def _parsed(text: str) -> Any:
         raise InputError(f"invalid JSON ({error!s:.60}).") from None
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _object_of(ignored: Sequence[str], taken: list[str], pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     for key, value in pairs:
         if key in fields:
             raise ValueError(f"the key {key!r:.30} is repeated")
         fields[key] = value
+    taken += [key for key in ignored if fields.pop(key, None) is not None]
     return fields
 
 
@@ -167,14 +171,19 @@ def _own_fields(fields: dict[str, Any], log: ReadingLog) -> dict[str, Any]:
     """Those of a `Problem`. The others are accounted for."""
     for key, value in (item for item in fields.items() if item[0] not in _FIELDS):
         role, name = meaning(key).role, f"the key {key!r:.40}"
-        if role in UNMODELLED and (isinstance(value, list) or role != "parallel"):
-            log.unmodelled(role, list(map(str, value if isinstance(value, list) else [value or ""])), name)
-        elif role in (*FACTS, "setup") and value:
-            log.omit(name, f"the fields of a shop are {', '.join(SHOP_FIELDS[:6])}")
-        elif isinstance(value, list | dict) and role not in ("job", "machine", "figure", "remark"):
-            log.doubt(f"{name} is no field of a problem, and is left out.")
-        else:
-            log.left_out.append(f"{name}: not a field of a problem")
+        is_shown = any(not is_no(str(each)) for each in (value if isinstance(value, list) else [value]))
+        is_list = isinstance(value, list | dict) and role not in ("job", "machine", *HARMLESS)
+        if role == "parallel" and isinstance(value, list) and set(map(str, value)) - {"1"}:
+            raise Refusal(f"{name} shows parallel machines, which mtco does not model.")
+        if (
+            is_shown
+            and role != "parallel"
+            and (is_list or role in (*UNMODELLED, *FACTS, "setup") or kind_of(key))
+        ):
+            fault = f"is no field of a problem. Those are {', '.join(_FIELDS)}"
+            fault = f"shows {UNMODELLED[role]}, which mtco does not model" if role in UNMODELLED else fault
+            log.ask(f"{name} {fault}.", ignoring(key))
+        log.left_out.append(f"{name}: not a field of a problem")
     return {key: fields[key] for key in _FIELDS if key in fields}
 
 
@@ -208,13 +217,9 @@ def _check_names(fields: dict[str, Any]) -> None:
             raise InputError(f"a name must be text or a number, not {type(name).__name__} {name!a:.40}.")
 
 
-def _check_other_keys(fields: dict[str, Any], n_jobs: int, n_machines: int) -> None:
-    """Other keys are ignored, unless they show that the file means something else than we would read."""
+def _check_counts(fields: dict[str, Any], n_jobs: int, n_machines: int) -> None:
     for key in sorted(fields.keys() - set(_FIELDS)):
-        value, roles = fields[key], roles_in(key)
-        count = len(value) if isinstance(value, list) else value
-        if "due" in roles:
-            raise InputError(f'the key {key!r:.40} is unknown. Did you mean "due_dates"?')
+        count = len(fields[key]) if isinstance(fields[key], list) else fields[key]
         for role, size, symbol in (("job", n_jobs, "n"), ("machine", n_machines, "m")):
-            if (role in roles or key == symbol) and type(count) is int and count != size:
+            if (role in roles_in(key) or key == symbol) and type(count) is int and count != size:
                 raise InputError(f'{key!r:.40} says {count} {role}s, but "times" (a row a job) has {size}.')

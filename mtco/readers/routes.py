@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from .cells import counts_up, is_text
-from .reading_log import Question, Refusal
+from .questions import Question, Refusal
 
 
 def is_route(machines: Sequence[str]) -> bool:

@@ -7,7 +7,7 @@ from .grid import Grid
 from .layouts import read_grids
 from .options import Options, either
 from .parsed import Parsed
-from .reading_log import NoTableError, Question, ReadingLog
+from .questions import NoTableError, Question, ReadingLog
 from .text.decoding import decoded
 from .text.splitting import split_text
 
@@ -35,10 +35,11 @@ def read_sheets(sheets: list[Grid], options: Options) -> list[Parsed]:
     shown = [sheet.visible().within(options.range) for sheet in chosen]
     unread = [str(sheet.sheet) for sheet in sheets if sheet.is_hidden and options.sheet is None]
     log = ReadingLog([f"sheet {quoted(name)}: hidden" for name in unread])
-    if whole != shown and options.hidden == "skip":
+    is_partly_hidden = any(one.rows != other.rows for one, other in zip(whole, shown, strict=True))
+    if is_partly_hidden and options.hidden == "skip":
         log.left_out.append("hidden cells: as asked")
-    elif whole != shown and not options.hidden and _problems(whole, options) != _problems(shown, options):
-        sheet = next(one for one, other in zip(whole, shown, strict=True) if one != other)
+    elif is_partly_hidden and not options.hidden and _problems(whole, options) != _problems(shown, options):
+        sheet = next(one for one, other in zip(whole, shown, strict=True) if one.rows != other.rows)
         rows = (f"row {row.number}" for row in sheet.rows if row.number in sheet.hidden_rows)
         where = next(rows, None) or f"column {min(sheet.hidden_columns)}"
         text = sheet.in_sheet(f"{where} is hidden or struck through, and may not be meant.")
@@ -46,7 +47,7 @@ def read_sheets(sheets: list[Grid], options: Options) -> list[Parsed]:
     try:
         first, *others = read_grids(shown if options.hidden == "skip" else whole, options)
     except NoTableError as error:
-        raise Question(str(error), *({"sheet": name} for name in unread), *error.advice) from None
+        raise Question(str(error), *({"sheet": name} for name in unread), *error.answers) from None
     return [first.adding(log), *others]
 
 
@@ -62,6 +63,6 @@ def _chosen(sheets: list[Grid], options: Options) -> list[Grid]:
 
 def _problems(grids: list[Grid], options: Options) -> object:
     try:
-        return [each.problem for each in read_grids(grids, options)]
-    except InputError:
-        return None
+        return [(each.problem, *map(str, each.questions)) for each in read_grids(grids, options)]
+    except InputError as error:
+        return str(error)

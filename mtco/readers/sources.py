@@ -2,7 +2,6 @@
 
 import os
 import stat
-import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -13,19 +12,18 @@ from typing import IO, Any
 
 from mtco_core.checks import InputError
 
-from ..input_warning import InputWarning
 from ..shops.closed_days import Closed, Moment
-from ..shops.problem import Problem, as_shop
-from .advice import Adviser
+from ..shops.problem import Problem
+from .asking import read_or_ask
 from .cells import Cleaner
 from .frames import read_frame
 from .layouts import read_grids
+from .libraries import read_library_file
 from .limits import LIMITS, check_limit
 from .options import Options
 from .parsed import Parsed
 from .plain_json import is_json, read_json
 from .plan_format import plan_in_grids, plan_in_text
-from .reading_log import ReadingLog
 from .sheets import is_workbook, read_sheets, sheets_in
 from .text.decoding import decode
 from .text.splitting import split_text
@@ -44,8 +42,10 @@ def read(
     *,
     header: bool | None = None,
     machines: str | Sequence[str | int] | None = None,
+    ignore: str | Sequence[str] | None = None,
     empty: float | str | None = None,
     decimal: str | None = None,
+    dates: str | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
     hidden: str | None = None,
@@ -56,10 +56,10 @@ def read(
     unit: str | None = None,
     closed: Closed = None,
 ) -> list[Problem]:
-    """The problems in a benchmark file, a CSV, TSV or xlsx table, JSON, a saved plan or a DataFrame.
+    """The problems in a benchmark file, a table in text, xlsx, xls or ods, JSON, a saved plan or a DataFrame.
 
-    The content tells the layout. Where it does not, an `InputError` names the options that do.
-    Where it only suggests one, an `InputWarning` does.
+    The content tells the layout. Whatever it leaves open, and could change a plan, is a question:
+    an `InputError` that names the cell, and the arguments below that answer it.
 
     Parameters
     ----------
@@ -72,16 +72,21 @@ def read(
         Whether a first row of numbers is a header.
     machines
         The machines in order, by heading or by column number from 1: `["Saw", "Mill"]`, `"2-6"`.
+    ignore
+        What to leave out on purpose: headings, labels of rows, sheets, keys of JSON, or positions such as
+        "row 7", "rows 7-9", "column 5", "cell B7" and "Orders!row 7".
     empty
         What an empty cell stands for: "skip" if the job passes the machine by, or a time.
     decimal, encoding
         The decimal mark, "point" or "comma", and the code page, such as "cp1250".
+    dates
+        Whether 1/4/2027 is "day-first" or "month-first".
     sheet, range
         The one sheet to read, and the only cells, such as "B2:F40".
     hidden
         Whether to "read" or "skip" a sheet's hidden rows and columns.
     per
-        Beside quantities, whether the times are for one "piece" or for the whole "job".
+        Beside quantities, whether the times are for one "piece", one "batch" or the whole "job".
     begin
         When work begins. With the next three, it makes the problem's `Clock`.
     shifts, unit
@@ -92,47 +97,21 @@ def read(
     Returns
     -------
     list of Problem
-        In the file's order. The `ignored` of each names what was left out and could change a plan.
+        In the file's order. The `ignored` of each has the places that `ignore` left out.
 
     Raises
     ------
     InputError
         If the file cannot be read, leaves its meaning open, or shows a shop that mtco does not model.
     """
-    options = Options(
-        rows,
-        header,
-        machines,
-        empty,
-        decimal,
-        encoding,
-        sheet,
-        hidden,
-        range,
-        per,
-        begin,
-        shifts,
-        unit,
-        closed,
-    )
-    found = read_sources(path, **vars(options))
-    warn_of(found)
-    return [as_shop(each.problem) for each in found]
+    return [each.problem for each in read_sources(**locals())]
 
 
-def warn_of(found: list[Parsed]) -> None:
-    for text in found[0].warnings:
-        warnings.warn(text, InputWarning, stacklevel=3)
-
-
-def read_sources(path: Any, rows: str | None = None, *, advises: bool = True, **options: Any) -> list[Parsed]:
-    """As `read`, with an account of how each problem was read. Its warnings are for the caller to give.
-
-    A caller that takes no options turns `advises` off, so that no message names one.
-    """
+def read_sources(path: Any, rows: str | None = None, **options: Any) -> list[Parsed]:
+    """As `read`, with an account of how each problem was read."""
     settled = Options(rows, **options)
     if hasattr(path, "columns"):
-        return Adviser(partial(read_frame, path), settled, advises).read()
+        return read_or_ask(partial(read_frame, path), settled)
     is_path, name = isinstance(path, str | os.PathLike), name_of(path)
     if not (is_path or hasattr(path, "read")):
         raise InputError(f"path must be the path of a file, an open file or a DataFrame, not {path!r:.40}.")
@@ -143,7 +122,7 @@ def read_sources(path: Any, rows: str | None = None, *, advises: bool = True, **
         data = bytes_of(path)
         if not is_path and isinstance(path.read(0), str):
             settled = replace(settled, encoding="utf-8")
-        found = Adviser(_reader(data), settled, advises).read()
+        found = read_or_ask(_reader(data), settled)
         check_limit("problems", len(found))
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
@@ -199,16 +178,12 @@ def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
     split = lru_cache(maxsize=1)(partial(split_text, clean=Cleaner().__getitem__))
 
     def read_text(options: Options) -> list[Parsed]:
-        log = ReadingLog()
         text, encoding = decode(data, options.encoding)
         if not text or text.isspace():
             raise InputError("the file is empty.")
-        found = (
-            read_json(text, options)
-            if is_json(text)
-            else plan_in_text(text, options) or read_grids([split(text, options.range)], options)
-        )
-        return [replace(each, encoding=encoding).adding(log) for each in found]
+        found = read_json(text, options) if is_json(text) else read_library_file(text)
+        found = found or plan_in_text(text, options) or read_grids([split(text, options.range)], options)
+        return [replace(each, encoding=encoding) for each in found]
 
     return read_text
 

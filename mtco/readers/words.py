@@ -3,8 +3,10 @@
 import re
 import tomllib
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from difflib import get_close_matches
 from functools import cache, lru_cache
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,24 +15,34 @@ UNMODELLED = {
     "lag": "time lags",
     "precedence": "precedence between jobs",
     "blocking": "blocking or limited buffers",
-    "locked": "locked jobs",
     "factories": "several factories",
+    "factor": "scrap, efficiency or another factor on the times",
+    "crew": "limited workers or tools",
 }
-FACTS = ("due", "release", "weight", "quantity")  # about each job
+FACTS = ("batch", "batches", "quantity", "due", "release", "weight", "locked", "amount")  # about each job
 FIGURES = ("figure", *FACTS, *UNMODELLED)
-NOT_TIMES = (*FIGURES, "total", "start", "end", "family", "remark", "problem")
+HARMLESS = ("figure", "total", "remark", "detail", "family", "problem")  # whatever numbers they head
+NOT_TIMES = (*FIGURES, *HARMLESS, "start", "end", "date", "status", "rate")
 # Where a label has words of several roles, the first here wins: "total cost" is a figure.
 _RANKED = (
-    *(*UNMODELLED, "figure", *FACTS, "total", "start", "end", "finish", "setup", "family", "remark"),
-    *("delivery", "unclear", "problem", "operation", "time", "step", "machine", "job", "name"),
+    *(*UNMODELLED, "figure", *FACTS, "rate", "total", "start", "end", "finish", "setup", "status", "family"),
+    *("remark", "date", "detail", "delivery", "unclear", "problem", "operation", "time", "step", "machine"),
+    *("job", "name"),
 )
 _COUNT = re.compile(
     r"\b(\d{1,30}) ([^\W\d]+s)\b(?! ?[:=]| \d+ ?$)|([^\W\d][^\d:=,;]*?) ?(:=|[:=,]?) ?\b(\d{1,30})\b"
 )
 _WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£%∑]")
-_PER = re.compile(r"(?i)(?:/|\b(?:per|pro|je|par|por)\b|_per_|(?=\beach\b)) ?([^\W\d_]+)\.?")
+_PER = re.compile(
+    r"(?i)(?:/|\b(?:per|pro|je|par|por|for (?:one|each|a))\b|_per_|(?=\beach\b)) ?([^\W\d_]+)\.?"
+)
 _RATIO = re.compile(r"(?i)([^\W\d_]+)\.?(?: ?/ ?|[ _](?:per|pro|je|par|por)[ _])([^\W_]+)")
 _BRACKETS = re.compile(r"(?<=.)[(\[（].*")
+_STOPPED = re.compile(
+    r"(?i)\b(?:on hold|in progress|not before|(?:is|are|be) (?:down|done|broken)|already (?:done|finished|started)"
+    r"|(?:do not|don't) (?:start|run|plan|make|schedule)|must (?:run|go|come|start|follow)|wait\w* for|overtime)\b"
+)
+_NO_DIGITS = str.maketrans("123456789", "0" * 9)
 _SYMBOLS = {"d": "due", "w": "weight", "r": "release"}
 
 
@@ -54,9 +66,9 @@ class Meaning(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def meaning(label: str) -> Meaning:
-    label = _without_per(label)
+    per, label = per_of(label), _without_per(label)
     words = words_of(_BRACKETS.sub("", label[:200]))
-    phrase = "_".join(word for word in words if _role_of(word) != "filler")
+    phrase = "_".join(word for word in words if _role_of(word) != "filler" or word in ("by", "to"))
     roles = {_role_of(word) for word in ([phrase] if phrase in _vocabulary().roles else words)}
     bracketed = roles_in(in_brackets(label)) & {"figure", "due", "quantity"}
     if bracketed - roles:  # as in "Mass (kg)"
@@ -66,8 +78,10 @@ def meaning(label: str) -> Meaning:
         roles.add("machine" if words[0] == "m" else "job")
     if "task" in roles and not numbered:
         roles.add("job")
-    if {"delivery", "remark"} <= roles:
+    if {"delivery", "date"} <= roles:
         roles.add("due")
+    if per == "batch" and roles & {"quantity", "amount"}:
+        roles.add("batch")
     role = next((role for role in _RANKED if role in roles), None)
     if role in ("job", "machine", "step") and re.search(r"\w[a-z _-][A-Z]$", label):
         numbered = True
@@ -92,8 +106,25 @@ def meanings(headings: Sequence[str]) -> list[Meaning]:
     return found
 
 
+def is_corner(cell: str) -> bool:
+    """Whether the cell is a word that heads the labels, such as "Job", and no label itself."""
+    return meaning(cell).is_just("job", "machine", "step", "name", "time")
+
+
+def names_results(sheet: str | None) -> bool:
+    return meaning(sheet or "").is_just("figure", "total", "start", "end")
+
+
 def roles_in(text: str) -> set[str | None]:
     return {_role_of(word) for word in words_of(_without_per(text))}
+
+
+def with_role(role: str, labels: Iterable[str]) -> list[str]:
+    """Those that have a word of this role. Of many labels, most differ only in their digits."""
+    distinct = list(set(labels))
+    stems = "\n".join(distinct).translate(_NO_DIGITS).split("\n")
+    found = {stem for stem in set(stems) if role in roles_in(stem)}
+    return [label for label, stem in zip(distinct, stems, strict=True) if stem in found] if found else []
 
 
 def stated_counts(text: str) -> dict[str, int]:
@@ -114,14 +145,18 @@ def stated_counts(text: str) -> dict[str, int]:
 
 
 def per_of(text: str) -> str | None:
-    """Whether it says that times are for one "piece" or a whole "job", as "Saw (min/pc)" does."""
+    """Whether it says that times are for one "piece", one "batch" or a whole "job", as "Saw (min/pc)" does."""
     kinds = (_vocabulary().per.get(_folded(word)) for word in _PER.findall(text[:200]))
     return next(filter(None, kinds), None)
 
 
 def without_unit(heading: str) -> str:
     """As Saw for "Saw (min/pc)"."""
-    return (_BRACKETS.sub("", heading).strip() if unit_of(heading) or per_of(heading) else heading) or heading
+    return (without_brackets(heading) if unit_of(heading) or per_of(heading) else heading) or heading
+
+
+def without_brackets(heading: str) -> str:
+    return _BRACKETS.sub("", heading).strip()
 
 
 def name_key(name: str) -> str:
@@ -129,9 +164,39 @@ def name_key(name: str) -> str:
     return (without_unit(name) if name.endswith((")", "）")) else name).casefold()
 
 
-def has_word(kind: str, text: str) -> bool:
-    """Whether it has a word from that list under [signs] in words.toml."""
-    return not _vocabulary().signs[kind].isdisjoint(words_of(text))
+def near_match(name: str, names: Iterable[str]) -> str | None:
+    """The one of `names` that may be meant, as "Painting" may be by "Paint" or "Paniting"."""
+    key, keys = name_key(name), {name_key(each): each for each in islice(names, 2000)}
+    longer = [each for each in keys if min(len(key), len(each)) > 2 and (key in each or each in key)]
+    return next((keys[each] for each in (*get_close_matches(key, keys, 1, 0.75), *longer)), None)
+
+
+def signs(kind: str) -> set[str]:
+    """A list under [signs] in words.toml."""
+    return _vocabulary().signs[kind]
+
+
+def has_word(text: str, *kinds: str) -> bool:
+    words = words_of(text)
+    return any(not signs(kind).isdisjoint(words) for kind in kinds)
+
+
+def is_only(text: str, kind: str, *others: str) -> bool:
+    """Whether it has a word of this kind, and otherwise only numbers and words of the other kinds."""
+    words = {word for word in words_of(text) if not word.isdecimal()}
+    return not words.isdisjoint(signs(kind)) and not words.difference(*map(signs, (kind, *others)))
+
+
+def is_a_stamp(label: str) -> bool:
+    """Whether it heads a date that is only for the record, as "Order date" and "Last printed" do."""
+    return is_only(label, "stamp", "calendar") and not meaning(label).numbered
+
+
+def restricts(text: str) -> bool:
+    """Whether a remark withdraws or stops something. In a sentence, "complete" or "hold" mostly do not."""
+    if len(text.split()) < 3:
+        return has_word(text, "cancelled", "done", "held")
+    return has_word(text, "cancelled") or bool(_STOPPED.search(text[:500]))
 
 
 def rate_in(text: str, is_heading: bool) -> str | None:
@@ -142,6 +207,7 @@ def rate_in(text: str, is_heading: bool) -> str | None:
         is_speed = below in known.units and (
             known.per.get(above) == "piece" or (is_heading and len(above) > 1)
         )
+        is_speed |= is_heading and below.isdecimal() and "/" not in match[0]  # as in "Saw per 100"
         is_other = is_heading and below not in known.per and _role_of(below) not in ("job", "step", "machine")
         if is_speed or (
             above in known.units and not match[0].isupper() and (below[0].isdecimal() or is_other)
@@ -152,6 +218,17 @@ def rate_in(text: str, is_heading: bool) -> str | None:
 
 def in_brackets(heading: str) -> str:
     return "".join(_BRACKETS.findall(heading))
+
+
+def is_unit(cell: str) -> bool:
+    return bool(unit_of(cell)) and meaning(cell).is_just(None)
+
+
+def unit_in_prose(text: str) -> str | None:
+    """As in "All times are in hours" or "Times (h)"."""
+    found = re.search(r"(?i)(?:\b(?:in|en)\s+|[(\[:]\s*)([^\W\d]+)", text[:200])
+    roles = roles_in(text)
+    return unit_of(found[1].lower()) if found and "time" in roles and not roles & {"setup", "due"} else None
 
 
 def stem_of(heading: str) -> list[str]:
@@ -211,13 +288,12 @@ class _Vocabulary(NamedTuple):
 def _vocabulary() -> _Vocabulary:
     lists: dict[str, Any] = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
     units, per = (_by_word(lists.pop(key)) for key in ("units", "per"))
-    signs = {kind: set(_folded(text).split()) for kind, text in lists.pop("signs").items()}
-    signs["calendar"] |= signs["closed"]
+    kinds = {kind: set(_folded(text).split()) for kind, text in lists.pop("signs").items()}
     roles, groups = _by_word(lists), []
     for role, text in lists.items():
         if patterns := [word.replace("*", ".*") for word in _folded(text).split() if "*" in word]:
             groups.append(f"(?P<{role}>{'|'.join(patterns)})")
-    return _Vocabulary(roles, re.compile("|".join(groups)), units, per, signs)
+    return _Vocabulary(roles, re.compile("|".join(groups)), units, per, kinds)
 
 
 def _by_word(lists: dict[str, str]) -> dict[str, str]:

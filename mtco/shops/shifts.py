@@ -16,6 +16,24 @@ _EVERY_DAY = range(7)
 _HOUR = r"(\d{1,2})(?:[:.](\d\d))?"
 _PART = re.compile(rf"{_HOUR}\s*-\s*{_HOUR}(?![\d:.])|([a-z]+)(?:\s*-\s*([a-z]+))?:?")
 _CHANGE = re.compile(r"\bfrom (\d{4}[-/.][\d\-/.:T ]{3,20}?):\s", re.IGNORECASE)
+_NAME = r"(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:days?)?\b"
+DAY_NAMES = re.compile(rf"\b{_NAME}(?:\W+(?:(?:to|and) )?{_NAME})*|\bweek(?:day|end)s?\b", re.IGNORECASE)
+_TWELVE_HOURS = re.compile(r"(?i)\b(\d\d?)(:\d\d)?(?::00)? ?([ap])\.?m\b\.?")
+# Other ways in which people and spreadsheets write days and hours.
+_RESPELT = {
+    r"[–—−]| (?:to|until|through|thru|bis) ": "-",
+    r" (?:and|und|&) |/(?= ?[a-z])": ",",
+    r"\b(?:uhr|from|von)\b|(?<=\d)h\b|(?<=:\d\d):00\b|(?<=day)s\b": "",
+    r"(?<![\d:-])(\d\d?:\d\d) (?=\d\d?:\d\d(?![\d-]))": r"\1-",
+    r"\bweekday\b": "mon-fri",
+    r"\bweekends?\b": "sat-sun",
+    r"\b24/7\b": ALWAYS,
+    r"\bevery day\b": "daily",
+    r"\bdi\b": "tue",
+    r"\bmi\b": "wed",
+    r"\bdo\b": "thu",
+    r"\bso\b": "sun",
+}
 _SEPARATORS = re.compile(r"[\s,;]*")
 
 
@@ -40,6 +58,15 @@ class Week(NamedTuple):
         span = np.searchsorted(by_the_end, rest, side="right")
         end = weeks * WEEK + ends[span]
         return end - (by_the_end[span] - rest), end
+
+
+def hours_in_full(text: str) -> str:
+    """With 16:00 for 4 PM."""
+
+    def in_full(match: re.Match[str]) -> str:
+        return f"{int(match[1]) % 12 + 12 * (match[3] in 'pP'):02}{match[2] or ':00'}"
+
+    return _TWELVE_HOURS.sub(in_full, text)
 
 
 def changes_in(shifts: str) -> tuple[str, list[tuple[str, str]]]:
@@ -68,7 +95,9 @@ def week_of(shifts: str) -> Week:
 
 def _shifts_in(shifts: str) -> list[tuple[int, int, int]]:
     """Each shift's day, start and end. Hours belong to the days last named, or else to every day."""
-    text = re.sub("[–—−]", "-", shifts.lower())
+    text = hours_in_full(shifts.lower())
+    for pattern, plain in _RESPELT.items():
+        text = re.sub(pattern, plain, text)
     found: list[tuple[int, int, int]] = []
     days, named, previous = list(_EVERY_DAY), [], 0
     for part in _parts(text, shifts):

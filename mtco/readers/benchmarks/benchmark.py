@@ -8,12 +8,14 @@ from mtco_core.checks import InputError
 from mtco_core.flowshop.benchmark import taillard, taillard_table
 
 from ..drafts import Draft
+from ..grid import Place
+from ..leftovers.rows import CellUse
 from ..limits import check_limit, check_size
 from ..options import Options, either
-from ..reading_log import Question
+from ..questions import Question
 from ..routes import are_routes, is_route
 from ..tables.orientation import rows_by_labels, undecided
-from ..unused_cells import CellUse
+from ..times import Cells
 from ..words import words_of
 from .lines import Lines
 from .matrices import Matrix
@@ -57,18 +59,19 @@ def _draft(
         positions = np.arange(shape[0] * shape[1]).reshape(shape, order="C" if rows == "jobs" else "F")
     jobs, machines = (labels, header) if rows == "jobs" else (header, labels)
     names = _names(jobs, len(positions))
+    source = "the labels of the rows" if rows == "jobs" else "the header"
     form = "machine and time pairs" if matrix.pairs else "the times"
     return Draft(
         lines.grid,
         f"a size line, then {form}, one row a {rows[:-1]}",
         lines.cells(matrix.lines, positions),
         blocks.log,
-        names,
+        None if names is None else Cells(names, 1, lambda _: Place(source), source),
         _names(machines, positions.shape[1]),
-        names_from=None if names is None else "the labels of the rows" if rows == "jobs" else "the header",
         name=next((match[1] for text in reversed(captions) if (match := _NAME.fullmatch(text))), None),
-        facts=blocks.facts,
+        columns=list(blocks.facts.values()),
         setups=blocks.setups,
+        is_sized=True,
     )
 
 
@@ -79,12 +82,13 @@ def _names(labels: list[str], count: int) -> list[str] | None:
 
 def _positions_of_pairs(matrix: Matrix, lines: Lines, size: Size) -> np.ndarray:
     positions = np.arange(0, 2 * size.n_jobs * size.n_machines, 2).reshape(size[:2])
-    routes = lines.cells(matrix.lines, positions)
-    if not are_routes(routes.rows, range(1, size.n_jobs + 1), "job"):
-        job = next((job for job, route in enumerate(routes.rows) if not is_route(route)), 0)
+    cells = lines.cells(matrix.lines, positions)
+    routes = [cells.flat[at : at + cells.width] for at in range(0, len(cells.flat), cells.width)]
+    if not are_routes(routes, range(1, size.n_jobs + 1), "job"):
+        job = next((job for job, route in enumerate(routes) if not is_route(route)), 0)
         raise InputError(
-            f"{routes.place(job, 0)}: {size}, so machine and time pairs should start here, but "
-            f"{' '.join(routes.rows[job][:20]):.80} are not the machines' numbers, once each."
+            f"{cells.place(job * cells.width)}: {size}, so machine and time pairs should start here, but "
+            f"{' '.join(routes[job][:20]):.80} are not the machines' numbers, once each."
         )
     return positions + 1
 
@@ -118,9 +122,8 @@ def _rows(
             text = f"{size}, so a row is one of the {by_size}, not one of the {given}."
             raise Question(text, {"rows": by_size})
     if by_size and is_loose and not wanted:
-        text = f"the size {n_jobs} x {n_machines} is read as {n_jobs} jobs and {n_machines} machines,"
-        text += f" but {n_machines} jobs and {n_jobs} machines is the likelier."
-        blocks.log.doubt(text, *sorted(either("rows"), key=lambda each: each["rows"] == by_size))
+        text = f"{size}, but {n_machines} jobs and {n_jobs} machines is the likelier. A row may be either."
+        raise Question(text, *sorted(either("rows"), key=lambda each: each["rows"] == by_size))
     is_taillards = any("initial seed" in text for text in captions[-4:])
     if not (given or by_size or labelled or is_taillards):
         raise undecided(n_jobs, n_machines)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..cells import is_value
-from ..grid import Grid, Row
+from ..grid import Grid, Place, Row
 from ..limits import LIMITS
+from ..questions import Answer
 from ..times import Cells
 from ..words import meaning
 
@@ -56,14 +57,17 @@ class Lines:
 
     def cells(self, lines: Sequence[Line], positions: np.ndarray) -> Cells:
         """A table of the numbers in `lines`, which `positions` counts through from the first to the last."""
-        numbers = np.array([number for line in lines for number in line.numbers], dtype=object)
+        numbers = [number for line in lines for number in line.numbers]
 
-        def place(row: int, column: int) -> str:
-            places = [(line.row, line.offset + at) for line in lines for at in range(len(line.numbers))]
-            number, before = places[positions[row, column]]
+        def place(at: int) -> Place:
+            places = [(line.row, line.offset + each) for line in lines for each in range(len(line.numbers))]
+            number, before = places[at]
             return self.grid.place(number, self.grid.left + before + 1)
 
-        return Cells(numbers[positions].tolist(), place)
+        return Cells(numbers, 1, place).pick(positions)
+
+    def ignoring(self, lines: Sequence[Line]) -> Answer:
+        return self.grid.ignoring_rows([line.row for line in lines])
 
 
 def _parse(row: Row, separator: str) -> Line:

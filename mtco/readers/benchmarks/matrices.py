@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mtco_core.checks import InputError
 
 from ..cells import counts_up
-from ..reading_log import Advice, Question
+from ..questions import Question
 from ..routes import is_route
 from .lines import Line, Lines
 from .sizes import Size
@@ -52,8 +52,9 @@ def _block(lines: Lines, start: int, count: int, length: int, size: Size) -> Mat
     block = [lines[at] for at in places]
     for line in block:
         if len(line.numbers) != width:
-            text = f"{size}, but row {line.row} has {len(line.numbers)} numbers instead of {width}."
-            raise Question(text, *_range_of_size(lines, start, start + count, size))
+            raise InputError(
+                f"{size}, but row {line.row} has {len(line.numbers)} numbers instead of {width}."
+            )
     if len(block) < count:
         text = f"{size}, but only {len(block)} of the {count} rows follow. Is the file cut short?"
         raise Question(text, *([{"header": False}] if len(lines[size.start].numbers) == width else []))
@@ -73,23 +74,9 @@ def _stream(lines: Lines, start: int, size: Size) -> Matrix:
     while ends[-1] < needed and len(ends) <= len(block):
         ends.append(ends[-1] + len(block[len(ends) - 1].numbers))
     is_table = len({len(line.numbers) for line in block[:2]}) == 1 and len(block) in size[:2]
-    advice = _range_of_size(lines, start, start + len(ends), size)
-    if ends[-1] != needed or is_table or advice:
-        text = f"{size}, but the rows from {lines.grid.rows[start].name} on do not add up to that."
-        if advice and len(block[0].numbers) + 1 in size[:2]:
-            text += " That row may hold buffers between the machines, which mtco does not model."
-        raise Question(text, *advice)
+    if ends[-1] != needed or is_table:
+        raise InputError(f"{size}, but the rows from {lines[start].row} on do not add up to that.")
     breaks = set(ends)
     by_job, by_machine = (breaks.issuperset(range(0, needed, step)) for step in (n_machines, n_jobs))
     rows = "jobs" if pairs else None if by_job == by_machine else "jobs" if by_job else "machines"
     return Matrix(block[: len(ends) - 1], start + len(ends) - 1, pairs, rows)
-
-
-def _range_of_size(lines: Lines, start: int, end: int, size: Size) -> list[Advice]:
-    """The first block that has the announced size, of those that start among these lines."""
-    while start < end:
-        run = lines.run(start)
-        if sorted((len(run), len(run[0].numbers))) in (sorted(size[:2]), sorted((size[0], 2 * size[1]))):
-            return [lines.grid.span(run[0].row, run[-1].row)]
-        start += len(run)
-    return []

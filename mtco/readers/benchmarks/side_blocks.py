@@ -10,17 +10,17 @@ import numpy as np
 from mtco_core.checks import InputError
 
 from ..cells import counts_up, values
-from ..reading_log import Advice, Question, ReadingLog
+from ..grid import cell_name
+from ..leftovers.rows import CellUse
+from ..questions import Question, ReadingLog, ignoring
 from ..routes import are_routes, is_route
 from ..times import Cells
-from ..unused_cells import CellUse
-from ..words import FIGURES, NOT_TIMES, meaning, roles_in, words_of
+from ..words import FIGURES, NOT_TIMES, Meaning, meaning, roles_in, words_of
 from .lines import Line, Lines
 from .matrices import Matrix, read_matrix
 from .sizes import Size, is_lone_figure, is_seed, largest, names_both, size_at, starts_a_problem
 
 _ABOUT_JOBS = ("due", "release", "weight")
-_MOST_PARALLEL = 10  # machines in a stage, or factories
 _DATE_MARGIN = 1.5  # due dates are on average so many times the longest time, or more
 
 
@@ -38,17 +38,13 @@ class SideBlocks:
         """Reads on from the size to the end of the times, and returns them with where they start."""
         at, lines = self.size.end, self.lines
         self.claim([lines[each] for each in range(self.size.start, at)])
-        self._doubt_more_than_a_size()
+        self._check_size_line()
         while at < len(lines):
             if end := self._read_captioned(at) or self._read_leading(at):
                 at = end
             elif records := self._read_records(at):
                 return at, records
             elif not lines[at].numbers or is_lone_figure(lines, at, self.size):
-                if lines[at].numbers and lines[at].label and lines[at].role is None:
-                    self.log.doubt(f"{self._name(at)} is left out, though it may matter.")
-                elif not lines[at].label and len(lines[at].numbers) == 1 and is_seed(lines[at].numbers[0]):
-                    self.claim([lines[at]])
                 at += 1
             else:
                 break
@@ -61,9 +57,6 @@ class SideBlocks:
             if (size := size_at(lines, at)) and _opens_another(size, lines):
                 return size
             end = self._read_captioned(at) or self._read_routes(at) or self._read_setups(at)
-            stands_alone = len(lines.run(at, 2)) == 1 and (at == matrix.end or len(lines.run(at - 1, 2)) == 1)
-            if not end and stands_alone:
-                end = self._read_dates(at, times, is_likely=False)
             is_like_times = len(lines[at].numbers) == len(times.numbers)
             if not end and at == matrix.end and is_like_times and lines[at].role not in NOT_TIMES:
                 self._refuse_more(matrix)
@@ -72,65 +65,51 @@ class SideBlocks:
             raise InputError(f"row {last.row} opens a problem, but nothing follows. Is the file cut short?")
         return None
 
-    def _doubt_more_than_a_size(self) -> None:
-        """A seed tells itself, and a caption may name bounds."""
+    def _check_size_line(self) -> None:
+        """A seed and bounds are larger than any count of factories or the like, and a caption may name them."""
         size, rows = self.size, self.lines.grid.rows
         more = [cell for row in rows[size.start : size.end] for cell in re.findall(r"\b\d+\b", row.text)][2:]
         roles = set().union(*(roles_in(row.text) for row in rows[max(size.start - 1, 0) : size.end]))
-        if more and not is_seed(more[0]) and not (size.stated and roles & {"figure", "problem"}):
-            self.log.doubt(f"{self._name(size.end - 1)} holds more than the size, which is left out.")
+        if more and 0 < largest(more) <= max(size.n_jobs, 10) and not roles & {"figure", "problem"}:
+            row, cells = rows[size.end - 1][:2]
+            text = f"row {row} holds more than the size, perhaps a number of factories, which mtco does not model."
+            self.log.ask(text, ignoring(self.lines.grid.address(f"cell {cell_name(row, len(cells))}")))
 
     def _refuse_more(self, matrix: Matrix) -> NoReturn:
-        first, more = matrix.lines[0], self.lines.run(matrix.end)
         _are_routes(matrix.lines)  # in a job shop they may come before the times
-        if len(first.numbers) == self.size.n_machines and not more[1:] and _are_counts(more[0], matrix.lines):
-            self.log.unmodelled("parallel", more[0].numbers, self._name(matrix.end))
-        ends = matrix.lines[-1], more[-1]
-        advice: list[Advice] = [self.lines.grid.span(first.row, last.row) for last in ends]
-        if len(self.lines[self.size.start].numbers) == len(first.numbers):
-            advice.append({"header": False})
-        raise Question(f"{self.size}, but more times follow in row {more[0].row}.", *advice)
+        more, top = self.lines.run(matrix.end), self.lines[self.size.start]
+        text = f"{self.size}, but more times follow in row {more[0].row}."
+        if not more[1:]:
+            text += " That row or the first may count parallel machines, or hold due dates without a caption."
+        answers = [self.lines.ignoring(each) for each in (more, matrix.lines[: len(more)])]
+        raise Question(text, *answers, {"header": False} if len(top.numbers) == len(more[0].numbers) else {})
 
     def claim(self, block: Sequence[Line]) -> None:
         self.use.claim([line.row for line in block], self.lines.grid)
 
-    def _name(self, at: int) -> str:
-        return self.lines.grid.rows[at].name
-
     def _read_leading(self, at: int) -> int | None:
-        """A line without a caption between the size and the times: a header, due dates, or counts."""
+        """Lines without a caption between the size and the times: a header, due dates, or something unknown."""
         line, (n_jobs, n_machines) = self.lines[at], self.size[:2]
         if line.label or not line.numbers:
             return None
         run = self.lines.run(next(self.lines.with_numbers(at + 1), at + 1))
-        is_above_times = self.size.fits(run[0]) and len(run[0].numbers) * len(run) >= n_jobs * n_machines
-        is_header = counts_up(line.numbers) and len(run[0].numbers) == len(line.numbers) + 1 > 2  # over ids
-        if not (is_header or is_above_times):
-            return None
-        are_counts = not is_header and n_jobs > 1 and _are_counts(line, run)
-        if are_counts and len(line.numbers) == 1 < min(n_jobs, n_machines, largest(line.numbers)):
-            self.log.ignore("what may be a number of factories", self._name(at))
-        elif are_counts and len(line.numbers) == n_machines and len(run) in self.size[:2]:
-            self.log.unmodelled("parallel", line.numbers, self._name(at))
-        elif not is_header:
-            is_extra = len(line.numbers) != len(run[0].numbers) or len(run) == n_machines
-            return self._read_dates(at, run[0], is_likely=True) if is_extra else None
-        self.claim([line])
-        return at + 1
-
-    def _read_dates(self, at: int, times: Line, is_likely: bool) -> int | None:
-        """A number for each job, well above the times. Before those, it is the layout for tardiness."""
-        line = self.lines[at]
-        if "due" in self.facts or line.label or self.lines[at - 1].label:
-            return None
-        if not (len(line.numbers) == self.size.n_jobs > 2 and _outweighs(line.numbers, times)):
-            return None
-        self._take("due", [line], 0, 1)
-        if is_likely:
-            self.rows = "jobs" if self.size.n_jobs == self.size.n_machines else None
-        else:
-            self.log.doubt(f"{self._name(at)} is read as due dates, though nothing says so.")
-        return at + 1
+        width, is_full = len(run[0].numbers), len(run[0].numbers) * len(run) >= n_jobs * n_machines
+        if counts_up(line.numbers) and width == len(line.numbers) + 1 > 2:  # a header, over rows with ids
+            self.claim([line])
+            return at + 1
+        is_extra = (
+            self.size.fits(run[0]) and is_full and (len(line.numbers) != width or len(run) == n_machines)
+        )
+        is_free = "due" not in self.facts and not self.lines[at - 1].label
+        if is_extra and is_free and len(line.numbers) == n_jobs > 2 and _outweighs(line.numbers, run[0]):
+            self._take("due", [line], 0, 1)  # as in the benchmarks for tardiness
+            self.rows = "jobs" if n_jobs == n_machines else None
+            return at + 1
+        end = at + len(own := self.lines.run(at))
+        following = self.lines.run(end)
+        shapes = {(len(each), len(each[0].numbers)) for each in (own, following)}
+        fitting = shapes & {(n_jobs, n_machines), (n_machines, n_jobs), (n_jobs, 2 * n_machines)}
+        return end if fitting == {(len(following), len(following[0].numbers))} != shapes else None
 
     def _read_records(self, at: int) -> Matrix | None:
         """Each job has a line of times, and a few short ones with such things as its id and due date."""
@@ -151,7 +130,7 @@ class SideBlocks:
                 if "due" not in self.facts and _outweighs(numbers[first::step], times[0]):
                     self._take("due", others, first, step)
                 else:
-                    self.log.doubt(f"each job has a number, such as {numbers[first]}, that is left out.")
+                    self.log.ask(f"from row {block[0].row} on, each job has a number of unknown meaning.")
             self.claim(others)
             return Matrix(times, at + len(block), pairs=False, rows="jobs")
         return None
@@ -179,7 +158,8 @@ class SideBlocks:
                 if "release" in roles_in(caption) or "reldue" in words:
                     self._take("release", block, 0, width)
                 else:
-                    self.log.doubt(f"the first number of each row from {block[0].row} on is left out.")
+                    text = f"the first number of each row from {block[0].row} on has no known meaning."
+                    self.log.ask(text, self.lines.ignoring(block))
         elif meant.role == "due" and count > 1:
             raise InputError(
                 f"{self.size}, but the due dates from row {self.lines[at].row} on are {count} numbers."
@@ -201,12 +181,12 @@ class SideBlocks:
 
     def _take(self, role: str, block: list[Line], first: int, step: int) -> None:
         cells = self.lines.cells(block, np.arange(first, self.size.n_jobs * step, step)[:, None])
-        if role == "release":  # -1 stands for none
-            cells = replace(cells, rows=[["0" if cell == "-1" else cell] for cell in cells.flat])
-        if set(cells.flat) != {"-1"}:
-            if "-1" in cells.flat:
-                self.log.doubt(f"{cells.find('-1')}: -1 is read as a number, but may stand for none.")
-            self.facts[role] = replace(cells, source=f"the block at row {block[0].row}")
+        # -1 stands for none
+        cells = replace(
+            cells, flat=["" if cell == "-1" else cell for cell in cells.flat], meant=Meaning(role)
+        )
+        source, ignore = f"the block at row {block[0].row}", self.lines.ignoring(block)
+        self.facts[role] = replace(cells, source=source, ignore=ignore)
         self.claim(block)
 
     def _read_setups(self, at: int, is_captioned: bool = False) -> int | None:
@@ -228,7 +208,6 @@ class SideBlocks:
         is_sure = is_hollow or (is_whole and (len(lines[end].numbers) != n_jobs or n_jobs == 2))
         if not block or len(block) % n_jobs or not is_sure:
             if is_captioned and any(lines[start + ahead].numbers[1:] for ahead in range(3)):
-                self.log.ignore("setup times of an unknown form", self._name(start))
                 return start + 1 + len(lines.run(start + 1))
             return None
         for first in range(0, len(block), n_jobs):
@@ -267,9 +246,3 @@ def _are_routes(block: list[Line]) -> bool:
 
 def _outweighs(numbers: list[str], times: Line) -> bool:
     return bool(values(numbers, "point").mean() > _DATE_MARGIN * largest(times.numbers))
-
-
-def _are_counts(line: Line, times: list[Line]) -> bool:
-    most, longest = largest(line.numbers), max(largest(each.numbers) for each in times)
-    are_small = all(cell.isdecimal() and cell != "0" for cell in line.numbers) and most <= _MOST_PARALLEL
-    return are_small and (2 * most <= longest or len(set(line.numbers)) == 1)

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from ..cells import counts_up, number
 from ..options import Options, either
-from ..reading_log import Question
+from ..questions import Question
 from ..routes import is_route
-from ..tables.headers import is_corner
 from ..tables.orientation import axis_hint
-from ..words import FIGURES, meaning, roles_in, stated_counts, words_of
+from ..words import FIGURES, is_corner, meaning, roles_in, stated_counts, words_of
 from .lines import Line, Lines
 
 _SMALLEST_SEED = 100_000
@@ -113,7 +112,7 @@ def opening_size(lines: Lines, options: Options) -> Size | None:
                 if len(run[0].numbers) > max(size.n_jobs + 1, len(line.numbers)) and size.n_jobs > 1:
                     return turned if options.header is not False else None  # machines first, and wider rows
             return size if _is_no_row_of_times(lines, size, options) else None
-        if len(line.numbers) > 1 and not meaning(line.label).is_just(*FIGURES, "remark"):
+        if len(line.numbers) > 1 and not meaning(line.label).is_just(*FIGURES, "remark", "date"):
             return None
     return None
 

@@ -1,4 +1,4 @@
-"""A draft's cells as the numbers of a problem, with one decimal mark and one unit for all of them."""
+"""A draft's cells as the numbers of a problem, with one unit for all of them."""
 
 from typing import Any
 
@@ -6,144 +6,188 @@ import numpy as np
 
 from mtco_core.checks import InputError
 
-from ...shops.clock import SECONDS_IN
-from ...shops.problem import Problem
-from ..cells import is_blank, is_no
+from ...shops.clock import SECONDS_IN, Clock
+from ...shops.problem import NO_DUE_DATE, Problem
+from ...text import some
+from ..cells import counts_up, is_blank, is_fault, is_yes, quoted
 from ..drafts import Draft
-from ..options import Options, either
+from ..options import Options
 from ..parsed import Parsed
-from ..reading_log import Question
-from ..times import Cells, decimal_mark, read_times
-from .dates import Timeline, clock_for
+from ..questions import Question, ignoring
+from ..times import Cells, read_times
+from ..words import is_unit, per_of, unit_of
+from .claims import claimed, for_each_job
+from .dates import Dates, clock_for
+from .quantities import counts_for
+from .timeline import Timeline
 
-_DATES = {"due": "due_dates", "release": "release_dates", "ready": "machine_ready"}
-_YES = {"1", "x", "y", "yes", "true", "locked", "ja", "oui", "si", "sí", "sim", "✓"}
+_DETAILS = ("job", "name", "detail", "family", "unclear")
+_DAY = 480  # minutes of work
+_SLACK = 6  # due dates so many times further off than the work's end suggest another unit
+_OVERLOAD = 15  # and so do those so many times nearer
 
 
-def build_problem(draft: Draft, options: Options) -> Parsed:
-    builder = _Builder(draft, options)
-    fields = builder.fields
-    problem = Problem(job_names=draft.job_names, machine_names=draft.machine_names, name=draft.name, **fields)
+def build_problem(draft: Draft, options: Options, dates: Dates, mark: str, said_unit: str | None) -> Parsed:
+    """Takes from the draft's columns those that it uses. `said_unit` is what the file's prose says of the times."""
+    builder = _Builder(draft, options, mark, said_unit)
+    due = builder.add_dates(dates)
+    builder.add_weights()
+    builder.add_locks()
+    builder.add_setups()
+    builder.add_details()
+    problem = Problem(
+        job_names=_names(draft.jobs), machine_names=draft.machine_names, name=draft.name, **builder.fields
+    )
     return Parsed(
         problem,
         draft.layout,
         sheet=draft.grid.sheet,
-        names_from=draft.names_from,
-        due_dates_from=draft.facts["due"].source if "due_dates" in fields else None,
-    ).adding(draft.log)
+        names_from=draft.jobs.source if draft.jobs else None,
+        due_dates_from=due.source if due and "due_dates" in builder.fields else None,
+    )
+
+
+def _names(jobs: Cells | None) -> list[str] | None:
+    seen: dict[str, int] = {}
+    for at, name in enumerate(jobs.flat if jobs else ()):
+        if jobs and (not name or (name[0] == "#" and is_fault(name))):
+            text = f"{jobs.place(at)}: {f'{quoted(name)} is no name' if name else 'the job has no name'}."
+            raise Question(f"{text} Name it, if it is a job.", ignoring(jobs.place(at).row))
+        if jobs and seen.setdefault(name, at) != at:
+            raise InputError(
+                f"{jobs.place(at)}: {quoted(name)} is also at {jobs.place(seen[name])}. Names must differ."
+            )
+    return list(seen) or None
 
 
 class _Builder:
-    def __init__(self, draft: Draft, options: Options) -> None:
-        self._draft, self._facts, self._log = draft, draft.facts, draft.log
+    def __init__(self, draft: Draft, options: Options, mark: str, said_unit: str | None) -> None:
+        self._draft, self._log, self._options, self._mark = draft, draft.log, options, mark
         self._note = draft.log.notes.append
-        self._options = options
-        blocks = [draft.times, *draft.facts.values(), *filter(None, [draft.added, *draft.setups])]
-        self.mark = options.decimal or decimal_mark(blocks, draft.grid.separator)
-        times, in_minutes = read_times(draft.times, self.mark, self._options.empty)
-        if in_minutes:
+        times, self._in_minutes = read_times(draft.times, mark, options.empty)
+        if self._in_minutes:
             self._note("durations are counted in minutes")
-        unit = "min" if in_minutes else draft.times.unit
-        clock = clock_for(options, unit)
-        self._unit = clock.unit if clock else unit or options.unit
+        unit = "min" if self._in_minutes else draft.times.unit or self._unit_column()
+        unit = unit or (None if options.unit else said_unit)
+        self._clock = clock_for(options, unit)
+        self._unit = unit or options.unit or getattr(options.clock, "unit", None)  # if anything states it
         times = self._whole_times(times)
-        self.fields: dict[str, Any] = {"times": np.nan_to_num(times), "clock": clock}
+        self.fields: dict[str, Any] = {"times": np.nan_to_num(times), "clock": self._clock}
         if np.isnan(times).any():
             self.fields["visits"] = ~np.isnan(times)
-        timeline = Timeline(clock, self._unit, self.mark, self._log)
-        for role in (role for role in _DATES if role in self._facts):
-            self._add_dates(role, timeline, in_minutes, np.nansum(times))
-        self._add_weights()
-        self._add_locks()
-        self._add_setups()
+
+    def _unit_column(self) -> str | None:
+        for column in self._draft.columns:
+            if len(cells := set(column.distinct) - {""}) == 1 and is_unit(*cells):
+                self._draft.columns.remove(column)
+                self._draft.per = [each or per_of(*cells) for each in self._draft.per]
+                return unit_of(*cells)
+        return None
+
+    def _column(self, role: str) -> Cells | None:
+        return for_each_job(claimed(self._draft.columns, role, self._log), self._log)
 
     def _whole_times(self, times: np.ndarray) -> np.ndarray:
         draft = self._draft
         if draft.starts:
-            times = np.round(times - read_times(draft.starts, self.mark, self._options.empty)[0], 9)
-            for job, machine in np.argwhere(times < 0)[:1].tolist():
-                raise InputError(f"{draft.times.place(job, machine)}: the operation ends before it starts.")
-        if "quantity" in self._facts and (per_piece := self._per_piece(self._facts["quantity"])).any():
-            quantities, _ = read_times(self._facts["quantity"], self.mark, None, "quantity")
-            times = np.round(np.where(per_piece, times * quantities, times), 9)
-            self._note(f"times for one piece are multiplied by {self._facts['quantity'].source}")
-        elif "quantity" not in self._facts and self._options.per == "piece":
-            self._log.doubt("the times are said to be for one piece, but no column holds quantities.")
-        if draft.added:
-            times = np.round(times + self._amounts(draft.added), 9)
+            times = times - read_times(draft.starts, self._mark, self._options.empty)[0]
+            for at in np.flatnonzero(times < 0)[:1].tolist():
+                raise InputError(f"{draft.times.place(at)}: the operation ends before it starts.")
+        counts = counts_for(draft, self._options, self._mark)
+        for kind in counts.keys() & draft.per:
+            times = np.where([each == kind for each in draft.per], times * counts[kind], times)
+        if draft.added and not draft.starts:
+            times = times + self._amounts(draft.added) * counts.get(per_of(draft.added.heading), 1)
             self._note(f"setup times are added to the run times, from {draft.added.source} on")
-        return times
-
-    def _per_piece(self, quantities: Cells) -> np.ndarray:
-        """For each machine. The option speaks for those whose headings do not, or else for all."""
-        said, given = self._draft.per or [None], self._options.per
-        if given and None not in said:
-            said = [given]
-        if None in said and not given and set(quantities.flat) != {"1"}:
-            text = f"{quantities.source} holds quantities, but times that are not headed as for one piece"
-            self._log.doubt(f"{text} are taken for the whole job.", *either("per"))
-        return np.array([(each or given) == "piece" for each in said])
+        return np.round(times, 9) if draft.starts or draft.added or counts.keys() & draft.per else times
 
     def _amounts(self, cells: Cells) -> np.ndarray:
         """Setup times, of which an empty one is none, in the unit of the run times."""
-        amounts, in_minutes = read_times(cells, self.mark, 0)
+        amounts, in_minutes = read_times(cells, self._mark, 0)
         unit = "min" if in_minutes else cells.unit
-        if unit and self._unit in SECONDS_IN:
-            amounts = np.round(amounts * (SECONDS_IN[unit] / SECONDS_IN[self._unit]), 9)
-        elif in_minutes:
-            self._log.doubt(f"{cells.source} counts in minutes, and the times are taken to be so too.")
-        return np.nan_to_num(amounts)
+        if unit not in (None, "min") and not self._unit:
+            text = f"{cells.source} is in {unit}, but nothing says what the times are in."
+            self._log.ask(text, {"unit": unit}, {"unit": "min"})
+        factor = SECONDS_IN[unit] / SECONDS_IN[self._unit] if unit and self._unit else 1
+        return np.nan_to_num(np.round(amounts * factor, 9))
 
-    def _add_dates(self, role: str, timeline: Timeline, in_minutes: bool, total: float) -> None:
-        cells = self._facts[role]
-        if all(map(is_blank, cells.flat)):
-            return
-        try:
-            dates = timeline.counted(cells, role == "due", in_minutes, total)
-        except Question as flaw:
-            self._log.omit(f"the list of {role} dates in {cells.source}", str(flaw), *flaw.advice)
-            return
-        if role == "due":
-            self.fields["due_dates"] = dates
-            if count := sum(map(is_blank, cells.flat)):
-                self._note(f"jobs without a due date ({count}) are never late")
-        elif any(dates):
-            self.fields[_DATES[role]] = dates
-            self._note(f"{role} dates are from {cells.source}")
+    def add_dates(self, dates: Dates) -> Cells | None:
+        """Returns the column of due dates."""
+        total, ready = self.fields["times"].sum(), claimed(self._draft.about_machines, "release", self._log)
+        timeline = Timeline(self._clock, self._unit, self._in_minutes, total, self._mark, dates, self._log)
+        columns = {
+            "due_dates": self._column("due"),
+            "release_dates": self._column("release"),
+            "machine_ready": ready,
+        }
+        for name, cells in columns.items():
+            if cells and (counts := timeline.counted(cells, name)) and (name == "due_dates" or any(counts)):
+                self.fields[name] = np.array(counts)
+                self._note(f"{name.replace('_', ' ')}: {cells.source}") if name != "due_dates" else None
+        self.fields["undated"] = timeline.undated
+        if count := np.count_nonzero(self.fields.get("due_dates") == NO_DUE_DATE):
+            self._note(f"jobs without a due date ({count}) are never late")
+        if self._clock and not self._unit:
+            self._check_minutes(self._clock, timeline.on_calendar)
+        return columns["due_dates"]
 
-    def _add_weights(self) -> None:
-        if (cells := self._facts.get("weight")) and any(cells.flat):
-            weights = np.where([is_blank(cell) for cell in cells.flat], 1, cells.values(self.mark).ravel())
-            if "due_dates" not in self.fields:
-                self._log.left_out.append(f"{cells.source}: weights count only with due dates")
-            elif not (weights >= 0).all():
-                self._log.doubt(f"{cells.source} is left out: weights must be numbers from 0.")
-            else:
-                self.fields["weights"] = weights
-                self._note(f"weights are from {cells.source}")
+    def _check_minutes(self, clock: Clock, due: list[float]) -> None:
+        """Times without a unit are minutes, unless that makes no sense beside the calendar."""
+        times = self.fields["times"]
+        usual = float(np.median(times[times > 0])) if times.any() else 0
+        work = max(times.sum(axis=0).max(), times.sum(axis=1).max())
+        if not due and clock.shifts and (times % 1).any():
+            due = [_DAY]
+        # The longer the usual time is, the less likely it is in hours.
+        if due and work and np.median(due) >= max(_SLACK, usual) * work:
+            other, fault = "h", "all the work would be done long before it is due"
+        elif due and usual > 60 and work > _OVERLOAD * max(*due, _DAY):
+            other, fault = "s", "the work would go on long after it is all due"
+        else:
+            return self._note("the times are minutes, since no heading gives a unit")
+        text = f"{self._draft.times.place(0)}: nothing gives the unit of the times, and in minutes {fault}."
+        return self._log.ask(text, {"unit": other}, {"unit": "min"})
 
-    def _add_locks(self) -> None:
-        cells = self._facts.get("locked")
-        marks = {job: cell.lower() for job, cell in enumerate(cells.flat if cells else ()) if not is_no(cell)}
-        if cells and not _YES.issuperset(marks.values()):
-            self._log.ignore("jobs fixed in some way", cells.source)
-        elif cells and marks:
-            self.fields["locked"] = list(marks)
-            text = f"the jobs marked in {cells.source} come first, in the file's order"
-            if max(marks) < len(marks):
-                self._note(text)
-            else:
-                self._log.doubt(f"{text}, though the file has others before them.")
+    def add_weights(self) -> None:
+        cells = self._column("weight")
+        if cells and "due_dates" not in self.fields:
+            self._log.left_out.append(f"{cells.source}: weights count only with due dates")
+        elif cells:
+            weights = np.where([is_blank(cell) for cell in cells.flat], 1, cells.values(self._mark).ravel())
+            faulty = np.flatnonzero(~(weights >= 0)).tolist()
+            for at in faulty[: 5 if cells.is_numeric else 1]:
+                text = f"{cells.place(at)}: the weight {quoted(cells.flat[at])} must be a number from 0."
+                answer = ignoring(cells.place(at).cell) if cells.is_numeric else cells.ignore
+                self._log.ask(f"{text} Write one. Without one, it is 1.", answer)
+            self.fields["weights"] = None if faulty else weights
+            self._note(f"weights: {cells.source}")
 
-    def _add_setups(self) -> None:
-        given = {id(cells): self._amounts(cells) for cells in self._draft.setups if cells}
-        if given:
+    def add_locks(self) -> None:
+        cells = self._column("locked")
+        if cells and (locked := [job for job, cell in enumerate(cells.flat) if is_yes(cell)]):
+            self.fields["locked"] = locked
+            self._note(f"the jobs marked in {cells.source} come first, in the file's order")
+            if locked[-1] >= len(locked) and cells.heading.lower() != "locked":
+                text = (
+                    f"{cells.source} marks jobs that stand behind others. mtco can fix only the first jobs."
+                )
+                self._log.ask(f'{text} To put them first, head the column "Locked".', cells.ignore)
+
+    def add_setups(self) -> None:
+        draft = self._draft
+        if given := {cells: self._amounts(cells) for cells in draft.setups if cells}:
             none = np.zeros_like(next(iter(given.values())))
-            matrices = [given.get(id(cells), none) for cells in self._draft.setups]
+            matrices = [given[cells] if cells else none for cells in draft.setups]
             self.fields["setups"] = matrices if matrices[1:] else matrices[0]
-            self.fields["families"] = self._draft.families
-            sources = list(dict.fromkeys(cells.source for cells in self._draft.setups if cells))
-            more = f" and {len(sources) - 3} more" if sources[3:] else ""
-            self._note(f"changeovers are from {', '.join(sources[:3])}{more}")
-        elif "family" in self._facts:
-            self._log.left_out.append(f"{self._facts['family'].source}: there are no changeovers")
+            self.fields |= {"families": draft.families, "family_names": draft.family_names}
+            self._note(f"changeovers: {some(list(dict.fromkeys(cells.source for cells in given)), 3)}")
+
+    def add_details(self) -> None:
+        """The columns that identify a job, for the plan. They stay in the draft, to be checked like any other."""
+        details = {}
+        for column in self._draft.columns:
+            if column.meant.is_just(*_DETAILS) and (column.meant.role != "unclear" or not column.is_numeric):
+                cells, differing = column.by_row()
+                if differing is None and any(cells.flat) and not counts_up(cells.flat):
+                    details[column.heading] = cells.flat
+        self.fields["job_details"] = details or None

@@ -6,16 +6,15 @@ from mtco_core.checks import InputError
 
 from ..cells import counts_up, is_text, is_value
 from ..grid import Grid, Row
-from ..reading_log import Advice, Question
-from ..words import meaning, unit_of
-from .headers import is_corner
+from ..questions import Question, ignoring
+from ..words import is_corner, meaning, unit_of
 from .orientation import axis_hint
 from .totals import says_total
 
 
 def aligned(grid: Grid) -> Grid:
     leads = Counter(row.cells[0] for row in grid.rows)
-    rows = [Row(row.number, _join_numbered(row.cells, leads[row.cells[0]] > 1)) for row in grid.rows]
+    rows = [row.holding(_join_numbered(row.cells, leads[row.cells[0]] > 1)) for row in grid.rows]
     counts = [sum(map(is_value, row.cells)) for row in rows]
     usual = max(Counter(filter(None, counts)).items(), key=lambda item: item[0] * item[1], default=(0, 0))[0]
     full = [at for at, count in enumerate(counts) if count == usual]
@@ -23,9 +22,9 @@ def aligned(grid: Grid) -> Grid:
         return grid
     top = rows[full[0]]
     if full[1:] and is_value(rows[full[1]].label) and " ".join(top.cells[:-usual]).endswith("="):
-        rows[full[0]] = Row(top.number, top.cells[-usual:])  # without the name of the array
+        rows[full[0]] = top.holding(top.cells[-usual:])  # without the name of the array
     if len({len(rows[at].cells) for at in full}) > 1:
-        rows = [Row(row.number, _join_label(row.cells)) for row in rows]
+        rows = [row.holding(_join_label(row.cells)) for row in rows]
     width = Counter(len(rows[at].cells) for at in full).most_common(1)[0][0]
     first = next(at for at, row in enumerate(rows) if len(row.cells) == width and 2 * counts[at] >= usual)
     labels = [rows[at].cells[0] for at in full]
@@ -33,16 +32,12 @@ def aligned(grid: Grid) -> Grid:
     above = [_joined(row) for row in rows[:first]]
     if first:
         above[-1] = _as_header(rows[first - 1], width, labelled)
-    block = grid.span(rows[max(first - 1, 0)].number, rows[full[-1]].number)
-    below = [
-        _in_columns(rows[at], rows[at - 1], width, block if at > full[-1] else None)
-        for at in range(first, len(rows))
-    ]
+    below = [_in_columns(rows[at], rows[at - 1], width, at > full[-1]) for at in range(first, len(rows))]
     return grid.part(above + below)
 
 
 def _joined(row: Row) -> Row:
-    return Row(row.number, [row.text]) if is_text(row.cells[0]) else row
+    return row.holding([row.text]) if is_text(row.cells[0]) else row
 
 
 def _join_numbered(words: list[str], lead_recurs: bool) -> list[str]:
@@ -72,7 +67,7 @@ def _as_header(row: Row, width: int, labelled: bool) -> Row:
     if len(words) > width:
         words = _join_suffixes(words)
     if len(words) == width or (len(words) == width - 1 and labelled):
-        return Row(row.number, [""] * (width - len(words)) + words)
+        return row.holding([""] * (width - len(words)) + words)
     if not comment and axis_hint(words) and is_corner(words[0]):
         raise InputError(
             f"row {row.number} has {len(words)} headings for {width} columns. Separate them with commas."
@@ -84,23 +79,20 @@ def _join_suffixes(words: list[str]) -> list[str]:
     """Makes one heading of "Due date", "Job name" and "Saw (min)"."""
     cells = words[:1]
     for word in words[1:]:
-        if meaning(word).is_just("remark", "name", "time") or (word.startswith("(") and unit_of(word)):
+        if meaning(word).is_just("date", "name", "time") or (word.startswith("(") and unit_of(word)):
             cells[-1] += " " + word
         else:
             cells.append(word)
     return cells
 
 
-def _in_columns(row: Row, previous: Row, width: int, above: Advice | None) -> Row:
-    """White space cannot show which cell is the missing one, so a row of another length is an error.
-
-    `above` takes the table without this row, if no full one follows.
-    """
+def _in_columns(row: Row, previous: Row, width: int, is_below: bool) -> Row:
+    """White space cannot show which cell is the missing one, so a row of another length is asked about."""
     if len(row.cells) == width or says_total(row.cells[0]):
         return row
     is_prose = is_text(row.cells[0]) and (len(row.cells) == 1 or any(map(is_text, row.cells[1:])))
-    is_apart = row.number > previous.number + 1 or previous.text.endswith(":")
-    if is_prose or (above and (is_apart or 2 * len(row.cells) <= width)):
-        return Row(row.number, [f"# {row.text}"])  # reported later, as unused
-    text = f"{row.name} has {len(row.cells)} values, but the others have {width}."
-    raise Question(text, *filter(None, [above]))
+    is_apart = not row.adjoins(previous) or previous.text.endswith(":")
+    if is_prose or (is_below and (is_apart or 2 * len(row.cells) <= width)):
+        return row.holding([f"# {row.text}"])  # reported later, as unused
+    text = f"row {row.number} has {len(row.cells)} values, but the others have {width}."
+    raise Question(text, ignoring(f"row {row.number}"))

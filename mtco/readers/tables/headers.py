@@ -6,8 +6,8 @@ from typing import NamedTuple
 from ..cells import counts_up, is_figure, is_text, is_value
 from ..grid import Row
 from ..options import Options, either
-from ..reading_log import Question
-from ..words import meaning, unit_of
+from ..questions import Question
+from ..words import is_corner, is_unit, meaning, unit_of
 from .table import NO_COINCIDENCE
 
 _SEARCHED_ROWS = 100
@@ -26,11 +26,6 @@ def is_heading(row: Row, columns: list[int]) -> bool:
         return False
     cells = [row.at(at) for at in columns]
     return 2 * sum(map(is_text, cells)) > len(cells) and not any(map(is_figure, cells))
-
-
-def is_corner(cell: str) -> bool:
-    """Whether the cell is a word that heads the labels, such as "Job", and no label itself."""
-    return meaning(cell).is_just("job", "machine", "step", "name", "time")
 
 
 def find_header(block: list[Row], columns: list[int], options: Options) -> Header:
@@ -61,7 +56,7 @@ def _may_be_a_job(row: Row, below: Row, columns: list[int]) -> bool:
         return False
     if not any(is_value(row.at(at)) for at in columns) or label.startswith("# ") or label.endswith(":"):
         return False
-    return not meaning(label).is_just("remark") or row.number + 1 == below.number
+    return not meaning(label).is_just("remark", "date") or below.adjoins(row)
 
 
 def _worded_header(rows: list[Row], columns: list[int]) -> int | None:
@@ -73,16 +68,12 @@ def _worded_header(rows: list[Row], columns: list[int]) -> int | None:
 
 def _is_varied(row: Row, columns: list[int]) -> bool:
     cells = [cell for at in columns if (cell := row.at(at))]
-    return 2 * len(set(cells)) > len(cells) and not all(map(_is_unit, cells))
-
-
-def _is_unit(cell: str) -> bool:
-    return bool(unit_of(cell)) and meaning(cell).is_just(None)
+    return 2 * len(set(cells)) > len(cells) and not all(map(is_unit, cells))
 
 
 def _is_numbered_header(rows: list[Row], above: Row | None, columns: list[int], options: Options) -> bool:
     row, below = rows[0], rows[-1]
-    if above and above.cells[0] and len(above.cells) >= len(row.cells) and above.number + 1 == row.number:
+    if above and above.cells[0] and len(above.cells) >= len(row.cells) and row.adjoins(above):
         return False
     if above is None and options.header is not None:
         return options.header
@@ -110,14 +101,14 @@ def _is_series(row: Row, below: Row, columns: list[int]) -> bool:
     steps = {int(second) - int(first) for first, second in pairwise(cells)}
     is_even = len(steps) == 1 and min(steps) > 0 and len(cells) >= (3 if steps in ({1}, {10}) else 4)
     if is_even or cells == ["0", "1"]:
-        raise Question(f"{row.name} may be a header or times.", *either("header"))
+        raise Question(f"row {row.number} may be a header or times.", *either("header"))
     return False
 
 
 def _header(block: list[Row], at: int, columns: list[int]) -> Header:
     row = block[at]
     cells = list(row.cells)
-    if at and block[at - 1].number + 1 == row.number and sum(map(bool, block[at - 1].cells)) > 1:
+    if at and row.adjoins(block[at - 1]) and sum(map(bool, block[at - 1].cells)) > 1:
         cells = _under_groups(row, block[at - 1])
     units = {column: unit_of(cell) for column, cell in enumerate(cells)}
     below = block[at + 1] if at + 1 < len(block) else row
@@ -135,5 +126,5 @@ def _under_groups(row: Row, groups: Row) -> list[str]:
 
 def _is_second_row(row: Row, columns: list[int]) -> bool:
     unlabelled = not any(row.cells[: columns[0]]) and columns[0] > 0
-    in_units = 2 * sum(_is_unit(row.at(at)) for at in columns) >= len(columns)
+    in_units = 2 * sum(is_unit(row.at(at)) for at in columns) >= len(columns)
     return is_heading(row, columns) and (in_units or unlabelled)

@@ -1,23 +1,27 @@
-"""A table with a row for each operation: job, machine, time. Plans saved as tables are of this kind."""
+"""A table with a row for each operation: job, machine, time."""
 
+from collections.abc import Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import combinations, pairwise
 
+import numpy as np
+
 from mtco_core.checks import InputError
 
-from ..cells import counts_up, number, quoted
+from ..cells import counts_up, is_date, quoted
 from ..drafts import Draft
 from ..limits import check_limit, check_size
 from ..options import Options, either
-from ..reading_log import Question, Refusal
+from ..questions import Question, Refusal
 from ..routes import check_numbered_order, job_shop
 from ..times import Cells
+from ..words import near_match
+from .machines import refuse_a_log
 from .orientation import axis_hint
-from .other_columns import read_facts
 from .table import Table
-from .totals import says_total
+from .totals import rows_of_totals
 
-Operations = dict[str, dict[str, int]]  # by job, then by machine in the order visited: the row
+Routes = dict[tuple[str, ...], str]  # each order of machines, with a job that takes it
 
 
 def long_keys(table: Table, options: Options) -> tuple[int, int] | None:
@@ -42,14 +46,16 @@ def _headed(table: Table, role: str) -> list[int]:
 
 
 def _repeats(table: Table, column: int) -> bool:
-    return len(set(table.columns[column])) < len(table.rows)
+    return len(set(table.columns[column])) < len(table)
 
 
 def _are_keys(table: Table) -> bool:
     """Whether the first two columns list nearly every pair of two sets of labels, once each."""
     first, second = (set(table.columns[at]) for at in (0, 1))
+    if len(table) in (len(first), len(second)):
+        return False
     pairs = set(zip(table.columns[0], table.columns[1], strict=True))
-    needed = max(len(table.rows), 0.75 * len(first) * len(second), 4)
+    needed = max(len(table), 0.75 * len(first) * len(second), 4)
     if min(len(first), len(second)) < 2 or len(pairs) < needed:
         return False
     numbered = [sorted(set(table.rough[at])) for at in (0, 1) if at in table.numeric]
@@ -62,107 +68,140 @@ def _job_and_machine(table: Table, options: Options) -> tuple[int, int]:
     balance = roles[1] - roles[0] or axis_hint(second) - axis_hint(first)
     if balance or options.rows:
         return (0, 1) if balance > 0 or (not balance and options.rows == "jobs") else (1, 0)
-    text = f"this table has a row for each operation, but nothing says what {table.name_of_column(0)} holds."
-    if len(first) <= len(second):
-        raise Question(text, *either("rows"))
     if len(first) < 2 * len(second):
-        table.log.doubt(f"{text} It is taken for the jobs.", *either("rows"))
+        text = (
+            f"this table has a row for each operation, but nothing says what {table.name_of_column(0)} holds."
+        )
+        raise Question(text, *either("rows"))
     return 0, 1
 
 
 def _time_columns(table: Table, keys: set[int], span: list[int]) -> list[int]:
-    unknown = [at for at in table.numeric if at not in keys and table.meanings[at].role is None]
     headed = _headed(table, "time")
-    times = [at for at in headed if table.meanings[at].sure] or headed
-    if not times and len(span) == 2:
+    if times := [at for at in headed if table.meanings[at].sure] or headed:
+        unknown = []
+    elif len(span) == 2 and not is_date(table.columns[span[0]][0]):
         return span
-    if len(times or unknown) != 1:
-        found = " and ".join(map(table.name_of_column, (times or unknown)[:5]))
-        fault = f"{found} may each hold" if found else "no column holds"
-        raise InputError(
-            f'this table has a row for each operation, but {fault} their times. Head just one "time".'
-        )
-    return times or unknown
+    else:
+        figures = [at for at in table.numeric if at not in keys]
+        unknown = [at for at in figures if table.meanings[at].role is None]
+        times = [at for at in unknown if table.units[at]]
+        for at in [] if times else figures:
+            refuse_a_log(table)
+            table.refuse_rates(at)
+    if not (found := times or unknown):
+        refuse_a_log(table)
+        raise InputError("this table has a row for each operation, but no column holds their times.")
+    if found[1:]:
+        text = f"{' and '.join(map(table.name_of_column, found[:5]))} may each hold the operations' times."
+        raise Question(text, *(table.ignoring_columns(at for at in found if at != one) for one in found[:5]))
+    return found
 
 
 def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
     span = _headed(table, "start")[:1] + _headed(table, "end")[:1]
-    order = [at for at in _headed(table, "step") if at in table.numeric][:1] or span  # of a job's operations
+    steps = [at for at in _headed(table, "step") if at in table.numeric][:1]
+    steps = steps or [
+        at for at in table.numeric if table.header[at].lower().strip(".") in ("seq", "sequence")
+    ]
     timed = _time_columns(table, {job, machine}, span)
-    labels = (cells[machine] or cells[job] or cells[0] for cells in table.rows)
-    table = table.without([row for row, label in enumerate(labels) if says_total(label)], "a total")
-    operations = _operations(table, job, machine, order)
-    route = _by_steps(table, order[0], operations) if len(order) == 1 and options.machines is None else None
-    route = route or _route(operations, options, is_ordered=bool(order))
-    others = [at for at in range(len(table.header)) if at not in (job, machine, *timed)]
+    order = steps or [at for at in span if at in table.numeric]  # of a job's operations
+    totals = [row for row in rows_of_totals(table.labels) if not table.columns[machine][row]]
+    table = table.without(sorted({*totals, *rows_of_totals(table.columns[machine])}), "a total")
+    jobs, machines, rows = _operations(table, job, machine)
+    route = _by_steps(table, order[0], jobs, rows) if len(order) == 1 and options.machines is None else None
+    route = route or _route(_visits(table, jobs, machines, rows, order), machines, options, bool(order))
+    names = [machines[at] for at in route]
+
+    def cells(column: int) -> Cells:
+        def missing(at: int) -> str:
+            return f"job {quoted(jobs[at // len(names)])} has no row for machine {quoted(names[at % len(names)])}"
+
+        return table.cells([column]).pick(rows[:, route], missing)
+
+    others = [at for at in range(len(table.header)) if at not in (job, machine, *timed, *order)]
     setup = next((at for at in others if at in table.numeric and table.meanings[at].role == "setup"), None)
-    spare = {at: "not needed for the times" for at in others if at != setup}
-    for at in spare:
-        if at in table.numeric and table.meanings[at].role in (None, "unclear"):
-            table.log.doubt(f"{table.name_of_column(at)} is left out, though it may matter.")
-    *starts, times = (_time_cells(table, at, operations, route) for at in timed)
-    source = " to ".join(map(table.name_of_column, timed))
+    if (
+        "position" in table.header and span[1:]
+    ):  # our timetable: its setups are changeovers, and its dates repeat
+        setup, others = None, [at for at in others if not table.header[at].endswith("_at")]
+    aliases = [at for at in others if _names_the_machine(table, at, machine)]
+    table.log.left_out += [f"{table.name_of_column(at)}: another name for the machine" for at in aliases]
+    *starts, times = map(cells, timed)
+    first_rows = np.where(rows < 0, len(table), rows).min(axis=1, keepdims=True)
     return Draft(
         table.grid,
-        f"a table with one row an operation, its time from {source}",
+        f"a table with one row an operation, its time from {' to '.join(map(table.name_of_column, timed))}",
         times,
         table.log,
-        list(operations),
-        route,
-        names_from=table.name_of_column(job),
-        facts=read_facts(table, spare, lambda at: _job_cells(table, at, operations)),
+        table.cells([job]).pick(first_rows),
+        names,
+        columns=[cells(at) for at in others if at not in (setup, *aliases)],
         starts=starts[0] if starts else None,
-        added=None if setup is None or starts else _time_cells(table, setup, operations, route),
+        added=None if setup is None else cells(setup),
         per=["job" if starts else table.per(timed[0])],
     )
 
 
-def _operations(table: Table, job_at: int, machine_at: int, order: list[int]) -> Operations:
-    """The jobs are in the order of their positions, if they have any."""
-    operations: Operations = {}
-    spellings: dict[str, str] = {}
-    job = ""
-    for row, cells in enumerate(table.rows):
-        job, machine = cells[job_at] or job, cells[machine_at]  # a job is often named only once
-        if not (job and machine):
-            raise InputError(f"{table.place(row, machine_at if job else job_at)}: it is empty.")
-        machine = spellings.setdefault(machine.casefold(), machine)
-        if machine in operations.setdefault(job, {}):
-            raise InputError(
-                f"{table.place(row, machine_at)}: job {quoted(job)} visits {quoted(machine)} again. "
-                "mtco does not model second visits."
-            )
-        operations[job][machine] = row
-    check_size(len(operations), len(spellings))
-    check_limit("cells", len(operations) * len(spellings))
-    jobs = list(operations)
-    for at in table.numeric:
-        if table.header[at].lower() == "position" and _job_cells(table, at, operations):
-            jobs.sort(key=lambda job: max(table.rough[at][row] for row in operations[job].values()))
-    columns = [table.rough[at].tolist() for at in order]
-    keys = [[column[row] for column in columns] for row in range(len(table.rows))]
-    return {job: dict(sorted(operations[job].items(), key=lambda item: keys[item[1]])) for job in jobs}
+def _names_the_machine(table: Table, column: int, machine: int) -> bool:
+    if table.meanings[column].role not in ("machine", "step", "name"):
+        return False
+    pairs = set(zip(table.columns[column], table.columns[machine], strict=True))
+    return len(pairs) == len(set(table.columns[machine]))
 
 
-def _by_steps(table: Table, column: int, operations: Operations) -> list[str] | None:
+def _coded(cells: Sequence[str]) -> tuple[list[str], np.ndarray]:
+    codes = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
+    return list(codes), np.fromiter(map(codes.__getitem__, cells), np.intp, len(cells))
+
+
+def _operations(table: Table, job_at: int, machine_at: int) -> tuple[list[str], list[str], np.ndarray]:
+    """The jobs, the machines, and for each pair of them its row or -1."""
+    of_jobs, of_machines = table.columns[job_at], table.columns[machine_at]
+    if not all(of_jobs):  # a job is often named only once
+        named = np.maximum.accumulate(np.arange(len(table)) * np.array(of_jobs, dtype=object).astype(bool))
+        of_jobs = [of_jobs[row] for row in named]
+    for at, cells in ((job_at, of_jobs), (machine_at, of_machines)):
+        if not all(cells):
+            raise InputError(f"{table.place(cells.index(''), at)}: it is empty.")
+    (jobs, job_codes), (spellings, machine_codes) = _coded(of_jobs), _coded(of_machines)
+    keys, merged = _coded([name.casefold() for name in spellings])
+    machines = [spellings[at] for at in np.unique(merged, return_index=True)[1]]
+    check_size(len(jobs), len(keys))
+    check_limit("cells", len(jobs) * len(keys))
+    rows, pairs = np.full((len(jobs), len(keys)), -1), job_codes * len(keys) + merged[machine_codes]
+    rows.flat[pairs] = np.arange(len(table))
+    if np.count_nonzero(rows >= 0) < len(table):
+        row = int(np.setdiff1d(np.arange(len(table)), np.unique(pairs, return_index=True)[1])[0])
+        text = f"job {quoted(of_jobs[row])} visits {quoted(of_machines[row])} again"
+        text = f"{table.place(row, machine_at)}: {text}. mtco does not model second visits."
+        raise Question(text, table.ignoring_rows([row]))
+    return jobs, machines, rows
+
+
+def _by_steps(table: Table, column: int, jobs: list[str], rows: np.ndarray) -> list[int] | None:
     """The machines in order, if each has a step number of its own."""
-    numbers = table.rough[column].tolist()
-    for job, visits in operations.items():
-        if len({numbers[row] for row in visits.values()}) < len(visits):
-            raise Refusal(f"job {quoted(job)} has parallel machines for a step, which mtco does not model.")
-    steps = sorted({(numbers[row], machine) for each in operations.values() for machine, row in each.items()})
-    route = [machine for _, machine in steps]
-    return route if len(set(route)) == len(dict(steps)) == len(route) else None
+    steps = np.where(rows < 0, np.nan, table.rough[column][rows])
+    for job in np.flatnonzero((np.diff(np.sort(steps)) == 0).any(axis=1))[:1]:
+        raise Refusal(f"job {quoted(jobs[job])} has parallel machines for a step, which mtco does not model.")
+    lowest = np.nanmin(steps, axis=0)
+    is_fixed = (lowest == np.nanmax(steps, axis=0)).all() and len(set(lowest)) == len(lowest)
+    return np.argsort(lowest).tolist() if is_fixed else None
 
 
-def _route(operations: Operations, options: Options, is_ordered: bool) -> list[str]:
+def _visits(table: Table, jobs: list[str], machines: list[str], rows: np.ndarray, order: list[int]) -> Routes:
+    keys = [rows, *(table.rough[at][rows] for at in reversed(order)), rows < 0]
+    visited = np.where(np.sort(rows < 0), -1, np.lexsort(keys))
+    visited = visited[: 1 if (visited == visited[0]).all() else None]
+    routes = list(map(tuple, visited.tolist()))
+    names = dict(zip(routes[::-1], jobs[len(routes) - 1 :: -1], strict=True))
+    return {tuple(machines[at] for at in route if at >= 0): names[route] for route in dict.fromkeys(routes)}
+
+
+def _route(routes: Routes, machines: list[str], options: Options, is_ordered: bool) -> list[int]:
     """The one order of the machines that agrees with every job's, though a job may skip some."""
-    routes: dict[tuple[str, ...], str] = {}
-    for job, visits in operations.items():
-        routes.setdefault(tuple(visits), job)
-    machines = sorted({machine for route in routes for machine in route})
     steps = dict.fromkeys(step for route in routes for step in pairwise(route))
-    sorter = TopologicalSorter(dict.fromkeys(machines, ()))
+    sorter = TopologicalSorter(dict.fromkeys(sorted(machines), ()))
     for before, after in steps:
         sorter.add(after, before)
     try:
@@ -174,45 +213,23 @@ def _route(operations: Operations, options: Options, is_ordered: bool) -> list[s
         listed = [str(machine) for machine in options.listed_machines()]
         if len(set(listed)) < len(listed) or not set(machines).issuperset(listed):
             raise InputError(f"machines must list some of {', '.join(machines[:20])}, once each.")
-        return listed
+        return list(map(machines.index, listed))
     for before, after in pairwise(order):
         if (before, after) not in steps:
-            text = f"no job shows whether {quoted(before)} comes before {quoted(after)}."
-            text += " They may be parallel machines for one step, which mtco does not model."
-            raise Question(text, {"machines": ",".join(order)})
+            text = (
+                f"no job shows whether {quoted(before)} comes before {quoted(after)}. They may be one machine"
+            )
+            text += " spelt in two ways, or parallel machines for one step, which mtco does not model."
+            is_misspelt = near_match(before, [after]) and not before[-1].isdecimal()
+            raise Question(text, {} if is_misspelt else {"machines": ",".join(order)})
     if not is_ordered:
         check_numbered_order(order)
-    return order
+    return list(map(machines.index, order))
 
 
-def _conflict(routes: dict[tuple[str, ...], str], is_ordered: bool) -> Refusal:
+def _conflict(routes: Routes, is_ordered: bool) -> Refusal:
     hint = "" if is_ordered else " If the rows are merely out of order, add a column of steps."
     for one, other in combinations(list(routes)[:50], 2):
         if [machine for machine in one if machine in other] != [each for each in other if each in one]:
             return job_shop(f"job {quoted(routes[one])}", one, f"job {quoted(routes[other])}", other, hint)
     return Refusal(f"this is a job shop, not a flowshop: no one order of the machines suits all jobs.{hint}")
-
-
-def _time_cells(table: Table, column: int, operations: Operations, route: list[str]) -> Cells:
-    jobs, cells = list(operations), table.columns[column]
-
-    def place(row: int, at: int) -> str:
-        if route[at] in operations[jobs[row]]:
-            return table.place(operations[jobs[row]][route[at]], column)
-        return f"job {quoted(jobs[row])} has no row for machine {quoted(route[at])}"
-
-    rows = [
-        [cells[visits[each]] if each in visits else "" for each in route] for visits in operations.values()
-    ]
-    return Cells(rows, place, table.name_of_column(column), table.units[column])
-
-
-def _job_cells(table: Table, column: int, operations: Operations) -> Cells | None:
-    """None if the rows of one job differ."""
-    rows = [list(visits.values()) for visits in operations.values()]
-    filled = ([cell for row in each if (cell := table.rows[row][column])] for each in rows)
-    cells = [list({number(cell) or cell: cell for cell in each}.values()) or [""] for each in filled]
-    if any(len(each) > 1 for each in cells):
-        return None
-    source = table.name_of_column(column)
-    return Cells(cells, lambda job, _: table.place(rows[job][0], column), source, table.units[column])

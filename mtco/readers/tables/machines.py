@@ -10,44 +10,61 @@ from mtco_core.checks import InputError
 from ..cells import counts_up, is_date, is_text, quoted
 from ..limits import LIMITS, check_limit
 from ..options import Options
-from ..reading_log import Advice, NoTableError, Question
+from ..questions import Answer, NoTableError, Question, Refusal
 from ..routes import check_numbered_order
-from ..words import NOT_TIMES, stem_of, without_unit
-from .headers import is_corner
+from ..times import fault_in
+from ..words import NOT_TIMES, UNMODELLED, is_corner, per_of, roles_in, stem_of, without_unit
 from .table import NO_COINCIDENCE, Table
 from .totals import are_sums
 
+_CLOCK_TIME = re.compile(r"\d[ T]\d\d?:\d\d|^(?:0?[5-9]|1\d|2[0-3]):\d\d")  # with a date, or in the daytime
 _HIGHEST_GRADE = 10
 _ROOM = 4  # for ids, due dates and the like on either side of the times
 
 
-def choose_machines(table: Table, options: Options) -> tuple[list[int], dict[int, str]]:
-    """The machines' columns in order, and for each other column why it is none."""
-    everything = range(len(table.header))
+def choose_machines(table: Table, options: Options) -> tuple[list[int], list[int]]:
+    """The machines' columns in order, and the other columns of numbers that are accounted for."""
     if options.machines is not None:
         chosen = [at for item in options.listed_machines() for at in _columns_called(item, table)]
         if len(set(chosen)) < len(chosen):
             raise InputError("machines lists a machine twice.")
-        return chosen, {at: "not among the machines given" for at in everything if at not in chosen}
+        rest = [at for at in table.numeric if at not in chosen and _may_be_a_machine(table, at, False)]
+        rest = [at for at in rest if at not in table.setup_columns(chosen).values()]
+        table.log.left_out += [f"{table.name_of_column(at)}: not among the machines given" for at in rest]
+        return chosen, rest
     is_exact = bool(options.range) and not any(table.header)
-    reasons = {at: why for at in everything if (why := _reason_by_itself(table, at, is_exact))}
-    reasons |= dict.fromkeys(table.setup_columns(set(everything) - set(reasons)).values(), "setup times")
-    chosen = [at for at in everything if at not in reasons]
+    chosen = [at for at in range(len(table.header)) if _may_be_a_machine(table, at, is_exact)]
+    setups = table.setup_columns(chosen).values()
+    chosen = [at for at in chosen if at not in setups]
+    if not any(table.meanings[at].is_a_machine or table.units[at] for at in chosen):
+        refuse_a_log(table)
     if not any(at in table.numeric for at in chosen):
-        found = "; ".join(f"{table.name_of_column(at)}: {why}" for at, why in list(reasons.items())[:8])
-        raise NoTableError(f"no processing times were found ({found}).")
+        for at in table.numeric:
+            table.refuse_rates(at)
+        raise NoTableError("no processing times were found: no column of numbers is headed like a machine.")
     if len(chosen) > LIMITS["machines"] + 1:  # one may yet be a total
         check_limit("machines", len(chosen))
-    total, parts = (None, chosen) if is_exact else _total_among(table, chosen)
-    if total is not None:
-        reasons[total] = "the sum of the other times"
-        text = f"{table.name_of_column(total)} adds up the other times, and is left out as their total."
-        table.log.doubt(text, _listing(table, parts), _listing(table, sorted([*parts, total])))
-        chosen.remove(total)
-    if set(chosen) <= set(table.numeric):  # a cell that is no number is the clearer fault
-        _ask_about_doubtful(table, chosen, parts, is_lenient=is_exact or table.grid.is_frame)
+    for at in (at for at in chosen if at not in table.numeric):
+        row = next((row for row, cell in enumerate(table.columns[at]) if is_text(cell)), None)
+        if row is not None:
+            raise Question(
+                f"{table.place(row, at)}: {fault_in(table.columns[at][row])}.", table.ignoring_columns([at])
+            )
+    rest = _set_aside(table, chosen) if set(chosen) <= set(table.numeric) and not is_exact else []
+    chosen = [at for at in chosen if at not in rest]
     check_numbered_order([table.header[at] for at in chosen])
-    return chosen, reasons
+    return chosen, rest
+
+
+def refuse_a_log(table: Table) -> None:
+    """For a table in which nothing is headed as times. Its numbers are then ids and counts."""
+    clocked = [at for at, cells in enumerate(table.columns) if all(map(_CLOCK_TIME.search, cells[:20]))]
+    stamped = [at for at in clocked if table.meanings[at].role not in ("due", "release", "total")]
+    if stamped[1:]:
+        raise Refusal(
+            f"this is a log of starts and ends, in {' and '.join(map(table.name_of_column, stamped[:2]))},"
+            " and holds no processing times. Those would leave out the waits and breaks that a log includes."
+        )
 
 
 def _columns_called(item: str | int, table: Table) -> list[int]:
@@ -64,7 +81,7 @@ def _columns_called(item: str | int, table: Table) -> list[int]:
     raise InputError(f"machines lists {quoted(str(item))}, but the table has {known}.")
 
 
-def _listing(table: Table, columns: list[int]) -> Advice:
+def _listing(table: Table, columns: list[int]) -> Answer:
     """As runs, since a single number may also be a heading."""
     runs: list[list[int]] = []
     for number in (table.column_numbers[at] for at in columns):
@@ -76,24 +93,20 @@ def _listing(table: Table, columns: list[int]) -> Advice:
     return {"machines": ",".join(spans)}
 
 
-def _reason_by_itself(table: Table, at: int, is_exact: bool) -> str | None:
+def _may_be_a_machine(table: Table, at: int, is_exact: bool) -> bool:
     cells, heading, meant = table.columns[at], table.header[at], table.meanings[at]
     if at not in table.numeric:
         # Words under a machine's name are a fault to report, and so are numbers that we cannot read.
-        spoilt = sum(bool(re.match(r"[~<>≈]? ?\d", cell)) and not is_date(cell) for cell in cells)
-        amid_times = at > min(table.numeric, default=at) or (at > 0 and not any(table.header))
         if at and meant.is_a_machine and (meant.numbered or len(stem_of(heading)) == 1):
-            return None
-        if 2 * spoilt > len(cells) and amid_times and meant.role not in (*NOT_TIMES, "job", "name"):
-            return None
-        return "text" if any(map(is_text, cells)) else "empty"
-    if meant.sure and meant.role in NOT_TIMES:
-        return "not a processing time, by its heading"
+            return True
+        amid_times = at > min(table.numeric, default=at) or (at > 0 and not any(table.header))
+        spoilt = (bool(re.match(r"[~<>≈]? ?\d", cell)) and not is_date(cell) for cell in cells)
+        return amid_times and meant.role not in (*NOT_TIMES, "job", "name") and 2 * sum(spoilt) > len(cells)
     may_count = len(cells) >= NO_COINCIDENCE or (is_corner(heading) and meant.role != "time")
     counts = may_count and counts_up(cells) and not (meant.is_a_machine or is_exact)
-    if counts or meant.is_just("job", "name") or (at == 0 and not heading and any(table.header)):
-        return "job numbers"
-    return None
+    is_corner_empty = at == 0 and not heading and any(table.header)
+    is_other = (meant.sure and meant.role in NOT_TIMES) or meant.is_just("job", "name")
+    return not (counts or is_other or is_corner_empty)
 
 
 def _total_among(table: Table, chosen: list[int]) -> tuple[int | None, list[int]]:
@@ -102,7 +115,7 @@ def _total_among(table: Table, chosen: list[int]) -> tuple[int | None, list[int]
     sums = [(end, slice(start, end)) for end in reversed(ends) for start in range(min(_ROOM, end - 1))]
     for index, span in [*sums, (0, slice(1, None))]:
         at, parts = chosen[index], chosen[span]
-        if len(parts) < 2 or len(table.rows) * len(parts) < 6 or table.meanings[at].is_a_machine:
+        if len(parts) < 2 or len(table) * len(parts) < 6 or table.meanings[at].is_a_machine:
             continue
         sample = np.array([table.rough[each][:200] for each in (at, *parts)], float)
         totals, times = sample[0], sample[1:]
@@ -111,26 +124,36 @@ def _total_among(table: Table, chosen: list[int]) -> tuple[int | None, list[int]
     return None, chosen
 
 
-def _ask_about_doubtful(table: Table, chosen: list[int], summed: list[int], is_lenient: bool) -> None:
-    """About all of them at once, or the advice would turn the second into a machine."""
+def _set_aside(table: Table, chosen: list[int]) -> list[int]:
+    """A total, and the doubtful columns. These make one question, or its answer would take one for a machine."""
+    total, summed = _total_among(table, chosen)
+    is_proven = total is not None and len(table) >= _ROOM
+    if total is not None and is_proven:
+        table.log.left_out.append(f"{table.name_of_column(total)}: the sum of the other times")
+        chosen = [at for at in chosen if at != total]
     series = _series_of(table, chosen)
     doubts = {at: why for at in chosen if (why := _doubt_by_heading(table, at, chosen, series))}
-    doubts |= {at: "the total leaves it out" for at in chosen if at not in summed}
+    doubts |= {
+        at: "a sum leaves it out" if at != total else "it is a sum" for at in chosen if at not in summed
+    }
     doubts |= dict.fromkeys(_timetable_among(table, chosen), "it rises, as starts or ends do")
     while found := _doubt_by_values(table, [at for at in chosen if at not in doubts], bool(doubts)):
         doubts[found[0]] = found[1]
-    if not doubts:
-        return
-    text = " ".join(
-        f"{table.name_of_column(at)} may not be a machine: {why}." for at, why in list(doubts.items())[:4]
-    )
-    rest = [at for at in chosen if at not in doubts]
-    # With one column left, what was taken for job numbers may be a machine after all.
-    advice = [_listing(table, columns) for columns in (rest or table.numeric, chosen)]
-    advice = advice[:1] if advice[0] == advice[-1] else advice
-    if not is_lenient:
-        raise Question(text, *advice)
-    table.log.doubt(f"{text} It is read as one.", *advice)
+    if doubts:
+        for at in doubts:
+            table.refuse_rates(at)
+        texts = [f"{table.name_of_column(at)} may not be a machine: {why}." for at, why in doubts.items()]
+        text = " ".join([*texts[:4], "If it holds due dates, weights or quantities, head it so."])
+        roles = [roles_in(table.header[at]) for at in doubts]
+        may_be_machines = all("operation" in each or each.isdisjoint((*NOT_TIMES, "name")) for each in roles)
+        if len(doubts) == len(chosen):  # then what was taken for job numbers may be a machine after all
+            raise Question(
+                text, *[_listing(table, each) for each in (chosen, table.numeric) if may_be_machines]
+            )
+        table.log.ask(
+            text, table.ignoring_columns(sorted(doubts)), _listing(table, chosen) if may_be_machines else {}
+        )
+    return [*doubts, *([total] if total is not None and is_proven else [])]
 
 
 def _timetable_among(table: Table, chosen: list[int]) -> list[int]:
@@ -157,9 +180,12 @@ def _doubt_by_heading(table: Table, at: int, chosen: list[int], series: list[int
         return None
     if not table.header[at] and any(table.header[table.flipped :]):
         return "it has no heading"
+    if meant.role in UNMODELLED:
+        return f"it may show {UNMODELLED[meant.role]}, which mtco does not model"
     if meant.role not in (None, "time") or (meant.is_just("time") and len(chosen) > 1):
         return "its heading suggests something else"
-    if series:
+    with_units = {each for each in chosen if table.units[each] or per_of(table.header[each])}
+    if series or (at not in with_units and 2 * len(with_units) >= len(chosen)):
         return "it is not headed like the machines"
     if len(chosen) == 1 and meant.role is None and len(table.header) > 1:
         return "nothing says that it holds times"
@@ -168,7 +194,7 @@ def _doubt_by_heading(table: Table, at: int, chosen: list[int], series: list[int
 
 def _doubt_by_values(table: Table, chosen: list[int], is_mixed: bool) -> tuple[int, str] | None:
     """`is_mixed`: another column is already in doubt, so this is no table of times alone."""
-    if len(chosen) < 2 or len(table.rows) < 3:
+    if len(chosen) < 2 or len(table) < 3:
         return None
     times = np.array([table.rough[at] for at in chosen], dtype=float)
     totals, usual = times.sum(axis=0), np.sort(times.mean(axis=1))[(len(chosen) - 1) // 2]

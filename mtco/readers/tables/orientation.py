@@ -5,13 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..cells import counts_up, is_date, is_text, is_value
+from ..cells import counts_up, is_date, is_text, is_value, tells_a_time
 from ..limits import check_limit, check_size
 from ..options import Options, either
-from ..reading_log import Question, ReadingLog
-from ..words import NOT_TIMES, meaning, roles_in, unit_of
-from .headers import is_corner
-from .other_columns import is_about_machines
+from ..questions import Question, ReadingLog
+from ..words import FACTS, NOT_TIMES, is_corner, meaning, per_of, restricts, roles_in, unit_of
 from .table import NO_COINCIDENCE, Table
 
 _MOST_STAGES = 12  # a table with labels that we do not know may well list so many down its side
@@ -26,8 +24,8 @@ def axis_hint(labels: Sequence[str]) -> int:
     if 2 * sum(each.is_a_job for each in known) >= len(sample) > 0:
         return -1
     machines = sum(each.is_a_machine or each.role == "setup" for each in known)
-    machines += sum(label.endswith(")") and bool(unit_of(label)) for label in sample)
-    return int(3 * machines > len(sample) or any(each.role == "due" for each in known))
+    machines += sum(bool(per_of(label) or (label.endswith(")") and unit_of(label))) for label in sample)
+    return int(3 * machines > len(sample) or any(each.is_just(*FACTS[:5]) for each in known))
 
 
 def rows_by_labels(across: Sequence[str], down: Sequence[str]) -> str | None:
@@ -36,19 +34,13 @@ def rows_by_labels(across: Sequence[str], down: Sequence[str]) -> str | None:
 
 
 def rows_by_shape(n_rows: int, n_columns: int, log: ReadingLog, is_suspect: bool = False) -> str:
-    """Jobs nearly always outnumber machines. But few rows may be few jobs as well as few machines."""
+    """A line has far fewer machines than jobs. But few rows may be few jobs as well as few machines."""
     check_limit("machines", min(n_rows, n_columns))
     if n_rows == 1 and n_columns > _LONGEST_LONE_ROW:
         raise Question(f"nothing says how one row of {n_columns} numbers divides. Put their size above it.")
-    if n_rows <= n_columns != 1:
+    if n_rows * n_columns > 1 and (n_rows < 2 * n_columns or n_columns == 1 or is_suspect):
         raise undecided(n_rows, n_columns)
-    text = "no label says which way round the times are: the rows, being more, are taken for the jobs"
-    if n_columns == 1 < n_rows:
-        log.doubt("a single column without a heading is read as the times of one machine.")
-    elif 1 < n_rows < 2 * n_columns or (is_suspect and n_rows <= _MOST_STAGES):
-        log.doubt(f"{text}.", *either("rows"))
-    else:
-        log.notes.append(text)
+    log.notes.append("the rows are the jobs, since they are at least twice as many as the columns")
     return "jobs"
 
 
@@ -60,7 +52,7 @@ def undecided(n_rows: int, n_columns: int) -> Question:
 def rows_of(table: Table, options: Options) -> str:
     if options.rows:
         return options.rows
-    n_rows, n_columns = len(table.rows), len(table.numeric)
+    n_rows, n_columns = len(table), len(table.numeric)
     is_summary = all(table.meanings[at].is_just(*NOT_TIMES) for at in table.numeric)
     if is_summary or any(is_text(str(name)) and name in table.header for name in options.listed_machines()):
         return "jobs"
@@ -83,21 +75,19 @@ def rows_of(table: Table, options: Options) -> str:
     if verdict := by_labels or by_corner:
         return verdict
     if corner.is_just("machine", "step"):
-        if n_rows > _MOST_STAGES or not labels:
-            raise undecided(n_rows, n_columns)
-        text = f"the rows are taken for machines, being under {table.header[0]!r:.40}, though they are more."
-        table.log.doubt(text, *reversed(either("rows")))
-        return "machines"
+        raise undecided(n_rows, n_columns)
     if table.grid.is_frame:
         return "jobs"
     is_suspect = (bool(labels and table.header[0]) and corner.role is None) or _has_an_outsize_row(table)
     has_ids = n_rows >= NO_COINCIDENCE and n_columns > 1 and counts_up(table.columns[0])
-    return rows_by_shape(n_rows, n_columns - 1 if has_ids else n_columns, table.log, is_suspect)
+    return rows_by_shape(
+        n_rows, n_columns - 1 if has_ids else n_columns, table.log, is_suspect and n_rows <= _MOST_STAGES
+    )
 
 
 def _has_an_outsize_row(table: Table) -> bool:
     """As ids or due dates would be in a turned table."""
-    if len(table.rows) > _MOST_STAGES:
+    if len(table) > _MOST_STAGES:
         return False
     sums = np.sum([table.rough[at] for at in table.numeric], axis=0, dtype=float)
     return bool(np.max(sums) > _OUTSIZE * np.median(sums))
@@ -105,7 +95,7 @@ def _has_an_outsize_row(table: Table) -> bool:
 
 def turned(table: Table, options: Options) -> Table:
     """The table with its columns as rows. The names of the machines become its header."""
-    check_size(len(table.header), len(table.rows))
+    check_size(len(table.header), len(table))
     labels = _machine_labels(table, options)
     ids = [at for at, heading in enumerate(table.header) if _heads_machine_ids(heading)]
     kept = [at for at, cells in enumerate(table.columns) if at > labels and any(map(_may_be_a_time, cells))]
@@ -113,29 +103,25 @@ def turned(table: Table, options: Options) -> Table:
     if labels < 0 and ids:
         labels = ids[0]
     dropped = sorted(set(range(len(table.header))) - {labels, *kept})
-    table.log.left_out += [f"{table.name_of_column(at)}: no times" for at in dropped]
-    header = list(table.columns[labels]) if labels >= 0 else [""] * len(table.rows)
-    rows = [list(table.columns[at]) for at in kept]
+    for at in dropped:
+        if any(tells_a_time(cell) or restricts(cell) for cell in table.columns[at]):
+            table.log.ask(f"{table.name_of_column(at)} may limit a machine.", table.ignoring_columns([at]))
+        table.log.left_out.append(f"{table.name_of_column(at)}: no times")
+    header = list(table.columns[labels]) if labels >= 0 else [""] * len(table)
+    columns: list[Sequence[str]] = [[table.columns[at][row] for at in kept] for row in range(len(table))]
     numbers = table.row_numbers
     if any(table.header):
         header, numbers = ["job", *header], [table.header_number, *numbers]
-        rows = [[table.header[at], *row] for at, row in zip(kept, rows, strict=True)]
+        columns.insert(0, [table.header[at] for at in kept])
+    units, rows = list(map(unit_of, header)), [table.column_numbers[at] for at in kept]
     return Table(
-        table.grid,
-        header,
-        header_number=table.column_numbers[labels],
-        units=[unit_of(heading) for heading in header],
-        rows=rows,
-        row_numbers=[table.column_numbers[at] for at in kept],
-        column_numbers=numbers,
-        log=table.log,
-        flipped=True,
+        table.grid, header, table.column_numbers[labels], units, columns, rows, numbers, table.log, True
     )
 
 
 def _heads_machine_ids(heading: str) -> bool:
     """As "Machine" does, wherever it stands. "Machines" counts those of a stage."""
-    return meaning(heading).is_just("machine", "step") and not is_about_machines(heading)
+    return meaning(heading).is_just("machine", "step") and not heading.endswith("s")
 
 
 def _may_be_a_time(cell: str) -> bool:

@@ -7,9 +7,9 @@ from itertools import groupby
 
 from ..cells import counts_up, is_date, is_figure, is_text
 from ..grid import Grid, Row
-from ..reading_log import NoTableError
-from ..words import NOT_TIMES, meaning
-from .headers import is_corner, is_heading
+from ..questions import NoTableError
+from ..words import NOT_TIMES, is_corner, meaning
+from .headers import is_heading
 
 _SAMPLED_CELLS = 20_000
 
@@ -42,19 +42,26 @@ def number_columns(rows: list[Row]) -> list[int]:
 
 
 def has_values(row: Row) -> bool:
-    return any(map(is_figure, row.cells)) and not row.cells[0].startswith(("# ", "//"))
+    cells = row.cells
+    return (cells[-1].isdecimal() or any(map(is_figure, cells[::-1]))) and cells[0][:2] not in ("# ", "//")
 
 
 def _is_title(row: Row, is_spaced: bool) -> bool:
     """Between spaces, the number of "Problem 2" is a cell of its own."""
     most_numbers = 1 if is_spaced and len(row.cells) < 4 else 0
-    is_short = len(row.cells) < 5 and sum(map(is_figure, row.cells)) <= most_numbers
+    is_short = sum(map(is_figure, row.cells)) <= most_numbers
     return is_short and (meaning(row.text).role == "problem" or meaning(row.label).role == "setup")
 
 
 def _bands(grid: Grid) -> Iterator[list[Row]]:
     rows = grid.rows
-    titles = {at for at, row in enumerate(rows) if _is_title(row, grid.separator == " ")}
+    is_spaced = grid.separator == " "
+    short = (
+        at
+        for at, row in enumerate(rows)
+        if len(row.cells) < 5 and (is_spaced or not row.cells[-1].isdecimal())
+    )
+    titles = {at for at in short if _is_title(rows[at], is_spaced)}
     start, width = 0, 0
     paragraphs = list(_paragraphs(rows, titles))
     heights = {end - first for first, _, end in paragraphs}
@@ -89,19 +96,19 @@ def _paragraphs(rows: list[Row], titles: set[int]) -> Iterator[tuple[int, int, i
     for at, row in enumerate(rows):
         if not filled[at]:
             middle = at + 1
-        elif at + 1 == len(rows) or not filled[at + 1] or rows[at + 1].number > row.number + 1:
+        elif at + 1 == len(rows) or not filled[at + 1] or not rows[at + 1].adjoins(row):
             yield first, middle, at + 1
             first = middle = at + 1
 
 
 def _is_set_off(rows: list[Row], at: int) -> bool:
     row = rows[at]
-    return row.number > rows[at - 1].number + 1 or row.text == row.label
+    return not row.adjoins(rows[at - 1]) or row.text == row.label
 
 
 def _sides(band: Grid) -> list[Grid]:
     """The likeliest first. An empty column does not set off labels, or a few more headings of a table."""
-    filled: set[int] = set()
+    filled = {at - band.left - 1 for at in band.hidden_columns if at <= band.width}  # these make no gap
     for row in band.rows:
         if len(filled) < band.width and (row.text != row.label or has_values(row)):
             filled.update(at for at, cell in enumerate(row.cells) if cell)

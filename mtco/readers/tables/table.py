@@ -4,17 +4,26 @@ from collections.abc import Iterable, Iterator, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
-from mtco_core.checks import InputError
-
-from ..cells import are_simple, is_blank, is_text, is_value, marks_shown_by, quoted, values
-from ..grid import Grid
+from ..cells import IGNORED, is_numeric, marks_shown_by, quoted, values
+from ..grid import Grid, Place, Row
 from ..limits import check_limit
-from ..reading_log import NoTableError, ReadingLog
+from ..questions import Answer, NoTableError, ReadingLog, Refusal, ignoring
 from ..times import Cells
-from ..words import Meaning, meaning, meanings, per_of, rate_in, stated_counts, stem_of
+from ..words import (
+    Meaning,
+    meaning,
+    meanings,
+    per_of,
+    rate_in,
+    stated_counts,
+    stem_of,
+    unit_of,
+    without_brackets,
+)
 
 NO_COINCIDENCE = 5  # so many numbers that count up are labels, not times
 
@@ -25,19 +34,38 @@ class Table:
     header: list[str]  # all empty if the file has none
     header_number: int
     units: list[str | None]
-    rows: list[list[str]]
+    columns: list[Sequence[str]]
     row_numbers: list[int]
     column_numbers: list[int]
     log: ReadingLog
     flipped: bool = False  # if so, our rows are the file's columns
 
-    @cached_property
-    def columns(self) -> list[Sequence[str]]:
-        return list(zip(*self.rows, strict=True))
+    @classmethod
+    def under(cls, header: Row, body: list[Row], grid: Grid, ignored: Iterable[int] = ()) -> "Table":
+        """Without the columns that are empty or ignored."""
+        body = [row for row in body if row.cells[0] != IGNORED]
+        rows = [row.cells for row in body]
+        width = max(len(header.cells), *map(len, rows), 0)
+        if min(map(len, rows), default=width) < width:
+            rows = [cells + [""] * (width - len(cells)) for cells in rows]
+        cells = list(chain.from_iterable(rows))
+        columns = {at: cells[at::width] for at in range(width) if grid.left + at + 1 not in ignored}
+        used = [at for at in columns if IGNORED not in header.at(at) and (header.at(at) or any(columns[at]))]
+        headings, units = [header.at(at) for at in used], [unit_of(header.at(at)) for at in used]
+        numbers = [row.number for row in body], [grid.left + at + 1 for at in used]
+        return cls(grid, headings, header.number, units, [columns[at] for at in used], *numbers, ReadingLog())
+
+    def __len__(self) -> int:
+        return len(self.row_numbers)
+
+    def row(self, row: int) -> list[str]:
+        return [cells[row] for cells in self.columns]
 
     @cached_property
-    def labels(self) -> list[str]:
-        return [next(filter(None, row), "") for row in self.rows]
+    def labels(self) -> Sequence[str]:
+        if all(self.columns[0]):
+            return self.columns[0]
+        return [next(filter(None, row), "") for row in zip(*self.columns, strict=True)]
 
     @cached_property
     def meanings(self) -> list[Meaning]:
@@ -45,34 +73,51 @@ class Table:
 
     @cached_property
     def numeric(self) -> list[int]:
-        """The columns with no more words than numbers."""
-        return [at for at, cells in enumerate(self.columns) if are_simple(cells) or _are_numeric(cells)]
+        return [at for at, cells in enumerate(self.columns) if is_numeric(cells)]
 
     @cached_property
-    def rough(self) -> list[np.ndarray]:
-        """The columns, good enough to recognise sums and series: what is no number counts as 0."""
-        shown = marks_shown_by([cell for row in self.rows[:200] for cell in row[:200]])
-        return [np.nan_to_num(values(cells, max(shown, default="point"))) for cells in self.columns]
+    def rough(self) -> dict[int, np.ndarray]:
+        """The numeric columns, good enough to recognise sums and series: what is no number counts as 0."""
+        shown = marks_shown_by([cell for cells in self.columns[:200] for cell in cells[:200]])
+        return {
+            at: np.nan_to_num(values(self.columns[at], max(shown, default="point"))) for at in self.numeric
+        }
 
     def cells(self, columns: Sequence[int]) -> Cells:
-        rows = list(zip(*(self.columns[at] for at in columns), strict=True))
-        unit = next(filter(None, (self.units[at] for at in columns)), None)
-        source = self.name_of_column(columns[0])
-        return Cells(rows, lambda row, at: self.place(row, columns[at]), source, unit)
+        """They are named after the first of the columns."""
+        first, width = columns[0], len(columns)
+        flat = [""] * (len(self) * width)
+        for index, at in enumerate(columns):
+            flat[index::width] = self.columns[at]
+        return Cells(
+            flat,
+            width,
+            lambda at: self.place(at // width, columns[at % width]),
+            self.name_of_column(first),
+            next(filter(None, (self.units[at] for at in columns)), None),
+            self.header[first],
+            self.meanings[first],
+            self.ignoring_columns([first]),
+        )
 
     def per(self, column: int) -> str | None:
-        """Whether the column's heading, or a line around the header, says "per piece" or "per job"."""
-        heading = self.header[column]
-        if rate := rate_in(heading, is_heading=True) or self._rate_in_captions:
-            raise InputError(
-                f"{self.name_of_column(column)} is in {quoted(rate)}, which is no unit that mtco knows."
-                " Give the time for one piece, as in (min/pc), or for the whole job."
+        """What the column's heading, or a line around the header, says that a time is for."""
+        self.refuse_rates(column)
+        return per_of(self.header[column]) or self._per_in_captions
+
+    def refuse_rates(self, column: int) -> None:
+        rate = rate_in(self.header[column], is_heading=True) or self._rate_in_captions
+        if rate or self.meanings[column].role == "rate":
+            raise Refusal(
+                f"{self.name_of_column(column)} holds rates{f' in {quoted(rate)}' if rate else ''}, not times."
+                " Work out the time for one piece, and head it as in (min/pc), or give that for the whole job."
             )
-        return per_of(heading) or self._per_in_captions
 
     @cached_property
     def _rate_in_captions(self) -> str | None:
-        return next(filter(None, (rate_in(text, is_heading=False) for text in self._captions)), None)
+        rates = (rate_in(text, is_heading=False) for text in self._captions)
+        titles = (text for text in self._captions if meaning(text).role == "rate" and len(text.split()) < 7)
+        return next(filter(None, chain(rates, titles)), None)
 
     @cached_property
     def _per_in_captions(self) -> str | None:
@@ -82,6 +127,7 @@ class Table:
     def _captions(self) -> list[str]:
         taken = set(self.column_numbers) if self.flipped else {self.header_number, *self.row_numbers}
         others = [row.text for row in self.grid.rows[:20] + self.grid.rows[-5:] if row.number not in taken]
+        others = [text for text in others if not text.split()[12:]]
         return [self.header[0], *others]
 
     @property
@@ -91,7 +137,7 @@ class Table:
         roles = {meant.role for meant in self.meanings}
         has_times = roles & {"time", "operation"} or any(meant.is_a_machine for meant in self.meanings)
         are_letters = all(len(self.header[at]) == 1 for at in self.numeric)  # machines K, L, M and N
-        names_each_row = self.meanings[0].is_just("problem") and len(set(self.labels)) == len(self.rows) > 1
+        names_each_row = self.meanings[0].is_just("problem") and len(set(self.labels)) == len(self) > 1
         return len(counted) == 2 and (names_each_row or not (has_times or are_letters))
 
     def setup_columns(self, machines: Iterable[int]) -> dict[int, int]:
@@ -101,29 +147,43 @@ class Table:
         pairs = [(run, at) for at in setups for run in stems if stems[run] == stem_of(self.header[at])]
         return dict(sorted(pairs, key=lambda pair: (-abs(pair[0] - pair[1]), -pair[1])))
 
-    def place(self, row: int, column: int) -> str:
+    def place(self, row: int, column: int) -> Place:
         numbers = self.row_numbers[row], self.column_numbers[column]
-        place = self.grid.place(*(reversed(numbers) if self.flipped else numbers))
-        return f"{place}, {quoted(self.header[column])}" if self.header[column] else place
+        place = self.grid.place(*(numbers[::-1] if self.flipped else numbers), self.header[column])
+        return place._replace(row=self.grid.address(f"column {numbers[0]}")) if self.flipped else place
+
+    def name_of_row(self, row: int) -> str:
+        name = f"{'column' if self.flipped else 'row'} {self.row_numbers[row]}"
+        return self.grid.in_sheet(f"{name} ({quoted(self.labels[row])})")
 
     def name_of_column(self, column: int) -> str:
         name = f"{'row' if self.flipped else 'column'} {self.column_numbers[column]}"
-        return f"{name} ({quoted(self.header[column])})" if self.header[column] else name
+        return self.grid.in_sheet(f"{name} ({quoted(self.header[column])})" if self.header[column] else name)
 
-    def name_of_row(self, row: int) -> str:
-        return f"{'column' if self.flipped else 'row'} {self.row_numbers[row]} ({quoted(self.labels[row])})"
+    def ignoring_rows(self, rows: Iterable[int]) -> Answer:
+        return ignoring(*(self.place(row, 0).row for row in rows))
+
+    def ignoring_columns(self, columns: Iterable[int]) -> Answer:
+        """By heading where that is clear, so that the answer suits next week's file too."""
+        names, places = [without_brackets(heading).casefold() for heading in self.header], []
+        for at in columns:
+            name = without_brackets(self.header[at])
+            if self.flipped or names.count(names[at]) > 1 or not name[:1].isalpha() or name[-1].isdecimal():
+                name = f"{'row' if self.flipped else 'column'} {self.column_numbers[at]}"
+            places.append(self.grid.address(name))
+        return ignoring(*places)
 
     def only(self, rows: Iterable[int]) -> "Table":
         kept = list(rows)
-        numbers = [self.row_numbers[at] for at in kept]
-        return replace(self, rows=[self.rows[at] for at in kept], row_numbers=numbers)
+        columns: list[Sequence[str]] = [[cells[at] for at in kept] for cells in self.columns]
+        return replace(self, columns=columns, row_numbers=[self.row_numbers[at] for at in kept])
 
     def without(self, rows: Sequence[int], why: str = "") -> "Table":
         """`why` they are left out, if they are."""
-        if len(rows) == len(self.rows):
+        if len(rows) == len(self):
             raise NoTableError("no processing times were found, only totals and other figures.")
         self.log.left_out += [f"{self.name_of_row(row)}: {why}" for row in rows if why]
-        return self.only(sorted(set(range(len(self.rows))) - set(rows))) if rows else self
+        return self.only(sorted(set(range(len(self))) - set(rows))) if rows else self
 
     def by_problem(self) -> Iterator[tuple[str, "Table"]]:
         """Splits the table at a column that says which problem each row belongs to."""
@@ -133,7 +193,7 @@ class Table:
         for row, cell in enumerate(() if column is None else self.columns[column]):
             name = cell or name
             groups.setdefault(name, []).append(row)
-        if not groups or len(groups) == len(self.rows) > 1:
+        if not groups or len(groups) == len(self) > 1:
             yield "", self
             return
         check_limit("problems", len(groups))
@@ -141,7 +201,3 @@ class Table:
             if meaning(name).is_just("total") and len(rows) == 1:
                 continue
             yield name, replace(self.only(rows), log=deepcopy(self.log))
-
-
-def _are_numeric(cells: Sequence[str]) -> bool:
-    return sum(map(is_value, cells)) >= max(sum(map(is_text, cells)), 1) and not all(map(is_blank, cells))

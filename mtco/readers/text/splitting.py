@@ -1,6 +1,7 @@
 """Text to a grid, split at whichever separator lays the most numbers bare."""
 
 import csv
+import io
 import re
 from collections.abc import Callable, Iterator
 
@@ -12,7 +13,8 @@ from ..limits import check_limit
 
 _SEPARATORS = "\t;|,"  # a tie goes to the first, since the comma may be a decimal mark
 _COMMENT = re.compile(r"(?:^#|\s#(?!\d))(?![A-Z/0]+[!?]|N/?A).*|(?:^|\s)(?://|%[\s%a-zA-Z]).*")
-_RULE = re.compile(r"---|===|\+\+\+|\*\*\*|___")
+# A ruled line, or the fence around text that was copied from Markdown.
+_DECORATION = re.compile(r"\n(?:```.*|(?=[-=+*_|:~ \t]++$).*?(?:---|===|\+\+\+|\*\*\*|___).*)", re.MULTILINE)
 _ARRAY = re.compile(
     r"^\w[\w ]{0,40}[=:]\s*(?:array\dd\(.*?)?[\[{][\s\[{|]*\d|^\[\w+=\d"
     r"|^[ \t]*[\[{]+ *[\d.]+[ ,]+\d.*[\]}][ ,]*$|^param\b",
@@ -32,9 +34,8 @@ def split_text(text: str, cells: str | None, clean: Callable[[str], str]) -> Gri
         text = _ROW_OF_AN_ARRAY.sub("\n", text)
         text = _NOT_DATA.sub(lambda match: " " + "\n" * match[0].count("\n"), text)
     check_limit("rows", text.count("\n") + 1)
-    lines = text.split("\n")
+    lines = _DECORATION.sub("\n", f"\n{text}")[1:].split("\n")
     check_limit("characters in a row", max(map(len, lines)))
-    lines = ["" if _is_decoration(line) else line for line in lines]
     if declared := re.fullmatch(r'"?sep=([^"\w])"?[\s,;]*', lines[0], re.IGNORECASE):
         lines[0] = ""
     if cells:  # what surrounds a range has no say in how it is split
@@ -50,14 +51,9 @@ def split_text(text: str, cells: str | None, clean: Callable[[str], str]) -> Gri
     return Grid([row for row in rows if row.cells], separator).within(cells)
 
 
-def _is_decoration(line: str) -> bool:
-    """A ruled line, or the fence around text that was copied from Markdown."""
-    return line.startswith("```") or bool(not line.strip("-=+*_|:~ \t") and _RULE.search(line))
-
-
 def _likeliest_separator(lines: list[str]) -> str:
-    filled = [line for line in lines if line.strip() and not line.startswith("# ")]
-    sample = [line[:2000] for line in filled[:: len(filled) // 200 + 1]]
+    filled = list(filter(None, lines))
+    sample = [line[:2000] for line in filled[:: len(filled) // 200 + 1] if not line.startswith("# ")]
 
     def values_split_by(separator: str) -> int:
         rows = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in sample)
@@ -74,22 +70,24 @@ def _likeliest_separator(lines: list[str]) -> str:
 
 def _with_labels_apart(separator: str, lines: list[str]) -> list[str]:
     """If each row has a label of its own before a colon, the first time must not pass for a part of it."""
-    labels = [_LABEL.match(line) for line in lines if separator in line and not line.startswith("#")]
-    if not all(labels) or len({match[1] for match in labels if match}) < len(labels):
-        return lines
+    labels = (_LABEL.match(line) for line in lines if separator in line and not line.startswith("#"))
+    seen: set[str] = set()
+    for match in labels:
+        if not match or match[1] in seen:
+            return lines
+        seen.add(match[1])
     return [_LABEL.sub(lambda match: match[1] + separator, line, count=1) for line in lines]
 
 
 def _split_at(separator: str, lines: list[str], clean: Callable[[str], str]) -> Iterator[Row]:
-    padding = re.compile(f'" +(?={re.escape(separator)}|$)')
-    unpadded = ((padding.sub('"', line) if '" ' in line else line) + "\n" for line in lines)
-    reader = csv.reader(unpadded, delimiter=separator, skipinitialspace=True, strict=True)
-    row = 1
+    padding = re.compile(f'" +(?={re.escape(separator)}|$)', re.MULTILINE)
+    text = io.StringIO(padding.sub('"', "\n".join(lines)))
+    reader, row = csv.reader(text, delimiter=separator, skipinitialspace=True, strict=True), 1
     try:
         for cells in reader:
             if reader.line_num > row and re.search(rf"(\{separator}\d[\d.]*){{2}}\s*\n", "".join(cells)):
                 raise csv.Error("it takes in the rows below")
-            yield Row(row, trimmed(list(map(clean, cells))))
+            yield Row(row, trimmed([*map(clean, cells)]))
             row = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"row {row}: a quotation mark is unmatched or a cell too long ({error}).") from None

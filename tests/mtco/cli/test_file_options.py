@@ -24,11 +24,14 @@ def mtco(tmp_path, monkeypatch, capsys):
     return run
 
 
-def test_a_doubt_goes_to_standard_error(mtco):
-    code, out, remarks = mtco("generate shop.csv --empty skip")
-    assert (code, out) == (0, "job,Saw,Mill,release\nA,3,skip,0\nB,1,4,5\n")
-    assert remarks.startswith("Warning: shop.csv: ")
-    assert "--per piece" in remarks
+def test_each_question_has_a_line_and_its_answer_works(mtco):
+    code, out, remarks = mtco("generate shop.csv")
+    assert (code, out) == (2, "")
+    _, empty, per = remarks.splitlines()
+    assert "--empty skip" in empty
+    assert "--per job" in per
+    answered = mtco("generate shop.csv --empty skip --per job --ignore release --ignore B")
+    assert answered == (0, "job,Saw,Mill\nA,3,skip\n", "")
 
 
 def test_the_options_reach_the_reader(mtco):

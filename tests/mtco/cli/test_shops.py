@@ -61,7 +61,7 @@ def test_the_gap_is_said_to_be_to_a_bound_and_a_proof_says_what_it_ignored(mtco)
     assert "to a lower bound" in out
     assert "optimal" not in out
     Path("after.csv").write_text("job,Turn,Grind,Predecessor\nA,4,2,C\nB,1,5,\nC,3,3,\n")
-    assert re.search("proven optimal only if .*precedence", mtco("solve after.csv")[1])
+    assert re.search("proven optimal only if .*Predecessor", mtco("solve after.csv --ignore Predecessor")[1])
 
 
 @pytest.mark.parametrize("plan", ["plan.json", "plan.csv"])
@@ -123,8 +123,8 @@ def test_further_presses_of_ctrl_c_do_not_lose_the_plan(mtco, monkeypatch):
 
 def test_a_saved_plan_is_optimal_only_with_what_was_ignored(mtco):
     Path("lags.csv").write_text("job,Saw,Mill,Predecessor\nA,3,1,\nB,1,3,A\n")
-    mtco("solve lags.csv --out plan.json")
-    assert "optimal only if this is ignored: precedence" in mtco("solve plan.json")[1]
+    mtco("solve lags.csv --ignore Predecessor --out plan.json")
+    assert "optimal only if this is ignored: column 4" in mtco("solve plan.json")[1]
 
 
 def test_a_job_without_a_due_date_stays_so_on_another_day(mtco):

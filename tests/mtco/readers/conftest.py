@@ -2,7 +2,7 @@ import pytest
 
 from mtco.readers import read_sources
 from mtco_core import InputError
-from tests.mtco.readers.samples import text
+from tests.mtco.readers.samples import answers_in, text
 
 
 @pytest.fixture
@@ -38,21 +38,11 @@ def refusal(sources):
 
 
 @pytest.fixture
-def clean(sources):
-    """The one problem, which must be read without a doubt."""
+def answered(refusal, problem):
+    """The problem under an answer that the file's question names, as it is printed."""
 
-    def read(content, **options):
-        (parsed,) = sources(content, **options)
-        assert parsed.warnings == []
-        return parsed.problem
+    def read(content, **answer):
+        assert answer in answers_in(refusal(content))
+        return problem(content, **answer)
 
     return read
-
-
-@pytest.fixture
-def warning(sources):
-    def message(content, **options):
-        (text,) = sources(content, **options)[0].warnings
-        return text
-
-    return message

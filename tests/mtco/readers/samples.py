@@ -1,6 +1,8 @@
 """One small problem, and ways to write it down."""
 
+import ast
 import io
+import re
 import zipfile
 
 import openpyxl
@@ -18,6 +20,11 @@ SUMS = [sum(column) for column in zip(*TIMES, strict=True)]
 
 def text(rows, separator=","):
     return "".join(separator.join(map(str, row)) + "\n" for row in rows)
+
+
+def answers_in(message):
+    calls = (ast.parse(f"f({each})").body[0].value for each in re.findall(r"\(Python: (.*?)\)[,.]", message))
+    return [{each.arg: ast.literal_eval(each.value) for each in call.keywords} for call in calls]
 
 
 def turned(rows):

@@ -1,17 +1,23 @@
 """Whoever follows the advice, as it is printed, ends at the right problem."""
 
-import ast
-import re
 import shlex
 
 import numpy as np
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from mtco import InputError
-from mtco.readers import read_sources
+from mtco import InputError, read
 from mtco.readers.options import spelled
-from tests.mtco.readers.samples import TABLE, TIMES, text, turned, with_cell, with_column, workbook
+from tests.mtco.readers.samples import (
+    TABLE,
+    TIMES,
+    answers_in,
+    text,
+    turned,
+    with_cell,
+    with_column,
+    workbook,
+)
 
 
 @st.composite
@@ -49,44 +55,52 @@ def messy_files(draw):
     return text(rows, separator).encode() if separator else workbook(Plan=rows), times
 
 
-def advice_in(message):
-    calls = (ast.parse(f"f({each})").body[0].value for each in re.findall(r"\(Python: (.*?)\)", message))
-    return [{each.arg: each.value.value for each in call.keywords} for call in calls]
-
-
-@settings(max_examples=300, deadline=None, derandomize=True)
+@settings(max_examples=150, deadline=None, derandomize=True, phases=[Phase.generate])
 @given(file=messy_files())
 def test_following_the_advice_ends_at_the_right_problem(tmp_path_factory, file):
     content, times = file
     (path := tmp_path_factory.getbasetemp() / "messy").write_bytes(content)
+    assert times in outcomes(path, {}, rounds=5)
+
+
+def outcomes(path, given, rounds):
+    """The times under each way to answer the first question, and then the next."""
     try:
-        (parsed,) = read_sources(path)
-        messages, outcomes = parsed.warnings, [parsed.problem.times.tolist()]
+        return [problem.times.tolist() for problem in read(path, **given)]
     except InputError as error:
-        messages, outcomes = [str(error)], []
-    for advice in (advice for message in messages for advice in advice_in(message)):
-        (parsed,) = read_sources(path, **advice)  # no advice leads to an error
-        outcomes.append(parsed.problem.times.tolist())
-        for doubt in parsed.doubts:
-            assert doubt.text.partition(" Then, ")[0].partition(" Give ")[0] in " ".join(messages)
-    assert times in outcomes
+        first = str(error).split("\n- ")[:2][-1]
+    ways = [
+        given | each | {"ignore": given.get("ignore", []) + each.get("ignore", [])}
+        for each in answers_in(first)
+    ]
+    return [times for way in ways if rounds for times in outcomes(path, way, rounds - 1)]
 
 
-def test_advice_that_fails_is_not_given(refusal):
-    message = refusal(with_cell(TIMES[:3], 1, 1, -4))
-    assert "--rows" not in message
-    assert "'-4' is negative" in message
-
-
-def test_one_piece_of_advice_settles_all_questions(refusal, clean):
+def test_an_answer_brings_up_the_questions_behind_it(refusal, problem):
     rows = with_cell(turned(TIMES), 1, 1, "")
-    choices = advice_in(refusal(rows))
-    assert {"rows": "machines", "empty": 0} in choices
-    assert all(clean(rows, **advice) for advice in choices)
+    assert {"empty": 0} in answers_in(refusal(rows))
+    assert problem(rows, rows="machines", empty=0).times.tolist() == with_cell(TIMES, 1, 1, 0)
+    assert "'-4' is negative" in refusal(with_cell(TIMES[:3], 1, 1, -4))
 
 
-def test_names_stay_text_in_a_command(refusal):
+def test_all_questions_come_at_once(refusal, problem):
+    content = (
+        "Job,Qty,Lathe,Oven,Due,Weight,Follows\nHub,5,200,450,3/5/2027,top,\nAxle,8,350,150,3/6/2027,2,Hub\n"
+        "\nBegin,2027-03-04 08:00\nExtra shift,Sat 08:00-12:00\n"
+    )
+    _, *questions = refusal(content).split("\n- ")
+    firsts = [answers_in(question)[0] for question in questions]
+    ignored = [place for answer in firsts for place in answer.get("ignore", ())]
+    assert sorted(ignored) == ["Follows", "cell F2", "row 6"]
+    found = problem(content, dates="month-first", per="piece", ignore=ignored)
+    assert (found.times[0].tolist(), found.weights.tolist()) == ([1000, 2250], [1, 2])
+
+
+def test_no_answer_cuts_off_the_rest_of_a_file(refusal):
+    rows = [*TABLE, ["Typical", 23, 42.3, 28.2], [], ["Job", "Due"], ["Cap", 90]]
+    assert answers_in(refusal(rows)) == [{"ignore": ["row 8"]}]
+
+
+def test_names_stay_text_in_a_command():
     name = "it's $(x)"
-    assert shlex.split(spelled({"sheet": name}).partition(" (Python")[0]) == ["--sheet", name]
-    data = workbook(**{"Monday 1": TABLE, "Tuesday": with_cell(TABLE, 1, 1, "x")})
-    assert advice_in(refusal(data)) == [{"sheet": "Monday 1"}]
+    assert shlex.split(spelled({"ignore": [name]}).partition(" (Python")[0]) == ["--ignore", name]

@@ -137,16 +137,34 @@ def test_two_machines_make_the_size_look_like_a_job(problem, refusal):
     assert problem(rows, header=False).times.tolist() == rows
 
 
-def test_machines_first_with_more_than_times(problem, refusal):
+def test_machines_first_with_more_than_times(problem, answered):
     content = "3\n6\n" + text([[*row, 20, 30] for row in TIMES], "\t")
-    assert "--machines 1-3" in refusal(content)
+    assert answered(content, ignore=["column 4", "column 5"]).times.tolist() == TIMES
     assert problem("3 5\n" + text(pairs()[:5], " ")).times.tolist() == TIMES[:5]
 
 
-def test_a_column_more_than_announced(problem, refusal):
+def test_a_column_more_than_announced(problem, answered):
     content = "6 3\n" + text(with_column(TIMES, DUE), " ")
-    assert "--machines 1-3" in refusal(content)
+    assert answered(content, ignore=["column 4"]).times.tolist() == TIMES
     assert problem(content, machines="1-3").times.tolist() == TIMES
+
+
+def test_a_size_that_is_likelier_the_other_way_round(answered):
+    assert answered("3 6\n" + BY_MACHINE, rows="machines").times.tolist() == TIMES
+    assert answered("3 6\n" + BY_MACHINE, rows="jobs").times.tolist() == turned(TIMES)
+
+
+@pytest.mark.parametrize(
+    ("content", "library"),
+    [
+        ("NAME: five\nTYPE: TSP\nDIMENSION: 3\nNODE_COORD_SECTION\n1 5 9\n2 7 1\n3 4 4\n", "TSPLIB"),
+        ("NAME : a\nEDGE_WEIGHT_SECTION\n0 4 6\n4 0 2\n6 2 0\nEOF", "TSPLIB"),
+        ("3\n\n0 4 6\n4 0 2\n6 2 0\n\n0 1 9\n1 0 5\n9 5 0\n", "QAPLIB"),
+        (" 3 174\r\n1 4 6 4 0 2 6\r\n2 0 0 1 9 1 0 5 9 5 0", "QAPLIB"),
+    ],
+)
+def test_other_libraries_are_refused_by_name(refusal, content, library):
+    assert library in refusal(content, rows="jobs")
 
 
 @pytest.mark.parametrize(

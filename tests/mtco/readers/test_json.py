@@ -23,18 +23,18 @@ def test_bare_arrays(sources, problem, refusal):
     assert problem(f"```json\n{TIMES}\n```\n").times.tolist() == TIMES
     assert "--rows" in refusal(str(turned(TIMES)))
     assert problem(str(turned(TIMES)), rows="machines").times.tolist() == TIMES
-    assert [each.problem.n_jobs for each in sources(str([TIMES, TIMES[:4]]))] == [6, 4]
+    assert [each.problem.n_jobs for each in sources(str([TIMES, TIMES[:4]]), rows="jobs")] == [6, 4]
 
 
-def test_times_under_another_key(clean, refusal):
-    assert clean(json.dumps({"n_jobs": 6, "durations": turned(TIMES)})).times.tolist() == TIMES
-    found = clean(json.dumps({"processing": dict(zip(MACHINES, turned(TIMES), strict=True))}))
+def test_times_under_another_key(problem, refusal):
+    assert problem(json.dumps({"n_jobs": 6, "durations": turned(TIMES)})).times.tolist() == TIMES
+    found = problem(json.dumps({"processing": dict(zip(MACHINES, turned(TIMES), strict=True))}))
     assert (found.times.tolist(), found.machine_names) == (TIMES, tuple(MACHINES))
     assert "--rows" in refusal(json.dumps({"p": turned(TIMES)}))
 
 
-def test_a_count_of_machines_is_no_sign_of_parallel_ones(clean):
-    assert clean(json.dumps({"num_jobs": 6, "num_machines": 3, "times": TIMES})).n_machines == 3
+def test_a_count_of_machines_is_no_sign_of_parallel_ones(problem):
+    assert problem(json.dumps({"num_jobs": 6, "num_machines": 3, "times": TIMES})).n_machines == 3
 
 
 BY_MACHINE = [dict(zip(MACHINES, times, strict=True)) for times in TIMES]
@@ -51,14 +51,15 @@ BY_MACHINE = [dict(zip(MACHINES, times, strict=True)) for times in TIMES]
         [{"job": job, "machine": machine, "time": time} for job, machine, time in LONG],
     ],
 )
-def test_records_are_a_table(clean, document):
-    found = clean(json.dumps(document))
+def test_records_are_a_table(problem, document):
+    found = problem(json.dumps(document))
     assert (found.times.tolist(), list(found.job_names)) == (TIMES, JOBS)
 
 
-def test_every_number_around_records_is_accounted_for(clean, warning, refusal):
-    assert clean(json.dumps({"jobs": BY_MACHINE, "due_dates": DUE})).due_dates.tolist() == DUE
-    assert "'energy' is no field" in warning(json.dumps({"jobs": BY_MACHINE, "energy": DUE}))
+def test_every_number_around_records_is_accounted_for(problem, answered, refusal):
+    assert problem(json.dumps({"jobs": BY_MACHINE, "due_dates": DUE})).due_dates.tolist() == DUE
+    found = answered(json.dumps({"jobs": BY_MACHINE, "energy": DUE}), ignore=["energy"])
+    assert found.ignored == ("the key 'energy'",)
     assert 'needs "times"' in refusal(json.dumps([*BY_MACHINE, {"Mill": 3, "Saw": 4, "Paint": 5}]))
 
 
@@ -77,7 +78,7 @@ def test_names_are_made_distinct(sources):
         ([FIELDS, {"a": TIMES, "b": TIMES}], 'problem 2: a problem needs "times"'),
         ({"times": [[1, None]]}, "times[0, 1] is not a number"),
         ({"times": [[1, 2], [3]]}, "ragged"),
-        ({"times": TIMES, "due": DUE}, 'Did you mean "due_dates"?'),
+        ({"times": TIMES, "due": DUE}, "'due' is no field"),
         ({"times": turned(TIMES), "n_jobs": 6}, "says 6 jobs"),
         ({"times": [[1]], "job_names": [None]}, "a name must be text"),
         ('{"times": [[1]],\n "times": [[2]]}', "'times' is repeated"),

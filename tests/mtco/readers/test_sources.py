@@ -26,7 +26,7 @@ def test_the_examples():
 def test_reading_text_loads_no_heavy_library():
     code = "import sys, mtco; mtco.read(sys.argv[1]); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code, EXAMPLES / "monday.csv"], text=True)
-    assert not {"numba", "openpyxl", "pandas", "scipy"} & set(loaded.split())
+    assert not {"numba", "openpyxl", "python_calamine", "pandas", "scipy"} & set(loaded.split())
 
 
 def test_what_is_no_file(tmp_path):
@@ -64,6 +64,8 @@ def test_what_is_no_problem(refusal, content, cause):
         ("encoding", "hex"),
         ("sheet", 1),
         ("hidden", True),
+        ("ignore", [None]),
+        ("dates", "dmy"),
     ],
 )
 def test_options_are_checked(option, value):
@@ -100,5 +102,13 @@ def test_a_name_can_say_that_rows_are_jobs(tmp_path, shape, has_due_dates):
     path = tmp_path / "p7.jobs.txt"
     path.write_text("".join(" ".join(map(str, line)) + "\n" for line in lines))
     (parsed,) = read_sources(path)
-    assert (parsed.problem.name, parsed.problem.times.tolist(), parsed.warnings) == ("p7", times, [])
+    assert (parsed.problem.name, parsed.problem.times.tolist()) == ("p7", times)
     assert np.array_equal(parsed.problem.due_dates, due_dates if has_due_dates else None)
+
+
+def test_the_shop_in_the_manual():
+    page = (EXAMPLES.parent / "docs" / "files.md").read_text(encoding="utf-8")
+    (shop,) = read(io.StringIO(page.split("```csv\n")[1].split("```")[0]))
+    assert (shop.times.tolist(), shop.due_dates.tolist()) == ([[30, 40], [20, 0]], [960, 360])
+    assert (shop.machine_ready.tolist(), shop.family_names) == ([0, 90], ("red", "blue"))
+    assert (shop.job_details, shop.clock.closed) == ({"Customer": ("Ames", "Bell")}, ("2027-01-06",))

@@ -8,6 +8,7 @@ from tests.mtco.readers.samples import (
     SUMS,
     TABLE,
     TIMES,
+    answers_in,
     pairs,
     text,
     turned,
@@ -31,7 +32,6 @@ FORMS = {
     "no names": [MACHINES, *TIMES],
     "bare": TIMES,
     "bare with ids": with_column(TIMES, IDS, 0),
-    "bare with totals": [*with_column(TIMES, ROW_SUMS), [*SUMS, sum(SUMS)]],
     "unknown machines": UNKNOWN,
     "header of numbers": [["job", 10, 20, 30], *NAMED],
     "header of numbers and words": with_column([["Job", 1, 2, 3], *NAMED], ["due", *DUE]),
@@ -80,7 +80,7 @@ FORMS = {
     "units row": [TABLE[0], ["", "min", "min", "min"], *NAMED],
     "units row with dashes": [TABLE[0], ["", "min", "min", "-"], ["-"] * 4, *NAMED],
     "group row": [["", "Times", "Times", "Times"], *TABLE],
-    "notes beside": [TABLE[0], [*NAMED[0], "", "Shift", 480], *NAMED[1:]],
+    "notes beside": [TABLE[0], [*NAMED[0], "", "Week", 48], *NAMED[1:]],
     "notes column": with_column(TABLE, ["Remarks", "rush", "", "", 2, "", ""]),
     "customer column": with_column(TABLE, ["Customer", *"AABBCC"], 0),
     "pairs": pairs(),
@@ -164,7 +164,7 @@ def test_due_dates_in_other_words(problem, heading):
 
 @pytest.mark.parametrize(
     "heading",
-    ["weight", "Priority", "w", "Cost (€)", "Mass (kg)", "Start", "ID"],
+    ["weight", "Priority", "w", "Cost (€)", "Mass (kg)", "ID"],
 )
 def test_other_figures_are_left_out_with_a_reason(sources, heading):
     (parsed,) = sources(with_column(TABLE, [heading, *SMALL]))
@@ -208,10 +208,9 @@ def test_jobs_with_misleading_names(problem, name, row):
     ],
 )
 def test_a_doubtful_column_is_asked_about(problem, refusal, rows, machines):
-    message = refusal(rows)
-    assert "--machines" in message
-    assert "(Python: machines=" in message
-    assert problem(rows, machines=machines).times.tolist() == TIMES
+    ignoring = next(answer for answer in answers_in(refusal(rows, rows="jobs")) if "ignore" in answer)
+    assert problem(rows, rows="jobs", **ignoring).times.tolist() == TIMES
+    assert problem(rows, rows="jobs", machines=machines).times.tolist() == TIMES
 
 
 def test_machines_sets_the_order_and_is_checked(problem, refusal):
@@ -276,7 +275,7 @@ def test_a_faulty_time_is_named_with_its_place(refusal, cell, row, header):
         ([["job", "M1", "M3", "M2"], *NAMED], "--machines M1,M2,M3"),
         (text(TABLE)[:-9], "row 7, column 2"),
         (text(TABLE)[:-7], "row 7, column 3"),
-        (text(TABLE, " ")[:-4], "row 7 ('Cap 9 19') has 3 values"),
+        (text(TABLE, " ")[:-4], "row 7 has 3 values"),
         ([["job", "Saw (min)", "Mill (h)", "Paint"], *NAMED], "one unit"),
         (with_cell(with_cell(pairs(), 1, 0, 1), 1, 2, 0), "job shop"),
         (TABLE[:1], "no processing times"),
@@ -289,22 +288,17 @@ def test_faults_are_named(refusal, content, cause):
 
 
 @pytest.mark.parametrize(
-    ("dates", "why"),
+    "column",
     [
-        ([f"0{day}.03.2026" for day in IDS], "calendar date"),
-        ([46080 + day for day in IDS], "calendar date"),
-        (["8:00"] * 6, "unit"),
+        ["due", *(f"0{day}.03.2026" for day in IDS)],
+        ["due", *(46080 + day for day in IDS)],
+        ["due", *["8:00"] * 6],
+        ["due (days)", *SMALL],
     ],
 )
-def test_unusable_due_dates_are_left_out_with_the_reason(sources, dates, why):
-    (parsed,) = sources(with_column(TABLE, ["due", *dates]))
-    assert (parsed.problem.times.tolist(), parsed.problem.due_dates) == (TIMES, None)
-    assert parsed.due_dates_from is None
-    assert why in parsed.warnings[0]
-
-
-def test_due_dates_in_another_unit_are_left_out(problem):
-    assert problem(with_column(TABLE, ["due (days)", *SMALL])).due_dates is None
+def test_due_dates_that_cannot_be_counted_are_asked_about(answered, column):
+    found = answered(with_column(TABLE, column), ignore=["due"])
+    assert (found.times.tolist(), found.due_dates) == (TIMES, None)
 
 
 @pytest.mark.parametrize(
@@ -346,7 +340,7 @@ def test_decimal_commas_without_a_header(problem, separator):
     ],
 )
 def test_several_tables_in_a_file(sources, rows):
-    assert [each.problem.times.tolist() for each in sources(rows)] == [TIMES, TIMES[:4]]
+    assert [each.problem.times.tolist() for each in sources(rows, rows="jobs")] == [TIMES, TIMES[:4]]
 
 
 def test_one_job_and_one_machine(problem):

@@ -1,9 +1,14 @@
+import io
 import re
+import zipfile
 from datetime import date, time, timedelta
+from pathlib import Path
 
 import pytest
+from openpyxl.styles import Font
 
 from tests.mtco.readers.samples import (
+    DUE,
     JOBS,
     NAMED,
     TABLE,
@@ -27,7 +32,7 @@ def test_each_sheet_with_a_table_is_a_problem(sources):
     first, second = sources(workbook(Notes=NOTES, Monday=TABLE, Empty=[], Tuesday=TABLE[:5]))
     assert (first.problem.name, first.sheet, first.problem.times.tolist()) == ("Monday", "Monday", TIMES)
     assert (second.problem.name, second.problem.times.tolist()) == ("Tuesday", TIMES[:4])
-    assert first.left_out[0] == "sheet 'Notes': no table of times"
+    assert first.left_out[0].startswith("sheet 'Notes': rows 1-3")
 
 
 def test_a_lone_table_is_named_after_the_file(problem):
@@ -38,7 +43,7 @@ def test_a_lone_table_is_named_after_the_file(problem):
 def test_a_faulty_sheet_is_not_passed_over(problem, refusal):
     data = workbook(Monday=TABLE, Tuesday=with_cell(TABLE, 2, 2, "x"))
     assert "sheet 'Tuesday': row 3, column 3 (C3), 'Mill': 'x'" in refusal(data)
-    assert '--sheet Monday (Python: sheet="Monday")' in refusal(data)
+    assert problem(data, ignore="Tuesday").ignored == ("sheet 'Tuesday'",)
     assert problem(data, sheet="monday").times.tolist() == TIMES
     assert "only 'Monday', 'Tuesday'" in refusal(data, sheet="Friday")
 
@@ -84,10 +89,8 @@ def test_time_cells_count_in_minutes(problem, spell):
     assert problem(workbook(Plan=with_times(spell))).times.tolist() == TIMES
 
 
-def test_dates_are_never_numbers(sources, refusal):
-    (parsed,) = sources(workbook(Plan=with_column(TABLE, ["due", *[date(2026, 3, 2)] * 6])))
-    assert (parsed.problem.times.tolist(), parsed.problem.due_dates) == (TIMES, None)
-    assert "'2026-03-02' is a calendar date" in parsed.warnings[0]
+def test_dates_are_never_numbers(refusal):
+    assert "holds dates" in refusal(workbook(Plan=with_column(TABLE, ["due", *[date(2026, 3, 2)] * 6])))
     assert "'2026-05-01' is a date" in refusal(workbook(Plan=with_cell(TABLE, 2, 2, date(2026, 5, 1))))
 
 
@@ -127,3 +130,51 @@ def test_damage_is_named(refusal):
     assert "damaged, cut short" in refusal(data[:-100])
     assert "damaged, cut short" in refusal(rewritten(data, lambda xml: xml[:-200]))
     assert "no workbook" in refusal(b"PK\5\6" + bytes(18))
+
+
+def test_a_hidden_date_or_a_struck_row_is_asked_about(answered):
+    data = workbook(
+        lambda sheet: sheet.column_dimensions.group("E", hidden=True), Plan=with_column(TABLE, ["due", *DUE])
+    )
+    assert answered(data, hidden="read").due_dates.tolist() == DUE
+    data = workbook(lambda sheet: setattr(sheet["A3"], "font", Font(strike=True)), Plan=TABLE)
+    assert answered(data, hidden="skip").job_names == (JOBS[0], *JOBS[2:])
+
+
+def test_a_stray_cell_and_merged_columns_cost_little(problem):
+    data = workbook(lambda sheet: sheet.cell(90_000, 12, "stray"), Plan=TABLE)
+    merged = '</sheetData><mergeCells><mergeCell ref="F1:H1048576"/></mergeCells>'
+    assert problem(rewritten(data, lambda xml: xml.replace("</sheetData>", merged))).times.tolist() == TIMES
+
+
+def test_an_ods_workbook(answered):
+    def cell(value):
+        kind = "string" if isinstance(value, str) else f'float" office:value="{value}'
+        return f'<table:table-cell office:value-type="{kind}"><text:p>{value}</text:p></table:table-cell>'
+
+    hidden = {6: ' table:visibility="collapse"'}
+    rows = (
+        f"<table:table-row{hidden.get(at, '')}>{''.join(map(cell, row))}</table:table-row>"
+        for at, row in enumerate(TABLE)
+    )
+    spaces = (
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    with zipfile.ZipFile(saved := io.BytesIO(), "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr(
+            "content.xml",
+            f"<office:document-content {' '.join(spaces)}><office:body><office:spreadsheet>"
+            '<table:table table:name="Plan">'
+            f"{''.join(rows)}</table:table></office:spreadsheet></office:body></office:document-content>",
+        )
+    assert answered(saved.getvalue(), hidden="read").times.tolist() == TIMES
+
+
+def test_an_xls_workbook(answered):
+    """`orders.xls` is TABLE as LibreOffice saves it, with its last row hidden."""
+    data = Path(__file__).with_name("orders.xls").read_bytes()
+    assert answered(data, hidden="read").times.tolist() == TIMES
+    assert answered(data, hidden="skip").times.tolist() == TIMES[:5]

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mtco
-from mtco import Clock, InputError, InputWarning, Problem, solve
+from mtco import Clock, InputError, Problem, solve
 
 SHOP = "Job,Lathe,Oven\nHub,300,200\nAxle,250,150\n\nBegin,2027-05-03 08:00\nShifts,Mon-Fri 08:00-16:00\n"
 BEGIN = datetime(2027, 5, 3, 8)
@@ -38,18 +38,6 @@ def test_a_file_gives_closed_days(tmp_path, rows, closed, recwarn):
     (tmp_path / "shop.csv").write_text(SHOP + rows)
     assert mtco.read(tmp_path / "shop.csv")[0].clock.closed == closed
     assert not recwarn
-
-
-def test_a_date_that_may_be_turned_is_taken_nearest_to_the_beginning(tmp_path):
-    (tmp_path / "shop.csv").write_text(SHOP + "Holiday,5/6/2027")
-    with pytest.warns(InputWarning, match="is read as 2027-05-06"):
-        assert mtco.read(tmp_path / "shop.csv")[0].clock.closed == ("2027-05-06",)
-
-
-def test_two_dates_in_one_row_may_be_a_range(tmp_path):
-    (tmp_path / "shop.csv").write_text(SHOP + "Closed,2027-05-04,2027-05-07")
-    with pytest.warns(InputWarning, match="write 2027-05-04/2027-05-07"):
-        mtco.read(tmp_path / "shop.csv")
 
 
 @pytest.mark.parametrize("closed", ["2027-05-07/2027-05-04", "soon", "12:00"])
