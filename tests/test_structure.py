@@ -230,7 +230,7 @@ def test_from_a_wheel_own_plug_ins_run_on_own_files(tmp_path):
         archive.extractall(installed)
     work.mkdir()
     (work / "lab.py").write_text(LAB)
-    for name, shape in {"a": (9, 4), "b": (12, 3), "c": (7, 5)}.items():
+    for name, shape in {"a": (9, 4), "b": (12, 3), "c": (10, 5)}.items():
         np.savetxt(work / f"{name}.csv", random_problem(*shape).times, "%d", ",")
     overrides = "study=ablation name=mine scale=smoke benchmark.instances=[[a.csv,b.csv,c.csv]]"
     own = "+variants.lab={forms:[lab.reversed_source],distance:lab.half,vote:lab.Always}"

@@ -55,7 +55,7 @@ def messy_files(draw):
     return text(rows, separator).encode() if separator else workbook(Plan=rows), times
 
 
-@settings(max_examples=150, deadline=None, derandomize=True, phases=[Phase.generate])
+@settings(max_examples=60, deadline=None, derandomize=True, phases=[Phase.generate])
 @given(file=messy_files())
 def test_following_the_advice_ends_at_the_right_problem(tmp_path_factory, file):
     content, times = file

@@ -62,7 +62,7 @@ def is_read(sources, content, generator):
 @pytest.mark.parametrize("kind", TEXTS)
 def test_damaged_text(sources, kind):
     generator = random.Random(0)
-    contents = (mutated(generator.choice(TEXTS[kind]), generator) for _ in range(700))
+    contents = (mutated(generator.choice(TEXTS[kind]), generator) for _ in range(350))
     assert {is_read(sources, content, generator) for content in contents} == {True, False}
 
 

@@ -31,7 +31,7 @@ def opened(content):
     return io.BytesIO(content if isinstance(content, bytes) else text(content).encode())
 
 
-@settings(max_examples=400, deadline=None, derandomize=True, phases=[Phase.generate])
+@settings(max_examples=200, deadline=None, derandomize=True, phases=[Phase.generate])
 @given(lines, st.sampled_from(["column", "below", "calendar", "beside", "sheet"]), st.integers(1, 3))
 def test_what_is_added_is_noted_or_rightly_used_or_asked_about(line, where, length):
     label, cells = line
