@@ -2,6 +2,7 @@
 
 import itertools
 import json
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -67,9 +68,9 @@ def _show(console: Console, title: str, names: list[str], matrix: np.ndarray) ->
     Console(file=console.file, width=10_000).print(table)
 
 
-def _advice(problems: list[Problem], matched: np.ndarray) -> str:
+def _advice(problems: Sequence[Problem], matched: np.ndarray) -> str:
     """What `solve` would do with them."""
-    groups = find_groups(problems, with_due_dates=False)
+    groups = find_groups(list(problems), with_due_dates=False)
     if named := [some([str(problems[i].name) for i in group.pairings], 8) for group in groups]:
         return f"Sharing is likely to pay, so solve these together: {'; '.join(named)}."
     nearest = matched[np.triu_indices(len(matched), 1)].min()

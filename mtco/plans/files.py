@@ -5,7 +5,7 @@ import io
 import json
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import IO, Any, TextIO
 
@@ -66,7 +66,7 @@ def save_plan(schedules: Schedule | list[Schedule], path: AnyPath) -> None:
     write_sealed(path, data)
 
 
-def check_plan(problems: list[Problem], path: AnyPath, inputs: Iterable[AnyPath] = ()) -> str:
+def check_plan(problems: Sequence[Problem], path: AnyPath, inputs: Iterable[AnyPath] = ()) -> str:
     extension = check_output(path, PLAN_EXTENSIONS, inputs)
     if extension == ".xlsx" and sum(problem.times.size for problem in problems) >= _MOST_SHEET_ROWS:
         raise InputError(f"{path} would have more rows than a sheet holds. Write .csv or .json instead.")
