@@ -1,0 +1,1 @@
+"""The travelling salesman, symmetric and asymmetric, with the files and roundings of TSPLIB."""
