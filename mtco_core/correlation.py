@@ -63,8 +63,7 @@ def srcc(a: Any, b: Any, samples: int = 100_000, seed: int = 0, objective: PlugI
     for first in range(0, samples, step):
         orders = permutations(stream, min(step, samples - first), n_jobs)
         for parts, kind in zip(costs, both, strict=True):
-            own = orders[orders < kind.size].reshape(len(orders), -1)
-            parts.append(kind.costs_of(own))
+            parts.append(kind.costs_of(kind.shortened(orders, kind.size)))
     return rank_correlation(*(centred_ranks(np.concatenate(one)) for one in costs))
 
 

@@ -4,6 +4,8 @@ An iteration takes four random items out and inserts them again. Then it reinser
 long as that gains, and accepts the result as annealing would.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 
 from .budget import UNLIMITED
@@ -48,10 +50,9 @@ class IteratedGreedy:
         for _ in range(iterations if removed else 0):
             if self.spent + rebuilding > end:
                 break
-            lots = permutation(self._stream, size)
-            kept, items = lots >= removed, lots.argsort()[:removed]
             order = self.current.order
-            trial = self._descend(self._insert(order[kept], order[items], rebuilding), end)
+            items = order[permutation(self._stream, size).argsort()[:removed]]
+            trial = self._descend(self._insert(self._kind.reinsert, order, items, rebuilding), end)
             if trial.cost - self.current.cost <= allowed_loss(self._stream, self.temperature):
                 self.current = trial
         return self._new_bests
@@ -60,14 +61,16 @@ class IteratedGreedy:
         size = self._kind.size
         while count := min(size, (end - self.spent) // size):
             items = permutation(self._stream, size)[:count]
-            before, trial = trial, self._insert(trial.order, items, count * size)
+            before, trial = trial, self._insert(self._kind.insert, trial.order, items, count * size)
             if trial.cost >= before.cost:
                 break
         return trial
 
-    def _insert(self, start: np.ndarray, items: np.ndarray, evaluations: int) -> Trial:
+    def _insert(
+        self, insert: Callable[..., Trial], order: np.ndarray, items: np.ndarray, evaluations: int
+    ) -> Trial:
         ties = permutation(self._stream, self._kind.size) % 2  # the first place or the last, by lot
-        trial = self._kind.insert(start, items, ties)
+        trial = insert(order, items, ties)
         self._kind.spend(evaluations, ((evaluations, trial.cost),))
         self.spent += evaluations
         if trial.cost < self.best.cost:

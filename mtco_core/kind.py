@@ -186,6 +186,12 @@ class Kind:
 
         return Trial(*general.build.py_func(cost, start, items, ties))
 
+    def reinsert(self, order: np.ndarray, items: np.ndarray, ties: np.ndarray) -> Trial:
+        """Take all of `items` out of a whole order, and `insert` them."""
+        kept = np.ones(self.size, bool)
+        kept[items] = False
+        return self.insert(order[kept[order]], items, ties)
+
     def anneal(
         self,
         orders: np.ndarray,
@@ -217,6 +223,17 @@ class Kind:
         own = self.checked_features().shape
         shape = max(own[0], other.size), max(own[1], other.checked_features().shape[1])
         return self.problem if shape == own else _Relabelled(self, np.arange(shape[0]), shape[1])
+
+    def shortened(self, orders: np.ndarray, size: int) -> np.ndarray:
+        """An order, or one in each row, without the items from `size` on."""
+        return orders[orders < size].reshape(*orders.shape[:-1], size)
+
+    def matched(self, other: Kind) -> tuple[np.ndarray, np.ndarray | None] | None:
+        """For each item its item in `other`, in place of our matchings, if rows of features cannot tell that.
+
+        Second comes the same for the positions, if those have labels too. Then `relabelled` gets them as well.
+        """
+        return None
 
     def relabelled(self, items: np.ndarray) -> Any:
         """The same problem, in which item `i` is what `items[i]` is here (Fig. 4, step 5)."""

@@ -87,16 +87,15 @@ def insert(problem: Any, order: ArrayLike, jobs: ArrayLike, objective: PlugIn = 
         both = kind.checked(np.concatenate(parts) if parts else [])
     except InputError as error:
         raise InputError(f"order and jobs must hold each {kind.words[0]} once. {error}") from None
-    kept = np.size(order)
-    return inserted(kind, both[:kept], both[kept:]).tolist()
+    return inserted(kind, both, both[np.size(order) :]).tolist()
 
 
-def inserted(kind: Kind, start: np.ndarray, items: np.ndarray) -> np.ndarray:
-    """The work of `insert`."""
+def inserted(kind: Kind, order: np.ndarray, items: np.ndarray) -> np.ndarray:
+    """`Kind.reinsert`, counted."""
     if not len(items):
-        return start
-    cost, order = kind.insert(start, items, np.zeros(kind.size, np.int64))
-    count = len(items) * (len(start) + 1 + kind.size) // 2  # a position more for each item than for the last
+        return order
+    cost, order = kind.reinsert(order, items, np.zeros(kind.size, np.int64))
+    count = len(items) * (2 * kind.size - len(items) + 1) // 2  # each item has one more position to try
     kind.spend(count, ((count, cost),))
     return order
 

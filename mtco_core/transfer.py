@@ -145,9 +145,7 @@ def partial_solution(
     jobs = _non_invariant_jobs(agreed, lots, counts)
     if removes != "least_agreed":
         jobs = removed_otherwise(removes, jobs, lots)
-    kept = np.ones(kind.size, bool)
-    kept[jobs] = False
-    return inserted(kind, best[kept[best]], jobs).tolist()
+    return inserted(kind, best, jobs).tolist()
 
 
 def _non_invariant_jobs(agreed: np.ndarray, lots: np.ndarray, counts: str) -> np.ndarray:

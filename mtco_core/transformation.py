@@ -23,32 +23,34 @@ __all__ = ["Transformation", "distance", "transform"]
 class Renumbering:
     """A transformation function O: job `i` of the latent space is the job `jobs[i]`.
 
-    Numbers from `n_jobs` on are the virtual jobs of the `padded` problem.
+    Numbers from `n_jobs` on are the virtual jobs of the `padded` problem. An assignment's `positions` have labels
+    too, and are renumbered in the same way.
     """
 
     padded: Any
     jobs: np.ndarray
     n_jobs: int
+    positions: np.ndarray | None = None
 
     @cached_property
     def problem(self) -> Any:
         """O · P, the problem in the latent space (Fig. 4, step 5)."""
+        if self.positions is not None:
+            return self.padded.relabelled(self.jobs, self.positions)
         is_unchanged = np.array_equal(self.jobs, np.arange(len(self.jobs)))
         return self.padded if is_unchanged else kind_of(self.padded).relabelled(self.jobs)
 
     def forward(self, order: np.ndarray) -> np.ndarray:
         """The same order in the latent space (Theorem 3), with virtual jobs last."""
         latent = self._latent_numbers[order]
-        if self.n_jobs == len(self.jobs):
-            return latent
-        return np.concatenate((latent, self._latent_numbers[self.n_jobs :]))
+        if self.n_jobs < len(self.jobs):
+            latent = np.concatenate((latent, self._latent_numbers[self.n_jobs :]))
+        return latent if self.positions is None else latent[self.positions]
 
     def back(self, latent: np.ndarray) -> np.ndarray:
         """The same order in the problem's own jobs (Theorem 4)."""
-        order = self.jobs[latent]
-        if self.n_jobs == len(self.jobs):
-            return order
-        return order[order < self.n_jobs]
+        order = self.jobs[latent if self.positions is None else latent[self.positions.argsort()]]
+        return order if self.n_jobs == len(self.jobs) else kind_of(self.padded).shortened(order, self.n_jobs)
 
     @cached_property
     def _latent_numbers(self) -> np.ndarray:
@@ -129,8 +131,8 @@ def transform(
     first, second = unchanged(a, b, *pad(a, b, objective))
     before = paper_distance(first.padded, second.padded)
     if matching is not None and before > boundary:
-        jobs, partners = _matched(first.padded, second.padded, matching)
-        p, q = replace(first, jobs=jobs), replace(second, jobs=partners)
+        jobs, partners, positions = _matched(first.padded, second.padded, matching)
+        p, q = replace(first, jobs=jobs), replace(second, jobs=partners, positions=positions)
         if (after := paper_distance(p.problem, q.problem)) < before:  # step 7
             return Transformation(p, q, before, after)
     return Transformation(first, second, before, before)
@@ -175,15 +177,17 @@ def distance(a: Any, b: Any, matching: PlugIn | None = None, objective: PlugIn =
     return transform(a, b, matching, objective=objective).distance
 
 
-def _matched(a: Any, b: Any, matching: PlugIn) -> tuple[np.ndarray, np.ndarray]:
-    """The jobs of `a` and of `b`, pair by pair in the order of the latent space."""
+def _matched(a: Any, b: Any, matching: PlugIn) -> tuple[np.ndarray, np.ndarray, np.ndarray | None]:
+    """The jobs of `a` and of `b`, pair by pair in the order of the latent space, and any positions of `b`."""
     match = find("matching", matching, MATCHINGS)
+    if match in MATCHINGS.values() and (own := kind_of(a).matched(kind_of(b))):
+        return np.arange(len(own[0])), *own
     returned = match(a, b)
     try:
         partners = kind_of(a).checked(returned)
     except InputError as error:
         raise InputError(f"The matching {name_of(matching)} failed. {error}") from None
     if match in (pearson_matching, exact_matching):  # these find all pairs at once
-        return np.arange(len(partners)), partners
+        return np.arange(len(partners)), partners, None
     jobs = best_matched_first(a, b, partners)
-    return jobs, partners[jobs]
+    return jobs, partners[jobs], None
