@@ -6,7 +6,7 @@ from typing import Any
 
 __all__ = ["generated"]
 
-_HOMES = {"tour": ".tours.problem"}
+_HOMES = {"tour": ".tours.problem", "assignment": ".assignments.problem"}
 
 
 def generated(name: str) -> Any:

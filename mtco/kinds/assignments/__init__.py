@@ -1,0 +1,1 @@
+"""Quadratic assignment problems, as QAPLIB has them."""

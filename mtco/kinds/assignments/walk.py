@@ -1,0 +1,159 @@
+"""The search that `alone` runs on an assignment. It has three stages, since it doesn't know its budget.
+
+1. A descent, which keeps a good start good.
+2. Ever longer rounds of annealing. One tabu iteration costs an evaluation for every pair, so these get much further
+   on a small budget.
+3. A population whose children are improved by tabu search, as in Fleurent and Ferland (1994). Tabu search alone
+   does well on uniform problems, and stays in one valley on structured ones.
+
+The constants were tuned on random problems of the families in `benchmarks/assignments.py`.
+"""
+
+from collections.abc import Callable, Generator
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from mtco_core import Kind, Trial
+from mtco_core.jit import kernel
+from mtco_core.kernels.randomness import below, permutation, permutations, shuffle
+
+from . import swaps, tabu
+from .tables import Tables
+
+_ROUNDS = (12, 48, 192)  # of annealing, in sweeps of all pairs
+_HOTTEST, _COLDEST = 2.0, 0.3  # as parts of the base temperature
+_BETWEEN = 2
+_MEMBERS = 12
+_ITERATIONS = 2  # of each tabu search at first, for each item
+_GROWTH = 1.5
+_TENURES = (0.2, 0.5, 1.5)  # the longest ban of a tabu search, in iterations for each item
+_PATIENCE = 24  # children in a row that enter no population, before it is shaken
+_SHAKEN = 0.7  # the share of the items that then move
+_NEAR = 0.1  # orders that differ in no more than this share of their positions compete for one place
+_FIRST = 0.3
+
+_Stage = Generator[None, None, Trial]  # it yields when the evaluations have run out
+
+
+class AssignmentWalk:
+    """It spends all that it is given. What is too little for a tabu iteration goes towards the next."""
+
+    def __init__(self, kind: Kind, tables: Tables, start: Trial, stream: np.ndarray) -> None:
+        self.best, self._kind, self._tables, self._stream = start, kind, tables, stream
+        self._pairs = kind.size * (kind.size - 1) // 2
+        self._given = self._used = 0
+        self._found: list[tuple[int, int]] = []
+        self._memory = tabu.memory_for(tables)
+        self._stages = self._search()
+
+    def run(self, evaluations: int) -> None:
+        if self._pairs:
+            before, self._given, self._found = self._given, self._given + evaluations, []
+            next(self._stages)
+            self._kind.spend(evaluations, [(used - before, cost) for used, cost in self._found])
+
+    def _search(self) -> _Stage:
+        yield from self._descend()
+        for sweeps in _ROUNDS if (temperature := self._kind.base_temperature()) else ():
+            coldness = 1 / (_HOTTEST * temperature)
+            cooling = (1 / (_COLDEST * temperature) - coldness) / (sweeps * self._pairs)
+            yield from self._annealed(sweeps, coldness, cooling)
+            yield from self._searched(self.best.order, _BETWEEN * sweeps, _FIRST)
+        return (yield from self._evolve())
+
+    def _descend(self) -> Generator[None, None, None]:
+        before = None
+        while self.best is not before:
+            before = self.best
+            yield from self._annealed(1, np.inf, 0.0)
+
+    def _annealed(self, sweeps: int, coldness: float, cooling: float) -> _Stage:
+        steps = partial(swaps.anneal, self._tables)
+        return self._improved(self.best, steps, sweeps * self._pairs, 1, coldness, cooling)
+
+    def _evolve(self) -> _Stage:
+        size, stream = self._kind.size, self._stream
+        starts = [self.best.order, *permutations(stream, _MEMBERS - 1, size)]
+        iterations = int(_ITERATIONS * size)
+        while True:
+            members, failures = [], 0
+            for order in starts:
+                members.append((yield from self._searched(order, iterations)))
+            while failures < _PATIENCE:
+                first, second = (members[index].order for index in permutation(stream, _MEMBERS)[:2])
+                child = yield from self._searched(_crossed(first, second, stream), iterations)
+                failures = 0 if _admitted(child, members) else failures + 1
+            starts = [_shaken(member.order, stream) for member in members]
+            iterations = min(int(iterations * _GROWTH), 100 * size)
+
+    def _searched(self, order: np.ndarray, iterations: int, tenure: float = 0) -> _Stage:
+        while self._used == self._given:
+            yield
+        start = Trial(self._kind.cost_of(order), order)
+        self._used += 1
+        self._note(start, [(self._used, start.cost)])
+        tenure = tenure or _TENURES[swaps.lot(self._stream, len(_TENURES))]
+        steps = partial(tabu.search, self._tables, self._memory)
+        return (
+            yield from self._improved(start, steps, iterations, self._pairs, int(tenure * len(order)) + 3)
+        )
+
+    def _improved(
+        self, start: Trial, steps: Callable[..., Any], count: int, price: int, *more: float
+    ) -> _Stage:
+        """The best order of `count` steps, which cost `price` evaluations each."""
+        orders, costs, made = np.array((start.order, start.order)), np.array((start.cost, start.cost)), 0
+        while made < count:
+            while not (affordable := min((self._given - self._used) // price, count - made)):
+                yield
+            found = steps(orders, costs, self._stream, made, affordable, *more)
+            if costs[1] < self.best.cost:
+                found = [(self._used + at * price, cost) for at, cost in found]
+                self._note(Trial(int(costs[1]), orders[1].copy()), found)
+            made, self._used = made + affordable, self._used + affordable * price
+        return Trial(int(costs[1]), orders[1])
+
+    def _note(self, trial: Trial, found: list[tuple[int, Any]]) -> None:
+        if trial.cost < self.best.cost:
+            self._found += [pair for pair in found if pair[1] < self.best.cost]
+            self.best = trial
+
+
+def _admitted(child: Trial, members: list[Trial]) -> bool:
+    """It replaces the nearest member if that is near, and otherwise the worst, if it is better."""
+    apart = (np.array([member.order for member in members]) != child.order).sum(axis=1)
+    is_near = apart.min() <= _NEAR * len(child.order)
+    rival = apart.argmin() if is_near else np.argmax([member.cost for member in members])
+    is_better = child.cost < members[rival].cost
+    if is_better:
+        members[rival] = child
+    return is_better
+
+
+def _shaken(order: np.ndarray, stream: np.ndarray) -> np.ndarray:
+    shaken, moved = order.copy(), permutation(stream, len(order))[: int(_SHAKEN * len(order))]
+    shaken[moved] = order[np.roll(moved, 1)]
+    return shaken
+
+
+@kernel
+def _crossed(first: np.ndarray, second: np.ndarray, stream: np.ndarray) -> np.ndarray:
+    """Each position takes either parent's item by lot, if that is free. The items left over fill the gaps."""
+    child, is_taken = np.full(len(first), -1), np.zeros(len(first), np.bool_)
+    for position in range(len(first)):
+        items = (
+            (first[position], second[position]) if below(stream, 2) else (second[position], first[position])
+        )
+        for item in items:
+            if child[position] < 0 and not is_taken[item]:
+                child[position], is_taken[item] = item, True
+    others, gap = first.copy(), 0
+    shuffle(stream, others)
+    for item in others:
+        if not is_taken[item]:
+            while child[gap] >= 0:
+                gap += 1
+            child[gap] = item
+    return child
