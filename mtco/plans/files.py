@@ -155,13 +155,15 @@ def _as_edited(written: Schedule) -> Schedule:
     return annotated(shown, written=written, **carried)
 
 
-def write_csv(rows: Iterable[Iterable[Any]], file: TextIO) -> None:
+def write_csv(rows: Iterable[Iterable[Any]], file: TextIO, line_end: str = "\n") -> None:
     text = cache(spreadsheet_text)
-    writer = csv.writer(file, lineterminator="\n")
+    writer = csv.writer(file, lineterminator=line_end)
     writer.writerows([text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
 
 
 def _csv_of(columns: Columns) -> bytes:
     columns = columns | {"checksum": [None] * len(columns["job"])}
-    write_csv([columns, *zip(*columns.values(), strict=True)], text := io.StringIO(newline=""))
+    write_csv(
+        [columns, *zip(*columns.values(), strict=True)], text := io.StringIO(newline=""), "\r\n"
+    )  # so both are quoted
     return text.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark

@@ -12,7 +12,7 @@ def _png_chunk(kind_and_data: bytes) -> bytes:
 # By extension: how many bytes of the plain file's end give way, and what takes their place.
 _ENDINGS: dict[str, tuple[int, Callable[[bytes], bytes]]] = {
     ".json": (1, lambda seal: b', "checksum": "%b"}\n' % seal),
-    ".csv": (1, lambda seal: seal + b"\n"),  # in the last cell, which is empty
+    ".csv": (2, lambda seal: seal + b"\r\n"),  # in the last cell, which is empty
     ".xlsx": (2, lambda seal: len(seal).to_bytes(2, "little") + seal),  # as the comment of the zip archive
     ".svg": (0, lambda seal: b"<!-- %b -->\n" % seal),
     ".pdf": (0, lambda seal: b"%% %b\n" % seal),

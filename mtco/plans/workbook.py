@@ -1,10 +1,13 @@
 """A plan's tables as an xlsx workbook."""
 
 import io
+import re
 import zipfile
 from typing import Any
 
 import numpy as np
+
+from mtco_core.checks import InputError
 
 from .cells import DAY_ZERO, Sheet
 from .columns import ORDERS_SHEET, PLAN_FORMAT, PLAN_VERSION
@@ -12,6 +15,8 @@ from .rows import Columns
 
 _DATES = ("start_at", "end_at", "due_at", "finish", "due")  # if they hold text
 _LONGEST_WIDTH = 40  # of a column, in characters
+# XlsxWriter takes the first for markup of its own, and lets the second run into an escape that follows it.
+_MISWRITTEN = re.compile(r"^<r>|_x[0-9A-Fa-f]{4}(?:_x|[\x00-\x1f])")
 _TOO_LATE = {"late": ">", "slack": "<"}
 
 
@@ -66,8 +71,10 @@ def _day_counts(cells: list[Any]) -> dict[str, float]:
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, *style: Any) -> None:
-    if text.startswith("<r>"):  # XlsxWriter would take it for markup of its own
-        sheet.write_rich_string(row, column, text[0], text[1], text[2:], *style)
+    if _MISWRITTEN.search(text):  # in pieces it is written right, unless it has a control character
+        if re.search(r"[\x00-\x08\x0b-\x1f]", text):
+            raise InputError(f"A workbook would garble the text {text!r:.60}. Write .csv or .json instead.")
+        sheet.write_rich_string(row, column, *text, *style)
     elif text:
         sheet.write_string(row, column, text, *style)
 

@@ -136,7 +136,7 @@ def _dates_gone_by(today: Problem, earlier: Earlier, floor: Floor, past: Past) -
     is_news = (
         has_other_date(today, earlier, "machine_ready") & (last + floor.offset < ready) & (ready < floor.now)
     )
-    for machine in np.flatnonzero(is_news & ~_waited_for(ready, floor, past)).tolist():
+    for machine in np.flatnonzero(is_news & _worked_through(ready, floor, past)).tolist():
         if ("machine_ready", machine) not in asked:
             yield (
                 f"In today's file, {machine_labels(today)[machine]} is ready from {floor.when(ready[machine], True)},"
@@ -145,12 +145,12 @@ def _dates_gone_by(today: Problem, earlier: Earlier, floor: Floor, past: Past) -
             )
 
 
-def _waited_for(ready: np.ndarray, floor: Floor, past: Past) -> np.ndarray:
-    """For each machine, whether the planner has typed what it did once it was ready."""
+def _worked_through(ready: np.ndarray, floor: Floor, past: Past) -> np.ndarray:
+    """For each machine, whether the plan had work before it was ready, and nobody has typed what it did then."""
     is_typed = np.zeros(past.starts.shape, bool)
     for operation in floor.edits:
         is_typed[operation] = True
-    return (is_typed & (past.starts + past.times >= ready)).any(axis=0)
+    return (past.starts < ready).any(axis=0) & ~(is_typed & (past.starts + past.times >= ready)).any(axis=0)
 
 
 def _deleted_jobs(today: Problem, earlier: Earlier, floor: Floor, past: Past) -> Iterator[str]:

@@ -134,3 +134,25 @@ def test_a_job_without_a_due_date_stays_so_on_another_day(mtco):
         "solve stock.csv --begin 2027-01-05 --shifts 08:00-16:00 --from plan.csv --now 2027-01-05T08:05 --out next.json"
     )
     assert json.loads(Path("next.json").read_text())["schedules"][0]["problem"]["due_dates"][0] is None
+
+
+def test_a_holiday_opens_again_when_whatever_closed_it_says_so(mtco):
+    def closed(holiday, options):
+        Path("day.csv").write_text(f"job,Saw,Mill\nA,900,900\nB,600,900\n\nBegin,2027-01-04 08:00\n{holiday}")
+        assert mtco(f"solve day.csv --out plan.csv {options}")[0] == 0
+        return load_plan("plan.csv")[0].problem.clock.closed
+
+    again = "--from plan.csv --now 2027-01-04T09:00"
+    assert closed("Holiday,2027-01-05", "--closed 2027-01-07") == ("2027-01-05", "2027-01-07")
+    assert closed("", again) == closed("", again) == ("2027-01-07",)
+    assert closed("", f"{again} --closed none") == ()
+    assert "needs a date and a time" in mtco("solve day.csv --from plan.csv --now 10.30")[2]
+
+
+def test_due_dates_decide_the_objective_unless_a_plan_has_one(mtco):
+    assert "tuesday: tardiness" in mtco("solve tuesday.csv --from monday.csv --out plan.csv")[1]
+    assert (
+        "tuesday: makespan"
+        in mtco("solve tuesday.csv --from plan.csv --objective makespan --out plan.csv")[1]
+    )
+    assert "tuesday: makespan" in mtco("solve tuesday.csv --from plan.csv")[1]

@@ -44,3 +44,17 @@ def test_a_clock_gives_the_axis_dates_and_times():
 def test_any_span_gets_a_readable_number_of_dates(unit, shifts):
     shop = replace(random_shop(20, 2), clock=Clock("2027-01-04", shifts, unit))
     assert 2 <= len(drawn(Schedule(shop, range(20)))[0].get_xticks()) <= 28
+
+
+def test_a_job_keeps_its_colour_wherever_it_stands():
+    def colours(names):
+        bars = (
+            gantt(Schedule(Problem([[1]] * len(names), job_names=names), range(len(names))))
+            .axes[0]
+            .collections[0]
+        )
+        return dict(zip(names, map(tuple, bars.get_facecolors()), strict=True))
+
+    first, second = colours(["Hub", "Axle", "Cog"]), colours(["Cog", "Rush", "Axle"])
+    assert (first["Cog"], first["Axle"]) == (second["Cog"], second["Axle"])
+    assert len(set(first.values())) == 3

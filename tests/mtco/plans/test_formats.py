@@ -3,16 +3,18 @@
 import csv
 import json
 from dataclasses import replace
+from datetime import datetime
 from itertools import permutations
 from pathlib import Path
 
 import numpy as np
 import openpyxl
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from mtco import Clock, InputError, Problem, Schedule, evaluate, load_plan, operations, save_plan
+from mtco import Clock, InputError, Problem, Schedule, evaluate, load_plan, operations, read, save_plan
+from mtco.plans.entries import _checksum
 from mtco.plans.operations import timetable
 
 pytestmark = pytest.mark.filterwarnings("error::mtco.InputWarning")
@@ -185,3 +187,79 @@ def test_what_a_table_cannot_hold_is_refused(tmp_path):
     schedule = Schedule(Problem([[1], [2]], visits=[[True], [False]]), [0, 1])
     with pytest.raises(InputError, match="visits no machine"):
         save_plan(schedule, tmp_path / "plan.csv")
+
+
+ODD_NAMES = [
+    "A_x0041_B",
+    "_x000D_",
+    "'=2",
+    "=2",
+    "_x005F_x0041_",
+    "_x0041_x0042_",
+    "<r>x</r>",
+    " a  b ",
+    "1.0",
+    "a\r\nb",
+    "\x07",
+]
+odd_names = st.sampled_from(ODD_NAMES) | st.text(
+    "_x0A5F'=-+ \t\n\r\",;é<>&\x01", min_size=1, max_size=9
+).filter(str.strip)
+
+
+@settings(max_examples=60, deadline=None, derandomize=True)
+@given(
+    names=st.lists(odd_names, min_size=6, max_size=6, unique=True),
+    extension=st.sampled_from(["json", "csv", "xlsx"]),
+)
+@example(names=ODD_NAMES[:6], extension="xlsx")
+@example(names=ODD_NAMES[:6], extension="csv")
+@example(names=ODD_NAMES[5:], extension="xlsx")
+@example(names=ODD_NAMES[5:], extension="csv")
+def test_any_name_survives(tmp_path_factory, names, extension):
+    labels = {
+        "job_details": {names[0]: names, "Start": names[::-1]},
+        "family_names": names[::-1],
+        "setups": np.ones((6, 6)),
+    }
+    shop = Problem(np.ones((6, 2)), None, names, names[:2], names[2], **labels)
+    save_plan(Schedule(shop, range(6)), path := tmp_path_factory.mktemp("names") / f"plan.{extension}")
+    for found in (load_plan(path)[0].problem, read(path)[0]):
+        for field in ("job_names", "machine_names", "name", "job_details", "family_names"):
+            assert getattr(found, field) == getattr(shop, field)
+
+
+@pytest.mark.parametrize("order", ["%d/%m/%Y %H:%M", "%m/%d/%y %I:%M %p", "%d.%m.%Y %H:%M:%S"])
+def test_a_spreadsheet_of_any_country_may_save_the_table_again(tmp_path, order):
+    plan = Schedule(replace(DAY, times=DAY.times * 300.5, clock=Clock("2027-02-03 08:00")), range(4))
+    save_plan(plan, path := tmp_path / "plan.csv")
+    with path.open(encoding="utf-8-sig") as file:
+        rows = list(csv.reader(file))
+
+    def shown(cell):
+        is_date, is_number = cell.startswith("2027"), cell.replace(".", "").isdecimal()
+        return (
+            datetime.fromisoformat(cell).strftime(order)
+            if is_date
+            else cell.replace(".", ",")
+            if is_number
+            else cell
+        )
+
+    with path.open("w", encoding="utf-16", newline="") as file:
+        csv.writer(file, delimiter=";").writerows(
+            [["This week"], [], *([shown(cell) for cell in row] for row in rows)]
+        )
+    assert timetable(load_plan(path)[0]) == timetable(plan)
+
+
+def test_json_of_version_3_keeps_the_changeover_after_work_that_was_held_up(tmp_path):
+    shop = Problem([[30], [10]], setups=[[0, 5], [5, 0]], locked=[0, 1], now=40, started=[[0], [35]])
+    save_plan(Schedule(shop, [0, 1], lower_bound=0), path := tmp_path / "plan.json")
+
+    def as_then(entry):  # the second job had been planned for 25
+        entry["problem"]["started"] = [[0], [25]]
+        entry["checksum"] = _checksum(replace(shop, started=[[0], [25]]), "makespan", entry["lower_bound"])
+        del entry["closed_by_option"]
+
+    assert operations(edited_json(path, path, as_then))[1].start == 35

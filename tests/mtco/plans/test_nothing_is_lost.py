@@ -1,6 +1,10 @@
+from xml.etree import ElementTree
+
 import openpyxl
 import pandas as pd
 import pytest
+from openpyxl.styles import Font
+from PIL import Image
 
 import mtco
 from mtco import InputWarning, Problem, Schedule
@@ -15,10 +19,12 @@ OTHER = Schedule(PLAN.problem, [0, 1])
         lambda book: book.create_sheet("Notes").append(["mine"]),
         lambda book: book.active.cell(1, 20, "mine"),
         lambda book: book.active.cell(9, 1, "mine"),
+        lambda book: book.active.cell(2, 5, 1),
+        lambda book: setattr(book.active["C2"], "font", Font(color="00AA00")),
     ],
-    ids=["sheet", "column", "row"],
+    ids=["sheet", "column", "row", "figure", "colour"],
 )
-def test_a_workbook_with_the_users_cells_is_kept(tmp_path, change):
+def test_a_workbook_that_was_changed_is_kept(tmp_path, change):
     mtco.save_plan(PLAN, path := tmp_path / "plan.xlsx")
     change(book := openpyxl.load_workbook(path))
     book.save(path)
@@ -44,6 +50,27 @@ def test_our_own_file_is_simply_replaced(tmp_path, name):
     for plan in (PLAN, OTHER):
         (mtco.gantt if name[-3:] in ("png", "pdf", "svg") else mtco.save_plan)(plan, tmp_path / name)
     assert [path.name for path in tmp_path.iterdir()] == [name]
+
+
+@pytest.mark.parametrize("name", ["plan.json", "plan.csv", "plan.xlsx", "plan.png", "plan.pdf", "plan.svg"])
+def test_one_changed_byte_is_enough_for_a_backup(tmp_path, name):
+    write = mtco.gantt if name[-3:] in ("png", "pdf", "svg") else mtco.save_plan
+    write(PLAN, path := tmp_path / name)
+    data = bytearray(path.read_bytes())
+    data[len(data) // 2] ^= 1
+    path.write_bytes(data)
+    with pytest.warns(InputWarning, match="old file is kept"):
+        write(PLAN, path)
+    assert path.with_stem("plan.kept-1").read_bytes() == data
+
+
+def test_a_sealed_file_is_still_one_of_its_kind(tmp_path):
+    figure = mtco.gantt(PLAN, tmp_path / "plan.png")
+    with Image.open(tmp_path / "plan.png") as image:
+        assert image.size == tuple(150 * figure.get_size_inches())
+        image.verify()
+    mtco.gantt(PLAN, tmp_path / "plan.svg")
+    assert ElementTree.parse(tmp_path / "plan.svg").getroot().tag.endswith("svg")
 
 
 @pytest.mark.parametrize("name", ["plan.csv", "plan.xlsx"])

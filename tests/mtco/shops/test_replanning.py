@@ -19,20 +19,11 @@ from mtco import (
 )
 from mtco.shops.changes import late_behind_started_jobs
 from tests.mtco.shops import twins
-from tests.mtco.shops.twins import objectives, random_shop, shops
+from tests.mtco.shops.twins import objectives, only, random_shop, shops
 
 UNLOCKED = twins.FEATURES[:-1]
 CLOCK = Clock("2027-01-04 08:00", "Mon-Fri 08:00-16:00")
 PLAN = Schedule(Problem([[60, 60], [60, 60], [90, 30], [30, 90]], job_names=["A", "B", "C", "D"]), range(4))
-
-
-def only(shop, jobs):
-    """The shop with these jobs alone."""
-    names = ("times", "due_dates", "release_dates", "visits", "families", "weights")
-    fields = {name: getattr(shop, name)[jobs] for name in names if getattr(shop, name) is not None}
-    if shop.setups is not None and shop.families is None:
-        fields["setups"] = shop.setups[..., jobs, :][..., jobs]
-    return replace(shop, **fields, job_names=shop.job_names and [shop.job_names[job] for job in jobs])
 
 
 def names(schedule):

@@ -1,5 +1,6 @@
 """Random shops, and the model once more in slow and obvious Python."""
 
+from dataclasses import replace
 from fractions import Fraction
 from itertools import permutations
 
@@ -46,6 +47,17 @@ def shops(least_jobs=1, most_jobs=6, features=FEATURES, scales=(1, 1, 60, 0.1)):
         st.sampled_from([2, 30, 30]),
         st.sampled_from(scales),
     )
+
+
+def only(shop, jobs):
+    """The shop with these jobs alone."""
+    names = ("times", "due_dates", "release_dates", "visits", "families", "weights")
+    fields = {name: getattr(shop, name)[jobs] for name in names if getattr(shop, name) is not None}
+    if shop.setups is not None and shop.families is None:
+        fields["setups"] = shop.setups[..., jobs, :][..., jobs]
+    if shop.job_details:
+        fields["job_details"] = {key: [texts[job] for job in jobs] for key, texts in shop.job_details.items()}
+    return replace(shop, **fields, job_names=shop.job_names and [shop.job_names[job] for job in jobs])
 
 
 def exact(array, index, otherwise=0):
