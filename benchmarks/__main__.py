@@ -15,11 +15,22 @@ from mtco_core import InputError
 from workflow.store import write_text
 from workflow.style import canvas, styled
 
-from . import families, functions, kernels, long_budgets, sharing, shops, solver, startup
+from . import families, functions, kernels, long_budgets, plans, sharing, shops, solver, startup
 from .budgets import Budgets
 from .new_best_orders import OUT
 
-_PARTS = ("shops", "kernels", "solver", "families", "long", "proofs", "sharing", "threads", "startup")
+_PARTS = (
+    "shops",
+    "kernels",
+    "solver",
+    "families",
+    "long",
+    "proofs",
+    "sharing",
+    "threads",
+    "plans",
+    "startup",
+)
 
 
 @click.command()
@@ -93,6 +104,8 @@ def main(
         )
     if "threads" in parts:
         _report("threads", "Seconds for the same schedules", pd.DataFrame([sharing.threads()]))
+    if "plans" in parts:
+        _report("plans", "Seconds of CPU time, and their ratio to the first of each call", plans.run())
     if "startup" in parts:
         _report("startup", "Seconds of CPU time", startup.run(against))
 

@@ -5,6 +5,7 @@ import os
 import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
+from numbers import Real
 from threading import Event
 from typing import Any
 
@@ -128,7 +129,7 @@ def solve(
     check_flag("transfer", transfer)
     if not (progress is None or callable(progress)):
         raise InputError(f"progress must be a function, not {progress!r:.40}.")
-    if not isinstance(now, Moment | None):
+    if isinstance(now, Real):
         check_number("now", now, 0)
     if max_moves is not None:
         check_count("max_moves", max_moves, 0)

@@ -16,6 +16,7 @@ from ..plans.files import check_plan, load_plan, save_plan, schedule_of
 from ..readers import Parsed
 from ..schedule import Schedule, annotated, annotation
 from ..shops.evaluation import evaluate
+from ..shops.history import NOT_STARTED
 from ..shops.problem import as_shop, locked_first
 from ..shops.record import as_written
 from ..solver.starts import Starts
@@ -100,7 +101,7 @@ def _moment(text: str | None, start: list[Schedule]) -> float | str | None:
     try:
         time = float(text)  # type: ignore[arg-type]
     except (TypeError, ValueError):
-        return text
+        return NOT_STARTED if str(text).lower().replace(" ", "-") == NOT_STARTED else text
     for clock in filter(None, (as_shop(plan.problem).clock for plan in start if time)):
         raise InputError(
             f"The plan has dates, so --now needs a date and a time, such as '{clock.begin:%Y-%m-%d %H:%M}'."

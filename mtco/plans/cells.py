@@ -18,7 +18,7 @@ from mtco_core.checks import InputError
 from ..text import spreadsheet_text
 
 DAY_ZERO = datetime(1899, 12, 30)  # from which a spreadsheet counts days
-_ROWS_ABOVE = 20  # a title may stand above the headings
+ROWS_ABOVE = 20  # a title may stand above the headings
 _HEADINGS = re.compile(r"""(?im)\bposition["' ]*([,;\t|]).*\bduration\b""")
 _DATE = re.compile(
     r"(\d{1,4})([-/.])(\d\d?)\2(\d{1,4})(?:[T ,]+(\d\d?):(\d\d)(?::(\d\d))?\S*?( ?[AP]M)?)?", re.I
@@ -55,21 +55,21 @@ class Table:
         self._rows = range(header + 1, len(sheet.rows)) if rows is None else rows
         written, *_ = lines = [sheet.rows[row] for row in (header, *self._rows)]
         self._is_padded = any(text_of(cell) != text_of(cell).strip() for cell in written)
+        self._was_csv = bool(sheet.separator) or "checksum" in written
         self._columns: dict[str, Sequence[Any]] = {}
         self._places: dict[str, int] = {}
         for at, column in enumerate(zip_longest(*lines, fillvalue="")):
-            heading = text_of(column[0]).strip()
+            heading = self._text(column[0]).strip()
             if heading.lower() in ours and heading.lower() not in written:
                 heading = heading.lower()
-            heading = _without_apostrophe(heading) or "note"
+            heading = heading or "note"
             while heading in self._columns:
                 heading += " (note)"
             self._columns[heading], self._places[heading] = column[1:], at
-        self._was_csv = bool(sheet.separator) or "checksum" in self._columns
 
     @classmethod
     def find(cls, sheet: Sheet, needed: Collection[str], ours: Collection[str]) -> "Table | None":
-        for at, row in enumerate(sheet.rows[:_ROWS_ABOVE]):
+        for at, row in enumerate(sheet.rows[:ROWS_ABOVE]):
             if {text_of(cell).strip().lower() for cell in row}.issuperset(needed):
                 return cls(sheet, at, ours)
         return None

@@ -15,6 +15,8 @@ from mtco_core.checks import InputError
 from mtco_core.flowshop.problem import Problem
 
 from ..readers import read_sources
+from ..readers.plan_format import exact_sheets
+from ..readers.sheets import is_workbook
 from ..readers.sources import bytes_of, name_of
 from ..schedule import Schedule, annotated, annotation, job_labels, machine_labels
 from ..shops.problem import Problem as Shop
@@ -119,8 +121,10 @@ def load_plan(path: AnyPath | IO[Any]) -> list[Schedule]:
         if not (isinstance(path, str | os.PathLike) or hasattr(path, "read")):
             raise InputError(f"path must be the path of a file or an open file, not {path!r:.40}.")
         data = bytes_of(path)
-        if is_sealed(data, ".xlsx"):  # so nothing in it needs a second look
-            return [schedule_of(each.problem, each.saved) for each in plans_in(own_sheets(data)) or ()]
+        if is_workbook(data):
+            sheets = own_sheets(data) if is_sealed(data, ".xlsx") else exact_sheets(data)
+            if found := plans_in(sheets):
+                return [schedule_of(each.problem, each.saved) for each in found]
         file, is_untouched = io.BytesIO(data), is_sealed(data, ".json")
         file.name = name_of(path)
         return [schedule_of(each.problem, each.saved, is_untouched) for each in read_sources(file)]

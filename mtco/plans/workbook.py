@@ -80,7 +80,7 @@ def _write_text(sheet: Any, row: int, column: int, text: str, *style: Any) -> No
 
 
 def own_sheets(data: bytes) -> list[Sheet]:
-    """Of a workbook that is still as `workbook_of` made it."""
+    """Of a workbook that is still as `workbook_of` made it, and so needs no checks."""
     from python_calamine import load_workbook
 
     book = load_workbook(io.BytesIO(data))

@@ -2,8 +2,11 @@
 
 from dataclasses import replace
 
-from ..plans.cells import Sheet, Table, sheet_of_text
+from mtco_core.checks import InputError
+
+from ..plans.cells import ROWS_ABOVE, Sheet, Table, sheet_of_text
 from ..plans.columns import OPERATION_COLUMNS
+from .cells import is_figure
 from .grid import Grid
 from .limits import check_limit
 from .options import Options
@@ -22,19 +25,39 @@ def plan_in_text(text: str, options: Options) -> list[Parsed] | None:
 
 
 def plan_in_grids(grids: list[Grid], options: Options, workbook: bytes | None = None) -> list[Parsed] | None:
-    """A workbook is read again, since a plan's names must come back exactly. Hidden rows count like any other."""
-    if not any(Table.find(_sheet(grid, 21), OPERATION_COLUMNS, ()) for grid in grids):
+    """None unless a sheet that is to be read holds a plan. Its hidden rows count like any other."""
+    left_out = {name.casefold() for name in getattr(options, "ignore", ())}
+    if options.sheet is None:
+        chosen = [grid for grid in grids if not grid.is_hidden and str(grid.sheet).casefold() not in left_out]
+    else:
+        chosen = [grid for grid in grids if str(grid.sheet).casefold() == options.sheet.casefold()]
+    if not any(_has(grid, OPERATION_COLUMNS) for grid in chosen):
         return None
-    if workbook is None:
-        return _parsed(list(map(_sheet, grids)), options)
+    names = {grid.sheet for grid in chosen}
+    sheets = list(map(_sheet, chosen)) if workbook is None else exact_sheets(workbook)
+    found = _parsed([sheet for sheet in sheets if sheet.name in names], options)
+    for grid in chosen if found else ():
+        is_ours = _has(grid, OPERATION_COLUMNS) or _has(grid, ("job", "finish"))
+        if not is_ours and any(is_figure(cell) for row in grid.rows for cell in row.cells):
+            plan = next(grid.sheet for grid in chosen if _has(grid, OPERATION_COLUMNS))
+            raise InputError(
+                f"sheet {plan!r} holds a plan, and sheet {grid.sheet!r} other figures. Which is the problem?"
+                f" Give --sheet {plan!r} (Python: sheet=), or move the plan to a file of its own."
+            )
+    return found
+
+
+def exact_sheets(workbook: bytes) -> list[Sheet]:
+    """With every text as it is, since a plan's names must come back exactly, and with the comments."""
     from ..plans.workbook import comments_in
 
+    grids = sheets_in(workbook, verbatim=True)
     comments = comments_in(workbook)
-    sheets = [
-        _sheet(grid)._replace(comments=comments.get(str(grid.sheet)))
-        for grid in sheets_in(workbook, verbatim=True)
-    ]
-    return _parsed([sheet for sheet in sheets if options.sheet in (None, sheet.name)], options)
+    return [_sheet(grid)._replace(comments=comments.get(str(grid.sheet))) for grid in grids]
+
+
+def _has(grid: Grid, headings: tuple[str, ...]) -> bool:
+    return Table.find(_sheet(grid, ROWS_ABOVE), headings, ()) is not None
 
 
 def _sheet(grid: Grid, most: int | None = None) -> Sheet:

@@ -120,7 +120,7 @@ def _date_of(now: Moment, clock: Clock, old: Problem) -> datetime:
             raise InputError(f"on which day is {now}? Give the date too, as in '{since:%Y-%m-%d} {now}'.")
         return clock.moment(now)
     except InputError as error:
-        raise InputError(f"now: {error}") from None
+        raise InputError(f"now: {error} If no work has begun, write {NOT_STARTED}.") from None
 
 
 def _work(today: Problem, earlier: Earlier, floor: Floor) -> Work:

@@ -130,6 +130,7 @@ class Planner:
             self._solver.compile()
         for task in self._tasks.values():
             _compile(np.dtype(task.lanes) if task.n_free > ALWAYS_PROVEN else None)
+        self._for_the_makespan(list(filter(_may_have_slack, self._tasks.values()))).compile()
 
     def run(self, iterations: int | None, deadline: float) -> None:
         whole, tasks = Effort(math.inf, deadline, self._halt), self._tasks
@@ -159,8 +160,20 @@ class Planner:
             self._each(stages.any_moves, shops, budget, search, f"any {len(shops)}")
             if budget < math.inf or not search.left():
                 break
+        if on_time := [task for task in tasks.values() if _may_have_slack(task) and task.best().cost == 0]:
+            shortest = self._for_the_makespan(on_time)
+            shortest.run(
+                iterations if deadline == math.inf else int(min(budget, stages.DEFAULT_ITERATIONS)),
+                whole.part(0.5).deadline,
+            )
+            for task, (order, _, _) in zip(on_time, shortest.best(), strict=True):
+                task.offer(np.array(order))
         finish = partial(stages.finish, max_moves=self._max_moves)
         self._each(finish, tasks, budget * max(last_share, _TIES_SHARE), whole, "finish")
+
+    def _for_the_makespan(self, tasks: list[Task]) -> AutoSearch:
+        request, problems = self._request, [task.problem for task in tasks]
+        return AutoSearch(problems, "makespan", request.seed, False, [], request.threads, self._halt)
 
     def _each(
         self, stage: Stage, tasks: dict[int, Task], iterations: float, effort: Effort, name: str
@@ -227,6 +240,12 @@ def _default_objective(problem: PlainProblem, plan: Schedule | None) -> str:
     ):
         return plan.objective
     return "tardiness" if _has_due_dates(problem) else "makespan"
+
+
+def _may_have_slack(task: Task) -> bool:
+    """If no job need be late, the solver's shortest order may be on time too, and then it breaks the tie."""
+    is_plain = not (task.problem.extras or task.is_replanned)
+    return is_plain and task.objective == "tardiness" and task.bound == 0 and task.n_free > ALWAYS_PROVEN
 
 
 def _has_due_dates(problem: PlainProblem) -> bool:

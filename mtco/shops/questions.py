@@ -159,9 +159,7 @@ def _deleted_jobs(today: Problem, earlier: Earlier, floor: Floor, past: Past) ->
     if (roster := floor.record.roster) is None:
         starts = dict.fromkeys(_fill_the_front(today, earlier, floor), 0.0)
     else:
-        starts = {
-            job: roster.get(fingerprint(labels[job]), np.inf) for job in earlier.added if today.job_names
-        }
+        starts = {job: roster.get(fingerprint(labels[job]), np.inf) for job in earlier.added}
     if names := [
         labels[job] for job, start in starts.items() if releases[job] <= start + floor.offset < floor.now
     ]:

@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl.comments import Comment
 
-from mtco import InputError, Schedule, load_plan, save_plan, solve, timetable
+from mtco import InputError, Schedule, load_plan, read, save_plan, solve, timetable
 from tests.mtco.plans.editing import CLOCK, NOW, PLAN, SHOP, at, deleted, edit, spans, typed
 from tests.mtco.shops.twins import FEATURES, only, shops
 
@@ -247,3 +247,14 @@ def test_a_released_plan_takes_typed_times(tmp_path, extension):
     (plan,) = load_plan(path)
     edit(path, typed("Hinge", "Press", end_at="2027-03-25 09:30"))
     assert spans(replanned(path, plan.problem, "2027-03-25 09:40"))["Hinge", "Coat"] == (300, 345)
+
+
+def test_a_sheet_of_other_figures_is_no_obstacle_to_a_plan_but_may_be_the_problem(tmp_path):
+    save_plan(PLAN, path := tmp_path / "plan.xlsx")
+    book = openpyxl.load_workbook(path)
+    book.create_sheet("Next week").append(["Hub", 120, 90, 60])
+    book.save(path)
+    assert timetable(load_plan(path)[0]) == timetable(PLAN)
+    with pytest.raises(InputError, match="sheet 'Next week' other figures"):
+        read(path)
+    assert read(path, sheet="Plan") == [SHOP]

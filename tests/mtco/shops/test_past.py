@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from mtco import Clock, InputError, Problem, Schedule, solve, timetable
+from mtco import Clock, InputError, Problem, Schedule, solve, taillard, timetable
 from tests.mtco.plans.editing import CLOCK, NOW, PLAN, SHOP, spans
 from tests.mtco.shops.twins import only
 
@@ -41,8 +41,10 @@ def test_due_dates_make_the_tardiness_the_default_and_a_re_plan_keeps_its_object
 
 
 def test_of_orders_that_are_on_time_the_default_takes_the_shortest():
-    shop = Problem([[5, 1], [1, 5], [3, 3]], [99, 99, 99])
-    assert solve(shop)[0].makespan == solve(shop, objective="makespan")[0].value
+    shop = replace(taillard("ta051"), due_dates=[9999] * 50)
+    assert (
+        solve(shop, iterations=500)[0].makespan <= solve(shop, objective="makespan", iterations=500)[0].value
+    )
 
 
 @pytest.mark.parametrize(
