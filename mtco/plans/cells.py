@@ -4,10 +4,12 @@ import csv
 import io
 import math
 import re
+import unicodedata
 from collections import Counter
-from collections.abc import Callable, Collection, Hashable, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
+from functools import cached_property, lru_cache
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -15,14 +17,13 @@ import numpy as np
 
 from mtco_core.checks import InputError
 
+from ..dates import DAY_ZERO, YEAR_LAST, parsed_date
 from ..text import spreadsheet_text
 
-DAY_ZERO = datetime(1899, 12, 30)  # from which a spreadsheet counts days
 ROWS_ABOVE = 20  # a title may stand above the headings
-_HEADINGS = re.compile(r"""(?im)\bposition["' ]*([,;\t|]).*\bduration\b""")
-_DATE = re.compile(
-    r"(\d{1,4})([-/.])(\d\d?)\2(\d{1,4})(?:[T ,]+(\d\d?):(\d\d)(?::(\d\d))?\S*?( ?[AP]M)?)?", re.I
-)
+_HEADINGS = re.compile(r"(?im)^(?=.*\bposition\b)(?=.*\bduration\b).*?([,;\t|])(?=[\"' ]*(?:machine|job)\b)")
+_WHOLE_DATE = re.compile(r"\d{4}|\d[-/.]\d\d?[-/.]\d\d")
+_parsed_date = lru_cache(maxsize=1 << 16)(parsed_date)
 
 
 class Sheet(NamedTuple):
@@ -85,6 +86,12 @@ class Table:
     def headings(self) -> list[str]:
         return list(self._columns)
 
+    def spell(self, headings: Iterable[str]) -> None:
+        """Let these be found too, though their case has been changed."""
+        for heading in set(headings).difference(self._columns):
+            for own in [own for own in self._columns if own.lower() == heading.lower()][:1]:
+                self._columns[heading], self._places[heading] = self._columns.pop(own), self._places[own]
+
     def part(self, rows: Sequence[int]) -> "Table":
         if len(rows) == len(self):
             return self
@@ -99,7 +106,7 @@ class Table:
     def numbers(self, heading: str, words: float | None = None) -> np.ndarray:
         """NaN for an empty cell. A word is asked about, unless it has a value in `words`."""
         with suppress(ValueError, TypeError):
-            if np.isfinite(found := np.array(self.cells(heading), float)).all():
+            if not self._has_commas and np.isfinite(found := np.array(self.cells(heading), float)).all():
                 return found
         values = self._each(heading, self.number)
         if words is None and None in values:
@@ -108,9 +115,17 @@ class Table:
             )
         return np.array([words if value is None else value for value in values])
 
+    @cached_property
+    def _has_commas(self) -> bool:
+        """As the decimal mark of a text file, so that 1.440 is a whole number."""
+        return self.sheet.separator not in ("", ",") and "," in "".join(
+            [*self.cells("end"), *self.cells("duration")]
+        )
+
     def number(self, cell: Any) -> float | None:
         text = "".join(str(cell).split())
         is_decimal_comma = self.sheet.separator != "," and text.rfind(",") > text.rfind(".")
+        is_decimal_comma |= self._has_commas and bool(re.fullmatch(r"[1-9]\d{0,2}(?:\.\d{3})+", text))
         text = text.replace(".", "").replace(",", ".") if is_decimal_comma else text.replace(",", "")
         try:
             return math.nan if not text else value if math.isfinite(value := float(text)) else None
@@ -120,7 +135,7 @@ class Table:
     def moments(self, heading: str, day_first: bool) -> list[datetime | None]:
         """None for an empty cell, and for one that is no date."""
         with suppress(ValueError, TypeError):
-            if all(len(cell) == len("2027-01-04T08:00:00") for cell in self.cells(heading)):
+            if all(len(cell) == 19 and cell[16] == ":" for cell in self.cells(heading)):  # as we write them
                 return list(map(datetime.fromisoformat, self.cells(heading)))
         return self._each(heading, lambda cell: self._moment(cell, day_first))
 
@@ -161,9 +176,10 @@ class Table:
         odd = (
             row
             for row, (owner, value) in enumerate(zip(owners, values, strict=True))
-            if value not in ("", None, usual.get(owner))
+            if value not in ("", None) and plain(value) != plain(usual[owner])
         )
-        row = next(odd)
+        if (row := next(odd, None)) is None:
+            return usual
         other = list(zip(owners, values, strict=True)).index((owners[row], usual[owners[row]]))
         raise self.question(
             row,
@@ -204,28 +220,25 @@ class Table:
         return _without_apostrophe(text) if self._was_csv else text
 
     def _moment(self, cell: Any, day_first: bool) -> datetime | None:
-        if isinstance(cell, date):
-            return cell if isinstance(cell, datetime) else datetime.combine(cell, time())
-        if 10_000 < (days := self.number(cell) or 0) < 2_900_000:
+        if isinstance(cell, str | float | int) and 10_000 < (days := self.number(cell) or 0) < 2_900_000:
             return DAY_ZERO + timedelta(seconds=round(days * 86_400))
-        if not (found := _DATE.fullmatch(str(cell).strip())):
+        if isinstance(cell, str) and _WHOLE_DATE.search(cell) and self.number(cell) is None:
+            has_dots = (numbers := YEAR_LAST.search(cell)) and numbers[2] == "."
+            cell = _parsed_date(cell.strip(), "day-first" if day_first or has_dots else "month-first")
+        if not isinstance(cell, date):
             return None
-        a, b, c, hour, minute, second = (int(part or 0) for part in found.group(1, 3, 4, 5, 6, 7))
-        year, month, day = (
-            (a, b, c) if len(found[1]) > 2 else (c, b, a) if day_first or found[2] == "." else (c, a, b)
-        )
-        if found[8]:
-            hour = hour % 12 + 12 * ("p" in found[8].lower())
-        try:
-            return datetime(year + 2000 * (year < 100), month, day, hour, minute, second)
-        except ValueError:
-            return None
+        return cell if isinstance(cell, datetime) else datetime.combine(cell, time())
 
 
 def or_none(values: np.ndarray, are_there: np.ndarray) -> list[Any]:
     cells = values.astype(object)
     cells[~are_there] = None
     return cells.tolist()
+
+
+def plain(cell: Any) -> str:
+    """Without what nobody can see: stray spaces, and how an accent is encoded."""
+    return " ".join(unicodedata.normalize("NFC", str(cell)).split())
 
 
 def text_of(cell: Any) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 
 from mtco_core.checks import InputError
 
-from .cells import Table
+from .cells import Table, plain
 
 _MOST_CELLS = 5_000_000
 
@@ -31,28 +31,37 @@ class Layout(NamedTuple):
 
 
 def problems_in(table: Table) -> list[tuple[str, Table]]:
-    """Each problem's name and rows. A row with neither a position nor a machine is a remark."""
-    rows: dict[str, list[int]] = {}
+    """Each problem's name and rows. A row that names no operation is a remark."""
     labels, positions, jobs, machines = map(table.texts, ("problem", "position", "job", "machine"))
+    spellings: dict[str, str] = {}
+    names = {label: spellings.setdefault(plain(label), label) for label, _ in Counter(labels).most_common()}
+    rows: dict[str, list[int]] = {}
     label = next(filter(None, labels), "")
     for row, own in enumerate(labels):
-        if positions[row].strip() or machines[row].strip():
-            rows.setdefault(label := own or label, []).append(row)
-    if len(rows) > 1:  # a job whose machines are shared out between two names is one problem's
-        visits = Counter((jobs[row], positions[row], machines[row]) for each in rows.values() for row in each)
-        repeated = {key[:2] for key, count in visits.items() if count > 1}
-        owners = [
-            row if key in repeated else key for row, key in enumerate(zip(jobs, positions, strict=True))
-        ]
-        for name, own_rows in rows.items():
-            if not any(owners[row] == row for row in own_rows) and len({jobs[row] for row in own_rows}) == 1:
-                table.agreed("problem", owners, "job", [each if each == name else "other" for each in labels])
+        if machines[row].strip() or (positions[row].strip() and jobs[row].strip()):
+            rows.setdefault(names[label := own or label], []).append(row)
+    if len(rows) > 1:
+        _check_problems(table, rows)
     return [(name, table.part(own)) for name, own in rows.items()]
+
+
+def _check_problems(table: Table, rows: dict[str, list[int]]) -> None:
+    """A problem that has only the operations which a job of another lacks is a slip in the column problem."""
+    labels, machines = table.texts("problem"), table.texts("machine")
+    jobs = list(zip(table.texts("job"), table.texts("position"), strict=True))
+    firsts = [job for job, planned in zip(jobs, table.cells("planned"), strict=True) if planned]
+    repeated = {job for job, count in Counter(firsts).items() if count > 1}
+    repeated |= {job for (job, _), count in Counter(zip(jobs, machines, strict=True)).items() if count > 1}
+    for own in rows.values():
+        if len({jobs[row] for row in own}) == 1 and (job := jobs[own[0]]) not in repeated:
+            table.agreed(
+                "problem", [0 if other == job else row + 1 for row, other in enumerate(jobs)], "job", labels
+            )
 
 
 def layout_of(table: Table, machine_names: list[str] | None) -> Layout:
     """`machine_names` are those that the plan lists, if it does."""
-    positions, names = table.numbers("position"), _names(table, "job")
+    positions, names = table.numbers("position"), table.texts("job")
     by_name = table.agreed_numbers("position", [name or row for row, name in enumerate(names)], "job")
     positions = np.array(
         [by_name.get(name, own) for name, own in zip(names, positions.tolist(), strict=True)]
@@ -60,7 +69,15 @@ def layout_of(table: Table, machine_names: list[str] | None) -> Layout:
     if np.isnan(positions).any():
         raise table.question(int(np.isnan(positions).argmax()), "position", "is empty. Give the job's place.")
     ordered, jobs = np.unique(positions, return_inverse=True)
-    machines = _names(table, "machine")
+    machines = table.texts("machine")
+    spellings = {
+        plain(name): name
+        for name in machine_names or reversed([name for name, _ in Counter(machines).most_common()])
+    }
+    strays = {
+        name: spellings.get(plain(name), name) for name in set(machines).difference(machine_names or ())
+    }
+    machines = [strays.get(name, name) for name in machines]
     _check_rows(table, positions.tolist(), names, machines)
     by_job = table.agreed("job", jobs.tolist(), "position", names)
     if len(by_job) < len(ordered):
@@ -77,17 +94,6 @@ def layout_of(table: Table, machine_names: list[str] | None) -> Layout:
         )
     job_names = [by_job[job] for job in range(len(ordered))]
     return Layout(job_names, route, jobs.tolist(), [steps[name] for name in machines], int(ordered[0]))
-
-
-def _names(table: Table, heading: str) -> list[str]:
-    """A stray space does not make another name, unless whole jobs or machines are named so."""
-    texts = table.texts(heading)
-    counts = Counter(texts)
-    most = max(counts.values())
-    strays = {
-        text: text.strip() for text, count in counts.items() if count == 1 < most and counts[text.strip()] > 1
-    }
-    return [strays.get(text, text) for text in texts] if strays else texts
 
 
 def _check_rows(table: Table, positions: list[float], names: list[str], machines: list[str]) -> None:

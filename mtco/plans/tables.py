@@ -65,6 +65,7 @@ class _Reading:
         self._version = self._constant("version") or "1"
         check_version(self._version)
         self._labels = _labels_in(self._constant("labels") or "{}")
+        table.spell(map(heading_of, self._labels.get("details", ())))
         self._layout: Layout = layout_of(table, self._labels.get("machines"))
         self._times = self._layout.spread(self._durations())
         self._clock, self._day_first = self._clock_and_way()

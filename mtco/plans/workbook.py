@@ -9,7 +9,8 @@ import numpy as np
 
 from mtco_core.checks import InputError
 
-from .cells import DAY_ZERO, Sheet
+from ..dates import DAY_ZERO
+from .cells import Sheet
 from .columns import ORDERS_SHEET, PLAN_FORMAT, PLAN_VERSION
 from .rows import Columns
 

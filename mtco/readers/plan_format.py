@@ -26,7 +26,7 @@ def plan_in_text(text: str, options: Options) -> list[Parsed] | None:
 
 def plan_in_grids(grids: list[Grid], options: Options, workbook: bytes | None = None) -> list[Parsed] | None:
     """None unless a sheet that is to be read holds a plan. Its hidden rows count like any other."""
-    left_out = {name.casefold() for name in getattr(options, "ignore", ())}
+    left_out = {name.casefold() for name in options.ignore or ()}
     if options.sheet is None:
         chosen = [grid for grid in grids if not grid.is_hidden and str(grid.sheet).casefold() not in left_out]
     else:

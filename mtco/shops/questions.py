@@ -51,7 +51,7 @@ def check_that_nothing_has_started(today: Problem, earlier: Earlier, is_said: bo
 def check_against_the_past(today: Problem, earlier: Earlier, floor: Floor, past: Past) -> None:
     asks = (_now, _finished_jobs, _releases, _new_operations, _dates_gone_by, _deleted_jobs, _renamed_jobs)
     if found := [text for ask in asks for text in ask(today, earlier, floor, past)]:
-        raise InputError(" ".join(found))
+        raise InputError("\n- ".join([f"{len(found)} questions:", *found]) if found[1:] else found[0])
 
 
 def _now(today: Problem, earlier: Earlier, floor: Floor, past: Past) -> Iterator[str]:

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
-from datetime import date, datetime, timedelta
+from datetime import date, timedelta
 from functools import cached_property
 
 from mtco_core.checks import InputError
 
+from ...dates import DAY_ZERO, YEAR_LAST, parsed_date
 from ...shops.clock import SECONDS_IN, Clock, also_closed
 from ..cells import is_date, number, quoted
 from ..grid import Grid
@@ -16,9 +16,7 @@ from ..questions import Question
 
 NO_BEGINNING = "but nothing says when work begins. Add a row Begin, or put the right moment in the option."
 _SERIALS = range(40_000, 60_000)  # the years 2009 to 2064, as spreadsheets count days
-_SERIAL_ZERO = datetime(1899, 12, 30)
 _COMPACT = re.compile(r"20[1-6]\d(?:0[1-9]|1[0-2])[0-3]\d")  # as in 20270104
-_YEAR_LAST = re.compile(r"(?<![\d/.-])(\d\d?)([-/.])(\d\d?)\2(?:\d{4}|\d\d)\b")
 
 
 def clock_for(options: Options, unit: str | None = None, own: Clock | None = None) -> Clock | None:
@@ -57,9 +55,9 @@ class Dates:
     def moment(self, cell: str, place: Callable[[str], object], mark: str = "point") -> date:
         """A `datetime` if the cell has a time of day."""
         if (found := number(cell)) and not _COMPACT.fullmatch(cell):
-            when = _SERIAL_ZERO + timedelta(seconds=round(found.under(mark) * SECONDS_IN["d"]))
+            when = DAY_ZERO + timedelta(seconds=round(found.under(mark) * SECONDS_IN["d"]))
             return when if found.under(mark) % 1 else when.date()
-        ways = {order: day for order in ("day-first", "month-first") if (day := _parsed(cell, order))}
+        ways = {order: day for order in ("day-first", "month-first") if (day := parsed_date(cell, order))}
         if not ways:
             raise InputError(f"{place(cell)}: {quoted(cell)} is no date. Write it like 2027-01-04 08:00.")
         if len(set(ways.values())) == 1:
@@ -78,23 +76,7 @@ class Dates:
         shown: dict[str, set[str]] = {}
         cells = {cell for grid in self._grids for row in grid.rows for cell in row.cells}
         for cell in filter(is_date, cells):
-            for first, sign, second in [] if stands_for_none(cell) else _YEAR_LAST.findall(cell):
+            for first, sign, second in [] if stands_for_none(cell) else YEAR_LAST.findall(cell):
                 if min(int(first), int(second)) <= 12 < max(int(first), int(second)) <= 31:
                     shown.setdefault(sign, set()).add("day-first" if int(first) > 12 else "month-first")
         return shown
-
-
-def _parsed(text: str, order: str) -> date | None:
-    with suppress(ValueError):
-        when = datetime.fromisoformat(text).replace(tzinfo=None)
-        return when if len(text) > 10 else when.date()
-    from dateutil import parser  # few files need it
-
-    plain = re.sub("[年月]", "-", text).replace("日", " ").removesuffix(" Uhr")
-    plain, is_midnight = plain.replace(" 24:00", " 00:00"), " 24:00" in plain
-    numbers = _YEAR_LAST.search(text)
-    with suppress(ValueError, OverflowError):
-        when = parser.parse(plain, dayfirst=bool(numbers) and order == "day-first", ignoretz=True)
-        if not numbers or int(numbers[1]) == (when.day if order == "day-first" else when.month):
-            return when + timedelta(is_midnight) if re.search(r"(?i):|\d ?[ap]m\b", text) else when.date()
-    return None

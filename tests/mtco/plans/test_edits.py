@@ -258,3 +258,15 @@ def test_a_sheet_of_other_figures_is_no_obstacle_to_a_plan_but_may_be_the_proble
     with pytest.raises(InputError, match="sheet 'Next week' other figures"):
         read(path)
     assert read(path, sheet="Plan") == [SHOP]
+
+
+def test_stray_spaces_moved_columns_and_a_total_change_nothing(path):
+    edit(
+        path,
+        typed(
+            "Axle", "Oven", new_job="Axle ", new_machine=" Oven", problem="june ", end_at="7 Jun 2027 14:50"
+        ),
+    )
+    edit(path, lambda rows: [dict(reversed(row.items())) for row in rows])
+    edit(path, lambda rows: [*rows, {"position": "Total", "duration": 1745}])
+    assert timetable(load_plan(path)[0]) == timetable(PLAN)
