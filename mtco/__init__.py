@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from .algorithms.search import search
     from .greedy import iterated_greedy
     from .input_warning import InputWarning
+    from .kinds.assignments.problem import Assignment
+    from .kinds.tours.problem import Tour
     from .plans.charts import gantt
     from .plans.files import load_plan, save_plan
     from .plans.operations import operations, timetable
@@ -32,6 +34,8 @@ _HOMES = {
     ".algorithms.search": ["search"],
     ".greedy": ["iterated_greedy"],
     ".input_warning": ["InputWarning"],
+    ".kinds.assignments.problem": ["Assignment"],
+    ".kinds.tours.problem": ["Tour"],
     ".plans.charts": ["gantt"],
     ".plans.files": ["load_plan", "save_plan"],
     ".plans.operations": ["operations", "timetable"],

@@ -1,29 +1,54 @@
-"""The files of TSPLIB and QAPLIB, which hold no flowshops."""
+"""The files of TSPLIB and QAPLIB, which hold no flowshops. Their readers are imported only for such a file."""
 
 import re
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
 
+from mtco_core.checks import InputError
+
+from ..kinds.assignments.layout import is_qaplib
+from .options import Options
 from .parsed import Parsed
-from .questions import Refusal
+from .text.decoding import decode
 
 _TSPLIB = re.compile(
     r"^[ \t]*(?:(?:NODE_COORD|EDGE_WEIGHT|EDGE_DATA|TOUR)_SECTION|EDGE_WEIGHT_TYPE *:|TYPE *: *A?TSP)\b",
     re.MULTILINE,
 )
-_QAPLIB = re.compile(r"\s*([1-9]\d{0,3})(?:[ \t]+(\d{1,15}))?[ \t]*[\r\n]([-\d\s]+)\x1a?")
+_SOLUTIONS = {"TSPLIB": ".opt.tour", "QAPLIB": ".sln"}
 
 
-def read_library_file(text: str) -> list[Parsed] | None:
+def read_library_file(text: str, options: Options) -> list[Parsed] | None:
     """None for any other text."""
-    if _TSPLIB.search(text[:5000]):
-        raise Refusal("this is a file of TSPLIB, about tours of cities, and no flowshop.")
-    if _is_qaplib(text):
-        raise Refusal("this is a file of QAPLIB, a quadratic assignment problem, and no flowshop.")
-    return None
+    library = "TSPLIB" if _TSPLIB.search(text[:5000]) else "QAPLIB" if is_qaplib(text) else None
+    if not library:
+        return None
+    problem = _reader_of(library).read_problem(text)
+    for name, value in vars(options).items():
+        if value not in (None, ()) and name not in ("encoding", "clock"):
+            raise InputError(f"this is a file of {library}, and the option {name} is only for flowshops.")
+    return [Parsed(problem, library)]
 
 
-def _is_qaplib(text: str) -> bool:
-    """The size n, perhaps the best value, and two n x n matrices. A flowshop's second number counts machines."""
-    match = _QAPLIB.fullmatch(text)
-    if not match or (size := int(match[1])) < 3 or 0 < int(match[2] or 0) <= 2 * size:
-        return False
-    return len(match[3].split()) == 2 * size * size
+def with_best_known(parsed: Parsed, path: Path, bytes_of: Callable[[Path], bytes]) -> Parsed:
+    """The value of the solution that lies beside a library's file, if one does."""
+    ending = _SOLUTIONS.get(parsed.layout)
+    if not (ending and (beside := path.with_suffix(ending)).is_file()):
+        return parsed
+    try:
+        text, _ = decode(bytes_of(beside), None)
+        return replace(parsed, problem=_reader_of(parsed.layout).with_best_known(parsed.problem, text))
+    except InputError as error:
+        raise InputError(f"{beside}, which gives the best-known value of {path.name}: {error}") from None
+
+
+def _reader_of(library: str) -> Any:
+    if library == "TSPLIB":
+        from ..kinds.tours import tsplib
+
+        return tsplib
+    from ..kinds.assignments import qaplib
+
+    return qaplib

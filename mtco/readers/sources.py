@@ -18,7 +18,7 @@ from .asking import read_or_ask
 from .cells import Cleaner
 from .frames import read_frame
 from .layouts import read_grids
-from .libraries import read_library_file
+from .libraries import read_library_file, with_best_known
 from .limits import LIMITS, check_limit
 from .options import Options
 from .parsed import Parsed
@@ -97,7 +97,8 @@ def read(
     Returns
     -------
     list of Problem
-        In the file's order. The `ignored` of each has the places that `ignore` left out.
+        In the file's order. The `ignored` of each has the places that `ignore` left out. A file of TSPLIB gives
+        one `Tour` instead, and a file of QAPLIB one `Assignment`.
 
     Raises
     ------
@@ -126,6 +127,8 @@ def read_sources(path: Any, rows: str | None = None, **options: Any) -> list[Par
         check_limit("problems", len(found))
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
+    if is_path:
+        found = [with_best_known(each, Path(path), bytes_of) for each in found]
     return [replace(each, path=name) for each in _named(found, stem)]
 
 
@@ -181,7 +184,7 @@ def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
         text, encoding = decode(data, options.encoding)
         if not text or text.isspace():
             raise InputError("the file is empty.")
-        found = read_json(text, options) if is_json(text) else read_library_file(text)
+        found = read_json(text, options) if is_json(text) else read_library_file(text, options)
         found = found or plan_in_text(text, options) or read_grids([split(text, options.range)], options)
         return [replace(each, encoding=encoding) for each in found]
 

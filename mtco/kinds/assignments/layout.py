@@ -52,7 +52,7 @@ def is_qaplib(text: str) -> bool:
     if opens_with_size:
         true_size = math.isqrt(len(entries) // 2)
         if len(entries) == 2 * true_size**2 and (
-            widths[1] == true_size > 2 or _are_typical(entries, true_size)
+            widths[1] == true_size > 3 or _are_typical(entries, true_size)
         ):
             return True
         if widths[1] == size and size**2 < len(entries) < 2 * size**2 + size:

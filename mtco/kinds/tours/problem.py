@@ -47,6 +47,8 @@ class Tour(Kind):
         The problem's name in messages and files.
     best_known
         The length of the best known tour.
+    is_generated
+        Whether it is a random problem, whose relatives draw as it was drawn.
 
     Examples
     --------

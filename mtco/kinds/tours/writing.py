@@ -1,16 +1,11 @@
 """Problems and tours as TSPLIB writes them."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from typing import Any
 
 import numpy as np
 
-if TYPE_CHECKING:
-    from .problem import Tour
 
-
-def problem_text(tour: Tour) -> str:
+def problem_text(tour: Any) -> str:
     lines = [f"NAME : {_name(tour)}", f"TYPE : {tour.extension[1:].upper()}", f"DIMENSION : {tour.size}"]
     if tour.matrix is None:
         lines += [f"EDGE_WEIGHT_TYPE : {tour.rounding}", "NODE_COORD_SECTION"]
@@ -22,11 +17,11 @@ def problem_text(tour: Tour) -> str:
     return "\n".join([*lines, "EOF\n"])
 
 
-def tour_text(tour: Tour, order: np.ndarray) -> str:
+def tour_text(tour: Any, order: np.ndarray) -> str:
     lines = [f"NAME : {_name(tour)}.tour", f"COMMENT : Length {tour.cost_of(order)}, written by mtco"]
     lines += ["TYPE : TOUR", f"DIMENSION : {tour.size}", "TOUR_SECTION"]
     return "\n".join([*lines, *map(str, (order + 1).tolist()), "-1", "EOF\n"])
 
 
-def _name(tour: Tour) -> str:
+def _name(tour: Any) -> str:
     return " ".join(str(tour.name or "tour").split())

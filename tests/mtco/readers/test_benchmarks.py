@@ -157,13 +157,15 @@ def test_a_size_that_is_likelier_the_other_way_round(answered):
 @pytest.mark.parametrize(
     ("content", "library"),
     [
-        ("NAME: five\nTYPE: TSP\nDIMENSION: 3\nNODE_COORD_SECTION\n1 5 9\n2 7 1\n3 4 4\n", "TSPLIB"),
-        ("NAME : a\nEDGE_WEIGHT_SECTION\n0 4 6\n4 0 2\n6 2 0\nEOF", "TSPLIB"),
+        (
+            "TYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 5 9\n2 7 1\n3 4 4\n",
+            "TSPLIB",
+        ),
         ("3\n\n0 4 6\n4 0 2\n6 2 0\n\n0 1 9\n1 0 5\n9 5 0\n", "QAPLIB"),
-        (" 3 174\r\n1 4 6 4 0 2 6\r\n2 0 0 1 9 1 0 5 9 5 0", "QAPLIB"),
+        (" 3 174\r\n0 4 6 4 0 2 6\r\n2 0 0 1 9 1 0 5 9 5 0", "QAPLIB"),
     ],
 )
-def test_other_libraries_are_refused_by_name(refusal, content, library):
+def test_other_libraries_refuse_the_options_of_flowshops(refusal, content, library):
     assert library in refusal(content, rows="jobs")
 
 
