@@ -16,9 +16,10 @@ from mtco_core.checks import check_choice
 from mtco_core.kernels.randomness import permutation, uniform
 from mtco_core.plugins import PlugIn
 
-from . import moves, relatives, writing
+from . import likeness, matching, moves, relatives, writing
 from .lengths import RULES, Space, frozen, space_of_matrix, space_of_points, tour_lengths
 from .neighbours import TO, Neighbours, neighbours_in
+from .padding import Padded, partners
 from .ring import CITY, ring_of
 from .starts import greedy_tour
 from .walk import FEWEST_CITIES, ChainedWalk
@@ -179,6 +180,36 @@ class Tour(Kind):
         return ChainedWalk(self, self.neighbours, start, stream) if self.size >= FEWEST_CITIES else None
 
     # Other problems
+
+    @cached_property
+    def _nearest(self) -> tuple[np.ndarray, likeness.Bonds]:
+        return likeness.nearest(self.space)
+
+    @cached_property
+    def outline(self) -> np.ndarray:
+        return matching.outline_of(self.space, self.size)
+
+    @property
+    def features(self) -> np.ndarray:  # type: ignore[override]
+        """For each city, the lengths to its nearest neighbours."""
+        return self._nearest[0]
+
+    @property
+    def bonds(self) -> likeness.Bonds:
+        return self._nearest[1]
+
+    def specifications(self, other: Any) -> tuple[np.ndarray, np.ndarray]:
+        return likeness.specifications(self.bonds, other.bonds, self.size)
+
+    def matched(self, other: Any) -> tuple[np.ndarray, None]:
+        return partners(self, other.tour if isinstance(other, Padded) else other), None
+
+    def padded(self, other: Kind) -> Kind:
+        return (
+            self
+            if self.size >= other.size
+            else Padded(self, np.arange(other.size), other.checked_features().shape[1])
+        )
 
     def relabelled(self, items: np.ndarray) -> Tour:
         if self.matrix is None:

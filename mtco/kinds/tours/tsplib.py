@@ -36,7 +36,7 @@ _HALVES = {
 def read_problem(text: str, name: str | None = None) -> Tour:
     """A `.tsp` or `.atsp` file. Without a `name`, it has the one that the file states."""
     file = _File(text, ("TSP", "ATSP"), _PROBLEM_SECTIONS)
-    size, name = file.size(), name or file.values.get("NAME") or None
+    size, name = file.size(), name or re.sub(r"(?i)\.a?tsp$", "", file.values.get("NAME", "")) or None
     rounding = file.choice("EDGE_WEIGHT_TYPE", ("EXPLICIT", *RULES))
     if "DISPLAY_DATA_SECTION" in file.values:
         file.cities("DISPLAY_DATA_SECTION", size, 2)
