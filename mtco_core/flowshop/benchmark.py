@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checks import InputError
-from .problem import LONGEST_GENERATED, Problem, generated
+from .problem import LONGEST_GENERATED, Problem
 
 __all__ = ["entry_of", "taillard", "taillard_table"]
 
@@ -66,4 +66,4 @@ def taillard(name: str) -> Problem:
     for _ in range(entry.jobs * entry.machines):
         seed = 16807 * seed % _MODULUS
         times.append(1 + LONGEST_GENERATED * seed // _MODULUS)
-    return generated(np.reshape(times, (entry.machines, entry.jobs)).T, entry.name)
+    return Problem(np.reshape(times, (entry.machines, entry.jobs)).T, name=entry.name)

@@ -1,6 +1,7 @@
 """The flowshop as a `Kind`: beside its values and moves, its starts, features and relatives."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -54,7 +55,7 @@ class Flowshop(Scorer):
         check_choice("relation", relation, ["redraw"])
         chance, draw = rng.random((2, *self.problem.times.shape))
         times = np.where(chance < amount, self._drawn(draw), self.problem.times)
-        return self.problem.changed(times=times, name=name)
+        return replace(self.problem, times=times, name=name)
 
     def _drawn(self, shares: np.ndarray) -> np.ndarray:
         """New times, as a generated problem's were drawn. Any other's come from its own, to keep their scale."""

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, fields
 from decimal import Decimal
 from functools import partial
 from numbers import Integral, Real
-from typing import Any, Self
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,9 +17,10 @@ from numpy.typing import ArrayLike
 from ..checks import InputError
 from .ticks import LARGEST_TOTAL, Ticks, to_ticks
 
-__all__ = ["Problem", "ProblemLike", "as_problem", "finite_numbers", "generated"]
+__all__ = ["Problem", "ProblemLike", "as_problem", "finite_numbers"]
 
 LONGEST_GENERATED = 99  # of the times that Taillard and §9.1.4 draw
+_GENERATED = re.compile(r"(ta\d{3}|random\d+x\d+-\d+)(_.*)?")
 _DUE_DATES = re.compile(r"(?i)\bdue|deadline")  # as a DataFrame's heading
 
 
@@ -54,8 +55,6 @@ class Problem:
     name: str | None
     ticks: Ticks = field(init=False)  # the times as kernels count them
     memo: dict[Any, Any] = field(init=False)  # what has been worked out from those
-
-    is_generated = False  # whether its times were drawn from U(1, 99), as its partners' then are
 
     def __init__(
         self,
@@ -93,18 +92,22 @@ class Problem:
         """What a subclass holds beyond the paper's model, whose methods refuse it."""
         return ()
 
-    def changed(self, **fields: Any) -> Self:
-        """As `dataclasses.replace`, for a relative whose times are drawn as this one's."""
-        relative = replace(self, **fields)
-        vars(relative)["is_generated"] = self.is_generated
-        return relative
+    @property
+    def is_generated(self) -> bool:
+        """Whether it is one of Taillard's or of the random problems, or a relative: its times are from U(1, 99)."""
+        is_named_so = _GENERATED.fullmatch(self.name or "") is not None
+        return (
+            is_named_so
+            and self.ticks.whole
+            and 1 <= self.times.min() <= self.times.max() <= LONGEST_GENERATED
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Copies and pickles are built anew, or their arrays could be written to."""
         given = {f.name: getattr(self, f.name) for f in fields(self) if f.init}
         if self.ticks.whole:  # an experiment pickles thousands
             given["times"] = self.times.astype(np.min_scalar_type(self.times.max()))
-        return partial(type(self), **given), (), {"is_generated": self.is_generated}
+        return partial(type(self), **given), ()
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Problem) and self._contents() == other._contents()
@@ -133,13 +136,6 @@ def as_problem(problem: ProblemLike) -> Problem:
     made = Problem(problem)
     made.memo["made_from"] = problem  # so that a budget tells equal problems apart
     return made
-
-
-def generated(times: np.ndarray, name: str) -> Problem:
-    """A problem whose `times` were drawn from U(1, 99)."""
-    problem = Problem(times, name=name)
-    vars(problem)["is_generated"] = True
-    return problem
 
 
 def _checked_times(times: Any) -> np.ndarray:

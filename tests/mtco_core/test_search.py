@@ -123,7 +123,7 @@ def test_the_plain_iterated_greedy_keeps_to_its_evaluations_and_finds_an_optimum
 
 
 def test_a_decoy_takes_only_the_votes_from_the_partner():
-    decoy, other = replace(SHORT, source="decoy"), taillard("ta022").changed(name=PAIR[1].name)
+    decoy, other = replace(SHORT, source="decoy"), replace(taillard("ta022"), name=PAIR[1].name)
     votes = transform(*PAIR, boundary=0.5).distance
     assert outcome(decoy)[0] == outcome(replace(decoy, fixed_distance=votes), [FIRST, other])[0]
 

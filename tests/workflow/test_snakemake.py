@@ -9,6 +9,7 @@ import sys
 import pandas as pd
 import pytest
 
+from mtco_core import neh
 from tests import twins
 from tests.workflow.items import problem_of, untimed
 from workflow.paths import ROOT
@@ -231,3 +232,41 @@ def test_all_latex_tables_compile(smoke, workdir, tmp_path):
         ["pdflatex", "-halt-on-error", "all.tex"], cwd=tmp_path, capture_output=True, timeout=120
     )
     assert done.returncode == 0, done.stdout[-500:]
+
+
+def test_the_commands_of_a_dry_run_work_in_a_clean_shell(snakemake, tmp_path):
+    said = snakemake(f"{TINY} name=pasted +algorithm=alone", "-n", "-p", *DATA_ONLY, cwd=tmp_path).said
+    commands = re.findall(r"(?m)^(?:Shell command: )?(PYTHONPATH=.*)", said)
+    assert {re.search(r"-m workflow\.([\w.]+)", command)[1] for command in commands} == {
+        *(f"jobs.{stage}" for stage in ("benchmark", "distances", "reference", "search")),
+        "reporting",
+    }
+    for command in commands:
+        subprocess.run(["/bin/sh", "-c", command], cwd=tmp_path, env={}, check=True, timeout=300)
+    assert set(load(str(tmp_path / "results/pasted")).runs.variant) == {"mtco", "stss", "alone"}
+
+
+def test_the_new_stage_of_the_contributors_page_runs(tmp_path):
+    page = (ROOT / "CONTRIBUTING.md").read_text("utf-8")
+    module, rule = (re.search(rf"(?s)```{kind}\n(.*?)```", page)[1] for kind in ("python", "snakemake"))
+    for part in ("workflow", "config", "profiles"):
+        shutil.copytree(ROOT / part, tmp_path / part)
+    shutil.copy(ROOT / "Snakefile", tmp_path)
+    (tmp_path / "workflow/studies/staying.py").write_text(module)
+    with (tmp_path / "workflow/rules/stages.smk").open("a") as rules:
+        rules.write(f"\n\n{rule}")
+    overrides = "overrides=report=staying name=new benchmark.problems=[ta001]"
+    command = [
+        sys.executable,
+        "-m",
+        "snakemake",
+        "-c1",
+        "results/new/tables/staying.csv",
+        "--config",
+        overrides,
+    ]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=300)
+    assert done.returncode == 0, done.stderr
+    order = neh(problem_of("ta001", None))
+    staying = sum(job == place for place, job in enumerate(order))
+    assert (tmp_path / "results/new/tables/staying.csv").read_text() == f"problem,staying\nta001,{staying}\n"

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from mtco_core import InputError, Problem, kind_of, related, taillard
-from mtco_core.flowshop.problem import generated
 from mtco_core.kernels.randomness import uniform
 
 from ..store import digest
@@ -73,7 +72,7 @@ def built_in(name: str) -> Problem:
     """One of Taillard's problems; or one with times from U(1, 99), which its name alone decides."""
     if not name.startswith("random"):
         return taillard(name)
-    return generated(1 + (99 * uniform(random_size(name), "random problem", name)).astype(int), name)
+    return Problem(1 + (99 * uniform(random_size(name), "random problem", name)).astype(int), name=name)
 
 
 def random_size(name: str) -> tuple[int, int]:
@@ -98,7 +97,7 @@ def with_due_dates(problem: Problem, seed: int, span: float | None) -> Problem:
     latest = span * problem.ticks.to_time(_taillards_bound(problem.ticks.times))
     shares = uniform(lengths.shape, "due dates", problem.name, seed)
     due_dates = lengths + shares * (latest - lengths).clip(0)
-    return problem.changed(due_dates=np.floor(due_dates) if problem.ticks.whole else due_dates)
+    return replace(problem, due_dates=np.floor(due_dates) if problem.ticks.whole else due_dates)
 
 
 def _taillards_bound(times: np.ndarray) -> int:

@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypedDict
 
 from mtco_core import Outcome, count_evaluations, kind_of, related
@@ -60,7 +60,7 @@ class Search(Work):
     def compute(self, inputs: Inputs) -> list[RunRow]:
         problems = [inputs.problem(name) for name in self.problems]
         for task, names in enumerate(self.labels):
-            problems[task] = problems[task].changed(**names) if names else problems[task]
+            problems[task] = replace(problems[task], **names) if names else problems[task]
         keys = (
             {"solved": [inputs.stored(key)["rows"][0]["sequence"] for key in self.solved]}
             if self.solved

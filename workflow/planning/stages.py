@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from mtco_core import Problem, evaluate, kind_of
+from mtco_core import Problem, evaluate, kind_of, related
 from mtco_core.flowshop.objectives import OBJECTIVES
 
 from ..configuration.problems import problem_named
@@ -49,7 +49,7 @@ def generate_benchmark(plan: Plan, group: str, instances: Sequence[Instance]) ->
         chances = sorted(p_r for p_r in p_rs if p_r is not None)
         own = experiment.files[name].model_dump() if name in experiment.files else None
         if own or ("." in experiment.objective and not items):
-            _try_out(problem_named(name, experiment.files), experiment.objective)
+            _try_out(problem_named(name, experiment.files), experiment.objective, chances)
         work = Generate(
             experiment.source_of(name), chances, experiment.seed, experiment.span_of_due_dates, own
         )
@@ -59,10 +59,12 @@ def generate_benchmark(plan: Plan, group: str, instances: Sequence[Instance]) ->
     return items
 
 
-def _try_out(problem: object, objective: str) -> None:
+def _try_out(problem: object, objective: str, chances: list[float]) -> None:
     """Compile a user's cost once for all jobs, and meet its faults before any starts."""
     if "." in objective or not isinstance(problem, Problem):
         evaluate(problem, range(kind_of(problem).size), objective)
+    if chances:
+        related(problem, chances[0])
 
 
 def reference_schedules(
