@@ -9,7 +9,7 @@ from .lazy import lazy_names
 
 if TYPE_CHECKING:
     from .algorithm import Outcome
-    from .budget import Budget, count_evaluations, evaluations_made
+    from .budget import Budget, count_evaluations, evaluations_made, report_transfer
     from .checks import InputError
     from .correlation import srcc
     from .flowshop.benchmark import taillard
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from .operators import anneal, evaluate, insert
     from .precedence import precedence_distance
     from .problems import kind_of
-    from .replacement import related
+    from .replacement import related, relatives
     from .settings import Settings
     from .transfer import Knowledge, complete_solution, partial_solution, solution_evolution
     from .transformation import Transformation, distance, transform
@@ -32,7 +32,7 @@ __version__ = "0.1.0"
 
 _HOMES = {
     ".algorithm": ["Outcome"],
-    ".budget": ["Budget", "count_evaluations", "evaluations_made"],
+    ".budget": ["Budget", "count_evaluations", "evaluations_made", "report_transfer"],
     ".checks": ["InputError"],
     ".correlation": ["srcc"],
     ".flowshop.benchmark": ["taillard"],
@@ -45,7 +45,7 @@ _HOMES = {
     ".operators": ["anneal", "evaluate", "insert"],
     ".precedence": ["precedence_distance"],
     ".problems": ["kind_of"],
-    ".replacement": ["related"],
+    ".replacement": ["related", "relatives"],
     ".settings": ["Settings"],
     ".transfer": ["Knowledge", "complete_solution", "partial_solution", "solution_evolution"],
     ".transformation": ["Transformation", "distance", "transform"],

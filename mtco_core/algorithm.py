@@ -21,7 +21,7 @@ from .checks import InputError, check_count, check_number, suggestion
 from .jit.clock import cpu_seconds
 from .kind import Kind, Trial
 from .plugins import PlugIn
-from .problems import kind_of
+from .problems import is_problem, kind_of
 
 __all__ = ["Algorithm", "Outcome", "paper_evaluations"]
 
@@ -40,6 +40,9 @@ class Outcome:
         What was spent on this problem. The seconds are CPU time, without compiling.
     trace
         For each new best `value`, the `evaluations` and `seconds` until then.
+    sources
+        How often it borrowed from each source, and how often that helped. The tasks are numbered from 0, and
+        then the library's entries.
     proposals, transfers
         From MTCO and STSS: the evaluations in the improvement, and what came of each form of transfer.
     """
@@ -50,6 +53,7 @@ class Outcome:
     evaluations: int = 0
     seconds: float = 0
     trace: Sequence[Point] = field(default=(), repr=False)
+    sources: Mapping[int, tuple[int, int]] = field(default_factory=dict, repr=False)
     proposals: int = field(default=0, repr=False)
     transfers: Mapping[str, Any] = field(default_factory=dict, repr=False)
 
@@ -97,16 +101,17 @@ class Algorithm:
         for kind in given:  # work is booked by problem, so a problem that is listed twice needs a copy
             is_repeated = any(kind.problem is other.problem for other in kinds)
             kinds.append(kind_of(copy.copy(kind.problem), objective) if is_repeated else kind)
-        budget = _budget(kinds, evaluations, seconds)
-        more = {"budget": budget, "library": _checked_library(library)}
+        entries = _checked_library(library)
+        budget = _budget(kinds, evaluations, seconds, [entry.problem for entry in entries])
+        more = {"budget": budget, "library": entries}
         more = {"objective": objective, "seed": seed} | {key: more[key] for key in self._asks_for}
         with budget:
             if seconds is None or "budget" in self._asks_for:
                 trials = self._call(kinds, [account.most_evaluations for account in budget.accounts], more)
             else:
                 trials = self._call_until_time_is_up(kinds, budget, more)
-        tasks = zip(given, trials, budget.accounts, strict=True)
-        return [_outcome(kind.problem, trial, account) for kind, trial, account in tasks]
+        asked = [one if is_problem(one) else kind.problem for one, kind in zip(problems, given, strict=True)]
+        return list(map(_outcome, asked, trials, budget.accounts))
 
     def _call(self, kinds: list[Kind], evaluations: list[int], more: dict[str, Any]) -> list[Trial]:
         found, keys = self._found, self._keys
@@ -136,9 +141,13 @@ class Algorithm:
         return [min(trials, key=lambda trial: trial.cost) for trials in zip(*calls, strict=True)]
 
 
-def _budget(kinds: list[Kind], evaluations: int | Sequence[int] | None, seconds: float | None) -> Budget:
+def _budget(
+    kinds: list[Kind], evaluations: int | Sequence[int] | None, seconds: float | None, library: list[Any]
+) -> Budget:
     if evaluations is None and seconds is None:
-        return Budget(kinds, [paper_evaluations(kind.size) for kind in kinds], is_default=True)
+        return Budget(
+            kinds, [paper_evaluations(kind.size) for kind in kinds], is_default=True, library=library
+        )
     if seconds is not None:
         check_number("seconds", seconds, 0)
     each = UNLIMITED if evaluations is None else evaluations
@@ -147,9 +156,8 @@ def _budget(kinds: list[Kind], evaluations: int | Sequence[int] | None, seconds:
         raise InputError(f"evaluations must be one number, or one for each of the {len(kinds)} problems.")
     for limit in limits:
         check_count("evaluations", limit, 0)
-    return Budget(
-        kinds, [min(int(one), UNLIMITED) for one in limits], math.inf if seconds is None else seconds
-    )
+    limits = [min(int(one), UNLIMITED) for one in limits]
+    return Budget(kinds, limits, math.inf if seconds is None else seconds, library=library)
 
 
 def _checked_library(library: Iterable[Any]) -> list[Outcome]:
@@ -176,5 +184,12 @@ def _outcome(problem: Any, trial: Trial, account: Account) -> Outcome:
     trace = [point for point in account.trace if point.value >= value]
     if account.trace and not (trace and trace[-1].value == value):
         trace.append(Point(account.evaluations, account.seconds, value))
-    spent = account.evaluations, account.seconds
-    return Outcome(problem, trial.order.tolist(), value, *spent, trace, account.proposals, account.transfers)
+    details = (
+        account.evaluations,
+        account.seconds,
+        trace,
+        account.sources,
+        account.proposals,
+        account.transfers,
+    )
+    return Outcome(problem, trial.order.tolist(), value, *details)

@@ -11,7 +11,16 @@ from typing import Any, NamedTuple
 from .checks import InputError
 from .jit.clock import cpu_seconds
 
-__all__ = ["UNLIMITED", "Account", "Budget", "Point", "count_evaluations", "evaluations_made", "is_booking"]
+__all__ = [
+    "UNLIMITED",
+    "Account",
+    "Budget",
+    "Point",
+    "count_evaluations",
+    "evaluations_made",
+    "is_booking",
+    "report_transfer",
+]
 
 UNLIMITED = 2**62  # evaluations
 
@@ -37,6 +46,7 @@ class Account:
     trace: list[Point] = field(default_factory=list)
     proposals: int = 0  # of the evaluations, those in the improvement of §8.6
     transfers: dict[str, Any] = field(default_factory=dict)
+    sources: dict[int, tuple[int, int]] = field(default_factory=dict)
 
 
 class _Books(threading.local):
@@ -61,6 +71,8 @@ class Budget:
         The limits: a number of evaluations for each task, and the CPU seconds that each may take.
     is_default
         True if nobody asked for these limits. Then MTCO and STSS run their generations.
+    library
+        The problems that may be borrowed from, besides the tasks.
 
     Attributes
     ----------
@@ -74,11 +86,14 @@ class Budget:
         evaluations: Sequence[int] | None = None,
         seconds: float = math.inf,
         is_default: bool = False,
+        library: Sequence[Any] = (),
     ) -> None:
         limits = [UNLIMITED] * len(kinds) if evaluations is None else evaluations
         self.accounts = [Account(*pair) for pair in zip(kinds, limits, strict=True)]
         self.seconds, self.is_default = seconds, is_default
         self._by_problem = {id(account.kind.problem): account for account in self.accounts}
+        sources = [*(kind.problem for kind in kinds), *library]
+        self._numbers = {id(problem): number for number, problem in reversed(list(enumerate(sources)))}
         self._seconds_left, self._now = seconds * len(kinds), cpu_seconds()
 
     def __enter__(self) -> Budget:
@@ -137,6 +152,19 @@ def spend(kind: Any, count: int, found: Iterable[tuple[int, float]] = ()) -> Non
     _BOOKS.evaluations += count
     for budget in _BOOKS.open:
         budget._book(kind, count, found)
+
+
+def report_transfer(problem: object, source: object, helped: bool) -> None:
+    """Note that the task of `problem` borrowed from `source`, and whether that `helped` it to a new best order.
+
+    `source` is another of the algorithm's problems, or that of an entry of its library. The notes make
+    `Outcome.sources`, and a report's map of who borrowed from whom.
+    """
+    for budget in _BOOKS.open:
+        account, number = budget._by_problem.get(id(problem)), budget._numbers.get(id(source))
+        if account and number is not None:
+            borrowed, helps = account.sources.get(number, (0, 0))
+            account.sources[number] = borrowed + 1, helps + bool(helped)
 
 
 def set_aside(kind: Any) -> None:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
+from .budget import report_transfer
 from .checks import InputError
 from .kind import Trial
 from .plugins import PlugIn, find, name_of
@@ -62,6 +63,8 @@ class Channel:
         counts.voted += 1
         counts.chosen += chosen
         counts.improved += improved
+        if self.target.settings.source not in ("random", "own"):
+            report_transfer(self.target.problem, self.source.problem, improved)
         if hasattr(self._votes[index], "learn"):
             self._votes[index].learn(improved)
 

@@ -27,9 +27,10 @@ def check_choice(what: str, value: object, choices: Iterable[str]) -> None:
     )
 
 
-def check_count(what: str, value: object, least: int) -> None:
-    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
-        raise InputError(f"{what} must be a whole number of at least {least}, not {value!r}.")
+def check_count(what: str, value: object, least: int, most: float = math.inf) -> None:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not least <= int(value) <= most:
+        span = f"of at least {least}" if most == math.inf else f"from {least} to {most}"
+        raise InputError(f"{what} must be a whole number {span}, not {value!r}.")
 
 
 def check_number(what: str, value: object, least: float, most: float = math.inf) -> None:

@@ -18,11 +18,13 @@ from .kernels.randomness import generator, permutation, permutations
 from .orders import as_order
 from .plugins import PlugIn
 
-__all__ = ["OWN_COST", "Cost", "Kind", "Trial", "Walk"]
+__all__ = ["OWN_COST", "RELATIONS", "Cost", "Kind", "Trial", "Walk"]
 
 Cost = int | float  # it ranks orders as their values do, in a unit that suits the kind
 
 OWN_COST = "makespan"  # the default of every `objective`, which for any other kind stands for its `cost`
+
+RELATIONS = ("redraw", "noise", "replace", "resize")
 
 _NUMBERS: Any = (int, float, Real, np.bool_)  # the first two are quick to check
 _SAMPLES = 100  # of moves, for a temperature
@@ -56,6 +58,8 @@ class Kind:
     ----------
     features
         An array with a row for each item. With it, problems have a distance and a matching.
+    item_names
+        Where two problems have these, their items are aligned by them.
     words
         What an item is called, and several. Only problems with the same words are compared.
     at_a_time
@@ -65,6 +69,7 @@ class Kind:
     size: int
     name: str | None = None
     features: np.ndarray | None = None
+    item_names: Sequence[str] | None = None
     words = ("item", "items")
     objective: PlugIn = OWN_COST
     at_a_time = 16
@@ -240,10 +245,10 @@ class Kind:
         return _Relabelled(self, items)
 
     def altered(self, relation: str, amount: float, rng: np.random.Generator, name: str) -> Any:
-        """A relative of the problem, called `name`. The `relation` "redraw" is that of §9.1.4."""
+        """A relative of the problem, called `name`, by one of the relations that `relatives` explains."""
         raise InputError(
-            f"{self} cannot be altered by {relation!r}, which takes a Kind with a method altered. In an experiment,"
-            " list the problems outright in benchmark.instances."
+            f"{self} cannot be altered by {relation!r}, which takes a Kind with a method altered. Give a relation"
+            " of your own, or list an experiment's problems outright in benchmark.instances."
         )
 
     def checked_features(self) -> np.ndarray:

@@ -15,10 +15,10 @@ from .checks import InputError, check_count
 from .controls import controlled
 from .kernels.randomness import generator, seed_from
 from .metric import have_distance, measured
-from .plugins import PlugIn
+from .plugins import PlugIn, find, name_of
 from .problems import is_problem, kind_of
 from .scatter_search import ScatterSearch
-from .settings import Settings
+from .settings import PARTNERS, Settings
 from .transformation import Renumbering, transform, unchanged
 
 __all__ = ["MultiTaskSearch"]
@@ -33,7 +33,7 @@ class MultiTaskSearch:
     ----------
     problems
         Problems of any kind and size, or flowshops' times. The paper has two. With more, each
-        borrows from the one that is nearest to it by Eq. 22.
+        borrows from the one that `Settings.partner` chooses.
     objective
         A name such as "makespan", or a function of your own, as for `evaluate`.
     settings
@@ -85,6 +85,7 @@ class MultiTaskSearch:
         self._seed, self._stopped, self._budget = seed, stopped, budget
         listed = [problems] if is_problem(problems) else problems
         self.tasks = [self._search(problem, index) for index, problem in enumerate(listed)]
+        self._distances: dict[tuple[int, int], float] = {}
         self._sources: list[Source] = [*self.tasks]
         for entry in library:
             order = kind_of(entry.problem).checked(entry.order)
@@ -190,8 +191,8 @@ class MultiTaskSearch:
                 self._steps.append((task, None))
 
     def _channels(self, target: int, solved: dict[int, np.ndarray]) -> list[Channel]:
-        """To one task from its nearest source, through their latent space (§7) and at their distance there."""
-        task, nearest, settings = self.tasks[target], self._nearest(target), self._settings
+        """To one task from its source, through their latent space (§7) and at their distance there."""
+        task, nearest, settings = self.tasks[target], self._partner(target), self._settings
         source, sides = self._sources[nearest], partial(self._sides, task, target < nearest)
         ours, theirs = sides(source, True)
         apart = settings.fixed_distance
@@ -204,16 +205,25 @@ class MultiTaskSearch:
         channel = Channel(task, source, ours, theirs, apart, rng)
         return controlled(channel, sides, solved.get(nearest), self._seed, target)
 
-    def _nearest(self, target: int) -> int:
-        own, others = self.tasks[target].problem, [one for one in range(len(self._sources)) if one != target]
+    def _partner(self, target: int) -> int:
+        """The index of its source."""
+        own, rule = self.tasks[target].problem, self._settings.partner
+        others = [index for index in range(len(self._sources)) if index != target]
+        if rule in list(PARTNERS):
+            return min(others, key=partial(self._apart, target)) if len(others) > 1 else others[0]
+        chosen = find("partner", rule, {})(own, [self._sources[index].problem for index in others])
+        check_count(f"What the partner {name_of(rule)} returns", chosen, 0, len(others) - 1)
+        return others[chosen]
 
-        def apart(other: int) -> float:
-            theirs = self._sources[other].problem
-            if not have_distance(own, theirs):
-                return _UNKNOWN_DISTANCE
-            return transform(theirs, own, None, objective=self._objective).distance
-
-        return min(others, key=apart) if len(others) > 1 else others[0]
+    def _apart(self, *pair: int) -> float:
+        first, second = sorted(pair)
+        if (first, second) not in self._distances:
+            a, b, settings = self._sources[first].problem, self._sources[second].problem, self._settings
+            matching, apart = settings.matching if settings.partner == "matched" else None, _UNKNOWN_DISTANCE
+            if have_distance(a, b):
+                apart = transform(a, b, matching, settings.boundary, self._objective).distance
+            self._distances[first, second] = apart
+        return self._distances[first, second]
 
     def _sides(
         self, task: ScatterSearch, is_first: bool, source: Source, match: bool

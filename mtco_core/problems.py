@@ -19,6 +19,7 @@ class _Plain(Kind):
     def __init__(self, problem: Any) -> None:
         self._problem, self.size = problem, getattr(problem, "size", None)  # type: ignore[assignment]
         self.name, self.features = getattr(problem, "name", None), getattr(problem, "features", None)
+        self.item_names = getattr(problem, "item_names", None)
 
     @property
     def problem(self) -> Any:

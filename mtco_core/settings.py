@@ -17,6 +17,8 @@ __all__ = ["Settings"]
 VOTES = {"paper": Vote}
 IMPROVEMENTS = dict.fromkeys(("annealing", "iterated_greedy"))  # methods of the search
 
+PARTNERS = dict.fromkeys(("nearest", "matched"))
+
 _CHOICES = {
     "pairs": ("one", "all"),
     "source": ("partner", "solved", "decoy", "unmatched_decoy", "random", "own"),
@@ -35,7 +37,7 @@ class Settings:
     """The parameters of `MultiTaskSearch`, which are also the config keys of `search`.
 
     The defaults are MTCO as in §9.5, in the repaired reading. STSS is `forms=()`.
-    An entry of `forms`, and `improvement`, `distance`, `matching` and `vote`, may each
+    An entry of `forms`, and `improvement`, `partner`, `distance`, `matching` and `vote`, may each
     be a function or class of your own, or its dotted path such as "lab.crossover". The
     last six keys make the other readings, which docs/departures.md lists.
 
@@ -58,6 +60,9 @@ class Settings:
         `f(problem, order, objective, evaluations, rng)`.
     forms
         Any of "partial", "complete" and "evolution" (§6), or `f(knowledge) -> order`.
+    partner
+        Whom a task borrows from, if it has a choice: the "nearest" by Eq. 22, the nearest once its jobs are
+        "matched", or `f(problem, candidates)`, which returns an index of those problems.
     distance
         What the vote goes by: the "paper"'s Eq. 22, or `f(a, b) -> float` from 0 to 1.
         It gets the two problems after the transformation, at one size.
@@ -117,6 +122,7 @@ class Settings:
 
     # The multi-task parts
     forms: Sequence[PlugIn] = tuple(FORMS)
+    partner: PlugIn = "nearest"
     distance: PlugIn = "paper"
     fixed_distance: float | None = None
     vote: PlugIn = "paper"
@@ -171,6 +177,10 @@ class Settings:
             found = find("improvement", self.improvement, IMPROVEMENTS)
             arguments = "problem", "order", "objective", "evaluations", "rng"
             check_call("improvement", self.improvement, found, *arguments)
+        if self.partner not in list(PARTNERS):
+            check_call(
+                "partner", self.partner, find("partner", self.partner, PARTNERS), "problem", "candidates"
+            )
         object.__setattr__(self, "forms", _checked_forms(self.forms))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -98,7 +99,8 @@ def transform(
     Parameters
     ----------
     a, b
-        Problems of one kind, or flowshops' times. The smaller one is padded (§5.4.1).
+        Problems of one kind, or flowshops' times. The smaller one is padded (§5.4.1). If their jobs have names,
+        they are aligned by those.
     matching
         "greedy", "pearson", "exact", or your own `f(a, b)` or its dotted path, which
         gives each job of `a` its job in `b`. None leaves the numbers as they are.
@@ -129,7 +131,7 @@ def transform(
     if matching is not None:
         find("matching", matching, MATCHINGS)
     first, second = unchanged(a, b, *pad(a, b, objective))
-    before = paper_distance(first.padded, second.padded)
+    before = paper_distance(first.problem, second.problem)
     if matching is not None and before > boundary:
         jobs, partners, positions = _matched(first.padded, second.padded, matching)
         p, q = replace(first, jobs=jobs), replace(second, jobs=partners, positions=positions)
@@ -139,10 +141,25 @@ def transform(
 
 
 def unchanged(a: Any, b: Any, *padded: Any) -> tuple[Renumbering, Renumbering]:
-    """The ways of two problems into a latent space where they keep their numbers."""
-    sizes, (first, second) = (kind_of(a).size, kind_of(b).size), padded or (a, b)
-    jobs = np.arange(max(sizes))
-    return Renumbering(first, jobs, sizes[0]), Renumbering(second, jobs, sizes[1])
+    """The ways of two problems into a latent space where `a` keeps its numbers, and `b` is aligned by names."""
+    kinds, (first, second) = (kind_of(a), kind_of(b)), padded or (a, b)
+    jobs = np.arange(max(kind.size for kind in kinds))
+    partners = _namesakes(kinds[0].item_names or (), kinds[1].item_names or (), len(jobs))
+    return Renumbering(first, jobs, kinds[0].size), Renumbering(second, partners, kinds[1].size)
+
+
+def _namesakes(first: Sequence[str], second: Sequence[str], size: int) -> np.ndarray:
+    """For each item of one problem, that of its name in the other. The rest are paired in their order."""
+    if not (first and second) or (_are_row_numbers(first) and _are_row_numbers(second)):
+        return np.arange(size)
+    theirs = {name: item for item, name in enumerate(second)}
+    partners = np.array([theirs.pop(name, -1) for name in first] + [-1] * (size - len(first)))
+    partners[partners < 0] = np.setdiff1d(np.arange(size), partners)
+    return partners
+
+
+def _are_row_numbers(names: Sequence[str]) -> bool:
+    return any(all(str(name) == str(row) for row, name in enumerate(names, first)) for first in (0, 1))
 
 
 def distance(a: Any, b: Any, matching: PlugIn | None = None, objective: PlugIn = "makespan") -> float:

@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 
 from ..checks import check_choice
-from ..kind import Kind
+from ..kind import RELATIONS, Kind
 from ..plugins import PlugIn
 from .heuristics import cds, neh, neh_kk1, neh_kk2, raer
+from .kernels.packing import check_plain
 from .objectives import find_objective
 from .problem import LONGEST_GENERATED, Problem
 from .scoring import FunctionScorer, Scorer
@@ -34,6 +35,10 @@ class Flowshop(Scorer):
         ticks = self.problem.ticks
         return ticks.times if self.problem.due_dates is None else np.column_stack((ticks.times, ticks.due))
 
+    @property
+    def item_names(self) -> tuple[str, ...] | None:  # type: ignore[override]
+        return self.problem.job_names
+
     def checked_features(self) -> np.ndarray:
         return self.features
 
@@ -52,10 +57,33 @@ class Flowshop(Scorer):
         return Problem(self.problem.times[items], due_dates, name=self.name)
 
     def altered(self, relation: str, amount: float, rng: np.random.Generator, name: str) -> Any:
-        check_choice("relation", relation, ["redraw"])
-        chance, draw = rng.random((2, *self.problem.times.shape))
-        times = np.where(chance < amount, self._drawn(draw), self.problem.times)
-        return replace(self.problem, times=times, name=name)
+        check_choice("relation", relation, RELATIONS)
+        times = self.problem.times
+        if relation in ("replace", "resize"):
+            return self._with_other_jobs(relation, amount, rng, name)
+        chance, draw = rng.random((2, *times.shape))
+        if relation == "redraw":
+            return replace(self.problem, times=np.where(chance < amount, self._drawn(draw), times), name=name)
+        noisy = times * (1 + amount * (2 * draw - 1))
+        return replace(self.problem, times=np.rint(noisy) if self.problem.ticks.whole else noisy, name=name)
+
+    def _with_other_jobs(self, relation: str, amount: float, rng: np.random.Generator, name: str) -> Problem:
+        """A job that stays keeps its number, so jobs come and go at the end."""
+        check_plain(problem := self.problem)
+        count = int(amount * self.size + rng.random())  # so that a small share of few jobs is not always none
+        if relation == "replace":
+            size, new = self.size, rng.random(self.size).argsort(kind="stable")[:count]
+        else:
+            size = max(1, self.size + (count if rng.random() < 0.5 else -count))
+            new = np.arange(self.size, size)
+        models = np.arange(size)
+        models[new] = self.size * rng.random(len(new))  # each new job is due when some old one is
+        times, names = problem.times[models], problem.job_names and [problem.job_names[job] for job in models]
+        times[new] = self._drawn(rng.random(times[new].shape))
+        for job in new if names else ():
+            names[job] = f"{name} {job + 1}"
+        due_dates = None if problem.due_dates is None else problem.due_dates[models]
+        return Problem(times, due_dates, names, problem.machine_names, name)
 
     def _drawn(self, shares: np.ndarray) -> np.ndarray:
         """New times, as a generated problem's were drawn. Any other's come from its own, to keep their scale."""

@@ -4,9 +4,11 @@ import json
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 
-from mtco_core import InputError
+from mtco_core import InputError, Problem
+from tests import twins
 from workflow.paths import ROOT
 
 SEATING = re.search(r"(?s)import numpy as np.*?\n\n\n\(", (ROOT / "docs/kinds.md").read_text("utf-8"))[0][:-1]
@@ -73,7 +75,10 @@ def test_a_plug_in_gets_the_real_names_and_ours_need_not_run_again_for_new_ones(
 
 
 def test_answers_to_the_readers_questions_stand_beside_the_file(run):
-    Path("square.csv").write_text("1,2,3\n4,5,6\n7,8,19\n")
+    Path("square.csv").write_text("30,12,7\n5,41,9\n22,8,19\n")
+    times = np.loadtxt("square.csv", delimiter=",")
     entries = "[{file:square.csv,rows:jobs},{file:square.csv,rows:machines}]"
     results = run(f"study=ablation objective=flowtime benchmark.instances=[{entries}]")
-    assert results.references.value.tolist() == [6 + 16 + 39, 12 + 22 + 41]
+    assert results.references.value.tolist() == [
+        twins.optimum(Problem(one), "flowtime") for one in (times, times.T)
+    ]

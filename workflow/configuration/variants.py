@@ -22,7 +22,7 @@ _SEARCH_KEYS = list(SEARCH_DEFAULTS)
 _OTHER_KEYS = ("_target_", "_seconds_", "_files_", "results")
 READING_KEYS = ("moves", "partial_counts", "anneal_from", "anneal_returns", "ties")
 _TRANSFER_KEYS = (
-    *("distance", "fixed_distance", "vote", "transform", "boundary", "matching"),
+    *("partner", "distance", "fixed_distance", "vote", "transform", "boundary", "matching"),
     *("source", "partial_removes", "partial_counts", "evolution"),
 )
 
