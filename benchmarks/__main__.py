@@ -15,7 +15,7 @@ from mtco_core import InputError
 from workflow.store import write_text
 from workflow.style import canvas, styled
 
-from . import families, functions, kernels, long_budgets, plans, sharing, shops, solver, startup
+from . import families, functions, kernels, long_budgets, plans, sharing, shops, solver, startup, tours
 from .budgets import Budgets
 from .new_best_orders import OUT
 
@@ -29,6 +29,7 @@ _PARTS = (
     "sharing",
     "threads",
     "plans",
+    "tours",
     "startup",
 )
 
@@ -43,6 +44,16 @@ _PARTS = (
     "shops_folder",
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="The folder with the public problems in setups/ and tardiness/.",
+)
+@click.option(
+    "--tsplib",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="For tours: a folder of .tsp and .atsp files, in place of random problems.",
+)
+@click.option(
+    "--optima",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    help="For those: a CSV file with the columns file and best.",
 )
 @click.option(
     "--counted",
@@ -64,6 +75,8 @@ def main(
     parts: tuple[str, ...],
     vfr: Path | None,
     shops_folder: Path | None,
+    tsplib: Path | None,
+    optima: Path | None,
     counted: bool,
     most_seconds: float,
     outside: tuple[tuple[str, str], ...],
@@ -106,6 +119,10 @@ def main(
         _report("threads", "Seconds for the same schedules", pd.DataFrame([sharing.threads()]))
     if "plans" in parts:
         _report("plans", "Seconds of CPU time, and their ratio to the first of each call", plans.run())
+    if "tours" in parts:
+        runs = _gather(tours.runs(tsplib, optima), "Tours")
+        _report("tours_runs", "Tours in 1 s: % above the best known", runs)
+        _report("tours", "Tours in 1 s: mean % above the best known", tours.by_class(runs))
     if "startup" in parts:
         _report("startup", "Seconds of CPU time", startup.run(against))
 

@@ -179,7 +179,7 @@ def _check_request(method: str, objective: str | None, earlier: list[Schedule], 
 
 
 def _as_problems(problems: Any) -> list[Problem]:
-    if isinstance(problems, Problem) or getattr(problems, "ndim", None) == 2:
+    if isinstance(problems, Problem) or getattr(problems, "ndim", None) == 2 or hasattr(problems, "cost"):
         return [_as_problem(problems)]
     if isinstance(problems, str | bytes | os.PathLike | dict) or not isinstance(problems, Iterable):
         raise InputError(f"problems must be a list of problems or 2-D arrays, not {problems!r:.40}.")

@@ -13,6 +13,7 @@ from mtco_core.plugins import PlugIn
 __all__ = ["alone"]
 
 _STEPS = 40  # a step is this small a part of all work so far, which bounds by how much it can pass the clock
+_LONGEST = 300  # milliseconds or so of a step, so that Ctrl-C is seen
 
 
 def alone(
@@ -28,7 +29,7 @@ def alone(
             least = (
                 8 * kind.size**2 if isinstance(walk, IteratedGreedy) else kind.at_a_time
             )  # a whole iteration
-            walk.run(min(left, max(least, before // _STEPS)))
+            walk.run(min(left, max(least, min(before // _STEPS, _LONGEST * kind.at_a_time))))
         orders.append(walk.best.order)
     return orders
 

@@ -16,6 +16,7 @@ from mtco_core.transformation import transform
 from ..plans.outputs import check_output
 from ..solver.groups import find_groups
 from ..text import some
+from . import kinds
 from .inputs import describe, read_all
 from .terminal import consoles, literal, say, warnings_on
 
@@ -27,6 +28,8 @@ def run(files: list[str], matching: str, heatmap: str | None, as_json: bool, **o
     console, remarks = consoles(as_json)
     readings = read_all(files, options)
     problems = [reading.problem for reading in readings]
+    if kinds.are_meant(readings):
+        kinds.checked(readings, "matching", "heatmap", "as_json")
     if not 2 <= len(problems) <= _MOST_PROBLEMS:
         raise InputError(f"distance compares 2 to {_MOST_PROBLEMS} problems, and was given {len(problems)}.")
     if heatmap is not None:
@@ -35,7 +38,7 @@ def run(files: list[str], matching: str, heatmap: str | None, as_json: bool, **o
         check_output(heatmap, charts.IMAGE_EXTENSIONS, files)
     describe(console, readings)
     before, after = np.zeros((2, len(problems), len(problems)))
-    with remarks.status("Matching jobs"):
+    with remarks.status("Matching"):
         for a, b in itertools.combinations(range(len(problems)), 2):
             latent = transform(problems[a], problems[b], matching)
             before[a, b] = before[b, a] = latent.distance_before
@@ -70,10 +73,12 @@ def _show(console: Console, title: str, names: list[str], matrix: np.ndarray) ->
 
 def _advice(problems: Sequence[Problem], matched: np.ndarray) -> str:
     """What `solve` would do with them."""
+    nearest = matched[np.triu_indices(len(matched), 1)].min()
+    if not isinstance(problems[0], Problem):
+        return f"The nearest two are {nearest:.2f} apart. To search them together, use mtco.search in Python."
     groups = find_groups(list(problems), with_due_dates=False)
     if named := [some([str(problems[i].name) for i in group.pairings], 8) for group in groups]:
         return f"Sharing is likely to pay, so solve these together: {'; '.join(named)}."
-    nearest = matched[np.triu_indices(len(matched), 1)].min()
     if nearest <= _RELATED:
         return (
             f"The nearest two are related, at {nearest:.2f}: one's plan is a head start for the other (solve --from)."

@@ -14,6 +14,7 @@ from ..schedule import Schedule, job_labels
 from ..shops.evaluation import LATENESS, OBJECTIVES, evaluate
 from ..shops.problem import locked_first
 from ..text import some
+from . import kinds
 from .following import read_after
 from .inputs import describe
 from .results import on_the_floor
@@ -26,8 +27,10 @@ def run(
     if order is not None and plan is not None:
         raise InputError("Give --order or --plan, not both.")
     console, _ = consoles(as_json)
-    earlier = [] if plan is None else load_plan(plan)
+    earlier = [] if plan is None or kinds.is_order_file(plan) else load_plan(plan)
     found, _ = read_after(earlier, [file], options)
+    if kinds.are_meant(found) or kinds.is_order_file(plan):
+        return kinds.evaluate(found, order, plan, as_json)
     describe(console, found)
     entries = []
     for index, parsed in enumerate(found):

@@ -16,6 +16,7 @@ from ..plans.files import write_csv
 from ..plans.outputs import check_output, writing
 from ..schedule import job_labels, machine_labels
 from ..shops.problem import as_shop, due_dates_of
+from . import kinds
 from .inputs import read_all
 from .terminal import consoles, say, warnings_on
 
@@ -25,16 +26,21 @@ def run(
 ) -> None:
     if p_r is None and count is not None:
         raise InputError("--count needs --p-r, the probability with which a copy's times are redrawn.")
-    problems = []
-    for parsed in read_all(files, options):
+    problems, found = [], read_all(files, options)
+    for parsed in found:
         copies = [] if p_r is None else [related(parsed.problem, p_r, seed + k) for k in range(count or 1)]
         if len(copies) > 1:
             copies = [replace(copy, name=f"{copy.name}_{k}") for k, copy in enumerate(copies, start=1)]
         problems += [parsed.problem, *copies]
+    if kinds.are_meant(found):
+        kinds.checked(found, "p_r", "count", "seed", "out")
+    targets = (
+        {} if out is None else {Path(out): problems} if _is_file(out) else _file_each(Path(out), problems)
+    )
+    if kinds.are_meant(found):
+        return kinds.generate(targets, problems, files)
     if out is None:
-        write_csv(_rows(problems), sys.stdout)
-        return
-    targets = {Path(out): problems} if _is_file(out) else _file_each(Path(out), problems)
+        return write_csv(_rows(problems), sys.stdout)
     for path in targets:
         check_output(path, (".csv", ".json"), files)
     console, remarks = consoles(as_json=False)
@@ -63,7 +69,8 @@ def _file_each(folder: Path, problems: list[Problem]) -> dict[Path, list[Problem
     targets: dict[Path, list[Problem]] = {}
     for problem in problems:
         stem = re.sub(r"[^\w.-]+", "_", str(problem.name)).lstrip(".")[:100]  # a name from a file is no path
-        targets.setdefault(folder / f"{stem or 'problem'}.csv", []).append(problem)
+        extension = getattr(problem, "extension", ".csv")
+        targets.setdefault(folder / f"{stem or 'problem'}{extension}", []).append(problem)
     return targets
 
 

@@ -8,6 +8,9 @@ from typing import Any
 
 from rich.console import Console
 
+from mtco_core import Kind
+
+from ..kinds.named import generated
 from ..readers import Parsed, read_sources
 from ..readers.options import Options
 from ..readers.shop.dates import clock_for
@@ -18,7 +21,7 @@ from .terminal import say
 
 
 def read_all(files: Sequence[str], options: dict[str, Any], clock: Clock | None = None) -> list[Parsed]:
-    """A file of a Taillard problem's name comes before that problem.
+    """A file that is called like a generated problem, such as ta051, comes before that problem.
 
     `clock` gives whatever part of the problems' clocks neither the options nor the files do.
     """
@@ -27,6 +30,8 @@ def read_all(files: Sequence[str], options: dict[str, Any], clock: Clock | None 
         if re.fullmatch(r"(?i)tai?-?\d+", file) and not Path(file).is_file():
             problem = replace(taillard(file), clock=clock_for(Options(**options, clock=clock)))
             found.append(Parsed(problem, "Taillard's benchmark, generated from its seed"))
+        elif not Path(file).is_file() and (named := generated(file)):
+            found.append(Parsed(named, "random, generated from its name"))
         else:
             found += read_sources(file, **options, clock=clock)
     return found
@@ -36,6 +41,10 @@ def describe(console: Console, found: list[Parsed]) -> None:
     """Problems of one file that were read alike are described once."""
     alike: dict[object, list[Parsed]] = {}
     for parsed in found:
+        if isinstance(kind := parsed.problem, Kind):
+            source = f" from {parsed.path}" if parsed.path else ""
+            say(console, f"Read {kind.name}{source}: {kind.size} {kind.words[1]} ({parsed.layout})", "bold")
+            continue
         alike.setdefault((parsed.path, parsed.problem.times.shape, *_details(parsed)), []).append(parsed)
     for first, *others in alike.values():
         problem = first.problem

@@ -11,15 +11,20 @@ _WINDING_UP_SECONDS = 10  # after one Ctrl-C, others are ignored for so long
 
 
 @contextmanager
-def one_ctrl_c() -> Iterator[Callable[[], None]]:
-    """Yields a function after whose call every Ctrl-C is ignored, until the block ends."""
+def one_ctrl_c(stop: Callable[[], None] | None = None) -> Iterator[Callable[[], None]]:
+    """Yields a function after whose call every Ctrl-C is ignored, until the block ends.
+
+    The first Ctrl-C calls `stop` if that is given, and otherwise raises `KeyboardInterrupt`.
+    """
     ignored_until = -math.inf
 
     def on_ctrl_c(*_: object) -> None:
         nonlocal ignored_until
         if time.monotonic() >= ignored_until:
-            ignored_until = time.monotonic() + _WINDING_UP_SECONDS
-            raise KeyboardInterrupt
+            is_first, ignored_until = ignored_until < 0, time.monotonic() + _WINDING_UP_SECONDS
+            if not (stop and is_first):
+                raise KeyboardInterrupt
+            stop()
 
     def hold() -> None:
         nonlocal ignored_until

@@ -44,6 +44,7 @@ def mtco() -> None:
     """Schedule permutation flowshops: one, or many related ones together.
 
     A FILE is a table (CSV, TSV, xlsx), a benchmark file, JSON, or a name from ta001 to ta120.
+    It may also be a tour of TSPLIB or an assignment of QAPLIB, or a random one such as tour200-1 or assignment40-1.
     """
 
 
@@ -54,6 +55,7 @@ def mtco() -> None:
         "solve orders.xlsx --objective tardiness --begin '2027-01-04 08:00' --shifts 'Mon-Fri 08:00-16:00'",
         "solve orders.xlsx --from plan.json --now '2027-01-05 10:30' --max-moves 3 --out plan.json",
         "solve scenario*.xlsx --seconds 10 --threads 4 --objective flowtime",
+        "solve eil51.tsp --out eil51.tour",
     )
 )
 @click.argument("files", nargs=-1, required=True)
@@ -75,7 +77,7 @@ def mtco() -> None:
     help="With --from: the present date and time, or not-started. What has begun stays where it is.",
 )
 @click.option("--max-moves", type=int, metavar="K", help="With --from: move no more than K jobs.")
-@click.option("--out", metavar="PLAN", help="Write the plan as .json, .csv or .xlsx.")
+@click.option("--out", metavar="PLAN", help="Write the plan as .json, .csv or .xlsx; or a .tour or .sln.")
 @click.option("--gantt", metavar="IMAGE", help="Draw it as .png, .svg or .pdf.")
 @_JSON
 @click.option(

@@ -21,6 +21,7 @@ from ..shops.problem import as_shop, locked_first
 from ..shops.record import as_written
 from ..solver.starts import Starts
 from ..solving import Interrupted, solve
+from . import kinds
 from .changes import changes
 from .following import read_after
 from .inputs import describe
@@ -43,8 +44,10 @@ def run(
 ) -> None:
     console, remarks = consoles(as_json)
     search = {key: options.pop(key) for key in _SEARCH_OPTIONS}
-    before = [] if earlier is None else load_plan(earlier)
+    before = [] if earlier is None or kinds.is_order_file(earlier) else load_plan(earlier)
     found, closed_by_option = read_after(before, files, options)
+    if kinds.are_meant(found) or kinds.is_order_file(earlier):
+        return kinds.solve(found, out, as_json, search)
     problems, inputs = [parsed.problem for parsed in found], [*files, *filter(None, [earlier])]
     start = before or [
         schedule_of(parsed.problem, parsed.saved) for parsed in found if parsed.saved is not None

@@ -23,7 +23,8 @@ def check_output(path: AnyPath, extensions: tuple[str, ...], inputs: Iterable[An
     """The path's extension, if a file of that kind can be written there and is none of the `inputs`."""
     target = Path(path)
     if target.suffix.lower() not in extensions:
-        raise InputError(f"{path} must end in {', '.join(extensions[:-1])} or {extensions[-1]}.")
+        choices = filter(None, (", ".join(extensions[:-1]), extensions[-1]))
+        raise InputError(f"{path} must end in {' or '.join(choices)}.")
     try:
         if target.exists():
             if any(Path(source).exists() and target.samefile(source) for source in inputs):
@@ -48,7 +49,7 @@ def writing(path: AnyPath) -> Iterator[Path]:
         with atomic(path) as temporary:
             yield temporary
             has_content = target.exists() and target.stat().st_size > 0
-            if has_content and not (_is_untouched(target) or filecmp.cmp(target, temporary, shallow=False)):
+            if has_content and not (is_untouched(target) or filecmp.cmp(target, temporary, shallow=False)):
                 names = (target.with_stem(f"{target.stem}.kept-{number}") for number in count(1))
                 copy = next(name for name in names if not os.path.lexists(name))
                 with atomic(copy) as partial:
@@ -65,5 +66,5 @@ def write_sealed(path: AnyPath, data: bytes) -> None:
         temporary.write_bytes(sealed(data, Path(path).suffix.lower()))
 
 
-def _is_untouched(path: Path) -> bool:
+def is_untouched(path: Path) -> bool:
     return is_sealed(path.read_bytes(), path.suffix.lower())

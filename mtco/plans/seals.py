@@ -17,6 +17,11 @@ _ENDINGS: dict[str, tuple[int, Callable[[bytes], bytes]]] = {
     ".svg": (0, lambda seal: b"<!-- %b -->\n" % seal),
     ".pdf": (0, lambda seal: b"%% %b\n" % seal),
     ".png": (12, lambda seal: _png_chunk(b"tEXtChecksum\0" + seal) + _png_chunk(b"IEND")),
+    ".tour": (4, lambda seal: b"COMMENT : %b\nEOF\n" % seal),
+    ".sln": (
+        0,
+        lambda seal: bytes(b" \t"[byte % 2] for byte in seal) + b"\n",
+    ),  # it has no comments, so in blanks
 }
 
 
@@ -27,6 +32,8 @@ def sealed(data: bytes, extension: str) -> bytes:
 
 def is_sealed(data: bytes, extension: str) -> bool:
     """Whether these are the very bytes that `sealed` gave."""
+    if extension not in _ENDINGS:
+        return False
     size = len(_ending(b"", extension))
     return data[-size:] == _ending(data[:-size], extension)
 

@@ -139,6 +139,10 @@ def as_problem(problem: ProblemLike) -> Problem:
 
 
 def _checked_times(times: Any) -> np.ndarray:
+    if callable(getattr(times, "cost", None)):
+        raise InputError(
+            f"{times} is no flowshop. Search it with mtco.search, and score it with mtco.evaluate."
+        )
     try:
         shape = np.shape(times)
     except ValueError:

@@ -7,6 +7,8 @@ import numpy as np
 
 from mtco_core.jit import inlined, inner, kernel
 
+__all__ = ["edges"]
+
 MATRIX, EUCLIDEAN, CEILING, ATT, GEO, MANHATTAN, MAXIMUM = range(7)
 
 # For each EDGE_WEIGHT_TYPE: its rule, and the coordinates of a city

@@ -34,11 +34,15 @@ class Neighbours(NamedTuple):
         return int(nearest.sum()) / nearest.size
 
 
+def count_for(size: int) -> int:
+    return min(_COUNT, size - 1)
+
+
 def neighbours_in(space: Space) -> Neighbours:
     if space.rule != MATRIX:
         size = len(space.points)
-        return neighbours_among(space, *[around(space.points, min(_COUNT, size - 1), True)] * 2)
-    count = min(_COUNT, len(space.matrix) - 1)
+        return neighbours_among(space, *[around(space.points, count_for(size), True)] * 2)
+    count = count_for(len(space.matrix))
     if space.is_symmetric:
         return neighbours_among(space, *[least_in_rows(space.matrix, count)] * 2)
     space = space_of_matrix(reduced(space.matrix, _MOST_STEPS), False)

@@ -18,7 +18,7 @@ from mtco_core.plugins import PlugIn
 
 from . import likeness, matching, moves, relatives, writing
 from .lengths import RULES, Space, frozen, space_of_matrix, space_of_points, tour_lengths
-from .neighbours import TO, Neighbours, neighbours_in
+from .neighbours import Neighbours, count_for, neighbours_in
 from .padding import Padded, partners
 from .ring import CITY, ring_of
 from .starts import greedy_tour
@@ -66,7 +66,6 @@ class Tour(Kind):
 
     words = ("city", "cities")
     order_extension = ".tour"
-    at_a_time = 20_000
 
     def __post_init__(self) -> None:
         if (self.coordinates is None) == (self.matrix is None):
@@ -138,9 +137,13 @@ class Tour(Kind):
     # Starts and moves
 
     @property
+    def at_a_time(self) -> int:  # type: ignore[override]
+        return 30_000 if self.size >= FEWEST_CITIES else 100
+
+    @property
     def evaluations_a_start(self) -> int:
         """One for each edge that the greedy rule weighs."""
-        return self.neighbours.lengths[TO].size if self.size >= FEWEST_CITIES else 0
+        return self.size * count_for(self.size) if self.size >= FEWEST_CITIES else 0
 
     def starts(self, stream: np.ndarray) -> Iterator[np.ndarray]:
         """The greedy tour, and then greedy tours by lengths that are up to half as long again."""

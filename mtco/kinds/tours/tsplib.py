@@ -49,17 +49,17 @@ def read_problem(text: str, name: str | None = None) -> Tour:
     return Tour(file.cities("NODE_COORD_SECTION", size, RULES[rounding][1]), rounding, name=name)
 
 
-def read_order(text: str, size: int) -> np.ndarray:
+def read_order(text: str, tour: Tour) -> np.ndarray:
     """The first tour of a `.tour` file, with cities that count from 0."""
     numbers = _File(text, ("TOUR",), ("TOUR_SECTION",)).numbers("TOUR_SECTION")
     cities = numbers[: np.append(numbers, -1).tolist().index(-1)]
-    if len(cities) != size:
-        raise InputError(f"The tour has {len(cities):,} cities, and the problem has {size:,}.")
+    if len(cities) != tour.size:
+        raise InputError(f"The tour has {len(cities):,} cities, and the problem has {tour.size:,}.")
     return _from_zero(cities + (cities.min() == 0), "TOUR_SECTION")
 
 
 def with_best_known(tour: Tour, tour_text: str) -> Tour:
-    return replace(tour, best_known=tour.cost(read_order(tour_text, tour.size)))
+    return replace(tour, best_known=tour.cost(read_order(tour_text, tour)))
 
 
 class _File:
@@ -104,7 +104,8 @@ class _File:
         """Its first word, since a remark may follow."""
         word = "".join(self._value(key).upper().split()[:1])
         if word not in choices:
-            raise InputError(f"The {key} is {word!r:.40}, where it must be {' or '.join(choices)}.")
+            hint = " This is the order of a tour: give its problem's file." if word == "TOUR" else ""
+            raise InputError(f"The {key} is {word!r:.40}, where it must be {' or '.join(choices)}.{hint}")
         return word
 
     def size(self) -> int:

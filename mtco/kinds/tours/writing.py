@@ -18,7 +18,7 @@ def problem_text(tour: Any) -> str:
 
 
 def tour_text(tour: Any, order: np.ndarray) -> str:
-    lines = [f"NAME : {_name(tour)}.tour", f"COMMENT : Length {tour.cost_of(order)}, written by mtco"]
+    lines = [f"NAME : {_name(tour)}.tour", f"COMMENT : Length {tour.cost_of(order)}"]
     lines += ["TYPE : TOUR", f"DIMENSION : {tour.size}", "TOUR_SECTION"]
     return "\n".join([*lines, *map(str, (order + 1).tolist()), "-1", "EOF\n"])
 
