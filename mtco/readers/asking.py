@@ -3,11 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from mtco_core.checks import InputError
-
 from .options import Options, spelled
 from .parsed import Parsed
-from .questions import Answer, NoTableError, Question
+from .questions import Answer, InputError, NoTableError, Question
 
 _MOST_TRIALS = 12
 _MOST_QUESTIONS = 20

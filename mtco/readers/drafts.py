@@ -31,7 +31,7 @@ class Draft:
     setups: Sequence[Cells | None] = ()  # one matrix, or one for each machine
     families: Sequence[int] | None = None
     family_names: Sequence[str] | None = None
-    closed: set[int] = field(default_factory=set)  # the file's jobs that are cancelled or done
+    n_closed: int = 0  # the file's jobs that are cancelled or done
     is_sized: bool = False  # a benchmark's, which states its size
 
     @property
@@ -52,10 +52,14 @@ class Draft:
 
     @cached_property
     def job_keys(self) -> set[str]:
-        return set(map(str.casefold, self.jobs.flat if self.jobs else ()))
+        return set(map(name_key, self.jobs.flat if self.jobs else ()))
 
-    def keep_jobs(self, kept: Sequence[int]) -> None:
-        for name in ("times", "jobs", "starts", "added"):
-            if cells := getattr(self, name):
-                setattr(self, name, cells.only(kept))
-        self.columns = [column.only(kept) for column in self.columns]
+    def keep_jobs(self, kept: np.ndarray) -> None:
+        def only(cells: Cells) -> Cells:
+            return cells.pick(kept[:, None] * cells.width + np.arange(cells.width))
+
+        self.n_closed += self.shape[0] - len(kept)
+        self.times, self.columns = only(self.times), list(map(only, self.columns))
+        self.jobs, self.starts, self.added = (
+            each and only(each) for each in (self.jobs, self.starts, self.added)
+        )

@@ -5,13 +5,10 @@ from collections.abc import Collection, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from itertools import pairwise
-from operator import attrgetter
 from typing import NamedTuple
 
-from mtco_core.checks import InputError
-
 from .cells import quoted
-from .questions import Answer, ignoring
+from .questions import Answer, InputError, ignoring
 
 _RANGE = re.compile(r"([A-Z]{1,3})([1-9]\d{0,8}):([A-Z]{1,3})([1-9]\d{0,8})")
 
@@ -39,6 +36,9 @@ class Row(NamedTuple):
         """The columns of each run of filled cells."""
         ends = [at for at, cell in enumerate(["", *self.cells, ""], -1) if not cell]
         return [range(start + 1, end) for start, end in pairwise(ends) if end > start + 1]
+
+    def without(self, columns: Container[int]) -> "Row":
+        return self.holding(["" if at in columns else cell for at, cell in enumerate(self.cells)])
 
     def holding(self, cells: list[str]) -> "Row":
         return Row(self.number, trimmed(cells), self.skipped)
@@ -71,7 +71,7 @@ class Grid:
 
     @cached_property
     def width(self) -> int:
-        return max(map(len, map(attrgetter("cells"), self.rows)), default=0)
+        return max([len(row.cells) for row in self.rows], default=0)
 
     def place(self, row: int, column: int, heading: str = "") -> Place:
         """Both count from 1, in the file."""
@@ -83,15 +83,8 @@ class Grid:
 
     def line(self, first: int, last: int | None = None) -> str:
         """Rows as the option `ignore` names them, without any table that stands beside these."""
-        if self.is_a_side:
-            return self.address(
-                f"cells {cell_name(first, self.left + 1)}:{cell_name(last or first, self.left + self.width)}"
-            )
-        return self.address(named_rows({first, last or first}))
-
-    def name_of(self, row: Row) -> str:
-        """By its position alone, since it may hold a private note."""
-        return self.in_sheet(f"row {row.number}")
+        cells = f"cells {cell_name(first, self.left + 1)}:{cell_name(last or first, self.left + self.width)}"
+        return self.address(cells if self.is_a_side else named_rows({first, last or first}))
 
     def in_sheet(self, text: str) -> str:
         return text if self.sheet is None else f"sheet {quoted(self.sheet)}: {text}"
@@ -103,23 +96,13 @@ class Grid:
     def part(self, rows: Sequence[Row], first: int = 0, end: int | None = None) -> "Grid":
         if first or end is not None:
             rows = [cut for row in rows if (cut := row.holding(row.cells[first:end])).cells]
-        is_whole = self.is_whole and len(rows) == len(self.rows) and not (first or end)
-        return replace(
-            self,
-            rows=list(rows),
-            left=self.left + first,
-            is_whole=is_whole,
-            is_a_side=self.is_a_side or bool(end),
-        )
+        is_a_side = self.is_a_side or bool(end)
+        is_whole = self.is_whole and len(rows) == len(self.rows) and not is_a_side
+        return replace(self, rows=list(rows), left=self.left + first, is_whole=is_whole, is_a_side=is_a_side)
 
     def blanking(self, cells: Mapping[int, Container[int]]) -> "Grid":
         """Without the cells in these columns of the rows of these numbers."""
-        rows = (
-            row.holding([cell * (at not in cells[row.number]) for at, cell in enumerate(row.cells)])
-            if row.number in cells
-            else row
-            for row in self.rows
-        )
+        rows = [row.without(cells[row.number]) if row.number in cells else row for row in self.rows]
         return self.part([row for row in rows if row.cells]) if cells else self
 
     def without(self, numbers: Collection[int]) -> "Grid":

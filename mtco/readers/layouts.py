@@ -15,7 +15,7 @@ from .limits import check_limit
 from .options import Options
 from .parsed import Parsed
 from .parts import Part, problems_among
-from .questions import NoTableError, Question, ReadingLog
+from .questions import Question, ReadingLog
 from .shop.building import build_problem
 from .shop.calendar import calendar_in
 from .shop.changeovers import says_setups
@@ -53,27 +53,23 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     kept = problems_among(parts, everything)
     for part in kept:
         part.use.claim(part.rows, part.grid)
-    worded = [
-        Part(use.grid.part(block), use) for use in uses for block in use.blocks()
-    ]  # no region of their own
-    worded = [
-        part
-        for part in worded
-        if not any(has_values(row) or is_date(row.cells[-1]) for row in part.grid.rows)
-    ]
+    blocks = [Part(use.grid.part(block), use) for use in uses for block in use.blocks()]
+    worded = [part for part in blocks if not any(map(has_values, part.grid.rows))]  # so they had no region
+    worded = [part for part in worded if not any(map(is_date, part.grid.rows[-1].cells))]
     side_tables |= {part: side for part in worded if (side := side_table_in(part.grid))}
     order = sorted([*kept, *side_tables], key=lambda part: part.grid.rows[0].number)
     for part in kept:
         for draft in part.drafts:
             _complete(draft, {each: side for each, side in side_tables.items() if _serves(each, part, order)})
-    found = _built([draft for part in kept for draft in part.drafts], uses, options, dates, log)
-    return [each.ignoring(ignored) for each in found]
+    drafts = [draft for part in kept for draft in part.drafts]
+    first, *more = _built(drafts, uses, options, dates)
+    for use in uses:
+        use.check(drafts, log)
+    return [each.ignoring(ignored) for each in (first.adding(log), *more)]
 
 
-def _built(
-    drafts: list[Draft], uses: list[CellUse], options: Options, dates: Dates, log: ReadingLog
-) -> list[Parsed]:
-    """The problems, under one decimal mark and one unit. Then, what became of every other cell."""
+def _built(drafts: list[Draft], uses: list[CellUse], options: Options, dates: Dates) -> list[Parsed]:
+    """The problems, under one decimal mark and one unit."""
     columns = [column for draft in drafts for column in (*draft.columns, *draft.about_machines)]
     used = [cells for draft in drafts for cells in (draft.times, draft.added, *draft.setups) if cells]
     used += [column for column in columns if column.meant.role in FACTS[:-1]]
@@ -85,15 +81,13 @@ def _built(
         parsed = build_problem(draft, options, dates, mark, next(iter(units)) if len(units) == 1 else None)
         check_columns(draft, parsed.problem.job_details or ())
         found.append(parsed.adding(draft.log))
-    for use in uses:
-        use.check(drafts, log)
-    return [found[0].adding(log), *found[1:]]
+    return found
 
 
 def _complete(draft: Draft, sides: dict[Part, SideTable]) -> None:
     for part, side in sides.items():
         if not isinstance(side, Table):
-            part.use.claim(side[0].rows, part.grid)
+            part.use.claim(side[-1].rows, part.grid)
         elif join(side, draft):
             part.use.claim([side.header_number, *side.row_numbers], part.grid)
     all_jobs = draft.job_names
@@ -134,8 +128,6 @@ def _read_table(part: Part, options: Options) -> None:
     whole = table_in(part.grid, options)
     units = [whole.header_number + 1] if any(whole.units) else []
     part.header, part.rows = whole.header, [whole.header_number, *units, *whole.row_numbers]
-    if whole.lists_sizes:
-        raise NoTableError("no processing times were found: each row gives the size of a problem.")
     if part.size:
         options = replace(options, rows=options.rows or "jobs")
     for name, table in whole.by_problem():
@@ -144,10 +136,8 @@ def _read_table(part: Part, options: Options) -> None:
         draft = read_long(table, *keys, options) if keys else read_wide(table, options)
         if part.size and draft.shape != part.size[:2]:
             text = "{}, but the table below it is {} x {}.".format(part.size, *draft.shape)
-            answer = (
-                {"rows": "machines"}
-                if keys
-                else table.ignoring_columns(table.numeric[part.size.n_machines :])
+            spare = table.ignoring_columns(table.numeric[part.size.n_machines :])
+            raise Question(
+                text, {"rows": "machines"} if keys else spare, part.grid.ignoring_rows([part.size.row])
             )
-            raise Question(text, answer, part.grid.ignoring_rows([part.size.row]))
         part.drafts.append(replace(draft, name=name or None))

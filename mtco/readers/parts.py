@@ -6,14 +6,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mtco_core.checks import InputError
-
 from .benchmarks.sizes import Size
 from .cells import is_text
 from .drafts import Draft
 from .grid import Grid
 from .leftovers.rows import CellUse
-from .questions import NoTableError, Refusal
+from .questions import InputError, NoTableError, Refusal
 from .routes import are_routes
 from .shop.changeovers import says_setups
 from .tables.orientation import axis_hint
@@ -77,11 +75,8 @@ def problems_among(parts: list[Part], everything: list[Part]) -> list[Part]:
             ranked.remove(part)
     if not ranked:
         raise NoTableError("no processing times were found.")
-    best = ranked[0]
-    if best.error:
-        raise best.error
-    kept = [part for part in parts if part is best or (part in ranked and _is_like(part, best))]
-    for error in filter(None, (part.error for part in kept)):
+    kept = [part for part in parts if part is ranked[0] or (part in ranked and _is_like(part, ranked[0]))]
+    for error in filter(None, (part.error for part in (ranked[0], *kept))):
         raise error
     return kept
 

@@ -7,8 +7,6 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from mtco_core.checks import InputError
-
 from ..plans.columns import PLAN_FORMAT, check_version
 from ..shops.problem import OPTIONAL_FIELDS, Problem
 from .cells import is_date, is_no
@@ -17,7 +15,7 @@ from .layouts import read_grids
 from .limits import check_limit, check_size
 from .options import Options
 from .parsed import Parsed
-from .questions import Question, ReadingLog, Refusal, ignoring
+from .questions import InputError, Question, ReadingLog, Refusal, ignoring
 from .shop.calendar import kind_of
 from .shop.dates import clock_for
 from .tables.orientation import rows_by_shape
@@ -175,11 +173,8 @@ def _own_fields(fields: dict[str, Any], log: ReadingLog) -> dict[str, Any]:
         is_list = isinstance(value, list | dict) and role not in ("job", "machine", *HARMLESS)
         if role == "parallel" and isinstance(value, list) and set(map(str, value)) - {"1"}:
             raise Refusal(f"{name} shows parallel machines, which mtco does not model.")
-        if (
-            is_shown
-            and role != "parallel"
-            and (is_list or role in (*UNMODELLED, *FACTS, "setup") or kind_of(key))
-        ):
+        may_matter = is_list or role in (*UNMODELLED, *FACTS, "setup") or kind_of(key)
+        if is_shown and may_matter and role != "parallel":
             fault = f"is no field of a problem. Those are {', '.join(_FIELDS)}"
             fault = f"shows {UNMODELLED[role]}, which mtco does not model" if role in UNMODELLED else fault
             log.ask(f"{name} {fault}.", ignoring(key))

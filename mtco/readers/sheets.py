@@ -1,13 +1,11 @@
 """A file's sheets of cells, which of them are read, and what to do about what they hide."""
 
-from mtco_core.checks import InputError
-
 from .cells import Cleaner, quoted
 from .grid import Grid
 from .layouts import read_grids
 from .options import Options, either
 from .parsed import Parsed
-from .questions import NoTableError, Question, ReadingLog
+from .questions import InputError, NoTableError, Question, ReadingLog
 from .text.decoding import decoded
 from .text.splitting import split_text
 

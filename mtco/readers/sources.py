@@ -3,12 +3,12 @@
 import os
 import stat
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 from mtco_core.checks import InputError
 
@@ -29,11 +29,7 @@ from .text.decoding import decode
 from .text.splitting import split_text
 
 _ROW_A_JOB = ".jobs.txt"  # a file whose name ends so has a row for each job
-_FOREIGN = {
-    b"<?xml": "XML. Save the table as xlsx or CSV",
-    b"<!doctype": "a web page. Save the table as xlsx or CSV",
-    b"<html": "a web page. Save the table as xlsx or CSV",
-}
+_MARKUP = (b"<?xml", b"<!doctype", b"<html")
 
 
 def read(
@@ -140,34 +136,17 @@ def name_of(file: Any) -> str:
 
 def bytes_of(file: Any) -> bytes:
     """Of a path or an open file, within the limit. Text comes as UTF-8."""
-    if not isinstance(file, str | os.PathLike):
-        return _rest_of(file)
-    with _failure_reported():
-        path = Path(file)
-        status = path.stat()
-        if not stat.S_ISREG(status.st_mode):  # opening a pipe could wait for ever
-            raise InputError(f"this is {'a folder' if path.is_dir() else 'a device or a pipe'}, not a file.")
-        check_limit("bytes", status.st_size)
-        with path.open("rb") as file:
-            return _rest_of(file)
-
-
-def _rest_of(file: IO[Any]) -> bytes:
-    with _failure_reported():
-        data = file.read(LIMITS["bytes"] + 1)
-    check_limit("bytes", len(data))
-    return data.encode("utf-8", "replace") if isinstance(data, str) else data
-
-
-@contextmanager
-def _failure_reported() -> Iterator[None]:
     try:
-        yield
-    except InputError:
-        raise
+        is_path = isinstance(file, str | os.PathLike)
+        if is_path and not stat.S_ISREG(Path(file).stat().st_mode):  # opening a pipe could wait for ever
+            raise OSError(f"it is {'a folder' if Path(file).is_dir() else 'a device or a pipe'}, not a file")
+        with Path(file).open("rb") if is_path else nullcontext(file) as opened:
+            data = opened.read(LIMITS["bytes"] + 1)
     except (OSError, ValueError) as error:
         hint = ' Open it with mode "rb".' if isinstance(error, UnicodeError) else ""
         raise InputError(f"cannot be read: {getattr(error, 'strerror', None) or error}.{hint}") from None
+    check_limit("bytes", len(data))
+    return data.encode("utf-8", "replace") if isinstance(data, str) else data
 
 
 def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
@@ -175,9 +154,8 @@ def _reader(data: bytes) -> Callable[[Options], list[Parsed]]:
     if is_workbook(data):
         sheets = sheets_in(data)
         return lambda options: plan_in_grids(sheets, options, data) or read_sheets(sheets, options)
-    for signature, what in _FOREIGN.items():
-        if data[:100].lstrip().lower().startswith(signature.lower()):
-            raise InputError(f"this is {what}.")
+    if data[:100].lstrip().lower().startswith(_MARKUP):
+        raise InputError("this is XML or a web page. Save the table as xlsx or CSV.")
     split = lru_cache(maxsize=1)(partial(split_text, clean=Cleaner().__getitem__))
 
     def read_text(options: Options) -> list[Parsed]:

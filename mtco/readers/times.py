@@ -6,22 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from mtco_core.checks import InputError
-
-from .cells import (
-    UNCOMPUTED,
-    are_simple,
-    is_blank,
-    is_date,
-    is_numeric,
-    marks_shown_by,
-    number,
-    quoted,
-    values,
-)
+from .cells import UNCOMPUTED, are_simple, is_blank, is_date, marks_shown_by, number, quoted, values
 from .grid import Place
 from .options import BLANKS, either
-from .questions import Answer, Question
+from .questions import Answer, InputError, Question
 from .words import Meaning
 
 
@@ -42,10 +30,6 @@ class Cells:
     def distinct(self) -> list[str]:
         return list(dict.fromkeys(self.flat))
 
-    @cached_property
-    def is_numeric(self) -> bool:
-        return is_numeric(self.flat)
-
     def find(self, cell: str) -> Place:
         return self.place(self.flat.index(cell))
 
@@ -54,17 +38,12 @@ class Cells:
         order = indices.ravel()
 
         def place(at: int) -> Place:
-            return (
-                self.place(int(order[at]))
-                if order[at] >= 0
-                else Place(missing(at) if missing else self.source)
-            )
+            if order[at] < 0:
+                return Place(missing(at) if missing else self.source)
+            return self.place(int(order[at]))
 
         flat = np.array([*self.flat, ""], dtype=object)[order].tolist()
         return replace(self, flat=flat, width=indices.shape[1], place=place)
-
-    def only(self, rows: Sequence[int]) -> "Cells":
-        return self.pick(np.arange(len(self.flat)).reshape(-1, self.width)[rows])
 
     def by_row(self) -> tuple["Cells", int | None]:
         """The first filled cell of each row, and the first cell that differs from that, if any does."""
@@ -80,13 +59,11 @@ class Cells:
         return values(self.flat, mark).reshape(-1, self.width)
 
 
-def read_times(
-    cells: Cells, mark: str, empty: float | str | None, what: str = "time"
-) -> tuple[np.ndarray, bool]:
+def read_times(cells: Cells, mark: str, empty: object, what: str = "time") -> tuple[np.ndarray, bool]:
     """The times, NaN where a machine is skipped, and whether they were durations, which count in minutes."""
-    times = cells.values(mark)
+    times, odd = cells.values(mark), [] if are_simple(cells.distinct) else cells.distinct
     written: dict[bool, str] = {}
-    for cell in () if are_simple(cells.distinct) else cells.distinct:
+    for cell in odd:
         found = number(cell)
         if found and found.under(mark) < 0:
             raise InputError(f"{cells.find(cell)}: the {what} {quoted(cell)} is negative.")
@@ -99,14 +76,13 @@ def read_times(
             f"{cells.find(written[False])}: {quoted(written[False])} has no unit, but "
             f"{cells.find(written[True])} holds the duration {quoted(written[True])}. Write all alike."
         )
-    for blank in filter(is_blank, cells.distinct):
-        if empty is None and blank.lower() != "skip":
-            text = (
-                f"{cells.find(blank)}: {f'{quoted(blank)} is no {what}' if blank else 'the cell is empty'}."
-            )
-            if what != "time":
-                raise InputError(text)
-            raise Question(f"{text} The job may skip the machine, or queue there.", *BLANKS)
+    for blank in (cell for cell in odd if empty is None and is_blank(cell) and cell.lower() != "skip"):
+        fault = f"{quoted(blank)} is no {what}" if blank else "the cell is empty"
+        if what != "time":
+            raise InputError(f"{cells.find(blank)}: {fault}.")
+        raise Question(
+            f"{cells.find(blank)}: {fault}. The job may skip the machine, or queue there.", *BLANKS
+        )
     if empty not in (None, "skip") and np.isnan(times).any():
         skips = np.reshape([cell.lower() == "skip" for cell in cells.flat], times.shape)
         times[np.isnan(times) & ~skips] = empty
@@ -133,6 +109,5 @@ def decimal_mark(blocks: list[Cells], others: list[Cells], separator: str) -> st
     if not shown and separator in usual and not any(cell.isdecimal() for cell in blocks[0].distinct):
         return mark
     place = next(block.find(doubtful) for block in blocks if doubtful in block.distinct)
-    raise Question(
-        f"{place}: the mark in {quoted(doubtful)} may set off decimals or thousands.", *either("decimal")
-    )
+    text = f"{place}: the mark in {quoted(doubtful)} may set off decimals or thousands."
+    raise Question(text, *either("decimal"))

@@ -42,7 +42,6 @@ _STOPPED = re.compile(
     r"(?i)\b(?:on hold|in progress|not before|(?:is|are|be) (?:down|done|broken)|already (?:done|finished|started)"
     r"|(?:do not|don't) (?:start|run|plan|make|schedule)|must (?:run|go|come|start|follow)|wait\w* for|overtime)\b"
 )
-_NO_DIGITS = str.maketrans("123456789", "0" * 9)
 _SYMBOLS = {"d": "due", "w": "weight", "r": "release"}
 
 
@@ -119,14 +118,6 @@ def roles_in(text: str) -> set[str | None]:
     return {_role_of(word) for word in words_of(_without_per(text))}
 
 
-def with_role(role: str, labels: Iterable[str]) -> list[str]:
-    """Those that have a word of this role. Of many labels, most differ only in their digits."""
-    distinct = list(set(labels))
-    stems = "\n".join(distinct).translate(_NO_DIGITS).split("\n")
-    found = {stem for stem in set(stems) if role in roles_in(stem)}
-    return [label for label, stem in zip(distinct, stems, strict=True) if stem in found] if found else []
-
-
 def stated_counts(text: str) -> dict[str, int]:
     """The numbers of "jobs" and of "machines" that a text states, as in "6 jobs" or "nbMachines = 3"."""
     counts: dict[str, int] = {}
@@ -160,8 +151,9 @@ def without_brackets(heading: str) -> str:
 
 
 def name_key(name: str) -> str:
-    """Without a unit in brackets, and whatever its case."""
-    return (without_unit(name) if name.endswith((")", "）")) else name).casefold()
+    """Without a unit in brackets or a full stop, and whatever its case and width."""
+    name = name if name.isascii() else unicodedata.normalize("NFKC", name)
+    return (without_unit(name) if name.endswith(")") else name).casefold().removesuffix(".")
 
 
 def near_match(name: str, names: Iterable[str]) -> str | None:
@@ -204,15 +196,15 @@ def rate_in(text: str, is_heading: bool) -> str | None:
     known = _vocabulary()
     for match in _RATIO.finditer(text[:200]):
         above, below = (_folded(word) for word in match.groups())
-        is_speed = below in known.units and (
-            known.per.get(above) == "piece" or (is_heading and len(above) > 1)
-        )
-        is_speed |= is_heading and below.isdecimal() and "/" not in match[0]  # as in "Saw per 100"
-        is_other = is_heading and below not in known.per and _role_of(below) not in ("job", "step", "machine")
-        if is_speed or (
-            above in known.units and not match[0].isupper() and (below[0].isdecimal() or is_other)
-        ):
-            return None if below == "1" else match[0]
+        if below in known.units:
+            is_rate = known.per.get(above) == "piece" or (is_heading and len(above) > 1)
+        elif below[0].isdecimal():  # as in "min/100" and "Saw per 100"
+            is_rate = below != "1" and (above in known.units or (is_heading and "/" not in match[0]))
+        else:
+            is_other = below not in known.per and _role_of(below) not in ("job", "step", "machine")
+            is_rate = is_heading and is_other and above in known.units and not match[0].isupper()
+        if is_rate:
+            return match[0]
     return None
 
 
@@ -244,12 +236,8 @@ def _without_per(label: str) -> str:
 
 def unit_of(label: str) -> str | None:
     """The unit of time that a label ends in, as in "Saw (min)" or "saw_hours"."""
-    if label[-1:].isdecimal():
-        return None
-    words = words_of(_without_per(label))
-    if not words or re.search(r"\b[A-Z]$", label):
-        return None
-    return _vocabulary().units.get(words[-1])
+    words = [] if label[-1:].isdecimal() or re.search(r"\b[A-Z]$", label) else words_of(_without_per(label))
+    return _vocabulary().units.get(words[-1]) if words else None
 
 
 def words_of(text: str) -> list[str]:

@@ -4,7 +4,6 @@ import re
 
 import numpy as np
 
-from mtco_core.checks import InputError
 from mtco_core.flowshop.benchmark import taillard, taillard_table
 
 from ..drafts import Draft
@@ -12,7 +11,7 @@ from ..grid import Place
 from ..leftovers.rows import CellUse
 from ..limits import check_limit, check_size
 from ..options import Options, either
-from ..questions import Question
+from ..questions import InputError, Question
 from ..routes import are_routes, is_route
 from ..tables.orientation import rows_by_labels, undecided
 from ..times import Cells

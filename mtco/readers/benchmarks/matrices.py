@@ -3,10 +3,8 @@
 from itertools import islice
 from typing import NamedTuple
 
-from mtco_core.checks import InputError
-
 from ..cells import counts_up
-from ..questions import Question
+from ..questions import InputError, Question
 from ..routes import is_route
 from .lines import Line, Lines
 from .sizes import Size

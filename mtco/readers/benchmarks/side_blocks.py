@@ -7,12 +7,10 @@ from typing import NoReturn
 
 import numpy as np
 
-from mtco_core.checks import InputError
-
 from ..cells import counts_up, values
 from ..grid import cell_name
 from ..leftovers.rows import CellUse
-from ..questions import Question, ReadingLog, ignoring
+from ..questions import InputError, Question, ReadingLog, ignoring
 from ..routes import are_routes, is_route
 from ..times import Cells
 from ..words import FIGURES, NOT_TIMES, Meaning, meaning, roles_in, words_of
@@ -97,9 +95,7 @@ class SideBlocks:
         if counts_up(line.numbers) and width == len(line.numbers) + 1 > 2:  # a header, over rows with ids
             self.claim([line])
             return at + 1
-        is_extra = (
-            self.size.fits(run[0]) and is_full and (len(line.numbers) != width or len(run) == n_machines)
-        )
+        is_extra = is_full and (len(line.numbers) != width or len(run) == n_machines)
         is_free = "due" not in self.facts and not self.lines[at - 1].label
         if is_extra and is_free and len(line.numbers) == n_jobs > 2 and _outweighs(line.numbers, run[0]):
             self._take("due", [line], 0, 1)  # as in the benchmarks for tardiness
@@ -162,7 +158,7 @@ class SideBlocks:
                     self.log.ask(text, self.lines.ignoring(block))
         elif meant.role == "due" and count > 1:
             raise InputError(
-                f"{self.size}, but the due dates from row {self.lines[at].row} on are {count} numbers."
+                f"{self.size}, but the due dates from row {block[0].row} on are {count} numbers."
             )
         return end if block else None
 
@@ -181,12 +177,9 @@ class SideBlocks:
 
     def _take(self, role: str, block: list[Line], first: int, step: int) -> None:
         cells = self.lines.cells(block, np.arange(first, self.size.n_jobs * step, step)[:, None])
-        # -1 stands for none
-        cells = replace(
-            cells, flat=["" if cell == "-1" else cell for cell in cells.flat], meant=Meaning(role)
-        )
+        flat = ["" if cell == "-1" else cell for cell in cells.flat]  # -1 stands for none
         source, ignore = f"the block at row {block[0].row}", self.lines.ignoring(block)
-        self.facts[role] = replace(cells, source=source, ignore=ignore)
+        self.facts[role] = replace(cells, flat=flat, source=source, meant=Meaning(role), ignore=ignore)
         self.claim(block)
 
     def _read_setups(self, at: int, is_captioned: bool = False) -> int | None:

@@ -3,12 +3,10 @@
 import re
 from collections.abc import Container
 
-from mtco_core.checks import InputError
-
 from ...shops.shifts import DAY_NAMES
-from ..cells import counts_up, is_blank, is_no, tells_a_time
+from ..cells import counts_up, is_blank, is_no, is_numeric, tells_a_time
 from ..drafts import Draft
-from ..questions import Refusal, ignoring
+from ..questions import InputError, Refusal, ignoring
 from ..times import Cells
 from ..words import (
     FACTS,
@@ -24,6 +22,7 @@ from ..words import (
 )
 
 ONE_MACHINE = "may limit a machine. mtco does not model the stops, shifts or speed of one, but PyJobShop does"
+STOPS = "may stop, withdraw or limit something, which mtco would not see"
 COUNTS = {"machines", "stations", "servers", "capacity", "count", "number", "units", "quantity", "qty"}
 _FEW = set(map(str, range(1, 21)))  # machines in a stage
 _NAMING = ("job", "name", "detail", "family")
@@ -40,8 +39,8 @@ def check_columns(draft: Draft, details: Container[str]) -> None:
             draft.log.ask(f"{column.source} {why}.", column.ignore)
         elif column.meant.role not in _NAMING:
             for place in map(column.find, [cell for cell in cells if sets_a_limit(cell, draft)][:5]):
-                text = f"{place}: the remark may stop, withdraw or limit something, which mtco would not see."
-                draft.log.ask(text, ignoring(place.cell) or column.ignore, ignoring(place.row))
+                answers = ignoring(place.cell) or column.ignore, ignoring(place.row)
+                draft.log.ask(f"{place}: the remark {STOPS}.", *answers)
         fate = "it only goes into the plan" if column.heading in details else "it cannot change the plan"
         draft.log.left_out.append(f"{column.source}: {fate}")
 
@@ -68,13 +67,13 @@ def _doubt(column: Cells, cells: list[str], draft: Draft) -> str | None:
     is_dated = any(map(tells_a_time, cells[:1000]))
     if column in draft.about_machines:
         is_limit = has_word(heading, "shifts", "held", "closed") or (is_dated and role != "remark")
-        is_unknown = column.is_numeric and not is_plain and heading.lower() != "available"
+        is_unknown = is_numeric(column.flat) and not is_plain and heading.lower() != "available"
         return ONE_MACHINE if is_limit or is_unknown else None
     if role == "setup":
         return 'holds setup times of no one machine. Head them with theirs, as in "Saw setup"'
     if is_dated and not is_plain:
         return 'holds dates or times. If they are due dates or release dates, head it "Due" or "Release"'
-    if column.is_numeric or (role in FACTS and any(cell[0].isdecimal() for cell in cells)):
+    if is_numeric(column.flat) or (role in FACTS and any(cell[0].isdecimal() for cell in cells)):
         return None if is_plain else "holds numbers that may change the times or the dates"
     if role != "remark" and all(
         is_unit(cell) or per_of(f"per {cell}") == "batch" or per_of(cell) for cell in cells

@@ -19,7 +19,7 @@ from ..words import (
     names_results,
     stated_counts,
 )
-from .columns import ONE_MACHINE, sets_a_limit
+from .columns import ONE_MACHINE, STOPS, sets_a_limit
 
 _CALENDAR = (
     "may change the working hours. A calendar has rows such as 'Begin, 2027-01-04 08:00', 'Holiday, 2027-03-26'"
@@ -27,9 +27,7 @@ _CALENDAR = (
 )
 _OTHERS = ("detail", "remark", "unclear")  # such as customers, suppliers and materials
 _JOBS = "says more about the jobs. A table of theirs has headings such as Job, Due, Release and Quantity"
-_NUMBERS = (
-    "holds numbers that fit nowhere. Due dates need a heading, and buffers or factories are not modelled"
-)
+_NUMBERS = "holds numbers that fit nowhere. Dates need a heading, and buffers or factories are not modelled"
 
 
 class CellUse:
@@ -47,10 +45,8 @@ class CellUse:
         """What is left of the rows, in runs without a gap."""
         everywhere, blocks = self._claims.get(range(self.grid.width), ()), [[Row(-1, [])]]
         for row in [row for row in self.grid.rows if row.number not in everywhere]:
-            cells = row.cells.copy()
-            for columns in (columns for columns, rows in self._claims.items() if row.number in rows):
-                cells[columns.start : columns.stop] = [""] * len(cells[columns.start : columns.stop])
-            if (rest := row.holding(cells)).label not in ("", IGNORED):
+            taken = {at for columns, rows in self._claims.items() if row.number in rows for at in columns}
+            if (rest := row.without(taken)).label not in ("", IGNORED):
                 blocks += [] if row.adjoins(blocks[-1][-1]) else [[]]
                 blocks[-1].append(rest)
         return blocks[1:]
@@ -74,11 +70,7 @@ class CellUse:
             return ignoring(grid.sheet)
         if all(claimed.isdisjoint(numbers) for claimed in self._claims.values()):
             is_a_run = sum(numbers[0] <= row.number <= numbers[-1] for row in grid.rows) == len(rows)
-            return (
-                grid.ignoring_rows(numbers)
-                if is_a_run
-                else ignoring(*(grid.place(at, 1).row for at in numbers))
-            )
+            return grid.ignoring_rows(numbers) if is_a_run else ignoring(*map(grid.line, numbers))
         left = grid.left + 1 + min(row.cells.index(row.label) for row in rows)
         right = grid.left + max(len(row.cells) for row in rows)
         return ignoring(grid.address(f"cells {cell_name(numbers[0], left)}:{cell_name(numbers[-1], right)}"))
@@ -95,11 +87,11 @@ def _doubts(block: list[Row], grid: Grid, draft: Draft, own: Sequence[Draft]) ->
         if row.text == row.label and len(parts := row.text.split(": ")) == 2 and not parts[0].split()[3:]:
             row = row.holding(parts)
         if (counts := stated_counts(row.text)) and not row.text.split()[12:]:
-            sizes = [{"jobs": each.shape[0] + len(each.closed), "machines": each.shape[1]} for each in own]
+            sizes = [{"jobs": each.shape[0] + each.n_closed, "machines": each.shape[1]} for each in own]
             if sizes and not draft.is_sized and not any(counts.items() <= size.items() for size in sizes):
                 yield (
                     row.number,
-                    "states a size, but there are {jobs} jobs and {machines} machines".format(**sizes[0]),
+                    "states another size than {jobs} jobs on {machines} machines".format(**sizes[0]),
                 )
         elif why := _doubt(row, header, draft, is_title=bool(own) and row.number == 1):
             yield row.number, why
@@ -109,24 +101,19 @@ def _doubts(block: list[Row], grid: Grid, draft: Draft, own: Sequence[Draft]) ->
 def _doubt(row: Row, header: Row, draft: Draft, is_title: bool) -> str | None:
     label, *others = filter(None, row.cells)
     others, key = [cell for cell in others if not is_no(cell)], name_key(label)
-    is_remark = (
-        row.text == label and not label[0].isdecimal() and not is_figure(label) and not kind_of(header.text)
-    )
     captions = {_caption(row, at, header): cell for at, cell in enumerate(row.cells) if _is_a_value(cell)}
-    unknown = (
-        [] if is_remark else [text for text in captions if not _is_harmless(text, captions[text], is_title)]
-    )
+    if (
+        row.text == label and not (label[0].isdecimal() or is_figure(label)) and not kind_of(header.text)
+    ):  # a title or a note
+        captions = {}
+    unknown = [text for text in captions if not _is_harmless(text, captions[text], is_title)]
     is_pair = len(others) == 1 and not meaning(others[0]).role  # as against a header
     for role in (meaning(text).role for text in (*unknown, *[label] * is_pair)):
         if role in UNMODELLED:
             return f"shows {UNMODELLED[role]}, which mtco does not model"
-    is_limit = any(
-        sets_a_limit(cell, draft) for cell in row.cells if not meaning(cell).role or cell.split()[1:]
-    )
     names = set(map(name_key, filter(is_text, others)))
-    is_described = (
-        not captions and names - draft.machine_keys and meaning(header.at(1)).role not in (*HARMLESS, "name")
-    )
+    is_explained = captions or meaning(header.at(1)).role in (*HARMLESS, "name")
+    is_described = names - draft.machine_keys and not is_explained
     if (key in draft.machine_keys and is_described) or (unknown and draft.machine_keys & {key, *names}):
         return ONE_MACHINE
     if key in draft.job_keys and is_text(label) and (unknown or names & draft.job_keys):
@@ -136,7 +123,8 @@ def _doubt(row: Row, header: Row, draft: Draft, is_title: bool) -> str | None:
         return _CALENDAR
     if unknown and not _is_known_otherwise(row, header, draft):
         return _NUMBERS
-    return "may stop, withdraw or limit something, which mtco would not see" if is_limit else None
+    remarks = (cell for cell in row.cells if not meaning(cell).role or cell.split()[1:])
+    return STOPS if any(sets_a_limit(cell, draft) for cell in remarks) else None
 
 
 def _is_a_value(cell: str) -> bool:

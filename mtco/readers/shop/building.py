@@ -1,19 +1,18 @@
 """A draft's cells as the numbers of a problem, with one unit for all of them."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from mtco_core.checks import InputError
-
 from ...shops.clock import SECONDS_IN, Clock
 from ...shops.problem import NO_DUE_DATE, Problem
 from ...text import some
-from ..cells import counts_up, is_blank, is_fault, is_yes, quoted
+from ..cells import counts_up, is_blank, is_fault, is_numeric, is_yes, quoted
 from ..drafts import Draft
 from ..options import Options
 from ..parsed import Parsed
-from ..questions import Question, ignoring
+from ..questions import InputError, Question, ignoring
 from ..times import Cells, read_times
 from ..words import is_unit, per_of, unit_of
 from .claims import claimed, for_each_job
@@ -34,30 +33,31 @@ def build_problem(draft: Draft, options: Options, dates: Dates, mark: str, said_
     builder.add_weights()
     builder.add_locks()
     builder.add_setups()
-    builder.add_details()
-    problem = Problem(
-        job_names=_names(draft.jobs), machine_names=draft.machine_names, name=draft.name, **builder.fields
-    )
-    return Parsed(
-        problem,
-        draft.layout,
-        sheet=draft.grid.sheet,
-        names_from=draft.jobs.source if draft.jobs else None,
-        due_dates_from=due.source if due and "due_dates" in builder.fields else None,
-    )
+    names, source = (_names(draft.jobs), draft.jobs.source) if draft.jobs else (None, None)
+    fields: dict[str, Any] = builder.fields | {"name": draft.name, "job_details": _details(draft)}
+    problem = Problem(job_names=names, machine_names=draft.machine_names, **fields)
+    return Parsed(problem, draft.layout, sheet=draft.grid.sheet, names_from=source, due_dates_from=due)
 
 
-def _names(jobs: Cells | None) -> list[str] | None:
+def _names(jobs: Cells) -> list[str]:
     seen: dict[str, int] = {}
-    for at, name in enumerate(jobs.flat if jobs else ()):
-        if jobs and (not name or (name[0] == "#" and is_fault(name))):
-            text = f"{jobs.place(at)}: {f'{quoted(name)} is no name' if name else 'the job has no name'}."
-            raise Question(f"{text} Name it, if it is a job.", ignoring(jobs.place(at).row))
-        if jobs and seen.setdefault(name, at) != at:
-            raise InputError(
-                f"{jobs.place(at)}: {quoted(name)} is also at {jobs.place(seen[name])}. Names must differ."
+    for at, name in enumerate(jobs.flat):
+        if not name or (name[0] == "#" and is_fault(name)):
+            raise Question(
+                f"{jobs.place(at)}: the job has no name. Give it one.", ignoring(jobs.place(at).row)
             )
-    return list(seen) or None
+        if seen.setdefault(name, at) != at:
+            raise InputError(
+                f"{jobs.place(at)}: {quoted(name)} is also at {jobs.find(name)}. Names must differ."
+            )
+    return list(seen)
+
+
+def _details(draft: Draft) -> dict[str, Sequence[str]]:
+    """The columns that identify a job, for the plan. They stay in the draft, to be checked like any other."""
+    columns = (column.by_row() for column in draft.columns if column.meant.is_just(*_DETAILS))
+    named = (cells for cells, differing in columns if differing is None and any(cells.flat))
+    return {cells.heading: cells.flat for cells in named if not counts_up(cells.flat)}
 
 
 class _Builder:
@@ -111,25 +111,20 @@ class _Builder:
         factor = SECONDS_IN[unit] / SECONDS_IN[self._unit] if unit and self._unit else 1
         return np.nan_to_num(np.round(amounts * factor, 9))
 
-    def add_dates(self, dates: Dates) -> Cells | None:
-        """Returns the column of due dates."""
+    def add_dates(self, dates: Dates) -> str | None:
+        """Returns where the due dates are from."""
         total, ready = self.fields["times"].sum(), claimed(self._draft.about_machines, "release", self._log)
         timeline = Timeline(self._clock, self._unit, self._in_minutes, total, self._mark, dates, self._log)
-        columns = {
-            "due_dates": self._column("due"),
-            "release_dates": self._column("release"),
-            "machine_ready": ready,
-        }
-        for name, cells in columns.items():
-            if cells and (counts := timeline.counted(cells, name)) and (name == "due_dates" or any(counts)):
+        due, release, self.fields["undated"] = self._column("due"), self._column("release"), timeline.undated
+        for name, cells in {"due_dates": due, "release_dates": release, "machine_ready": ready}.items():
+            if cells and (counts := timeline.counted(cells, name)) and (cells is due or any(counts)):
                 self.fields[name] = np.array(counts)
-                self._note(f"{name.replace('_', ' ')}: {cells.source}") if name != "due_dates" else None
-        self.fields["undated"] = timeline.undated
+                self._log.notes += [] if cells is due else [f"{name.replace('_', ' ')}: {cells.source}"]
         if count := np.count_nonzero(self.fields.get("due_dates") == NO_DUE_DATE):
             self._note(f"jobs without a due date ({count}) are never late")
         if self._clock and not self._unit:
             self._check_minutes(self._clock, timeline.on_calendar)
-        return columns["due_dates"]
+        return due.source if due and "due_dates" in self.fields else None
 
     def _check_minutes(self, clock: Clock, due: list[float]) -> None:
         """Times without a unit are minutes, unless that makes no sense beside the calendar."""
@@ -155,9 +150,9 @@ class _Builder:
         elif cells:
             weights = np.where([is_blank(cell) for cell in cells.flat], 1, cells.values(self._mark).ravel())
             faulty = np.flatnonzero(~(weights >= 0)).tolist()
-            for at in faulty[: 5 if cells.is_numeric else 1]:
+            for at in faulty[: 5 if is_numeric(cells.flat) else 1]:
                 text = f"{cells.place(at)}: the weight {quoted(cells.flat[at])} must be a number from 0."
-                answer = ignoring(cells.place(at).cell) if cells.is_numeric else cells.ignore
+                answer = ignoring(cells.place(at).cell) if is_numeric(cells.flat) else cells.ignore
                 self._log.ask(f"{text} Write one. Without one, it is 1.", answer)
             self.fields["weights"] = None if faulty else weights
             self._note(f"weights: {cells.source}")
@@ -168,9 +163,7 @@ class _Builder:
             self.fields["locked"] = locked
             self._note(f"the jobs marked in {cells.source} come first, in the file's order")
             if locked[-1] >= len(locked) and cells.heading.lower() != "locked":
-                text = (
-                    f"{cells.source} marks jobs that stand behind others. mtco can fix only the first jobs."
-                )
+                text = f"{cells.source} marks jobs that stand behind others, but mtco fixes only the first."
                 self._log.ask(f'{text} To put them first, head the column "Locked".', cells.ignore)
 
     def add_setups(self) -> None:
@@ -181,13 +174,3 @@ class _Builder:
             self.fields["setups"] = matrices if matrices[1:] else matrices[0]
             self.fields |= {"families": draft.families, "family_names": draft.family_names}
             self._note(f"changeovers: {some(list(dict.fromkeys(cells.source for cells in given)), 3)}")
-
-    def add_details(self) -> None:
-        """The columns that identify a job, for the plan. They stay in the draft, to be checked like any other."""
-        details = {}
-        for column in self._draft.columns:
-            if column.meant.is_just(*_DETAILS) and (column.meant.role != "unclear" or not column.is_numeric):
-                cells, differing = column.by_row()
-                if differing is None and any(cells.flat) and not counts_up(cells.flat):
-                    details[column.heading] = cells.flat
-        self.fields["job_details"] = details or None

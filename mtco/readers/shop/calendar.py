@@ -7,22 +7,18 @@ from dataclasses import replace
 from datetime import date, timedelta
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
-
-from mtco_core.checks import InputError
+from typing import Any, NamedTuple
 
 from ...shops.closed_days import closures_in
 from ...shops.shifts import DAY_NAMES, changes_in, week_of
 from ..cells import is_date, is_figure, is_no, number, tells_a_time
 from ..grid import Grid, Row
 from ..options import Options
-from ..questions import Question, ReadingLog
+from ..questions import InputError, Question, ReadingLog
 from ..words import has_word, is_only, is_unit, meaning, unit_of, words_of
 from .dates import NO_BEGINNING, Dates, is_moment
 
-_BETWEEN_THE_ENDS = re.compile(
-    r" (?:-|/|to|until|bis|au) | ?– ?|\.\.|(?<=[./]\d{4}|\d\d:\d\d)-|(?<=\.\d{4})/"
-)
+_BETWEEN_THE_ENDS = re.compile(r" (?:-|/|to|until|bis) | ?– ?|\.\.|(?<=[./]\d{4}|\d\d:\d\d)-|(?<=\.\d{4})/")
 _LABELLED = re.compile(rf"(?i)([^\W\d][^\d:=]*?)(?: ?[:=] ?| (?=\d|{DAY_NAMES.pattern}))(.+)")
 _NEAR_AN_END = 200  # rows; the middle of a long table is not searched
 
@@ -36,7 +32,7 @@ class _Entry(NamedTuple):
     heading: Row  # the last row of words alone above it, or else the sheet's name
 
     def place(self, _cell: str = "") -> str:
-        return self.grid.name_of(self.row)
+        return self.grid.in_sheet(f"row {self.row.number}")
 
     def fault(self, error: InputError) -> Question:
         return Question(f"{self.place()}: {error}", self.grid.ignoring_rows([self.row.number]))
@@ -51,73 +47,84 @@ def kind_of(label: str) -> str | None:
 
 
 def calendar_in(
-    grids: list[Grid], dates: Dates, options: Options, log: ReadingLog
+    grids: list[Grid], dates: Dates, given: Options, log: ReadingLog
 ) -> tuple[list[Grid], Options]:
     """The grids without its cells, and the options with what those say."""
-    machines = {word for grid in grids for word in _headings_of_times(grid)}
-    found: dict[str, list[str]] = {"begin": [], "unit": [], "shifts": [], "closed": []}
-    rest = []
+    machines, rest = {word for grid in grids for word in _machine_words(grid)}, []
+    found: dict[str, list[str]] = {
+        "begin": [],
+        "unit": [],
+        "shifts": [],
+        "closed": list(map(str, closures_in(given.closed))),
+    }
     for grid in grids:
         taken: dict[int, range] = {}
         for kind, entry in _entries(grid):
-            titles = [grid.sheet or "", *entry.heading.cells[entry.columns.start :][:1]]
-            if machines.intersection(words_of(" ".join([entry.label, *entry.values, *titles]))):
+            words = " ".join(
+                [entry.label, *entry.values, entry.heading.at(entry.columns.start), grid.sheet or ""]
+            )
+            if machines.intersection(words_of(words)):
                 continue  # it is not said of the whole shop
             if kind in ("begin", "unit"):
-                texts = _begin(entry, options, dates) if kind == "begin" else _unit(entry)
+                texts = _begin(entry, given, dates) if kind == "begin" else _unit(entry)
                 texts = texts if found[kind][:1] in ([], texts) else None
             else:
-                texts = (
-                    _shifts(entry, found[kind]) if kind == "shifts" else _closed(entry, options, dates, log)
-                )
+                texts = _shifts(entry, found[kind]) if kind == "shifts" else _closed(entry, given, dates, log)
             if texts is not None:
                 found[kind] += texts
-                taken[entry.row.number] = entry.columns
-                if has_word(entry.heading.text, "closed", "shifts", "from", "begin"):
-                    taken[entry.heading.number] = range(entry.columns.stop + 1)
+                is_headed = has_word(entry.heading.text, "closed", "shifts", "from", "begin")
+                taken |= {
+                    entry.heading.number * is_headed: range(entry.columns.stop + 1),
+                    entry.row.number: entry.columns,
+                }
         rest.append(grid.blanking(taken))
-    begin, unit = options.begin or max(found["begin"], default=None), max(found["unit"], default=None)
-    if not (begin or options.clock) and (found["closed"] or found["shifts"]):
-        raise Question(f"the file has a calendar, {NO_BEGINNING}", {"begin": f"{date.today()} 08:00"})
-    shifts, closed = (
-        "; ".join(found["shifts"]) or None,
-        [*map(str, closures_in(options.closed)), *found["closed"]],
-    )
-    return rest, replace(
-        options, begin=begin, unit=options.unit or unit, shifts=options.shifts or shifts, closed=closed
-    )
+    said: dict[str, Any] = {
+        kind: "; ".join(found[kind][:1] if kind != "shifts" else found[kind]) for kind in found
+    }
+    said = {kind: getattr(given, kind) or text or None for kind, text in said.items()} | {
+        "closed": found["closed"]
+    }
+    if not (said["begin"] or given.clock) and (found["closed"] or found["shifts"]):
+        raise Question(f"there are shifts or closed days, {NO_BEGINNING}", {"begin": f"{date.today()} 08:00"})
+    return rest, replace(given, **said)
 
 
-def _headings_of_times(grid: Grid) -> Iterator[str]:
-    """The first word of each, which is enough to tell that a row mentions a machine."""
+def _machine_words(grid: Grid) -> Iterator[str]:
+    """The first word of whatever heads or labels times, which is enough to tell that a row mentions it."""
     for row, below in pairwise(grid.rows[:100]):
-        for heading, cell in [*zip(row.cells, below.cells, strict=False), (below.label, below.cells[-1])]:
-            is_name = meaning(heading).is_a_machine or (meaning(heading).role is None and heading[2:])
-            if (
-                is_name
-                and is_figure(cell)
-                and not (is_moment(cell) or ":" in cell or has_word(heading, "closed"))
-            ):
-                yield from filter(str.isalpha, words_of(heading)[:1] if not kind_of(heading) else [])
+        for name, cell in [*zip(row.cells, below.cells, strict=False), (below.label, below.cells[-1])]:
+            if _is_an_amount(cell) and (meaning(name).is_a_machine or not meaning(name).role):
+                yield from (word for word in words_of(name)[:1] if word[2:].isalpha() and not kind_of(name))
+
+
+def _is_an_amount(cell: str) -> bool:
+    return is_figure(cell) and not is_moment(cell) and ":" not in cell
 
 
 def _entries(grid: Grid) -> Iterator[tuple[str, _Entry]]:
     """With their kinds. A heading passes its kind on, and so does a closed day, to rows without a label."""
-    rows = grid.rows[:_NEAR_AN_END] + grid.rows[_NEAR_AN_END:][-_NEAR_AN_END:]
-    heading, kind = Row(0, [grid.sheet or ""]), None
-    for above, row in pairwise([heading, *rows]):
-        if not (row.adjoins(above) or above is heading):
-            heading, kind = Row(0, [grid.sheet or ""]), None
-        for columns in row.runs()[:3]:
+    heading, kind, filled = Row(0, [grid.sheet or ""]), None, set[int]()
+    for above, row in pairwise(
+        [heading, *grid.rows[:_NEAR_AN_END], *grid.rows[_NEAR_AN_END:][-_NEAR_AN_END:]]
+    ):
+        if not (row.adjoins(above) or above is heading) and row.number < above.number + _NEAR_AN_END:
+            heading, kind, filled = Row(0, [grid.sheet or ""]), None, set()
+        runs = row.runs()
+        for columns in [*runs[:1], *(run for run in runs[1:3] if run.start - 1 not in filled)]:
             cells = row.cells[columns.start : columns.stop]
             match = _LABELLED.fullmatch(" ".join(cells)) if grid.separator == " " or not cells[1:] else None
             label, *values = match.groups() if match else cells
-            if any(cell.isdecimal() and not is_moment(cell) for cell in values[:9]):
-                continue
-            is_listed = "closed" in map(kind_of, (*heading.cells[:5], *values[:3]))
+            is_listed = "closed" in map(kind_of, (*heading.cells[:5], *values[: is_moment(label)]))
             is_listed |= kind == "closed" and (is_moment(label) or not row.cells[0])
-            if kind := kind_of(label) or ("closed" if is_listed else None):
+            kind = kind_of(label) or (
+                "closed" if is_listed and meaning(heading.label).role != "job" else None
+            )
+            is_of_a_job = meaning(heading.at(columns.start)).role == "status" or any(
+                map(_is_an_amount, values[:9])
+            )
+            if kind and not is_of_a_job:
                 yield kind, _Entry(grid, row, columns, label, values, heading)
+        filled.update(at for run in runs for at in run)
         is_setting = kind in ("unit", "shifts") and len(row.cells) == 2
         heading = heading if is_setting or re.search(r"\d", row.text[len(row.label) - 1 :]) else row
 
@@ -159,7 +166,7 @@ def _closed(entry: _Entry, options: Options, dates: Dates, log: ReadingLog) -> l
     words = [cell for cell in cells if not is_moment(cell) and kind_of(cell) != "closed"]
     texts = [part.strip() for cell in filter(is_moment, cells) for part in re.split(r";|,(?! \d{4}\b)", cell)]
     is_other = has_word(" ".join(words), "extra", "shifts") or any(map(tells_a_time, words))
-    if not texts or is_other or any(map(is_figure, words)):
+    if not texts or is_other:
         return None
     days = [_in_iso_form(text, entry, dates) for text in texts]
     try:

@@ -3,18 +3,15 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-
-import numpy as np
+from itertools import product
 
 from ..cells import IGNORED, is_no, is_text, is_value, quoted
 from ..grid import Grid, Place, Row
-from ..limits import check_limit
-from ..questions import Question, ReadingLog
-from ..tables.regions import has_values
+from ..questions import ReadingLog
 from ..tables.table import Table
 from ..tables.totals import says_total
 from ..times import Cells
-from ..words import HARMLESS, has_word, is_only, meaning, name_key, restricts, signs, unit_of, words_of
+from ..words import HARMLESS, has_word, is_only, meaning, name_key, restricts, unit_of
 
 TITLE_ROWS = 5
 ANY = "*"
@@ -23,13 +20,12 @@ ANY = "*"
 @dataclass
 class Changeovers:
     cells: Cells
-    matrix: np.ndarray  # [from][to]: an index of a cell, or -1 if it is not listed
-    labels: Sequence[str] | None  # the jobs or the families, and perhaps `ANY`
+    pairs: dict[tuple[str, str], int]  # by the keys before and after, which may be `ANY`: the cell
+    names: dict[str, str]  # of the jobs or the families, by their keys. A bare square has none.
     titles: Sequence[str]  # may name a machine
     rows: Sequence[int]  # the numbers of those that its whole table takes
-    questions: list[Question] = field(default_factory=list)
+    log: ReadingLog = field(default_factory=ReadingLog)
     owner: str = ""  # the machine, in a list that has a column of them
-    base: np.ndarray | None = None  # the rows of its list that are for all machines
 
 
 def titles_of(grid: Grid) -> list[str]:
@@ -37,10 +33,9 @@ def titles_of(grid: Grid) -> list[str]:
     titles = [grid.sheet or ""]
     for row in grid.rows[:TITLE_ROWS]:
         is_short = grid.separator == " " and len(row.cells) != len(grid.rows[-1].cells)
-        is_title = is_text(row.label) and (row.text == row.label or is_short)
-        titles.append(row.text if is_title else row.cells[0] * is_text(row.cells[0]))
-        if not is_title:
-            break
+        if not (is_text(row.label) and (row.text == row.label or is_short)):
+            return [*titles, row.cells[0] if is_text(row.cells[0]) else ""]
+        titles.append(row.text)
     return titles
 
 
@@ -55,9 +50,8 @@ def unlabelled_squares(grid: Grid) -> list[Changeovers] | None:
     if size < 2 or len(rows) % size or any(len(row.cells) != size for row in rows):
         return None
     is_hollow = size > 2 and all(row.cells[at % size] in ("0", "-") for at, row in enumerate(rows))
-    if not (is_hollow or says_setups(grid)):
-        return None
-    return [_square(grid, rows[at : at + size], range(size), None) for at in range(0, len(rows), size)]
+    squares = (_square(grid, rows[at : at + size], range(size)) for at in range(0, len(rows), size))
+    return list(squares) if is_hollow or says_setups(grid) else None
 
 
 def changeover_square(grid: Grid, header: Row, body: list[Row]) -> list[Changeovers] | None:
@@ -69,12 +63,10 @@ def changeover_square(grid: Grid, header: Row, body: list[Row]) -> list[Changeov
     across = {at: _key(cell) for at, cell in enumerate(header.cells, lacks_corner) if cell.strip(IGNORED)}
     timed = [at for at in across if any(is_value(row.at(at)) for row in body)]
     sides = [*(at for at in range(grid.width) if at not in timed), min(across, default=0)]
-    side = next(
-        (at for at in sides if any(_key(row.at(at)) in across.values() for row in body if row.at(at))), 0
-    )
+    side = max(sides, key=lambda at: any(name_key(row.at(at)) in across.values() for row in body))
     down = {_key(row.at(side)): row for row in body if row.at(side)}
-    columns = {key: at for at, key in across.items() if at != side and (at in timed or key in down)}
-    columns = {key: at for key, at in columns.items() if not says_total(key)}
+    columns = {key: at for at, key in across.items() if at != side and not says_total(key)}
+    columns = {key: at for key, at in columns.items() if at in timed or key in down}
     common, is_titled = columns.keys() & down, says_setups(grid)
     spare = sorted(columns.keys() ^ down) if ANY not in (*columns, *down) else []
     if not common or len(down) < len(body) or (spare and not (is_titled and is_text(max(common)))):
@@ -82,71 +74,62 @@ def changeover_square(grid: Grid, header: Row, body: list[Row]) -> list[Changeov
     is_hollow = all(is_no(down[key].at(columns[key])) for key in common)
     if not is_titled and (len(common) < 2 or not (is_text(max(common)) or is_hollow)):
         return None
-    names = {key: down[key].at(side) if key in down else header.at(at) for key, at in columns.items()}
-    names |= {key: row.at(side) for key, row in down.items()} | {ANY: ANY}
-    keys = [key for key in names if key in columns or key in down]
-    rows = [down.get(key, Row(header.number, [])) for key in keys]
-    square = _square(grid, rows, [columns.get(key, grid.width) for key in keys], [names[key] for key in keys])
-    square.matrix[~np.outer([key in down for key in keys], [key in columns for key in keys])] = -1
+    square = _square(grid, body, list(columns.values()))
+    square.names = {key: key for key in columns} | {key: row.at(side) for key, row in down.items()}
+    is_turned = re.match(r"(?i)to\W+from", header.at(side))
+    square.pairs = {(b, a) if is_turned else (a, b): at for at, (a, b) in enumerate(product(down, columns))}
     for key in spare:
-        where = "down its side" if key in down else "across its top"
-        text = f"{square.cells.source} has {quoted(names[key])} only {where}."
-        square.questions.append(Question(text, grid.ignoring_rows([down[key].number]) if key in down else {}))
-    ends = [kind for word in words_of(header.at(side)) for kind in ("from", "to") if word in signs(kind)]
-    return [replace(square, matrix=square.matrix.T) if ends[:2] == ["to", "from"] else square]
+        text = f"{square.cells.source} has {quoted(square.names[key])} as a row or as a column, but not both."
+        square.log.ask(text, grid.ignoring_rows([down[key].number]) if key in down else {})
+    return [square]
 
 
-def _square(grid: Grid, rows: list[Row], columns: Sequence[int], labels: list[str] | None) -> Changeovers:
+def _square(grid: Grid, rows: list[Row], columns: Sequence[int]) -> Changeovers:
     def place(at: int) -> Place:
-        return grid.place(rows[at // len(rows)].number, grid.left + columns[at % len(rows)] + 1)
+        return grid.place(rows[at // len(columns)].number, grid.left + columns[at % len(columns)] + 1)
 
     flat, titles = [row.at(at) for row in rows for at in columns], titles_of(grid)
-    flat[:: len(rows) + 1] = [cell.strip("xX") for cell in flat[:: len(rows) + 1]]
-    taken = [row.number for row in grid.rows if has_values(row) or row.number <= max(rows).number]
-    source = grid.in_sheet(f"the matrix at row {min(row.number for row in rows)}")
-    cells = Cells(flat, len(rows), place, source, next(filter(None, map(unit_of, titles)), None))
-    return Changeovers(cells, np.arange(len(flat)).reshape(len(rows), -1), labels, titles, taken)
+    flat[:: len(columns) + 1] = [cell.strip("xX") for cell in flat[:: len(columns) + 1]]
+    source = grid.in_sheet(f"the matrix at row {rows[0].number}")
+    cells = Cells(flat, len(columns), place, source, next(filter(None, map(unit_of, titles)), None))
+    return Changeovers(cells, {}, {}, titles, range(grid.rows[0].number, rows[-1].number + 1))
 
 
 def _key(label: str) -> str:
     """A word such as "any" or "all others" stands for every family."""
-    is_any = label in ("", ANY) or is_only(label.replace("family", "").replace("colour", ""), "any")
-    return ANY if is_any else name_key(label)
+    return ANY if label in ("", ANY) or is_only(label, "any", "changeover") else name_key(label)
 
 
 def changeover_list(table: Table) -> list[Changeovers] | None:
     """A row for each changeover: from, to, a time, and perhaps a machine. What is not listed takes none."""
-    ends = [
-        at for end in ("from", "to") for at in range(len(table.header)) if has_word(table.header[at], end)
+    everything, log = range(len(table.header)), ReadingLog()
+    ends = [at for end in ("from", "to") for at in everything if has_word(table.header[at], end)]
+    machine = [at for at in everything if at not in ends and table.meanings[at].is_just("machine", "step")][
+        :1
     ]
-    rest = [at for at in range(len(table.header)) if at not in ends]
-    machines = [at for at in rest if table.meanings[at].is_just("machine", "step")][:1]
-    figures = [at for at in rest if at in table.numeric and at not in machines]
-    times = [at for at in figures if table.meanings[at].role in ("time", "setup") or table.units[at]]
-    times = times or [at for at in figures if table.meanings[at].role not in HARMLESS]
+    figures = [
+        at for at in table.numeric if at not in ends + machine and table.meanings[at].role not in HARMLESS
+    ]
+    times = [
+        at for at in figures if table.meanings[at].role in ("time", "setup") or table.units[at]
+    ] or figures
     if len(set(ends)) != 2 or not times or re.search(r"\d[-/.:]\d\d", table.columns[ends[0]][0][:6]):
         return None
-    names = {
-        _key(cell): cell for pair in zip(*(table.columns[at] for at in ends), strict=True) for cell in pair
-    }
-    order, labels = {key: at for at, key in enumerate(names)}, [*(names | {ANY: ANY}).values()][: len(names)]
-    owners = (
-        [cell * (_key(cell) != ANY) for cell in table.columns[machines[0]]] if machines else [""] * len(table)
-    )
-    check_limit("cells", len(order) ** 2 * len(set(owners)))
-    matrices = {owner: np.full((len(order), len(order)), -1) for owner in dict.fromkeys(owners)}
-    cells, log = table.cells(times[:1]), ReadingLog()
-    for row, owner in enumerate(owners):
-        pair = tuple(order[_key(table.columns[at][row])] for at in ends)
-        if (earlier := matrices[owner][pair]) >= 0 and cells.flat[earlier] != cells.flat[row]:
-            text = f"{cells.place(row)} gives a second time for the changeover in row {table.row_numbers[earlier]}."
-            log.ask(text, table.ignoring_rows([row]), table.ignoring_rows([earlier]))
-        matrices[owner][pair] = row
-    for at in (at for at in rest if at not in (*machines, times[0]) and any(table.columns[at])):
+    cells = replace(table.cells(times[:1]), ignore=table.ignoring_columns(machine))  # should that name none
+    lists: dict[str, dict[tuple[str, str], int]] = {}
+    names: dict[str, str] = {}
+    for row, (before, after, *owner) in enumerate(
+        zip(*(table.columns[at] for at in ends + machine), strict=True)
+    ):
+        names |= {_key(before): before, _key(after): after}
+        pairs = lists.setdefault(owner[0] if owner and _key(owner[0]) != ANY else "", {})
+        if cells.flat[first := pairs.setdefault((_key(before), _key(after)), row)] != cells.flat[row]:
+            text = f"{cells.place(row)} gives a second time for the changeover in {cells.place(first)}."
+            log.ask(text, table.ignoring_rows([row]), table.ignoring_rows([first]))
+    for at in (at for at in everything if at not in (*ends, *machine, times[0]) and any(table.columns[at])):
         if not table.meanings[at].is_just(*HARMLESS, "name") or any(map(restricts, table.columns[at])):
             text = f"{table.name_of_column(at)} may say more about the changeovers than mtco models."
             log.ask(text, table.ignoring_columns([at]))
     taken = [*range(table.grid.rows[0].number, table.header_number + 1), *table.row_numbers]
-    about = labels, titles_of(table.grid)[:-1], taken, log.questions
-    cells = replace(cells, ignore=table.ignoring_columns(machines))  # in case it names none
-    return [Changeovers(cells, matrix, *about, owner, matrices.get("")) for owner, matrix in matrices.items()]
+    about = names, titles_of(table.grid)[:-1], taken, log
+    return [Changeovers(cells, lists.get("", {}) | pairs, *about, owner) for owner, pairs in lists.items()]

@@ -5,14 +5,13 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from functools import cached_property
 
-from mtco_core.checks import InputError
 
 from ...dates import DAY_ZERO, YEAR_LAST, parsed_date
 from ...shops.clock import SECONDS_IN, Clock, also_closed
 from ..cells import is_date, number, quoted
 from ..grid import Grid
 from ..options import Options, either
-from ..questions import Question
+from ..questions import InputError, Question
 
 NO_BEGINNING = "but nothing says when work begins. Add a row Begin, or put the right moment in the option."
 _SERIALS = range(40_000, 60_000)  # the years 2009 to 2064, as spreadsheets count days

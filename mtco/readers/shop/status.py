@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from ...text import some
-from ..cells import is_blank, is_date, is_no, is_yes, quoted
+from ..cells import is_blank, is_no, is_yes, quoted
 from ..drafts import Draft
 from ..questions import Question, ignoring
 from ..times import Cells
-from ..words import has_word, is_only, roles_in, signs, words_of
+from ..words import is_only, restricts, roles_in, signs, words_of
 
 _STATES = ("open", "done", "cancelled")
 _MOST_ASKED = 5
@@ -18,61 +18,51 @@ _MOST_ASKED = 5
 def drop_closed_jobs(draft: Draft) -> None:
     for column in [column for column in draft.columns if _is_a_status(column)]:
         draft.columns.remove(column)
-        _note_closed(column, draft)
-    kept = [job for job in range(draft.shape[0]) if job not in draft.closed]
-    if draft.closed:
-        draft.keep_jobs(kept)
+        states = np.reshape(_states(column, draft), (-1, column.width))
+        is_closed, is_said = states != "open", np.reshape(column.flat, states.shape) != ""
+        is_left = ~is_closed & (np.reshape(draft.times.flat, draft.shape) != "")
+        is_left &= is_said | (states != "cancelled").all(axis=1, keepdims=True)  # that may be said only once
+        is_gone = is_closed.any(axis=1) & ~is_left.any(axis=1)
+        if is_gone.all():
+            raise Question(f"{column.source} leaves no job to plan.", column.ignore)
+        names = some([draft.job_names[job] for job in np.flatnonzero(is_gone).tolist()], 20) or "no job"
+        draft.log.left_out.append(f"{names}: cancelled or done, by {column.source}")
+        if is_closed[~is_gone].any():
+            draft.times = replace(
+                draft.times, flat=np.where(is_closed.ravel(), "skip", draft.times.flat).tolist()
+            )
+            draft.log.left_out.append(f"single operations: cancelled or done, by {column.source}")
+        draft.keep_jobs(np.flatnonzero(~is_gone))
 
 
-def _note_closed(column: Cells, draft: Draft) -> None:
+def _states(column: Cells, draft: Draft) -> list[str]:
     known = {cell: _state_of(cell, column.heading) for cell in column.distinct}
-    for cell in [cell for cell in known if known[cell] is None and len(known) > 1][:_MOST_ASKED]:
+    for cell in [cell for cell in known if not known[cell] and (len(known) > 1 or restricts(cell))][
+        :_MOST_ASKED
+    ]:
         places = [column.place(at) for at, each in enumerate(column.flat) if each == cell][:50]
         text = f"{places[0]}: {quoted(cell)} does not say whether all of the job is still to be planned."
-        answers = (ignoring(*(getattr(place, part) for place in places)) for part in ("cell", "row"))
+        answers = ignoring(*(place.cell for place in places)), ignoring(*(place.row for place in places))
         draft.log.ask(f"{text} Write open, done or cancelled. Without the cell it is planned.", *answers)
-    states = np.array([known[cell] or "open" for cell in column.flat]).reshape(-1, column.width)
-    is_closed, is_said = states != "open", np.reshape(list(map(bool, column.flat)), states.shape)
-    has_time = np.reshape([not is_blank(cell) for cell in draft.times.flat], draft.shape)
-    is_left = has_time & ~is_closed & (is_said | (states != "cancelled").all(axis=1, keepdims=True))
-    gone = np.flatnonzero(is_closed.any(axis=1) & ~is_left.any(axis=1)).tolist()
-    draft.closed.update(gone)
-    if len(draft.closed) == len(states) or (len(known) == 1 and has_word(column.flat[0], "held")):
-        raise Question(f"{column.source} leaves no job to plan.", column.ignore)
-    names = some([draft.job_names[job] for job in gone], 20)
-    draft.log.left_out.append(
-        f"{names}: cancelled or done, by {column.source}" if gone else f"{column.source}: no job is closed"
-    )
-    if is_closed[is_left.any(axis=1)].any():  # single operations
-        times = [
-            "skip" if closed else cell for cell, closed in zip(draft.times.flat, is_closed.flat, strict=True)
-        ]
-        draft.times = replace(draft.times, flat=times)
-        draft.log.left_out.append(f"operations that are cancelled or done, by {column.source}")
+    return [known[cell] or "open" for cell in column.flat]
 
 
 def _is_a_status(column: Cells) -> bool:
     """Of the job itself: "Payment status" is none."""
     if column.meant.role == "status":
         return roles_in(column.heading) <= {"status", "job", "step", "filler"}
+    if not all(_state_of(cell, column.heading) for cell in column.distinct):
+        return False
     states = {_state_of(cell, column.heading) for cell in column.distinct}
-    return None not in states and (_flag(column.heading) is not None or "cancelled" in states)
-
-
-def _flag(heading: str) -> str | None:
-    """What a yes under this heading means."""
-    words = [word for word in words_of(heading) if roles_in(word) - {"job", "filler", "date"}]
-    return next((kind for kind in ("cancelled", "done", "wanted") if is_only(" ".join(words), kind)), None)
+    return "cancelled" in states or ("done" in states and is_only(column.heading, "done"))
 
 
 def _state_of(cell: str, heading: str) -> str | None:
-    flag, words = _flag(heading), words_of(cell)
-    if flag == "wanted" and (is_yes(cell) or (cell and is_no(cell))):
-        return "open" if is_yes(cell) else "cancelled"
-    if flag in _STATES and (is_yes(cell) or is_no(cell) or (is_date(cell) and flag == "cancelled")):
-        return "open" if is_no(cell) else flag
-    if is_blank(cell) or "?" in cell or not words:
-        return "open" if is_blank(cell) and flag != "wanted" else None
-    if words[0] in signs("cancelled") and words[1:2] in ([], ["by"], ["on"]):
-        return "cancelled"
-    return next((state for state in _STATES if "_".join(words) in signs(state)), None)
+    name = " ".join(word for word in words_of(heading) if roles_in(word) - {"job", "filler"})
+    if is_only(name, "wanted"):
+        return "open" if is_yes(cell) else "cancelled" if cell and is_no(cell) else None
+    if flag := next((state for state in _STATES[1:] if is_only(name, state)), None):
+        return flag if is_yes(cell) else "open" if is_no(cell) else None
+    words = words_of(cell) if "?" not in cell else []
+    phrase = words[0] if words[1:2] in (["by"], ["on"]) else "_".join(words)  # as in "Cancelled by customer"
+    return "open" if is_blank(cell) else next((state for state in _STATES if phrase in signs(state)), None)

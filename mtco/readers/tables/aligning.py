@@ -2,11 +2,9 @@
 
 from collections import Counter
 
-from mtco_core.checks import InputError
-
 from ..cells import counts_up, is_text, is_value
 from ..grid import Grid, Row
-from ..questions import Question, ignoring
+from ..questions import InputError, Question, ignoring
 from ..words import is_corner, meaning, unit_of
 from .orientation import axis_hint
 from .totals import says_total

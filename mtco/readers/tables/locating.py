@@ -9,7 +9,7 @@ from ..grid import Grid, Row
 from ..limits import LIMITS, check_limit
 from ..options import BLANKS, Options
 from ..questions import NoTableError, Question
-from ..words import meaning
+from ..words import meaning, stated_counts
 from .aligning import aligned
 from .headers import Header, find_header, is_heading
 from .regions import has_values, number_columns
@@ -37,6 +37,8 @@ def table_in(region: Grid, options: Options) -> Table:
     if not (table.header and table.row_numbers):
         raise NoTableError("no processing times were found, but for those that are ignored.")
     table = replace(table, units=[header.units.get(at - region.left - 1) for at in table.column_numbers])
+    if _lists_sizes(table):
+        raise NoTableError("no processing times were found: each row gives the size of a problem.")
     if not header.cells:
         _check_count(grid.rows[max(header.start - 1, 0)], body, len(table.header), region)
     if not (options.range or is_text(body[0].label)):
@@ -44,6 +46,16 @@ def table_in(region: Grid, options: Options) -> Table:
         if not header.cells and options.empty is None and options.machines is None:
             _check_widths(body, region)
     return table
+
+
+def _lists_sizes(table: Table) -> bool:
+    """As a table of bounds or results does: it has columns that count jobs and machines."""
+    counted = {what for at in table.numeric[:20] for what in stated_counts(f"{table.header[at]}: 1")}
+    roles = {meant.role for meant in table.meanings}
+    has_times = roles & {"time", "operation"} or any(meant.is_a_machine for meant in table.meanings)
+    are_letters = all(len(table.header[at]) == 1 for at in table.numeric)  # machines K, L, M and N
+    names_each_row = table.meanings[0].is_just("problem") and len(set(table.labels)) == len(table) > 1
+    return len(counted) == 2 and (names_each_row or not (has_times or are_letters))
 
 
 def _check_count(above: Row, body: list[Row], width: int, region: Grid) -> None:

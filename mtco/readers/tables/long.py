@@ -1,26 +1,26 @@
 """A table with a row for each operation: job, machine, time."""
 
+import re
 from collections.abc import Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import combinations, pairwise
 
 import numpy as np
 
-from mtco_core.checks import InputError
-
 from ..cells import counts_up, is_date, quoted
 from ..drafts import Draft
 from ..limits import check_limit, check_size
 from ..options import Options, either
-from ..questions import Question, Refusal
+from ..questions import InputError, Question, Refusal
 from ..routes import check_numbered_order, job_shop
 from ..times import Cells
-from ..words import near_match
+from ..words import name_key, near_match
 from .machines import refuse_a_log
 from .orientation import axis_hint
 from .table import Table
 from .totals import rows_of_totals
 
+_SEQUENCE = re.compile(r"(?i)(?:op\w*\.? ?)?seq(?:uence)?\.?")
 Routes = dict[tuple[str, ...], str]  # each order of machines, with a job that takes it
 
 
@@ -69,28 +69,22 @@ def _job_and_machine(table: Table, options: Options) -> tuple[int, int]:
     if balance or options.rows:
         return (0, 1) if balance > 0 or (not balance and options.rows == "jobs") else (1, 0)
     if len(first) < 2 * len(second):
-        text = (
-            f"this table has a row for each operation, but nothing says what {table.name_of_column(0)} holds."
-        )
+        text = f"a row is an operation, but nothing says what {table.name_of_column(0)} holds."
         raise Question(text, *either("rows"))
     return 0, 1
 
 
 def _time_columns(table: Table, keys: set[int], span: list[int]) -> list[int]:
     headed = _headed(table, "time")
-    if times := [at for at in headed if table.meanings[at].sure] or headed:
-        unknown = []
-    elif len(span) == 2 and not is_date(table.columns[span[0]][0]):
+    found = [at for at in headed if table.meanings[at].sure] or headed
+    if not found and len(span) == 2 and not is_date(table.columns[span[0]][0]):
         return span
-    else:
-        figures = [at for at in table.numeric if at not in keys]
-        unknown = [at for at in figures if table.meanings[at].role is None]
-        times = [at for at in unknown if table.units[at]]
-        for at in [] if times else figures:
-            refuse_a_log(table)
-            table.refuse_rates(at)
-    if not (found := times or unknown):
+    unknown = [at for at in table.numeric if at not in keys and table.meanings[at].role is None]
+    if not (found := found or [at for at in unknown if table.units[at]]):
         refuse_a_log(table)
+        for at in set(table.numeric) - keys:
+            table.per(at)  # refuses rates
+    if not (found := found or unknown):
         raise InputError("this table has a row for each operation, but no column holds their times.")
     if found[1:]:
         text = f"{' and '.join(map(table.name_of_column, found[:5]))} may each hold the operations' times."
@@ -100,10 +94,9 @@ def _time_columns(table: Table, keys: set[int], span: list[int]) -> list[int]:
 
 def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
     span = _headed(table, "start")[:1] + _headed(table, "end")[:1]
-    steps = [at for at in _headed(table, "step") if at in table.numeric][:1]
-    steps = steps or [
-        at for at in table.numeric if table.header[at].lower().strip(".") in ("seq", "sequence")
-    ]
+    steps = [
+        at for at in table.numeric if at in _headed(table, "step") or _SEQUENCE.fullmatch(table.header[at])
+    ][:1]
     timed = _time_columns(table, {job, machine}, span)
     order = steps or [at for at in span if at in table.numeric]  # of a job's operations
     totals = [row for row in rows_of_totals(table.labels) if not table.columns[machine][row]]
@@ -121,9 +114,7 @@ def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
 
     others = [at for at in range(len(table.header)) if at not in (job, machine, *timed, *order)]
     setup = next((at for at in others if at in table.numeric and table.meanings[at].role == "setup"), None)
-    if (
-        "position" in table.header and span[1:]
-    ):  # our timetable: its setups are changeovers, and its dates repeat
+    if "position" in table.header and span[1:]:  # our own timetable, whose setups are changeovers
         setup, others = None, [at for at in others if not table.header[at].endswith("_at")]
     aliases = [at for at in others if _names_the_machine(table, at, machine)]
     table.log.left_out += [f"{table.name_of_column(at)}: another name for the machine" for at in aliases]
@@ -165,7 +156,7 @@ def _operations(table: Table, job_at: int, machine_at: int) -> tuple[list[str], 
         if not all(cells):
             raise InputError(f"{table.place(cells.index(''), at)}: it is empty.")
     (jobs, job_codes), (spellings, machine_codes) = _coded(of_jobs), _coded(of_machines)
-    keys, merged = _coded([name.casefold() for name in spellings])
+    keys, merged = _coded(list(map(name_key, spellings)))
     machines = [spellings[at] for at in np.unique(merged, return_index=True)[1]]
     check_size(len(jobs), len(keys))
     check_limit("cells", len(jobs) * len(keys))
@@ -192,10 +183,10 @@ def _by_steps(table: Table, column: int, jobs: list[str], rows: np.ndarray) -> l
 def _visits(table: Table, jobs: list[str], machines: list[str], rows: np.ndarray, order: list[int]) -> Routes:
     keys = [rows, *(table.rough[at][rows] for at in reversed(order)), rows < 0]
     visited = np.where(np.sort(rows < 0), -1, np.lexsort(keys))
-    visited = visited[: 1 if (visited == visited[0]).all() else None]
-    routes = list(map(tuple, visited.tolist()))
-    names = dict(zip(routes[::-1], jobs[len(routes) - 1 :: -1], strict=True))
-    return {tuple(machines[at] for at in route if at >= 0): names[route] for route in dict.fromkeys(routes)}
+    firsts = (
+        [0] if (visited == visited[0]).all() else sorted(np.unique(visited, axis=0, return_index=True)[1])
+    )
+    return {tuple(machines[at] for at in visited[job] if at >= 0): jobs[job] for job in firsts}
 
 
 def _route(routes: Routes, machines: list[str], options: Options, is_ordered: bool) -> list[int]:
@@ -216,10 +207,10 @@ def _route(routes: Routes, machines: list[str], options: Options, is_ordered: bo
         return list(map(machines.index, listed))
     for before, after in pairwise(order):
         if (before, after) not in steps:
-            text = (
-                f"no job shows whether {quoted(before)} comes before {quoted(after)}. They may be one machine"
+            text = f"no job shows whether {quoted(before)} comes before {quoted(after)}. They may be one"
+            text += (
+                " machine spelt in two ways, or parallel machines for one step, which mtco does not model."
             )
-            text += " spelt in two ways, or parallel machines for one step, which mtco does not model."
             is_misspelt = near_match(before, [after]) and not before[-1].isdecimal()
             raise Question(text, {} if is_misspelt else {"machines": ",".join(order)})
     if not is_ordered:

@@ -5,12 +5,10 @@ from collections import Counter
 
 import numpy as np
 
-from mtco_core.checks import InputError
-
 from ..cells import counts_up, is_date, is_text, quoted
 from ..limits import LIMITS, check_limit
 from ..options import Options
-from ..questions import Answer, NoTableError, Question, Refusal
+from ..questions import Answer, InputError, NoTableError, Question, Refusal
 from ..routes import check_numbered_order
 from ..times import fault_in
 from ..words import NOT_TIMES, UNMODELLED, is_corner, per_of, roles_in, stem_of, without_unit
@@ -36,20 +34,17 @@ def choose_machines(table: Table, options: Options) -> tuple[list[int], list[int
     chosen = [at for at in range(len(table.header)) if _may_be_a_machine(table, at, is_exact)]
     setups = table.setup_columns(chosen).values()
     chosen = [at for at in chosen if at not in setups]
+    for at in chosen or table.numeric:
+        table.per(at)  # refuses rates
     if not any(table.meanings[at].is_a_machine or table.units[at] for at in chosen):
         refuse_a_log(table)
     if not any(at in table.numeric for at in chosen):
-        for at in table.numeric:
-            table.refuse_rates(at)
         raise NoTableError("no processing times were found: no column of numbers is headed like a machine.")
     if len(chosen) > LIMITS["machines"] + 1:  # one may yet be a total
         check_limit("machines", len(chosen))
     for at in (at for at in chosen if at not in table.numeric):
-        row = next((row for row, cell in enumerate(table.columns[at]) if is_text(cell)), None)
-        if row is not None:
-            raise Question(
-                f"{table.place(row, at)}: {fault_in(table.columns[at][row])}.", table.ignoring_columns([at])
-            )
+        for row, cell in (each for each in enumerate(table.columns[at]) if is_text(each[1])):
+            raise Question(f"{table.place(row, at)}: {fault_in(cell)}.", table.ignoring_columns([at]))
     rest = _set_aside(table, chosen) if set(chosen) <= set(table.numeric) and not is_exact else []
     chosen = [at for at in chosen if at not in rest]
     check_numbered_order([table.header[at] for at in chosen])
@@ -61,10 +56,8 @@ def refuse_a_log(table: Table) -> None:
     clocked = [at for at, cells in enumerate(table.columns) if all(map(_CLOCK_TIME.search, cells[:20]))]
     stamped = [at for at in clocked if table.meanings[at].role not in ("due", "release", "total")]
     if stamped[1:]:
-        raise Refusal(
-            f"this is a log of starts and ends, in {' and '.join(map(table.name_of_column, stamped[:2]))},"
-            " and holds no processing times. Those would leave out the waits and breaks that a log includes."
-        )
+        where = " and ".join(map(table.name_of_column, stamped[:2]))
+        raise Refusal(f"this is a log of starts and ends, in {where}, and holds no processing times.")
 
 
 def _columns_called(item: str | int, table: Table) -> list[int]:
@@ -83,14 +76,9 @@ def _columns_called(item: str | int, table: Table) -> list[int]:
 
 def _listing(table: Table, columns: list[int]) -> Answer:
     """As runs, since a single number may also be a heading."""
-    runs: list[list[int]] = []
-    for number in (table.column_numbers[at] for at in columns):
-        if runs and runs[-1][1] == number - 1:
-            runs[-1][1] = number
-        else:
-            runs.append([number, number])
-    spans = (str(a) if a == b and str(a) not in table.header else f"{a}-{b}" for a, b in runs)
-    return {"machines": ",".join(spans)}
+    numbers = [table.column_numbers[at] for at in columns]
+    firsts, lasts = ([each for each in numbers if each + step not in numbers] for step in (-1, 1))
+    return {"machines": ",".join(map("{}-{}".format, firsts, lasts))}
 
 
 def _may_be_a_machine(table: Table, at: int, is_exact: bool) -> bool:
@@ -127,33 +115,26 @@ def _total_among(table: Table, chosen: list[int]) -> tuple[int | None, list[int]
 def _set_aside(table: Table, chosen: list[int]) -> list[int]:
     """A total, and the doubtful columns. These make one question, or its answer would take one for a machine."""
     total, summed = _total_among(table, chosen)
-    is_proven = total is not None and len(table) >= _ROOM
-    if total is not None and is_proven:
-        table.log.left_out.append(f"{table.name_of_column(total)}: the sum of the other times")
-        chosen = [at for at in chosen if at != total]
+    proven = [at for at in chosen if at == total and len(table) >= _ROOM]
+    table.log.left_out += [f"{table.name_of_column(at)}: the sum of the other times" for at in proven]
+    chosen = [at for at in chosen if at not in proven]
     series = _series_of(table, chosen)
     doubts = {at: why for at in chosen if (why := _doubt_by_heading(table, at, chosen, series))}
-    doubts |= {
-        at: "a sum leaves it out" if at != total else "it is a sum" for at in chosen if at not in summed
-    }
+    doubts |= {at: "it is no part of a sum of the others" for at in chosen if at not in summed}
     doubts |= dict.fromkeys(_timetable_among(table, chosen), "it rises, as starts or ends do")
     while found := _doubt_by_values(table, [at for at in chosen if at not in doubts], bool(doubts)):
         doubts[found[0]] = found[1]
-    if doubts:
-        for at in doubts:
-            table.refuse_rates(at)
-        texts = [f"{table.name_of_column(at)} may not be a machine: {why}." for at, why in doubts.items()]
-        text = " ".join([*texts[:4], "If it holds due dates, weights or quantities, head it so."])
-        roles = [roles_in(table.header[at]) for at in doubts]
-        may_be_machines = all("operation" in each or each.isdisjoint((*NOT_TIMES, "name")) for each in roles)
-        if len(doubts) == len(chosen):  # then what was taken for job numbers may be a machine after all
-            raise Question(
-                text, *[_listing(table, each) for each in (chosen, table.numeric) if may_be_machines]
-            )
-        table.log.ask(
-            text, table.ignoring_columns(sorted(doubts)), _listing(table, chosen) if may_be_machines else {}
-        )
-    return [*doubts, *([total] if total is not None and is_proven else [])]
+    if not doubts:
+        return proven
+    texts = [f"{table.name_of_column(at)} may not be a machine: {why}." for at, why in doubts.items()]
+    text = " ".join([*texts[:4], "If it holds due dates, weights or quantities, head it so."])
+    roles = [roles_in(table.header[at]) for at in doubts]
+    may_be_machines = all("operation" in each or each.isdisjoint((*NOT_TIMES, "name")) for each in roles)
+    answers = [_listing(table, each) for each in (chosen, table.numeric) if may_be_machines]
+    if len(doubts) == len(chosen):  # then what was taken for job numbers may be a machine after all
+        raise Question(text, *answers)
+    table.log.ask(text, table.ignoring_columns(sorted(doubts)), *answers[:1])
+    return [*doubts, *proven]
 
 
 def _timetable_among(table: Table, chosen: list[int]) -> list[int]:
@@ -180,10 +161,8 @@ def _doubt_by_heading(table: Table, at: int, chosen: list[int], series: list[int
         return None
     if not table.header[at] and any(table.header[table.flipped :]):
         return "it has no heading"
-    if meant.role in UNMODELLED:
-        return f"it may show {UNMODELLED[meant.role]}, which mtco does not model"
     if meant.role not in (None, "time") or (meant.is_just("time") and len(chosen) > 1):
-        return "its heading suggests something else"
+        return f"its heading suggests {UNMODELLED.get(str(meant.role), 'something else')}"
     with_units = {each for each in chosen if table.units[each] or per_of(table.header[each])}
     if series or (at not in with_units and 2 * len(with_units) >= len(chosen)):
         return "it is not headed like the machines"

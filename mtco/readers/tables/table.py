@@ -13,17 +13,7 @@ from ..grid import Grid, Place, Row
 from ..limits import check_limit
 from ..questions import Answer, NoTableError, ReadingLog, Refusal, ignoring
 from ..times import Cells
-from ..words import (
-    Meaning,
-    meaning,
-    meanings,
-    per_of,
-    rate_in,
-    stated_counts,
-    stem_of,
-    unit_of,
-    without_brackets,
-)
+from ..words import Meaning, meaning, meanings, per_of, rate_in, stem_of, unit_of, without_brackets
 
 NO_COINCIDENCE = 5  # so many numbers that count up are labels, not times
 
@@ -79,9 +69,8 @@ class Table:
     def rough(self) -> dict[int, np.ndarray]:
         """The numeric columns, good enough to recognise sums and series: what is no number counts as 0."""
         shown = marks_shown_by([cell for cells in self.columns[:200] for cell in cells[:200]])
-        return {
-            at: np.nan_to_num(values(self.columns[at], max(shown, default="point"))) for at in self.numeric
-        }
+        mark = max(shown, default="point")
+        return {at: np.nan_to_num(values(self.columns[at], mark)) for at in self.numeric}
 
     def cells(self, columns: Sequence[int]) -> Cells:
         """They are named after the first of the columns."""
@@ -89,56 +78,30 @@ class Table:
         flat = [""] * (len(self) * width)
         for index, at in enumerate(columns):
             flat[index::width] = self.columns[at]
-        return Cells(
-            flat,
-            width,
-            lambda at: self.place(at // width, columns[at % width]),
-            self.name_of_column(first),
-            next(filter(None, (self.units[at] for at in columns)), None),
-            self.header[first],
-            self.meanings[first],
-            self.ignoring_columns([first]),
-        )
+        unit = next(filter(None, (self.units[at] for at in columns)), None)
+        about = self.name_of_column(first), unit, self.header[first], self.meanings[first]
+
+        def place(at: int) -> Place:
+            return self.place(at // width, columns[at % width])
+
+        return Cells(flat, width, place, *about, self.ignoring_columns([first]))
 
     def per(self, column: int) -> str | None:
-        """What the column's heading, or a line around the header, says that a time is for."""
-        self.refuse_rates(column)
-        return per_of(self.header[column]) or self._per_in_captions
-
-    def refuse_rates(self, column: int) -> None:
-        rate = rate_in(self.header[column], is_heading=True) or self._rate_in_captions
-        if rate or self.meanings[column].role == "rate":
-            raise Refusal(
-                f"{self.name_of_column(column)} holds rates{f' in {quoted(rate)}' if rate else ''}, not times."
-                " Work out the time for one piece, and head it as in (min/pc), or give that for the whole job."
-            )
-
-    @cached_property
-    def _rate_in_captions(self) -> str | None:
-        rates = (rate_in(text, is_heading=False) for text in self._captions)
-        titles = (text for text in self._captions if meaning(text).role == "rate" and len(text.split()) < 7)
-        return next(filter(None, chain(rates, titles)), None)
-
-    @cached_property
-    def _per_in_captions(self) -> str | None:
-        return next(filter(None, map(per_of, self._captions)), None)
+        """What the column's heading, or a line around the header, says that a time is for. Rates are refused."""
+        texts = [self.header[column], *self._captions]
+        for at, text in enumerate(texts):
+            if rate_in(text, is_heading=not at) or (meaning(text).role == "rate" and not text.split()[6:]):
+                advice = (
+                    "Work out the time for one piece, and head it as in (min/pc), or that for the whole job."
+                )
+                raise Refusal(f"{self.name_of_column(column)} holds rates, not times. {advice}")
+        return next(filter(None, map(per_of, texts)), None)
 
     @cached_property
     def _captions(self) -> list[str]:
         taken = set(self.column_numbers) if self.flipped else {self.header_number, *self.row_numbers}
         others = [row.text for row in self.grid.rows[:20] + self.grid.rows[-5:] if row.number not in taken]
-        others = [text for text in others if not text.split()[12:]]
-        return [self.header[0], *others]
-
-    @property
-    def lists_sizes(self) -> bool:
-        """As a table of bounds or results does: it has columns that count jobs and machines."""
-        counted = {what for at in self.numeric[:20] for what in stated_counts(f"{self.header[at]}: 1")}
-        roles = {meant.role for meant in self.meanings}
-        has_times = roles & {"time", "operation"} or any(meant.is_a_machine for meant in self.meanings)
-        are_letters = all(len(self.header[at]) == 1 for at in self.numeric)  # machines K, L, M and N
-        names_each_row = self.meanings[0].is_just("problem") and len(set(self.labels)) == len(self) > 1
-        return len(counted) == 2 and (names_each_row or not (has_times or are_letters))
+        return [self.header[0], *(text for text in others if not text.split()[12:])]
 
     def setup_columns(self, machines: Iterable[int]) -> dict[int, int]:
         """By machine, the column that is headed like it but for a word such as "setup"."""
@@ -198,6 +161,5 @@ class Table:
             return
         check_limit("problems", len(groups))
         for name, rows in groups.items():
-            if meaning(name).is_just("total") and len(rows) == 1:
-                continue
-            yield name, replace(self.only(rows), log=deepcopy(self.log))
+            if rows[1:] or not meaning(name).is_just("total"):
+                yield name, replace(self.only(rows), log=deepcopy(self.log))

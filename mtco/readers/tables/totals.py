@@ -1,6 +1,5 @@
 """Rows that are no jobs, or may be none: totals, means, a size, routes, figures about the machines."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -8,16 +7,17 @@ import numpy as np
 from ..cells import counts_up, is_text
 from ..options import Options
 from ..routes import is_route
-from ..words import FIGURES, NOT_TIMES, UNMODELLED, meaning, roles_in, with_role, words_of
+from ..words import FIGURES, NOT_TIMES, UNMODELLED, meaning, roles_in, words_of
 from .table import NO_COINCIDENCE, Table
 
 _ROUNDING = 0.002  # a sheet may show rounded numbers, and sum the exact ones
 _FEW_ROWS = 3  # among so few, any row may look like something else
 _NEAR_THE_MEAN = 40  # a rounded mean is within this part of the times' spread
-_COUNTS = range(1, 6)  # of machines in a stage
-_FAR_BELOW = 6  # the usual time is so many times such a count
+_FAR_BELOW = 6  # the usual time is so many times a count of machines
+_NO_DIGITS = str.maketrans("123456789", "0" * 9)
 _EXTREMES = ("max", "maximum", "min", "minimum")
-_OF_MACHINES = ("ready", "machines", "stations", "servers", "capacity", "buffers")
+_OF_MACHINES = ("setup", "factor", "crew", "parallel", "rate")
+_COUNTING = ("ready", "machines", "stations", "servers", "capacity", "buffers")
 
 
 def are_sums(totals: np.ndarray, parts: np.ndarray) -> np.ndarray:
@@ -33,8 +33,10 @@ def says_total(label: str) -> bool:
 
 
 def rows_of_totals(labels: Sequence[str]) -> list[int]:
-    totals = set(filter(says_total, with_role("total", labels)))
-    return [row for row, label in enumerate(labels) if label in totals] if totals else []
+    """Of many labels, most differ only in their digits."""
+    stems = "\n".join(labels).translate(_NO_DIGITS).split("\n")
+    totals = set(filter(says_total, set(stems)))
+    return [row for row, stem in enumerate(stems) if stem in totals] if totals else []
 
 
 def rows_about_machines(table: Table) -> list[int]:
@@ -43,17 +45,9 @@ def rows_about_machines(table: Table) -> list[int]:
     for row in sorted({*range(len(table))[:10], *range(len(table))[-10:]}):
         meant, words = meaning(labels[row]), words_of(labels[row])
         is_apart = row > 0 and (says_total(labels[row - 1]) or numbers[row] > numbers[row - 1] + 1)
-        is_plain = (
-            meant.is_just("setup", "factor", "crew", "parallel", "rate")
-            or labels[row].lower() in _OF_MACHINES
-        )
-        is_outer = (
-            row in (0, len(table) - 1)
-            or row - 1 in found
-            or is_apart
-            or meant.role in ("release", *UNMODELLED)
-        )
-        if is_plain or (meant.is_just(*FIGURES) and is_outer and (is_apart or words[1:])):
+        is_outer = row in (0, len(table) - 1) or row - 1 in found or meant.role in ("release", *UNMODELLED)
+        is_figure = meant.is_just(*FIGURES) and (is_apart or (is_outer and words[1:]))
+        if is_figure or meant.is_just(*_OF_MACHINES) or labels[row].lower() in _COUNTING:
             found.append(row)
     return found
 
@@ -72,17 +66,31 @@ def only_jobs(table: Table, options: Options) -> Table:
     columns = [at for at in columns if not counts_up(table.columns[at][1:-1]) or len(table) <= _FEW_ROWS]
     if len(columns) < 2:
         return table
-    times, totals = np.array([table.rough[at] for at in columns], dtype=float).T, []
-    for row, why, is_proven in _suspects(table, times, options):
-        shape = re.sub(r"\d+", "0", table.labels[row])
-        if is_text(shape) and shape == re.sub(r"\d+", "0", table.labels[row - 1]) and row:
-            continue  # it is numbered like the job above
-        if is_proven:
-            totals.append(row)
-        else:
-            answers = table.ignoring_rows([row]), table.grid.as_range()
-            table.log.ask(f"{table.name_of_row(row)} {why}, so it may be no job.", *answers)
-    return table.without(totals, "the sum of other rows")
+    times = np.array([table.rough[at] for at in columns], dtype=float).T
+    suspects = dict.fromkeys(_subtotals(times), "adds up the rows above it")
+    for row in () if suspects or len(table) <= _FEW_ROWS else (len(table) - 1, 0):
+        own, others = times[row], times[:-1] if row else times[1:]
+        sums = are_sums(own, others) & (own > others.max(axis=0))
+        if sums.all() and (len(sums) > 2 or len(others) >= NO_COINCIDENCE or not table.columns[0][row]):
+            return table.without([row], "the sum of the other rows")
+        if sums.mean() > 0.5 or (sums.any() and (own > others.sum(axis=0) * 0.7).all()):
+            suspects[row] = "adds up the other rows"
+        elif (
+            abs(own - others.mean(axis=0)) < np.minimum(0.51, np.ptp(others, axis=0) / _NEAR_THE_MEAN)
+        ).all():
+            suspects[row] = "is the mean of the other rows"
+        elif len(columns) == len(table.header) and not table.flipped and options.header is not False:
+            _check_bare_row(table, own, others, row)
+    for row, why in suspects.items():
+        stem, above = (table.labels[at].translate(_NO_DIGITS) for at in (row, row - 1))
+        if not (row and is_text(stem) and stem == above):  # or it is numbered like the job above
+            _ask(table, row, why)
+    return table
+
+
+def _ask(table: Table, row: int, why: str) -> None:
+    text = f"{table.name_of_row(row)} {why}, so it may be no job."
+    table.log.ask(text, table.ignoring_rows([row]), table.grid.as_range())
 
 
 def _is_extreme(labels: Sequence[str], times: np.ndarray, row: int) -> bool:
@@ -91,51 +99,30 @@ def _is_extreme(labels: Sequence[str], times: np.ndarray, row: int) -> bool:
     return is_named and (times[:row] == times[row]).any(axis=0).mean() > 0.5
 
 
-def _suspects(table: Table, times: np.ndarray, options: Options) -> Iterator[tuple[int, str, bool]]:
-    """Rows, each with why it may be no job, and whether that is beyond coincidence."""
-    start, last = 0, len(times) - 1
-    while start < last - 1:  # subtotals, each of the rows since the last
+def _subtotals(times: np.ndarray) -> Iterator[int]:
+    """Each adds up the rows since the last. One total of more than two rows is none."""
+    start = 0
+    while start < len(times) - 2:
         sums = np.isclose(times[start + 2 :], times[start:].cumsum(axis=0)[1:-1], rtol=_ROUNDING, atol=0)
         found = np.flatnonzero(sums.all(axis=1) & (times[start + 2 :] > times[start + 1 : -1]).all(axis=1))
-        if not len(found) or (not start and found[0] + 2 == last > 2):
-            break
+        if not len(found) or (not start and found[0] + 3 == len(times) > _FEW_ROWS):
+            return
         start += int(found[0]) + 3
-        yield start - 1, "adds up the rows above it", False
-    for row in () if start or len(times) <= _FEW_ROWS else (last, 0):
-        own, others = times[row], times[:-1] if row else times[1:]
-        sums = are_sums(own, others) & (own > others.max(axis=0))
-        is_bare = (
-            len(table.numeric) == len(table.header) and not table.flipped and options.header is not False
-        )
-        if sums.mean() > 0.5 or (sums.any() and (own > others.sum(axis=0) * 0.7).all()):
-            is_unnamed = not table.columns[0][row]
-            yield (
-                row,
-                "adds up the other rows",
-                sums.all() and (len(sums) > 2 or last >= NO_COINCIDENCE or is_unnamed),
-            )
-        elif (
-            abs(own - others.mean(axis=0)) < np.minimum(0.51, np.ptp(others, axis=0) / _NEAR_THE_MEAN)
-        ).all():
-            yield row, "is the mean of the other rows", False
-        elif is_bare and not any(table.header) and _may_be_a_size(own, len(others), is_first=not row):
-            yield row, "may hold the size", False
-        elif (
-            is_bare and not row and np.isin(own, _COUNTS).all() and np.median(others) > _FAR_BELOW * own.max()
-        ):
-            yield row, "may count parallel machines, which mtco does not model", False
-        elif (
-            is_bare and row and all(is_route(table.row(at)) == (2 * at > last) for at in range(last, -1, -1))
-        ):
-            text = f"the rows from {table.row_numbers[len(times) // 2]} on may be routes, as in a job shop."
-            table.log.ask(text, table.grid.ignoring_rows(table.row_numbers[len(times) // 2 :]))
+        yield start - 1
 
 
-def _may_be_a_size(numbers: np.ndarray, n_jobs: int, is_first: bool) -> bool:
+def _check_bare_row(table: Table, own: np.ndarray, others: np.ndarray, row: int) -> None:
     """In a narrow table, a size looks like a job. One that is a little wrong still counts the machines."""
-    if len(numbers) == 2 and is_first:
-        return n_jobs in numbers or (numbers[1] == 2 and abs(numbers[0] - n_jobs) <= 1)
-    return len(numbers) < 4 and len(numbers) in numbers and n_jobs in numbers[:2]
+    has_count = len(others) in own[:2] or (not row and len(own) == 2 and abs(own[0] - len(others)) <= 1)
+    if not any(table.header) and len(own) < 4 and has_count and (len(own) in own or own[0] == len(others)):
+        _ask(table, row, "may hold the size")
+    elif not row and np.isin(own, range(1, 6)).all() and np.median(others) > _FAR_BELOW * own.max():
+        _ask(table, row, "may count parallel machines, which mtco does not model")
+    elif row and all(is_route(table.row(at)) == (2 * at > row) for at in range(row, -1, -1)):
+        routes = table.row_numbers[len(table) // 2 :]
+        table.log.ask(
+            f"the rows from {routes[0]} on may be a job shop's routes.", table.grid.ignoring_rows(routes)
+        )
 
 
 def _is_subtotal(times: np.ndarray, row: int) -> bool:

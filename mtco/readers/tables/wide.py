@@ -6,13 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from mtco_core.checks import InputError
-
 from ..cells import counts_up, is_date, is_text, quoted
 from ..drafts import Draft
 from ..limits import check_size
 from ..options import Options
-from ..questions import NoTableError
+from ..questions import InputError, NoTableError
 from ..routes import are_routes
 from ..times import Cells
 from ..words import NOT_TIMES, in_brackets, meaning, per_of, unit_of, without_unit
@@ -40,12 +38,8 @@ def read_wide(table: Table, options: Options) -> Draft:
     check_size(len(table), len(machines))
     _check_headings(table, machines, options)
     setups = table.setup_columns(machines)
-    taken = {
-        *machines,
-        *settled,
-        *setups.values(),
-        *(range(len(table.header) % 2, 2 * len(pairs) + 1) if pairs else ()),
-    }
+    routes = range(len(table.header) % 2, len(table.header)) if pairs else ()
+    taken = {*machines, *settled, *setups.values(), *routes}
     spare = [at for at in range(len(table.header)) if at not in taken]
     names = _name_column(table, sorted([*spare, *(at for at in settled if options.machines)]), min(machines))
     if names is not None and options.machines is None:
@@ -107,9 +101,9 @@ def _check_headings(table: Table, machines: list[int], options: Options) -> None
     again = [at for at in machines if table.header[at] and counts[table.header[at].casefold()] > 1]
     if again and len(counts) > 1:
         text = (
-            "shows a second visit to a machine, which mtco does not model. If it is another, name it apart."
+            f"{table.name_of_column(again[-1])} shows a second visit to a machine, which mtco does not model."
         )
-        ask(f"{table.name_of_column(again[-1])} {text}", table.ignoring_columns(again[-1:]))
+        ask(f"{text} If it is another machine, name it apart.", table.ignoring_columns(again[-1:]))
 
 
 def _name_column(table: Table, spare: list[int], first_machine: int) -> int | None:

@@ -183,7 +183,7 @@ def test_other_libraries_refuse_the_options_of_flowshops(refusal, content, libra
         ("7 3\n" + BY_JOB + "7 3\n" + BY_JOB, "row 8 has 2 numbers"),
         ("6 3\n" + BY_JOB.replace("56", "5b"), "row 5, column 2: '5b'"),
         ("6 3\n" + BY_MACHINE.replace("56", "-56"), "row 3, column 4: the time '-56' is negative"),
-        (f"6 3\n{BY_JOB}Due dates\n1 2 3 4\n", "the due dates from row 8 on are 4 numbers"),
+        (f"6 3\n{BY_JOB}Due dates\n1 2 3 4\n", "the due dates from row 9 on are 4 numbers"),
         ("6 0\n1 2 3\n", "at least one"),
     ],
 )
