@@ -57,11 +57,8 @@ def _attempt(read: Callable[[Options], list[Parsed]], options: Options) -> tuple
 
 def _working(text: str, answers: list[Answer], outcomes: list[Outcome]) -> list[Answer]:
     """Those that settle the question. One that ends in a fault is dropped, unless all do."""
-    pairs = [
-        (answer, outcome)
-        for answer, outcome in zip(answers, outcomes, strict=True)
-        if text not in outcome and not any(isinstance(each, NoTableError) for each in outcome.values())
-    ]
+    pairs = [pair for pair in zip(answers, outcomes, strict=True) if text not in pair[1]]
+    pairs = [pair for pair in pairs if not any(isinstance(each, NoTableError) for each in pair[1].values())]
     sound = [pair for pair in pairs if all(isinstance(each, Question) for each in pair[1].values())]
     if any("rows" in answer for answer in answers):  # the faulty way round may be the right one
         return [answer for answer, _ in sorted(pairs, key=lambda pair: len(pair[1]))]

@@ -64,11 +64,8 @@ def grid_of_records(records: Any) -> Grid | None:
     else:
         return None
     headers = {tuple(heading for heading, _ in row) for row in table}
-    if (
-        len(table) < 2
-        or len(headers) > 1
-        or any(isinstance(cell, list | dict) for row in table for _, cell in row)
-    ):
+    is_nested = any(isinstance(cell, list | dict) for row in table for _, cell in row)
+    if len(table) < 2 or len(headers) > 1 or is_nested:
         return None
     cells = (["" if cell is None else text_of(cell) for _, cell in row] for row in table)
     return Grid(_numbered([*headers, *cells]), ",")

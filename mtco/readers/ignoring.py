@@ -4,7 +4,7 @@ Rows and cells are taken out here. A column's heading becomes `IGNORED`, since o
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from .cells import IGNORED, is_figure, quoted, tells_a_time
@@ -19,13 +19,14 @@ _POSITION = re.compile(
 _FORMS = "a heading, a label, a sheet, 'row 7', 'rows 7-9', 'column 5', 'cell B7' or 'Orders!row 7'"
 
 
-def without_ignored(grids: list[Grid], items: Iterable[str]) -> tuple[list[Grid], list[str]]:
+def without_ignored(grids: list[Grid], items: Sequence[str]) -> tuple[list[Grid], list[str]]:
     """What remains, and the places of what was taken out. These quote nothing but what the user typed."""
+    if not items:
+        return grids, []
     cuts, places = [_Cuts(grid) for grid in grids], []
     for item in items:
-        found = _taken(cuts, item) or [
-            each for part in item.split(",") for each in _taken(cuts, part) or [""]
-        ]
+        parts = (place for part in item.split(",") for place in _taken(cuts, part) or [""])
+        found = _taken(cuts, item) or list(parts)
         if not all(found):
             raise InputError(f"ignore names {quoted(item)}, which is not in the file. It takes {_FORMS}.")
         places += found if len(found) < 4 else [f"{found[0]} and {len(found) - 1} more"]
@@ -33,10 +34,8 @@ def without_ignored(grids: list[Grid], items: Iterable[str]) -> tuple[list[Grid]
 
 
 def _taken(cuts: list["_Cuts"], item: str) -> list[str]:
-    name, sheets = (
-        " ".join(item.split()),
-        {str(each.grid.sheet).casefold(): each for each in cuts if each.grid.sheet},
-    )
+    name = " ".join(item.split())
+    sheets = {each.grid.sheet.casefold(): each for each in cuts if each.grid.sheet}
     if whole := sheets.get(name.casefold()):
         whole.rows.update(row.number for row in whole.grid.rows)
         return [f"sheet {quoted(name)}"]
@@ -59,9 +58,7 @@ class _Cuts:
         """A label stands for its row, and a heading for its column. A number is one only under a heading."""
         cells = {cell for row in self.grid.rows for cell in row.cells[: 1 if name.isdecimal() else None]}
         key, is_named = name.casefold(), not name.isdecimal() or is_corner(self.grid.rows[0].label)
-        alike = {
-            cell for cell in cells if key in (cell.casefold(), without_brackets(cell).rstrip(":").casefold())
-        }
+        alike = {cell for cell in cells if key in (cell.casefold(), without_brackets(cell).casefold())}
         rows = [row for row in self.grid.rows if is_named and not alike.isdisjoint(row.cells)]
         places = [(row, next(at for at, cell in enumerate(row.cells) if cell in alike)) for row in rows]
         for row, at in [(row, at) for row, at in places if row.label in alike or _heads(row, at)] or places:
@@ -85,9 +82,8 @@ class _Cuts:
         rows = [row for row in self.grid.rows if row.number in numbers]
         for row in rows:
             for at in (at for at in range(len(row.cells)) if self.grid.left + at + 1 in columns):
-                self._cells[row.number, at] = (
-                    IGNORED if rows[1:] and row is rows[0] and _heads(row, at) else ""
-                )
+                is_heading = rows[1:] and row is rows[0] and _heads(row, at)
+                self._cells[row.number, at] = IGNORED if is_heading else ""
         return bool(rows)
 
     def remains(self) -> Grid:
@@ -96,11 +92,7 @@ class _Cuts:
         def cut(row: Row) -> Row:
             return row.holding([self._cells.get((row.number, at), cell) for at, cell in enumerate(row.cells)])
 
-        rows = (
-            [cut(row) if row.number in changed else row for row in self.grid.rows]
-            if changed
-            else self.grid.rows
-        )
+        rows = [cut(row) if row.number in changed else row for row in self.grid.rows]
         emptied = {row.number for row in rows if row.number in changed and set(row.cells) <= {"", IGNORED}}
         return replace(self.grid, rows=rows, ignored_columns=self._columns).without(self.rows | emptied)
 

@@ -35,7 +35,7 @@ from .words import FACTS, unit_in_prose
 def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     log, dates = ReadingLog(), Dates(grids, options)
     grids, ignored = without_ignored(grids, options.ignore or ())
-    remains, options = calendar_in(grids, dates, options, log)
+    remains, options = calendar_in(grids, dates, options)
     uses = [CellUse(grid) for grid in remains if grid.rows]
     everything = [part for use in uses for part in _parts(use, options)]
     check_limit("problems", len(everything))

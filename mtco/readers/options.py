@@ -88,7 +88,6 @@ def spelled(answer: Answer) -> str:
         else:
             values = value if isinstance(value, list) else [value]
             flags += [f"--{name} {shlex.quote(str(each))}" for each in values]
-        arguments.append(
-            f"{name}={value if isinstance(value, bool) else json.dumps(value, ensure_ascii=False)}"
-        )
+        literal = value if isinstance(value, bool) else json.dumps(value, ensure_ascii=False)
+        arguments.append(f"{name}={literal}")
     return f"{' '.join(flags)} (Python: {', '.join(arguments)})"

@@ -80,9 +80,7 @@ def read_times(cells: Cells, mark: str, empty: object, what: str = "time") -> tu
         fault = f"{quoted(blank)} is no {what}" if blank else "the cell is empty"
         if what != "time":
             raise InputError(f"{cells.find(blank)}: {fault}.")
-        raise Question(
-            f"{cells.find(blank)}: {fault}. The job may skip the machine, or queue there.", *BLANKS
-        )
+        raise Question(f"{cells.find(blank)}: {fault}. The job may skip the machine, or queue.", *BLANKS)
     if empty not in (None, "skip") and np.isnan(times).any():
         skips = np.reshape([cell.lower() == "skip" for cell in cells.flat], times.shape)
         times[np.isnan(times) & ~skips] = empty

@@ -50,9 +50,7 @@ def _block(lines: Lines, start: int, count: int, length: int, size: Size) -> Mat
     block = [lines[at] for at in places]
     for line in block:
         if len(line.numbers) != width:
-            raise InputError(
-                f"{size}, but row {line.row} has {len(line.numbers)} numbers instead of {width}."
-            )
+            raise InputError(f"{size}, but row {line.row} has {len(line.numbers)} numbers, not {width}.")
     if len(block) < count:
         text = f"{size}, but only {len(block)} of the {count} rows follow. Is the file cut short?"
         raise Question(text, *([{"header": False}] if len(lines[size.start].numbers) == width else []))

@@ -157,9 +157,7 @@ class SideBlocks:
                     text = f"the first number of each row from {block[0].row} on has no known meaning."
                     self.log.ask(text, self.lines.ignoring(block))
         elif meant.role == "due" and count > 1:
-            raise InputError(
-                f"{self.size}, but the due dates from row {block[0].row} on are {count} numbers."
-            )
+            raise InputError(f"{self.size}, but there are {count} due dates from row {block[0].row} on.")
         return end if block else None
 
     def _extent(self, at: int, wraps: bool) -> tuple[int, int]:

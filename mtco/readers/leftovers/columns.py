@@ -75,9 +75,7 @@ def _doubt(column: Cells, cells: list[str], draft: Draft) -> str | None:
         return 'holds dates or times. If they are due dates or release dates, head it "Due" or "Release"'
     if is_numeric(column.flat) or (role in FACTS and any(cell[0].isdecimal() for cell in cells)):
         return None if is_plain else "holds numbers that may change the times or the dates"
-    if role != "remark" and all(
-        is_unit(cell) or per_of(f"per {cell}") == "batch" or per_of(cell) for cell in cells
-    ):
+    if role != "remark" and all(is_unit(cell) or per_of(cell) for cell in cells):
         raise InputError(f"{column.source} gives the times in several ways. Convert them to one.")
     if role == "locked" or (words_of(heading)[-1:] == ["line"] and cells[1:]):
         return "sets some jobs apart in a way that may change the plan"
@@ -86,7 +84,5 @@ def _doubt(column: Cells, cells: list[str], draft: Draft) -> str | None:
         return "names machines, so it may give routes or tie jobs to them"
     pairs = zip(column.by_row()[0].flat, draft.job_names, strict=True)
     if 2 * len(parts & draft.job_keys) > len(parts) and any(cell not in ("", job) for cell, job in pairs):
-        return (
-            None if role == "family" else "names other jobs, but mtco does not model precedence between jobs"
-        )
+        return None if role == "family" else "names other jobs, but mtco does not model precedence"
     return None

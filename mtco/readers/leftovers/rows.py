@@ -89,10 +89,7 @@ def _doubts(block: list[Row], grid: Grid, draft: Draft, own: Sequence[Draft]) ->
         if (counts := stated_counts(row.text)) and not row.text.split()[12:]:
             sizes = [{"jobs": each.shape[0] + each.n_closed, "machines": each.shape[1]} for each in own]
             if sizes and not draft.is_sized and not any(counts.items() <= size.items() for size in sizes):
-                yield (
-                    row.number,
-                    "states another size than {jobs} jobs on {machines} machines".format(**sizes[0]),
-                )
+                yield row.number, "does not fit the {jobs} jobs and {machines} machines".format(**sizes[0])
         elif why := _doubt(row, header, draft, is_title=bool(own) and row.number == 1):
             yield row.number, why
         header = header if any(map(_is_a_value, row.cells)) else row
@@ -102,9 +99,8 @@ def _doubt(row: Row, header: Row, draft: Draft, is_title: bool) -> str | None:
     label, *others = filter(None, row.cells)
     others, key = [cell for cell in others if not is_no(cell)], name_key(label)
     captions = {_caption(row, at, header): cell for at, cell in enumerate(row.cells) if _is_a_value(cell)}
-    if (
-        row.text == label and not (label[0].isdecimal() or is_figure(label)) and not kind_of(header.text)
-    ):  # a title or a note
+    is_a_note = row.text == label and not (label[0].isdecimal() or is_figure(label))
+    if is_a_note and not kind_of(header.text):
         captions = {}
     unknown = [text for text in captions if not _is_harmless(text, captions[text], is_title)]
     is_pair = len(others) == 1 and not meaning(others[0]).role  # as against a header

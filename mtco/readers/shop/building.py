@@ -43,13 +43,9 @@ def _names(jobs: Cells) -> list[str]:
     seen: dict[str, int] = {}
     for at, name in enumerate(jobs.flat):
         if not name or (name[0] == "#" and is_fault(name)):
-            raise Question(
-                f"{jobs.place(at)}: the job has no name. Give it one.", ignoring(jobs.place(at).row)
-            )
+            raise Question(f"{jobs.place(at)}: the job has no name.", ignoring(jobs.place(at).row))
         if seen.setdefault(name, at) != at:
-            raise InputError(
-                f"{jobs.place(at)}: {quoted(name)} is also at {jobs.find(name)}. Names must differ."
-            )
+            raise InputError(f"{jobs.place(at)}: {quoted(name)} is also at {jobs.find(name)}. Rename one.")
     return list(seen)
 
 
@@ -131,17 +127,17 @@ class _Builder:
         times = self.fields["times"]
         usual = float(np.median(times[times > 0])) if times.any() else 0
         work = max(times.sum(axis=0).max(), times.sum(axis=1).max())
-        if not due and clock.shifts and (times % 1).any():
+        if not due and (clock.shifts or "release_dates" in self.fields) and (times % 1).any():
             due = [_DAY]
         # The longer the usual time is, the less likely it is in hours.
         if due and work and np.median(due) >= max(_SLACK, usual) * work:
-            other, fault = "h", "all the work would be done long before it is due"
+            other, fault = "h", "the work would be done long before the dates"
         elif due and usual > 60 and work > _OVERLOAD * max(*due, _DAY):
             other, fault = "s", "the work would go on long after it is all due"
         else:
             return self._note("the times are minutes, since no heading gives a unit")
         text = f"{self._draft.times.place(0)}: nothing gives the unit of the times, and in minutes {fault}."
-        return self._log.ask(text, {"unit": other}, {"unit": "min"})
+        return self._log.ask(text, {"unit": other}, {"unit": "min"}, {} if clock.shifts else {"unit": "d"})
 
     def add_weights(self) -> None:
         cells = self._column("weight")

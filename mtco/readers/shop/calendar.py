@@ -7,19 +7,20 @@ from dataclasses import replace
 from datetime import date, timedelta
 from functools import lru_cache
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...shops.closed_days import closures_in
 from ...shops.shifts import DAY_NAMES, changes_in, week_of
 from ..cells import is_date, is_figure, is_no, number, tells_a_time
 from ..grid import Grid, Row
 from ..options import Options
-from ..questions import InputError, Question, ReadingLog
+from ..questions import InputError, Question
 from ..words import has_word, is_only, is_unit, meaning, unit_of, words_of
 from .dates import NO_BEGINNING, Dates, is_moment
 
 _BETWEEN_THE_ENDS = re.compile(r" (?:-|/|to|until|bis) | ?– ?|\.\.|(?<=[./]\d{4}|\d\d:\d\d)-|(?<=\.\d{4})/")
 _LABELLED = re.compile(rf"(?i)([^\W\d][^\d:=]*?)(?: ?[:=] ?| (?=\d|{DAY_NAMES.pattern}))(.+)")
+_KINDS = ("closed", "begin", "unit", "shifts")
 _NEAR_AN_END = 200  # rows; the middle of a long table is not searched
 
 
@@ -41,52 +42,37 @@ class _Entry(NamedTuple):
 @lru_cache(maxsize=1024)
 def kind_of(label: str) -> str | None:
     """Of a calendar's row, by its label."""
-    kinds, words = ("closed", "begin", "unit", "shifts"), DAY_NAMES.sub("", label)
-    found = next((kind for kind in kinds if is_only(words, kind, "calendar", "shifts")), None)
-    return "shifts" if DAY_NAMES.fullmatch(label) else found
+    found = (kind for kind in _KINDS if is_only(DAY_NAMES.sub("", label), kind, "calendar", "shifts"))
+    return "shifts" if DAY_NAMES.fullmatch(label) else next(found, None)
 
 
-def calendar_in(
-    grids: list[Grid], dates: Dates, given: Options, log: ReadingLog
-) -> tuple[list[Grid], Options]:
+def calendar_in(grids: list[Grid], dates: Dates, given: Options) -> tuple[list[Grid], Options]:
     """The grids without its cells, and the options with what those say."""
     machines, rest = {word for grid in grids for word in _machine_words(grid)}, []
-    found: dict[str, list[str]] = {
-        "begin": [],
-        "unit": [],
-        "shifts": [],
-        "closed": list(map(str, closures_in(given.closed))),
-    }
+    found: dict[str, list[str]] = {kind: [] for kind in _KINDS}
     for grid in grids:
         taken: dict[int, range] = {}
         for kind, entry in _entries(grid):
-            words = " ".join(
-                [entry.label, *entry.values, entry.heading.at(entry.columns.start), grid.sheet or ""]
-            )
-            if machines.intersection(words_of(words)):
+            titles = entry.heading.at(entry.columns.start), grid.sheet or ""
+            if machines.intersection(words_of(" ".join([entry.label, *entry.values, *titles]))):
                 continue  # it is not said of the whole shop
             if kind in ("begin", "unit"):
                 texts = _begin(entry, given, dates) if kind == "begin" else _unit(entry)
                 texts = texts if found[kind][:1] in ([], texts) else None
             else:
-                texts = _shifts(entry, found[kind]) if kind == "shifts" else _closed(entry, given, dates, log)
+                texts = _shifts(entry, found[kind]) if kind == "shifts" else _closed(entry, given, dates)
             if texts is not None:
                 found[kind] += texts
-                is_headed = has_word(entry.heading.text, "closed", "shifts", "from", "begin")
-                taken |= {
-                    entry.heading.number * is_headed: range(entry.columns.stop + 1),
-                    entry.row.number: entry.columns,
-                }
+                taken[entry.row.number] = entry.columns
+                if has_word(entry.heading.text, "closed", "shifts", "from", "begin"):
+                    taken[entry.heading.number] = range(entry.columns.stop + 1)
         rest.append(grid.blanking(taken))
-    said: dict[str, Any] = {
-        kind: "; ".join(found[kind][:1] if kind != "shifts" else found[kind]) for kind in found
-    }
-    said = {kind: getattr(given, kind) or text or None for kind, text in said.items()} | {
-        "closed": found["closed"]
-    }
-    if not (said["begin"] or given.clock) and (found["closed"] or found["shifts"]):
+    begin, unit = (getattr(given, kind) or next(iter(found[kind]), None) for kind in ("begin", "unit"))
+    shifts = given.shifts or "; ".join(found["shifts"]) or None
+    closed = [*map(str, closures_in(given.closed)), *found["closed"]]
+    if not (begin or given.clock) and (found["closed"] or found["shifts"]):
         raise Question(f"there are shifts or closed days, {NO_BEGINNING}", {"begin": f"{date.today()} 08:00"})
-    return rest, replace(given, **said)
+    return rest, replace(given, begin=begin, unit=unit, shifts=shifts, closed=closed)
 
 
 def _machine_words(grid: Grid) -> Iterator[str]:
@@ -104,9 +90,8 @@ def _is_an_amount(cell: str) -> bool:
 def _entries(grid: Grid) -> Iterator[tuple[str, _Entry]]:
     """With their kinds. A heading passes its kind on, and so does a closed day, to rows without a label."""
     heading, kind, filled = Row(0, [grid.sheet or ""]), None, set[int]()
-    for above, row in pairwise(
-        [heading, *grid.rows[:_NEAR_AN_END], *grid.rows[_NEAR_AN_END:][-_NEAR_AN_END:]]
-    ):
+    rows = grid.rows[:_NEAR_AN_END] + grid.rows[_NEAR_AN_END:][-_NEAR_AN_END:]
+    for above, row in pairwise([heading, *rows]):
         if not (row.adjoins(above) or above is heading) and row.number < above.number + _NEAR_AN_END:
             heading, kind, filled = Row(0, [grid.sheet or ""]), None, set()
         runs = row.runs()
@@ -116,13 +101,10 @@ def _entries(grid: Grid) -> Iterator[tuple[str, _Entry]]:
             label, *values = match.groups() if match else cells
             is_listed = "closed" in map(kind_of, (*heading.cells[:5], *values[: is_moment(label)]))
             is_listed |= kind == "closed" and (is_moment(label) or not row.cells[0])
-            kind = kind_of(label) or (
-                "closed" if is_listed and meaning(heading.label).role != "job" else None
-            )
-            is_of_a_job = meaning(heading.at(columns.start)).role == "status" or any(
-                map(_is_an_amount, values[:9])
-            )
-            if kind and not is_of_a_job:
+            is_listed &= meaning(heading.label).role != "job"
+            kind = kind_of(label) or ("closed" if is_listed else None)
+            is_a_status = meaning(heading.at(columns.start)).role == "status"
+            if kind and not (is_a_status or any(map(_is_an_amount, values[:9]))):
                 yield kind, _Entry(grid, row, columns, label, values, heading)
         filled.update(at for run in runs for at in run)
         is_setting = kind in ("unit", "shifts") and len(row.cells) == 2
@@ -150,7 +132,7 @@ def _shifts(entry: _Entry, earlier: list[str]) -> list[str] | None:
         earlier.insert(0, text)
         return []
     is_said = has_word(entry.heading.text, "from", "begin") or has_word(entry.row.text, "hours")
-    if not re.search(r"\d\D.*\d", text) or (all(map(number, entry.values)) and not is_said):
+    if is_date(text) or not re.search(r"\d\D.*\d", text) or (all(map(number, entry.values)) and not is_said):
         return None  # such as "Late, 1:30, 2:00", which may be a job
     text = f"{days[0]} {text}" if days else text
     try:
@@ -160,13 +142,13 @@ def _shifts(entry: _Entry, earlier: list[str]) -> list[str] | None:
     return [text]
 
 
-def _closed(entry: _Entry, options: Options, dates: Dates, log: ReadingLog) -> list[str] | None:
+def _closed(entry: _Entry, options: Options, dates: Dates) -> list[str] | None:
     """Beside the dates there may be only words that give a reason, such as "Good Friday"."""
     cells = [entry.label, *entry.values]
     words = [cell for cell in cells if not is_moment(cell) and kind_of(cell) != "closed"]
     texts = [part.strip() for cell in filter(is_moment, cells) for part in re.split(r";|,(?! \d{4}\b)", cell)]
     is_other = has_word(" ".join(words), "extra", "shifts") or any(map(tells_a_time, words))
-    if not texts or is_other:
+    if not texts or is_other or (has_word(entry.label, "from", "to") and not texts[1:]):
         return None
     days = [_in_iso_form(text, entry, dates) for text in texts]
     try:
@@ -180,7 +162,7 @@ def _closed(entry: _Entry, options: Options, dates: Dates, log: ReadingLog) -> l
     stated = closures_in(options.closed)
     if not all(any(each.start <= day.start < each.end for each in stated) for day in (first, *others)):
         text = f"{entry.place()} may close the shop from {days[0]} to {days[1]}, or on just those two days."
-        log.ask(text, {"closed": ["/".join(days)]}, {"closed": days})
+        raise Question(text, {"closed": ["/".join(days)]}, {"closed": days})
     return days
 
 

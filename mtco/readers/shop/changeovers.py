@@ -102,32 +102,30 @@ def _key(label: str) -> str:
 
 def changeover_list(table: Table) -> list[Changeovers] | None:
     """A row for each changeover: from, to, a time, and perhaps a machine. What is not listed takes none."""
-    everything, log = range(len(table.header)), ReadingLog()
-    ends = [at for end in ("from", "to") for at in everything if has_word(table.header[at], end)]
-    machine = [at for at in everything if at not in ends and table.meanings[at].is_just("machine", "step")][
-        :1
-    ]
-    figures = [
-        at for at in table.numeric if at not in ends + machine and table.meanings[at].role not in HARMLESS
-    ]
-    times = [
-        at for at in figures if table.meanings[at].role in ("time", "setup") or table.units[at]
-    ] or figures
+    ends = [at for end in ("from", "to") for at, each in enumerate(table.header) if has_word(each, end)]
+    rest = {at: meant for at, meant in enumerate(table.meanings) if at not in ends}
+    machine = [at for at in rest if rest[at].is_just("machine", "step")][:1]
+    figures = [at for at in rest if at in table.numeric and rest[at].role not in HARMLESS and [at] != machine]
+    timed = [at for at in figures if rest[at].role in ("time", "setup") or table.units[at]]
+    by_machine = [at for at in figures if rest[at].is_a_machine]
+    times, log = by_machine or (timed or figures)[:1], ReadingLog()
     if len(set(ends)) != 2 or not times or re.search(r"\d[-/.:]\d\d", table.columns[ends[0]][0][:6]):
         return None
-    cells = replace(table.cells(times[:1]), ignore=table.ignoring_columns(machine))  # should that name none
+    source = table.grid.in_sheet(f"the list at row {table.header_number}")
+    source += "".join(f" by {table.name_of_column(at)}" for at in machine)
+    cells = replace(table.cells(times), source=source, ignore=table.ignoring_columns(machine))
     lists: dict[str, dict[tuple[str, str], int]] = {}
     names: dict[str, str] = {}
-    for row, (before, after, *owner) in enumerate(
-        zip(*(table.columns[at] for at in ends + machine), strict=True)
-    ):
+    for at, (row, column) in enumerate(product(range(len(table)), times)):
+        before, after, *owner = (table.columns[each][row] for each in ends + machine)
+        owner += [table.header[column] if by_machine else ""]
         names |= {_key(before): before, _key(after): after}
-        pairs = lists.setdefault(owner[0] if owner and _key(owner[0]) != ANY else "", {})
-        if cells.flat[first := pairs.setdefault((_key(before), _key(after)), row)] != cells.flat[row]:
-            text = f"{cells.place(row)} gives a second time for the changeover in {cells.place(first)}."
-            log.ask(text, table.ignoring_rows([row]), table.ignoring_rows([first]))
-    for at in (at for at in everything if at not in (*ends, *machine, times[0]) and any(table.columns[at])):
-        if not table.meanings[at].is_just(*HARMLESS, "name") or any(map(restricts, table.columns[at])):
+        pairs = lists.setdefault("" if _key(owner[0]) == ANY else owner[0], {})
+        if cells.flat[first := pairs.setdefault((_key(before), _key(after)), at)] != cells.flat[at]:
+            text = f"{cells.place(at)} gives a second time for the changeover in {cells.place(first)}."
+            log.ask(text, table.ignoring_rows([row]), table.ignoring_rows([first // len(times)]))
+    for at in (at for at in rest if at not in machine + times and any(table.columns[at])):
+        if not rest[at].is_just(*HARMLESS, "name") or any(map(restricts, table.columns[at])):
             text = f"{table.name_of_column(at)} may say more about the changeovers than mtco models."
             log.ask(text, table.ignoring_columns([at]))
     taken = [*range(table.grid.rows[0].number, table.header_number + 1), *table.row_numbers]

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from functools import cached_property
 
-
 from ...dates import DAY_ZERO, YEAR_LAST, parsed_date
 from ...shops.clock import SECONDS_IN, Clock, also_closed
 from ..cells import is_date, number, quoted

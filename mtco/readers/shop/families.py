@@ -14,6 +14,8 @@ from ..times import Cells
 from ..words import FACTS, has_word, meaning, name_key, near_match, roles_in, without_brackets, words_of
 from .changeovers import ANY, Changeovers
 
+_ABOUT_ALL = ("from", "to", "any", "calendar", "changeover")  # kinds of words that name no machine
+
 
 def attach_changeovers(tables: list[Changeovers], draft: Draft, all_jobs: Sequence[str]) -> None:
     """`all_jobs` includes those that are cancelled or done, as a square without labels does."""
@@ -51,10 +53,7 @@ def _owners(table: Changeovers, draft: Draft, tables: list[Changeovers]) -> set[
             raise InputError(f"{source}, which has no times.")
         is_about_one = not owners and (table.owner or meaning(title).role == "setup")
         for word in (word for word in text.split() if word[1:] and word not in headings):
-            if has_word(word, "from", "to", "any", "calendar", "changeover") or roles_in(word) - {
-                None,
-                "operation",
-            }:
+            if has_word(word, *_ABOUT_ALL) or not roles_in(word) <= {None, "operation"}:
                 continue
             if near := near_match(word, names):
                 raise Question(f"{source}, which names no machine. If it means {quoted(near)}, write that.")
@@ -68,7 +67,7 @@ def _owners(table: Changeovers, draft: Draft, tables: list[Changeovers]) -> set[
 def _families(tables: list[Changeovers], draft: Draft) -> list[str]:
     """The keys of the changeovers' rows. Sets the jobs' families, from the column that matches them best."""
     names = {key: name for table in tables for key, name in table.names.items()}
-    has_any = names.pop(ANY, None) is not None
+    has_any, _ = names.pop(ANY, None) is not None, names.pop("same", None)
     columns = [column for column in draft.columns if column.meant.role not in FACTS]
     texts = {column: column.by_row()[0].flat for column in columns} | {None: draft.job_names}
 
@@ -78,14 +77,13 @@ def _families(tables: list[Changeovers], draft: Draft) -> list[str]:
 
     column, source = max(texts, key=fit), tables[0].cells.source
     own = {name_key(cell): cell for cell in texts[column]}
-    if not any(fit(column)[:2]):
+    if not any(fit(column)[:2]) and (names or columns):
         raise InputError(f'{source} names no job, so the jobs need a column "Family" with its labels.')
     for name in (own[key] for key in own if key not in names):
         near = not name[-1:].isdecimal() and near_match(name, (names[key] for key in names if key not in own))
         if near or not (has_any and name):
-            text = (
-                f"{source} has no changeovers for {quoted(name)}.{f' Is it {quoted(near)}?' if near else ''}"
-            )
+            text = f"{source} has no changeovers for {quoted(name)}."
+            text += f" Is it {quoted(near)}?" if near else ""
             raise InputError(f"{column.find(name)}: {text}" if column else text)
     if column is None:
         return list(own)
@@ -103,13 +101,14 @@ def _matrix(table: Changeovers, keys: list[str], draft: Draft) -> Cells:
     pairs, cells, indices = table.pairs, table.cells, []
     draft.log.questions += table.log.questions
     for a, b in product(keys, repeat=2):
-        wild = (
-            [] if a == b or (a, b) in pairs else [pairs[one] for one in ((a, ANY), (ANY, b)) if one in pairs]
-        )
+        wild = [pairs[one] for one in ((a, ANY), (ANY, b)) if one in pairs and a != b and (a, b) not in pairs]
         if len({cells.flat[at] for at in wild}) > 1:
             text = "{} and {} both hold for the changeover".format(*map(cells.place, wild))
             raise Question(f"{text} from {quoted(a)} to {quoted(b)}. Give it a row of its own.")
-        indices.append(wild[0] if wild else pairs.get((a, b), -1 if a == b else pairs.get((ANY, ANY), -1)))
+        default = pairs.get(("same", "same") if a == b else (ANY, ANY), -1)
+        indices.append(at := wild[0] if wild else pairs.get((a, b), default))
+        if a != b and at >= 0 and cells.flat[at].lower() in ("n/a", "na"):
+            raise Question(f"{cells.place(at)} may forbid a changeover. Write a time, or 0 for none.")
     # A word for "any" that we do not know shows as a name that no job has, beside one with no other partner.
     used = {ANY, *(keys[at] for at in draft.families or range(len(keys)))}
     linked = {key for pair in pairs if pair[0] != pair[1] and used.issuperset(pair) for key in pair}

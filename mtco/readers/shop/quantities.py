@@ -16,9 +16,9 @@ _UNIT = re.compile(r"(?i)(?<=\d) ?(?:pcs?|pieces?|units?|ea|stk|x)\.?$")
 def counts_for(draft: Draft, options: Options, mark: str) -> dict[str | None, np.ndarray]:
     """By what a time may be for. Also settles that in `draft.per`: the option speaks where no heading does."""
     log, said = draft.log, list(draft.per or [None])
-    draft.per = said = (
-        [each or options.per for each in said] if None in said else [options.per or x for x in said]
-    )
+    if options.per:
+        said = [each or options.per for each in said] if None in said else [options.per]
+    draft.per = said
     quantity, size, batches = (claimed(draft.columns, role, log) for role in ("quantity", "batch", "batches"))
     if not quantity and (quantity := claimed(draft.columns, "amount", log)) and size and "piece" in said:
         text = f"either {quantity.source} or {size.source} may hold the number of pieces."

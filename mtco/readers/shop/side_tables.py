@@ -1,10 +1,13 @@
 """Tables that say more about the jobs or the machines of another, such as changeovers or dates."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..cells import is_figure, quoted
 from ..drafts import Draft
 from ..grid import Grid
+from ..questions import ReadingLog
 from ..tables.table import Table
 from ..tables.totals import rows_of_totals
 from ..words import FACTS, NOT_TIMES, has_word, is_corner, name_key, names_results, near_match
@@ -43,34 +46,38 @@ def _is_of_machines(table: Table) -> bool:
 def join(table: Table, draft: Draft) -> bool:
     """Adds its columns to the draft's, if one of them names some of its jobs or machines."""
     machines = draft.machine_names or [str(machine + 1) for machine in range(draft.shape[1])]
-    names, columns = (
-        (machines, draft.about_machines) if _is_of_machines(table) else (draft.job_names, draft.columns)
-    )
+    names = machines if _is_of_machines(table) else draft.job_names
     places = {name_key(name): at for at, name in enumerate(names)}
-    keys = [at for at, meant in enumerate(table.meanings) if not at or meant.role in _KEYS]
+    roles = [meant.role for meant in table.meanings]
+    keys = [at for at, role in enumerate(roles) if not at or role in _KEYS]
     key = max(keys, key=lambda at: sum(name_key(cell) in places for cell in table.columns[at]))
     found = [places.get(name_key(cell), -1) for cell in table.columns[key]]
     if max(found) < 0 and not near_match(table.columns[key][0], names):
         return False
+    if key and min(found) >= 0 and roles[0] == "job" and "quantity" in roles:
+        # These are orders for the products that have the times.
+        draft.keep_jobs(np.array(found))
+        draft.jobs, names, found, key = table.cells([0]), table.columns[0], list(range(len(found))), 0
     rows, totals = np.full((len(names), 1), -1), rows_of_totals(table.labels)
-    for row, (at, name) in enumerate(zip(found, table.columns[key], strict=True)):
+    for row, at in enumerate(found):
         if at >= 0 and rows[at] < 0:
             rows[at] = row
-        elif (
-            row not in totals
-            and (at < 0 or table.row(row) != table.row(rows[at, 0]))
-            and len(draft.log.questions) < 20
-        ):
-            fault = "is listed twice" if at >= 0 else "has no times"
-            if near := at < 0 and near_match(name, names):
-                draft.log.ask(
-                    f"{table.place(row, key)}: {quoted(name)} {fault}. If it is {quoted(near)}, write that."
-                )
-            elif at >= 0 or not has_word(" ".join(table.row(row)), "cancelled", "done"):
-                draft.log.ask(f"{table.place(row, key)}: {quoted(name)} {fault}.", table.ignoring_rows([row]))
+        elif row not in totals and (at < 0 or table.row(row) != table.row(rows[at, 0])):
+            _ask_about(table, row, key, [] if at >= 0 else names, draft.log)
 
     def missing(at: int) -> str:
         return f"{table.name_of_column(key)} does not list {quoted(names[at])}"
 
+    columns = draft.about_machines if _is_of_machines(table) else draft.columns
     columns += [table.cells([at]).pick(rows, missing) for at in range(len(table.header)) if at != key]
     return True
+
+
+def _ask_about(table: Table, row: int, key: int, names: Sequence[str], log: ReadingLog) -> None:
+    """A row that matches none of the `names`. Without any, it repeats another."""
+    name = table.columns[key][row]
+    text = f"{table.place(row, key)}: {quoted(name)} {'has no times' if names else 'is listed twice'}."
+    if near := not (log.questions[20:] or name[-1:].isdecimal()) and near_match(name, names):
+        log.ask(f"{text} If it is {quoted(near)}, write that.")
+    elif not (names and has_word(" ".join(table.row(row)), "cancelled", "done")):
+        log.ask(text, table.ignoring_rows([row]))

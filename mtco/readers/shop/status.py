@@ -28,18 +28,16 @@ def drop_closed_jobs(draft: Draft) -> None:
         names = some([draft.job_names[job] for job in np.flatnonzero(is_gone).tolist()], 20) or "no job"
         draft.log.left_out.append(f"{names}: cancelled or done, by {column.source}")
         if is_closed[~is_gone].any():
-            draft.times = replace(
-                draft.times, flat=np.where(is_closed.ravel(), "skip", draft.times.flat).tolist()
-            )
+            times = np.where(is_closed.ravel(), "skip", draft.times.flat)
+            draft.times = replace(draft.times, flat=times.tolist())
             draft.log.left_out.append(f"single operations: cancelled or done, by {column.source}")
         draft.keep_jobs(np.flatnonzero(~is_gone))
 
 
 def _states(column: Cells, draft: Draft) -> list[str]:
     known = {cell: _state_of(cell, column.heading) for cell in column.distinct}
-    for cell in [cell for cell in known if not known[cell] and (len(known) > 1 or restricts(cell))][
-        :_MOST_ASKED
-    ]:
+    unknown = [cell for cell in known if not known[cell] and (len(known) > 1 or restricts(cell))]
+    for cell in unknown[:_MOST_ASKED]:
         places = [column.place(at) for at, each in enumerate(column.flat) if each == cell][:50]
         text = f"{places[0]}: {quoted(cell)} does not say whether all of the job is still to be planned."
         answers = ignoring(*(place.cell for place in places)), ignoring(*(place.row for place in places))

@@ -7,7 +7,7 @@ from datetime import date
 from ...shops.clock import SECONDS_IN, Clock
 from ...shops.problem import NO_DUE_DATE
 from ...shops.shifts import hours_in_full
-from ..cells import is_blank, is_date, is_fault, number, quoted
+from ..cells import is_blank, is_date, is_fault, number, quoted, values
 from ..questions import Question, ReadingLog, ignoring
 from ..times import Cells, fault_in
 from ..words import has_word
@@ -43,13 +43,9 @@ class Timeline:
         filled = [cell for cell in filled if cell not in words]
         moments = self._moments(filled, cells)
         if moments and not self.clock:
-            first = min(
-                (str(when)[:10] for when in moments.values() if ":" not in str(when)[:3]),
-                default=date.today(),
-            )
-            self.log.ask(
-                f"{cells.source} holds dates, {NO_BEGINNING}", {"begin": f"{first} 08:00"}, cells.ignore
-            )
+            days = [str(when)[:10] for when in moments.values() if isinstance(when, date)]
+            begin = {"begin": f"{min(days, default=date.today())} 08:00"}
+            self.log.ask(f"{cells.source} holds dates, {NO_BEGINNING}", begin, cells.ignore)
             return None
         counts: dict[str, float] = {}
         for cell in filled:
@@ -59,16 +55,13 @@ class Timeline:
                 if isinstance(moments[cell], str):
                     self.undated[name, counts[cell]] = f"{cells.find(cell)} ({quoted(cell)})"
             elif (amount := self._amount(cell, cells)) is None:
-                text = (
-                    f"{cells.find(cell)}: {quoted(cell)} is not in a unit that can be set against the times."
-                )
+                text = f"{cells.find(cell)}: the unit of {quoted(cell)} cannot be set against the times."
                 unit = {"unit": cells.unit} if cells.unit in ("s", "h") and not self.unit else {}
                 self.log.ask(f"{text} Write dates, or head both with a unit.", unit, cells.ignore)
                 return None
             else:
                 counts[cell] = amount
-        if is_due:
-            self.on_calendar = [counts[cell] for cell in cells.flat if cell in moments]
+        self.on_calendar += [counts[cell] for cell in cells.flat if is_due and cell in moments]
         none = NO_DUE_DATE if is_due else 0
         return [counts.get(cell, none) for cell in cells.flat] if counts else None
 
@@ -78,9 +71,7 @@ class Timeline:
         timed = {cell: hours_in_full(cell) for cell, found in numbers.items() if found.is_duration}
         plain = [cell for cell in numbers if cell not in timed]
         moments: dict[str, date | str] = {}
-        if plain and all(
-            is_moment(cell) and numbers[cell].under(self.mark) > 2 * self.total for cell in plain
-        ):
+        if plain and all(map(is_moment, plain)) and float(min(values(plain, self.mark))) > 2 * self.total:
             days = {cell: self.dates.moment(cell, cells.find, self.mark) for cell in plain}
             if not self.clock or min(abs(_days_from(self.clock, when)) for when in days.values()) < _YEAR:
                 moments |= days

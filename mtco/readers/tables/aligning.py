@@ -67,9 +67,7 @@ def _as_header(row: Row, width: int, labelled: bool) -> Row:
     if len(words) == width or (len(words) == width - 1 and labelled):
         return row.holding([""] * (width - len(words)) + words)
     if not comment and axis_hint(words) and is_corner(words[0]):
-        raise InputError(
-            f"row {row.number} has {len(words)} headings for {width} columns. Separate them with commas."
-        )
+        raise InputError(f"row {row.number} has {len(words)} headings for {width} columns. Use commas.")
     return _joined(row)
 
 

@@ -128,8 +128,5 @@ def _lacks_times(row: Row, columns: list[int], adjoins: bool) -> bool:
 
 def _is_remark(row: Row) -> bool:
     is_sentence = len(row.label.split()) > 2 and not has_values(row) and len(set(row.cells)) == len(row.cells)
-    return (
-        is_sentence
-        or bool(re.search(r"^\*|:$|: ", row.label))
-        or meaning(row.label).is_just("remark", "date")
-    )
+    is_marked = bool(re.search(r"^\*|:$|: ", row.label))
+    return is_sentence or is_marked or meaning(row.label).is_just("remark", "date")

@@ -94,11 +94,9 @@ def _time_columns(table: Table, keys: set[int], span: list[int]) -> list[int]:
 
 def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
     span = _headed(table, "start")[:1] + _headed(table, "end")[:1]
-    steps = [
-        at for at in table.numeric if at in _headed(table, "step") or _SEQUENCE.fullmatch(table.header[at])
-    ][:1]
+    steps = [*_headed(table, "step"), *(at for at in table.numeric if _SEQUENCE.fullmatch(table.header[at]))]
     timed = _time_columns(table, {job, machine}, span)
-    order = steps or [at for at in span if at in table.numeric]  # of a job's operations
+    order = [at for at in steps if at in table.numeric][:1] or [at for at in span if at in table.numeric]
     totals = [row for row in rows_of_totals(table.labels) if not table.columns[machine][row]]
     table = table.without(sorted({*totals, *rows_of_totals(table.columns[machine])}), "a total")
     jobs, machines, rows = _operations(table, job, machine)
@@ -135,7 +133,7 @@ def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
 
 
 def _names_the_machine(table: Table, column: int, machine: int) -> bool:
-    if table.meanings[column].role not in ("machine", "step", "name"):
+    if table.meanings[column].role not in ("machine", "step", "name") or not all(table.columns[column]):
         return False
     pairs = set(zip(table.columns[column], table.columns[machine], strict=True))
     return len(pairs) == len(set(table.columns[machine]))
@@ -154,7 +152,8 @@ def _operations(table: Table, job_at: int, machine_at: int) -> tuple[list[str], 
         of_jobs = [of_jobs[row] for row in named]
     for at, cells in ((job_at, of_jobs), (machine_at, of_machines)):
         if not all(cells):
-            raise InputError(f"{table.place(cells.index(''), at)}: it is empty.")
+            row = cells.index("")
+            raise Question(f"{table.place(row, at)}: it is empty.", table.ignoring_rows([row]))
     (jobs, job_codes), (spellings, machine_codes) = _coded(of_jobs), _coded(of_machines)
     keys, merged = _coded(list(map(name_key, spellings)))
     machines = [spellings[at] for at in np.unique(merged, return_index=True)[1]]
@@ -183,9 +182,8 @@ def _by_steps(table: Table, column: int, jobs: list[str], rows: np.ndarray) -> l
 def _visits(table: Table, jobs: list[str], machines: list[str], rows: np.ndarray, order: list[int]) -> Routes:
     keys = [rows, *(table.rough[at][rows] for at in reversed(order)), rows < 0]
     visited = np.where(np.sort(rows < 0), -1, np.lexsort(keys))
-    firsts = (
-        [0] if (visited == visited[0]).all() else sorted(np.unique(visited, axis=0, return_index=True)[1])
-    )
+    is_one = (visited == visited[0]).all()
+    firsts = [0] if is_one else sorted(np.unique(visited, axis=0, return_index=True)[1])
     return {tuple(machines[at] for at in visited[job] if at >= 0): jobs[job] for job in firsts}
 
 
@@ -208,9 +206,7 @@ def _route(routes: Routes, machines: list[str], options: Options, is_ordered: bo
     for before, after in pairwise(order):
         if (before, after) not in steps:
             text = f"no job shows whether {quoted(before)} comes before {quoted(after)}. They may be one"
-            text += (
-                " machine spelt in two ways, or parallel machines for one step, which mtco does not model."
-            )
+            text += " misspelt, or parallel machines for one step, which mtco does not model."
             is_misspelt = near_match(before, [after]) and not before[-1].isdecimal()
             raise Question(text, {} if is_misspelt else {"machines": ",".join(order)})
     if not is_ordered:

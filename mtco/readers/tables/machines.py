@@ -27,13 +27,10 @@ def choose_machines(table: Table, options: Options) -> tuple[list[int], list[int
         if len(set(chosen)) < len(chosen):
             raise InputError("machines lists a machine twice.")
         rest = [at for at in table.numeric if at not in chosen and _may_be_a_machine(table, at, False)]
-        rest = [at for at in rest if at not in table.setup_columns(chosen).values()]
         table.log.left_out += [f"{table.name_of_column(at)}: not among the machines given" for at in rest]
         return chosen, rest
     is_exact = bool(options.range) and not any(table.header)
     chosen = [at for at in range(len(table.header)) if _may_be_a_machine(table, at, is_exact)]
-    setups = table.setup_columns(chosen).values()
-    chosen = [at for at in chosen if at not in setups]
     for at in chosen or table.numeric:
         table.per(at)  # refuses rates
     if not any(table.meanings[at].is_a_machine or table.units[at] for at in chosen):
@@ -93,12 +90,12 @@ def _may_be_a_machine(table: Table, at: int, is_exact: bool) -> bool:
     may_count = len(cells) >= NO_COINCIDENCE or (is_corner(heading) and meant.role != "time")
     counts = may_count and counts_up(cells) and not (meant.is_a_machine or is_exact)
     is_corner_empty = at == 0 and not heading and any(table.header)
-    is_other = (meant.sure and meant.role in NOT_TIMES) or meant.is_just("job", "name")
-    return not (counts or is_other or is_corner_empty)
+    is_other = meant.role in (NOT_TIMES if meant.sure else ()) or meant.role == "setup"
+    return not (counts or is_other or meant.is_just("job", "name") or is_corner_empty)
 
 
-def _total_among(table: Table, chosen: list[int]) -> tuple[int | None, list[int]]:
-    """A column near either end that adds up those beside it, and these."""
+def _total_among(table: Table, chosen: list[int]) -> tuple[list[int], list[int]]:
+    """The column near either end that adds up those beside it, if that is beyond doubt, and these."""
     ends = range(max(len(chosen) - _ROOM, 2), len(chosen))
     sums = [(end, slice(start, end)) for end in reversed(ends) for start in range(min(_ROOM, end - 1))]
     for index, span in [*sums, (0, slice(1, None))]:
@@ -107,20 +104,20 @@ def _total_among(table: Table, chosen: list[int]) -> tuple[int | None, list[int]
             continue
         sample = np.array([table.rough[each][:200] for each in (at, *parts)], float)
         totals, times = sample[0], sample[1:]
-        if are_sums(totals, times).all() and (totals != times.max(axis=0)).any():
-            return at, parts
-    return None, chosen
+        fits = are_sums(totals, times)
+        if fits.mean() > 0.7 and (totals != times.max(axis=0))[fits].any():
+            return [at] if fits.all() and len(table) >= _ROOM else [], parts
+    return [], chosen
 
 
 def _set_aside(table: Table, chosen: list[int]) -> list[int]:
     """A total, and the doubtful columns. These make one question, or its answer would take one for a machine."""
-    total, summed = _total_among(table, chosen)
-    proven = [at for at in chosen if at == total and len(table) >= _ROOM]
+    proven, summed = _total_among(table, chosen)
     table.log.left_out += [f"{table.name_of_column(at)}: the sum of the other times" for at in proven]
     chosen = [at for at in chosen if at not in proven]
     series = _series_of(table, chosen)
     doubts = {at: why for at in chosen if (why := _doubt_by_heading(table, at, chosen, series))}
-    doubts |= {at: "it is no part of a sum of the others" for at in chosen if at not in summed}
+    doubts |= {at: "it is a sum, or a sum leaves it out" for at in chosen if at not in summed}
     doubts |= dict.fromkeys(_timetable_among(table, chosen), "it rises, as starts or ends do")
     while found := _doubt_by_values(table, [at for at in chosen if at not in doubts], bool(doubts)):
         doubts[found[0]] = found[1]

@@ -80,9 +80,7 @@ def rows_of(table: Table, options: Options) -> str:
         return "jobs"
     is_suspect = (bool(labels and table.header[0]) and corner.role is None) or _has_an_outsize_row(table)
     has_ids = n_rows >= NO_COINCIDENCE and n_columns > 1 and counts_up(table.columns[0])
-    return rows_by_shape(
-        n_rows, n_columns - 1 if has_ids else n_columns, table.log, is_suspect and n_rows <= _MOST_STAGES
-    )
+    return rows_by_shape(n_rows, n_columns - has_ids, table.log, is_suspect and n_rows <= _MOST_STAGES)
 
 
 def _has_an_outsize_row(table: Table) -> bool:

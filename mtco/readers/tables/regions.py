@@ -49,18 +49,14 @@ def has_values(row: Row) -> bool:
 def _is_title(row: Row, is_spaced: bool) -> bool:
     """Between spaces, the number of "Problem 2" is a cell of its own."""
     most_numbers = 1 if is_spaced and len(row.cells) < 4 else 0
-    is_short = sum(map(is_figure, row.cells)) <= most_numbers
+    is_short = len(row.cells) < 5 and sum(map(is_figure, row.cells)) <= most_numbers
     return is_short and (meaning(row.text).role == "problem" or meaning(row.label).role == "setup")
 
 
 def _bands(grid: Grid) -> Iterator[list[Row]]:
     rows = grid.rows
     is_spaced = grid.separator == " "
-    short = (
-        at
-        for at, row in enumerate(rows)
-        if len(row.cells) < 5 and (is_spaced or not row.cells[-1].isdecimal())
-    )
+    short = [at for at, row in enumerate(rows) if is_spaced or not row.cells[-1].isdecimal()]
     titles = {at for at in short if _is_title(rows[at], is_spaced)}
     start, width = 0, 0
     paragraphs = list(_paragraphs(rows, titles))

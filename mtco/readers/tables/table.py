@@ -91,9 +91,7 @@ class Table:
         texts = [self.header[column], *self._captions]
         for at, text in enumerate(texts):
             if rate_in(text, is_heading=not at) or (meaning(text).role == "rate" and not text.split()[6:]):
-                advice = (
-                    "Work out the time for one piece, and head it as in (min/pc), or that for the whole job."
-                )
+                advice = "Work out the time for one piece, headed as in (min/pc), or for the whole job."
                 raise Refusal(f"{self.name_of_column(column)} holds rates, not times. {advice}")
         return next(filter(None, map(per_of, texts)), None)
 

@@ -73,11 +73,11 @@ def only_jobs(table: Table, options: Options) -> Table:
         sums = are_sums(own, others) & (own > others.max(axis=0))
         if sums.all() and (len(sums) > 2 or len(others) >= NO_COINCIDENCE or not table.columns[0][row]):
             return table.without([row], "the sum of the other rows")
-        if sums.mean() > 0.5 or (sums.any() and (own > others.sum(axis=0) * 0.7).all()):
+        is_stale = (others.cumsum(axis=0)[1:] == own).all(axis=1).any()  # rows were added below its range
+        near = np.minimum(0.51, np.ptp(others, axis=0) / _NEAR_THE_MEAN)
+        if sums.mean() > 0.5 or is_stale or (sums.any() and (own > others.sum(axis=0) * 0.7).all()):
             suspects[row] = "adds up the other rows"
-        elif (
-            abs(own - others.mean(axis=0)) < np.minimum(0.51, np.ptp(others, axis=0) / _NEAR_THE_MEAN)
-        ).all():
+        elif (abs(own - others.mean(axis=0)) < near).all():
             suspects[row] = "is the mean of the other rows"
         elif len(columns) == len(table.header) and not table.flipped and options.header is not False:
             _check_bare_row(table, own, others, row)
@@ -120,9 +120,7 @@ def _check_bare_row(table: Table, own: np.ndarray, others: np.ndarray, row: int)
         _ask(table, row, "may count parallel machines, which mtco does not model")
     elif row and all(is_route(table.row(at)) == (2 * at > row) for at in range(row, -1, -1)):
         routes = table.row_numbers[len(table) // 2 :]
-        table.log.ask(
-            f"the rows from {routes[0]} on may be a job shop's routes.", table.grid.ignoring_rows(routes)
-        )
+        table.log.ask(f"rows {routes[0]} and below may be routes.", table.grid.ignoring_rows(routes))
 
 
 def _is_subtotal(times: np.ndarray, row: int) -> bool:

@@ -100,9 +100,7 @@ def _check_headings(table: Table, machines: list[int], options: Options) -> None
     counts = Counter(table.header[at].casefold() for at in machines)
     again = [at for at in machines if table.header[at] and counts[table.header[at].casefold()] > 1]
     if again and len(counts) > 1:
-        text = (
-            f"{table.name_of_column(again[-1])} shows a second visit to a machine, which mtco does not model."
-        )
+        text = f"{table.name_of_column(again[-1])} shows a second visit, which mtco does not model."
         ask(f"{text} If it is another machine, name it apart.", table.ignoring_columns(again[-1:]))
 
 

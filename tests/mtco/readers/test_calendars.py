@@ -70,7 +70,7 @@ def test_the_row_below_a_holiday_closes_nothing(answered, row):
 
 def test_two_dates_may_be_a_range(answered):
     for closed in (["2027-05-06/2027-05-11"], ["2027-05-06", "2027-05-11"]):
-        found = answered(f"{BEGUN}Vacation,2027-05-06,2027-05-11", closed=closed)
+        found = answered(f"{BEGUN}Closure,2027-05-06,2027-05-11", closed=closed)
         assert found.clock.end_at(20_000) == Clock("2027-05-03 08:00", closed=closed).end_at(20_000)
         assert found.ignored == ()
 
@@ -115,3 +115,12 @@ def test_minutes_that_make_no_sense_beside_the_dates(answered, problem, times, u
     assert found.clock.unit == unit
     spelt = {"h": "hours", "s": "seconds"}[unit]
     assert problem(f"{content}Time unit,{spelt}") == problem(f"All times are in {spelt}\n{content}") == found
+
+
+def test_a_calendar_beside_the_jobs(problem):
+    beside = "Job,Lathe,Oven,Due,,Start,2027-05-03 08:00\nHub,200,450,2027-05-04,,Holiday,2027-05-05\n"
+    assert problem(f"{beside}Axle,350,150,2027-05-06") == problem(f"{BEGUN}Holiday,2027-05-05")
+
+
+def test_the_ends_of_a_range_in_two_rows_are_no_single_days(refusal):
+    assert "row 6" in refusal(f"{BEGUN}Closed from,2027-05-06\nClosed to,2027-05-11")

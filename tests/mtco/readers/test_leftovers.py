@@ -105,6 +105,7 @@ def test_what_could_change_the_plan_is_asked_about(answered, problem, more, plac
         ("Needs", "", "Hub", "Hub; Axle"),
         ("Route", "Lathe > Oven", "Oven > Lathe", "Oven"),
         ("Wanted on site", "2027-05-04", "", "soon"),
+        ("Ovens setup", "5", "6", "7"),
         ("Scrap", "3", "0", "5"),
         ("Operators", "1", "2", "1"),
         ("Line", "North", "South", "North"),

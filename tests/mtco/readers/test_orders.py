@@ -154,3 +154,22 @@ def test_a_further_column_costs_no_changeovers(answered, column):
 def test_a_caption_is_not_joined_to_the_number_below_it(problem):
     found = problem("Times:\n5 9\n7 3\n4 8\n6 2\n\nSetup time:\n" + "2 1 1 1\n" * 4)
     assert found.setups.tolist() == [[2, 1, 1, 1]] * 4
+
+
+def test_orders_take_their_times_from_their_products(problem):
+    found = problem(
+        "Part,Cut/pc,Sew/pc\nCap,2,3\nBag,4,1\nHat,9,9\n\nOrder,Part,Qty\nS1,Bag,10\nS2,Cap,5\nS3,Bag,1\n"
+    )
+    assert (found.job_names, found.times.tolist()) == (("S1", "S2", "S3"), [[40, 10], [10, 15], [4, 1]])
+    assert found.job_details == {"Part": ("Bag", "Cap", "Bag")}
+
+
+def test_a_list_with_a_column_for_each_machine(problem):
+    found = problem(TINTS.replace("Tint", "Family") + "From,To,Oven,Lathe\nany,any,8,1\nsame,same,2,0\n")
+    assert changeovers(found) == [[[0, 1, 1], [1, 0, 1], [1, 1, 0]], [[2, 8, 8], [8, 2, 8], [8, 8, 2]]]
+
+
+def test_a_status_is_no_closed_day(problem):
+    content = "Job,Lathe,Release,Status,Due\nHub,200,,Closed,2027-05-04\nRim,300,,Open,2027-05-04\n"
+    found = problem(content, begin="2027-05-03 08:00")
+    assert (found.job_names, found.clock.closed) == (("Rim",), ())

@@ -62,6 +62,8 @@ ASKED = [
     ([MACHINES, *TIMES, [], [6, 1, 2, 3, 5, 4]], "row 9"),
     ([MACHINES, *TIMES, np.mean(TIMES, axis=0).round(1)], "row 8"),
     ([*TABLE, ["Monday", SUMS[0] - 9, *SUMS[1:]]], "row 8"),
+    ([*TABLE, ["Load", *np.sum(TIMES[:5], axis=0)]], "row 8"),
+    (with_column(TABLE, ["Kokku", 60, *map(sum, TIMES[1:])]), "Kokku"),
     ([*TABLE[:3], ["Morning", 37, 83, 48], *TABLE[3:]], "row 4"),
     ([[6, 3], *([due, 0.5] for due in DUE), *TIMES], "rows 2-7"),
     ([["job", "machine", "time", "energy"], *OPERATIONS], "energy"),
