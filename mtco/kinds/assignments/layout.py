@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import islice
 from typing import NamedTuple
 
 __all__ = ["MOST_FACILITIES", "is_qaplib"]
@@ -9,6 +10,8 @@ __all__ = ["MOST_FACILITIES", "is_qaplib"]
 MOST_FACILITIES = 1_000
 
 _FIRST_NUMBERS = re.compile(r"(?:^|(?<=[\r\n]))[^\S\r\n]*(\d{1,9}(?!\S)[^\r\n]*)")
+_COUNT = re.compile(r"[0-9]{1,18}")
+_SEARCHED = 100_000  # characters, for the width of a line
 _SEPARATORS = str.maketrans(",;\x1a", "   ")
 
 
@@ -40,32 +43,33 @@ def is_qaplib(text: str) -> bool:
     if not (layout and layout.size and layout.words):
         return False
     size, entries = layout.size, layout.entries
-    widths = [
-        len(words) for line in text[:50_000].splitlines() if (words := line.translate(_SEPARATORS).split())
-    ]
-    # A flowshop opens with two numbers, perhaps in two lines, or with a row of times.
-    opens_with_size = not (layout.has_title or layout.in_first_line) and (
-        size == 1 or max(widths[1:2] or [0]) > 1
+    lines = text[:_SEARCHED].translate(_SEPARATORS).splitlines()
+    width = next(
+        islice(filter(None, (len(line.split()) for line in lines)), 1, None), 0
+    )  # of the second line
+    second = int(layout.words[0]) if layout.in_first_line == 1 and _COUNT.fullmatch(layout.words[0]) else None
+    # A flowshop opens with a row of times, or with its numbers of jobs and machines, in one line or two.
+    opens_with_size = not (layout.has_title or layout.in_first_line) and (width > 1 or size == 1)
+    opens_with_value = (
+        not layout.has_title and second is not None and width > 2 and not 0 < second <= 2 * size
     )
     if len(entries) == 2 * size**2:
-        return opens_with_size or _are_typical(entries, size)
-    if opens_with_size:
-        true_size = math.isqrt(len(entries) // 2)
-        if len(entries) == 2 * true_size**2 and (
-            widths[1] == true_size > 3 or _are_typical(entries, true_size)
-        ):
-            return True
-        if widths[1] == size and size**2 < len(entries) < 2 * size**2 + size:
-            return True
+        return opens_with_size or opens_with_value or _are_typical(entries, size)
     diagonal = entries[: size**2 : size + 1]
-    if opens_with_size and size > 2:
-        return len(set(diagonal)) == 1 and (diagonal[0] == "0" or len(diagonal) > 3)
-    return (
-        layout.in_first_line < 2
-        and len(diagonal) > 5
-        and set(diagonal) == {"0"}
-        and _is_mirrored(entries, size)
-    )
+    if opens_with_size:
+        is_regular = len(set(diagonal)) == 1 and (diagonal[0] == "0" or len(diagonal) > 3) and size > 2
+        return is_regular or _are_matrices(entries, size, width)
+    if set(diagonal) != {"0"} or (second and len(entries) % (size * second) == 0) or len(set(entries)) == 1:
+        return False
+    return len(diagonal) > (1 if opens_with_value else 5) and _is_mirrored(entries, size)
+
+
+def _are_matrices(entries: list[str], size: int, width: int) -> bool:
+    """Whether they are two of another size than is stated, or more than one of that size."""
+    side = math.isqrt(len(entries) // 2)
+    if len(entries) == 2 * side**2 and (width == side > 3 or _are_typical(entries, side)):
+        return True
+    return width == size and size**2 < len(entries) < 2 * size**2 + size
 
 
 def _are_typical(entries: list[str], size: int) -> bool:

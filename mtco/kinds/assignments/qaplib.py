@@ -1,5 +1,6 @@
 """Reading QAPLIB's problems and solutions (Burkard, Karisch and Rendl 1997)."""
 
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal, InvalidOperation
 
@@ -56,20 +57,18 @@ def with_best_known(problem: Assignment, solution_text: str) -> Assignment:
 
 
 def _whole(words: list[str]) -> np.ndarray:
-    try:
-        return np.array(words, np.int64)
-    except (ValueError, OverflowError):
-        return np.array([_whole_number(word, index) for index, word in enumerate(words)], np.int64)
+    with suppress(ValueError, OverflowError):
+        if "_" not in "".join(words):  # which Python would read as nothing
+            return np.array(words, np.int64)
+    return np.array([_whole_number(word, index) for index, word in enumerate(words)], np.int64)
 
 
 def _whole_number(word: str, index: int) -> int:
     """Such as 12.0, or 1.2e+01 from `numpy.savetxt`."""
-    try:
+    with suppress(InvalidOperation, OverflowError):
         number = Decimal(word)
-        if number.adjusted() < 18 and number == number.to_integral_value():
+        if "_" not in word and number.adjusted() < 18 and number == number.to_integral_value():
             return int(number)
-    except (InvalidOperation, OverflowError):
-        pass
     raise InputError(
         f"Entry {index + 1:,} is {word!r:.40}, but QAPLIB's files hold whole numbers, of up to 18 digits."
     )
