@@ -30,7 +30,7 @@ from .tables import Tables, aligned
 
 LONGEST_TENURE = 4  # iterations for each item
 
-_A, _B, _B_BY_ITEM, _OWN = range(4)  # the rows of `pending`
+_A, _B, _OWN, _BY_ITEM, _ROW = range(5)  # the rows of `pending`
 _HIGH, _LOW, _UNTIL, _CHANGE = range(4)  # the columns of `bans`
 
 
@@ -39,7 +39,7 @@ class Memory(NamedTuple):
 
     changes: np.ndarray  # of the pairs (i, j) with j < i, without what `pending` adds
     placing: np.ndarray  # at [i, x], what item x would cost at position i, beside the others where they stand
-    pending: np.ndarray  # the last swap's a and b, b by item, and what each item costs where it stands
+    pending: np.ndarray  # the last swap's a and b, what each item costs where it stands, and two spare rows
     bans: np.ndarray  # a row for each: its pair, its last iteration, and room for its change
     banned: np.ndarray  # the number of those rows
 
@@ -48,7 +48,7 @@ def memory_for(tables: Tables) -> Memory:
     _, size, width = tables.a.shape
     changes, placing = aligned(np.zeros((2, width // LANES, size, LANES), np.int8), tables.a)
     pending, bans = (
-        aligned(np.zeros((4, size), np.int8), tables.a),
+        aligned(np.zeros((5, size), np.int8), tables.a),
         np.zeros((LONGEST_TENURE * size + 1, 4), np.int64),
     )
     return Memory(changes, placing, pending, bans, np.zeros(1, np.int64))
@@ -66,21 +66,24 @@ def _step(pending: np.ndarray, i: int, j: int) -> int:
     return (pending[_A, r] - pending[_A, s]) * (pending[_B, r] - pending[_B, s])
 
 
-@inlined
-def _renew(tables: Tables, memory: Memory, order: np.ndarray, r: int, end: int) -> None:
-    """The entries of position `r` with the positions before `end`."""
-    placing, pending, changes, x = memory.placing, memory.pending, memory.changes, order[r]
-    own, a, b = pending[_OWN, r], pending[_A, r], pending[_B, r]
-    for k in range(end):
-        y = order[k]
-        change = placing[_cell(r, y)] + placing[_cell(k, x)] - own - pending[_OWN, k]
-        change += tables.pair_a[r, k] * tables.pair_b[x, np.uint64(y)] - (a - pending[_A, k]) * (
-            b - pending[_B, k]
-        )
-        if k < r:
-            changes[_cell(r, k)] = change
-        else:
-            changes[_cell(k, r)] = change
+@inner
+def _renew(tables: Tables, memory: Memory, order: np.ndarray, r: int) -> None:
+    """The entries of position `r`. Only the gathering and the scattering go number by number."""
+    placing, pending, changes, x, size = memory.placing, memory.pending, memory.changes, order[r], len(order)
+    column, pair_a, pair_b = placing[x // LANES, :, x % LANES], tables.pair_a[r], tables.pair_b[x]
+    for first in range(0, size, LANES):
+        store(pending, (_BY_ITEM, first), load(placing, _cell(r, first)))
+    for k in range(size):
+        y = np.uint64(order[k])
+        pending[_ROW, k] = pending[_BY_ITEM, y] + column[k] + pair_a[k] * pair_b[y]
+    own, a, b = broadcast(pending, (_OWN, r)), broadcast(pending, (_A, r)), broadcast(pending, (_B, r))
+    for first in range(0, size, LANES):
+        step = (a - load(pending, (_A, first))) * (b - load(pending, (_B, first)))
+        row = load(pending, (_ROW, first)) - own - load(pending, (_OWN, first)) - step
+        store(pending, (_ROW, first), row)
+        store(changes, _cell(r, first), row)
+    for k in range(r + 1, size):
+        changes[_cell(k, r)] = pending[_ROW, np.uint64(k)]
 
 
 @inner
@@ -98,7 +101,8 @@ def _begin(tables: Tables, memory: Memory, order: np.ndarray) -> None:
             store(placing, _cell(i, first), total)
     for i in range(size):
         memory.pending[_A, i], memory.pending[_OWN, i] = 0, placing[_cell(i, order[i])]
-        _renew(tables, memory, order, i, i)
+    for i in range(size):
+        _renew(tables, memory, order, i)
 
 
 @inner
@@ -168,15 +172,15 @@ def _swap(tables: Tables, memory: Memory, order: np.ndarray, r: int, s: int) -> 
             store(pending, (_A, first), a)
         for first in range(0, size, LANES):
             b = load(tables.columns_b, (layer, x, first)) - load(tables.columns_b, (layer, y, first))
-            store(pending, (_B_BY_ITEM, first), b)
+            store(pending, (_BY_ITEM, first), b)
             for i in range(size):
                 cell = _cell(i, first)
                 store(placing, cell, load(placing, cell) - broadcast(pending, (_A, i)) * b)
         for k in range(size):
             item = order[k]
-            pending[_B, k], pending[_OWN, k] = pending[_B_BY_ITEM, np.uint64(item)], placing[_cell(k, item)]
-    _renew(tables, memory, order, r, size)
-    _renew(tables, memory, order, s, size)
+            pending[_B, k], pending[_OWN, k] = pending[_BY_ITEM, np.uint64(item)], placing[_cell(k, item)]
+    _renew(tables, memory, order, r)
+    _renew(tables, memory, order, s)
 
 
 @kernel
