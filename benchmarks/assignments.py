@@ -46,8 +46,7 @@ def runs(folder: Path | None) -> Iterator[dict[str, Any]]:
     if folder and not (problems := [one for path in sorted(folder.rglob("*.dat")) for one in _read(path)]):
         raise InputError(f"{folder} has no .dat file of QAPLIB.")
     for problem in problems:
-        search(problem, "alone", evaluations=5 * problem.size**2)  # loads the kernels
-        (ours,) = search(Assignment(problem.a, problem.b), "alone", seconds=_SECONDS, seed=1)
+        (ours,) = search(problem, "alone", seconds=_SECONDS, seed=1)
         values, best = {"alone": ours.value, "scipy": _restarted_scipy(problem)}, problem.best_known
         if best is None:
             best = min(search(problem, "alone", seconds=_REFERENCE_SECONDS)[0].value, *values.values())  # type: ignore[assignment]

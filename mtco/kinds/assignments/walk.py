@@ -1,12 +1,12 @@
 """The search that `alone` runs on an assignment. It has three stages, since it doesn't know its budget.
 
 1. A descent, which keeps a good start good.
-2. Ever longer rounds of annealing. One tabu iteration costs an evaluation for every pair, so these get much further
-   on a small budget.
-3. A population whose children are improved by tabu search, as in Fleurent and Ferland (1994). Tabu search alone
-   does well on uniform problems, and stays in one valley on structured ones.
+2. Ever longer rounds of annealing and of tabu search, each from the best order. On a small budget the first gets
+   much further on structured problems, and the second on uniform ones.
+3. A population whose children are improved by tabu search, as in Fleurent and Ferland (1994). By itself, that
+   search stays in one valley of a structured problem.
 
-The constants were tuned on random problems of the families in `benchmarks/assignments.py`.
+The constants were tuned on random problems like those of `benchmarks/assignments.py`.
 """
 
 from collections.abc import Callable, Generator
@@ -22,17 +22,15 @@ from mtco_core.kernels.randomness import below, permutation, permutations, shuff
 from . import swaps, tabu
 from .tables import Tables
 
-_ROUNDS = (12, 48, 192)  # of annealing, in sweeps of all pairs
-_HOTTEST, _COLDEST = 2.0, 0.3  # as parts of the base temperature
-_BETWEEN = 2
-_MEMBERS = 12
-_ITERATIONS = 2  # of each tabu search at first, for each item
-_GROWTH = 1.5
+_ROUNDS = (12, 48, 192, 768)  # of annealing, in sweeps of all pairs
+_HOTTEST, _COLDEST = 2.0, 0.3  # as multiples of the base temperature
+_AFTER_A_SWEEP = 3  # tabu iterations that follow a round, for each of its sweeps
 _TENURES = (0.2, 0.5, 1.5)  # the longest ban of a tabu search, in iterations for each item
-_PATIENCE = 24  # children in a row that enter no population, before it is shaken
+_MEMBERS = 10
+_FEWEST, _MOST = 2, 100  # iterations on a child, for each item. They grow by half at each shaking.
+_PATIENCE = 20  # children in a row that don't enter the population, before it is shaken
 _SHAKEN = 0.7  # the share of the items that then move
 _NEAR = 0.1  # orders that differ in no more than this share of their positions compete for one place
-_FIRST = 0.3
 
 _Stage = Generator[None, None, Trial]  # it yields when the evaluations have run out
 
@@ -60,7 +58,7 @@ class AssignmentWalk:
             coldness = 1 / (_HOTTEST * temperature)
             cooling = (1 / (_COLDEST * temperature) - coldness) / (sweeps * self._pairs)
             yield from self._annealed(sweeps, coldness, cooling)
-            yield from self._searched(self.best.order, _BETWEEN * sweeps, _FIRST)
+            yield from self._searched(self.best.order, _AFTER_A_SWEEP * sweeps, _TENURES[1])
         return (yield from self._evolve())
 
     def _descend(self) -> Generator[None, None, None]:
@@ -76,7 +74,7 @@ class AssignmentWalk:
     def _evolve(self) -> _Stage:
         size, stream = self._kind.size, self._stream
         starts = [self.best.order, *permutations(stream, _MEMBERS - 1, size)]
-        iterations = int(_ITERATIONS * size)
+        iterations = _FEWEST * size
         while True:
             members, failures = [], 0
             for order in starts:
@@ -86,9 +84,10 @@ class AssignmentWalk:
                 child = yield from self._searched(_crossed(first, second, stream), iterations)
                 failures = 0 if _admitted(child, members) else failures + 1
             starts = [_shaken(member.order, stream) for member in members]
-            iterations = min(int(iterations * _GROWTH), 100 * size)
+            iterations = min(iterations * 3 // 2, _MOST * size)
 
     def _searched(self, order: np.ndarray, iterations: int, tenure: float = 0) -> _Stage:
+        """The best order of a tabu search. Without a `tenure` it draws one, since none suits all problems."""
         while self._used == self._given:
             yield
         start = Trial(self._kind.cost_of(order), order)
