@@ -15,7 +15,19 @@ from mtco_core import InputError
 from workflow.store import write_text
 from workflow.style import canvas, styled
 
-from . import families, functions, kernels, long_budgets, plans, sharing, shops, solver, startup, tours
+from . import (
+    assignments,
+    families,
+    functions,
+    kernels,
+    long_budgets,
+    plans,
+    sharing,
+    shops,
+    solver,
+    startup,
+    tours,
+)
 from .budgets import Budgets
 from .new_best_orders import OUT
 
@@ -27,6 +39,7 @@ _PARTS = (
     "long",
     "proofs",
     "sharing",
+    "assignments",
     "threads",
     "plans",
     "tours",
@@ -38,6 +51,11 @@ _PARTS = (
 @click.argument("parts", nargs=-1, type=click.Choice(_PARTS))
 @click.option(
     "--vfr", type=click.Path(exists=True, path_type=Path), help="The folder of the large VFR problems."
+)
+@click.option(
+    "--qaplib",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="For assignments: a folder of .dat and .sln files, in place of random problems.",
 )
 @click.option(
     "--shops",
@@ -74,6 +92,7 @@ _PARTS = (
 def main(
     parts: tuple[str, ...],
     vfr: Path | None,
+    qaplib: Path | None,
     shops_folder: Path | None,
     tsplib: Path | None,
     optima: Path | None,
@@ -115,6 +134,11 @@ def main(
             "Transfer and re-planning (the last four: % above the plain side in its full time)",
             _gather(sharing.run(), "Sharing"),
         )
+    if "assignments" in parts:
+        _report("assignments_kernel", "Microseconds for an iteration of tabu search", assignments.kernel())
+        runs = _gather(assignments.runs(qaplib), "Assignments")
+        _report("assignments_runs", "Assignments in 1 s: % above the best known", runs)
+        _report("assignments", "Assignments in 1 s: mean % above the best known", assignments.by_size(runs))
     if "threads" in parts:
         _report("threads", "Seconds for the same schedules", pd.DataFrame([sharing.threads()]))
     if "plans" in parts:

@@ -51,7 +51,12 @@ def runs(folder: Path | None) -> Iterator[dict[str, Any]]:
         if best is None:
             best = min(search(problem, "alone", seconds=_REFERENCE_SECONDS)[0].value, *values.values())  # type: ignore[assignment]
         errors = {name: 100 * (value - best) / max(abs(best), 1) for name, value in values.items()}  # type: ignore[operator, arg-type]
-        yield {"problem": problem.name, "facilities": problem.size, "best": best, "seconds": ours.seconds} | errors
+        yield {
+            "problem": problem.name,
+            "facilities": problem.size,
+            "best": best,
+            "seconds": ours.seconds,
+        } | errors
 
 
 def _read(path: Path) -> list[Any]:
@@ -66,10 +71,11 @@ def by_size(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def _restarted_scipy(problem: Assignment) -> int:
-    """Its default method from random starts. The time is this thread's, so any other threads work for nothing."""
+    """Its default method from random starts. Only this thread's time counts, and any others' is free."""
     rng, end, values = np.random.default_rng(1), time.thread_time() + _SECONDS, []
+    a, b = problem.a.astype(float), problem.b.astype(float)
     while time.thread_time() < end:
-        found = quadratic_assignment(problem.a, problem.b, options={"P0": "randomized", "rng": rng})
+        found = quadratic_assignment(a, b, options={"P0": "randomized", "rng": rng})
         values.append(problem.cost(found.col_ind))
     return min(values)
 
@@ -106,7 +112,11 @@ def _scalar_search(
     """Taillard's updates for symmetric matrices with zero diagonals, in plain loops that LLVM may vectorise."""
     size, cost, best, r, s = len(order), 0, 0, -1, -1
     placed, halves = b[order][:, order].copy(), np.zeros((size, size), np.int32)  # half of each change
-    banned_until, u, v = np.full((size, size), -1, np.int32), np.zeros(size, np.int32), np.zeros(size, np.int32)
+    banned_until, u, v = (
+        np.full((size, size), -1, np.int32),
+        np.zeros(size, np.int32),
+        np.zeros(size, np.int32),
+    )
     for iteration in range(count):
         for i in range(size):
             if r < 0 or i in (r, s):
@@ -123,7 +133,10 @@ def _scalar_search(
                 if half < least and (bans[j] < iteration or cost + half < best):
                     least, r, s = half, i, i + 1 + j
         cost += least
-        best, banned_until[r, s] = min(best, cost), max(banned_until[r, s], iteration + 1 + below(stream, tenure))
+        best, banned_until[r, s] = (
+            min(best, cost),
+            max(banned_until[r, s], iteration + 1 + below(stream, tenure)),
+        )
         order[r], order[s] = order[s], order[r]
         for k in range(size):
             placed[r, k], placed[s, k] = placed[s, k], placed[r, k]

@@ -13,7 +13,8 @@ from mtco_core.kernels.randomness import generator
 from . import swaps, tabu
 from .tables import tables_of
 
-_TRIES = 8  # of other first pairs
+_TRIES = 8  # of other first pairs, unless two end alike
+_WORK = 500**3  # for all of those, each of which takes n³
 _ITERATIONS = 4  # of tabu search, for each row
 _LEVELS = 2**20  # numbers that span more are coarsened, so that their products fit
 _SAMPLES = 64  # of a sorted row
@@ -24,11 +25,13 @@ def partners(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     size, x, y = len(first), _ranks(first), _ranks(second)
     candidates, unlike = [np.arange(size)], _unlike(_outlines(x), _outlines(y))
     # The least typical row has the fewest rows that could be its partner.
-    anchor = unlike.sum(axis=1).argmax()
-    for pair in [(-1, -1), *((anchor, one) for one in unlike[anchor].argsort(kind="stable")[:_TRIES])]:
+    anchor, tries = unlike.sum(axis=1).argmax(), min(_TRIES, _WORK // size**3)
+    for pair in [(-1, -1), *((anchor, one) for one in unlike[anchor].argsort(kind="stable")[:tries])]:
         if np.array_equal(x, y[np.ix_(candidates[-1], candidates[-1])]):
             return candidates[-1]
         candidates.append(_grown(x, y, unlike, *pair))
+        if any(np.array_equal(candidates[-1], earlier) for earlier in candidates[:-1]):
+            break
     a, b = _coarse(first), -_coarse(second)
     values = swaps.values_of(a, b, np.array(candidates))
     orders, costs = np.array([candidates[values.argmin()]] * 2), np.full(2, values.min())

@@ -72,7 +72,7 @@ class Assignment(Kind):
             raise InputError(
                 f"With numbers up to {largest[0]:,} and {largest[1]:,}, a value could pass 2**60. Use a coarser unit."
             )
-        vars(self).update(a=a, b=b, size=len(a), at_a_time=max(2**22 // (len(a) + 32), 4 * a.size))
+        vars(self).update(a=a, b=b, size=len(a), at_a_time=max(2**22 // (len(a) + 32), a.size // 16))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Assignment) and self._contents() == other._contents()

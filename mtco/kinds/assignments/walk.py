@@ -36,12 +36,16 @@ _Stage = Generator[None, None, Trial]  # it yields when the evaluations have run
 
 
 class AssignmentWalk:
-    """It spends all that it is given. What is too little for a tabu iteration goes towards the next."""
+    """How it is paused changes nothing: evaluations that are too few for a tabu iteration go towards the next.
+
+    A run ends early after `at_a_time` proposals of annealing. Those take far longer than the evaluations of a tabu
+    search, so that a caller who goes by the pace so far would miss the clock.
+    """
 
     def __init__(self, kind: Kind, tables: Tables, start: Trial, stream: np.ndarray) -> None:
         self.best, self._kind, self._tables, self._stream = start, kind, tables, stream
         self._pairs = kind.size * (kind.size - 1) // 2
-        self._given = self._used = 0
+        self._given = self._used = self._proposals_left = 0
         self._found: list[tuple[int, int]] = []
         self._memory = tabu.memory_for(tables)
         self._stages = self._search()
@@ -49,8 +53,9 @@ class AssignmentWalk:
     def run(self, evaluations: int) -> None:
         if self._pairs:
             before, self._given, self._found = self._given, self._given + evaluations, []
+            self._proposals_left = self._kind.at_a_time
             next(self._stages)
-            self._kind.spend(evaluations, [(used - before, cost) for used, cost in self._found])
+            self._kind.spend(self._given - before, [(used - before, cost) for used, cost in self._found])
 
     def _search(self) -> _Stage:
         yield from self._descend()
@@ -105,7 +110,7 @@ class AssignmentWalk:
         """The best order of `count` steps, which cost `price` evaluations each."""
         orders, costs, made = np.array((start.order, start.order)), np.array((start.cost, start.cost)), 0
         while made < count:
-            while not (affordable := min((self._given - self._used) // price, count - made)):
+            while not (affordable := self._granted(count - made, price)):
                 yield
             found = steps(orders, costs, self._stream, made, affordable, *more)
             if costs[1] < self.best.cost:
@@ -113,6 +118,14 @@ class AssignmentWalk:
                 self._note(Trial(int(costs[1]), orders[1].copy()), found)
             made, self._used = made + affordable, self._used + affordable * price
         return Trial(int(costs[1]), orders[1])
+
+    def _granted(self, steps: int, price: int) -> int:
+        steps = min(steps, (self._given - self._used) // price)
+        if price == 1:
+            steps = min(steps, self._proposals_left)
+            self._proposals_left -= steps
+            self._given = self._given if steps else self._used
+        return steps
 
     def _note(self, trial: Trial, found: list[tuple[int, Any]]) -> None:
         if trial.cost < self.best.cost:

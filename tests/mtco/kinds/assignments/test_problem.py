@@ -107,13 +107,15 @@ def test_a_walk_is_the_same_however_it_is_paused_and_on_any_processor():
         def paused(problems, objective, evaluations, seed, steps=steps):
             walk = problem.walk(problem.trial(np.arange(30)), generator(1))
             for step in steps:
-                walk.run(step)
+                end = core.evaluations_made() + step
+                while left := end - core.evaluations_made():
+                    walk.run(left)
             return [walk.best.order]
 
         (outcome,) = mtco.search(problem, paused, evaluations=3_000_001)
         traces.append([(point.evaluations, point.value) for point in outcome.trace])
     assert traces[0] == traces[1]
-    assert traces[0][-1] == (2269909, 1692698)
+    assert traces[0][-1] == (2308136, 1682272)
 
 
 def test_alone_finds_a_planted_optimum():
