@@ -21,7 +21,7 @@ from ..readers.sources import bytes_of, name_of
 from ..schedule import Schedule, annotated, annotation, job_labels, machine_labels
 from ..shops.problem import Problem as Shop
 from ..shops.problem import as_shop, locked_first
-from ..shops.record import busy_with_deleted_jobs
+from ..shops.record import starts_after_deleted_jobs
 from ..text import spreadsheet_text
 from . import entries
 from .columns import LONGEST_CELL, PLAN_FORMAT, PLAN_VERSION
@@ -146,9 +146,9 @@ def schedule_of(problem: Problem, saved: dict[str, Any] | None, is_untouched: bo
 
 
 def _as_edited(written: Schedule) -> Schedule:
-    """With the past that typed times tell of, and with the machines busy for as long as deleted jobs took."""
+    """With the past that typed times and deleted jobs tell of."""
     record = annotation(written, "record")
-    if record is None or not (record.edits or busy_with_deleted_jobs(written).any()):
+    if record is None or not (record.edits or starts_after_deleted_jobs(written)):
         return written
     from ..shops.earlier import Earlier  # these load the solver, which nothing else here needs
     from ..shops.history import as_of_plan

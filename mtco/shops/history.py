@@ -16,9 +16,9 @@ from .clock import Clock, Moment, is_time_of_day
 from .earlier import Earlier
 from .joining import on_clock, on_machines_of, recount, with_families, with_jobs
 from .past import Floor, Past, Work
-from .problem import Problem, as_shop, or_default
+from .problem import Problem, as_shop
 from .questions import NOT_STARTED
-from .record import are_same, busy_with_deleted_jobs, listed_times
+from .record import are_same, listed_times, starts_after_deleted_jobs
 from .ticks import ticks_of
 
 __all__ = ["NOT_STARTED", "as_of", "as_of_plan"]
@@ -47,6 +47,10 @@ def as_of(
 
     is_fixed, ready = _fixed_and_ready(today, earlier, floor, past)
     order = np.array(earlier.plan.sequence)
+    if not is_replan:  # a job that began before its turn does not go ahead of the others
+        is_fixed[order] = (
+            np.logical_or.accumulate(is_fixed[order][::-1])[::-1] & (is_fixed | work.is_listed)[order]
+        )
     gone = order[is_fixed[order] & ~work.is_listed[order]]
     paired = np.concatenate((earlier.paired, gone))
     numbers = {old_job: job for job, old_job in enumerate(paired.tolist())}
@@ -69,22 +73,18 @@ def as_of(
 
 
 def as_of_plan(problem: PlainProblem, earlier: Earlier) -> tuple[PlainProblem, Earlier]:
-    """As of the last moment that the plan knows of: its own `now`, or a start or end that was typed into it."""
+    """As of the last moment that the plan knows of: its own `now`, a typed time, or the end of a deleted job."""
     today, old = as_shop(problem), as_shop(earlier.plan.problem)
     typed = Floor(earlier.plan, old.clock, 0, 0).edits.values()
     known = [
         time + (what == "start") for edits in typed for what, (time, _) in edits.items() if what != "duration"
     ]
+    known += [start + 1 for start in starts_after_deleted_jobs(earlier.plan)]
     if known or old.now is not None:
         now = max([*known, old.now or 0])
         problem, earlier = as_of(
             problem, earlier, recount([now], old.clock, today.clock).item(), is_replan=False
         )
-    busy = busy_with_deleted_jobs(earlier.plan)
-    if busy.any() and old.n_machines == today.n_machines:
-        shop = as_shop(problem)
-        busy = np.where(busy > 0, recount(busy, old.clock, shop.clock), 0)
-        problem = replace(shop, machine_ready=np.maximum(or_default(shop, "machine_ready"), busy))
     return problem, earlier
 
 

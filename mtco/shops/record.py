@@ -61,16 +61,24 @@ def listed_times(shop: Problem) -> np.ndarray:
     return shop.times * ticks_of(shop).timed.visits if shop.estimates is None else shop.estimates
 
 
-def busy_with_deleted_jobs(plan: Schedule) -> np.ndarray:
-    """For each machine, the start of its first operation, unless the rest of the plan explains it. Otherwise 0."""
+def starts_after_deleted_jobs(plan: Schedule) -> list[float]:
+    """The starts that nothing left in the plan explains, as far as the jobs that they waited for were finished.
+
+    A job that was deleted as finished ended before any that is left. One that ends later was cancelled.
+    """
     old, record = as_shop(plan.problem), record_of(plan)
-    jobs, machines = np.nan_to_num(record.starts, nan=np.inf).argmin(axis=0), np.arange(old.n_machines)
     arrivals = np.fmax.accumulate(np.column_stack((or_default(old, "release_dates"), record.ends)), axis=1)
-    could_start = np.maximum(arrivals[jobs, machines], or_default(old, "machine_ready")).clip(
-        min=old.now or 0
+    turns = np.lexsort((record.ends, record.starts), axis=0)
+    starts, ends, setups, arrived = (
+        np.take_along_axis(each, turns, axis=0)
+        for each in (record.starts, record.ends, record.setups, arrivals[:, :-1])
     )
-    starts = record.starts[jobs, machines]
-    return np.where((starts > could_start) & ~are_same(starts, could_start), starts, 0)
+    free = np.fmax(np.vstack((np.zeros(old.n_machines), ends[:-1])), or_default(old, "machine_ready"))
+    setups[0] = 0  # there is none before a machine's first job
+    could_start = np.fmax(arrived, free + setups).clip(min=old.now or 0)
+    waited = (starts > could_start) & ~are_same(starts, could_start)
+    is_over = starts <= np.fmin.reduce(np.fmax.reduce(record.ends, axis=1))
+    return starts[waited & is_over].tolist() if waited[0].any() or is_over[waited].all() else []
 
 
 def as_written(plan: Schedule) -> Schedule:

@@ -79,7 +79,7 @@ def test_a_week_of_re_plans_keeps_its_past_and_asks_nothing(tmp_path_factory, sh
     )
     shop = replace(shop, visits=visits, clock=CLOCK if is_dated else None)
     plan, path = Schedule(shop, range(shop.n_jobs), "tardiness"), tmp_path_factory.mktemp("week") / "plan.csv"
-    for now in sorted(round(share * plan.makespan, 1) for share in shares):
+    for day, now in enumerate(sorted(round(share * plan.makespan, 1) for share in shares)):
         before = spans(plan)
         left = {job for (job, _), (start, end) in before.items() if end > now or start >= now}
         if not left:
@@ -87,10 +87,11 @@ def test_a_week_of_re_plans_keeps_its_past_and_asks_nothing(tmp_path_factory, sh
         save_plan(plan, path)
         edit(path, lambda rows, left=left: [row for row in rows if row["job"] in left])
         today = only(shop, [job for job, name in enumerate(shop.job_names) if name in left])
-        plan = replanned(path, today, now)
+        opened, plan = load_plan(path)[0], replanned(path, today, now)
+        assert spans(opened) == {key: span for key, span in before.items() if key[0] in left}
         begun = {key: span for key, span in before.items() if span[0] < now and key[0] in left}
         assert {key: span for key, span in spans(plan).items() if span[0] < now} == begun
-        if visits is None:
+        if visits is None and (shop.setups is None or day == 0):
             assert spans(plan) == {key: span for key, span in before.items() if key[0] in left}
 
 
@@ -117,6 +118,12 @@ def test_a_typed_time_is_what_happened_and_later_plans_remember_it(path, is_old,
     for now in (NOW, "2027-06-08 08:30", "2027-06-08 14:00"):
         save_plan(plan := replanned(path, now=now), path)
         assert (spans(plan)["Cog", "Lathe"], spans(plan)["Drum", "Lathe"]) == (span, (610, 760))
+
+
+def test_a_cancelled_job_frees_its_place(path):
+    edit(path, deleted("Cog"))
+    (plan,) = load_plan(path)
+    assert (plan.problem.now, spans(plan)["Drum", "Lathe"]) == (None, (330, 480))
 
 
 def test_a_late_end_holds_up_what_followed_and_an_early_one_frees_the_machine(path):
