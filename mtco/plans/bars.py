@@ -25,7 +25,18 @@ _LONGEST_LABEL, _MOST_INNER_LABELS, _MOST_MACHINE_LABELS, _MOST_BREAKS = 24, 2_0
 _MOST_VECTOR_BARS = 20_000
 _HALF_BAR, _TOP = 0.4, -1.4  # in rows; the jobs' names stand at the top
 _LATE, _NOW, _CLOSED = "#c00000", "#003c96", "#6a1b9a"
-_HUES = 0.08, 0.88  # of jobs: red means late
+_HUES = (
+    0.06,
+    0.11,
+    0.16,
+    0.27,
+    0.47,
+    0.55,
+    0.62,
+    0.72,
+    0.82,
+    0.92,
+)  # about evenly apart to the eye; red means late
 _BLANK = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
 _TICK_MINUTES = (1, 5, 15, 30, 60, 120, 240, 360, 720, 1440)
 _TICK_INCHES, _DATE_INCHES = 0.5, 1.05  # what a time of day needs, and a date
@@ -90,7 +101,8 @@ def _colours(names: list[str]) -> np.ndarray:
     draws = (
         np.array([list(hashlib.sha256(name.encode(errors="replace")).digest()[:3]) for name in names]) / 255
     )
-    return hsv_to_rgb([_HUES[0], 0.2, 0.8] + draws * [_HUES[1] - _HUES[0], 0.4, 0.2])
+    hues = np.interp(draws[:, 0], np.linspace(0, 1, len(_HUES)), _HUES)
+    return hsv_to_rgb(np.column_stack((hues, 0.15 + 0.5 * draws[:, 1], 0.8 + 0.2 * draws[:, 2])))
 
 
 def _bars(

@@ -71,9 +71,8 @@ def edits_in(
                 add(row, what, heading, moment)
     for heading, what in ({what: what for what in planned} | ({} if clock else added)).items():
         numbers = table.numbers(heading)
-        are_typed = ~np.isnan(numbers + planned[what]) & ~are_same(
-            numbers + (starts if what == "duration" else 0), ends if what == "duration" else planned[what]
-        )
+        shift = starts if what == "duration" else 0  # a small difference of two large times is inexact
+        are_typed = ~np.isnan(numbers + planned[what]) & ~are_same(numbers + shift, planned[what] + shift)
         for row in np.flatnonzero(are_typed).tolist():
             add(row, what, heading, numbers[row].item())
     return tuple(found.values())

@@ -1,4 +1,4 @@
-"""Every file that we write ends in a checksum of the rest, so that any change to it shows."""
+"""Every plan and chart ends in a checksum of the rest, so that any change to it shows."""
 
 import hashlib
 import zlib
@@ -32,6 +32,8 @@ def sealed(data: bytes, extension: str) -> bytes:
 
 def is_sealed(data: bytes, extension: str) -> bool:
     """Whether these are the very bytes that `sealed` gave."""
+    if extension not in _ENDINGS:
+        return False
     if extension not in _ENDINGS:
         return False
     size = len(_ending(b"", extension))

@@ -35,9 +35,8 @@ def as_of(
     earlier = replace(earlier, plan=on_machines_of(today, earlier.plan))
     old = as_shop(earlier.plan.problem)
     clock, moment = _clock_and_time(today, old, now)
-    floor = Floor(
-        earlier.plan, clock, clock.working_time(old.clock.begin) if clock and old.clock else 0, moment
-    )
+    offset = clock.working_time(old.clock.begin) if clock and old.clock else 0
+    floor = Floor(earlier.plan, clock, offset, moment)
     work = _work(today, earlier, floor)
     past = _with_stops(floor.past(work), floor, on_clock(today, "machine_ready", clock))
     if is_replan:
@@ -48,9 +47,8 @@ def as_of(
     is_fixed, ready = _fixed_and_ready(today, earlier, floor, past)
     order = np.array(earlier.plan.sequence)
     if not is_replan:  # a job that began before its turn does not go ahead of the others
-        is_fixed[order] = (
-            np.logical_or.accumulate(is_fixed[order][::-1])[::-1] & (is_fixed | work.is_listed)[order]
-        )
+        is_before_one = np.logical_or.accumulate(is_fixed[order][::-1])[::-1]
+        is_fixed[order] |= is_before_one & work.is_listed[order]
     gone = order[is_fixed[order] & ~work.is_listed[order]]
     paired = np.concatenate((earlier.paired, gone))
     numbers = {old_job: job for job, old_job in enumerate(paired.tolist())}
@@ -60,11 +58,8 @@ def as_of(
     starts = np.where((paired != UNPAIRED)[:, None], np.fmin(past.starts[paired], moment), moment)
 
     changeovers, is_unknown = with_families(today, old, earlier.paired, gone)
-    fields = (
-        with_jobs(today, old, gone, clock)
-        | changeovers
-        | _times(today, old, gone, starts < moment, past.times[paired])
-    )
+    fields = with_jobs(today, old, gone, clock) | changeovers
+    fields |= _times(today, old, gone, starts < moment, past.times[paired])
     fields.update(clock=clock, now=moment, locked=locked, started=starts[locked], undated=None)
     shop = replace(today, **fields, machine_ready=ready if ready.any() else None)
     if is_unknown is not None:
@@ -81,10 +76,8 @@ def as_of_plan(problem: PlainProblem, earlier: Earlier) -> tuple[PlainProblem, E
     ]
     known += [start + 1 for start in starts_after_deleted_jobs(earlier.plan)]
     if known or old.now is not None:
-        now = max([*known, old.now or 0])
-        problem, earlier = as_of(
-            problem, earlier, recount([now], old.clock, today.clock).item(), is_replan=False
-        )
+        now = recount([max([*known, old.now or 0])], old.clock, today.clock).item()
+        return as_of(problem, earlier, now, is_replan=False)
     return problem, earlier
 
 
@@ -161,19 +154,15 @@ def _fixed_and_ready(
         if (has_begun & (past.starts + past.times >= now))[:, machine].any():
             continue
         job = next(iter(order[past.starts[order, machine] >= now]), None)
-        start, setup = (
-            (now, 0)
-            if job is None
-            else (past.starts[job, machine], np.nan_to_num(floor.record.setups[job, machine]))
-        )
+        start = now if job is None else past.starts[job, machine]
+        setup = 0 if job is None else np.nan_to_num(floor.record.setups[job, machine])
         is_under_way = start - setup < now and ready[machine] <= now and release[job] <= start
         if is_under_way:
             is_fixed[job] = True
         if has_begun[:, machine].any():
             ready[machine] = ready[machine] if is_under_way else max(ready[machine], now)
-        elif (
-            setup and np.nanmin(floor.starts[:, machine]) == floor.starts[job, machine]
-        ):  # after a job whose rows were deleted
+        elif setup and np.nanmin(floor.starts[:, machine]) == floor.starts[job, machine]:
+            # The job before it was deleted, so the changeover is no longer in the model.
             ready[machine] = start if is_under_way else max(ready[machine], now) + setup
     return is_fixed, ready
 

@@ -20,6 +20,7 @@ from .record import are_same, fingerprint, listed_times, record_of
 from .ticks import ticks_of
 
 NOT_STARTED = "not-started"  # as `now`
+_MOST_ASKED = 4  # questions of one kind
 _MOST_TRIES = 2_000
 
 
@@ -76,11 +77,11 @@ def _finished_jobs(today: Problem, earlier: Earlier, floor: Floor, past: Past) -
     is_over = floor.clock is not None and bool((ends < floor.now).all())
     begin = floor.clock.working_time(today.clock.begin) if floor.clock and today.clock else 0
     has_no_date = or_default(today, "due_dates")[kept] == NO_DUE_DATE
+    is_of_before = (ends[were] <= begin) & (begin > floor.offset)  # today's file begins after its end
     doubts = {
         "another due date": has_other_date(today, earlier, "due_dates")[kept] & ~has_no_date,
         "other times": ~are_known.all(axis=1),
-        "nothing to tell them from new orders": has_no_date
-        & (is_over | ((ends[were] <= begin) & (begin > floor.offset))),
+        "nothing to tell them from new orders": has_no_date & (is_over | is_of_before),
         "no other work": np.full(len(kept), is_over and not len(earlier.added)),
     }
     is_open, labels = is_finished[were], job_labels(today)
@@ -98,12 +99,10 @@ def _releases(today: Problem, earlier: Earlier, floor: Floor, past: Past) -> Ite
     kept, labels = earlier.kept, job_labels(today)
     starts = np.fmin.reduce(past.starts, axis=1)[earlier.paired]
     releases = on_clock(today, "release_dates", floor.clock)
-    is_news = has_other_date(today, earlier, "release_dates") | ~are_same(
-        starts, np.fmin.reduce(floor.starts, axis=1)[earlier.paired]
-    )
-    for job in kept[
-        (is_news & (starts < floor.now) & (starts < releases) & ~are_same(starts, releases))[kept]
-    ][:4]:
+    planned = np.fmin.reduce(floor.starts, axis=1)[earlier.paired]
+    is_news = has_other_date(today, earlier, "release_dates") | ~are_same(starts, planned)
+    is_too_soon = (starts < np.minimum(releases, floor.now)) & ~are_same(starts, releases)
+    for job in kept[(is_news & is_too_soon)[kept]][:_MOST_ASKED]:
         yield (
             f"The release date of {labels[job]} is {floor.when(releases[job])}, but by the plan it began at"
             f" {floor.when(starts[job])}. If it did, clear that date. If it began later, type its real start into"
@@ -115,7 +114,7 @@ def _new_operations(today: Problem, earlier: Earlier, floor: Floor, past: Past) 
     """A job cannot go back to a machine that it has passed."""
     has_passed = np.logical_or.accumulate((floor.starts < floor.now)[:, ::-1], axis=1)[:, ::-1]
     is_new = (has_passed & np.isnan(floor.starts) & ~np.isnan(past.starts))[earlier.paired[earlier.kept]]
-    for at, machine in np.argwhere(is_new)[:4]:
+    for at, machine in np.argwhere(is_new)[:_MOST_ASKED]:
         yield (
             f"Today's file has {job_labels(today)[earlier.kept[at]]} on {machine_labels(today)[machine]}, but by the"
             " plan it has passed that machine by. Write skip there, or restore the plan's row if you deleted it."
@@ -160,9 +159,8 @@ def _deleted_jobs(today: Problem, earlier: Earlier, floor: Floor, past: Past) ->
         starts = dict.fromkeys(_fill_the_front(today, earlier, floor), 0.0)
     else:
         starts = {job: roster.get(fingerprint(labels[job]), np.inf) for job in earlier.added}
-    if names := [
-        labels[job] for job, start in starts.items() if releases[job] <= start + floor.offset < floor.now
-    ]:
+    begun = [job for job, start in starts.items() if releases[job] <= start + floor.offset < floor.now]
+    if names := [labels[job] for job in begun]:
         yield (
             f"These jobs had begun by the plan, and their rows there are deleted or renamed, but today's file still"
             f" has them: {some(names, 8)}. If they are done, delete them there too. If they are still to be made,"
@@ -173,12 +171,14 @@ def _deleted_jobs(today: Problem, earlier: Earlier, floor: Floor, past: Past) ->
 def _fill_the_front(today: Problem, earlier: Earlier, floor: Floor) -> tuple[int, ...]:
     """A plan before version 4 has no roster. These new jobs, put first, would give its first job just its starts."""
     n_deleted, ticks = floor.record.first_position - 1, ticks_of(today)
-    for first in earlier.kept[: int(0 < n_deleted <= len(earlier.added))]:
-        planned = floor.record.starts[earlier.paired[first]]
-        for jobs in islice(permutations(earlier.added.tolist(), n_deleted), _MOST_TRIES):
-            starts = timetable(ticks.timed, np.array([*jobs, first])).starts[-1] * float(ticks.unit)
-            if (are_same(starts, planned) | np.isnan(planned)).all():
-                return jobs
+    if not (len(earlier.kept) and 0 < n_deleted <= len(earlier.added)):
+        return ()
+    first = earlier.kept[0]
+    planned = floor.record.starts[earlier.paired[first]]
+    for jobs in islice(permutations(earlier.added.tolist(), n_deleted), _MOST_TRIES):
+        starts = timetable(ticks.timed, np.array([*jobs, first])).starts[-1] * float(ticks.unit)
+        if (are_same(starts, planned) | np.isnan(planned)).all():
+            return jobs
     return ()
 
 
@@ -214,10 +214,8 @@ def check_changeovers(shop: Problem, is_unknown: np.ndarray) -> None:
     timed, labels = ticks_of(shop).timed, job_labels(shop)
     others = np.setdiff1d(np.arange(shop.n_jobs), shop.locked)
     for machine in range(shop.n_machines if is_unknown.any() else 0):
-        visits, has_begun = (
-            timed.visits[:, machine],
-            dict(zip(shop.locked, shop.started[:, machine] < shop.now, strict=True)),
-        )
+        visits = timed.visits[:, machine]
+        has_begun = dict(zip(shop.locked, shop.started[:, machine] < shop.now, strict=True))
         front = shop.locked[visits[shop.locked]]
         pairs = [(a, b) for a, b in pairwise(front) if not has_begun[b]]
         for a, b in pairs + [(a, b) for a in front[-1:] for b in others[visits[others]]]:

@@ -277,3 +277,22 @@ def test_stray_spaces_moved_columns_and_a_total_change_nothing(path):
     edit(path, lambda rows: [dict(reversed(row.items())) for row in rows])
     edit(path, lambda rows: [*rows, {"position": "Total", "duration": 1745}])
     assert timetable(load_plan(path)[0]) == timetable(PLAN)
+
+
+@pytest.mark.parametrize(
+    ("fields", "answer"),
+    [
+        ({"release_dates": [0, 0, "2027-06-07 14:00", 0, 0]}, typed("Cog", "Lathe", start_at=at("07 14:00"))),
+        ({"release_dates": [0, 0, "2027-06-08 12:00", 0, 0]}, deleted("Cog")),
+        ({"machine_ready": ["2027-06-07 14:00", 0, 0]}, typed("Cog", "Lathe", start_at=at("07 14:00"))),
+        ({"times": [[120, 90, 80], *SHOP.times[1:]]}, typed("Hub", "Test", end_at=at("07 11:50"))),
+    ],
+)
+def test_the_answer_that_a_question_names_settles_it(path, fields, answer):
+    today = replace(SHOP, **fields)
+    with pytest.raises(InputError, match="into the plan"):
+        replanned(path, today)
+    edit(path, answer)
+    save_plan(plan := replanned(path, today), path)
+    assert spans(plan) != spans(PLAN)
+    assert spans(replanned(path, today, "2027-06-08 09:00")) == spans(plan)
