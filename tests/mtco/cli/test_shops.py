@@ -159,7 +159,9 @@ def test_due_dates_decide_the_objective_unless_a_plan_has_one(mtco):
 
 
 def test_a_plan_shows_who_an_order_is_for_but_no_remark_and_nothing_ignored(mtco):
-    Path("book.csv").write_text("job,Customer,Product,Saw,Mill,Remark\nA,Ames,Hub,3,1,pays late\nB,Bell,Cog,1,3,\n")
+    Path("book.csv").write_text(
+        "job,Customer,Product,Saw,Mill,Remark\nA,Ames,Hub,3,1,pays late\nB,Bell,Cog,1,3,\n"
+    )
     mtco("solve book.csv --out plan.csv")
     assert ("Ames,Hub" in (text := Path("plan.csv").read_text("utf-8")), "pays" in text) == (True, False)
     assert mtco("solve book.csv --ignore Customer --from plan.csv --out plan.csv")[0] == 0
