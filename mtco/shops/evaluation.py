@@ -51,6 +51,7 @@ def evaluate(problem: Any, sequence: ArrayLike, objective: PlugIn = "makespan") 
     --------
     >>> evaluate([[3, 1], [1, 3]], [[0, 1], [1, 0]])
     array([7, 5])
+    >>> from mtco import Problem
     >>> evaluate(Problem([[3, 1], [1, 3]], due_dates=[4, 4], weights=[1, 10]), [0, 1], "tardiness")
     30
     """

@@ -23,7 +23,8 @@ _TWELVE_HOURS = re.compile(r"(?i)\b(\d\d?)(:\d\d)?(?::00)? ?([ap])\.?m\b\.?")
 _RESPELT = {
     r"[–—−]| (?:to|until|through|thru|bis) ": "-",
     r" (?:and|und|&) |/(?= ?[a-z])": ",",
-    r"\b(?:uhr|from|von)\b|(?<=\d)h\b|(?<=:\d\d):00\b|(?<=day)s\b": "",
+    r"\b(?:from|von)\b(?= *(?:\d|[a-z]+ *-))": "",  # "from Monday" alone may be when other shifts begin
+    r"\buhr\b|(?<=\d)h\b|(?<=:\d\d):00\b|(?<=day)s\b": "",
     r"(?<![\d:-])(\d\d?:\d\d) (?=\d\d?:\d\d(?![\d-]))": r"\1-",
     r"\bweekday\b": "mon-fri",
     r"\bweekends?\b": "sat-sun",

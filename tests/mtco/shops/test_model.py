@@ -20,7 +20,7 @@ def test_values_equal_their_twin_and_no_bound_exceeds_them(shop, objective):
     orders = twins.all_orders(shop)
     values = [twins.score(shop, order, objective)[0] for order in orders]
     assert evaluate(shop, orders, objective).tolist() == values
-    assert mtco_core.evaluate(shop, orders[-1], objective) == values[-1]
+    assert evaluate(shop, orders[-1], objective) == values[-1]
     assert Schedule(shop, orders[0], objective).lower_bound <= min(values)
 
 
