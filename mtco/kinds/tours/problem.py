@@ -28,7 +28,7 @@ __all__ = ["Tour", "check_size", "random_problem"]
 
 MOST_CITIES = 20_000
 _LARGEST = 10**12  # of a length or a coordinate, so that no sum overflows
-_TEMPERATURE = 0.3  # of the usual length of an edge to a near neighbour
+_TEMPERATURE = 1.0  # of the usual length of an edge to a near neighbour
 
 
 @dataclass(frozen=True, eq=False, repr=False)
