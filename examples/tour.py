@@ -1,8 +1,11 @@
 """An objective of your own: the travelling salesman. Copy this file anywhere, and name it in `objective`.
 
+Its edges are not rounded, so its values are not TSPLIB's: eil51's best tour has 429.98 here, and 426 there.
+For TSPLIB's lengths and a far stronger search, give a `.tsp` file or a `Tour` no objective (docs/kinds.md).
+
 A problem's rows are the coordinates of its cities, in any number of dimensions. They may be fractions.
 A `Problem` refuses negative numbers, so first subtract each column's least: no tour's length changes.
-`related` redraws coordinates from 1 to 99, so scale your cities to that range if you let it make their partners.
+A `.tsp` file's coordinates are shifted in that way for you.
 """
 
 import math

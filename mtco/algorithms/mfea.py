@@ -12,6 +12,7 @@ class Mfea(Multifactorial):
 
     The share `local_search` of the children gets `trials` random moves, each kept if it is no worse.
     With `same_starts`, a task's first individuals are the best of MTCO's first population, and not random.
+    That is the default for a `Kind` with starts of its own, such as a tour, but not for a flowshop.
     """
 
     def __init__(
@@ -20,7 +21,7 @@ class Mfea(Multifactorial):
         population: int = 30,
         local_search: float = 0.1,
         trials: int = 40,
-        same_starts: bool = False,
+        same_starts: bool | None = None,
     ) -> None:
         super().__init__(population, local_search, trials, same_starts)
         if not 0 <= rmp <= 1:

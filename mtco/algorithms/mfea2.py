@@ -26,7 +26,7 @@ class MfeaII(Multifactorial):
         population: int = 100,
         local_search: float = 1,
         trials: int = 40,
-        same_starts: bool = False,
+        same_starts: bool | None = None,
     ) -> None:
         super().__init__(population, local_search, trials, same_starts)
         if not (rmp is None or 0 <= rmp <= 1):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mtco_core import Budget, InputError, anneal, evaluate
+from mtco_core import Budget, InputError, Kind, anneal, evaluate
 
 from .starts import first_population
 
@@ -18,7 +18,7 @@ class Individuals(NamedTuple):
 class Multifactorial(ABC):
     """A subclass says what genes are, and how a generation's children are made."""
 
-    def __init__(self, population: int, local_search: float, trials: int, same_starts: bool) -> None:
+    def __init__(self, population: int, local_search: float, trials: int, same_starts: bool | None) -> None:
         if population < 2 or trials < 0 or not 0 <= local_search <= 1:
             raise InputError(
                 "population must be at least 2, trials at least 0, and local_search from 0 to 1."
@@ -50,7 +50,10 @@ class Multifactorial(ABC):
         share = max(2, self._population // len(problems))
         tasks = np.repeat(np.arange(len(problems)), share)
         genes = self.random_genes(len(tasks), max(problem.size for problem in problems))
-        for task, problem in enumerate(problems if self._same_starts else ()):
+        for task, problem in enumerate(problems):
+            has_starts = isinstance(problem, Kind) and problem.evaluations_a_start
+            if not (has_starts if self._same_starts is None else self._same_starts):
+                continue
             orders = first_population(problem, objective, seed + task, budget)
             for individual, order in zip(genes[task * share : (task + 1) * share], orders, strict=False):
                 self.rewrite(individual, order.tolist())

@@ -125,6 +125,13 @@ def test_every_algorithm_on_tours_of_any_size(algorithm, sort):
         assert sum(one.evaluations for one in outcomes) <= 21_000
 
 
+@pytest.mark.parametrize("algorithm", ["mtco", "mfea", "mfea2"])
+def test_algorithms_begin_with_the_greedy_tour(algorithm):
+    tour = TOURS[0]
+    greedy = tour.cost(next(tour.starts(None)))
+    assert mtco.search(tour, algorithm, evaluations=1000)[0].trace[0].value == greedy
+
+
 def test_names_and_copies():
     tour = generated("tour200-1")
     assert (tour.size, tour.name) == (200, "tour200-1")
