@@ -98,22 +98,24 @@ def _families(tables: list[Changeovers], draft: Draft) -> list[str]:
 
 def _matrix(table: Changeovers, keys: list[str], draft: Draft) -> Cells:
     """A pair that is listed comes before a wildcard, which holds only between different families."""
-    pairs, cells, indices = table.pairs, table.cells, []
+    pairs, cells, size = table.pairs, table.cells, len(keys)
     draft.log.questions += table.log.questions
-    for a, b in product(keys, repeat=2):
-        wild = [pairs[one] for one in ((a, ANY), (ANY, b)) if one in pairs and a != b and (a, b) not in pairs]
+    indices = np.reshape([pairs.get((a, b), -1) for a in keys for b in keys], (size, size))
+    for i, j in np.argwhere(indices < 0).tolist():
+        wild = [pairs[one] for one in ((keys[i], ANY), (ANY, keys[j])) if one in pairs and i != j]
         if len({cells.flat[at] for at in wild}) > 1:
             text = "{} and {} both hold for the changeover".format(*map(cells.place, wild))
-            raise Question(f"{text} from {quoted(a)} to {quoted(b)}. Give it a row of its own.")
-        default = pairs.get(("same", "same") if a == b else (ANY, ANY), -1)
-        indices.append(at := wild[0] if wild else pairs.get((a, b), default))
-        if a != b and at >= 0 and cells.flat[at].lower() in ("n/a", "na"):
-            raise Question(f"{cells.place(at)} may forbid a changeover. Write a time, or 0 for none.")
+            raise Question(f"{text} from {quoted(keys[i])} to {quoted(keys[j])}. Give it a row of its own.")
+        indices[i, j] = wild[0] if wild else pairs.get(("same", "same") if i == j else (ANY, ANY), -1)
+    matrix = cells.pick(indices)
+    for at in (at for at, cell in enumerate(matrix.flat) if cell in ("n/a", "N/A") and at % (size + 1)):
+        raise Question(f"{matrix.place(at)} may forbid a changeover. Write a time, or 0 for none.")
     # A word for "any" that we do not know shows as a name that no job has, beside one with no other partner.
     used = {ANY, *(keys[at] for at in draft.families or range(len(keys)))}
+    pairs = {} if used.issuperset(table.names) else pairs
     linked = {key for pair in pairs if pair[0] != pair[1] and used.issuperset(pair) for key in pair}
     for a, b in (ends for pair in pairs for ends in (pair, pair[::-1]) if len(used) > 2):
         if a in used - linked and b not in used and ANY not in linked:
             text = f"{cells.source} gives {quoted(a)} changeovers only with {quoted(b)}, which no job has."
             raise Question(f'{text} Write "any" if that means every family, or else add the others.')
-    return cells.pick(np.reshape(indices, (len(keys), -1)))
+    return matrix

@@ -115,7 +115,8 @@ def _set_aside(table: Table, chosen: list[int]) -> list[int]:
     proven, summed = _total_among(table, chosen)
     table.log.left_out += [f"{table.name_of_column(at)}: the sum of the other times" for at in proven]
     chosen = [at for at in chosen if at not in proven]
-    series = _series_of(table, chosen)
+    with_units = [at for at in chosen if table.units[at] or per_of(table.header[at])]
+    series = _series_of(table, chosen) or (with_units if 2 * len(with_units) >= len(chosen) else [])
     doubts = {at: why for at in chosen if (why := _doubt_by_heading(table, at, chosen, series))}
     doubts |= {at: "it is a sum, or a sum leaves it out" for at in chosen if at not in summed}
     doubts |= dict.fromkeys(_timetable_among(table, chosen), "it rises, as starts or ends do")
@@ -160,8 +161,7 @@ def _doubt_by_heading(table: Table, at: int, chosen: list[int], series: list[int
         return "it has no heading"
     if meant.role not in (None, "time") or (meant.is_just("time") and len(chosen) > 1):
         return f"its heading suggests {UNMODELLED.get(str(meant.role), 'something else')}"
-    with_units = {each for each in chosen if table.units[each] or per_of(table.header[each])}
-    if series or (at not in with_units and 2 * len(with_units) >= len(chosen)):
+    if series and at not in series:
         return "it is not headed like the machines"
     if len(chosen) == 1 and meant.role is None and len(table.header) > 1:
         return "nothing says that it holds times"

@@ -1,6 +1,7 @@
 """The sheets of an xlsx, xls or ods workbook, as text that means what each cell shows."""
 
 import io
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from datetime import date, datetime, time
@@ -15,6 +16,7 @@ from ..grid import Grid, Row, trimmed
 from ..limits import check_limit
 from .marks import Marks, marks_in
 
+_ODS_DURATION = re.compile(r"^PT(\d+)H(\d\d)M([\d.]+)S$")  # one of more than a day comes as text
 _DAY_ZERO = datetime(1899, 12, 31)
 
 
@@ -42,7 +44,7 @@ def _grid(sheet: CalamineSheet, marks: Marks, clean: Callable[[str], str]) -> Gr
     stored: Iterable[list[Any]] = sheet.iter_rows(preserve_errors=True) if sheet.start else []
     for number, values in enumerate(stored, 1):
         if values.count("") < len(values):
-            cells = [clean(value) if isinstance(value, str) else _shown(value) for value in values]
+            cells = [_shown(value, clean) for value in values]
             rows[number] = trimmed(margin + cells)
     for number, column in marks.uncomputed:
         cells = rows.setdefault(number, [])
@@ -53,7 +55,9 @@ def _grid(sheet: CalamineSheet, marks: Marks, clean: Callable[[str], str]) -> Gr
     return Grid(filled, "", sheet.name, hidden_rows=marks.rows, hidden_columns=marks.columns)
 
 
-def _shown(value: object) -> str:
+def _shown(value: object, clean: Callable[[str], str]) -> str:
+    if isinstance(value, str):
+        return clean(_ODS_DURATION.sub(r"\1:\2:\3", value) if value[:2] == "PT" else value)
     if isinstance(value, float):
         return text_of(float(f"{value:.15g}"))  # a spreadsheet keeps no more digits
     if isinstance(value, date) and value.year <= _DAY_ZERO.year + 1:  # a duration of more than a day

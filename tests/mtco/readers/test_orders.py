@@ -173,3 +173,19 @@ def test_a_status_is_no_closed_day(problem):
     content = "Job,Lathe,Release,Status,Due\nHub,200,,Closed,2027-05-04\nRim,300,,Open,2027-05-04\n"
     found = problem(content, begin="2027-05-03 08:00")
     assert (found.job_names, found.clock.closed) == (("Rim",), ())
+
+
+def test_a_column_may_give_the_unit_or_the_hour(problem, refusal):
+    content = "Job,Lathe,Unit,Due date,Due time\nHub,2,h,2027-05-03,12:00\nRim,3,{},2027-05-04,\n"
+    found = problem(content.format("h"), begin="2027-05-03 08:00")
+    assert (found.clock.unit, found.due_dates.tolist()) == ("h", [4, 40])
+    assert "in several ways" in refusal(content.format("min"), begin="2027-05-03 08:00")
+
+
+def test_changeovers_in_hours_need_the_unit_of_the_times(answered):
+    found = answered(TINTS + "From,To,Hours\ngrey,teal,1\nteal,rust,2\n", unit="min")
+    assert changeovers(found) == [[0, 60, 0], [0, 0, 120], [0, 0, 0]]
+
+
+def test_an_amount_beside_a_lot_size_may_be_money(answered):
+    assert answered("Job,Lot size,Amount,Mix/pc\nBun,5,80,3\n", ignore=["Amount"]).times.tolist() == [[15]]
