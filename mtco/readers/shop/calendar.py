@@ -79,7 +79,8 @@ def _machine_words(grid: Grid) -> Iterator[str]:
     """The first word of whatever heads or labels times, which is enough to tell that a row mentions it."""
     for row, below in pairwise(grid.rows[:100]):
         for name, cell in [*zip(row.cells, below.cells, strict=False), (below.label, below.cells[-1])]:
-            if _is_an_amount(cell) and (meaning(name).is_a_machine or not meaning(name).role):
+            is_a_name = name[:1].isalpha() and (meaning(name).is_a_machine or not meaning(name).role)
+            if is_a_name and _is_an_amount(cell):
                 yield from (word for word in words_of(name)[:1] if word[2:].isalpha() and not kind_of(name))
 
 

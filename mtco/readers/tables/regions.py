@@ -11,7 +11,7 @@ from ..questions import NoTableError
 from ..words import NOT_TIMES, is_corner, meaning
 from .headers import is_heading
 
-_SAMPLED_CELLS = 20_000
+_SAMPLED_CELLS = 5_000
 
 
 def regions(grid: Grid) -> Iterator[tuple[Grid, bool]]:
