@@ -26,7 +26,7 @@ def drawn(family: str, size: int) -> Tour:
     elif family == "grid":
         points = 100 * np.column_stack(np.divmod(rng.permutation(size * 3 // 2)[:size], int(size**0.5)))
     elif family == "crane":  # from where one load is put down to where the next is picked up
-        return Tour(matrix=abs(rng.permutation(points)[:, None] - points).max(axis=2) // 300, name=name)
+        return Tour(matrix=abs(10_000 * rng.random((size, 1, 2)) - points).max(axis=2) // 300, name=name)
     elif family == "roads":  # with detours that depend on the direction
         lengths = np.rint(np.hypot(*(points[:, None] - points).T) * rng.uniform(1, 2, (size, size)))
         for via in range(size):
