@@ -11,7 +11,7 @@ from ..questions import NoTableError
 from ..words import NOT_TIMES, is_corner, meaning
 from .headers import is_heading
 
-_SAMPLED_CELLS = 5_000
+_SAMPLED_ROWS = 300
 
 
 def regions(grid: Grid) -> Iterator[tuple[Grid, bool]]:
@@ -33,7 +33,7 @@ def holds_a_table(grid: Grid) -> bool:
 
 def number_columns(rows: list[Row]) -> list[int]:
     """The columns that hold numbers most often. They show which rows belong to a table."""
-    sample = rows[:: len(rows) * max(len(row.cells) for row in rows) // _SAMPLED_CELLS + 1]
+    sample = rows[:: len(rows) // _SAMPLED_ROWS + 1]
     counts = Counter(at for row in sample for at, cell in enumerate(row.cells) if is_figure(cell))
     if not counts:
         raise NoTableError("no processing times were found: no cell holds a number.")
