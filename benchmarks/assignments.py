@@ -23,7 +23,8 @@ _SECONDS, _REFERENCE_SECONDS, _ITERATIONS, _ROUNDS = 1, 5, 5_000, 7
 def drawn(family: str, size: int, seed: int) -> Assignment:
     rng = np.random.default_rng([seed, size])
     shape, (y, x) = (size, size), np.divmod(np.arange(size), int(size**0.5))
-    a, b = abs(x[:, None] - x) + abs(y[:, None] - y), rng.integers(0, 100, shape)
+    a: np.ndarray = abs(x[:, None] - x) + abs(y[:, None] - y)
+    b: np.ndarray = rng.integers(0, 100, shape)
     if family == "uniform":
         a = rng.integers(0, 100, shape)
     elif family == "grid":

@@ -12,6 +12,8 @@ import numpy as np
 
 from mtco_core.jit.scratch import aligned_zeros
 
+__all__ = ["Tables", "aligned", "tables_of"]
+
 
 class Tables(NamedTuple):
     """Rows are padded with zeros to whole vectors. The numbers have 32 bits if every swap's change fits those."""
