@@ -39,13 +39,9 @@ notebooks: .venv/installed
 	$(INSTALL) --editable '.[notebooks]'
 	$(BIN)/jupyter lab $$(test "$$(id -u)" = 0 && echo --allow-root) notebooks
 
-# Copy a finished run to results/published/, which is committed. Of an exported benchmark, only its list goes there.
-publish:
-	test -f "results/$$NAME/report.html"
-	rm -rf "results/published/$$NAME"
-	mkdir -p results/published
-	cp -R "results/$$NAME" results/published/
-	rm -f "results/published/$$NAME"/benchmark/*.jobs.txt "results/published/$$NAME/traces.csv"
+# Copy a finished run to results/published/, which is committed.
+publish: .venv/installed
+	$(BIN)/python -m workflow.publish "$$NAME"
 
 # Remove from results/.store all that no run's folder uses.
 prune: .venv/installed

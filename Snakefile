@@ -6,6 +6,7 @@
 #                     │                       └──────────────────────┤
 #                     └─ search ─────────────────────────────────────┘
 
+import re
 import sys
 
 # Here `workflow` is Snakemake's own object, so our package of that name is only ever imported from.
@@ -17,7 +18,7 @@ try:
     from workflow.dag.session import Session
 except InputError as error:  # numba is switched off
     sys.exit(f"Error: {error}")
-from workflow.paths import LOGS, PYTHON, RESULTS, SEALS, STORE
+from workflow.paths import DRAFTS, LOGS, PYTHON, RESULTS, STORE
 
 SESSION = Session(workflow)
 
@@ -38,7 +39,7 @@ onerror:
 rule all:
     """Every table and figure of the experiment, and its report."""
     input:
-        SESSION.in_each_folder("report.html"),
+        [DRAFTS / name / "report.seal" for name in SESSION.runs],
     message:
         "All is done"
 

@@ -26,6 +26,7 @@ against_baseline: true  # false tests the contrasts alone
 
 tables: {}    # your own, each the dotted path of a function that takes the results and returns a DataFrame
 figures: {}   # the same for matplotlib figures
+files: []     # data that an objective or a kind reads where we cannot see it, as a compiled library does
 redo: []      # variants to compute again, although their results are stored
 options: {}   # keys that only one study reads; its file under study/ lists them
 

@@ -8,8 +8,6 @@ from typing import TYPE_CHECKING
 import mtco_core
 from mtco_core.lazy import lazy_names
 
-from . import hooks
-
 if TYPE_CHECKING:
     from mtco_core import *  # noqa: F403
 
@@ -50,8 +48,6 @@ _HOMES = {
 
 __all__ = sorted({name for names in _HOMES.values() for name in names})
 __getattr__ = lazy_names(__name__, _HOMES)
-
-hooks.read = lambda frame, **options: __getattr__("read")(frame, **options)
 
 
 def __dir__() -> list[str]:

@@ -19,7 +19,7 @@ from typing import Any
 from .budget import UNLIMITED, Account, Budget, Point
 from .checks import InputError, check_count, check_number, suggestion
 from .jit.clock import cpu_seconds
-from .kind import Kind, Trial
+from .kind import Kind, Trial, check_repeatable
 from .plugins import PlugIn
 from .problems import is_problem, kind_of
 
@@ -98,7 +98,9 @@ class Algorithm:
         check_count("seed", seed, 0)
         given = [kind_of(problem, objective) for problem in problems]
         kinds: list[Kind] = []
-        for kind in given:  # work is booked by problem, so a problem that is listed twice needs a copy
+        for kind in given:
+            check_repeatable(kind.costs_of, kind.size, f"The cost of {kind}", samples=3)
+            # Work is booked by problem, so one that is listed twice needs a copy.
             is_repeated = any(kind.problem is other.problem for other in kinds)
             kinds.append(kind_of(copy.copy(kind.problem), objective) if is_repeated else kind)
         entries = _checked_library(library)

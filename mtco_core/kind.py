@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from numbers import Real
 from typing import Any, NamedTuple, Protocol
 
@@ -18,7 +18,7 @@ from .kernels.randomness import generator, permutation, permutations
 from .orders import as_order
 from .plugins import PlugIn
 
-__all__ = ["OWN_COST", "RELATIONS", "Cost", "Kind", "Trial", "Walk"]
+__all__ = ["OWN_COST", "RELATIONS", "Cost", "Kind", "Trial", "Walk", "check_repeatable"]
 
 Cost = int | float  # it ranks orders as their values do, in a unit that suits the kind
 
@@ -269,6 +269,16 @@ class Kind:
     def _fault(self, fault: str, order: np.ndarray) -> InputError:
         items = np.array2string(order, 999, separator=", ", threshold=20)
         return InputError(f"The cost of {self} {fault} for the order {items}.")
+
+
+def check_repeatable(
+    costs_of: Callable[[np.ndarray], np.ndarray], size: int, what: str, samples: int
+) -> None:
+    """Searches compare costs that they took at different times, and would go after lucky draws."""
+    orders = permutations(generator("repeatable"), samples, size)
+    for first, again in zip(costs_of(orders), costs_of(orders[::-1].copy())[::-1], strict=True):
+        if first != again:
+            raise InputError(f"{what} gave one order two values, {first} and {again}. It must not be random.")
 
 
 class _Relabelled(Kind):

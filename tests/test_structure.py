@@ -101,6 +101,7 @@ def check_direction():
         for module in MODULES
         if module not in FORWARDS
     }
+    graph["mtco.shops.problem"].remove("mtco.readers.__init__")  # the one exception that the manual names
     upwards = [
         (module, other)
         for module, others in graph.items()
@@ -126,7 +127,7 @@ def test_imports_run_down_the_layers_and_never_in_a_circle():
 @pytest.mark.parametrize(
     ("line", "error"),
     [
-        ("import_module('..readers', __package__)", AssertionError),
+        ("import_module('..cli.main', __package__)", AssertionError),
         ("from ..plans.files import save_plan", AssertionError),
         ("importlib.import_module('mtco.shops.evaluation')", CycleError),
         ("import_module(f'.{name}', __package__)", CycleError),

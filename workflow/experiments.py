@@ -16,13 +16,13 @@ from .configuration.overrides import Override, parse, points
 from .configuration.problems import named_problems
 from .configuration.schema import Config, Experiment, RecordSet, Reference
 from .paths import PUBLISHED, RESULTS, find_own_modules
-from .saved import experiment_in, saved_experiment
+from .saved import saved_experiment
 from .store import digest
 from .studies import check_outputs, study_named, study_of
 
 Say = Callable[[str], object]
 
-_ALWAYS_USED = ("name", "study", "scale", "report", "seed", "tables", "figures", "redo")
+_ALWAYS_USED = ("name", "study", "scale", "report", "seed", "tables", "figures", "redo", "files")
 
 
 class Request(NamedTuple):
@@ -30,7 +30,7 @@ class Request(NamedTuple):
 
     experiment: Experiment
     redo: list[str]  # the ids of variants
-    is_named: bool  # by the user, who then means to replace a run of that name
+    is_named: bool  # in the overrides, by a user who then means to replace a run of that name
 
 
 def experiments(words: list[str], say: Say = print) -> list[Experiment]:
@@ -59,17 +59,6 @@ def composed_configs(words: list[str]) -> list[dict[str, object]]:
     return [compose.composed(chosen)[1] for chosen, _ in points(parse(words))]
 
 
-def check_not_taken(experiment: Experiment) -> None:
-    """For a name that we chose: a run replaces another only if the user says so."""
-    folder = RESULTS / experiment.name
-    earlier = experiment_in(folder)
-    if earlier is not None and earlier.settings != experiment.settings:
-        raise InputError(
-            f"{folder} holds a run with other settings."
-            f" Add name={experiment.name} to the overrides to replace it, or choose another name."
-        )
-
-
 def repeated(saved: Mapping[str, object], words: list[str]) -> Experiment:
     """The experiment of a run's `config.yaml`, under its own name or another."""
     find_own_modules()
@@ -89,7 +78,7 @@ def repeated(saved: Mapping[str, object], words: list[str]) -> Experiment:
     for variant in experiment.variants:
         variants.check(variant)
     check_outputs(experiment)
-    name = _checked_name(overrides[0].value if overrides else experiment.name)
+    name = checked_name(overrides[0].value if overrides else experiment.name)
     return experiment.model_copy(update={"name": name, "lacks": []})
 
 
@@ -122,11 +111,12 @@ def _request(overrides: list[Override]) -> Request:
         check_choice("baseline", config.baseline, ids)
     near = [id_ for id_ in ids if _stem(id_) == _stem(config.baseline)]
     resolved = {
-        "name": "" if config.name is None else _checked_name(config.name),
+        "name": "" if config.name is None else checked_name(config.name),
         "variants": rows,
         "baseline": config.baseline if config.baseline in ids else next(iter(near + ids), None),
         "contrasts": controlled + _contrasts(config, composed, ids),
         "reference": _reference(config),
+        "data_files": config.files,
         **named_problems(config, _keys(overrides)),
     }
     for name in config.redo:
@@ -135,7 +125,7 @@ def _request(overrides: list[Override]) -> Request:
     experiment = Experiment.model_validate(given | resolved)
     check_outputs(experiment)
     redo = [id_ for id_ in ids if {id_, _stem(id_)} & set(config.redo)]
-    return Request(experiment, redo, is_named=config.name is not None)
+    return Request(experiment, redo, is_named="name" in _keys(overrides))
 
 
 def _reference(config: Config) -> Reference:
@@ -232,7 +222,7 @@ def _named(experiment: Experiment, overrides: list[Override], point: dict[str, o
     name += "".join(f"-{key}={value}" for key, value in point.items())
     if not experiment.name and not _is_folder_name(name):  # a swept value may be a path
         name = _default_name(experiment, overrides, set())
-    return experiment.model_copy(update={"name": _checked_name(name)})
+    return experiment.model_copy(update={"name": checked_name(name)})
 
 
 def _default_name(experiment: Experiment, overrides: list[Override], swept: set[str]) -> str:
@@ -254,7 +244,7 @@ def _is_folder_name(name: str) -> bool:
     return is_plain and 0 < len(name.encode()) <= 120 and name[0] != "."
 
 
-def _checked_name(name: str) -> str:
+def checked_name(name: str) -> str:
     if not _is_folder_name(name):
         raise InputError(
             f"name must be one folder under {RESULTS}/, not {name!r:.60}:"

@@ -16,8 +16,8 @@ def say(line: str) -> None:
 
 
 @contextmanager
-def reported(doing: str, log: Path) -> Iterator[None]:
-    """End the process if the block fails. Our own errors are one line; any other has its traceback."""
+def reported(doing: str, log: Path | None = None) -> Iterator[None]:
+    """End the process if the block fails. Our own errors and the disk's are one line; any other has its traceback."""
     try:
         yield
     except KeyboardInterrupt:
@@ -25,12 +25,18 @@ def reported(doing: str, log: Path) -> Iterator[None]:
     except (Exception, SystemExit) as error:
         if isinstance(error, InputError):
             text = f"Error in {printable(doing)}: {error}\n"
+        elif isinstance(error, OSError) and error.filename:
+            text = f"Error in {printable(doing)}: {printable(str(error.filename))}: {error.strerror}.\n"
         else:
             text = f"Error in {printable(doing)}:\n{traceback.format_exc()}"
-        try:
-            log.parent.mkdir(parents=True, exist_ok=True)
-            log.write_text(text, encoding="utf-8")
-            say(f"It failed, and {log} says why.")
-        except OSError:  # the disk may be what failed
-            sys.stderr.write(text)
+        sys.stderr.write(f"It failed, and {log} says why.\n" if log and _is_written(log, text) else text)
         raise SystemExit(1) from None
+
+
+def _is_written(log: Path, text: str) -> bool:
+    try:
+        log.parent.mkdir(parents=True, exist_ok=True)
+        log.write_text(text, encoding="utf-8")
+    except OSError:  # the disk may be what failed
+        return False
+    return True

@@ -15,7 +15,8 @@ RESULTS = Path("results")
 PUBLISHED = RESULTS / "published"
 STORE = RESULTS / ".store"
 LOGS = STORE / "logs"
-SEALS = STORE / "seals"
+DRAFTS = STORE / "drafts"
+MANIFEST = ".manifest.json"  # in a run's folder
 SPECS = Path(".snakemake/mtco")  # what each job is to do
 
 # In any shell, this runs this very Python on this very code.

@@ -30,8 +30,8 @@ class Results:
 
     @cached_property
     def runs(self) -> pd.DataFrame:
-        variants = {variant.id: variant for variant in self.experiment.variants}
-        return upgraded_runs(self._table("runs"), variants, self.experiment.search["generations"])
+        runs = upgraded_runs(self._table("runs"), self.experiment)
+        return runs.assign(algorithm=runs.variant.map(self.experiment.labels)) if "variant" in runs else runs
 
     @cached_property
     def references(self) -> pd.DataFrame:

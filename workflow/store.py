@@ -8,7 +8,7 @@ missing or damaged is made again.
 import hashlib
 import json
 import zipfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypedDict
@@ -19,6 +19,8 @@ from mtco_core import InputError
 from .paths import SPECS, STORE
 
 __all__ = ["write_text"]
+
+READS = ".reads"  # in an archive of problems
 
 Row = Mapping[str, Any]  # each kind of work has a TypedDict of its own
 
@@ -37,6 +39,7 @@ class Stored(TypedDict):
     rows: Sequence[Row]
     cpu_seconds: float
     machine: Machine
+    reads: dict[str, str | None]  # see `reads.py`
 
 
 class ItemSpec(TypedDict):
@@ -50,7 +53,8 @@ class JobSpec(TypedDict):
     items: list[ItemSpec]
     inputs: list[str]
     path: list[str]  # the PYTHONPATH of the command, which a cluster may not pass on
-    files: dict[str, str]  # the version of each file that the results depend on
+    files: dict[str, Sequence[int]]  # the time and the size of each file that the key goes by
+    is_watched: bool  # whether it runs a user's code, or rests on a job that does
     minutes: int
     commit: str | None
 
@@ -61,7 +65,9 @@ class RunSpec(TypedDict):
     parts: Sequence[tuple[str, Row, list[str]]]  # see `planning.plan.Part`
     jobs: list[tuple[str, str, str]]  # the output and the topic of each, and what it does
     benchmark: Mapping[str, Sequence[tuple[list[str], float | None]]]
+    watched: list[str]  # the outputs of the jobs that are
     overrides: list[str]
+    command: list[str] | None  # the same, unless it repeats a saved config
     path: list[str]
     commit: str | None
 
@@ -79,9 +85,33 @@ def item_path(key: str) -> Path:
     return STORE / "items" / key[:2] / f"{key}.json"
 
 
-def uses_path(run: str) -> Path:
-    """Lists the files of the store that the run of this key was made from."""
-    return STORE / "runs" / f"{run}.json"
+def changed_among(place: Path, checksums: Mapping[str, str]) -> list[str]:
+    """The files that are missing, or not as they were."""
+    return [
+        file
+        for file, was in checksums.items()
+        if not (place / file).is_file() or checksum(place / file) != was
+    ]
+
+
+def outputs_in(spec: RunSpec, topics: Collection[str] | None = None) -> list[str]:
+    """Those with items, of the jobs with these `topics` or of all."""
+    return [
+        file
+        for file, topic, _ in spec["jobs"]
+        if file.endswith(".json") and (topics is None or topic in topics)
+    ]
+
+
+def reads_in(output: Path) -> dict[str, str | None]:
+    """What a user's code read for a job's output. If two items saw two versions, neither counts."""
+    if output.suffix == ".zip":
+        with zipfile.ZipFile(output) as archive:
+            return json.loads(archive.read(READS))
+    reads: dict[str, str | None] = {}
+    for file, version in (pair for item in read(output).values() for pair in item["reads"].items()):
+        reads[file] = version if reads.get(file, version) == version else "mixed"
+    return reads
 
 
 def hash_in(output: Path) -> str:

@@ -2,8 +2,9 @@
 
 import itertools
 import math
+import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import AbstractContextManager
+from contextlib import contextmanager
 from typing import Any
 
 import matplotlib as mpl
@@ -13,6 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
+from mtco.fonts import fonts_for
 from mtco.text import chart_text
 
 __all__ = ["canvas", "styled"]
@@ -20,11 +22,11 @@ __all__ = ["canvas", "styled"]
 Style = dict[str, Any]  # matplotlib's keywords for a line
 
 DOTS = {"marker": "o", "markersize": 3}
-COLOURS = sns.color_palette("colorblind")
+# From Okabe and Ito's palette and Paul Tol's, with only one of each hue
+COLOURS = sns.color_palette(["#0072B2", "#E69F00", "#009E73", "#CC3311", "#AA4499", "#66CCEE", "#000000"])
 _SETTINGS = {
     **sns.axes_style("whitegrid"),
     **sns.plotting_context("paper"),
-    "font.family": "DejaVu Sans",  # ships with matplotlib, so figures look the same everywhere
     "grid.color": "0.92",
     "axes.prop_cycle": rcsetup.cycler(color=COLOURS),
     "legend.frameon": False,
@@ -33,8 +35,12 @@ _SETTINGS = {
 }
 
 
-def styled() -> AbstractContextManager[None]:
-    return mpl.rc_context(_SETTINGS)
+@contextmanager
+def styled(text: str = "") -> Iterator[None]:
+    """With fonts for all that is in `text`, as far as they are installed."""
+    with mpl.rc_context(_SETTINGS | {"font.family": fonts_for(text)[0]}), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from font")  # one for each character
+        yield
 
 
 def canvas(columns: int = 1, width: float = 6.4, height: float = 3.4, **sharing: Any) -> tuple[Figure, Any]:
@@ -43,7 +49,7 @@ def canvas(columns: int = 1, width: float = 6.4, height: float = 3.4, **sharing:
 
 
 def line_styles() -> Iterator[Style]:
-    """Ten colours, then the same ten with other dashes."""
+    """Seven colours, then the same seven with other dashes."""
     styles = itertools.product(["-", "--", ":", "-."], COLOURS)
     return ({"linestyle": dashes, "color": colour} for dashes, colour in itertools.cycle(styles))
 

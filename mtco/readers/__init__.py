@@ -7,7 +7,7 @@ A reader claims the cells that it understands and makes a draft of them, which `
 """
 
 from .parsed import Parsed
+from .records import read_records
 from .sources import read, read_sources
-from .text.decoding import decoded
 
-__all__ = ["Parsed", "decoded", "read", "read_sources"]
+__all__ = ["Parsed", "read", "read_records", "read_sources"]

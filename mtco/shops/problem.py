@@ -14,7 +14,6 @@ import mtco_core.flowshop.problem
 from mtco_core.checks import InputError, check_number
 from mtco_core.flowshop.problem import ProblemLike, as_problem, finite_numbers
 
-from .. import hooks
 from .clock import Clock, is_time_of_day
 
 SHOP_FIELDS = (
@@ -291,7 +290,9 @@ def due_dates_of(problem: mtco_core.flowshop.problem.Problem) -> list[Any] | Non
 
 
 def _read_frame(frame: Any, clock: Clock | None) -> Problem:
-    problem, *others = hooks.read(frame, **({} if clock is None else clock.as_json()))
+    from ..readers import read  # they make problems, so this is the one import that runs upwards
+
+    problem, *others = read(frame, **({} if clock is None else clock.as_json()))
     if others:
         raise InputError(f"The DataFrame holds {1 + len(others)} problems, not one.")
     return problem

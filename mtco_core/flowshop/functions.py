@@ -3,6 +3,7 @@
 import math
 import warnings
 from collections.abc import Callable
+from functools import partial
 from numbers import Real
 from typing import Any
 
@@ -10,10 +11,12 @@ import numpy as np
 
 from ..checks import InputError
 from ..jit.user_functions import checked_copy, compiled
-from ..kernels.general import CallFailedError
+from ..kernels.general import CallFailedError, costs_of
+from ..kind import check_repeatable
 from ..plugins import PlugIn, check_call, name_of
 
 _IN_PYTHON: list[object] = []  # the functions that numba cannot compile
+_REPEATABLE: list[object] = []
 
 
 class Caller:
@@ -23,8 +26,16 @@ class Caller:
         self._name, self._function = name_of(objective), function
         self._original, self._times = times.tobytes(), times.copy()
         self._room, self._address = np.empty(len(times) + 1, np.int64), None
-        if function in _IN_PYTHON:
-            return
+        if function not in _IN_PYTHON:
+            self._compile(objective)
+        if function not in _REPEATABLE:
+            check_repeatable(
+                partial(self.run, costs_of), len(times), f"The objective {self._name}", samples=16
+            )
+            _REPEATABLE.append(function)
+
+    def _compile(self, objective: PlugIn) -> None:
+        function, times = self._function, self._times
         try:
             self._address = compiled(function, times.dtype).address
         except Exception as error:  # numba raises many kinds

@@ -17,13 +17,11 @@ from workflow.results import load
 def forget_the_code():
     """A command of Snakemake reads each source once, but a test may plan again after an edit."""
     for remembered in (
-        code.checksum_of,
         code.code_of,
         code.content_of,
         code.plug_in_sources,
-        code.planned_version,
-        code.with_plug_ins,
-        code._fingerprint,
+        code.planned_stamp,
+        code.sources_for,
     ):
         remembered.cache_clear()
 
@@ -44,8 +42,7 @@ def folder(tmp_path, monkeypatch):
     monkeypatch.setattr(locks, "_HELD", held := {})
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
     yield tmp_path
-    code.plug_in_sources.cache_clear()
-    code.with_plug_ins.cache_clear()
+    forget_the_code()
     for name, module in list(sys.modules.items()):
         if str(getattr(module, "__dict__", {}).get("__file__")).startswith(str(tmp_path)):
             del sys.modules[name]

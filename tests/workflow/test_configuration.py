@@ -2,17 +2,16 @@
 
 from dataclasses import asdict
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 import yaml
 
 from mtco_core import InputError, Settings
-from workflow import store
+from tests.workflow.commands import snakemake_object as snakemake
 from workflow.configuration.overrides import words_of
 from workflow.dag.command_line import override_words, planned_runs
 from workflow.dag.session import Session
-from workflow.experiments import check_not_taken, experiments, repeated
+from workflow.experiments import experiments, repeated
 from workflow.studies import left_out
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -27,17 +26,6 @@ def any_keys(problems, **keys):
 def experiment(line):
     (one,) = experiments(words_of(line))
     return one
-
-
-def snakemake(line):
-    """As much of Snakemake's object as a `Session` needs."""
-    return SimpleNamespace(
-        config={"overrides": line},
-        config_settings=SimpleNamespace(config_args=[f"overrides={line}"], configfiles=[]),
-        resource_settings=SimpleNamespace(overwrite_resources={}),
-        scheduling_settings=None,
-        remote_exec=False,
-    )
 
 
 def test_the_default_is_the_papers_experiment():
@@ -150,9 +138,6 @@ def test_names_are_text_as_typed():
 def test_only_the_papers_settings_are_named_paper(folder):
     assert experiment("search.cooling=0.9 reading=repaired").name == "paper"
     assert experiment("search.cooling=0.8").name.startswith("paper-")
-    store.write_text(Path("results/paper/config.yaml"), yaml.safe_dump(experiment("seed=1").model_dump()))
-    with pytest.raises(InputError, match="holds a run with other settings"):
-        check_not_taken(experiment(""))
 
 
 def test_sweeps():
@@ -230,6 +215,11 @@ def test_plus_adds_an_algorithm_to_any_study():
         "mtco",
         "stss",
         "iterated_greedy",
+    ]
+    assert list(experiment("algorithm=[stss] +algorithm=mfea +algorithm=alone").labels) == [
+        "stss",
+        "mfea",
+        "alone",
     ]
     assert list(experiment("study=audit +algorithm=[mfea,mfea2]").labels)[-2:] == ["mfea", "mfea2"]
 

@@ -33,6 +33,9 @@ with open("theirs.csv", "w") as out:
         order = sorted(range(1, n + 1), key=lambda job: times[(job - 1) * m])
         print(row["instance"], row["task"], 0, " ".join(map(str, order)), sep=",", file=out)
 """
+WEIGHTED = (
+    "WEIGHT = int(open('weight.txt').read())\ndef cost(times, order):\n    return WEIGHT * (order[0] + 2)\n"
+)
 
 
 def searches(done):
@@ -132,9 +135,25 @@ def test_a_folder_that_is_damaged_or_was_touched_is_mended(smoke, snakemake, wor
     assert "The report is in" not in snakemake(f"{TINY} name=mended", *DATA_ONLY).said
     assert (folder / "runs.parquet").read_bytes() == whole
     other = f"{TINY} name=mended algorithm=[mtco_c,stss]"
-    assert "The report is in" not in snakemake(other, "--touch", *DATA_ONLY).said
+    assert "cannot be made to count" in snakemake(other, "--touch", check=False).said
     snakemake(other, *DATA_ONLY)
     assert set(pd.read_parquet(folder / "runs.parquet").variant) == {"mtco_c", "stss"}
+
+
+def test_a_finished_run_follows_its_data_as_a_whole_and_outlives_a_forgotten_override(
+    smoke, snakemake, workdir
+):
+    (workdir / "weighted.py").write_text(WEIGHTED)
+    line, folder = f"{TINY} name=whole algorithm=[stss] objective=weighted.cost", workdir / "results/whole"
+    for weight, targets in ((1, []), (1000, ["results/whole/tables/comparison.csv"])):
+        (workdir / "weight.txt").write_text(str(weight))
+        snakemake(line, *targets)
+        assert load(str(folder)).runs.value.min() == load(str(folder)).references.value.min() == 2 * weight
+    before = {path: path.read_bytes() for path in folder.rglob("*.*")}
+    refused = snakemake(f"{TINY} name=whole", "results/whole/tables/comparison.csv", check=False)
+    assert "holds a finished run with other settings (objective, variants" in refused.said
+    assert "Nothing to be done" in snakemake(line, "results/whole/report.html").said
+    assert {path: path.read_bytes() for path in folder.rglob("*.*")} == before
 
 
 def test_redo_computes_one_variant_again_and_forcerun_all(smoke, snakemake, workdir):

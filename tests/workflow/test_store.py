@@ -14,7 +14,6 @@ from workflow import store
 from workflow.jobs import runner
 from workflow.paths import ROOT
 from workflow.planning import code
-from workflow.reporting.folder import is_sealed
 
 ONE = "study=ablation name=one benchmark.problems=[ta001] benchmark.p_r=[0.5] repetitions=1"
 MINE = f"{ONE} +variants.mine._target_=lab.mine.run"
@@ -112,29 +111,65 @@ def test_a_change_to_a_variants_files_reruns_it_alone(lab, run, to_compute):
     assert to_compute(line) == {"mine"}
 
 
+SEARCHES = {"MTCO", "STSS"}
+ALL = {*SEARCHES, "reference schedules", "the comparison's distances", "the survey's distances"}
+ALL |= {"rank correlation", "reuse of schedules"}
+
+
 @pytest.mark.parametrize(
-    ("edited", "searches_again", "records_again"),
+    ("edited", "again"),
     [
-        ("mtco_core/jit/lanes.py", True, True),
-        ("mtco_core/voting.py", True, True),
-        ("mtco_core/correlation.py", False, False),
-        ("mtco/kernels/beam.py", False, True),
-        ("mtco/readers/sources.py", False, False),
-        ("workflow/studies/paper/figures.py", False, False),
-        ("workflow/studies/records/outputs.py", False, False),
+        ("mtco_core/jit/lanes.py", ALL),
+        ("mtco_core/transfer.py", {"MTCO"}),
+        ("mtco_core/voting.py", {"MTCO"}),
+        ("mtco_core/correlation.py", {"rank correlation"}),
+        ("mtco/kernels/beam.py", {"reference schedules", "rank correlation", "reuse of schedules"}),
+        ("mtco/readers/sources.py", set()),
+        ("workflow/store.py", set()),
+        ("workflow/studies/paper/figures.py", set()),
     ],
 )
-def test_which_edits_change_a_fingerprint(folder, edited, searches_again, records_again):
-    shutil.copy(ROOT / edited, copy := folder / Path(edited).name)
-    modules = {"mtco.algorithms.paper": searches_again, "workflow.jobs.solve": records_again}
-    for module, changes in modules.items():
-        __import__(module)
-        sources = code.our_sources(module)
-        with_copy = frozenset(copy if file == ROOT / edited else file for file in sources)
-        for added, is_changed in (("# a comment", False), ("EDITED = True", changes)):
-            copy.write_text(f"{(ROOT / edited).read_text('utf-8')}{added}\n", encoding="utf-8")
-            forget_the_code()
-            assert (code.code_of(with_copy) != code.code_of(sources)) == is_changed
+def test_what_an_edit_to_our_code_reruns(plan, monkeypatch, edited, again):
+    def keys():
+        forget_the_code()
+        jobs = plan("algorithm=[mtco,stss] reference.method=solver").plan.jobs
+        return {job.doing: job.items[0].key for job in jobs if job.doing in ALL}
+
+    def version_of(file, with_docstrings, real=code.version_of):
+        return "edited" if file == ROOT / edited else real(file, with_docstrings)
+
+    before = keys()
+    monkeypatch.setattr(code, "version_of", version_of)
+    assert {doing for doing, key in keys().items() if key != before[doing]} == again
+
+
+@pytest.mark.parametrize("library", ["numpy", "scipy"])
+def test_a_new_library_that_draws_or_matches_reruns_all(plan, monkeypatch, library):
+    before = {job.output for job in plan(ONE).plan.jobs}
+    monkeypatch.setattr(f"{library}.__version__", "99")
+    forget_the_code()
+    assert not before & {job.output for job in plan(ONE).plan.jobs}
+
+
+@pytest.mark.parametrize(
+    "line", ["algorithm=[stss]", "study=ablation objective=no_idle algorithm=[stss,mfea]"]
+)
+def test_work_without_transfer_runs_none_of_the_code_that_its_key_leaves_out(plan, line):
+    small = (
+        "benchmark.problems=[ta001] survey.problems=[ta001] reference.iterations=null reference.effort=0.01"
+    )
+    jobs, called = plan(f"{line} {small} repetitions=1").plan.jobs, set()
+    for job in jobs:  # compiling and importing would take long under the profiler
+        do(job)
+    shutil.rmtree("results/.store/items")
+    sys.setprofile(lambda frame, *_: called.add(frame.f_code.co_filename))
+    try:
+        for job in jobs:
+            do(job)
+    finally:
+        sys.setprofile(None)
+    assert str(ROOT / "mtco_core/scatter_search.py") in called
+    assert not called & {str(ROOT / file) for file in code.ONLY_FOR_TRANSFER}
 
 
 @pytest.mark.parametrize("kept", [0, 30])
@@ -143,15 +178,6 @@ def test_whatever_is_damaged_in_the_store_is_made_again(run, kept):
     for path in Path("results/.store").rglob("*.json"):
         path.write_bytes(path.read_bytes()[:kept])
     assert untimed(run(ONE).runs).equals(before)
-
-
-@pytest.mark.parametrize("name", ["provenance.json", "config.yaml", "runs.parquet"])
-def test_a_seal_holds_only_for_its_own_run_and_whole_files(run, plan, name):
-    folder, key = run(ONE).folder, plan(ONE).key
-    assert is_sealed("one", "collect", key)
-    assert not is_sealed("one", "collect", plan(f"{ONE} seed=1").key)
-    (folder / name).write_bytes((folder / name).read_bytes()[:-1])
-    assert not is_sealed("one", "collect", key)
 
 
 def test_the_provenance_names_the_machines_that_computed(run, monkeypatch):

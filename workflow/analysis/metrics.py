@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Sequence
 from functools import cache
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -23,7 +24,7 @@ _BEST_KNOWN = {"makespan": "ub_classic", "flowtime": "flowtime_best"}
 
 
 def errors(results: Results, as_in_paper: bool = False) -> pd.DataFrame:
-    """The runs with `c_star` and `error`, the percentage above it.
+    """The runs with `c_star` and `error`, the percentage above it. If any C* is 0, all are plain differences.
 
     The C* of one of Taillard's problems is its best-known value. Any other's is its reference schedule's, so
     that no variant moves another's error; or, `as_in_paper`, the best that any of the paper's variants reached.
@@ -44,12 +45,34 @@ def errors(results: Results, as_in_paper: bool = False) -> pd.DataFrame:
         of_paper = runs.assign(value=runs.value.where(runs.variant.isin(PAPER_VARIANTS)))
         best = of_paper.groupby([*INSTANCE, "task"], dropna=False).value.transform("min")
         runs["c_star"] = runs.c_star.where(runs.is_first, best)
-    return runs.drop(columns="is_first").assign(error=percent_above(runs.value, runs.c_star))
+    runs = runs.drop(columns="is_first").assign(is_relative=(runs.c_star != 0).all())
+    return runs.assign(error=_above(runs.value, runs.c_star, runs))
 
 
 def _reference_values(results: Results) -> dict[tuple[str, float | None], float]:
     rows = results.references.astype({"p_r": float}).itertuples()
     return {(row.problem, None if np.isnan(row.p_r) else row.p_r): row.value for row in rows}
+
+
+def _above(value: Any, c_star: Any, runs: pd.DataFrame) -> Any:
+    return percent_above(value, c_star) if runs.is_relative.all() else value - c_star
+
+
+class Unit(NamedTuple):
+    """How to speak of a run's errors."""
+
+    sign: str  # after a number
+    name: str  # in an axis's label
+    above: str  # in a caption, before what they are measured against
+    points: str  # of a difference between two
+
+
+def unit_of(runs: pd.DataFrame) -> Unit:
+    """Of the result of `errors`."""
+    if runs.is_relative.all():
+        return Unit("%", "%", "in percent above", "points of ARE")
+    own = "the objective's own unit"
+    return Unit(f", in {own}", own, f"in {own} (since a best value is 0), as the difference from", own)
 
 
 def percent_above(value: pd.Series, c_star: pd.Series) -> pd.Series:
@@ -115,7 +138,7 @@ def errors_over_time(runs: pd.DataFrame, marks: np.ndarray, column: str = "trace
         else np.full(len(marks), final)
         for spent, values, final in zip(runs[column], runs.trace_values, runs.value, strict=True)
     ]
-    curves = percent_above(np.array(values), runs.c_star.to_numpy()[:, None])
+    curves = _above(np.array(values), runs.c_star.to_numpy()[:, None], runs)
     return pd.DataFrame(curves, pd.Index(runs.problem), marks)
 
 

@@ -49,6 +49,7 @@ def composed(overrides: Sequence[Override]) -> tuple[dict[str, Any], dict[str, A
             raise InputError(f"{override.key} takes one option, or several as a,b without brackets.")
         for option in options if isinstance(options, list) else [options]:
             check_choice(override.key, option, known[override.key])
+    chosen = _with_one_list_of_algorithms(chosen)
     config = _hydra(list(map(str, chosen)))
     base: Any = OmegaConf.to_container(config)
     if words := list(_words(overrides, base)):
@@ -59,6 +60,16 @@ def composed(overrides: Sequence[Override]) -> tuple[dict[str, Any], dict[str, A
         raise InputError(f"{error.full_key} is ???, which means that it must be given a value.") from None
     except OmegaConfBaseException as error:
         raise InputError(f"{error.full_key} cannot be resolved: {str(error).splitlines()[0]}") from None
+
+
+def _with_one_list_of_algorithms(chosen: list[Override]) -> list[Override]:
+    """Hydra would let `algorithm=[...]` take the place of a `+algorithm` too."""
+    lists = [one for one in chosen if one.key == "algorithm"]
+    if len(lists) < 2:
+        return chosen
+    names = ",".join(filter(None, (str(one.text).strip("[]") for one in lists)))
+    joined = Override(min(one.mark for one in lists), "algorithm", f"[{names}]")
+    return [*(one for one in chosen if one not in lists), joined]
 
 
 def _hydra(words: list[str]) -> Any:

@@ -1,11 +1,10 @@
 """The one step from a run folder of an earlier format to today's. Nothing else knows of those formats."""
 
-from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from mtco_core import InputError
 
-from .schema import FORMAT, IMPORTED, MTCO, SEARCH_DEFAULTS
+from .schema import FORMAT, IMPORTED, MTCO, SEARCH_DEFAULTS, Experiment
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -48,11 +47,15 @@ def moved(target: str) -> str:
     return _MOVED.get(target, target)
 
 
-def upgraded_runs(runs: "pd.DataFrame", variants: Mapping[str, Any], generations: int) -> "pd.DataFrame":
-    """Format 1 kept no budgets. It counted only the algorithms with a borrowed one, which they spent."""
-    if "budget" in runs or "variant" not in runs:
+def upgraded_runs(runs: "pd.DataFrame", experiment: Experiment) -> "pd.DataFrame":
+    if "variant" not in runs or "instance" in runs:
         return runs
-    sizes = runs.sequence.map(len)
+    p_rs = runs.p_r.astype(float).map("_pr{:.10g}".format, na_action="ignore").astype(object)
+    runs = runs.assign(instance=runs.problem + p_rs.where(p_rs.notna(), "").astype(str))
+    if "budget" in runs:
+        return runs
+    # Format 1 kept no budgets. It counted only the algorithms with a borrowed one, which they spent.
+    sizes, variants = runs.sequence.map(len), {variant.id: variant for variant in experiment.variants}
     is_lent = runs.variant.map(lambda id_: bool(variants[id_].budget_of))
-    budget = runs.other_evaluations.where(is_lent, generations * sizes * (sizes - 1))
+    budget = runs.other_evaluations.where(is_lent, experiment.search["generations"] * sizes * (sizes - 1))
     return runs.assign(budget=budget.where(runs.variant.map(lambda id_: not variants[id_].is_search)))

@@ -51,10 +51,19 @@ class Catalogue:
     def _file(self, path: Path, answers: dict[str, Any]) -> list[str]:
         key = digest([str(path.resolve()), answers])
         if key not in self._names:
-            self._names[key] = [
-                self._add(one.name, one, str(path), path=str(path), answers=answers, content=content_of(one))
-                for one in read_problems(str(path), answers)
-            ]
+            self._names[key] = []
+            for parsed in read_problems(str(path), answers):
+                problem, notes = (
+                    parsed.problem,
+                    [*(f"Left out: {what}" for what in parsed.left_out), *parsed.notes],
+                )
+                origin = {
+                    "path": str(path),
+                    "answers": answers,
+                    "content": content_of(problem),
+                    "notes": notes,
+                }
+                self._names[key].append(self._add(problem.name, problem, str(path), **origin))
         return self._names[key]
 
     def _target(self, target: dict[str, Any]) -> list[str]:
@@ -71,7 +80,10 @@ class Catalogue:
         while name in taillard_table() or name in self.files:
             name = f"{name} ({mark})"
         machines = problem.n_machines if isinstance(problem, Problem) else 0
-        self.files[name] = File(jobs=kind_of(problem).size, machines=machines, **origin)
+        has_due_dates = getattr(problem, "due_dates", None) is not None
+        self.files[name] = File(
+            jobs=kind_of(problem).size, machines=machines, has_due_dates=has_due_dates, **origin
+        )
         return name
 
 

@@ -93,6 +93,14 @@ class File(_Section):
     content: str
     jobs: int
     machines: int  # 0 for any other kind than the flowshop
+    has_due_dates: bool | None = None
+    notes: list[str] = []  # what the reader assumed or left out
+
+
+_DESCRIPTIVE = {
+    "has_due_dates",
+    "notes",
+}  # these follow from the rest, and an earlier release did not note them
 
 
 class RecordSet(_Section):
@@ -153,6 +161,7 @@ class Config(_Section):
     tables: dict[_Name, str]
     figures: dict[_Name, str]
     options: dict[str, object]
+    files: Annotated[list[str], BeforeValidator(_listed)]
     redo: Annotated[list[str], BeforeValidator(_listed)]
 
 
@@ -180,6 +189,10 @@ class Instance(NamedTuple):
 
     names: list[str]
     p_r: float | None
+
+    @property
+    def is_altered(self) -> bool:
+        return self.p_r is not None
 
     @property
     def label(self) -> str:
@@ -221,6 +234,7 @@ class Experiment(_Section):
     records: dict[str, RecordSet] = {}
     against_baseline: bool = True
     files: dict[str, File] = {}
+    data_files: list[str] = []  # the key `files` of a config
     tables: dict[str, str] = {}  # a user's own, each the dotted path of a function
     figures: dict[str, str] = {}
     options: dict[str, object] = {}  # a study's own keys, which it checks itself
@@ -250,7 +264,20 @@ class Experiment(_Section):
     @property
     def settings(self) -> dict[str, object]:
         """All that makes it the experiment that it is."""
-        return self.model_dump(exclude={"name", "lacks"})
+        return self.model_dump(exclude={"name": True, "lacks": True, "files": {"__all__": _DESCRIPTIVE}})
+
+    @property
+    def benchmark_settings(self) -> list[object]:
+        """All that decides its instances."""
+        sections = (
+            self.benchmark,
+            self.survey,
+            self.settings["files"],
+            self.records,
+            self.transfer,
+            self.options,
+        )
+        return [self.report, self.seed, self.span_of_due_dates, *sections]
 
     def size_of(self, name: str) -> tuple[int, int]:
         known = self.files.get(name) or taillard_table().get(name)

@@ -1,11 +1,9 @@
 """From `search`, `variants` and `sweep` to the rows of a comparison."""
 
-import glob
 import itertools
 import json
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from mtco_core.checks import InputError, check_choice, check_number, suggestion
@@ -54,19 +52,6 @@ def check(variant: Variant) -> None:
         checked_settings(f"variants.{variant.id}", variant.settings)
     elif not variant.results:
         _arguments(f"variants.{variant.id}", variant.target, variant.settings)
-
-
-def files_of(variant: Variant) -> frozenset[Path]:
-    """What its `_files_` stand for: files, all in a folder, or those that match a pattern."""
-    found = set()
-    for entry in variant.files:
-        path = Path(entry).expanduser()
-        matches = [path] if path.exists() else map(Path, glob.glob(str(path), recursive=True))  # noqa: PTH207
-        files = {one for match in matches for one in (match, *match.rglob("*")) if one.is_file()}
-        if not files:
-            raise InputError(f"variants.{variant.id}._files_: there is no file {entry}.")
-        found |= {file for file in files if "__pycache__" not in file.parts}
-    return frozenset(found)
 
 
 def plug_ins_of(variant: Variant) -> list[str]:

@@ -39,7 +39,7 @@ def planned_runs(config: Mapping[str, object], arguments: list[str], has_configf
             print(yaml.safe_dump_all(configs, sort_keys=False, allow_unicode=True), end="")
             raise SystemExit(0)
     saved = {key: value for key, value in config.items() if key != "overrides"}
-    asked = [Request(repeated(saved, words), [], is_named=True)] if saved else requests(words, say)
+    asked = [Request(repeated(saved, words), [], is_named=bool(words))] if saved else requests(words, say)
     for remark in dict.fromkeys(remark for request in asked for remark in left_out(request.experiment)):
         say(remark)
-    return [Run(request, words) for request in asked]
+    return [Run(request, words, is_repeated=bool(saved)) for request in asked]

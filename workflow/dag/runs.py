@@ -7,7 +7,7 @@ from pathlib import Path
 from .. import store
 from ..experiments import Request
 from ..paths import ROOT, users_path
-from ..planning.code import planned_version, reporting_code
+from ..planning.code import planned_stamp, reporting_code
 from ..planning.plan import Job, Plan
 from ..planning.searches import search_topic
 from ..studies import study_of
@@ -16,8 +16,9 @@ from ..studies import study_of
 class Run:
     """One folder of results."""
 
-    def __init__(self, request: Request, words: list[str]) -> None:
+    def __init__(self, request: Request, words: list[str], is_repeated: bool) -> None:
         self.request, self.experiment, self._words = request, request.experiment, words
+        self.command = None if is_repeated else sorted(words)
         self.plan = Plan(self.experiment)
         study_of(self.experiment).plan(self.plan)
 
@@ -35,7 +36,9 @@ class Run:
             parts=self.plan.parts,
             jobs=[(job.output, job.topic, job.doing) for job in self.plan.jobs],
             benchmark=self.plan.benchmark,
+            watched=[job.output for job in self.plan.jobs if job.is_watched],
             overrides=self._words,
+            command=self.command,
             path=users_path(),
             commit=_commit(),
         )
@@ -59,7 +62,8 @@ def spec_of(job: Job) -> store.JobSpec:
         items=items,
         inputs=job.inputs,
         path=users_path(),
-        files={str(file): planned_version(file) for file in files},
+        files={str(file): planned_stamp(file) for file in files},
+        is_watched=job.is_watched,
         minutes=job.minutes,
         commit=_commit(),
     )

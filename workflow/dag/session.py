@@ -17,15 +17,18 @@ from mtco.text import printable
 from mtco_core.checks import InputError, check_choice
 
 from .. import store
-from ..experiments import check_not_taken
 from ..failures import say
 from ..locks import lock_folders
 from ..paths import RESULTS, ROOT, SPECS, STORE
+from ..planning.plan import Job
 from ..planning.stages import BENCHMARK
-from ..reporting import folder
+from ..reporting import drafts
+from ..reporting.folder import LISTING, TRACES, Folder
 from ..studies import outputs_of
 from ..studies.study import Kind
+from ..versions import are_unchanged
 from .command_line import planned_runs
+from .permission import check_is_same, check_may_write
 from .runs import Run, spec_of
 
 Wildcards = Any  # Snakemake's
@@ -71,8 +74,8 @@ class Session:
         if self._snakemake.remote_exec:
             return []
         self._get_ready()
-        output = self._jobs[wildcards.code].output
-        return self._marker_if(output in self._redone or store.is_cut_short(Path(output)))
+        job = self._jobs[wildcards.code]
+        return self._marker_if(job.output in self._redone or _is_stale(job))
 
     def about(self, wildcards: Wildcards) -> str:
         return "" if self._snakemake.remote_exec else printable(self._jobs[wildcards.code].about)
@@ -87,54 +90,96 @@ class Session:
     def key(self, wildcards: Wildcards) -> str:
         return self.runs[wildcards.name].key
 
-    def in_each_folder(self, file: str) -> list[str]:
-        return [str(RESULTS / name / file) for name in self.runs]
-
     def files(self, step: str) -> list[str]:
         """Those that `step` makes for every run. Its seal stands for any that only some runs of a sweep have."""
-        lists = [folder.files_of(step, run.experiment, run.plan.tables) for run in self.runs.values()]
+        lists = [drafts.files_of(step, run.experiment, run.plan.tables) for run in self.runs.values()]
         return sorted(set.intersection(*map(set, lists))) if lists else []
 
     def stored_results(self, wildcards: Wildcards) -> list[str]:
-        return [job.output for job in self.runs[wildcards.name].plan.jobs if job.topic != BENCHMARK]
+        jobs = self.runs[wildcards.name].plan.jobs
+        return [job.output for job in jobs if job.topic != BENCHMARK] + self.problems_to_export(wildcards)
 
-    def benchmark(self, wildcards: Wildcards) -> list[str]:
-        return [job.output for job in self._jobs.values() if job.topic == BENCHMARK]
-
-    def needs_of(self, kind: Kind) -> Paths:
-        """The inputs of a table or a figure that is made alone."""
-
-        def needs(wildcards: Wildcards) -> list[str]:
-            self._get_ready()
-            run, name = self.runs[wildcards.name], wildcards[kind]
-            outputs = outputs_of(run.experiment, kind)
-            with _one_line_for_errors():
-                check_choice(f"The {kind}", name, list(outputs))
-            topics = outputs[name].needs(run.experiment)
-            jobs = [job for job in run.plan.jobs if topics is None or job.topic in topics]
-            is_sealed = any(
-                folder.is_sealed(wildcards.name, step, run.key) for step in (f"{kind}s", f"{kind}-{name}")
-            )
-            return [job.output for job in jobs if job.topic != BENCHMARK] + self._marker_if(not is_sealed)
-
-        return needs
+    def problems_to_export(self, wildcards: Wildcards) -> list[str]:
+        """If the folder holds the exported benchmark of another run, this one's takes its place."""
+        self._get_ready()
+        run, folder = self.runs[wildcards.name], self._folders[wildcards.name]
+        return (
+            _problems(run) if LISTING in folder.files and not folder.has_benchmark_of(run.experiment) else []
+        )
 
     def if_outdated(self, step: str) -> Paths:
         """An input that makes `step` run, unless its files are whole and were made for this very run."""
 
         def marker(wildcards: Wildcards) -> list[str]:
             self._get_ready()
-            names = [wildcards.name] if wildcards else self.runs
-            return self._marker_if(
-                not all(folder.is_sealed(name, step, self.runs[name].key) for name in names)
-            )
+            return self._marker_if(not self._is_done(wildcards.name, step, self._folders[wildcards.name]))
 
         return marker
+
+    def whole_run(self, wildcards: Wildcards) -> list[str]:
+        return [str(drafts.seal_path(wildcards.name, "report"))]
+
+    def needs_of(self, kind: Kind) -> Paths:
+        """The inputs of a table or a figure that is asked for by its path."""
+
+        def needs(wildcards: Wildcards) -> list[str]:
+            self._get_ready()
+            run, folder = self.runs[wildcards.name], self._folders[wildcards.name]
+            outputs = outputs_of(run.experiment, kind)
+            with _one_line_for_errors():
+                check_choice(f"The {kind}", wildcards[kind], list(outputs))
+                check_is_same(run, folder, folder.has_settings_of(run.experiment))
+            if folder.is_finished:
+                return self.whole_run(wildcards)
+            output = outputs[wildcards[kind]]
+            files = store.outputs_in(run.spec(), output.needs(run.experiment)) + self.problems_to_export(
+                wildcards
+            )
+            return files + self._marker_if(not _has(folder, run, output.paths))
+
+        return needs
+
+    def needs_of_export(self, file: str) -> Paths:
+        def needs(_: Wildcards) -> list[str]:
+            self._get_ready()
+            files = []
+            for name, run in self.runs.items():
+                folder = self._folders[name]
+                is_same = (folder.has_settings_of if file == TRACES else folder.has_benchmark_of)(
+                    run.experiment
+                )
+                with _one_line_for_errors():
+                    check_is_same(run, folder, is_same)
+                if file == TRACES:
+                    files += [str(drafts.seal_path(name, "report" if folder.is_finished else "collect"))]
+                    files += self._marker_if(not _has(folder, run, [file]))
+                else:
+                    is_whole = (
+                        is_same
+                        and file in folder.files
+                        and not store.changed_among(folder.path, folder.files)
+                    )
+                    files += _problems(run) + self._marker_if(not is_whole)
+            return files
+
+        return needs
+
+    def _is_done(self, name: str, step: str, folder: Folder) -> bool:
+        run = self.runs[name]
+        if not drafts.is_sealed(name, step, run.key):
+            return False
+        if step != "report":  # an unfinished folder shows each step's files as soon as they are there
+            return folder.is_finished or _has(
+                folder, run, drafts.files_of(step, run.experiment, run.plan.tables)
+            )
+        made = store.read(drafts.seal_path(name, step))["files"]
+        is_delivered = all(folder.files.get(file) == made[file] for file in made if file != "README.md")
+        return folder.is_finished and is_delivered and _has(folder, run, [])
 
     def start(self) -> None:
         """A job that is forced computes afresh, where any other takes what it finds in the store."""
         dag = self._snakemake.dag
-        for running in () if self._snakemake.touch else dag.needrun_jobs():
+        for running in dag.needrun_jobs():
             job = self._jobs.get(running.wildcards.get("code"))
             if job and (dag.reason(running).forced or job.output in self._redone):
                 for item in job.items:
@@ -160,11 +205,16 @@ class Session:
             self._scratch = Path(os.path.relpath(tempfile.mkdtemp(prefix="mtco-", dir=".snakemake")))
             atexit.register(shutil.rmtree, self._scratch, ignore_errors=True)
             will_run = self._snakemake.execution_settings is not None and not self._snakemake.dryrun
+            if will_run and self._snakemake.touch:
+                raise InputError(
+                    "--touch would change nothing. A result is stored under a hash of its code and settings, and not by"
+                    " its time, so one that is out of date cannot be made to count. Comments never cause a rerun."
+                )
             if will_run:
                 lock_folders(list(self.runs))
-            for run in self.runs.values():
-                if not run.request.is_named:
-                    check_not_taken(run.experiment)
+            self._folders = {name: Folder(RESULTS / name) for name in self.runs}
+            for name, run in self.runs.items():
+                check_may_write(run, self._folders[name])
             (self._scratch / "outdated").touch()
             if will_run or self._snakemake.output_settings.printshellcmds:
                 self._write_specs()
@@ -183,9 +233,29 @@ class Session:
         return [str(self._scratch / "outdated")] if is_outdated else []
 
     def _announce(self) -> None:
-        for name, run in () if self.has_failed else self.runs.items():
-            if all(folder.is_sealed(name, step, run.key) for step in folder.STEPS):
+        for name in () if self.has_failed else self.runs:
+            if self._is_done(name, "report", Folder(RESULTS / name)):
                 say(f"The report is in {RESULTS / name / 'report.html'}")
+
+
+def _is_stale(job: Job) -> bool:
+    output = Path(job.output)
+    if store.is_cut_short(output):
+        return True
+    try:
+        return job.is_watched and output.exists() and not are_unchanged(store.reads_in(output))
+    except InputError:  # it was damaged
+        return True
+
+
+def _problems(run: Run) -> list[str]:
+    return [job.output for job in run.plan.jobs if job.topic == BENCHMARK]
+
+
+def _has(folder: Folder, run: Run, files: list[str]) -> bool:
+    """Whether it holds these files of the run, and nothing that is damaged or out of date."""
+    seal = folder.manifest | {"files": folder.files}
+    return "run" in seal and set(files) <= folder.files.keys() and drafts.holds(seal, folder.path, run.key)
 
 
 def _share_batch_resources(settings: Any) -> None:

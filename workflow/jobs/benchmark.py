@@ -42,28 +42,31 @@ def own_problem(own: Mapping[str, Any]) -> Any:
             return kind_of(built(own["target"])).problem
         except InputError as error:
             raise InputError(f"{own['target']['_target_']}: {error}") from None
-    for problem in read_problems(own["path"], own["answers"]):
-        if content_of(problem) == own["content"]:
-            return problem
+    for parsed in read_problems(own["path"], own["answers"]):
+        if content_of(parsed.problem) == own["content"]:
+            return parsed.problem
     raise InputError(f"{own['path']} has changed since that run: it no longer holds the same problem.")
 
 
 def read_problems(path: str, answers: Mapping[str, Any]) -> Sequence[Any]:
-    from mtco import read  # the readers are slow to import, and most experiments have no files
+    """Each with an account of how it was read."""
+    from mtco.readers import read_sources  # slow to import, and most experiments have no files
 
     try:
-        problems = read(path, **answers)
+        found = read_sources(path, **answers)
     except (InputError, TypeError) as error:
         advice = f" In an experiment, give such an answer beside the file, as in {{file:{path},rows:jobs}}."
         raise InputError(f"{error}{advice if ' --' in str(error) else ''}") from None
-    for problem in problems:
-        if extras := getattr(problem, "extras", ()):
+    for parsed in found:
+        if extras := getattr(parsed.problem, "extras", ()):
             raise InputError(f"{path} has {', '.join(extras)}, which the paper's methods do not know.")
-    return problems
+    return found
 
 
-def content_of(problem: Problem) -> str:
+def content_of(problem: Any) -> str:
     """A hash of all of a problem that a result depends on."""
+    if not isinstance(problem, Problem):
+        return digest(problem.text())
     due_dates = None if problem.due_dates is None else problem.due_dates.tolist()
     return digest({"times": problem.times.tolist(), "due_dates": due_dates})
 

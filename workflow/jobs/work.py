@@ -1,5 +1,6 @@
 """An item of work, and what it may read."""
 
+import json
 import pickle
 import zipfile
 from abc import ABC, abstractmethod
@@ -47,8 +48,9 @@ class Inputs:
         return {key: item for file in files for key, item in file.items()}
 
 
-def write_problems(output: Path, problems: Mapping[str, Any]) -> None:
+def write_problems(output: Path, problems: Mapping[str, Any], reads: Mapping[str, str | None]) -> None:
     with store.writing(output, durable=False) as temporary, zipfile.ZipFile(temporary, "w") as archive:
+        archive.writestr(store.READS, json.dumps(reads))
         for name, problem in problems.items():
             try:
                 archive.writestr(name, cloudpickle.dumps(problem))

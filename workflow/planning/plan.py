@@ -13,7 +13,7 @@ from ..jobs.benchmark import Generate
 from ..jobs.work import Work
 from ..paths import STORE
 from ..store import digest
-from .code import Files, code_of, content_of, our_sources, with_plug_ins
+from .code import ONLY_FOR_TRANSFER, Files, code_of, content_of, files_named, is_users, sources_for
 
 # In estimated seconds. Problems share a job until it is long beside Python's start, and one is split if it is slow.
 _SHARED_UP_TO, _SPLIT_FROM = 10, 120
@@ -31,14 +31,24 @@ class Item:
     detail: str = ""  # for an error, after the problem's name
     plug_ins: Sequence[str] = ()  # the dotted paths of users' code that it runs
     files: Files = frozenset()  # other files that decide its result
+    transfers: bool = False  # whether it runs the paper's forms of transfer
     output: str = field(default="", init=False)  # of its job, once `Plan.add` has chosen that
 
     @cached_property
     def sources(self) -> Files:
-        ours = our_sources(type(self.work).__module__, getattr(self.work, "NEVER_RUNS", ()))
+        never_runs = (*getattr(self.work, "NEVER_RUNS", ()), *(() if self.transfers else ONLY_FOR_TRANSFER))
+        return sources_for(type(self.work).__module__, never_runs, self._plug_ins)
+
+    @cached_property
+    def is_watched(self) -> bool:
+        return any(map(is_users, self._plug_ins)) or any(need.is_watched for need in self.needs)
+
+    @cached_property
+    def _plug_ins(self) -> tuple[str, ...]:
+        """Its own, and those of its objective and of its problems' kinds."""
         objective = getattr(self.work, "objective", "")
         kinds = [path for need in self.needs if isinstance(need.work, Generate) for path in need.plug_ins]
-        return with_plug_ins(ours, (*self.plug_ins, *kinds, *([objective] if "." in objective else [])))
+        return (*self.plug_ins, *kinds, *([objective] if "." in objective else []))
 
     @cached_property
     def key(self) -> str:
@@ -49,7 +59,9 @@ class Item:
     def origin(self) -> str:
         """What another item's result depends on. A problem is the same whichever copies are made beside it."""
         if isinstance(self.work, Generate):
-            return digest([code_of(self.sources), self.work.seed, self.work.due_date_span])
+            return digest(
+                [code_of(self.sources), content_of(self.files), self.work.seed, self.work.due_date_span]
+            )
         return self.key
 
 
@@ -69,6 +81,10 @@ class Job(NamedTuple):
         return sorted({need.output for item in self.items for need in item.needs})
 
     @property
+    def is_watched(self) -> bool:
+        return any(item.is_watched for item in self.items)
+
+    @property
     def minutes(self) -> int:
         return max(_LEAST_MINUTES, math.ceil(_MARGIN * sum(item.seconds for item in self.items) / 60))
 
@@ -86,6 +102,7 @@ class Plan:
 
     def __init__(self, experiment: Experiment) -> None:
         self.experiment = experiment
+        self._data = files_named("files", experiment.data_files)
         self._jobs: dict[str, Job] = {}
         self._labels: dict[str, str] = {}
         self._parts: dict[str, Part] = {}
@@ -111,6 +128,8 @@ class Plan:
 
     def add(self, folder: str, topic: str, doing: str, items: list[Item], apart: bool = False) -> None:
         """Make jobs of `items`. The store's `folder` starts with their rule. `apart` gives each problem its own."""
+        for item in items:
+            item.files |= self._data
         for batch in _batches(items, 0 if apart else _SHARED_UP_TO):
             names = dict.fromkeys([slug(batch[0].problem), slug(batch[-1].problem)])
             code = digest([folder, *names, *(item.key for item in batch)])[:12]

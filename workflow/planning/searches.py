@@ -3,17 +3,18 @@
 import itertools
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from mtco_core.kernels.randomness import seed_from
 
-from ..configuration.imported import read_orders
 from ..configuration.problems import problem_named
 from ..configuration.schema import IMPORTED, MTCO, Experiment, Instance, Variant
-from ..configuration.variants import checked_settings, files_of, plug_ins_of
-from ..jobs.benchmark import name_of
+from ..configuration.variants import checked_settings, plug_ins_of
+from ..jobs.benchmark import Generate, name_of
 from ..jobs.distances import InstanceDistance
 from ..jobs.search import Search
+from .code import files_named
+from .imported import read_orders
 from .plan import Item, Plan, slug
 from .stages import Task, at_p_r, generate_benchmark, reference_schedules, seconds_an_order
 
@@ -48,7 +49,12 @@ def comparison(plan: Plan) -> None:
     searches = _Searches(plan, problems, references)
     for variant in sorted(experiment.variants, key=lambda variant: variant.budget_of is not None):
         for (instance, _), item in zip(searches.cases, searches.items_of(variant), strict=True):
-            labels = {"variant": variant.id, "algorithm": variant.label, "problem": instance.label}
+            labels = {
+                "variant": variant.id,
+                "algorithm": variant.label,
+                "instance": instance.name,
+                "problem": instance.label,
+            }
             plan.collect("runs", [distances[instance.name], item], **labels)
 
 
@@ -61,6 +67,7 @@ class _Searches:
         pairs = itertools.product(range(plan.experiment.repetitions), plan.experiment.instances)
         self.cases = [(instance, repetition) for repetition, instance in pairs]
         self._labels_of = cache(self._labels)
+        self._made = cache(lambda name: cast(Generate, problems[name].work).problems())
         self._planned: dict[str, list[Item]] = {}
 
     def items_of(self, variant: Variant) -> list[Item]:
@@ -75,9 +82,12 @@ class _Searches:
     def _items(self, variant: Variant) -> list[Item]:
         experiment, items = self._experiment, []
         lenders = self.items_of(_lender(experiment, variant.budget_of)) if variant.budget_of else []
-        imported = read_orders(Path(variant.results), experiment) if variant.results else {}
+        imported = (
+            read_orders(Path(variant.results), experiment, self._problems_of) if variant.results else {}
+        )
         own = plug_ins_of(variant)
-        files, has_unrelated_partners = files_of(variant), bool(variant.control_of) and not variant.is_search
+        files = files_named(f"variants.{variant.id}._files_", variant.files)
+        transfers = bool(variant.settings["forms"]) if variant.is_search else variant.target.endswith(".mtco")
         for index, (instance, repetition) in enumerate(self.cases):
             sources = [experiment.source_of(name) for name in instance.names]
             is_solved = variant.is_search and variant.settings["source"] == "solved"
@@ -94,13 +104,19 @@ class _Searches:
                 generations=None if lenders or variant.is_search else experiment.search["generations"],
                 solved=[item.key for item in solved],
                 labels=[self._labels_of(*task) for task in instance.tasks] if own else [],
-                has_unrelated_partners=has_unrelated_partners,
+                has_unrelated_partners=bool(variant.control_of) and not variant.is_search,
             )
             needs = [*(self._problems[name] for name in instance.names), *lenders[index : index + 1], *solved]
             seconds = _seconds(experiment, variant, instance, len(own))
             detail = f"{at_p_r(instance.p_r)}, repetition {repetition}"
-            items.append(Item(work, instance.label, seconds, needs, detail, [variant.target, *own], files))
+            items.append(
+                Item(work, instance.label, seconds, needs, detail, [variant.target, *own], files, transfers)
+            )
         return items
+
+    def _problems_of(self, instance: Instance) -> list[Any]:
+        source_of = self._experiment.source_of
+        return [self._made(name)[name_of(source_of(name), p_r)] for name, p_r in instance.tasks]
 
     def _labels(self, name: str, p_r: float | None) -> dict[str, Any]:
         """Only a user's code can go by a flowshop's names, so ours need not run again for a renamed file."""

@@ -1,11 +1,15 @@
 """The stages before any search, as the items of work that an experiment asks of each."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
-from mtco_core import Problem, evaluate, kind_of, related
+import numpy as np
+
+from mtco_core import InputError, Problem, kind_of
 from mtco_core.flowshop.objectives import OBJECTIVES
+from mtco_core.kernels.randomness import generator, permutations
+from mtco_core.kind import check_repeatable
 
-from ..configuration.problems import problem_named
 from ..configuration.schema import Experiment, Instance
 from ..configuration.variants import own_distances, paths_among
 from ..jobs.benchmark import Generate, name_of
@@ -48,23 +52,26 @@ def generate_benchmark(plan: Plan, group: str, instances: Sequence[Instance]) ->
     for name, p_rs in copies.items():
         chances = sorted(p_r for p_r in p_rs if p_r is not None)
         own = experiment.files[name].model_dump() if name in experiment.files else None
-        if own or ("." in experiment.objective and not items):
-            _try_out(problem_named(name, experiment.files), experiment.objective, chances)
         work = Generate(
             experiment.source_of(name), chances, experiment.seed, experiment.span_of_due_dates, own
         )
         seconds = (1 + len(chances)) * (3e-4 + 1e-7 * experiment.cells_of(name))
+        if own or ("." in experiment.objective and not items):
+            _try_out(work, name, experiment.objective)
         items[name] = Item(work, name, seconds, plug_ins=list(targets_in(own)))
     plan.add(f"generate_benchmark/{group}", BENCHMARK, f"the problems of the {group}", list(items.values()))
     return items
 
 
-def _try_out(problem: object, objective: str, chances: list[float]) -> None:
+def _try_out(work: Generate, name: str, objective: str) -> None:
     """Compile a user's cost once for all jobs, and meet its faults before any starts."""
-    if "." in objective or not isinstance(problem, Problem):
-        evaluate(problem, range(kind_of(problem).size), objective)
-    if chances:
-        related(problem, chances[0])
+    made = [replace(work, chances=work.chances[:1]).problems() for _ in range(2)]
+    first, again = (kind_of(problems[work.source], objective) for problems in made)
+    if "." in objective or not isinstance(first.problem, Problem):
+        check_repeatable(first.costs_of, first.size, f"The cost of {name}", samples=30)
+        orders = permutations(generator("again"), 5, first.size)
+        if first.size != again.size or not np.array_equal(first.costs_of(orders), again.costs_of(orders)):
+            raise InputError(f"{name} is another problem each time that it is made. Give it a seed.")
 
 
 def reference_schedules(

@@ -3,30 +3,61 @@
 import gc
 import importlib
 import sys
+import tempfile
+from contextlib import nullcontext
+from pathlib import Path
 
 from .. import store
 from ..configuration.schema import Experiment
 from ..failures import reported
-from ..paths import LOGS, find_own_modules
-from . import folder
+from ..paths import DRAFTS, LOGS, RESULTS, find_own_modules
+from ..reads import Watch
+from ..studies import outputs_of
+from ..versions import check_unchanged
+from .delivery import deliver
+from .drafts import STEPS, Seal, seal_path
+from .folder import Folder
 
 
 def run(step: str, key: str) -> None:
     with reported(f"the step {step}", LOGS / f"{step}.log"):
         spec: store.RunSpec = store.spec_of(key)
     experiment = Experiment.model_validate(spec["experiment"])
-    logs = LOGS if step.startswith("export") else LOGS / experiment.name
+    name, logs = experiment.name, LOGS if step.startswith("export") else LOGS / experiment.name
     with reported(f"the step {step}", logs / f"{step}.log"):
         find_own_modules(spec["path"])
-        folder.seal(experiment.name, step, key, _write(step, experiment, spec))
+        if "-" in step and Folder(RESULTS / name).is_finished:  # the whole run has made this table or figure
+            return
+        DRAFTS.mkdir(parents=True, exist_ok=True)
+        is_drafted = step in (*STEPS, "export_traces")
+        with nullcontext(DRAFTS / name) if is_drafted else tempfile.TemporaryDirectory(dir=DRAFTS) as place:
+            seal = _write(step, experiment, spec, Path(place))
+            for earlier in {"report": STEPS[:-1], "collect": ()}.get(step, STEPS[:1] if is_drafted else ()):
+                part = store.read(seal_path(name, earlier))
+                for field in ("jobs", "reads", *(["files"] if step == "report" else [])):
+                    seal[field] |= part[field]  # type: ignore[literal-required]
+            check_unchanged(seal["reads"])
+            deliver(step, experiment, spec, Path(place), seal)
+        if step in STEPS:
+            store.write(seal_path(name, step), seal)
 
 
-def _write(step: str, experiment: Experiment, spec: store.RunSpec) -> list[str]:
-    """Each step is a module, imported only when it runs. It returns the files that it wrote."""
-    kind, _, name = step.partition("-")
-    if name:  # as in `table-table2`
-        return importlib.import_module(f"{__package__}.alone").write(experiment, spec, kind, name)
-    return importlib.import_module(f"{__package__}.{step}").write(experiment, spec)
+def _write(step: str, experiment: Experiment, spec: store.RunSpec, place: Path) -> Seal:
+    """Each step is a module, imported only when it runs. It returns the files that it wrote into `place`."""
+    kind, _, name = step.partition("-")  # as in `table-table2`
+    topics = outputs_of(experiment, kind)[name].needs(experiment) if name else None  # type: ignore[arg-type]
+    outputs = store.outputs_in(spec, topics) if name or step == "collect" else []
+    jobs = {output: store.checksum(Path(output)) for output in outputs}
+    module, watch = importlib.import_module(f"{__package__}.{'alone' if name else step}"), Watch()
+    with watch.listening() if experiment.tables or experiment.figures else nullcontext():
+        files = module.write(experiment, spec, place, *([kind, name] if name else []))
+    reads = watch.reads
+    for output in set(outputs) & set(spec["watched"]):
+        reads |= (more := store.reads_in(Path(output)))
+        check_unchanged(more)
+    return Seal(
+        run=spec["key"], files={file: store.checksum(place / file) for file in files}, jobs=jobs, reads=reads
+    )
 
 
 if __name__ == "__main__":

@@ -1,6 +1,5 @@
 """The step that makes one table or one figure, from only the jobs that it needs."""
 
-import tempfile
 from pathlib import Path
 
 from ..configuration.schema import Experiment
@@ -8,14 +7,12 @@ from ..results import Results
 from ..store import RunSpec
 from ..studies import outputs_of
 from ..studies.study import Kind
-from . import collect, figures, folder, tables
+from . import collect, figures, tables
 
 
-def write(experiment: Experiment, spec: RunSpec, kind: Kind, name: str) -> list[str]:
+def write(experiment: Experiment, spec: RunSpec, place: Path, kind: Kind, name: str) -> list[str]:
+    """Its parquet files hold only some rows, so they are not delivered."""
     output = outputs_of(experiment, kind)[name]
-    save = tables.save if kind == "table" else figures.save
-    # The run's own parquet files are never partial, so these rows go elsewhere.
-    with tempfile.TemporaryDirectory() as partial:
-        collect.write_data(Path(partial), spec, collect.stored_items(spec, output.needs(experiment)))
-        save(Results(Path(partial), experiment), name, folder.claim(experiment))
+    collect.write_data(place, spec, collect.stored_items(spec, output.needs(experiment)))
+    (tables if kind == "table" else figures).save(Results(place, experiment), name)
     return output.paths

@@ -8,36 +8,30 @@ from pathlib import Path
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from mtco.atomic import atomic
-
 from .. import store
 from ..configuration.schema import FORMAT, Experiment
 from ..jobs.machine import this_machine
-from ..paths import STORE
 from ..store import Row, RunSpec, Stored
-from . import folder
 
 _PACKAGES = ("mtco", "llvmlite", "scipy", "pandas", "matplotlib", "seaborn", "hydra-core", "snakemake")
 
 Items = dict[str, tuple[str, Stored]]  # by their keys, each with what its job was doing
 
 
-def write(experiment: Experiment, spec: RunSpec) -> list[str]:
+def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
     items = stored_items(spec)
-    place = folder.claim(experiment)
-    files = write_data(place, spec, items)
-    store.write_text(place / "provenance.json", json.dumps(_provenance(spec, items), indent=2) + "\n")
-    used = [*(Path(output) for output, _, _ in spec["jobs"]), *map(store.item_path, items)]
-    store.write(store.uses_path(spec["key"]), {"files": [str(path.relative_to(STORE)) for path in used]})
-    return [*files, "config.yaml", "provenance.json"]
+    store.write_text(
+        place / "provenance.json", json.dumps(_provenance(spec, items), indent=2) + "\n", durable=False
+    )
+    return [*write_data(place, spec, items), "provenance.json"]
 
 
 def stored_items(spec: RunSpec, topics: Collection[str] | None = None) -> Items:
     """Of the jobs with these `topics`, or of all."""
     items: Items = {}
-    for output, topic, doing in spec["jobs"]:
-        if output.endswith(".json") and (topics is None or topic in topics):
-            items = {key: (doing, stored) for key, stored in store.read(Path(output)).items()} | items
+    doings = {output: doing for output, _, doing in spec["jobs"]}
+    for output in store.outputs_in(spec, topics):
+        items = {key: (doings[output], stored) for key, stored in store.read(Path(output)).items()} | items
     return items
 
 
@@ -49,7 +43,7 @@ def write_data(place: Path, spec: RunSpec, items: Items) -> list[str]:
             tables.setdefault(name, []).extend(_side_by_side(labels, [items[key][1] for key in keys]))
     for name, rows in tables.items():
         table = pa.Table.from_pylist(rows).replace_schema_metadata({"format": str(FORMAT)})
-        with atomic(place / f"{name}.parquet") as temporary:
+        with store.writing(place / f"{name}.parquet", durable=False) as temporary:
             pq.write_table(table, temporary, compression="zstd", compression_level=15)
     return [f"{name}.parquet" for name in tables]
 

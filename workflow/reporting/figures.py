@@ -1,21 +1,23 @@
 """Any figure of a run by its name, and the step that writes them all."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import matplotlib.pyplot as plt
 from matplotlib.figure import Figure
 
-from mtco.atomic import atomic
+from mtco.fonts import fonts_for
 from mtco_core.checks import InputError, check_choice
 
 from ..configuration.schema import Experiment
-from ..paths import RESULTS, find_own_modules
+from ..failures import say
+from ..paths import find_own_modules
 from ..results import Results
-from ..store import RunSpec
+from ..store import RunSpec, writing
 from ..studies import outputs_of
 from ..studies.study import function_of
 from ..style import styled
-from .folder import files_of
+from .drafts import files_of
 
 __all__ = ["figure"]
 
@@ -25,26 +27,48 @@ def figure(results: Results, name: str) -> Figure:
     outputs = outputs_of(results.experiment, "figure")
     check_choice("The figure", name, list(outputs))
     find_own_modules()
-    with styled():
-        made = function_of(outputs[name].make)(results)
+    with styled(_text_in(results.experiment)):
+        made = function_of(outputs[name].make)(_drawable(results))
     drawn = getattr(made, "figure", made)  # seaborn and pandas return axes or a grid
     if not isinstance(drawn, Figure):
         raise InputError(f"figures.{name} must return a matplotlib figure, not {type(made).__name__}.")
     return drawn
 
 
-def save(results: Results, name: str, folder: Path) -> None:
+def save(results: Results, name: str) -> None:
     drawn = figure(results, name)
-    (folder / "figures").mkdir(exist_ok=True)
     for extension, metadata in (("png", {"Software": None}), ("pdf", {"CreationDate": None})):
-        with styled(), atomic(folder / "figures" / f"{name}.{extension}") as temporary:
+        with (
+            styled(_text_in(results.experiment)),
+            writing(results.folder / "figures" / f"{name}.{extension}", durable=False) as temporary,
+        ):
             drawn.savefig(temporary, metadata=metadata)
         drawn.set_layout_engine(None)  # the layout is done, and takes as long as the drawing
     plt.close("all")  # or a user's next figure would be drawn over this one
 
 
-def write(experiment: Experiment, spec: RunSpec) -> list[str]:
-    results = Results(RESULTS / experiment.name, experiment)
+def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
+    results = Results(place, experiment)
+    if missing := fonts_for(_text_in(experiment))[1]:
+        say(
+            f"No installed font has {min(missing)}, so figures show such a variant's id. Install Noto Sans for it."
+        )
     for name in outputs_of(experiment, "figure"):
-        save(results, name, results.folder)
+        save(results, name)
     return files_of("figures", experiment)
+
+
+def _text_in(experiment: Experiment) -> str:
+    return "".join([*experiment.labels.values(), *experiment.files])
+
+
+def _drawable(results: Results) -> Results:
+    """A variant whose label would be drawn as boxes goes by its id."""
+    experiment, missing = results.experiment, fonts_for(_text_in(results.experiment))[1]
+    if not missing:
+        return results
+    variants = [
+        variant.model_copy(update={"label": variant.id}) if missing & set(variant.label) else variant
+        for variant in experiment.variants
+    ]
+    return replace(results, experiment=experiment.model_copy(update={"variants": variants}))

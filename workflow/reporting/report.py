@@ -9,13 +9,13 @@ import jinja2
 from ..analysis.costs import caveats
 from ..analysis.verdicts import PRINCIPLES
 from ..configuration.schema import Experiment
-from ..paths import RESULTS
 from ..results import Results
 from ..store import RunSpec, write_text
 from ..studies import left_out, outputs_of, sections_of, study_of
 from ..studies.study import Kind, Output, description_of, function_of
 from ..table import Table, markdown_text
-from .folder import README_MARK, files_of, has_own_readme
+from .drafts import files_of
+from .folder import README_MARK
 from .tables import table
 
 
@@ -24,8 +24,8 @@ class Image(NamedTuple):
     caption: str
 
 
-def write(experiment: Experiment, spec: RunSpec) -> list[str]:
-    results, study = Results(RESULTS / experiment.name, experiment), study_of(experiment)
+def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
+    results, study = Results(place, experiment), study_of(experiment)
     for output in outputs_of(experiment, "file").values():
         write_text(results.folder / output.name, function_of(output.make)(results))
     finding = function_of(study.finding)(results)
@@ -35,8 +35,7 @@ def write(experiment: Experiment, spec: RunSpec) -> list[str]:
             0, f"This run is at {experiment.scale} scale: it shows that the pipeline works, and nothing more."
         )
     write_text(results.folder / "report.html", _page(results, finding, warnings))
-    if not has_own_readme(results.folder):
-        write_text(results.folder / "README.md", _readme(results, finding, warnings))
+    write_text(results.folder / "README.md", _readme(results, finding, warnings))
     return files_of("report", experiment)
 
 

@@ -7,13 +7,13 @@ import pandas as pd
 from mtco_core.checks import InputError, check_choice
 
 from ..configuration.schema import Experiment
-from ..paths import RESULTS, find_own_modules
+from ..paths import find_own_modules
 from ..results import Results
 from ..store import RunSpec, write_text
 from ..studies import outputs_of
 from ..studies.study import description_of, function_of
 from ..table import Table
-from .folder import files_of
+from .drafts import files_of
 
 __all__ = ["table"]
 
@@ -31,16 +31,16 @@ def table(results: Results, name: str) -> Table:
     return made
 
 
-def save(results: Results, name: str, folder: Path) -> None:
+def save(results: Results, name: str) -> None:
     built = table(results, name)
     for extension, text in (("csv", built.csv()), ("md", built.markdown()), ("tex", built.latex())):
-        write_text(folder / "tables" / f"{name}.{extension}", text)
+        write_text(results.folder / "tables" / f"{name}.{extension}", text, durable=False)
 
 
-def write(experiment: Experiment, spec: RunSpec) -> list[str]:
-    results = Results(RESULTS / experiment.name, experiment)
+def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
+    results = Results(place, experiment)
     for name in outputs_of(experiment, "table"):
-        save(results, name, results.folder)
+        save(results, name)
     return files_of("tables", experiment)
 
 

@@ -4,10 +4,9 @@
 rule export_benchmark:
     """§9.1: the instances as text files that any program can read. It runs no search."""
     input:
-        SESSION.benchmark,
-        SESSION.if_outdated("export_benchmark"),
+        SESSION.needs_of_export("benchmark/instances.csv"),
     output:
-        update(SESSION.in_each_folder("benchmark/instances.csv")),
+        [update(RESULTS / name / "benchmark/instances.csv") for name in SESSION.runs],
     log:
         LOGS / "export_benchmark.log",
     localrule: True
@@ -22,10 +21,9 @@ rule export_benchmark:
 rule export_traces:
     """How each run of §9.5-9.8 converged, as one CSV file for IOHanalyzer."""
     input:
-        expand(rules.collect.output, name=SESSION.runs),
-        SESSION.if_outdated("export_traces"),
+        SESSION.needs_of_export("traces.csv"),
     output:
-        SESSION.in_each_folder("traces.csv"),
+        [update(RESULTS / name / "traces.csv") for name in SESSION.runs],
     log:
         LOGS / "export_traces.log",
     localrule: True

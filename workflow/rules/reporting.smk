@@ -1,23 +1,17 @@
 # From the store to a run's folder, results/{name}. These steps take seconds, so they stay off the cluster.
+# Each writes a draft into the store and delivers it, so that a finished run is only ever replaced whole.
 # A command names a run by its key, so that a user's name for it never meets a shell.
-# Each step also leaves a seal: the checksums by which the next command knows that its files are still right.
 
-FOLDER = RESULTS / "{name}"
-
-
-# A table or a figure that is asked for by its path is made alone.
-ruleorder: table > tables
-ruleorder: figure > figures
+DRAFT, FOLDER = DRAFTS / "{name}", RESULTS / "{name}"
 
 
 rule collect:
     """The rows of all stages, as a parquet file for each kind of result."""
     input:
-        SESSION.stored_results,
-        SESSION.if_outdated("collect"),
+        results=SESSION.stored_results,
+        stale=SESSION.if_outdated("collect"),
     output:
-        [FOLDER / file for file in SESSION.files("collect")],
-        SEALS / "{name}/collect.json",
+        seal=DRAFT / "collect.seal",
     log:
         LOGS / "{name}/collect.log",
     localrule: True
@@ -32,11 +26,11 @@ rule collect:
 rule tables:
     """Tables 1-7 of §9, Appendix J and the statistics, each as CSV, Markdown and LaTeX."""
     input:
-        rules.collect.output,
-        SESSION.if_outdated("tables"),
+        data=rules.collect.output.seal,
+        stale=SESSION.if_outdated("tables"),
     output:
-        [report(FOLDER / file, category="Tables", subcategory="{name}") for file in SESSION.files("tables")],
-        SEALS / "{name}/tables.json",
+        [report(DRAFT / file, category="Tables", subcategory="{name}") for file in SESSION.files("tables")],
+        seal=DRAFT / "tables.seal",
     log:
         LOGS / "{name}/tables.log",
     localrule: True
@@ -51,11 +45,11 @@ rule tables:
 rule figures:
     """Figures 7, 8 and 10-14 of §9 and our own, each as PNG and PDF."""
     input:
-        rules.collect.output,
-        SESSION.if_outdated("figures"),
+        data=rules.collect.output.seal,
+        stale=SESSION.if_outdated("figures"),
     output:
-        [report(FOLDER / file, category="Figures", subcategory="{name}") for file in SESSION.files("figures")],
-        SEALS / "{name}/figures.json",
+        [report(DRAFT / file, category="Figures", subcategory="{name}") for file in SESSION.files("figures")],
+        seal=DRAFT / "figures.seal",
     log:
         LOGS / "{name}/figures.log",
     localrule: True
@@ -70,15 +64,14 @@ rule figures:
 rule report:
     """One page with all of it and a verdict on each claim of §9, and a README with the main finding."""
     input:
-        rules.collect.output,
-        SEALS / "{name}/tables.json",
-        SEALS / "{name}/figures.json",
-        SESSION.if_outdated("report"),
+        data=rules.collect.output.seal,
+        tables=rules.tables.output.seal,
+        figures=rules.figures.output.seal,
+        problems=SESSION.problems_to_export,
+        stale=SESSION.if_outdated("report"),
     output:
-        report(FOLDER / "report.html", category="Report", subcategory="{name}"),
-        update(FOLDER / "README.md"),
-        [FOLDER / file for file in SESSION.files("report") if file not in ("report.html", "README.md")],
-        SEALS / "{name}/report.json",
+        report(DRAFT / "report.html", category="Report", subcategory="{name}"),
+        seal=DRAFT / "report.seal",
     log:
         LOGS / "{name}/report.log",
     localrule: True
@@ -90,12 +83,15 @@ rule report:
         "{PYTHON} -m workflow.reporting report {params.key}"
 
 
+# The rest serve a command that asks for a file by its path. `update` keeps Snakemake from deleting that first.
+
+
 rule table:
-    """One table of §9, from only the stages that it needs."""
+    """One table of §9, from only the stages that it needs. A finished run is brought up to date as a whole."""
     input:
         SESSION.needs_of("table"),
     output:
-        multiext(str(FOLDER / "tables/{table}"), ".csv", ".md", ".tex"),
+        [update(FOLDER / f"tables/{{table}}.{extension}") for extension in ("csv", "md", "tex")],
     log:
         LOGS / "{name}/table-{table}.log",
     wildcard_constraints:
@@ -110,11 +106,11 @@ rule table:
 
 
 rule figure:
-    """One figure of §9, from only the stages that it needs."""
+    """One figure of §9, in the same way."""
     input:
         SESSION.needs_of("figure"),
     output:
-        multiext(str(FOLDER / "figures/{figure}"), ".png", ".pdf"),
+        [update(FOLDER / f"figures/{{figure}}.{extension}") for extension in ("png", "pdf")],
     log:
         LOGS / "{name}/figure-{figure}.log",
     wildcard_constraints:
@@ -126,3 +122,18 @@ rule figure:
         "Drawing {wildcards.figure} of {wildcards.name}"
     shell:
         "{PYTHON} -m workflow.reporting figure-{wildcards.figure} {params.key}"
+
+
+rule file:
+    """Any other file of a run, such as its report."""
+    input:
+        SESSION.whole_run,
+    output:
+        update(FOLDER / "{file}"),
+    wildcard_constraints:
+        file="|".join(map(re.escape, SESSION.files("collect") + SESSION.files("report"))) or "report.html",
+    localrule: True
+    message:
+        "{wildcards.name} has its {wildcards.file}"
+    shell:
+        "true"

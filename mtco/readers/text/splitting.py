@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from mtco_core.checks import InputError
 
@@ -28,9 +28,12 @@ _NOT_DATA = re.compile(
 _TOKEN = re.compile(r'"([^"]*)"|(\S+)')
 
 
-def split_text(text: str, cells: str | None, clean: Callable[[str], str]) -> Grid:
+def split_text(
+    text: str, cells: str | None, clean: Callable[[str], str], headings: Sequence[str] = ()
+) -> Grid:
+    """A line with the `headings` that the caller expects settles the separator."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\n")
-    if _ARRAY.search(text[:10_000]):
+    if not headings and _ARRAY.search(text[:10_000]):
         text = _ROW_OF_AN_ARRAY.sub("\n", text)
         text = _NOT_DATA.sub(lambda match: " " + "\n" * match[0].count("\n"), text)
     check_limit("rows", text.count("\n") + 1)
@@ -41,7 +44,13 @@ def split_text(text: str, cells: str | None, clean: Callable[[str], str]) -> Gri
     if cells:  # what surrounds a range has no say in how it is split
         wanted, _ = parse_range(cells)
         lines = [line if row in wanted else "" for row, line in enumerate(lines, 1)]
-    separator = declared[1] if declared else _likeliest_separator(lines)
+    header = (
+        next((line for line in lines if all(word in line.lower() for word in headings)), "")
+        if headings
+        else ""
+    )
+    stated = declared[1] if declared else next((mark for mark in _SEPARATORS if mark in header), None)
+    separator = stated or _likeliest_separator(lines)
     if separator == " ":
         check_limit("cells", sum(len(line.split()) for line in lines))
         rows = _split_at_spaces(lines, clean)

@@ -1,6 +1,6 @@
 import pytest
 
-from mtco.readers import decoded
+from mtco.readers.text.decoding import decoded
 from mtco_core import InputError
 from tests.mtco.readers.samples import TABLE, TIMES, text, with_cell
 

@@ -11,7 +11,7 @@ from ...analysis import metrics
 from ...analysis.statistics import band
 from ...results import Results
 from ...style import DOTS, Style, canvas, legend_below, line_styles, line_with_band
-from .tables import tests
+from .tables import _points, tests
 
 _MOST_PANELS = 4
 
@@ -45,7 +45,7 @@ def curves(runs: pd.DataFrame, variants: list[str], by_evaluations: bool = False
         axes.set(title=f"Problem {task}", xlim=(0, marks[-1]))
         axes.set_xlabel("Evaluations" if by_evaluations else "Annealing proposals")
         axes.xaxis.set_major_formatter(EngFormatter(sep=""))
-    panels[0].set_ylabel("Error of the best order (%)")
+    panels[0].set_ylabel(f"Error of the best order ({metrics.unit_of(runs).name})")
     legend_below(figure, panels[0], list(runs.groupby("variant").algorithm.first()[variants]))
     return figure
 
@@ -58,7 +58,7 @@ def gain_by_distance(results: Results) -> Figure:
         for (variant, label), style in zip(labels.items(), line_styles(), strict=False)
         if variant != baseline
     }
-    return gains_figure(results, lines, f"Gain over {chart_text(labels[baseline])} (points of ARE)")
+    return gains_figure(results, lines, f"Gain over {chart_text(labels[baseline])} ({_points(results)})")
 
 
 def gains_figure(results: Results, lines: dict[str, tuple[tuple[str, str], Style]], label: str) -> Figure:
@@ -85,5 +85,5 @@ def differences(results: Results) -> Figure:
     axes.plot(frame.difference, rows, "o", markersize=4)
     axes.axvline(0, color="0.2", linewidth=0.8)
     axes.set_yticks(rows, names)
-    axes.set(xlabel="Difference (points of ARE)", ylim=(-0.7, len(frame) - 0.3))
+    axes.set(xlabel=f"Difference ({_points(results)})", ylim=(-0.7, len(frame) - 0.3))
     return figure

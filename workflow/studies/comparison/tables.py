@@ -30,9 +30,9 @@ def comparison(results: Results) -> Table:
     elif results.experiment.has_own_problems:
         above = "each problem's reference schedule, or the best-known value of one of Taillard's"
     caption = (
-        f"All variants, in percent above {above}. BRE, ARE and WRE are the best, average and worst error of an"
-        " instance's repetitions, and P1 and P2 are its two problems. Low and high are the 95% interval of the ARE."
-        " Evaluations is the mean number of orders that were tried for a problem."
+        f"All variants, {metrics.unit_of(runs).above} {above}. BRE, ARE and WRE are the best, average and worst"
+        " error of an instance's repetitions, and P1 and P2 are its two problems. Low and high are the 95% interval"
+        " of the ARE. Evaluations is the mean number of orders that were tried for a problem."
     )
     return Table(" ".join([caption, *caveats(results)]), frame)
 
@@ -47,8 +47,8 @@ def partner(results: Results) -> Table:
         rows += [(label, kind, p_r, *estimate(some)) for p_r, some in groups.items()]
     frame = pd.DataFrame(rows, columns=["algorithm", "control", "p_r", "gain", "low", "high"])
     sentences = [
-        "Points of ARE that each variant gains over its control, where positive is better. The 95% intervals are"
-        " not corrected for multiple comparisons.",
+        f"What each variant gains over its control, in {_points(results)}, where positive is better. The 95%"
+        " intervals are not corrected for multiple comparisons.",
         *(_CONTROLS[kind] for kind in frame.control.unique()),
         "A gain shows that the real partner is better than an unrelated one. It does not show that it is better"
         " than none, since an unrelated partner may do harm: for that, compare with the algorithm without transfer.",
@@ -94,7 +94,7 @@ def tests(results: Results) -> Table:
     for side in ("algorithm", "against"):
         frame[side] = frame[side].map(experiment.labels)
     caption = (
-        "Differences in points of ARE, where negative is better, with 95% t intervals over whole problems."
+        f"Differences in {_points(results)}, where negative is better, with 95% t intervals over whole problems."
         " The effect size is the rank-biserial correlation. The p-values are Wilcoxon's with Holm's correction,"
         " pairing instances, and pairing each problem's mean, which does not assume independent instances."
     )
@@ -115,6 +115,10 @@ def ranks(results: Results) -> Table:
     return Table(
         " ".join([caption, *caveats(results)]), frame.rename_axis("algorithm").reset_index(name="mean_rank")
     )
+
+
+def _points(results: Results) -> str:
+    return metrics.unit_of(metrics.errors(results)).points
 
 
 def _p(value: float) -> str:

@@ -104,21 +104,23 @@ def figure14(results: Results) -> Figure:
     """Figure 14. The inter-task distance before and after the greedy transformation."""
     figure, axes = canvas()
     instances = results.instances.rename(columns={"distance": "Before", "transformed_distance": "After"})
-    both = instances.assign(group=_tenths(instances.p_r)).melt("group", ["Before", "After"])
-    sns.boxplot(
-        both,
-        x="group",
-        y="value",
-        hue="variable",
-        palette=COLOURS[:2],
-        fliersize=1,
-        linewidth=0.6,
-        gap=0.15,
-        ax=axes,
-    )
+    groups = instances.groupby(_tenths(instances.p_r), observed=True)
+    for column, colour, shift in zip(("Before", "After"), COLOURS, (-0.2, 0.2), strict=False):
+        axes.boxplot(
+            [values for _, values in groups[column]],
+            positions=np.arange(len(groups)) + shift,
+            widths=0.34,
+            label=column,
+            patch_artist=True,
+            boxprops={"facecolor": colour, "linewidth": 0.6},
+            medianprops={"color": "0.1"},
+            flierprops={"markersize": 1},
+        )
+    axes.set_xticks(range(len(groups)), [str(name) for name, _ in groups])
+    axes.grid(False, axis="x")
     axes.set(xlabel=_P_R, ylabel=_DISTANCE)
     axes.tick_params(axis="x", labelsize=7.5)
-    axes.legend(title=None, loc="upper left")
+    axes.legend(loc="upper left")
     return figure
 
 

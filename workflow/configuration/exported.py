@@ -1,0 +1,38 @@
+"""Problems as other programs get them, under names that tie their results to those very problems."""
+
+import hashlib
+from collections.abc import Iterable
+from typing import Any
+
+from mtco_core import InputError, Problem, kind_of
+
+from ..store import digest
+from .schema import Experiment, Instance
+
+
+def text_of(problem: Any) -> tuple[str, str]:
+    """The contents of its file, and that file's extension."""
+    if not isinstance(problem, Problem):
+        if not hasattr(problem, "text"):
+            raise InputError(f"{kind_of(problem)} cannot be exported, since it has no method text().")
+        return problem.text(), getattr(problem, "extension", ".txt")
+    lines = [f"{problem.n_jobs} {problem.n_machines}", *map(_line_of, problem.times.tolist())]
+    if problem.due_dates is not None:
+        lines += ["due dates", _line_of(problem.due_dates.tolist())]
+    return "\n".join(lines) + "\n", ".jobs.txt"
+
+
+def sha256_of(problem: Any) -> str:
+    return hashlib.sha256(text_of(problem)[0].encode()).hexdigest()
+
+
+def exported_name(experiment: Experiment, instance: Instance, checksums: Iterable[str]) -> str:
+    """It ends in a hash of its files, unless the name alone decides them, as in the paper's published list."""
+    is_drawn_otherwise = experiment.span_of_due_dates or (experiment.seed and instance.is_altered)
+    if is_drawn_otherwise or experiment.files.keys() & set(instance.names):
+        return f"{instance.name}~{digest(list(checksums))[:8]}"
+    return instance.name
+
+
+def _line_of(numbers: Iterable[float]) -> str:
+    return " ".join([repr(number).removesuffix(".0") for number in numbers])
