@@ -21,13 +21,13 @@ if CONFIG.DISABLE_JIT:
     )
 
 _OPTIONS: dict[str, Any] = {"error_model": "numpy"}
-_NO_ALLOCATION: dict[str, Any] = {}
+NO_ALLOCATION: dict[str, Any] = {}
 if numba.__version__.startswith(_TESTED) and os.environ.get("MTCO_PUBLIC_NUMBA") != "1":
     from .one_module import OneModuleCompiler
     from .private_cache import stored
 
     _OPTIONS |= {"pipeline_class": OneModuleCompiler, "no_cfunc_wrapper": True}
-    _NO_ALLOCATION = {"_nrt": False}  # then no references to arrays are counted
+    NO_ALLOCATION = {"_nrt": False}  # then no references to arrays are counted
 else:
     from .public_cache import stored
 
@@ -40,12 +40,12 @@ def kernel(function: Callable[..., Any]) -> Any:
 
 def inner(function: Callable[..., Any]) -> Any:
     """Compile a function that only compiled code calls. It must not make arrays."""
-    return register_jitable(**_OPTIONS, **_NO_ALLOCATION)(function)
+    return register_jitable(**_OPTIONS, **NO_ALLOCATION)(function)
 
 
 def inlined(function: Callable[..., Any]) -> Any:
     """As `inner`, for a function whose call would cost as much as its work."""
-    return register_jitable(forceinline=True, **_OPTIONS, **_NO_ALLOCATION)(function)
+    return register_jitable(forceinline=True, **_OPTIONS, **NO_ALLOCATION)(function)
 
 
 def allocating(function: Callable[..., Any]) -> Any:

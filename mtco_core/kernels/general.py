@@ -10,13 +10,13 @@ import numpy as np
 from numba import types
 from numba.extending import overload
 
-from ..jit.decorators import kernel
+from ..jit.decorators import NO_ALLOCATION, kernel
 from ..jit.lanes import intrinsic
 from ..jit.user_functions import ARGUMENTS
 from .permutations import LAST, move_job, position_of
 
 _POINTER = types.ExternalFunctionPointer(types.float64(*ARGUMENTS), get_pointer=int)
-_INLINED: Any = {"_nrt": False, "forceinline": True}
+_INLINED: Any = {"forceinline": True, **NO_ALLOCATION}
 
 
 class CallFailedError(Exception):
