@@ -211,10 +211,10 @@ class Kind:
         `costs` is a list with the costs of both. It returns what it found, as `spend` takes that.
         """
         moves = propose(stream, self.size, count, _STEPS, both_ways)
-        return self._run(general.anneal, orders, costs, moves, temperature / _STEPS)
+        return self.run_loop(general.anneal, orders, costs, moves, temperature / _STEPS)
 
     def walk(self, start: Trial, stream: np.ndarray) -> Walk | None:
-        """The kind's own strongest simple search, for `alone`. Without one, that runs iterated greedy."""
+        """The kind's own strongest simple search, for `alone`. Without one, that anneals."""
         return None
 
     # Other problems
@@ -263,7 +263,8 @@ class Kind:
             )
         return features.astype(float) if features.dtype.kind == "b" else features
 
-    def _run(self, loop: Any, *arguments: object) -> Any:
+    def run_loop(self, loop: Any, *arguments: object) -> Any:
+        """Call a loop like those of `kernels/general.py` with this cost, compiled if the cost is."""
         return loop.py_func(self.cost_of, *arguments)
 
     def _fault(self, fault: str, order: np.ndarray) -> InputError:

@@ -17,7 +17,7 @@ from .orders import as_order
 from .plugins import PlugIn, find, name_of
 from .problems import kind_of
 
-__all__ = ["Transformation", "distance", "transform"]
+__all__ = ["Renumbering", "Transformation", "distance", "transform", "unchanged"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,8 +49,8 @@ class Renumbering:
         return latent if self.positions is None else latent[self.positions]
 
     def back(self, latent: np.ndarray) -> np.ndarray:
-        """The same order in the problem's own jobs (Theorem 4)."""
-        order = self.jobs[latent if self.positions is None else latent[self.positions.argsort()]]
+        """The same order, or one in each row, in the problem's own jobs (Theorem 4)."""
+        order = self.jobs[latent if self.positions is None else latent[..., self.positions.argsort()]]
         return order if self.n_jobs == len(self.jobs) else kind_of(self.padded).shortened(order, self.n_jobs)
 
     @cached_property

@@ -4,35 +4,59 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core import Budget, Kind, Trial, kind_of
-from mtco_core.greedy import IteratedGreedy
+from mtco_core import Budget, Kind, Problem, kind_of
+from mtco_core.budget import Account
+from mtco_core.flowshop.objectives import OBJECTIVES
 from mtco_core.kernels.randomness import generator
-from mtco_core.kind import Walk
 from mtco_core.plugins import PlugIn
+
+from .annealing import AnyWalk, FlowshopWalk
 
 __all__ = ["alone"]
 
 _STEPS = 40  # a step is this small a part of all work so far, which bounds by how much it can pass the clock
-_LONGEST = 300  # milliseconds or so of a step, so that Ctrl-C is seen
 
 
 def alone(
     problems: list[Any], objective: PlugIn, evaluations: list[int], seed: int, budget: Budget
-) -> list[Any]:
+) -> list[np.ndarray]:
     orders = []
-    for index, (problem, account) in enumerate(zip(problems, budget.accounts, strict=True)):
-        kind, stream = kind_of(problem, objective), generator("alone", seed, index)
-        start = kind.trial(next(kind.starts_within(budget.left(problem), stream)))
-        walk, before = walk_of(kind, start, stream, budget.left(problem)), -1
-        while account.evaluations > before and (left := budget.left(problem)):
-            before = account.evaluations
-            least = (
-                8 * kind.size**2 if isinstance(walk, IteratedGreedy) else kind.at_a_time
-            )  # a whole iteration
-            walk.run(min(left, max(least, min(before // _STEPS, _LONGEST * kind.at_a_time))))
-        orders.append(walk.best.order)
+    for index, problem in enumerate(problems):
+        task = Task(kind_of(problem, objective), budget, index, seed)
+        task.run_until(1)
+        orders.append(task.walk.best.order)
     return orders
 
 
-def walk_of(kind: Kind, start: Trial, stream: np.ndarray, affordable: int) -> Walk:
-    return kind.walk(start, stream) or IteratedGreedy(kind, start, stream, kind.base_temperature(affordable))
+class Task:
+    """One problem's walk on its budget."""
+
+    def __init__(self, kind: Kind, budget: Budget, index: int, seed: int) -> None:
+        self.kind, self._budget, self.stream = kind, budget, generator("alone", seed, index)
+        self.account: Account = budget.accounts[index]
+        start = kind.trial(next(kind.starts_within(self.left(), self.stream)))
+        is_flowshop = isinstance(kind.problem, Problem) and kind.objective in OBJECTIVES
+        ours = FlowshopWalk if is_flowshop else AnyWalk
+        self.walk: Any = kind.walk(start, self.stream) or ours(kind, start, self.stream, self.progress)
+
+    def left(self) -> int:
+        return self._budget.left(self.kind.problem)
+
+    def progress(self, more: int = 0) -> float:
+        """The share of the budget that is spent after `more` evaluations."""
+        spent = self.account.evaluations
+        return min((spent + more) / (spent + self.left()), 1)
+
+    def run_until(self, share: float) -> None:
+        """Go on until this share of the budget is spent."""
+        before = -1
+        while self.account.evaluations > before:
+            before, left = self.account.evaluations, self.left()
+            if (count := left - int((1 - share) * (before + left))) > 0:
+                self.walk.run(min(count, max(self.kind.at_a_time, before // _STEPS)))
+
+    def probed(self, orders: np.ndarray) -> np.ndarray:
+        """The cost of each row, counted."""
+        costs = self.kind.costs_of(orders)
+        self.kind.spend(len(costs), [(len(costs), min(costs.tolist()))])
+        return costs

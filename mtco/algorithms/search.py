@@ -14,6 +14,7 @@ from .iterated_greedy import iterated_greedy
 from .mfea import Mfea
 from .mfea2 import MfeaII
 from .paper import mtco, stss
+from .pooled import pooled
 
 __all__ = ["search"]
 
@@ -24,6 +25,7 @@ _ALGORITHMS = {
     "mfea2": MfeaII,
     "iterated_greedy": iterated_greedy,
     "alone": alone,
+    "pooled": pooled,
 }
 
 
@@ -45,8 +47,8 @@ def search(
     problems
         A list of the tasks, or one problem. Each is a flowshop, or any object with `size` and `cost(order)`.
     algorithm
-        "mtco", "stss", "mfea", "mfea2", "iterated_greedy" or "alone"; or a function or class of your own, or its
-        dotted path.
+        "mtco", "stss", "mfea", "mfea2", "iterated_greedy", "alone" or "pooled"; or a function or class of your
+        own, or its dotted path.
     objective
         What flowshops minimise, as for `mtco_core.evaluate`. Other problems have their `cost`.
     evaluations, seconds

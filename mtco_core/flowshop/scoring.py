@@ -126,14 +126,14 @@ class FunctionScorer(Scorer):
         check_plain(self.problem)
         return Caller(self._given, self.objective, self.problem.times)
 
-    def _run(self, loop: Any, *arguments: object) -> Any:
+    def run_loop(self, loop: Any, *arguments: object) -> Any:
         return self._caller.run(loop, *arguments)
 
     def cost_of(self, order: np.ndarray) -> Cost:
         return self.costs_of(order.reshape(1, -1)).item()
 
     def costs_of(self, orders: np.ndarray) -> np.ndarray:
-        return self._run(general.costs_of, orders)
+        return self.run_loop(general.costs_of, orders)
 
     def value_of(self, cost: Any) -> int | float:
         is_whole = self.problem.ticks.whole and cost % 1 == 0 and abs(cost) < 2**53
@@ -152,7 +152,7 @@ class FunctionScorer(Scorer):
 
     def build(self, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray, least_idle: bool) -> np.ndarray:
         """A function knows no idle time, so `ties` alone decide."""
-        return self._run(general.build, start, jobs, ties)[1]
+        return self.run_loop(general.build, start, jobs, ties)[1]
 
     def best_swap(self, order: np.ndarray) -> tuple[Cost, int, int]:
         best = (math.inf, 0, 0)

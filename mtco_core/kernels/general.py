@@ -31,11 +31,11 @@ def _function_at(_: Any, address: Any) -> Any:
     return _POINTER(address), emit
 
 
-def _cost(callee: Any, order: np.ndarray) -> float:
+def cost_by(callee: Any, order: np.ndarray) -> float:
     return callee(order)
 
 
-@overload(_cost, strict=False, jit_options=_INLINED)
+@overload(cost_by, strict=False, jit_options=_INLINED)
 def _compiled_cost(callee: Any, order: Any) -> Any:
     def cost(callee: Any, order: np.ndarray) -> float:
         (address, times, copy), size = callee, len(order)
@@ -59,7 +59,7 @@ def _compiled_cost(callee: Any, order: Any) -> Any:
 def costs_of(callee: Any, orders: np.ndarray) -> np.ndarray:
     costs = np.empty(len(orders))
     for row in range(len(orders)):
-        costs[row] = _cost(callee, orders[row])
+        costs[row] = cost_by(callee, orders[row])
     return costs
 
 
@@ -76,10 +76,10 @@ def build(callee: Any, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray) ->
         else:
             order[size] = job
             size += 1
-        best, least = size - 1, _cost(callee, order[:size])
+        best, least = size - 1, cost_by(callee, order[:size])
         for position in range(size - 2, -1, -1):
             order[position], order[position + 1] = job, order[position]
-            cost = _cost(callee, order[:size])
+            cost = cost_by(callee, order[:size])
             if cost < least or (cost == least and ties[job] != LAST):
                 best, least = position, cost
         move_job(order, 0, best)
@@ -94,7 +94,7 @@ def anneal(
     order, new_bests = orders[0], []
     for move in range(moves.shape[1]):
         move_job(order, moves[0, move], moves[1, move])
-        cost = _cost(callee, order)
+        cost = cost_by(callee, order)
         if cost - costs[0] > moves[2, move] * unit:
             move_job(order, moves[1, move], moves[0, move])
             continue

@@ -31,14 +31,24 @@ def insertion_costs(
     if objective != MAKESPAN:
         fill_tallies(order, due, objective, tallies)
     for first in range(0, size_of(order) + 1, LANES):
-        if objective == MAKESPAN:
-            cost = convert(insertion_makespans(order, times, job, first), INT64)
-        else:
-            finish = _start_with(order, times, job, first)
-            cost = job_cost(objective, finish, broadcast(due, job))
-            cost += load(tallies, (1, first))
-            cost += pass_through(order, objective, first, size_of(order), tallies)
-        store(tallies, (0, first), cost)
+        store(tallies, (0, first), costs_from(order, times, due, objective, job, first, tallies))
+
+
+@inner
+def costs_from(
+    order: Order,
+    times: np.ndarray,
+    due: np.ndarray,
+    objective: int,
+    job: int,
+    first: int,
+    tallies: np.ndarray,
+) -> Vector:
+    """The costs with `job` at the positions from `first` on. A sum needs `fill_tallies` before."""
+    if objective == MAKESPAN:
+        return convert(insertion_makespans(order, times, job, first), INT64)
+    cost = job_cost(objective, _start_with(order, times, job, first), broadcast(due, job))
+    return cost + load(tallies, (1, first)) + pass_through(order, objective, first, size_of(order), tallies)
 
 
 @inner

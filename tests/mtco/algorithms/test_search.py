@@ -13,7 +13,7 @@ from examples.restarts import random_restarts
 from mtco import InputError, MultiTaskSearch, count_evaluations, evaluate, search
 from tests.strategies import random_problem
 
-ALGORITHMS = ["mtco", "stss", "mfea", "mfea2", "iterated_greedy", "alone"]
+ALGORITHMS = ["mtco", "stss", "mfea", "mfea2", "iterated_greedy", "alone", "pooled"]
 PAIR = [random_problem(20, 5), random_problem(14, 7, 1)]
 
 

@@ -1,0 +1,4 @@
+# @package variants.pooled
+label: Pooled
+_target_: mtco.algorithms.pooled.pooled
+budget_of: mtco

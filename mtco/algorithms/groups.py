@@ -1,0 +1,161 @@
+"""Which problems `pooled` searches together, and which item of one is which of another.
+
+No distance decides that, but a probe: how good one problem's order is for the other.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from mtco_core import Kind, Outcome, kind_of, pad
+from mtco_core.kernels.randomness import permutations
+from mtco_core.matching import MOST_JOBS
+from mtco_core.transformation import Renumbering, unchanged
+
+from ..kernels.pairing import nearest_pairs
+from .alone import Task
+
+G: dict[str, Any] = {"close": 0.5, "log": None}
+_RANDOM_ORDERS = 16
+_PROBING = 0.05  # of what a task has left, for each of the random orders and the probes
+_IN_VAIN = 0.02  # of all tasks' budgets, for matchings that find nothing
+_MATCHING = 0.25  # of a task's budget, for all matchings
+
+
+@dataclass(eq=False)
+class Member:
+    """A task, or an entry of the library. Its `labels` lead to those of its group's first member, and back."""
+
+    kind: Kind
+    order: np.ndarray
+    task: Any  # a Task, or None
+    labels: Renumbering
+    usual_cost: float | None = None  # of a random order
+
+    @cached_property
+    def features(self) -> np.ndarray:
+        """A row for each feature, without its own scale and shift: slow machines make no two shops alike."""
+        rows = self.kind.checked_features().T.astype(float)
+        rows -= rows.mean(axis=1, keepdims=True)
+        return (rows / np.maximum(abs(rows).mean(axis=1, keepdims=True), 1e-300)).astype(
+            np.float32, order="C"
+        )
+
+
+def groups_of(tasks: list[Task], library: Sequence[Outcome], stream: np.ndarray) -> list[list[Member]]:
+    """Each task is in one group, and so is each entry of the library that is close to a group's first task."""
+    given: list[tuple[Kind, np.ndarray, Task | None]] = [
+        (task.kind, task.walk.best.order, task) for task in tasks
+    ]
+    given += [(kind_of(entry.problem), np.array(entry.order), None) for entry in library]
+    groups = []
+    for words in dict.fromkeys(task.kind.words for task in tasks):
+        alike = [one for one in given if one[0].words == words]
+        numbers = np.arange(max(kind.size for kind, _, _ in alike))
+        members = [
+            Member(kind, order, task, Renumbering(kind, numbers, kind.size)) for kind, order, task in alike
+        ]
+        groups += _Grouping(members, stream).groups
+    return groups
+
+
+class _Grouping:
+    def __init__(self, members: list[Member], stream: np.ndarray) -> None:
+        self.groups: list[list[Member]] = []
+        self._stream = stream
+        budgets = {member: member.task.left() for member in members if member.task}
+        self._in_vain = _IN_VAIN * sum(budgets.values())
+        self._for_matching = {member: _MATCHING * left for member, left in budgets.items()}
+        self._for_probes = {member: int(2 * _PROBING * left) for member, left in budgets.items()}
+        for member in members:
+            if not (self._joins_by_names(member) or self._joins_by_features(member)) and member.task:
+                self.groups.append([member])
+
+    def _joins_by_names(self, member: Member) -> bool:
+        tries = [(group, _by_names(group[0], member)) for group in self.groups]
+        return self._joins(member, tries)
+
+    def _joins_by_features(self, member: Member) -> bool:
+        if member.kind.features is None or member.kind.size > MOST_JOBS:
+            return False
+        for group in sorted(self.groups, key=len, reverse=True):
+            leader = group[0]
+            if leader.kind.features is None or leader.kind.size > MOST_JOBS:
+                continue
+            payer = member if member.task else leader
+            price = _price_of_matching(payer.kind, max(leader.kind.size, member.kind.size))
+            if price > min(self._in_vain, self._for_matching[payer], payer.task.left()):
+                continue
+            labels = _by_features(leader, member)
+            payer.kind.spend(price)
+            self._for_matching[payer] -= price
+            if self._joins(member, [(group, labels)]):
+                return True
+            self._in_vain -= price
+        return False
+
+    def _joins(self, member: Member, tries: list[tuple[list[Member], Renumbering]]) -> bool:
+        """A task tries each group's first order, and that task tries the order of an entry of the library."""
+        closeness = []
+        for group, labels in tries:
+            leader = group[0]
+            if member.task:
+                closeness.append(self._closeness(member, labels.back(leader.labels.forward(leader.order))))
+            else:
+                closeness.append(self._closeness(leader, leader.labels.back(labels.forward(member.order))))
+        if G["log"] is not None:
+            G["log"] += closeness
+        if not tries or max(closeness) < G["close"]:
+            return False
+        group, member.labels = tries[np.argmax(closeness)]
+        group.append(member)
+        return True
+
+    def _closeness(self, member: Member, order: np.ndarray) -> float:
+        """0 if the order is as good for the task as a random one, and 1 if it is as good as the task's own."""
+        task = member.task
+        affordable = min(self._for_probes[member], task.left())
+        if affordable < (2 if member.usual_cost is None else 1):
+            return 0
+        if member.usual_cost is None:
+            count = min(_RANDOM_ORDERS, affordable // 2)
+            member.usual_cost = (
+                sum(task.probed(permutations(self._stream, count, task.kind.size)).tolist()) / count
+            )
+            self._for_probes[member] -= count
+        self._for_probes[member] -= 1
+        gain = member.usual_cost - task.walk.best.cost
+        return (member.usual_cost - task.kind.trial(order).cost) / gain if gain > 0 else 0
+
+
+def _by_names(leader: Member, member: Member) -> Renumbering:
+    if leader.kind.item_names is None or member.kind.item_names in (None, leader.kind.item_names):
+        return member.labels
+    return _labels(member, unchanged(leader.kind, member.kind)[1].jobs)
+
+
+def _by_features(leader: Member, member: Member) -> Renumbering:
+    if type(leader.kind).matched is not Kind.matched:
+        first, second = pad(leader.kind, member.kind)
+        if own := kind_of(first).matched(kind_of(second)):
+            return _labels(member, *own)
+    return _labels(member, nearest_pairs(leader.features, member.features))
+
+
+def _labels(member: Member, items: np.ndarray, positions: np.ndarray | None = None) -> Renumbering:
+    """From its item for each of the leader's. Other problems may have more items than both."""
+    rest = member.labels.jobs[len(items) :]
+    places = None if positions is None else np.concatenate((positions, rest))
+    return Renumbering(member.kind, np.concatenate((items, rest)), member.kind.size, places)
+
+
+def _price_of_matching(kind: Kind, size: int) -> int:
+    """In evaluations: the milliseconds that it takes, times those that the kind makes in one."""
+    if type(kind).matched is Kind.matched:
+        milliseconds = 0.04 + size * size * (kind.checked_features().shape[1] + 10) / 5e6
+    else:
+        milliseconds = 1 + size * size / 1e4
+    return int(milliseconds * kind.at_a_time)
