@@ -1,8 +1,8 @@
 """Which row and column of one matrix stands for which of another.
 
-That is a quadratic assignment itself, so this is a heuristic. It pairs rows one at a time, the surest first, by
-their sorted numbers and by their entries for the rows that are paired already. The second breaks the ties of a
-symmetric grid. Tabu search then raises the matrices' inner product.
+That is a quadratic assignment itself, so unless one is a copy of the other this is a heuristic. It pairs rows one
+at a time, the surest first, by their sorted numbers and by their entries for the rows that are paired already. The
+second breaks the ties of a symmetric grid. Tabu search then raises the matrices' inner product.
 """
 
 import numpy as np
@@ -11,6 +11,7 @@ from mtco_core.jit import kernel
 from mtco_core.kernels.randomness import generator
 
 from . import swaps, tabu
+from .copies import labels_of_copy
 from .tables import tables_of
 
 _TRIES = 8  # of other first pairs, unless two end alike
@@ -23,12 +24,12 @@ _SAMPLES = 64  # of a sorted row
 def partners(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """For each row of `first`, its row in `second`. They keep their numbers unless others fit better."""
     size, x, y = len(first), _ranks(first), _ranks(second)
+    if (labels := labels_of_copy(x, y)) is not None:
+        return labels
     candidates, unlike = [np.arange(size)], _unlike(_outlines(x), _outlines(y))
     # The least typical row has the fewest rows that could be its partner.
     anchor, tries = unlike.sum(axis=1).argmax(), min(_TRIES, _WORK // size**3)
     for pair in [(-1, -1), *((anchor, one) for one in unlike[anchor].argsort(kind="stable")[:tries])]:
-        if np.array_equal(x, y[np.ix_(candidates[-1], candidates[-1])]):
-            return candidates[-1]
         candidates.append(_grown(x, y, unlike, *pair))
         if any(np.array_equal(candidates[-1], earlier) for earlier in candidates[:-1]):
             break

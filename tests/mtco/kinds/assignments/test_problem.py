@@ -31,6 +31,14 @@ def on_a_cube():
     return Assignment(np.random.default_rng(1).random((32, 32)) < 0.04, apart, "cube")
 
 
+def of_links_alone():
+    """Scattered links, and rings of three and of six, in which all rows look alike."""
+    links, rings = np.triu(np.random.default_rng(2).random((60, 60)) < 0.03, 1), np.zeros((60, 60), bool)
+    for first, length in [*((at, 3) for at in range(0, 30, 3)), *((at, 6) for at in range(30, 60, 6))]:
+        rings[first + np.arange(length), first + (np.arange(length) + 1) % length] = True
+    return Assignment(links | links.T, rings | rings.T, "links")
+
+
 def shuffled(problem, which="ab"):
     rng = np.random.default_rng(5)
     labels = [rng.permutation(problem.size) if one in which else np.arange(problem.size) for one in "ab"]
@@ -140,7 +148,9 @@ def test_what_changes_no_ranking_changes_no_distance():
     assert (core.distance(constant, constant), core.distance(constant, problem)) == (0, 1)
 
 
-@pytest.mark.parametrize("problem", [drawn(20), on_a_grid(6, 6), on_a_grid(2, 15), on_a_cube()], ids=str)
+@pytest.mark.parametrize(
+    "problem", [drawn(20), on_a_grid(6, 6), on_a_grid(2, 15), on_a_cube(), of_links_alone()], ids=str
+)
 @pytest.mark.parametrize("which", ["a", "b", "ab"])
 def test_a_relabelled_copy_is_matched_and_orders_keep_their_values(problem, which):
     copy, order = shuffled(problem, which), np.random.default_rng(0).permutation(problem.size)
