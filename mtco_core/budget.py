@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from .checks import InputError
-from .jit.clock import cpu_seconds
+from .jit.clock import Stopwatch
 
 __all__ = [
     "UNLIMITED",
@@ -94,11 +94,11 @@ class Budget:
         self._by_problem = {id(account.kind.problem): account for account in self.accounts}
         sources = [*(kind.problem for kind in kinds), *library]
         self._numbers = {id(problem): number for number, problem in reversed(list(enumerate(sources)))}
-        self._seconds_left, self._now = seconds * len(kinds), cpu_seconds()
+        self._watch = Stopwatch()
 
     def __enter__(self) -> Budget:
         _BOOKS.open += (self,)
-        self._now = cpu_seconds()
+        self._watch = Stopwatch()
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -112,8 +112,10 @@ class Budget:
             raise InputError(f"budget.left takes one of the algorithm's problems, not {problem!r:.40}.")
         left = account.most_evaluations - account.evaluations
         if self.seconds < math.inf:
-            account.seconds += self._elapsed()
-            seconds = min(self.seconds - account.seconds, self._seconds_left)
+            account.seconds += self._watch.lap()
+            seconds = min(
+                self.seconds - account.seconds, self.seconds * len(self.accounts) - self._watch.seconds
+            )
             if account.evaluations and account.seconds:
                 left = min(left, math.ceil(seconds * account.evaluations / account.seconds))
             elif seconds <= 0:
@@ -124,7 +126,7 @@ class Budget:
         account = self._by_problem.get(id(kind.problem)) or kind.account_among(self.accounts)
         if account is None:
             return self._share(count)
-        elapsed = self._elapsed()
+        elapsed = self._watch.lap()
         for made, cost in found if kind.objective == account.kind.objective else ():
             if cost < account.least_cost:
                 account.least_cost, seconds = cost, account.seconds + elapsed * made / max(count, 1)
@@ -133,18 +135,11 @@ class Budget:
         account.seconds += elapsed
 
     def _share(self, count: int) -> None:
-        elapsed, tasks = self._elapsed(), len(self.accounts)
+        elapsed, tasks = self._watch.lap(), len(self.accounts)
         booked = sum(account.evaluations for account in self.accounts)
-        for index, account in enumerate(self.accounts):
-            account.evaluations += count // tasks + (
-                (index - booked) % tasks < count % tasks
-            )  # the rest by turns
+        for index, account in enumerate(self.accounts, -booked):
+            account.evaluations += count // tasks + (index % tasks < count % tasks)  # the rest go by turns
             account.seconds += elapsed / tasks
-
-    def _elapsed(self) -> float:
-        before, self._now = self._now, cpu_seconds()
-        self._seconds_left -= self._now - before
-        return self._now - before
 
 
 def spend(kind: Any, count: int, found: Iterable[tuple[int, float]] = ()) -> None:

@@ -28,13 +28,13 @@ def check_choice(what: str, value: object, choices: Iterable[str]) -> None:
 
 
 def check_count(what: str, value: object, least: int, most: float = math.inf) -> None:
-    if isinstance(value, bool) or not isinstance(value, Integral) or not least <= int(value) <= most:
+    if isinstance(value, bool) or not isinstance(value, (int, Integral)) or not least <= int(value) <= most:
         span = f"of at least {least}" if most == math.inf else f"from {least} to {most}"
         raise InputError(f"{what} must be a whole number {span}, not {value!r}.")
 
 
 def check_number(what: str, value: object, least: float, most: float = math.inf) -> None:
-    is_number = isinstance(value, Real) and not isinstance(value, bool)
+    is_number = isinstance(value, (int, float, Real)) and not isinstance(value, bool)
     if not (is_number and least <= value <= most and value != math.inf):  # type: ignore[operator]
         span = f"of at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}"
         raise InputError(f"{what} must be a finite number {span}, not {value!r}.")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sized
 from functools import partial
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,7 @@ from .transformation import Renumbering, transform, unchanged
 __all__ = ["MultiTaskSearch"]
 
 _UNKNOWN_DISTANCE = 0.5  # between problems without features
+_COST = attrgetter("cost")
 
 
 class MultiTaskSearch:
@@ -138,18 +140,17 @@ class MultiTaskSearch:
 
     def _generation(self, task: ScatterSearch, channel: Channel | None) -> None:
         """The loop of Figure 6, once, for one task."""
-        evaluations, incumbent = evaluations_made(), task.incumbent
+        settings, evaluations, incumbent = self._settings, evaluations_made(), task.incumbent
         combined = task.combine()  # §8.4, §8.5
         transferred = channel.transfer() if channel else {}  # §6
         task.other_evaluations += evaluations_made() - evaluations
 
         trials = [combined, *transferred.values()]
-        forms = [self._settings.forms[index] for index in transferred]
-        if self._settings.anneal_from == "incumbent" and "partial" not in forms:
+        if settings.anneal_from == "incumbent" and all(settings.forms[i] != "partial" for i in transferred):
             trials.append(incumbent)  # a reading, and not in the text
         if task.walk:
             trials.append(task.walk.current)  # a poor start would set it back
-        start = min(trials, key=lambda trial: trial.cost)
+        start = min(trials, key=_COST)
         task.improve(start)  # §8.6, §8.3
 
         if channel:

@@ -1,6 +1,6 @@
 """The reference set of the scatter search (§8.3)."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 
 import numpy as np
 
@@ -11,19 +11,16 @@ class ReferenceSet:
     def __init__(self, capacity: int, n_jobs: int) -> None:
         self.costs: list[float] = []
         self._rows = np.empty((capacity, n_jobs), np.int64)
-
-    @property
-    def members(self) -> np.ndarray:
-        return self._rows[: len(self.costs)]
+        self._keys: list[bytes] = []  # of the rows, which are slow to compare
+        self.members = self._rows[:0]
 
     def offer(self, cost: float, order: np.ndarray) -> None:
-        rank = bisect_right(self.costs, cost)
-        if rank == len(self._rows):
-            return
-        equals = self._rows[bisect_left(self.costs, cost) : rank]
-        if len(equals) and (equals == order).all(axis=1).any():
+        rank, capacity = bisect_right(self.costs, cost), len(self._rows)
+        if rank == capacity or (key := order.tobytes()) in self._keys:
             return
         self._rows[rank + 1 :] = self._rows[rank:-1]
         self._rows[rank] = order
         self.costs.insert(rank, cost)
-        del self.costs[len(self._rows) :]
+        self._keys.insert(rank, key)
+        del self.costs[capacity:], self._keys[capacity:]
+        self.members = self._rows[: len(self.costs)]

@@ -60,8 +60,8 @@ class ScatterSearch:
         self.kind, self.problem, self.objective, self.settings = kind, kind.problem, objective, settings
         self.stream, self._left, self._stopped = stream, left, stopped
         self.reference_set = ReferenceSet(settings.reference_set, kind.size)
-        self.initial = self.best = np.arange(kind.size)
-        self._best_cost = kind.cost_of(self.best)
+        self.initial = np.arange(kind.size)
+        self.incumbent = Trial(kind.cost_of(self.initial), self.initial)
         self.proposals = self.other_evaluations = 0
         self._new_bests: list[tuple[int, int, Cost]] = []  # after so many proposals, and evaluations
         self.transfers: dict[str, Transfers] = {}
@@ -76,11 +76,11 @@ class ScatterSearch:
 
     @property
     def value(self) -> int | float:
-        return self.kind.value_of(self._best_cost)
+        return self.kind.value_of(self.incumbent.cost)
 
     @property
-    def incumbent(self) -> Trial:
-        return Trial(self._best_cost, self.best)
+    def best(self) -> np.ndarray:
+        return self.incumbent.order
 
     @property
     def trace(self) -> list[tuple[int, int | float]]:
@@ -142,10 +142,10 @@ class ScatterSearch:
         new_bests, end = [(self.proposals, start.cost)], self.proposals + evaluations
         while self.proposals < end and (count := min(kind.at_a_time, end - self.proposals, self.left())):
             found = kind.anneal(orders, costs, self.stream, count, self.temperature, both_ways)
-            if costs[1] < self._best_cost:
+            if costs[1] < self.incumbent.cost:
                 new_bests += [(self.proposals + at, cost) for at, cost in found]
             self.proposals += count
-            kind.spend(count, found if costs[1] < self._best_cost else ())
+            kind.spend(count, found if costs[1] < self.incumbent.cost else ())
         self.temperature *= self.settings.cooling
         row = 1 if self.settings.anneal_returns == "best" else 0
         for proposals, cost in new_bests:
@@ -176,9 +176,9 @@ class ScatterSearch:
         return self.kind.trial(order)
 
     def _admit(self, trial: Trial) -> None:
-        is_better = not self.reference_set.costs or trial.cost < self._best_cost
-        if is_better or (trial.cost == self._best_cost and self.settings.ties == "newer"):
-            self._best_cost, self.best = trial
+        is_better = not self.reference_set.costs or trial.cost < self.incumbent.cost
+        if is_better or (trial.cost == self.incumbent.cost and self.settings.ties == "newer"):
+            self.incumbent = trial
             self._record(self.proposals, trial.cost)
         self.reference_set.offer(*trial)
 

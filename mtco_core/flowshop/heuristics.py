@@ -63,9 +63,8 @@ def neh_kk1(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
         If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
-    early, late = _kk1_weights(problem)
-    jobs = _descending(np.minimum(early, late))
-    return _build(problem, objective, jobs, np.where(early <= late, FIRST, LAST))
+    priorities, ties = _kk1(problem)
+    return _build(problem, objective, _descending(priorities), ties)
 
 
 def neh_kk2(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
@@ -110,10 +109,8 @@ def raer(problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0) -
         If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
-    early, late = _kk1_weights(problem)
     jobs = permutation(stream_of(seed), problem.n_jobs)
-    ties = np.where(early <= late, FIRST, LAST)
-    return _build(problem, objective, jobs, ties, least_idle=True)
+    return _build(problem, objective, jobs, _kk1(problem)[1], least_idle=True)
 
 
 def cds(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
@@ -176,11 +173,14 @@ def _descending(priorities: np.ndarray) -> np.ndarray:
     return np.argsort(-priorities, kind="stable")
 
 
-def _kk1_weights(problem: Problem) -> tuple[np.ndarray, np.ndarray]:
-    times = problem.ticks.times.astype(float)  # the weighted sums can pass 64 bits
-    n_machines = problem.n_machines
-    weights = (n_machines - 1) * (n_machines - 2) // 2 + np.arange(n_machines)
-    return (times * weights[::-1]).sum(axis=1), (times * weights).sum(axis=1)
+def _kk1(problem: Problem) -> tuple[np.ndarray, np.ndarray]:
+    """Each job's priority, and which of equally good positions it takes."""
+    if "kk1" not in problem.memo:
+        times, n_machines = problem.ticks.times.astype(float), problem.n_machines  # the sums can pass 64 bits
+        weights = (n_machines - 1) * (n_machines - 2) // 2 + np.arange(n_machines)
+        early, late = (times * weights[::-1]).sum(axis=1), (times * weights).sum(axis=1)
+        problem.memo["kk1"] = np.minimum(early, late), np.where(early <= late, FIRST, LAST)
+    return problem.memo["kk1"]
 
 
 def _build(

@@ -11,7 +11,7 @@ from ..kind import RELATIONS, Kind
 from ..plugins import PlugIn
 from .heuristics import cds, neh, neh_kk1, neh_kk2, raer
 from .kernels.packing import check_plain
-from .objectives import find_objective
+from .objectives import OBJECTIVES
 from .problem import LONGEST_GENERATED, Problem
 from .scoring import FunctionScorer, Scorer
 
@@ -97,4 +97,8 @@ class _FunctionFlowshop(Flowshop, FunctionScorer):
 
 
 def flowshop_of(problem: Problem, objective: PlugIn) -> Flowshop:
-    return (Flowshop if isinstance(find_objective(objective), str) else _FunctionFlowshop)(problem, objective)
+    if not (isinstance(objective, str) and objective in OBJECTIVES):
+        return _FunctionFlowshop(problem, objective)
+    if ("kind", objective) not in problem.memo:
+        problem.memo["kind", objective] = Flowshop(problem, objective)
+    return problem.memo["kind", objective]

@@ -6,6 +6,8 @@ import time
 
 from numba.core import event
 
+_BETWEEN_READINGS = 0.001  # seconds
+
 
 class _Compiling(threading.local):
     seconds = started = 0.0
@@ -37,3 +39,19 @@ def cpu_seconds(all_threads: bool = False) -> float:
     times = os.times()
     own = time.process_time() if all_threads else time.thread_time()
     return own + times.children_user + times.children_system - _COMPILING.seconds
+
+
+class Stopwatch:
+    """Reading `cpu_seconds` takes longer than many steps do, so the wall clock fills in between readings."""
+
+    def __init__(self) -> None:
+        self._started, self._read_at = cpu_seconds(), time.perf_counter()
+        self._read = self.seconds = 0.0
+
+    def lap(self) -> float:
+        """The CPU seconds since the last lap. Their sum, `seconds`, is never off by more than a millisecond."""
+        since = time.perf_counter() - self._read_at
+        if since > _BETWEEN_READINGS:
+            self._read, self._read_at, since = cpu_seconds() - self._started, time.perf_counter(), 0
+        before, self.seconds = self.seconds, max(self.seconds, self._read + since)
+        return self.seconds - before

@@ -19,6 +19,6 @@ def padded(count: int) -> int:
 def aligned_zeros(rows: int, columns: int, like: np.ndarray) -> np.ndarray:
     """Rows of whole vectors on cache lines: one across two lines costs two loads."""
     size = rows * padded(columns)
-    flat = np.zeros(size + LANES, like.dtype)
+    flat = np.zeros(size + 64, like.dtype)
     skip = -np.int64(flat.ctypes.data) % 64 // flat.itemsize
     return flat[skip : skip + size].reshape((rows, padded(columns)))

@@ -8,6 +8,7 @@ import pytest
 import mtco
 from mtco_core import MultiTaskSearch, Problem, Settings, anneal, evaluate, evaluations_made, neh
 from mtco_core.flowshop import heuristics
+from mtco_core.jit import clock
 from mtco_core.kernels.proposals import propose
 from mtco_core.kernels.randomness import generator
 from tests import twins
@@ -106,3 +107,18 @@ def test_iterated_greedy_gives_a_curve_and_the_same_digits(objective, budget):
     assert trace[-1][1] == evaluate(PROBLEM, order, objective)
     assert len(trace) > 2
     assert trace[-1][0] < spent
+
+
+def test_a_stopwatch_reads_the_cpu_clock_seldom_and_counts_no_waiting(monkeypatch):
+    now, readings = {"cpu": 5.0, "wall": 0.0}, []
+    monkeypatch.setattr(clock, "cpu_seconds", lambda: readings.append(now["cpu"]) or now["cpu"])
+    monkeypatch.setattr(clock.time, "perf_counter", lambda: now["wall"])
+    watch, total = clock.Stopwatch(), 0
+    for step in range(1, 1001):
+        now["cpu"] += 1e-5
+        now["wall"] += 1e-5 + {300: 5e-4, 600: 9}.get(step, 0)
+        lap = watch.lap()
+        total += lap
+        assert lap >= 0
+        assert abs(total - step * 1e-5) < 1e-3
+    assert len(readings) < 15

@@ -22,13 +22,16 @@ def job_cost(objective: int, finish: Vector, due: Vector) -> Vector:
 @kernel
 def cost_of(times: np.ndarray, due: np.ndarray, objective: int, sequence: np.ndarray) -> int:
     front = np.zeros(times.shape[1], np.int64)
-    finish = total = 0
-    for job in sequence:
-        finish = 0
+    first = second = total = 0
+    for position in range(0, len(sequence), 2):  # two jobs at a time, whose chains of max and add overlap
+        is_pair = position + 1 < len(sequence)
+        a, b = sequence[position], sequence[position + 1] if is_pair else len(times) - 1
+        first, second, times_a, times_b = 0, 0, times[a], times[b]
         for machine in range(len(front)):
-            finish = front[machine] = max(finish, front[machine]) + times[job, machine]
-        total += finish if objective == FLOWTIME else finish > due[job]
-    return finish if objective == MAKESPAN else total
+            first = max(first, front[machine]) + times_a[machine]
+            second = front[machine] = max(second, first) + times_b[machine]
+        total += first + is_pair * second if objective == FLOWTIME else (first > due[a]) + (second > due[b])
+    return second if objective == MAKESPAN else total
 
 
 def costs_of(times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray) -> np.ndarray:

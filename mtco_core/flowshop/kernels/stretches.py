@@ -40,6 +40,9 @@ from .fronts import BEFORE, MACHINE_OF_LANE, THROUGH, Front, front_after, runnin
 # sums of its job.
 _HEAD, _TAIL, _BEFORE, _THROUGH, _ROW = range(0, 5 * LANES, LANES)
 
+# The rows that a move has yet to pass, the fronts on either side of those, and its `_witness`.
+_Opening = tuple[int, int, Front, Front, Vector, Vector]
+
 
 @kernel
 def anneal_by_stretches(
@@ -52,14 +55,19 @@ def anneal_by_stretches(
     spare = aligned_zeros(1, LANES, times)[0]
     _refresh(table, sums, jobs, 0, n_jobs - 1)
     new_bests, found = np.empty((count, 2), np.int64), 0
+    coming = _opening(table, spare, moves, 0, cost)
     for move in range(count):
-        source, target, loss = moves[0, move], moves[1, move], moves[2, move]
-        proposed = _makespan_after(table, spare, (source, target), cost, cost + loss)
-        if proposed > cost + loss:
+        # Each move is opened a turn early, so that a branch that was mispredicted does not hold that up.
+        opened, following = coming, min(move + 1, count - 1)
+        coming = _opening(table, spare, moves, following, cost)
+        limit = cost + moves[2, move]
+        proposed = _makespan_after(table, opened, limit)
+        if proposed > limit:
             continue
-        cost = proposed
+        cost, source, target = proposed, moves[0, move], moves[1, move]
         move_job(jobs, source, target)
         _refresh(table, sums, jobs, min(source, target), max(source, target))
+        coming = _opening(table, spare, moves, following, cost)
         if cost < costs[1]:
             new_bests[found, 0], new_bests[found, 1], costs[1] = move + 1, cost, cost
             found += 1
@@ -75,45 +83,46 @@ def _passing(table: np.ndarray, row: int, front: Front) -> Front:
 
 
 @inlined
-def _makespan_after(
-    table: np.ndarray, spare: np.ndarray, move: tuple[int, int], cost: int, limit: int
-) -> int:
-    """After one move; or any number above `limit`, if it is above that."""
-    source, target = move
-    own = source * _ROW  # the moved job's row
+def _opening(table: np.ndarray, spare: np.ndarray, moves: np.ndarray, move: int, cost: int) -> _Opening:
+    source, target = moves[0, move], moves[1, move]
+    own = source * _ROW
     if target < source:
         own = len(table) - own - 2 * _ROW
     end = own + (abs(target - source) + 1) * _ROW
-    margins, least_path = _witness(table, spare, own, end, cost, limit)
-    # Looking at the evidence costs a branch that cannot be predicted, so it is done
-    # only after the first job, and then after every third.
+    mirror = len(table) - _ROW
+    back = _passing(table, mirror - _ROW - own, split(load(table, mirror - end + _HEAD)))
     front = _passing(table, own + _ROW, split(load(table, own + _HEAD)))
-    for row in range(own + 2 * _ROW, end, 3 * _ROW):
+    margins, least_path = _witness(table, spare, end, back, cost, cost + moves[2, move])
+    return own + 2 * _ROW, end, front, back, margins, least_path
+
+
+@inlined
+def _makespan_after(table: np.ndarray, opening: _Opening, limit: int) -> int:
+    """After one move; or any number above `limit`, if it is above that. It works inwards from both ends."""
+    row, end, front, back, margins, least_path = opening
+    while row < end:
         keep_rolled()
         head = load(table, row + _HEAD)
         on_the_way = least_path <= head + load(table, row + _TAIL)
         if not bits(on_the_way & (margins <= head - joined(front))):
             return limit + 1
-        front = _passing(table, row, front)
-        if row + _ROW < end:
-            front = _passing(table, row + _ROW, front)
-        if row + 2 * _ROW < end:
-            front = _passing(table, row + 2 * _ROW, front)
-    return greatest(joined(_passing(table, own, front)) + load(table, end + _TAIL))
+        front, row = _passing(table, row, front), row + _ROW
+        if row < end:
+            back, end = _passing(table, len(table) - _ROW - end, back), end - _ROW
+    return greatest(joined(front) + reverse(joined(back)))
 
 
 @inlined
 def _witness(
-    table: np.ndarray, spare: np.ndarray, own: int, end: int, cost: int, limit: int
+    table: np.ndarray, spare: np.ndarray, end: int, back: Front, cost: int, limit: int
 ) -> tuple[Vector, Vector]:
-    """Choose a long path through a copy of the job `own`, put before the row `end`.
+    """Choose a long path through a copy of the moved job, put before the row `end`.
 
-    Returns by how much each machine would have to gain to bring that path within
-    `limit`, and how long the longest path is through any cell that it passes.
+    Returns by how much each machine would have to gain to bring that path within `limit`, and how long the
+    longest path is through any cell that it passes.
     """
-    head, mirror = load(table, end + _HEAD), len(table) - _ROW
-    behind = split(load(table, mirror - end + _HEAD))
-    paths = head + reverse(joined(_passing(table, mirror - _ROW - own, behind)))
+    head = load(table, end + _HEAD)
+    paths = head + reverse(joined(back))
     slack = convert(cost, table) - head - load(table, end + _TAIL)
     merit = excess(paths, slack >> convert(2, table))  # with less slack, fewer ways
     lane = first_lane(bits(merit == convert(greatest(merit), table)))

@@ -66,6 +66,7 @@ def slow(monkeypatch):
     """A kind on a clock that moves only with its cost, by a millisecond a call."""
     clock = SimpleNamespace(now=0.0)
     monkeypatch.setattr(time, "thread_time", lambda: clock.now)
+    monkeypatch.setattr(time, "perf_counter", lambda: clock.now)
 
     class Slow(Seating):
         def cost(self, order):
