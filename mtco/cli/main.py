@@ -37,25 +37,26 @@ def _run(command: str, arguments: dict[str, Any]) -> None:
 
 @click.group(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog=_examples("solve jobs.xlsx --out plan.xlsx --gantt plan.png", "solve ta051 --seconds 1"),
+    epilog=_examples("solve examples/week.xlsx --out plan.xlsx --gantt plan.png", "solve ta051 --seconds 1"),
 )
 @click.version_option(__version__)
 def mtco() -> None:
     """Schedule permutation flowshops: one, or many related ones together.
 
-    A FILE is a table (CSV, TSV, xlsx), a benchmark file, JSON, or a name from ta001 to ta120.
+    A FILE is a table (CSV, TSV, xlsx, xls, ods), a benchmark file, JSON, or a name from ta001 to ta120.
     It may also be a tour of TSPLIB or an assignment of QAPLIB, or a random one such as tour200-1 or assignment40-1.
     """
 
 
 @mtco.command(
     epilog=_examples(
-        "solve monday.csv --out monday.json --gantt monday.png",
-        "solve tuesday.csv --from monday.json",
-        "solve orders.xlsx --objective tardiness --begin '2027-01-04 08:00' --shifts 'Mon-Fri 08:00-16:00'",
-        "solve orders.xlsx --from plan.json --now '2027-01-05 10:30' --max-moves 3 --out plan.json",
-        "solve scenario*.xlsx --seconds 10 --threads 4 --objective flowtime",
-        "solve eil51.tsp --out eil51.tour",
+        "solve examples/monday.csv --out monday.json --gantt monday.png",
+        "solve examples/tuesday.csv --from monday.json",
+        "solve examples/monday.csv --begin '2027-01-04 08:00' --shifts 'Mon-Fri 08:00-16:00'",
+        "solve examples/week.xlsx --out plan.json",
+        "solve examples/week.xlsx --from plan.json --now '2027-01-05 10:30' --max-moves 3 --out plan.json",
+        "solve examples/*day.csv --seconds 10 --threads 4 --objective flowtime",
+        "solve tour200-1 --out best.tour",
     )
 )
 @click.argument("files", nargs=-1, required=True)
@@ -96,7 +97,10 @@ def solve(**arguments: Any) -> None:
 
 
 @mtco.command(
-    epilog=_examples("evaluate monday.csv", "evaluate ta001 --order 3,17,15,...", "evaluate plan.json")
+    epilog=_examples(
+        "evaluate examples/monday.csv",
+        "evaluate ta001 --order 3,17,15,8,9,6,5,14,16,7,11,13,18,19,1,4,2,10,20,12",
+    )
 )
 @click.argument("file")
 @click.option("--order", metavar="JOBS", help="Job names, or numbers from 1, between commas.")
@@ -110,7 +114,9 @@ def evaluate(**arguments: Any) -> None:
 
 
 @mtco.command(
-    epilog=_examples("distance monday.csv tuesday.csv", "distance ta051 ta052 ta053 --heatmap d.png")
+    epilog=_examples(
+        "distance examples/monday.csv examples/tuesday.csv", "distance ta051 ta052 ta053 --heatmap d.png"
+    )
 )
 @click.argument("files", nargs=-1, required=True)
 @click.option(

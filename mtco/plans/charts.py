@@ -8,12 +8,12 @@ from contextlib import contextmanager
 
 import matplotlib as mpl
 import numpy as np
-from matplotlib import font_manager
 from matplotlib.figure import Figure
 
 from mtco_core.checks import InputError
 
-from ..schedule import Schedule
+from ..fonts import fonts_for
+from ..schedule import Schedule, job_labels, machine_labels
 from ..shops.problem import as_shop
 from ..text import chart_text
 from .bars import MOST_LABELS, draw, short
@@ -23,7 +23,6 @@ from .phrases import lateness
 
 IMAGE_EXTENSIONS = (".png", ".svg", ".pdf")
 _MOST_PANELS = 20
-_MORE_FONTS = ("Noto Sans CJK SC", "Noto Sans CJK JP", "Microsoft YaHei", "PingFang SC", "Arial Unicode MS")
 
 
 def gantt(schedules: Schedule | list[Schedule], path: AnyPath | None = None) -> Figure:
@@ -56,7 +55,10 @@ def gantt(schedules: Schedule | list[Schedule], path: AnyPath | None = None) -> 
         1.9 + 0.2 * title.count("\n") + min(0.32 * schedule.problem.n_machines, 12)
         for schedule, title in zip(schedules, titles, strict=True)
     ]
-    with _style():
+    names = [
+        name for each in schedules for name in (*job_labels(each.problem), *machine_labels(each.problem))
+    ]
+    with _style(titles + names):
         figure = Figure((width, sum(heights)), layout="constrained")
         panels = figure.subfigures(len(heights), squeeze=False, height_ratios=heights).flat
         for panel, schedule, title in zip(panels, schedules, titles, strict=True):
@@ -86,7 +88,7 @@ def heat_map(matrices: dict[str, np.ndarray], names: list[str], path: AnyPath) -
     size = min(3.2 + 0.3 * len(names), 14)
     shown = range(0, len(names), -(-len(names) // 70))
     labels = [chart_text(short(names[index])) for index in shown]
-    with _style():
+    with _style(labels):
         figure = Figure((size * len(matrices) + 1, size + 0.3), layout="compressed")
         panels = figure.subplots(1, len(matrices), squeeze=False)[0]
         for axes, (title, matrix) in zip(panels, matrices.items(), strict=True):
@@ -109,10 +111,9 @@ def heat_map(matrices: dict[str, np.ndarray], names: list[str], path: AnyPath) -
 
 
 @contextmanager
-def _style() -> Iterator[None]:
+def _style(texts: list[str]) -> Iterator[None]:
     """An SVG keeps its text as text, so a viewer can show scripts that no font here has."""
-    installed = {font.name for font in font_manager.fontManager.ttflist}
-    fonts = ["DejaVu Sans", *(name for name in _MORE_FONTS if name in installed), "sans-serif"]
+    fonts = [*fonts_for(chart_text(" ".join(texts)))[0], "sans-serif"]
     with (
         mpl.rc_context({"font.family": fonts, "svg.fonttype": "none", "pdf.fonttype": 42}),
         warnings.catch_warnings(),

@@ -12,7 +12,11 @@ from .cells import Table
 from .columns import COLUMNS
 from .operations import spans_on
 
-_ACTUAL = re.compile(r"(?i)(?:actual|real)[ _-]*(?:(start)|end|finish)")  # as the heading of an added column
+# The heading of an added column, such as "Actual start", "End (real)" or "Finished at".
+_ACTUAL = re.compile(
+    r"(?i)(?:(?:actual|real|ist)[ _-]*)?(?:(start|beg[aiu]n)|end|finish|done|complet)(?!.* by)"
+)
+_SURELY_ACTUAL = re.compile(r"(?i)(?<![a-z])(?:actual|real|ist)")
 
 
 def differ(cells: Sequence[datetime | None], ours: Sequence[datetime | None]) -> list[int]:
@@ -52,7 +56,9 @@ def edits_in(
     added = {
         heading: "start" if word[1] else "end"
         for heading in table.headings
-        if (word := _ACTUAL.match(heading))
+        if heading not in COLUMNS and (word := _ACTUAL.match(heading))
+        if _SURELY_ACTUAL.search(heading)
+        or any(when and when.hour for when in table.moments(heading, day_first))
     }
     if clock is not None:
         spans = spans_on(clock, np.nan_to_num(starts), np.nan_to_num(ends))

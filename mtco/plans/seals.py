@@ -34,8 +34,6 @@ def is_sealed(data: bytes, extension: str) -> bool:
     """Whether these are the very bytes that `sealed` gave."""
     if extension not in _ENDINGS:
         return False
-    if extension not in _ENDINGS:
-        return False
     size = len(_ending(b"", extension))
     return data[-size:] == _ending(data[:-size], extension)
 

@@ -150,6 +150,9 @@ def _fixed_and_ready(
     has_begun, ready = past.starts < now, on_clock(today, "machine_ready", floor.clock).astype(float)
     is_fixed, release = np.array(has_begun.any(axis=1)), np.zeros(len(order))
     release[earlier.paired[earlier.kept]] = on_clock(today, "release_dates", floor.clock)[earlier.kept]
+    old = as_shop(earlier.plan.problem)
+    known = on_clock(old, "machine_ready", floor.clock)
+    longest = 0 if old.now is None or old.setups is None else old.setups.max()
     for machine in range(today.n_machines if today.setups is not None else 0):
         if (has_begun & (past.starts + past.times >= now))[:, machine].any():
             continue
@@ -164,6 +167,10 @@ def _fixed_and_ready(
         elif setup and np.nanmin(floor.starts[:, machine]) == floor.starts[job, machine]:
             # The job before it was deleted, so the changeover is no longer in the model.
             ready[machine] = start if is_under_way else max(ready[machine], now) + setup
+        elif job is not None and now < known[machine] <= (old.now or 0) + floor.offset + longest:
+            # An earlier re-plan did as above. A stop that the planner lifted waits for one changeover at most.
+            ready[machine] = max(ready[machine], known[machine])
+            is_fixed[job] |= old.locked is not None and job in old.locked
     return is_fixed, ready
 
 

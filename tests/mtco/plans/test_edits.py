@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl.comments import Comment
 
-from mtco import InputError, Schedule, load_plan, read, save_plan, solve, timetable
+from mtco import InputError, Problem, Schedule, load_plan, read, save_plan, solve, timetable
 from tests.mtco.plans.editing import CLOCK, NOW, PLAN, SHOP, at, deleted, edit, spans, typed
 from tests.mtco.shops.twins import FEATURES, only, shops
 
@@ -106,6 +106,7 @@ LATE_COG = {
     "both": ({"start": 360, "end": 600}, (360, 600)),
     "duration": ({"duration": 280}, (320, 600)),
     "a column of its own": ({"Actual start": at("07 13:00")}, (360, 600)),
+    "a column in other words": ({"Started at": at("07 13:00")}, (360, 600)),
 }
 
 
@@ -296,3 +297,17 @@ def test_the_answer_that_a_question_names_settles_it(path, fields, answer):
     save_plan(plan := replanned(path, today), path)
     assert spans(plan) != spans(PLAN)
     assert spans(replanned(path, today, "2027-06-08 09:00")) == spans(plan)
+
+
+def test_a_changeover_from_a_deleted_job_lasts_through_several_re_plans(tmp_path):
+    def shop(*jobs):
+        times, families = [[60], [30], [45]], [0, 1, 1]
+        rows = {"job_names": ["Hub", "Axle", "Cog"], "times": times, "families": families}
+        kept = {key: [each[job] for job in jobs] for key, each in rows.items()}
+        return Problem(**kept, setups=[[0, 90], [10, 0]])
+
+    save_plan(Schedule(shop(0, 1, 2), range(3)), path := tmp_path / "plan.csv")
+    edit(path, deleted("Hub"))
+    for now in (70, 100, 140, 160):
+        save_plan(plan := solve(shop(1, 2), start=load_plan(path), now=now)[0], path)
+        assert spans(plan) == {("Axle", "M1"): (150, 180), ("Cog", "M1"): (180, 225)}
