@@ -152,7 +152,8 @@ def _fixed_and_ready(
     release[earlier.paired[earlier.kept]] = on_clock(today, "release_dates", floor.clock)[earlier.kept]
     old = as_shop(earlier.plan.problem)
     known = on_clock(old, "machine_ready", floor.clock)
-    longest = 0 if old.now is None or old.setups is None else old.setups.max()
+    tables = [each.setups for each in (old, today) if each.setups is not None and old.now is not None]
+    longest = max((table.max() for table in tables), default=0)
     for machine in range(today.n_machines if today.setups is not None else 0):
         if (has_begun & (past.starts + past.times >= now))[:, machine].any():
             continue
