@@ -23,15 +23,31 @@ def first_faulty_row(orders: np.ndarray, n_jobs: int) -> int:
 def agreements(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """For each job, how many others are on the same side of it in both orders."""
     n_jobs = len(first)
-    places, counts = np.empty((2, n_jobs), np.int32), np.empty(n_jobs, np.int64)
+    places, counts = np.empty(n_jobs, np.int64), np.empty(n_jobs, np.int64)
+    seen = np.zeros(n_jobs + 1, np.int32)  # Fenwick's tree (1994) of the places in `second`
     for position in range(n_jobs):
-        places[0, first[position]] = places[1, second[position]] = position
-    for job in range(n_jobs):
-        same = 0
-        for other in range(n_jobs):
-            same += (places[0, other] < places[0, job]) == (places[1, other] < places[1, job])
-        counts[job] = same - 1
+        places[second[position]] = position
+    for position, job in enumerate(first):
+        node, before = places[job], 0  # in both orders
+        while node:
+            before, node = before + seen[node], node & (node - 1)
+        counts[job] = before + (n_jobs - 1 - position - places[job] + before)
+        node = places[job] + 1
+        while node <= n_jobs:
+            seen[node] += 1
+            node += node & -node
     return counts
+
+
+@inner
+def note_best(orders: np.ndarray, costs: np.ndarray, new_bests: np.ndarray, found: int, tried: int) -> int:
+    """If the current order (row 0) beats the best (row 1), keep it and add to the `found` rows of `new_bests`."""
+    if costs[0] >= costs[1]:
+        return found
+    new_bests[found, 0], new_bests[found, 1], costs[1] = tried, costs[0], costs[0]
+    for position in range(orders.shape[1]):
+        orders[1, position] = orders[0, position]
+    return found + 1
 
 
 @inner

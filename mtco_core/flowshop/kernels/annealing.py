@@ -1,9 +1,10 @@
-"""Simulated annealing over insertion moves (§8.6), by whichever kernel suits. Both give the very same chain."""
+"""Simulated annealing over insertion moves (§8.6), by whichever kernel suits. All give the very same chain."""
 
 import numpy as np
 
 from .fronts import fit_fronts
-from .packing import MAKESPAN
+from .lateness import anneal_by_lateness
+from .packing import MAKESPAN, TARDY_JOBS
 from .proposal_lanes import anneal_in_batches
 from .stretches import anneal_by_stretches
 
@@ -19,4 +20,6 @@ def anneal(
     """Try `moves` as `Kind.anneal` says. It returns a row for each new best: the moves tried, and its cost."""
     if objective == MAKESPAN and fit_fronts(times):
         return anneal_by_stretches(times, orders, costs, moves)
+    if objective == TARDY_JOBS and fit_fronts(times):
+        return anneal_by_lateness(times, due, orders, costs, moves)
     return anneal_in_batches(times, due, objective, orders, costs, moves)

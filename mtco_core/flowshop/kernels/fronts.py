@@ -32,8 +32,8 @@ Front = tuple[Vector, Vector, Vector, Vector]  # a vector, kept in its quarters
 
 
 def fit_fronts(times: np.ndarray) -> bool:
-    """Whether these kernels serve a problem. In 64 bits their sums could overflow."""
-    return times.shape[1] <= LANES and times.itemsize < 8
+    """Whether these kernels serve a problem. In 64 bits, a path and a loss together must not overflow."""
+    return times.shape[1] <= LANES and (times.itemsize < 8 or int(times.max()) * sum(times.shape) < 2**60)
 
 
 @allocating

@@ -9,7 +9,7 @@ import numpy as np
 from ...jit.decorators import inner, kernel
 from ...jit.lanes import LANES, Vector, bits, broadcast, convert, first_lane, keep_rolled, load, store, where
 from ...jit.scratch import INT64, aligned_zeros
-from ...kernels.permutations import move_job
+from ...kernels.permutations import move_job, note_best
 from .costs import job_cost
 from .packing import MAKESPAN
 
@@ -55,13 +55,8 @@ def anneal_in_batches(
         store(batch, (_COST, 0), proposed)
         costs[0] = batch[_COST, lane]
         move_job(jobs, batch[_SOURCE, lane] + 1, batch[_TARGET, lane] + 1)
-        if costs[0] < costs[1]:
-            new_bests[found, 0], new_bests[found, 1], costs[1] = (tried, costs[0], costs[0])
-            found += 1
-            for position in range(n_jobs):
-                orders[1, position] = jobs[position + 1]
-    for position in range(n_jobs):
-        orders[0, position] = jobs[position + 1]
+        move_job(orders[0], batch[_SOURCE, lane], batch[_TARGET, lane])
+        found = note_best(orders, costs, new_bests, found, tried)
     return new_bests[:found]
 
 

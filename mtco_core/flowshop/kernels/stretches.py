@@ -32,7 +32,7 @@ from ...jit.lanes import (
     where,
 )
 from ...jit.scratch import aligned_zeros
-from ...kernels.permutations import move_job
+from ...kernels.permutations import move_job, note_best
 from .fronts import BEFORE, MACHINE_OF_LANE, THROUGH, Front, front_after, running_sums
 
 # The table has a row for each position of each side, and for each side's end. A row
@@ -68,12 +68,8 @@ def anneal_by_stretches(
         move_job(jobs, source, target)
         _refresh(table, sums, jobs, min(source, target), max(source, target))
         coming = _opening(table, spare, moves, following, cost)
-        if cost < costs[1]:
-            new_bests[found, 0], new_bests[found, 1], costs[1] = move + 1, cost, cost
-            found += 1
-            for position in range(n_jobs):
-                orders[1, position] = jobs[position]
-    costs[0] = cost
+        costs[0] = cost
+        found = note_best(orders, costs, new_bests, found, move + 1)
     return new_bests[:found]
 
 

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from mtco_core import InputError, Problem
 from mtco_core.flowshop.kernels.annealing import anneal
 from mtco_core.flowshop.kernels.costs import cost_of, costs_of
+from mtco_core.flowshop.kernels.fronts import fit_fronts
 from mtco_core.flowshop.kernels.packing import longest_path, pack
 from mtco_core.flowshop.kernels.proposal_lanes import anneal_in_batches
 from mtco_core.kernels.permutations import first_faulty_row
@@ -113,14 +114,17 @@ def test_annealing_is_the_chain_of_one_proposal_at_a_time(case, objective, seed,
 
 
 @pytest.mark.parametrize("n_machines", [4, 5, 20, 31, 32, 33])
-@pytest.mark.parametrize("scale", [1, 1000])
-def test_moves_that_are_given_up_early_would_have_been_refused(n_machines, scale):
-    """Near a local optimum, where the witness decides. The batches have their own twin above."""
-    packed = pack(Problem(scale * random_problem(30, n_machines).times + (scale > 1)))
+@pytest.mark.parametrize("scale", [1, 1000, 10**14])
+@pytest.mark.parametrize("objective", ["makespan", "tardy_jobs"])
+def test_moves_that_are_given_up_early_would_have_been_refused(n_machines, scale, objective):
+    """Near a local optimum, where the bounds decide. The batches have their own twin above."""
+    due_dates = scale * 50 * (n_machines + np.arange(30) * 7 % 25)
+    packed = pack(Problem(scale * random_problem(30, n_machines).times + (scale > 1), due_dates), objective)
+    unit = scale if objective == "makespan" else 0.1
     start = np.arange(30)
     ours, theirs = ([np.array([start] * 2), np.array([cost_of(*packed, start)] * 2)] for _ in range(2))
     for heat in (20, 2, 0):
-        moves = propose(generator(heat), 30, 5_000, float(heat * scale), True)
+        moves = propose(generator(heat), 30, 5_000, float(heat * unit), True)
         assert anneal(*packed, *ours, moves).tolist() == anneal_in_batches(*packed, *theirs, moves).tolist()
         assert ours[0].tolist() == theirs[0].tolist()
 
@@ -150,3 +154,8 @@ def test_cold_proposals_draw_as_many_numbers_as_warm_ones():
     cold, warm = generator(), generator()
     assert (propose(cold, 9, 50, 0.0, True)[:2] == propose(warm, 9, 50, 5.0, True)[:2]).all()
     assert cold == warm
+
+
+def test_batches_serve_times_whose_sums_near_64_bits():
+    assert fit_fronts(pack(Problem([[2**50, 1], [3, 2**51]])).times)
+    assert not fit_fronts(pack(Problem([[2**61, 1], [3, 2**61]])).times)
