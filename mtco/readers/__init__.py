@@ -2,7 +2,7 @@
 
 Bytes become JSON or grids of text cells. `ignoring.py` takes out what the user leaves out on purpose.
 A reader claims the cells that it understands and makes a draft of them, which `shop/` turns into a problem.
-`leftovers.py` decides of every other cell whether it is harmless. Whatever could change a plan is a
+`leftovers/` decides of every other cell whether it is harmless. Whatever could change a plan is a
 `Question`, and `asking.py` puts all of a file's questions into one error.
 """
 

@@ -44,8 +44,6 @@ def read_grids(grids: list[Grid], options: Options) -> list[Parsed]:
     others = [part for part in everything if part not in side_tables]
     parts = [part for part in others if not part.is_open or holds_a_table(part.grid)]
     parts = parts or [part for part in others if any(map(has_values, part.grid.rows))]
-    if not parts:
-        parts, side_tables = [part for part in everything if not says_setups(part.grid)], {}
     for part in parts:
         with part.trying():
             if part.is_open:
@@ -79,7 +77,7 @@ def _built(drafts: list[Draft], uses: list[CellUse], options: Options, dates: Da
     found = []
     for draft in drafts:
         parsed = build_problem(draft, options, dates, mark, next(iter(units)) if len(units) == 1 else None)
-        check_columns(draft, parsed.problem.job_details or ())
+        check_columns(draft, parsed.problem)
         found.append(parsed.adding(draft.log))
     return found
 

@@ -19,7 +19,7 @@ from .questions import InputError, Question, ReadingLog, Refusal, ignoring
 from .shop.calendar import kind_of
 from .shop.dates import clock_for
 from .tables.orientation import rows_by_shape
-from .words import FACTS, FIGURES, HARMLESS, UNMODELLED, meaning, roles_in, stated_counts
+from .words import FACTS, FIGURES, HARMLESS, UNMODELLED, meaning, stated_counts
 
 _PLAN_LAYOUT = "a saved plan in JSON"
 _FIELDS = ("times", *(name for name in OPTIONAL_FIELDS if name != "undated"))
@@ -90,7 +90,9 @@ def _problem(fields: dict[str, Any], options: Options, log: ReadingLog) -> Probl
         raise InputError('a problem needs "times": a list with a list of numbers for each job.')
     check_size(len(times), max(len(row) for row in times if isinstance(row, list)))
     _check_names(fields)
-    _check_counts(fields, len(times), len(times[0]))
+    for what, count in _counts_in(fields).items():
+        if count != (size := len(times if what == "jobs" else times[0])):
+            raise InputError(f'the file says {count} {what}, but "times" (a row a job) has {size}.')
     if options.empty is not None and all(isinstance(row, list) for row in times):
         if options.empty == "skip":
             given.setdefault("visits", [[time is not None for time in row] for row in times])
@@ -188,16 +190,21 @@ def _with_times(entry: dict[str, Any], options: Options, log: ReadingLog) -> dic
     if len(keys) != 1:
         return entry
     times = entry.pop(keys[0])
-    sizes = {key: len(value) if isinstance(value, list) else value for key, value in entry.items()}
-    counts = stated_counts(", ".join(f"{key}={size}" for key, size in sizes.items() if type(size) is int))
     shape = len(times), len(times[0])
-    by_count = dict(zip(shape, ("jobs", "machines"), strict=True)).get(counts.get("jobs", -1))
+    by_count = dict(zip(shape, ("jobs", "machines"), strict=True)).get(_counts_in(entry).get("jobs", -1))
     rows = options.rows or (shape[0] != shape[1] and by_count) or rows_by_shape(*shape, log)
     if rows == "machines":
         check_size(shape[1], shape[0])
         times = Problem(times).times.T.tolist()
     log.notes.append(f"the times are {keys[0]!r:.40}, one row a {rows[:-1]}")
     return entry | {"times": times}
+
+
+def _counts_in(fields: dict[str, Any]) -> dict[str, int]:
+    """The numbers of "jobs" and of "machines" that other keys give, as numbers or as lists."""
+    sizes = {key: len(value) if isinstance(value, list) else value for key, value in fields.items()}
+    stated = (f"{key}={size}" for key, size in sizes.items() if type(size) is int and key not in _FIELDS)
+    return stated_counts(", ".join(stated))
 
 
 def _check_names(fields: dict[str, Any]) -> None:
@@ -210,11 +217,3 @@ def _check_names(fields: dict[str, Any]) -> None:
     for name in names:
         if type(name) not in (str, int, float) or re.search("[\ud800-\udfff]", str(name)):
             raise InputError(f"a name must be text or a number, not {type(name).__name__} {name!a:.40}.")
-
-
-def _check_counts(fields: dict[str, Any], n_jobs: int, n_machines: int) -> None:
-    for key in sorted(fields.keys() - set(_FIELDS)):
-        count = len(fields[key]) if isinstance(fields[key], list) else fields[key]
-        for role, size, symbol in (("job", n_jobs, "n"), ("machine", n_machines, "m")):
-            if (role in roles_in(key) or key == symbol) and type(count) is int and count != size:
-                raise InputError(f'{key!r:.40} says {count} {role}s, but "times" (a row a job) has {size}.')

@@ -11,7 +11,7 @@ from .grid import Grid
 from .limits import check_limit
 from .options import Options
 from .parsed import Parsed
-from .sheets import sheets_in
+from .sheets import chosen_sheets, sheets_in
 from .shop.dates import clock_for
 
 
@@ -27,10 +27,7 @@ def plan_in_text(text: str, options: Options) -> list[Parsed] | None:
 def plan_in_grids(grids: list[Grid], options: Options, workbook: bytes | None = None) -> list[Parsed] | None:
     """None unless a sheet that is to be read holds a plan. Its hidden rows count like any other."""
     left_out = {name.casefold() for name in options.ignore or ()}
-    if options.sheet is None:
-        chosen = [grid for grid in grids if not grid.is_hidden and str(grid.sheet).casefold() not in left_out]
-    else:
-        chosen = [grid for grid in grids if str(grid.sheet).casefold() == options.sheet.casefold()]
+    chosen = [grid for grid in chosen_sheets(grids, options) if str(grid.sheet).casefold() not in left_out]
     if not any(_has(grid, OPERATION_COLUMNS) for grid in chosen):
         return None
     names = {grid.sheet for grid in chosen}
@@ -70,18 +67,10 @@ def _parsed(sheets: list[Sheet], options: Options) -> list[Parsed] | None:
     from ..plans.tables import plans_in  # loads numba, which no other file needs
 
     found = None if options.range or options.machines else plans_in(sheets)
-    if found is None:
-        return None
-    return [
-        Parsed(
-            problem
-            if (clock := clock_for(options, own=problem.clock)) == problem.clock
-            else replace(problem, clock=clock),
-            "a saved plan",
-            sheet=sheet,
-            names_from="its column job",
-            due_dates_from=None if problem.due_dates is None else "its column due",
-            saved=saved,
-        )
-        for problem, sheet, saved in found
-    ]
+    parsed = []
+    for problem, sheet, saved in found or ():
+        if (clock := clock_for(options, own=problem.clock)) != problem.clock:
+            problem = replace(problem, clock=clock)
+        due = None if problem.due_dates is None else "its column due"
+        parsed.append(Parsed(problem, "a saved plan", "", sheet, None, "its column job", due, saved=saved))
+    return parsed or None

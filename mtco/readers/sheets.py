@@ -6,29 +6,21 @@ from .layouts import read_grids
 from .options import Options, either
 from .parsed import Parsed
 from .questions import InputError, NoTableError, Question, ReadingLog
-from .text.decoding import decoded
-from .text.splitting import split_text
 
 
 def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0"))
 
 
-def sheets_in(data: bytes, verbatim: bool = False) -> list[Grid]:
-    """Every sheet of a workbook with all its rows, hidden or not, or the one grid of a text file.
-
-    Unless `verbatim`, a cell loses its outer spaces, its control characters and an apostrophe before a formula.
-    """
-    clean = str if verbatim else Cleaner().__getitem__
-    if not is_workbook(data):
-        return [split_text(decoded(data), None, clean)]
+def sheets_in(workbook: bytes, verbatim: bool = False) -> list[Grid]:
+    """Unless `verbatim`, a cell loses its outer spaces, control characters and an apostrophe before a formula."""
     from .workbooks.values import workbook_grids
 
-    return workbook_grids(data, clean)
+    return workbook_grids(workbook, str if verbatim else Cleaner().__getitem__)
 
 
 def read_sheets(sheets: list[Grid], options: Options) -> list[Parsed]:
-    chosen = _chosen(sheets, options)
+    chosen = chosen_sheets(sheets, options)
     whole = [sheet.within(options.range) for sheet in chosen]
     shown = [sheet.visible().within(options.range) for sheet in chosen]
     unread = [str(sheet.sheet) for sheet in sheets if sheet.is_hidden and options.sheet is None]
@@ -49,7 +41,7 @@ def read_sheets(sheets: list[Grid], options: Options) -> list[Parsed]:
     return [first.adding(log), *others]
 
 
-def _chosen(sheets: list[Grid], options: Options) -> list[Grid]:
+def chosen_sheets(sheets: list[Grid], options: Options) -> list[Grid]:
     if options.sheet is None:
         return [sheet for sheet in sheets if not sheet.is_hidden]
     chosen = [sheet for sheet in sheets if str(sheet.sheet).casefold() == options.sheet.casefold()]

@@ -5,10 +5,10 @@ import tomllib
 import unicodedata
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 UNMODELLED = {
     "parallel": "parallel machines",
@@ -18,6 +18,7 @@ UNMODELLED = {
     "factories": "several factories",
     "factor": "scrap, efficiency or another factor on the times",
     "crew": "limited workers or tools",
+    "capacity": "a limit on the hours of a machine",
 }
 FACTS = ("batch", "batches", "quantity", "due", "release", "weight", "locked", "amount")  # about each job
 FIGURES = ("figure", *FACTS, *UNMODELLED)
@@ -25,22 +26,36 @@ HARMLESS = ("figure", "total", "remark", "detail", "family", "problem")  # whate
 NOT_TIMES = (*FIGURES, *HARMLESS, "start", "end", "date", "status", "rate")
 # Where a label has words of several roles, the first here wins: "total cost" is a figure.
 _RANKED = (
-    *(*UNMODELLED, "figure", *FACTS, "rate", "total", "start", "end", "finish", "setup", "status", "family"),
-    *("remark", "date", "detail", "delivery", "unclear", "problem", "operation", "time", "step", "machine"),
+    *(*UNMODELLED, "figure", *FACTS, "rate", "total", "start", "end", "setup", "status", "family"),
+    *(
+        "remark",
+        "date",
+        "detail",
+        "delivery",
+        "unclear",
+        "finish",
+        "problem",
+        "operation",
+        "time",
+        "step",
+        "machine",
+    ),
     *("job", "name"),
 )
 _COUNT = re.compile(
     r"\b(\d{1,30}) ([^\W\d]+s)\b(?! ?[:=]| \d+ ?$)|([^\W\d][^\d:=,;]*?) ?(:=|[:=,]?) ?\b(\d{1,30})\b"
 )
-_WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£%∑]")
+_WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£¥%∑°]")
 _PER = re.compile(
     r"(?i)(?:/|\b(?:per|pro|je|par|por|for (?:one|each|a))\b|_per_|(?=\beach\b)) ?([^\W\d_]+)\.?"
 )
 _RATIO = re.compile(r"(?i)([^\W\d_]+)\.?(?: ?/ ?|[ _](?:per|pro|je|par|por)[ _])([^\W_]+)")
 _BRACKETS = re.compile(r"(?<=.)[(\[（].*")
 _STOPPED = re.compile(
-    r"(?i)\b(?:on hold|in progress|not before|(?:is|are|be) (?:down|done|broken)|already (?:done|finished|started)"
-    r"|(?:do not|don't) (?:start|run|plan|make|schedule)|must (?:run|go|come|start|follow)|wait\w* for|overtime)\b"
+    r"(?i)\b(?:on hold|in progress|not before|(?:is|are|be) (?:down|done|broken)"
+    r"|already (?:done|finished|started|shipped|made)"
+    r"|(?:do not|don't) (?:start|run|plan|make|schedule)|must (?:run|go|come|start|follow)|wait\w* for|overtime"
+    r"|withdrew|no longer (?:needed|wanted|required)|we (?:work|close|stop)|takes \d+ ?(?:min|h)\w*)\b"
 )
 _SYMBOLS = {"d": "due", "w": "weight", "r": "release"}
 
@@ -68,7 +83,8 @@ def meaning(label: str) -> Meaning:
     per, label = per_of(label), _without_per(label)
     words = words_of(_BRACKETS.sub("", label[:200]))
     phrase = "_".join(word for word in words if _role_of(word) != "filler" or word in ("by", "to"))
-    roles = {_role_of(word) for word in ([phrase] if phrase in _vocabulary().roles else words)}
+    phrases = [each for each in ("_".join(words), phrase) if each in _ROLES]
+    roles = set(map(_role_of, phrases[:1] or words))
     bracketed = roles_in(in_brackets(label)) & {"figure", "due", "quantity"}
     if bracketed - roles:  # as in "Mass (kg)"
         roles = (roles | bracketed) - {None}
@@ -137,7 +153,7 @@ def stated_counts(text: str) -> dict[str, int]:
 
 def per_of(text: str) -> str | None:
     """Whether it says that times are for one "piece", one "batch" or a whole "job", as "Saw (min/pc)" does."""
-    kinds = (_vocabulary().per.get(_folded(word)) for word in _PER.findall(text[:200]))
+    kinds = (_PER_WORDS.get(_folded(word)) for word in _PER.findall(text[:200]))
     return next(filter(None, kinds), None)
 
 
@@ -163,20 +179,17 @@ def near_match(name: str, names: Iterable[str]) -> str | None:
     return next((keys[each] for each in (*get_close_matches(key, keys, 1, 0.75), *longer)), None)
 
 
-def signs(kind: str) -> set[str]:
-    """A list under [signs] in words.toml."""
-    return _vocabulary().signs[kind]
-
-
 def has_word(text: str, *kinds: str) -> bool:
     words = words_of(text)
-    return any(not signs(kind).isdisjoint(words) for kind in kinds)
+    return any(not SIGNS[kind].isdisjoint(words) for kind in kinds)
 
 
 def is_only(text: str, kind: str, *others: str) -> bool:
     """Whether it has a word of this kind, and otherwise only numbers and words of the other kinds."""
     words = {word for word in words_of(text) if not word.isdecimal()}
-    return not words.isdisjoint(signs(kind)) and not words.difference(*map(signs, (kind, *others)))
+    return not words.isdisjoint(SIGNS[kind]) and not words.difference(
+        *map(SIGNS.__getitem__, (kind, *others))
+    )
 
 
 def is_a_stamp(label: str) -> bool:
@@ -193,16 +206,15 @@ def restricts(text: str) -> bool:
 
 def rate_in(text: str, is_heading: bool) -> str | None:
     """A unit such as pcs/h or min/1000, which is no time for one piece or one job."""
-    known = _vocabulary()
     for match in _RATIO.finditer(text[:200]):
         above, below = (_folded(word) for word in match.groups())
-        if below in known.units:
-            is_rate = known.per.get(above) == "piece" or (is_heading and len(above) > 1)
+        if below in _UNITS:
+            is_rate = _PER_WORDS.get(above) == "piece" or (is_heading and len(above) > 1)
         elif below[0].isdecimal():  # as in "min/100" and "Saw per 100"
-            is_rate = below != "1" and (above in known.units or (is_heading and "/" not in match[0]))
+            is_rate = below != "1" and (above in _UNITS or (is_heading and "/" not in match[0]))
         else:
-            is_other = below not in known.per and _role_of(below) not in ("job", "step", "machine")
-            is_rate = is_heading and is_other and above in known.units and not match[0].isupper()
+            is_other = below not in _PER_WORDS and _role_of(below) not in ("job", "step", "machine")
+            is_rate = is_heading and is_other and above in _UNITS and not match[0].isupper()
         if is_rate:
             return match[0]
     return None
@@ -237,7 +249,7 @@ def _without_per(label: str) -> str:
 def unit_of(label: str) -> str | None:
     """The unit of time that a label ends in, as in "Saw (min)" or "saw_hours"."""
     words = [] if label[-1:].isdecimal() or re.search(r"\b[A-Z]$", label) else words_of(_without_per(label))
-    return _vocabulary().units.get(words[-1]) if words else None
+    return _UNITS.get(words[-1]) if words else None
 
 
 def words_of(text: str) -> list[str]:
@@ -255,34 +267,20 @@ def _folded(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _role_of(word: str) -> str | None:
-    known = _vocabulary()
-    if word in known.roles:
-        return known.roles[word]
-    if word.isdecimal() or word in known.units or (len(word) == 1 and word.isascii()):
+    if word in _ROLES:
+        return _ROLES[word]
+    if word.isdecimal() or word in _UNITS or (len(word) == 1 and word.isascii()):
         return "filler"
-    match = known.patterns.fullmatch(word)
-    return match.lastgroup if match else None
-
-
-class _Vocabulary(NamedTuple):
-    roles: dict[str, str]
-    patterns: re.Pattern[str]  # a group for each role
-    units: dict[str, str]
-    per: dict[str, str]
-    signs: dict[str, set[str]]
-
-
-@cache
-def _vocabulary() -> _Vocabulary:
-    lists: dict[str, Any] = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
-    units, per = (_by_word(lists.pop(key)) for key in ("units", "per"))
-    kinds = {kind: set(_folded(text).split()) for kind, text in lists.pop("signs").items()}
-    roles, groups = _by_word(lists), []
-    for role, text in lists.items():
-        if patterns := [word.replace("*", ".*") for word in _folded(text).split() if "*" in word]:
-            groups.append(f"(?P<{role}>{'|'.join(patterns)})")
-    return _Vocabulary(roles, re.compile("|".join(groups)), units, per, kinds)
+    match = _PATTERNS.fullmatch(word)
+    return match and _ROLES[_STARRED[(match.lastindex or 0) - 1]]
 
 
 def _by_word(lists: dict[str, str]) -> dict[str, str]:
     return {word: kind for kind, text in reversed(lists.items()) for word in _folded(text).split()}
+
+
+_LISTS = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
+SIGNS = {kind: set(_folded(text).split()) for kind, text in _LISTS.pop("signs").items()}
+_UNITS, _PER_WORDS, _ROLES = map(_by_word, (_LISTS.pop("units"), _LISTS.pop("per"), _LISTS))
+_STARRED = [word for role in _LISTS for word in _folded(_LISTS[role]).split() if "*" in word]
+_PATTERNS = re.compile("|".join(f"({word.replace('*', '.*')})" for word in _STARRED))

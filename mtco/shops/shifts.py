@@ -21,19 +21,23 @@ DAY_NAMES = re.compile(rf"\b{_NAME}(?:\W+(?:(?:to|and) )?{_NAME})*|\bweek(?:day|
 _TWELVE_HOURS = re.compile(r"(?i)\b(\d\d?)(:\d\d)?(?::00)? ?([ap])\.?m\b\.?")
 # Other ways in which people and spreadsheets write days and hours.
 _RESPELT = {
-    r"[–—−]| (?:to|until|through|thru|bis) ": "-",
+    r"[–—−]| (?:to|until|through|thru|bis|a|à|au|al) ": "-",
     r" (?:and|und|&) |/(?= ?[a-z])": ",",
-    r"\b(?:from|von)\b(?= *(?:\d|[a-z]+ *-))": "",  # "from Monday" alone may be when other shifts begin
+    r"\b(?:from|von|de|du|dal)\b(?= *(?:\d|[a-z]+ *-))": "",  # "from Monday" alone may be when other shifts begin
     r"\buhr\b|(?<=\d)h\b|(?<=:\d\d):00\b|(?<=day)s\b": "",
     r"(?<![\d:-])(\d\d?:\d\d) (?=\d\d?:\d\d(?![\d-]))": r"\1-",
     r"\bweekday\b": "mon-fri",
     r"\bweekends?\b": "sat-sun",
     r"\b24/7\b": ALWAYS,
     r"\bevery day\b": "daily",
-    r"\bdi\b": "tue",
-    r"\bmi\b": "wed",
-    r"\bdo\b": "thu",
-    r"\bso\b": "sun",
+    # German, French, Spanish and Italian
+    r"\b(?:montag|lun\w*)\b": "mon",
+    r"\b(?:di|dienstag|mar\w*)\b": "tue",
+    r"\b(?:mi|mittwoch|mer\w*|mi[eé]\w*)\b": "wed",
+    r"\b(?:do|donnerstag|jeu\w*|jue\w*|gio\w*)\b": "thu",
+    r"\b(?:freitag|ven\w*|vie\w*)\b": "fri",
+    r"\bs[aá][mb]\w*": "sat",
+    r"\b(?:so|sonntag|dim\w*|dom\w*)\b": "sun",
 }
 _SEPARATORS = re.compile(r"[\s,;]*")
 

@@ -92,16 +92,12 @@ def _positions_of_pairs(matrix: Matrix, lines: Lines, size: Size) -> np.ndarray:
     return positions + 1
 
 
-def _rows_by_seed(matrix: Matrix, size: Size, captions: list[str]) -> str | None:
+def _rows_by_seed(matrix: Matrix, captions: list[str]) -> str | None:
     """One of Taillard's seeds above the times tells which way round they are, even in a square."""
-    words = {word for text in captions[-6:] for word in words_of(text)}
-    for entry in taillard_table().values():
-        if str(entry.seed) in words and (entry.jobs, entry.machines) == size[:2]:
-            numbers = [cell for line in matrix.lines for cell in line.numbers]
-            times = taillard(entry.name).times
-            for rows, order in (("jobs", times), ("machines", times.T)):
-                if numbers == list(map(str, order.ravel().tolist())):
-                    return rows
+    words, first = words_of(" ".join(captions[-3:])[-200:]), matrix.lines[0].numbers
+    for entry in (entry for entry in taillard_table().values() if str(entry.seed) in words):
+        times = taillard(entry.name).times.astype(str).tolist()
+        return "jobs" if first == times[0] else "machines" if first == [row[0] for row in times] else None
     return None
 
 
@@ -111,7 +107,7 @@ def _rows(
     """What a row is, and the size, whose bare numbers may be meant the other way round."""
     size = blocks.size
     n_jobs, n_machines = size[:2]
-    told = blocks.rows or _rows_by_seed(matrix, size, captions)
+    told = blocks.rows or _rows_by_seed(matrix, captions)
     by_size, wanted = told or matrix.rows, given or labelled
     is_loose = n_jobs < n_machines and not (size.stated or told or blocks.facts or blocks.setups)
     if by_size and wanted and by_size != wanted and n_jobs != n_machines:

@@ -74,11 +74,10 @@ class SideBlocks:
             self.log.ask(text, ignoring(self.lines.grid.address(f"cell {cell_name(row, len(cells))}")))
 
     def _refuse_more(self, matrix: Matrix) -> NoReturn:
-        _are_routes(matrix.lines)  # in a job shop they may come before the times
         more, top = self.lines.run(matrix.end), self.lines[self.size.start]
-        text = f"{self.size}, but more times follow in row {more[0].row}."
-        if not more[1:]:
-            text += " That row or the first may count parallel machines, or hold due dates without a caption."
+        _are_routes(matrix.lines)  # in a job shop they may come before the times
+        text = f"{self.size}, but more times follow in row {more[0].row}. They may be due dates without a caption,"
+        text += " or count parallel machines, which mtco does not model."
         answers = [self.lines.ignoring(each) for each in (more, matrix.lines[: len(more)])]
         raise Question(text, *answers, {"header": False} if len(top.numbers) == len(more[0].numbers) else {})
 
@@ -139,25 +138,17 @@ class SideBlocks:
             return None
         if meant.role == "setup":
             return self._read_setups(at, is_captioned=True)
-        if not meant.sure and "time" in roles_in(caption):
-            return None
         start, end = self._extent(at, wraps=meant.role in _ABOUT_JOBS)
         block = [self.lines[each] for each in range(start, end)]
         n_jobs, count = self.size.n_jobs, sum(len(line.numbers) for line in block)
         width = count // n_jobs if len(block) == n_jobs or count == n_jobs else 0
-        if meant.role == "due" and width == 4:  # release, due, -1, weight
-            for role, place in (("release", 0), ("due", 1), ("weight", 3)):
-                self._take(role, block, place, width)
-        elif meant.role in _ABOUT_JOBS and width in (1, 2) and count == width * n_jobs:
-            self._take(meant.role, block, width - 1, width)
-            if width == 2 and not counts_up([line.numbers[0] for line in block]):
-                if "release" in roles_in(caption) or "reldue" in words:
-                    self._take("release", block, 0, width)
-                else:
-                    text = f"the first number of each row from {block[0].row} on has no known meaning."
-                    self.log.ask(text, self.lines.ignoring(block))
-        elif meant.role == "due" and count > 1:
-            raise InputError(f"{self.size}, but there are {count} due dates from row {block[0].row} on.")
+        places = {meant.role: width - 1} if meant.role in _ABOUT_JOBS and width in (1, 2) else {}
+        if meant.role == "due" and width == 4:
+            places = {"release": 0, "due": 1, "weight": 3}
+        elif width == 2 and not counts_up([line.numbers[0] for line in block]):
+            places = places | {"release": 0} if "release" in roles_in(caption) or "reldue" in words else {}
+        for role, place in places.items() if count == width * n_jobs else ():
+            self._take(str(role), block, place, width)
         return end if block else None
 
     def _extent(self, at: int, wraps: bool) -> tuple[int, int]:
@@ -198,8 +189,6 @@ class SideBlocks:
         is_whole = len(block) == n_jobs * n_machines > n_jobs or (is_captioned and n_jobs != n_machines)
         is_sure = is_hollow or (is_whole and (len(lines[end].numbers) != n_jobs or n_jobs == 2))
         if not block or len(block) % n_jobs or not is_sure:
-            if is_captioned and any(lines[start + ahead].numbers[1:] for ahead in range(3)):
-                return start + 1 + len(lines.run(start + 1))
             return None
         for first in range(0, len(block), n_jobs):
             cells = lines.cells(block[first : first + n_jobs], np.arange(n_jobs**2).reshape(n_jobs, -1))

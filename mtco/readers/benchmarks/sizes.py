@@ -106,11 +106,6 @@ def opening_size(lines: Lines, options: Options) -> Size | None:
         if line.label and (size := starts_a_problem(lines, at)):
             return None if header_above(lines, first_times(lines, size)) else size
         if not line.label and (size := size_at(lines, at)):
-            run = lines.run(size.end)
-            if not (size.stated or size.fits(run[0])) and len(run) == size.n_machines > 1:
-                turned = size._replace(n_jobs=size.n_machines, n_machines=size.n_jobs)
-                if len(run[0].numbers) > max(size.n_jobs + 1, len(line.numbers)) and size.n_jobs > 1:
-                    return turned if options.header is not False else None  # machines first, and wider rows
             return size if _is_no_row_of_times(lines, size, options) else None
         if len(line.numbers) > 1 and not meaning(line.label).is_just(*FIGURES, "remark", "date"):
             return None

@@ -1,10 +1,10 @@
 """The columns of a draft that its problem does not use."""
 
 import re
-from collections.abc import Container
 
+from ...shops.problem import Problem
 from ...shops.shifts import DAY_NAMES
-from ..cells import counts_up, is_blank, is_no, is_numeric, tells_a_time
+from ..cells import counts_up, is_blank, is_no, is_numeric, is_yes, tells_a_time
 from ..drafts import Draft
 from ..questions import InputError, Refusal, ignoring
 from ..times import Cells
@@ -28,30 +28,36 @@ _FEW = set(map(str, range(1, 21)))  # machines in a stage
 _NAMING = ("job", "name", "detail", "family")
 
 
-def check_columns(draft: Draft, details: Container[str]) -> None:
+def check_columns(draft: Draft, problem: Problem) -> None:
     for column in [*draft.columns, *draft.about_machines]:
         cells = [cell for cell in column.distinct if not is_no(cell)]
         are_counts = column in draft.about_machines and column.heading.lower() in COUNTS
         if column.meant.role == "parallel" or (are_counts and _FEW.issuperset(cells)):
             if set(cells) - {"1"}:
                 raise Refusal(f"{column.source} shows parallel machines, which mtco does not model.")
+        elif problem.due_dates is not None and column.distinct[1:] and has_word(column.heading, "priority"):
+            text = (
+                'To count it, head it "Weight", with larger numbers for the jobs whose lateness matters more.'
+            )
+            draft.log.ask(f"{column.source} ranks the jobs. {text}", column.ignore)
         elif why := _doubt(column, cells, draft):
             draft.log.ask(f"{column.source} {why}.", column.ignore)
         elif column.meant.role not in _NAMING:
             for place in map(column.find, [cell for cell in cells if sets_a_limit(cell, draft)][:5]):
                 answers = ignoring(place.cell) or column.ignore, ignoring(place.row)
                 draft.log.ask(f"{place}: the remark {STOPS}.", *answers)
-        fate = "it only goes into the plan" if column.heading in details else "it cannot change the plan"
+        is_kept = column.heading in (problem.job_details or ())
+        fate = "it only goes into the plan" if is_kept else "it cannot change the plan"
         draft.log.left_out.append(f"{column.source}: {fate}")
 
 
 def sets_a_limit(text: str, draft: Draft) -> bool:
     """Whether a remark stops something, or ties it to a time, a machine or a job."""
-    if restricts(text) or not has_word(text, "limiting", "held", "closed"):
-        return restricts(text)
     phrases = re.findall(r"(?=\b([^\W\d][\w-]*)( \w[\w-]*)?)", text[:500])
     names = {name.casefold() for one, two in phrases for name in (one, one + two) if name != "a"}
-    return bool(names & (draft.machine_keys | draft.job_keys) or tells_a_time(text) or DAY_NAMES.search(text))
+    ties = bool(names & draft.machine_keys), bool(tells_a_time(text) or DAY_NAMES.search(text))
+    is_tied = any(ties) or not names.isdisjoint(draft.job_keys)
+    return restricts(text) or all(ties) or (is_tied and has_word(text, "limiting", "held", "closed"))
 
 
 def _doubt(column: Cells, cells: list[str], draft: Draft) -> str | None:
@@ -77,7 +83,8 @@ def _doubt(column: Cells, cells: list[str], draft: Draft) -> str | None:
         return None if is_plain else "holds numbers that may change the times or the dates"
     if role != "remark" and all(is_unit(cell) or per_of(cell) for cell in cells):
         raise InputError(f"{column.source} gives the times in several ways. Convert them to one.")
-    if role == "locked" or (words_of(heading)[-1:] == ["line"] and cells[1:]):
+    is_flag = role is None and all(map(is_yes, cells)) and any(map(is_no, column.distinct))
+    if role == "locked" or is_flag or (words_of(heading)[-1:] == ["line"] and cells[1:]):
         return "sets some jobs apart in a way that may change the plan"
     parts = {name_key(part.strip()) for cell in cells[:1000] for part in re.split(r"->|[,;>→+&]", cell)}
     if 2 * len(parts & draft.machine_keys) > len(parts):

@@ -14,7 +14,7 @@ from ..options import Options
 from ..parsed import Parsed
 from ..questions import InputError, Question, ignoring
 from ..times import Cells, read_times
-from ..words import is_unit, per_of, unit_of
+from ..words import has_word, is_unit, per_of, unit_of
 from .claims import claimed, for_each_job
 from .dates import Dates, clock_for
 from .quantities import counts_for
@@ -44,6 +44,9 @@ def _names(jobs: Cells) -> list[str]:
     for at, name in enumerate(jobs.flat):
         if not name or (name[0] == "#" and is_fault(name)):
             raise Question(f"{jobs.place(at)}: the job has no name.", ignoring(jobs.place(at).row))
+        if (")" in name or " - " in name) and has_word(name, "cancelled", "done"):
+            text = f"{jobs.place(at)}: {quoted(name)} may no longer be wanted. If it is, shorten its name."
+            raise Question(text, ignoring(jobs.place(at).row))
         if seen.setdefault(name, at) != at:
             raise InputError(f"{jobs.place(at)}: {quoted(name)} is also at {jobs.find(name)}. Rename one.")
     return list(seen)
@@ -132,7 +135,7 @@ class _Builder:
         # The longer the usual time is, the less likely it is in hours.
         if due and work and np.median(due) >= max(_SLACK, usual) * work:
             other, fault = "h", "the work would be done long before the dates"
-        elif due and usual > 60 and work > _OVERLOAD * max(*due, _DAY):
+        elif due and usual > 60 and work > _OVERLOAD * max(*due, _DAY) * min(1, 4 * _DAY / usual):
             other, fault = "s", "the work would go on long after it is all due"
         else:
             return self._note("the times are minutes, since no heading gives a unit")

@@ -95,7 +95,7 @@ def _entries(grid: Grid) -> Iterator[tuple[str, _Entry]]:
     for above, row in pairwise([heading, *rows]):
         if not (row.adjoins(above) or above is heading) and row.number < above.number + _NEAR_AN_END:
             heading, kind, filled = Row(0, [grid.sheet or ""]), None, set()
-        runs = row.runs()
+        runs = row.runs() if "" in row.cells else [range(len(row.cells))]
         for columns in [*runs[:1], *(run for run in runs[1:3] if run.start - 1 not in filled)]:
             cells = row.cells[columns.start : columns.stop]
             match = _LABELLED.fullmatch(" ".join(cells)) if grid.separator == " " or not cells[1:] else None
@@ -107,7 +107,7 @@ def _entries(grid: Grid) -> Iterator[tuple[str, _Entry]]:
             is_a_status = meaning(heading.at(columns.start)).role == "status"
             if kind and not (is_a_status or any(map(_is_an_amount, values[:9]))):
                 yield kind, _Entry(grid, row, columns, label, values, heading)
-        filled.update(at for run in runs for at in run)
+        filled.update(*runs)
         is_setting = kind in ("unit", "shifts") and len(row.cells) == 2
         heading = heading if is_setting or re.search(r"\d", row.text[len(row.label) - 1 :]) else row
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import product
+from itertools import count, product
 
 from ..cells import IGNORED, is_no, is_text, is_value, quoted
 from ..grid import Grid, Place, Row
@@ -76,8 +76,9 @@ def changeover_square(grid: Grid, header: Row, body: list[Row]) -> list[Changeov
         return None
     square = _square(grid, body, list(columns.values()))
     square.names = {key: key for key in columns} | {key: row.at(side) for key, row in down.items()}
-    is_turned = re.match(r"(?i)to\W+from", header.at(side))
-    square.pairs = {(b, a) if is_turned else (a, b): at for at, (a, b) in enumerate(product(down, columns))}
+    square.pairs = dict(zip(product(down, columns), count()))
+    if re.match(r"(?i)to\W+from", header.at(side)):
+        square.pairs = {(b, a): at for (a, b), at in square.pairs.items()}
     for key in spare:
         text = f"{square.cells.source} has {quoted(square.names[key])} as a row or as a column, but not both."
         square.log.ask(text, grid.ignoring_rows([down[key].number]) if key in down else {})
@@ -88,7 +89,8 @@ def _square(grid: Grid, rows: list[Row], columns: Sequence[int]) -> Changeovers:
     def place(at: int) -> Place:
         return grid.place(rows[at // len(columns)].number, grid.left + columns[at % len(columns)] + 1)
 
-    flat, titles = [row.at(at) for row in rows for at in columns], titles_of(grid)
+    padded, titles = (row.cells + [""] * grid.width for row in rows), titles_of(grid)
+    flat = [cells[at] for cells in padded for at in columns]
     flat[:: len(columns) + 1] = [cell.strip("xX") for cell in flat[:: len(columns) + 1]]
     source = grid.in_sheet(f"the matrix at row {rows[0].number}")
     cells = Cells(flat, len(columns), place, source, next(filter(None, map(unit_of, titles)), None))

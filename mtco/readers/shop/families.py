@@ -1,8 +1,10 @@
 """The machines that each table of changeovers is for, and the family of each job in it."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
-from itertools import product
+from difflib import get_close_matches
+from itertools import product, repeat
 
 import numpy as np
 
@@ -100,7 +102,7 @@ def _matrix(table: Changeovers, keys: list[str], draft: Draft) -> Cells:
     """A pair that is listed comes before a wildcard, which holds only between different families."""
     pairs, cells, size = table.pairs, table.cells, len(keys)
     draft.log.questions += table.log.questions
-    indices = np.reshape([pairs.get((a, b), -1) for a in keys for b in keys], (size, size))
+    indices = np.reshape(list(map(pairs.get, product(keys, keys), repeat(-1))), (size, size))
     for i, j in np.argwhere(indices < 0).tolist():
         wild = [pairs[one] for one in ((keys[i], ANY), (ANY, keys[j])) if one in pairs and i != j]
         if len({cells.flat[at] for at in wild}) > 1:
@@ -113,6 +115,12 @@ def _matrix(table: Changeovers, keys: list[str], draft: Draft) -> Cells:
     # A word for "any" that we do not know shows as a name that no job has, beside one with no other partner.
     used = {ANY, *(keys[at] for at in draft.families or range(len(keys)))}
     pairs = {} if used.issuperset(table.names) else pairs
+    mentions = Counter(key for pair in pairs for key in pair)
+    for key in (key for key, count in mentions.items() if count == 1 and key not in used):
+        if not key[-1].isdecimal() and (near := get_close_matches(key, used, 1, 0.8)):
+            raise Question(
+                f"{cells.source} names {quoted(key)}, which no job has. If it is {quoted(near[0])}, write that."
+            )
     linked = {key for pair in pairs if pair[0] != pair[1] and used.issuperset(pair) for key in pair}
     for a, b in (ends for pair in pairs for ends in (pair, pair[::-1]) if len(used) > 2):
         if a in used - linked and b not in used and ANY not in linked:

@@ -9,7 +9,7 @@ from ..cells import is_blank, is_no, is_yes, quoted
 from ..drafts import Draft
 from ..questions import Question, ignoring
 from ..times import Cells
-from ..words import is_only, restricts, roles_in, signs, words_of
+from ..words import SIGNS, is_only, restricts, roles_in, words_of
 
 _STATES = ("open", "done", "cancelled")
 _MOST_ASKED = 5
@@ -63,4 +63,5 @@ def _state_of(cell: str, heading: str) -> str | None:
         return flag if is_yes(cell) else "open" if is_no(cell) else None
     words = words_of(cell) if "?" not in cell else []
     phrase = words[0] if words[1:2] in (["by"], ["on"]) else "_".join(words)  # as in "Cancelled by customer"
-    return "open" if is_blank(cell) else next((state for state in _STATES if phrase in signs(state)), None)
+    is_open = is_blank(cell) or (words and SIGNS["open"].issuperset(words))
+    return "open" if is_open else next((state for state in _STATES if phrase in SIGNS[state]), None)

@@ -9,7 +9,7 @@ from ..grid import Grid, Row
 from ..limits import LIMITS, check_limit
 from ..options import BLANKS, Options
 from ..questions import NoTableError, Question
-from ..words import meaning, stated_counts
+from ..words import has_word, meaning, stated_counts
 from .aligning import aligned
 from .headers import Header, find_header, is_heading
 from .regions import has_values, number_columns
@@ -19,11 +19,11 @@ _ROOM_FOR_OTHERS = 5  # columns or rows of numbers that are no machines
 
 
 def table_in(region: Grid, options: Options) -> Table:
-    # So many long rows are too many machines, whichever way round they are.
-    shorter = min(len(region.rows), region.width)
-    shorter = shorter if shorter < LIMITS["machines"] else min(shorter, len(number_columns(region.rows)))
-    if shorter > LIMITS["machines"] + _ROOM_FOR_OTHERS and options.machines is None:
-        check_limit("machines", shorter)
+    if (
+        options.machines is None
+        and min(len(region.rows), region.width) > LIMITS["machines"] + _ROOM_FOR_OTHERS
+    ):
+        check_limit("machines", min(len(region.rows), len(number_columns(region.rows))))  # either way round
     grid = aligned(region) if region.separator == " " else region
     columns = number_columns(grid.rows)
     header = find_header(grid.rows, columns, options)
@@ -39,8 +39,6 @@ def table_in(region: Grid, options: Options) -> Table:
     table = replace(table, units=[header.units.get(at - region.left - 1) for at in table.column_numbers])
     if _lists_sizes(table):
         raise NoTableError("no processing times were found: each row gives the size of a problem.")
-    if not header.cells:
-        _check_count(grid.rows[max(header.start - 1, 0)], body, len(table.header), region)
     if not (options.range or is_text(body[0].label)):
         _ask_about_gaps(body, table)
         if not header.cells and options.empty is None and options.machines is None:
@@ -56,14 +54,6 @@ def _lists_sizes(table: Table) -> bool:
     are_letters = all(len(table.header[at]) == 1 for at in table.numeric)  # machines K, L, M and N
     names_each_row = table.meanings[0].is_just("problem") and len(set(table.labels)) == len(table) > 1
     return len(counted) == 2 and (names_each_row or not (has_times or are_letters))
-
-
-def _check_count(above: Row, body: list[Row], width: int, region: Grid) -> None:
-    if len(above.cells) == 1 < width and above.text.isdecimal() and 1 < int(above.text) < len(body):
-        surplus = [row.number for row in body[int(above.text) :]]
-        if int(above.text) != width:
-            text = f"row {above.number} may count the jobs, but {len(body)} rows follow."
-            raise Question(text, region.ignoring_rows(surplus), region.ignoring_rows([above.number]))
 
 
 def _ask_about_gaps(body: list[Row], table: Table) -> None:
@@ -92,11 +82,6 @@ def _check_widths(body: list[Row], region: Grid) -> None:
 def _body(rows: list[Row], header: Header, columns: list[int], options: Options) -> list[Row]:
     """A row that may be a job with faulty times is kept, so that the fault is reported."""
     last = next((at for at in reversed(range(len(rows))) if _is_full(rows[at], columns)), len(rows))
-    if 1 < last < len(rows) and not rows[last].adjoins(rows[last - 1]):
-        widths = [len(row.cells) for row in rows[:last]]
-        is_like = min(widths) <= len(rows[last].cells) <= max(*widths, len(header.cells))
-        if not is_like and not (is_text(rows[last].label) or options.range):
-            last -= 1
     body, apart = [], False
     for at, row in enumerate(rows):
         if at <= last and has_values(row):
@@ -129,4 +114,7 @@ def _lacks_times(row: Row, columns: list[int], adjoins: bool) -> bool:
 def _is_remark(row: Row) -> bool:
     is_sentence = len(row.label.split()) > 2 and not has_values(row) and len(set(row.cells)) == len(row.cells)
     is_marked = bool(re.search(r"^\*|:$|: ", row.label))
+    is_marked |= row.text == row.label and has_word(
+        row.label, "open", "done", "cancelled", "held"
+    )  # a section
     return is_sentence or is_marked or meaning(row.label).is_just("remark", "date")

@@ -32,7 +32,8 @@ def long_keys(table: Table, options: Options) -> tuple[int, int] | None:
     machines = _headed(table, "machine") or sorted(_headed(table, "step"), key=table.numeric.__contains__)
     if jobs and machines and (_repeats(table, jobs[0]) or len(table.header) == 3 or _headed(table, "time")):
         job, machine = (max(each, key=lambda at: len(set(table.columns[at]))) for each in (jobs, machines))
-        if not any(table.meanings[at].is_a_machine for at in table.numeric if at not in machines):
+        is_wide = any(table.meanings[at].is_a_machine for at in table.numeric if at not in machines)
+        if not is_wide or (_repeats(table, job) and _headed(table, "time")):
             return job, machine
     if _are_keys(table) and not (options.range and len(table.header) > 3) and axis_hint(table.header) == 0:
         return _job_and_machine(table, options)

@@ -11,11 +11,13 @@ from ..options import Options
 from ..questions import Answer, InputError, NoTableError, Question, Refusal
 from ..routes import check_numbered_order
 from ..times import fault_in
-from ..words import NOT_TIMES, UNMODELLED, is_corner, per_of, roles_in, stem_of, without_unit
+from ..words import NOT_TIMES, UNMODELLED, in_brackets, is_corner, per_of, roles_in, stem_of, without_unit
 from .table import NO_COINCIDENCE, Table
 from .totals import are_sums
 
 _CLOCK_TIME = re.compile(r"\d[ T]\d\d?:\d\d|^(?:0?[5-9]|1\d|2[0-3]):\d\d")  # with a date, or in the daytime
+_PLURAL = re.compile(r"(?i)^\w{2,}[^\Wsui]s$")
+_CENTS = re.compile(r"\d[.,]\d\d$")
 _HIGHEST_GRADE = 10
 _ROOM = 4  # for ids, due dates and the like on either side of the times
 
@@ -163,9 +165,25 @@ def _doubt_by_heading(table: Table, at: int, chosen: list[int], series: list[int
         return f"its heading suggests {UNMODELLED.get(str(meant.role), 'something else')}"
     if series and at not in series:
         return "it is not headed like the machines"
+    if meant.role is None and not (table.units[at] or at in series) and _is_unlike(table, at, chosen):
+        return "it is unlike the machines"
     if len(chosen) == 1 and meant.role is None and len(table.header) > 1:
         return "nothing says that it holds times"
     return None
+
+
+def _is_unlike(table: Table, at: int, chosen: list[int]) -> bool:
+    """Beside machines that we know: it stands apart, counts things such as Pallets, or alone has cents or brackets."""
+    others = [each for each in chosen[:30] if table.meanings[each].is_a_machine]
+    stands_apart = others[1:] and min(abs(each - at) for each in chosen if each != at) > 1
+    tests = (_PLURAL.search, in_brackets)
+    is_headed_so = any(
+        test(table.header[at]) and not any(test(table.header[each]) for each in others) for test in tests
+    )
+    cents = [each for each in (at, *others) if all(map(_CENTS.search, table.columns[each][:50]))]
+    is_money = cents == [at] and len(table) > 2
+    are_known = 2 * len(others) >= len(chosen)
+    return bool(are_known and (is_headed_so or is_money or (stands_apart and np.ptp(others) < len(others))))
 
 
 def _doubt_by_values(table: Table, chosen: list[int], is_mixed: bool) -> tuple[int, str] | None:

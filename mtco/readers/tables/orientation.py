@@ -9,7 +9,7 @@ from ..cells import counts_up, is_date, is_text, is_value, tells_a_time
 from ..limits import check_limit, check_size
 from ..options import Options, either
 from ..questions import Question, ReadingLog
-from ..words import FACTS, NOT_TIMES, is_corner, meaning, per_of, restricts, roles_in, unit_of
+from ..words import FACTS, is_corner, meaning, per_of, restricts, roles_in, unit_of
 from .table import NO_COINCIDENCE, Table
 
 _MOST_STAGES = 12  # a table with labels that we do not know may well list so many down its side
@@ -25,7 +25,7 @@ def axis_hint(labels: Sequence[str]) -> int:
         return -1
     machines = sum(each.is_a_machine or each.role == "setup" for each in known)
     machines += sum(bool(per_of(label) or (label.endswith(")") and unit_of(label))) for label in sample)
-    return int(3 * machines > len(sample) or any(each.is_just(*FACTS[:5]) for each in known))
+    return int(3 * machines > len(sample) or any(each.is_just(*FACTS[:5], "status") for each in known))
 
 
 def rows_by_labels(across: Sequence[str], down: Sequence[str]) -> str | None:
@@ -53,8 +53,7 @@ def rows_of(table: Table, options: Options) -> str:
     if options.rows:
         return options.rows
     n_rows, n_columns = len(table), len(table.numeric)
-    is_summary = all(table.meanings[at].is_just(*NOT_TIMES) for at in table.numeric)
-    if is_summary or any(is_text(str(name)) and name in table.header for name in options.listed_machines()):
+    if any(is_text(str(name)) and name in table.header for name in options.listed_machines()):
         return "jobs"
     labels = [table.columns[at] for at in _label_columns(table)[:3]]
     down = max(labels, key=lambda column: abs(axis_hint(column)), default=())
@@ -62,7 +61,8 @@ def rows_of(table: Table, options: Options) -> str:
     # A turned table often keeps its corner, so "Job" there counts only if the shape agrees.
     by_corner = None
     says_job = corner.is_just("job", "name") or table.header[0].lower() == "j"
-    if says_job and n_rows >= n_columns - (not labels):
+    heads_machines = any(each.is_a_machine for each in table.meanings) or any(table.units)
+    if says_job and (heads_machines or n_rows >= n_columns - (not labels)):
         by_corner = "jobs"
     elif corner.is_just("machine", "step") and n_rows <= n_columns:
         by_corner = "machines"

@@ -10,11 +10,11 @@ from ..cells import counts_up, is_date, is_text, quoted
 from ..drafts import Draft
 from ..limits import check_size
 from ..options import Options
-from ..questions import InputError, NoTableError
+from ..questions import InputError
 from ..routes import are_routes
 from ..times import Cells
-from ..words import NOT_TIMES, in_brackets, meaning, per_of, unit_of, without_unit
-from .machines import choose_machines, refuse_a_log
+from ..words import NOT_TIMES, has_word, in_brackets, meaning, per_of, unit_of, without_unit
+from .machines import choose_machines
 from .orientation import rows_of, turned
 from .table import Table
 from .totals import only_jobs, rows_about_machines
@@ -24,9 +24,6 @@ _SHARED = ("remark", "detail", "family", "unclear")  # several jobs may well hav
 
 
 def read_wide(table: Table, options: Options) -> Draft:
-    if not table.numeric:
-        refuse_a_log(table)
-        raise NoTableError("no processing times were found: no column holds mostly numbers.")
     if pairs := _times_of_pairs(table):
         options = replace(options, machines=options.machines or [table.column_numbers[at] for at in pairs])
     elif rows_of(table, options) == "machines":
@@ -89,8 +86,8 @@ def _check_headings(table: Table, machines: list[int], options: Options) -> None
     first, ask = table.header[machines[0]], table.log.ask
     is_shared = {in_brackets(table.header[at]) for at in machines} == {in_brackets(first)} != {""}
     is_known = table.units[machines[0]] or per_of(first) or options.unit
-    if is_shared and (options.begin or options.clock) and not is_known:
-        text = f"{quoted(in_brackets(first))} is no unit that mtco knows. Give the times in s, min, h or d"
+    if (is_shared or has_word(first, "period")) and (options.begin or options.clock) and not is_known:
+        text = f"{quoted(in_brackets(first) or first)} is no unit that mtco knows. Give the times in s, min, h or d"
         ask(f"{table.name_of_column(machines[0])}: {text}, and say which in the headings.")
     by_unit = {table.units[at]: at for at in machines}
     if len({unit or options.unit or "min" for unit in by_unit}) > 1 and len(by_unit) > 1:

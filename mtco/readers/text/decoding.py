@@ -9,17 +9,6 @@ _ENCODINGS = (
 )
 
 
-def decoded(data: bytes) -> str:
-    """The text in the bytes of a file, however an editor or a spreadsheet saved it.
-
-    Raises
-    ------
-    InputError
-        If the bytes are not text.
-    """
-    return decode(data, None)[0]
-
-
 def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
     """The text without a byte-order mark, and the name of its encoding."""
     import chardet

@@ -62,7 +62,7 @@ def split_text(
 
 def _likeliest_separator(lines: list[str]) -> str:
     filled = list(filter(None, lines))
-    sample = [line[:2000] for line in filled[:: len(filled) // 200 + 1] if not line.startswith("# ")]
+    sample = [line[:1000] for line in filled[:: len(filled) // 200 + 1] if not line.startswith("# ")]
 
     def values_split_by(separator: str) -> int:
         rows = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in sample)

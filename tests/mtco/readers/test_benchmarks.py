@@ -137,10 +137,8 @@ def test_two_machines_make_the_size_look_like_a_job(problem, refusal):
     assert problem(rows, header=False).times.tolist() == rows
 
 
-def test_machines_first_with_more_than_times(problem, answered):
-    content = "3\n6\n" + text([[*row, 20, 30] for row in TIMES], "\t")
-    assert answered(content, ignore=["column 4", "column 5"]).times.tolist() == TIMES
-    assert problem("3 5\n" + text(pairs()[:5], " ")).times.tolist() == TIMES[:5]
+def test_pairs_under_a_size_that_puts_the_machines_first_are_refused(refusal):
+    assert "announces 3 jobs and 5 machines" in refusal("3 5\n" + text(pairs()[:5], " "))
 
 
 def test_a_column_more_than_announced(problem, answered):
@@ -183,7 +181,7 @@ def test_other_libraries_refuse_the_options_of_flowshops(refusal, content, libra
         ("7 3\n" + BY_JOB + "7 3\n" + BY_JOB, "row 8 has 2 numbers"),
         ("6 3\n" + BY_JOB.replace("56", "5b"), "row 5, column 2: '5b'"),
         ("6 3\n" + BY_MACHINE.replace("56", "-56"), "row 3, column 4: the time '-56' is negative"),
-        (f"6 3\n{BY_JOB}Due dates\n1 2 3 4\n", "4 due dates from row 9 on"),
+        (f"6 3\n{BY_JOB}Due dates\n1 2 3 4\n", "row 9 holds numbers that fit nowhere"),
         ("6 0\n1 2 3\n", "at least one"),
     ],
 )

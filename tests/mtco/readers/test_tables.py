@@ -200,7 +200,7 @@ def test_jobs_with_misleading_names(problem, name, row):
         (with_column(NUMBERED, ["Bobot", *SMALL]), "m1, m2, m3"),
         (with_column(TABLE, ["Paint cost", *SMALL]), MACHINES),
         (with_column(TABLE, ["Bobot", *SMALL]), MACHINES),
-        (with_column(TABLE, ["Latest finish", *DUE]), MACHINES),
+        (with_column(TABLE, ["Latest", *DUE]), MACHINES),
         (with_column(with_column(NAMED, DUE), ROW_SUMS), "2-4"),
         (with_column(TABLE, ["Time", *SMALL]), MACHINES),
         (with_column(TABLE, ["", *SMALL]), MACHINES),
