@@ -23,3 +23,12 @@ def printable(text: str) -> str:
 def some(names: Sequence[str], most: int = 4) -> str:
     shown = ", ".join(names[:most])
     return shown if len(names) <= most else f"{shown} and {len(names) - most} more"
+
+
+def cell_name(row: int, column: int) -> str:
+    """As B7, where both count from 1."""
+    name = str(row)
+    while column:
+        column, letter = divmod(column - 1, 26)
+        name = chr(ord("A") + letter) + name
+    return name

@@ -18,7 +18,7 @@ import numpy as np
 from mtco_core.checks import InputError
 
 from ..dates import DAY_ZERO, YEAR_LAST, parsed_date
-from ..text import spreadsheet_text
+from ..text import cell_name, spreadsheet_text
 
 ROWS_ABOVE = 20  # a title may stand above the headings
 _HEADINGS = re.compile(r"(?im)^(?=.*\bposition\b)(?=.*\bduration\b).*?([,;\t|])(?=[\"' ]*(?:machine|job)\b)")
@@ -202,7 +202,7 @@ class Table:
         number, column = self.row_number(row), self._places[heading]
         place = f"row {number}, column {column + 1}"
         if self.sheet.name is not None:
-            place = f"sheet {self.sheet.name!r}, {place} ({_letters(column)}{number})"
+            place = f"sheet {self.sheet.name!r}, {place} ({cell_name(number, column + 1)})"
         return f"{place}: the {heading} {self.shown(row, heading)}"
 
     def shown(self, row: int, heading: str) -> str:
@@ -247,8 +247,3 @@ def text_of(cell: Any) -> str:
 
 def _without_apostrophe(text: str) -> str:
     return text[1:] if text[:1] == "'" and spreadsheet_text(text[1:]) == text else text
-
-
-def _letters(column: int) -> str:
-    """From 0."""
-    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

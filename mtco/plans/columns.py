@@ -6,18 +6,8 @@ PLAN_FORMAT = "mtco-plan"
 PLAN_VERSION = 4
 OPERATION_COLUMNS = ("position", "job", "machine", "start", "end", "duration")
 COLUMNS = {
-    *(
-        "problem",
-        *OPERATION_COLUMNS,
-        "due",
-        "late",
-        "setup",
-        "start_at",
-        "end_at",
-        "due_at",
-        "family",
-        "ignored",
-    ),
+    *("problem", *OPERATION_COLUMNS, "due", "late", "setup"),
+    *("start_at", "end_at", "due_at", "family", "ignored"),
     *("objective", "version", "release", "weight", "locked", "step", "ready", "estimate"),
     *("changeovers", "machine_changeovers", "now", "begin", "shifts", "unit", "closed"),
     *("planned", "labels", "roster", "checksum"),

@@ -37,9 +37,8 @@ def schedule_of(problem: Problem, saved: dict[str, Any], is_untouched: bool) -> 
     if not (has_its_problem and len(table) and are_same(table.numbers("position"), positions).all()):
         return annotated(schedule, **facts)
     is_new = "closed_by_option" in saved  # as in every entry from version 4 on
-    if (
-        shop.started is not None and shop.now is not None and not is_new
-    ):  # `started` was the planned start then, even of work that was held up
+    if shop.started is not None and shop.now is not None and not is_new:
+        # `started` was the planned start then, even of work that was held up.
         starts = np.full(shop.times.shape, float(shop.now))
         starts[jobs, machines] = np.fmin(table.numbers("start"), shop.now)
         if not are_same(np.fmin(record_of(schedule).starts, shop.now), starts).all():

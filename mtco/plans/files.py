@@ -167,7 +167,6 @@ def write_csv(rows: Iterable[Iterable[Any]], file: TextIO, line_end: str = "\n")
 
 def _csv_of(columns: Columns) -> bytes:
     columns = columns | {"checksum": [None] * len(columns["job"])}
-    write_csv(
-        [columns, *zip(*columns.values(), strict=True)], text := io.StringIO(newline=""), "\r\n"
-    )  # so both are quoted
+    text = io.StringIO(newline="")
+    write_csv([columns, *zip(*columns.values(), strict=True)], text, "\r\n")  # so CR and LF are quoted
     return text.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark

@@ -18,10 +18,8 @@ _ENDINGS: dict[str, tuple[int, Callable[[bytes], bytes]]] = {
     ".pdf": (0, lambda seal: b"%% %b\n" % seal),
     ".png": (12, lambda seal: _png_chunk(b"tEXtChecksum\0" + seal) + _png_chunk(b"IEND")),
     ".tour": (4, lambda seal: b"COMMENT : %b\nEOF\n" % seal),
-    ".sln": (
-        0,
-        lambda seal: bytes(b" \t"[byte % 2] for byte in seal) + b"\n",
-    ),  # it has no comments, so in blanks
+    # This one has no comments, so the seal is in blanks.
+    ".sln": (0, lambda seal: bytes(b" \t"[byte % 2] for byte in seal) + b"\n"),
 }
 
 

@@ -182,9 +182,7 @@ class _Reading:
             if "version" in table and "start_at" in table:
                 raise InputError("the plan has dates, but its column begin is gone. Restore it.")
             return None, True
-        closed = (
-            self._constant("closed").strip("[]") if float(self._version) >= 3 else ()
-        )  # or else the user's
+        closed = self._constant("closed").strip("[]") if float(self._version) >= 3 else ()  # else a note
 
         def clock(day_first: bool) -> Clock | None:
             begin = table.agreed("begin", whole, "plan", table.moments("begin", day_first)).get(0)

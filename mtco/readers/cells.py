@@ -56,10 +56,6 @@ class Number(NamedTuple):
     comma: float | None
     is_duration: bool = False  # written with its unit, and counted in minutes
 
-    @property
-    def is_ambiguous(self) -> bool:
-        return self.point is not None and self.comma is not None and self.point != self.comma
-
     def under(self, mark: str) -> float:
         first, second = (self.point, self.comma) if mark == "point" else (self.comma, self.point)
         return (second or 0) if first is None else first

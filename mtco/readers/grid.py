@@ -7,6 +7,7 @@ from functools import cached_property, reduce
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..text import cell_name
 from .cells import quoted
 from .questions import Answer, InputError, ignoring
 
@@ -135,10 +136,6 @@ class Grid:
         return {"range": extent} if self.is_whole and self.sheet is None else {}
 
 
-def cell_name(row: int, column: int) -> str:
-    return f"{_letters(column)}{row}"
-
-
 def named_rows(numbers: Iterable[int]) -> str:
     first, *others = sorted(numbers)
     return f"rows {first}-{others[-1]}" if others else f"row {first}"
@@ -155,11 +152,6 @@ def parse_range(cells: object) -> tuple[range, range]:
 
 def column_number(letters: str) -> int:
     return reduce(lambda at, sign: 26 * at + ord(sign) - 64, letters, 0)
-
-
-def _letters(column: int) -> str:
-    rest, letter = divmod(column - 1, 26)
-    return (_letters(rest) if rest else "") + chr(ord("A") + letter)
 
 
 def trimmed(cells: list[str]) -> list[str]:

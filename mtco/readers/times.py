@@ -98,7 +98,10 @@ def decimal_mark(blocks: list[Cells], others: list[Cells], separator: str) -> st
     marked = [cell for block in blocks for cell in block.distinct if "." in cell or "," in cell]
     if are_simple(marked):
         return "point"
-    doubtful = next((cell for cell in marked if (found := number(cell)) and found.is_ambiguous), None)
+    doubtful = next(
+        (cell for cell in marked if (found := number(cell)) and found.under("point") != found.under("comma")),
+        None,
+    )
     shown = marks_shown_by(marked) or marks_shown_by([cell for block in others for cell in block.distinct])
     if len(shown) == 1 or doubtful is None:
         return max(shown, default="point")

@@ -14,6 +14,7 @@ from .problem import as_shop
 from .record import Edit, are_same, listed_times, record_of
 
 _NOISE = 1e-7  # a difference of times that is no delay
+_Free = tuple[float, tuple[int, int] | None]  # from when, and after which job on which machine
 
 
 class Work(NamedTuple):
@@ -44,9 +45,7 @@ class Floor:
         self.starts, self.ends = self.record.starts + offset, self.record.ends + offset
         self._jobs, self._machines = job_labels(plan.problem), machine_labels(plan.problem)
         self.edits: dict[tuple[int, int], dict[str, tuple[float, Edit]]] = {}
-        self.listed = listed_times(as_shop(plan.problem)).astype(
-            float
-        )  # by the file that the plan was made of
+        self.listed = listed_times(as_shop(plan.problem)).astype(float)  # by the plan's own file
         for edit in self.record.edits:
             self.edits.setdefault((edit.job, edit.machine), {})[edit.what] = self._counted(edit), edit
             if edit.what == "duration" and are_same(self.listed[edit.job, edit.machine], edit.value):  # type: ignore[arg-type]
@@ -74,11 +73,9 @@ class Floor:
         planned, setups = self.starts.tolist(), np.nan_to_num(self.record.setups).tolist()
         times, visits = work.times.tolist(), work.visits.tolist()
         starts, is_typed = np.full(shape, np.nan), np.zeros(shape, bool)
-        machines: list[tuple[float, tuple[int, int] | None]] = [(0, None)] * shape[
-            1
-        ]  # when free, and after what
+        machines: list[_Free] = [(0, None)] * shape[1]
         for job in self.plan.sequence:
-            of_job: tuple[float, tuple[int, int] | None] = 0, None
+            of_job: _Free = 0, None
             for machine in range(shape[1]):
                 start, edits = planned[job][machine], self.edits.get((job, machine), {})
                 start = now if math.isnan(start) else start
@@ -103,7 +100,7 @@ class Floor:
                 of_job = machines[machine] = start + times[job][machine], (job, machine)
         return Past(starts, np.array(times), is_typed)
 
-    def _typed_start(self, start: float, edit: Edit, before: tuple[float, tuple[int, int] | None]) -> float:
+    def _typed_start(self, start: float, edit: Edit, before: _Free) -> float:
         if start > self.now:
             raise InputError(
                 f"In the plan, {edit.cell} is after now, so it is not what happened. Restore it. To hold the job"

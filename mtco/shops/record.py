@@ -36,9 +36,7 @@ class Record(NamedTuple):
     ends: np.ndarray
     setups: np.ndarray
     edits: tuple[Edit, ...] = ()
-    roster: dict[str, float] | None = (
-        None  # by `fingerprint`, the start of each job that the plan was saved with
-    )
+    roster: dict[str, float] | None = None  # by `fingerprint`, the start of each job as saved
     first_position: int = 1
 
 

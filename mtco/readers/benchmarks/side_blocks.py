@@ -7,8 +7,8 @@ from typing import NoReturn
 
 import numpy as np
 
+from ...text import cell_name
 from ..cells import counts_up, values
-from ..grid import cell_name
 from ..leftovers.rows import CellUse
 from ..questions import InputError, Question, ReadingLog, ignoring
 from ..routes import are_routes, is_route

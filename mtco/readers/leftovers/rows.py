@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
 
 from ...shops.shifts import DAY_NAMES
+from ...text import cell_name
 from ..cells import IGNORED, is_figure, is_no, is_text, tells_a_time, values
 from ..drafts import Draft
-from ..grid import Grid, Row, cell_name, named_rows
+from ..grid import Grid, Row, named_rows
 from ..questions import Answer, ReadingLog, ignoring
 from ..shop.calendar import kind_of
 from ..words import (

@@ -1,14 +1,12 @@
 import pytest
 
 from mtco.readers.text.decoding import decode
+from mtco_core import InputError
+from tests.mtco.readers.samples import TABLE, TIMES, text, with_cell
 
 
 def decoded(data):
     return decode(data, None)[0]
-
-
-from mtco_core import InputError
-from tests.mtco.readers.samples import TABLE, TIMES, text, with_cell
 
 
 def table_with(name, corner="job"):
