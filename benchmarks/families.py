@@ -1,4 +1,7 @@
-"""On each family of times, the solver against its two main parts, each with the whole budget."""
+"""On each family of times, the solver against its two main parts, each with the whole budget.
+
+The problems are generated, and are not those that the solver was fitted to.
+"""
 
 import itertools
 from collections.abc import Iterator

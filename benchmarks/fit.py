@@ -1,6 +1,11 @@
 """`python -m benchmarks.fit`: fit the beam's constants to the mix of families, by CMA-ES (Hansen's `cma`).
 
-Each generation has new problems, so nothing is fitted to any one of them. docs/solver.md has the method.
+Each generation has new problems from generator.py, so nothing is fitted to any one of them, or to a published
+one. A group takes about 8 minutes of one core, and needs the `dev` extra.
+
+To add a term, name its constant in mtco/kernels/constants.py, give it 0 in mtco/solver/fitted.py, use it in
+guides.py and in the tests' plain version of the score, and fit again. New constants change the solver's orders,
+and so the reference schedules. All published studies must then be run again.
 """
 
 import re

@@ -1,4 +1,8 @@
-"""What more time and a second thread buy on published problems: better orders, and proofs."""
+"""What more time and a second thread buy on published problems: better orders, and proofs.
+
+Each problem is solved once. `mtco` is the mean percentage above the best-known makespan. `matched` and `beaten`
+count the problems that equal or beat it, and vary from run to run.
+"""
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path

@@ -2,6 +2,9 @@
 
 For transfer, both sides run on a ladder of times, and the time at which each reaches the worse of their best
 qualities is interpolated. Problems are generated, and are not those that the solver was tuned on.
+
+`equal time` is the percentage above a solve from nothing, and `se` its standard error over the problems.
+Unrelated problems share nothing, so their rows show the noise.
 """
 
 import time

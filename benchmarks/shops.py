@@ -1,4 +1,8 @@
-"""How good the plans for real shops are in a few seconds. `docs/shops.md` gives the method."""
+"""How good the plans for real shops are in a few seconds.
+
+`--shops FOLDER` solves each 50-job problem in FOLDER/setups and FOLDER/tardiness for which shops.csv has a
+best-known value. https://github.com/PyJobShop/Experiments has those files.
+"""
 
 import csv
 import resource

@@ -1,4 +1,7 @@
-"""The CPU time of the first commands on a machine that has compiled nothing, and of a small one after that."""
+"""The CPU time of the first commands on a machine that has compiled nothing, and of a small one after that.
+
+With MTCO_PUBLIC_NUMBA=1 it times numba's public interface, which untested versions of numba get.
+"""
 
 import os
 import resource

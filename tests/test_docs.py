@@ -42,14 +42,6 @@ def audit_rows(table):
         yield row(contrast, *(interval(gain(table, contrast, reading=one), "gain") for one in READINGS))
 
 
-def best_case_rows():
-    for contrast in published("audit/tables/best_case").contrast.unique():
-        for p_r in (PAPERS, "0.02", "0.01"):
-            yield row(
-                contrast, p_r, *(interval(gain("best_case", contrast, p_r, one), "gain") for one in READINGS)
-            )
-
-
 def reading_rows():
     def errors(table2, table4):
         are = pd.concat([table2, table4.query("algorithm != 'STSS'")]).set_index("algorithm").p1_are
@@ -62,22 +54,6 @@ def reading_rows():
     for reading, run in READINGS.items():
         ours = errors(published(f"{run}/tables/table2"), published(f"{run}/tables/table4"))
         yield row(f"[`{reading}`](../results/published/{run}/report.html)", *ours)
-
-
-def agreement_rows():
-    both = [published(f"{run}/tables/agreement").itertuples() for run in READINGS.values()]
-    for pair in zip(*both, strict=True):
-        if "MTCO-c" not in pair[0].cells_of:
-            cells = [f"{one.within_a_tenth} ({one.mean_difference:.2f})" for one in pair]
-            yield row(pair[0].cells_of, pair[0].cells, *cells)
-
-
-def verdict_rows():
-    counts = pd.DataFrame(
-        {run: published(f"{run}/claims").verdict.value_counts() for run in READINGS.values()}
-    )
-    for verdict, *numbers in counts.fillna(0).astype(int).sort_values("paper", ascending=False).itertuples():
-        yield row(verdict, *numbers)
 
 
 def rival_rows():
@@ -130,10 +106,10 @@ def test_what_the_papers_report_says_of_the_audit(reading):
 
 
 def test_the_tables_of_the_findings():
-    steps = (line for table in ("chain", "cross_checks", "other_readings") for line in audit_rows(table))
-    assert_says(
-        "docs/audit.md", *steps, *best_case_rows(), *reading_rows(), *agreement_rows(), *verdict_rows()
-    )
+    assert_says("docs/audit.md", *audit_rows("chain"), *audit_rows("cross_checks"), *reading_rows())
+    solved = published("audit/tables/best_case").query("contrast == 'The same from a solved partner'")
+    close, far = solved.gain[solved.p_r != PAPERS], solved.gain[solved.p_r == PAPERS]
+    assert_says("docs/audit.md", f"{close.min():.1f} to {close.max():.1f} points", f"at most {far.max():.2f}")
     sooner = published("reconstructed/tables/table3").speed_up.iloc[-1]
     assert_says("docs/audit.md", f"{sooner:.0f} times sooner")
     assert_says("docs/rivals.md", *rival_rows())
@@ -141,7 +117,8 @@ def test_the_tables_of_the_findings():
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/concepts.md", "docs/core.md", "docs/results.md", "docs/shops.md"]
+    "page",
+    ["README.md", *(f"docs/{name}.md" for name in ("concepts", "core", "kinds", "results", "shops"))],
 )
 def test_the_python_on_a_page_runs(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
@@ -186,52 +163,38 @@ def solver_rows():
         yield row(values.problems, values.seconds, f"**{values.mtco:z.2f}**", *others)
 
 
-def transfer_rows():
-    savings = published("transfer/tables/effort_saved").query("count == 20 and change < 0.05")
-    for change, sizes in savings.groupby("change"):
-        cells = [interval(values, "sooner") for _, values in sizes.iterrows()]
-        yield row(f"±{100 * change:g}%", sizes.distance.mean(), *cells)
-
-
-def shop_rows():
-    for name, count, mean, worst in published("benchmark/shops_public").itertuples(index=False):
-        yield row(f"`{name}`", count, mean, worst)
-    for objective, runs in published("benchmark/shops").groupby("objective"):
-        yield row(objective, runs.seconds.max(), runs.MB.max(), runs["% above scalar"].mean())
-
-
-def family_rows():
-    for family, runs in published("benchmark/families").groupby("family", sort=False):
-        cells = [
-            f"{run.behind:z.2f}" if pd.isna(run.se) else f"{run.behind:z.2f} ±{run.se:.2f}"
-            for run in runs.itertuples()
-        ]
-        yield row(family, *cells)
-
-
-def long_rows():
-    for values in published("benchmark/long").itertuples(index=False):
-        yield row(*values)
-
-
-def sharing_rows():
-    for _, values in published("benchmark/sharing").iterrows():
-        tenth = values["a tenth of the time"] - values["a tenth, without"]
-        full = f"{values['equal time']:z.2f} ±{values.se:.2f}"
-        yield row(
-            values["size"], values.case, f"{values.seconds:g}", full, "-" if pd.isna(tenth) else float(tenth)
-        )
-
-
-def test_the_families_the_long_budgets_and_sharing_on_the_clock():
+def test_the_families_the_long_budgets_and_sharing():
     behind = published("benchmark/families").behind
-    assert_says("docs/performance.md", *family_rows(), *long_rows(), *sharing_rows())
-    assert_says("docs/performance.md", f"In {(behind <= 0.05).sum()} of the {len(behind)} cells")
+    long = published("benchmark/long").query("threads == 1 and of == 12").set_index("seconds").mtco
+    sooner = published("transfer/tables/effort_saved").query("count == 20 and change == 0.025").sooner
+    assert_says(
+        "docs/performance.md",
+        f"In {(behind <= 0.05).sum()} of the {len(behind)} cases",
+        f"{long[1]:.2f}% above the best known in 1 s, and {long[60]:.2f}% in 60 s",
+        f"{sooner.min():.1f} to {sooner.max():.1f} times fewer",
+    )
+    assert published("benchmark/sharing")["equal time"].abs().max() < 0.1
+
+
+def test_the_shops():
+    setups, tardiness = published("benchmark/shops_public")["mean"]
+    lead = -published("benchmark/shops").groupby("objective")["% above scalar"].mean()
+    assert_says(
+        "docs/performance.md",
+        f"{-setups:.2f}% below",
+        f"due dates end {tardiness:.2f}% above",
+        f"{lead.makespan:.0f}% of the makespan and {lead.tardiness:.0f}% of the tardiness",
+    )
 
 
 def test_the_measured_speeds():
-    assert_says("docs/architecture.md", *kernel_rows())
-    assert_says("docs/performance.md", *solver_rows(), *transfer_rows(), *shop_rows())
+    ratios = published("benchmark/functions").ratio
+    assert_says(
+        "docs/performance.md",
+        *kernel_rows(),
+        *solver_rows(),
+        f"{ratios.min():.1f} to {ratios.max():.1f} times",
+    )
     errors = published("benchmark/solver").mtco[:4]
     assert_says("README.md", f"on average {errors.min():.2f}% to {errors.max():.2f}% above")
 

@@ -1,7 +1,7 @@
 """The names of the beam's fitted constants. Their values are in mtco/solver/fitted.py.
 
-docs/solver.md has the formulas. Times are in spreads, `left` is the share of the jobs still to place, and
-`place` is where a machine is in the line, from -1 to 1.
+guides.py and mtco/solver/guidance.py use them. Times are in spreads, `left` is the share of the jobs still to
+place, and `place` is where a machine is in the line, from -1 to 1. benchmarks/fit.py says how to add one.
 """
 
 from typing import NamedTuple

@@ -2,7 +2,10 @@
 
 A child's score is its parent's part, plus its job's `extras`, plus the weighted sum of when the job
 starts on each machine: one multiply-add a machine. Times are in units of their spread (the mean, for
-U(1, 99)), and docs/solver.md has the formulas.
+U(1, 99)). tests/mtco/kernels/test_guides.py has both scores as plain formulas.
+
+A child's wait on a machine is the idle time that its job adds there. A machine's bound is all its work
+plus its idle time on both sides, and its slack is what the target leaves above that.
 """
 
 from typing import NamedTuple

@@ -1,4 +1,8 @@
-"""Lower bounds that cost too much to be worked out for every problem."""
+"""Lower bounds that cost too much to be worked out for every problem.
+
+The makespan gets Johnson's rule on pairs of machines, and then `refute`, which closes most of the gap on few
+jobs. The flowtime gets the positional bound. Tardy jobs keep the bound of each machine alone.
+"""
 
 import itertools
 import math

@@ -1,4 +1,8 @@
-"""A problem as the beam search sees it: in floats, sorted by length, with a price on each job."""
+"""A problem as the beam search sees it: in floats, sorted by length, with a price on each job.
+
+A beam that looks only at the next step leaves the awkward jobs to the end, where it has no choice. So placing a
+job earns its price. Each pass adds noise to the prices, and tilts them towards the best order so far.
+"""
 
 from functools import cached_property
 from typing import NamedTuple

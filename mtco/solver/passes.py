@@ -1,4 +1,8 @@
-"""Iterative beam search: passes that grow wider, each aimed near the best value so far."""
+"""Iterative beam search: passes that grow wider, each aimed near the best value so far.
+
+A pass's width is the number of partial orders that it keeps at each level. Its aim is how many spreads above
+the best makespan so far it takes for its target, from which the scores reckon each machine's slack.
+"""
 
 import math
 import time

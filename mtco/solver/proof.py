@@ -1,4 +1,8 @@
-"""Proving that a task's best order is optimal, or else that no order is below some value."""
+"""Proving that a task's best order is optimal, or else that no order is below some value.
+
+The pace of a proof is the share of the tree that a turn searched, as if a node's children had equally large
+subtrees. Each try resumes where the last one stopped.
+"""
 
 import math
 

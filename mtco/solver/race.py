@@ -1,4 +1,8 @@
-"""Whether a problem suits the beam or iterated greedy: both get the same work, and the better order leads."""
+"""Whether a problem suits the beam or iterated greedy: both get the same work, and the better order leads.
+
+The beam is far ahead when the times are independent of each other, and far behind on the makespan when some
+jobs are long on every machine.
+"""
 
 import math
 

@@ -1,4 +1,4 @@
-"""How one problem's effort is spent. docs/solver.md has the same steps in words."""
+"""How one problem's effort is spent. docs/solver.md lists the steps."""
 
 import math
 from dataclasses import replace

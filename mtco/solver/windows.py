@@ -1,4 +1,9 @@
-"""Beam search as a large neighbourhood, for the makespan: keep both ends of an order, and rebuild what is between."""
+"""Beam search as a large neighbourhood, for the makespan: keep both ends of an order, and rebuild what is between.
+
+Each window draws its size, its aim and the noise in its prices at random. The boldness scales the size and the
+noise. It grows when a window's order is taken and shrinks when not. So windows stay small where the beam errs
+much, and become restarts with other prices where it would only find the same order again.
+"""
 
 import math
 

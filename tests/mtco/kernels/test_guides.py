@@ -1,4 +1,4 @@
-"""The beam's scores against a slow twin, which works each child's out from its jobs alone, as docs/solver.md does."""
+"""The beam's scores against a slow twin, which works each child's out from its jobs alone."""
 
 import math
 from itertools import accumulate
