@@ -28,26 +28,7 @@ if TYPE_CHECKING:
 
 __version__ = mtco_core.__version__
 
-_HOMES = {
-    ".algorithms.search": ["search"],
-    ".greedy": ["iterated_greedy"],
-    ".input_warning": ["InputWarning"],
-    ".kinds.assignments.problem": ["Assignment"],
-    ".kinds.tours.problem": ["Tour"],
-    ".plans.charts": ["gantt"],
-    ".plans.files": ["load_plan", "save_plan"],
-    ".plans.operations": ["operations", "timetable"],
-    ".readers": ["read"],
-    ".schedule": ["Schedule"],
-    ".shops.clock": ["Clock"],
-    ".shops.evaluation": ["evaluate"],
-    ".shops.problem": ["Problem", "related", "taillard"],
-    ".solving": ["Interrupted", "solve"],
-    "mtco_core": mtco_core.__all__,
-}
-
-__all__ = sorted({name for names in _HOMES.values() for name in names})
-__getattr__ = lazy_names(__name__, _HOMES)
+__all__, __getattr__ = lazy_names(__name__)
 
 
 def __dir__() -> list[str]:

@@ -30,30 +30,7 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 
-_HOMES = {
-    ".algorithm": ["Outcome"],
-    ".budget": ["Budget", "count_evaluations", "evaluations_made", "report_transfer"],
-    ".checks": ["InputError"],
-    ".correlation": ["srcc"],
-    ".flowshop.benchmark": ["taillard"],
-    ".flowshop.heuristics": ["cds", "neh", "neh_kk1", "neh_kk2", "raer", "rand_ls"],
-    ".flowshop.problem": ["Problem"],
-    ".kind": ["Kind", "Trial"],
-    ".matching": ["exact_matching", "greedy_matching", "pearson_matching"],
-    ".metric": ["pad", "paper_distance"],
-    ".multitask": ["MultiTaskSearch"],
-    ".operators": ["anneal", "evaluate", "insert"],
-    ".precedence": ["precedence_distance"],
-    ".problems": ["kind_of"],
-    ".replacement": ["related", "relatives"],
-    ".settings": ["Settings"],
-    ".transfer": ["Knowledge", "complete_solution", "partial_solution", "solution_evolution"],
-    ".transformation": ["Transformation", "distance", "transform"],
-    ".voting": ["Vote"],
-}
-
-__all__ = [name for names in _HOMES.values() for name in names]
-__getattr__ = lazy_names(__name__, _HOMES)
+__all__, __getattr__ = lazy_names(__name__)
 
 
 def __dir__() -> list[str]:

@@ -176,12 +176,8 @@ def is_booking() -> bool:
 def evaluations_made() -> int:
     """How many orders this thread has evaluated so far.
 
-    `evaluate` counts one for each order, and `insert` and the heuristics one for each position that they try.
-
-    Returns
-    -------
-    int
-        The total. The difference between two calls is the cost of what ran in between.
+    The difference between two calls is the cost of what ran in between. `evaluate` counts one for each order,
+    and `insert` and the heuristics one for each position that they try.
 
     Examples
     --------

@@ -34,16 +34,6 @@ def srcc(a: Any, b: Any, samples: int = 100_000, seed: int = 0, objective: PlugI
     objective
         What the orders are ranked by.
 
-    Returns
-    -------
-    float
-        From -1 to 1, where 1 means that they rank all the orders alike.
-
-    Raises
-    ------
-    InputError
-        If a problem, the objective or the number of samples is not valid.
-
     Examples
     --------
     >>> from mtco_core import related, taillard

@@ -21,11 +21,6 @@ _GRID = 2**26  # on it every inner product is exact, so all processors break tie
 def greedy_matching(a: Any, b: Any) -> np.ndarray:
     """For each job of `a`, its job in `b`: the most correlated pair first (Fig. 4).
 
-    Returns
-    -------
-    numpy.ndarray
-        At index j, the job of `b` that stands for job j of `a`.
-
     Examples
     --------
     >>> greedy_matching([[1, 5], [5, 1]], [[9, 2], [2, 9]])
@@ -47,13 +42,7 @@ def greedy_matching(a: Any, b: Any) -> np.ndarray:
 
 
 def pearson_matching(a: Any, b: Any) -> np.ndarray:
-    """For each job of `a`, its job in `b`: the largest sum of correlations (Eq. 26).
-
-    Returns
-    -------
-    numpy.ndarray
-        At index j, the job of `b` that stands for job j of `a`.
-    """
+    """For each job of `a`, its job in `b`: the largest sum of correlations (Eq. 26)."""
     return _assignment(_features(a), _features(b))
 
 
@@ -61,11 +50,6 @@ def exact_matching(a: Any, b: Any) -> np.ndarray:
     """For each job of `a`, its job in `b`, so that the distance is least (Eq. 28).
 
     Norms don't change with the order of rows, so that is the largest inner product.
-
-    Returns
-    -------
-    numpy.ndarray
-        At index j, the job of `b` that stands for job j of `a`.
     """
     first, second = (direction(kind_of(one).checked_features()) for one in (a, b))
     return _assignment(_on_grid(first), _on_grid(second))

@@ -15,15 +15,10 @@ __all__ = ["direction", "have_distance", "matrix_distance", "measured", "pad", "
 
 
 def paper_distance(a: Any, b: Any) -> float:
-    """Eq. 22 for two problems `a` and `b` of one size, as `pad` gives them.
+    """Eq. 22 for two problems `a` and `b` of one size, as `pad` gives them. It is from 0 to 1.
 
     This is the default of `Settings.distance`, and the contract for one of your own. A flowshop's due dates
     count if it has any (§4.3).
-
-    Returns
-    -------
-    float
-        From 0 to 1.
     """
     return matrix_distance(*kind_of(a).specifications(kind_of(b)))
 
@@ -47,8 +42,7 @@ def have_distance(a: Any, b: Any) -> bool:
 def matrix_distance(a: np.ndarray, b: np.ndarray) -> float:
     """Eq. 22: tan(θ/2) for the angle between the centred matrices, and 1 from 90° on.
 
-    As ‖u − v‖ / ‖u + v‖ it stays accurate near 0. Two constant matrices are 0 apart,
-    and 1 from any other.
+    As ‖u − v‖ / ‖u + v‖ it stays accurate near 0. Two constant matrices are 0 apart, and 1 from any other.
     """
     u, v = direction(a), direction(b)
     apart = float(np.square(u - v).sum())
@@ -80,16 +74,6 @@ def pad(a: Any, b: Any, objective: PlugIn = "makespan") -> tuple[Any, Any]:
         for flowshops, jobs and machines that take no time (Eqs. 23, 24).
     objective
         They keep their due dates only for "tardy_jobs", where those matter.
-
-    Returns
-    -------
-    tuple
-        Both problems, with the same numbers of items and of features.
-
-    Raises
-    ------
-    InputError
-        If a problem is not valid or has no features, or the two are of different kinds.
 
     Examples
     --------

@@ -52,13 +52,7 @@ class MultiTaskSearch:
     Attributes
     ----------
     tasks
-        A `ScatterSearch` for each problem, with its `best` order, `value`, `trace` and
-        `transfers`.
-
-    Raises
-    ------
-    InputError
-        If a problem, the objective, the settings or the seed is wrong.
+        A `ScatterSearch` for each problem, with its `best` order, `value`, `trace` and `transfers`.
 
     Examples
     --------
@@ -100,7 +94,7 @@ class MultiTaskSearch:
         given: list[list[ArrayLike]] | None = None,
         solved: list[ArrayLike] | None = None,
     ) -> list[list[int]]:
-        """Search. A further call goes on, and takes neither `given` nor `solved`.
+        """Search, and return each problem's best order. A further call goes on, and takes neither `given` nor `solved`.
 
         Parameters
         ----------
@@ -111,16 +105,6 @@ class MultiTaskSearch:
         solved
             For `source="solved"`, a good order of each problem. Only a task that
             borrows from that problem sees it, in place of the partner's best so far.
-
-        Returns
-        -------
-        list of list of int
-            Each problem's best order.
-
-        Raises
-        ------
-        InputError
-            If an order is missing or no permutation, or a plug-in breaks its contract.
         """
         if generations is None:
             generations = UNLIMITED if self._budget else self._settings.generations

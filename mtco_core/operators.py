@@ -1,7 +1,4 @@
-"""Evaluating, inserting and annealing, checked and counted, for algorithms of your own.
-
-Each takes a `problem` of any kind, or a flowshop's times. The `objective` is that of a flowshop.
-"""
+"""Evaluating, inserting and annealing, checked and counted, for algorithms of your own."""
 
 from __future__ import annotations
 
@@ -23,7 +20,7 @@ _AT_A_TIME = 100_000  # proposals, which bounds the memory
 
 
 def evaluate(problem: Any, sequence: ArrayLike, objective: PlugIn = "makespan") -> Any:
-    """The value of one order, or of each of many (§3, §4.3).
+    """The value of one order, or an array of those of many (§3, §4.3). Whole times give whole values.
 
     Parameters
     ----------
@@ -36,10 +33,6 @@ def evaluate(problem: Any, sequence: ArrayLike, objective: PlugIn = "makespan") 
         "makespan" (Eq. 5), "flowtime" (Eq. 9) or "tardy_jobs" (Eq. 11); the makespan with "no_wait",
         "blocking" or "no_idle"; or a function `f(times, order)` of your own, or its dotted path. docs/core.md
         says what that must do. For another kind, the default stands for its `cost`.
-
-    Returns
-    -------
-    A number, or an array with one for each row. Whole times give whole values.
 
     Examples
     --------
@@ -55,26 +48,8 @@ def evaluate(problem: Any, sequence: ArrayLike, objective: PlugIn = "makespan") 
 def insert(problem: Any, order: ArrayLike, jobs: ArrayLike, objective: PlugIn = "makespan") -> list[int]:
     """Insert jobs one by one, each at the first of its best places (Fig. 3, step 4).
 
-    Parameters
-    ----------
-    problem
-        As for `evaluate`.
-    order
-        An order of all the jobs that are not in `jobs`. It may be empty.
-    jobs
-        The jobs to insert, in that order.
-    objective
-        What a best place is best for.
-
-    Returns
-    -------
-    list of int
-        The order with those jobs in it.
-
-    Raises
-    ------
-    InputError
-        If a job is unknown or would appear twice.
+    `order` holds all the jobs that are not in `jobs`, and may be empty. The result is a list with those in it
+    too. `problem` and `objective` are as for `evaluate`.
 
     Examples
     --------
@@ -108,11 +83,11 @@ def anneal(
     objective: PlugIn = "makespan",
     seed: Seed = 0,
 ) -> tuple[list[int], int | float]:
-    """Anneal at one temperature (§8.6), and return the last order and its value.
+    """Anneal at one temperature (§8.6), and return the last order, as a list, and its value.
 
     Parameters
     ----------
-    problem
+    problem, objective
         As for `evaluate`.
     order
         Where it starts. Evaluating that counts as one evaluation.
@@ -120,20 +95,8 @@ def anneal(
         How often a random job is tried at a random other place. Each is an evaluation.
     temperature
         In the unit of the objective. At 0, a move is kept only if it is no worse.
-    objective
-        What is minimised.
     seed
         It decides the random choices.
-
-    Returns
-    -------
-    tuple
-        The last order, as a list of jobs, and its value.
-
-    Raises
-    ------
-    InputError
-        If `order` does not hold each job once, or a number is out of range.
 
     Examples
     --------

@@ -17,16 +17,6 @@ def precedence_distance(first: ArrayLike, second: ArrayLike) -> float:
     It is 0 if `first` and `second` are the same, about 0.5 if they are unrelated, and 1
     if one is the other reversed.
 
-    Returns
-    -------
-    float
-        From 0 for the same order to 1 for its reverse.
-
-    Raises
-    ------
-    InputError
-        If the two are not orders of the same jobs.
-
     Examples
     --------
     >>> precedence_distance([0, 1, 2, 3], [1, 0, 3, 2]) == 2 / 6

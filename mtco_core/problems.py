@@ -43,11 +43,6 @@ def kind_of(problem: Any, objective: PlugIn = OWN_COST) -> Kind:
         A flowshop or its times, a `Kind`, or any object with `size` and `cost(order)`.
     objective
         What a flowshop minimises. For any other problem the default stands for its `cost`.
-
-    Raises
-    ------
-    InputError
-        If it is no problem, or cannot take the objective.
     """
     if isinstance(problem, Problem):
         return flowshop_of(problem, objective)

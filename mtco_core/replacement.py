@@ -73,16 +73,6 @@ def relatives(
     shuffle
         Whether each task numbers its items in its own way, and has no names for them.
 
-    Returns
-    -------
-    list
-        The tasks.
-
-    Raises
-    ------
-    InputError
-        If an argument is wrong, or the problem cannot be altered in that way.
-
     Examples
     --------
     >>> from mtco_core import distance, taillard

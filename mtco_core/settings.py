@@ -78,10 +78,9 @@ class Settings:
         "greedy" (Fig. 4), "pearson" (Eq. 26), "exact" (Eq. 28), or `f(a, b)`, which
         gives each job of `a` its job in `b`.
     source
-        The "partner"; or its "solved" order, which `run` is given. Or a control with
-        the same votes: a "decoy" that searches an unrelated problem, an
-        "unmatched_decoy" whose jobs are not matched to the task's, "random" orders, or
-        the task's "own" reference set.
+        The "partner"; or its "solved" order, which `run` is given. Or a control with the same votes: a
+        "decoy" that searches an unrelated problem, an "unmatched_decoy" whose jobs are not matched to the
+        task's, "random" orders, or the task's "own" reference set.
     partial_removes
         A partial transfer takes out the "least_agreed" jobs. Or as a control, only the
         "four_least_agreed", as many at "random", "four_random" ones, or "none".
@@ -93,17 +92,11 @@ class Settings:
     partial_counts
         PT counts the "disagreeing" jobs, with H < 0.5, or the "agreeing" ones.
     anneal_from
-        The best "trial" solution; or the "incumbent", if that is better and no partial
-        transfer was made.
+        The best "trial" solution; or the "incumbent", if that is better and no partial transfer was made.
     anneal_returns
         The "best" order that annealing saw, or its "last".
     ties
         Of two equally good orders, the "older" or the "newer" is the incumbent.
-
-    Raises
-    ------
-    InputError
-        If a value is out of range or unknown, or a function cannot be loaded or called.
 
     Examples
     --------

@@ -1,8 +1,4 @@
-"""The three forms of knowledge (§6.1-6.3).
-
-A form is a function from `Knowledge` to an order of the target's jobs. One of your own
-is no different.
-"""
+"""The three forms of knowledge (§6.1-6.3). Like one of your own, each makes an order from `Knowledge`."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -47,8 +43,7 @@ class Knowledge:
     source_best, source_initial
         The same of the source, in the target's job numbers.
     rng
-        A numpy generator that follows from the search's seed. Draw from it alone, and
-        your runs repeat.
+        A numpy generator that follows from the search's seed. Draw from it alone, and your runs repeat.
     """
 
     problem: Any
@@ -64,13 +59,7 @@ class Knowledge:
 
 
 def complete_solution(knowledge: Knowledge) -> np.ndarray:
-    """The form "complete" (§6.3): the source's best order in `knowledge`, as it is.
-
-    Returns
-    -------
-    numpy.ndarray
-        An order of the target's jobs.
-    """
+    """The form "complete" (§6.3): the source's best order in `knowledge`, as it is."""
     return knowledge.source_best
 
 
@@ -78,7 +67,7 @@ def solution_evolution(knowledge: Knowledge, reading: str = "printed") -> np.nda
     """The form "evolution" (§6.1, Fig. 2).
 
     It changes the target's initial order by O_π, the matrix that leads from the
-    source's initial order to its best.
+    source's initial order to its best. That is worked out in the latent space, if there is one.
 
     Parameters
     ----------
@@ -88,16 +77,6 @@ def solution_evolution(knowledge: Knowledge, reading: str = "printed") -> np.nda
         `evolution` of `Settings`. As "printed", step 3 multiplies the order itself by O_π. That takes job
         numbers for positions, so the result is about as good as a random order. "matrix" multiplies the order's
         matrix (Eq. 6) by O_π, and "positions" follows the first sentences of §6.1.
-
-    Returns
-    -------
-    numpy.ndarray
-        An order of the target. It is worked out in the latent space, if there is one.
-
-    Raises
-    ------
-    InputError
-        If the reading is unknown.
     """
     latent = knowledge.latent
     if latent is None:
@@ -121,22 +100,9 @@ def partial_solution(
 ) -> list[int]:
     """The form "partial" (§6.2, Fig. 3).
 
-    It takes out of the target's best order the jobs on which the source's agrees least,
-    and inserts them again.
-
-    Parameters
-    ----------
-    knowledge
-        Of both searches.
-    counts
-        `partial_counts` of `Settings`.
-    removes
-        `partial_removes` of `Settings`.
-
-    Returns
-    -------
-    list of int
-        An order of the target's jobs.
+    It takes out of the target's best order the jobs on which the source's agrees least, and inserts them
+    again. `knowledge` is of both searches. `counts` and `removes` are `partial_counts` and `partial_removes`
+    of `Settings`.
     """
     kind = kind_of(knowledge.problem, knowledge.objective)
     best = kind.checked(knowledge.best)

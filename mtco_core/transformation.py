@@ -88,11 +88,7 @@ class Transformation:
 
 
 def transform(
-    a: Any,
-    b: Any,
-    matching: PlugIn | None = "greedy",
-    boundary: float = 0,
-    objective: PlugIn = "makespan",
+    a: Any, b: Any, matching: PlugIn | None = "greedy", boundary: float = 0, objective: PlugIn = "makespan"
 ) -> Transformation:
     """Renumber the jobs of two problems, if that brings them closer (§7, Fig. 4).
 
@@ -108,16 +104,6 @@ def transform(
         Problems that are no further apart than this are left as they are (§8.7).
     objective
         For "tardy_jobs" the due dates count too (§4.3).
-
-    Returns
-    -------
-    Transformation
-        The distances before and after, and the way between their jobs.
-
-    Raises
-    ------
-    InputError
-        If a problem is not valid, or the matching is unknown.
 
     Examples
     --------
@@ -165,24 +151,8 @@ def _are_row_numbers(names: Sequence[str]) -> bool:
 def distance(a: Any, b: Any, matching: PlugIn | None = None, objective: PlugIn = "makespan") -> float:
     """The inter-task distance (§5, Eq. 22): 0 for problems alike, 1 for unrelated ones.
 
-    Parameters
-    ----------
-    a, b
-        Problems of one kind, or flowshops' times. The smaller one is padded with zeros (§5.4.1).
-    matching
-        If given, jobs are first renumbered as `transform` does with it (§5.4.2).
-    objective
-        For "tardy_jobs" the due dates count too (§4.3).
-
-    Returns
-    -------
-    float
-        From 0 to 1.
-
-    Raises
-    ------
-    InputError
-        If a problem is not valid, or the matching is unknown.
+    `a`, `b` and `objective` are as for `transform`. With a `matching`, the jobs are first renumbered as they
+    are there (§5.4.2).
 
     Examples
     --------

@@ -1,8 +1,4 @@
-"""Heuristics that build an order (§8.2, §9.4).
-
-Each takes a `problem` (or its times) and the `objective` by which it compares orders,
-and returns a list of the jobs. Those that draw take a `seed` too.
-"""
+"""Heuristics that build an order (§8.2, §9.4). Each returns a list of the jobs."""
 
 from __future__ import annotations
 
@@ -21,16 +17,6 @@ def neh(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Nawaz, Enscore and Ham (1983): `insert` the jobs of `problem`, longest first.
 
     Each goes where it is best for `objective`. It is used in §8.2 and §9.4.
-
-    Returns
-    -------
-    list of int
-        An order of all the jobs, which count from 0.
-
-    Raises
-    ------
-    InputError
-        If the problem or the objective is not valid.
 
     Examples
     --------
@@ -51,16 +37,6 @@ def neh_kk1(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Kalczynski and Kamburowski (2008): `neh`, with priorities and ties after Johnson.
 
     `problem` and `objective` are as for `neh`. It is used in §8.2.
-
-    Returns
-    -------
-    list of int
-        An order of all the jobs, which count from 0.
-
-    Raises
-    ------
-    InputError
-        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     priorities, ties = _kk1(problem)
@@ -71,16 +47,6 @@ def neh_kk2(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Kalczynski and Kamburowski (2009): `neh`, where a lopsided job counts as shorter.
 
     `problem` and `objective` are as for `neh`. It is used in §8.2.
-
-    Returns
-    -------
-    list of int
-        An order of all the jobs, which count from 0.
-
-    Raises
-    ------
-    InputError
-        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     times, half = problem.ticks.times, problem.n_machines // 2
@@ -97,16 +63,6 @@ def raer(problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0) -
 
     Ties go to the least idle time, and then as in `neh_kk1`. `problem` and `objective`
     are as for `neh`. Each `seed` gives another order, and so §8.2 fills its population.
-
-    Returns
-    -------
-    list of int
-        An order of all the jobs, which count from 0.
-
-    Raises
-    ------
-    InputError
-        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     jobs = permutation(stream_of(seed), problem.n_jobs)
@@ -117,16 +73,6 @@ def cds(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
     """Campbell, Dudek and Smith (1970): Johnson's rule on k machines at each end.
 
     The k is taken that is best for `objective` on `problem`. It is used in §8.2.
-
-    Returns
-    -------
-    list of int
-        An order of all the jobs, which count from 0.
-
-    Raises
-    ------
-    InputError
-        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     scorer, times = scorer_of(problem, objective), problem.ticks.times
@@ -142,16 +88,6 @@ def rand_ls(problem: ProblemLike, objective: PlugIn = "makespan", seed: Seed = 0
     """RandLS (§9.4): the best for `objective` of a random order and all its swaps.
 
     The order of `problem` that it starts from depends on `seed`.
-
-    Returns
-    -------
-    list of int
-        An order of all the jobs, which count from 0.
-
-    Raises
-    ------
-    InputError
-        If the problem or the objective is not valid.
     """
     problem = as_problem(problem)
     scorer, n_jobs = scorer_of(problem, objective), problem.n_jobs

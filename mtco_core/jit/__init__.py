@@ -7,7 +7,4 @@ from ..lazy import lazy_names
 if TYPE_CHECKING:
     from .decorators import allocating, inlined, inner, kernel
 
-_HOMES = {".decorators": ["allocating", "inlined", "inner", "kernel"]}
-
-__all__ = ["allocating", "inlined", "inner", "kernel"]
-__getattr__ = lazy_names(__name__, _HOMES)
+__all__, __getattr__ = lazy_names(__name__)

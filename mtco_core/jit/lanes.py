@@ -1,8 +1,7 @@
 """Vectors of 32 numbers, which LLVM lowers for any processor. Only this file knows it.
 
-`load(array, index)` reads 32 neighbours along the last axis. Vectors take `+ - * /` and
-comparisons, `max` and `min`; comparisons give masks, which take `& |`, `where` and
-`bits`.
+`load(array, index)` reads 32 neighbours along the last axis. Vectors take `+ - * /` and comparisons, `max`
+and `min`; comparisons give masks, which take `& |`, `where` and `bits`.
 """
 
 import operator

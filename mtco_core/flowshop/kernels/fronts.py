@@ -1,8 +1,7 @@
 """Orders on up to 32 machines. A lane is a machine, and a vector is a *front*.
 
-A front says when each machine is free. Machines are dealt to the four quarters of a
-vector by turns, as cards are. Side 0 runs forwards in time. Side 1 is its
-mirror image, with the order and the machines reversed.
+A front says when each machine is free. Machines are dealt to the four quarters of a vector by turns, as cards
+are. Side 0 runs forwards in time. Side 1 is its mirror image, with the order and the machines reversed.
 """
 
 import numpy as np

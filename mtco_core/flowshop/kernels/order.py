@@ -1,8 +1,7 @@
 """An order of some jobs, with the heads and tails of Taillard's acceleration (1990).
 
-Tables are machines x positions, so one load reads 32 neighbouring positions. Position
-`i` is in column `MARGIN + i`. Times outside the order are zero, so a lane that runs
-past either end does no harm.
+Tables are machines x positions, so one load reads 32 neighbouring positions. Position `i` is in column
+`MARGIN + i`. Times outside the order are zero, so a lane that runs past either end does no harm.
 """
 
 from typing import NamedTuple

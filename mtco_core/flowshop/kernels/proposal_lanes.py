@@ -72,9 +72,8 @@ def _costs_after(
 ) -> Vector:
     """The cost after each lane's move, whose job has the times in `moved`.
 
-    A lane that moves its job later runs one step behind, after a spare job. Then at
-    step `i` every lane takes `jobs[i]`, `jobs[i + 1]` or its own job: two selects, and
-    nothing is gathered.
+    A lane that moves its job later runs one step behind, after a spare job. Then at step `i` every lane takes
+    `jobs[i]`, `jobs[i + 1]` or its own job: two selects, and nothing is gathered.
     """
     n_jobs, n_machines = len(times) - 1, len(front)
     zero, one, total = convert(0, times), convert(1, times), convert(0, INT64)

@@ -1,8 +1,7 @@
 """Annealing for the makespan on up to 32 machines, with the vectors of `fronts.py`.
 
-A move changes only the stretch between its two positions: heads and tails give the
-rest. Seen from side 1, a move to an earlier position is one to a later, so only those
-are needed.
+A move changes only the stretch between its two positions: heads and tails give the rest. Seen from side 1, a
+move to an earlier position is one to a later, so only those are needed.
 
 Most moves are given up within a job or two, on the evidence of one long path through
 the moved job at its new place. Followed backwards, that path never goes to a later
@@ -35,9 +34,8 @@ from ...jit.scratch import aligned_zeros
 from ...kernels.permutations import move_job, note_best
 from .fronts import BEFORE, MACHINE_OF_LANE, THROUGH, Front, front_after, running_sums
 
-# The table has a row for each position of each side, and for each side's end. A row
-# holds the front before that position, the longest paths from there on, and the running
-# sums of its job.
+# The table has a row for each position of each side, and for each side's end. A row holds the front before
+# that position, the longest paths from there on, and the running sums of its job.
 _HEAD, _TAIL, _BEFORE, _THROUGH, _ROW = range(0, 5 * LANES, LANES)
 
 # The rows that a move has yet to pass, the fronts on either side of those, and its `_witness`.
