@@ -6,8 +6,6 @@
 `library`, it gets those too. A class is first made with its keys, and then called in that way.
 """
 
-from __future__ import annotations
-
 import copy
 import inspect
 import math
@@ -74,13 +72,12 @@ class Algorithm:
                 raise InputError(f"{name} has no key {key!r}.{suggestion(key, signature.parameters)}")
         parameters = inspect.signature(found.__call__).parameters if is_class else signature.parameters
         self._asks_for = {"budget", "library"} & parameters.keys() - (set() if is_class else keys.keys())
+        passed = dict.fromkeys(["objective", "evaluations", "seed", *self._asks_for])
         try:
             if is_class:
                 signature.bind(**keys)
             else:
-                signature.bind(
-                    [], **dict.fromkeys(["objective", "evaluations", "seed", *self._asks_for]), **keys
-                )
+                signature.bind([], **passed, **keys)
         except TypeError as error:
             call = "(problems, objective=, evaluations=, seed=, ...)"
             raise InputError(f"{name} cannot be called as {call}: {error}.") from None
@@ -147,9 +144,8 @@ def _budget(
     kinds: list[Kind], evaluations: int | Sequence[int] | None, seconds: float | None, library: list[Any]
 ) -> Budget:
     if evaluations is None and seconds is None:
-        return Budget(
-            kinds, [paper_evaluations(kind.size) for kind in kinds], is_default=True, library=library
-        )
+        limits = [paper_evaluations(kind.size) for kind in kinds]
+        return Budget(kinds, limits, is_default=True, library=library)
     if seconds is not None:
         check_number("seconds", seconds, 0)
     each = UNLIMITED if evaluations is None else evaluations
@@ -186,12 +182,5 @@ def _outcome(problem: Any, trial: Trial, account: Account) -> Outcome:
     trace = [point for point in account.trace if point.value >= value]
     if account.trace and not (trace and trace[-1].value == value):
         trace.append(Point(account.evaluations, account.seconds, value))
-    details = (
-        account.evaluations,
-        account.seconds,
-        trace,
-        account.sources,
-        account.proposals,
-        account.transfers,
-    )
-    return Outcome(problem, trial.order.tolist(), value, *details)
+    work = account.evaluations, account.seconds, trace, account.sources, account.proposals, account.transfers
+    return Outcome(problem, trial.order.tolist(), value, *work)

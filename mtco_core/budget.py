@@ -11,16 +11,7 @@ from typing import Any, NamedTuple
 from .checks import InputError
 from .jit.clock import Stopwatch
 
-__all__ = [
-    "UNLIMITED",
-    "Account",
-    "Budget",
-    "Point",
-    "count_evaluations",
-    "evaluations_made",
-    "is_booking",
-    "report_transfer",
-]
+__all__ = ["UNLIMITED", "Account", "Budget", "Point", "evaluations_made", "is_booking"]
 
 UNLIMITED = 2**62  # evaluations
 
@@ -113,9 +104,8 @@ class Budget:
         left = account.most_evaluations - account.evaluations
         if self.seconds < math.inf:
             account.seconds += self._watch.lap()
-            seconds = min(
-                self.seconds - account.seconds, self.seconds * len(self.accounts) - self._watch.seconds
-            )
+            all_tasks = self.seconds * len(self.accounts) - self._watch.seconds
+            seconds = min(self.seconds - account.seconds, all_tasks)
             if account.evaluations and account.seconds:
                 left = min(left, math.ceil(seconds * account.evaluations / account.seconds))
             elif seconds <= 0:

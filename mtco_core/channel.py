@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,25 +17,15 @@ from .transfer import FORMS, Knowledge, LatentSource
 from .transformation import Renumbering
 
 
-class Source(Protocol):
-    """A problem with a good order, and the order that it started from. A live search is one."""
-
-    @property
-    def problem(self) -> Any: ...
-
-    @property
-    def best(self) -> np.ndarray: ...
-
-    @property
-    def initial(self) -> np.ndarray: ...
-
-
 class Solved(NamedTuple):
     """A source that nobody searches any more, such as an entry of a library."""
 
     problem: Any
     best: np.ndarray
     initial: np.ndarray
+
+
+Source = ScatterSearch | Solved  # a problem with a good order, and the order that it started from
 
 
 @dataclass

@@ -14,9 +14,7 @@ from .scatter_search import ScatterSearch
 from .transfer import LatentSource
 from .transformation import Renumbering
 
-Sides = Callable[
-    [Source, bool], tuple[Renumbering, Renumbering]
-]  # of the target and a source, matched or not
+Sides = Callable[[Source, bool], tuple[Renumbering, Renumbering]]  # as `MultiTaskSearch._sides`
 
 
 class _RandomOrders(Channel):

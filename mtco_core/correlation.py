@@ -1,7 +1,5 @@
 """Spearman's rank correlation of two problems (§9.2), which tests a distance."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np
@@ -23,16 +21,8 @@ def srcc(a: Any, b: Any, samples: int = 100_000, seed: int = 0, objective: PlugI
     It is 1 if they rank them alike, and about 0 for unrelated problems. It is also 0 if
     one problem gives all orders the same value.
 
-    Parameters
-    ----------
-    a, b
-        Problems of any kind, or flowshops' times. The smaller one leaves out the jobs that it lacks.
-    samples
-        The number of random orders, up to two million.
-    seed
-        It alone decides which orders are drawn.
-    objective
-        What the orders are ranked by.
+    `a` and `b` are of any kind, or flowshops' times, and the smaller leaves out the jobs that it lacks. They
+    rank up to two million `samples` by the `objective`, and the `seed` alone decides which orders those are.
 
     Examples
     --------

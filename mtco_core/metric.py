@@ -1,7 +1,5 @@
 """The inter-task distance (§5.1, §5.2), and the padding that it needs (§5.4.1)."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 
@@ -67,13 +65,9 @@ def direction(times: np.ndarray, axis: int | None = None) -> np.ndarray:
 def pad(a: Any, b: Any, objective: PlugIn = "makespan") -> tuple[Any, Any]:
     """Two problems at their common size, as distances and matchings get them.
 
-    Parameters
-    ----------
-    a, b
-        Problems of one kind, or flowshops' times. Each gains items and features that are zero, after its own:
-        for flowshops, jobs and machines that take no time (Eqs. 23, 24).
-    objective
-        They keep their due dates only for "tardy_jobs", where those matter.
+    `a` and `b` are of one kind, or flowshops' times. Each gains items and features that are zero, after its
+    own: for flowshops, jobs and machines that take no time (Eqs. 23, 24). They keep their due dates only if
+    the `objective` is "tardy_jobs".
 
     Examples
     --------

@@ -14,8 +14,6 @@ from .orders import as_orders
 from .plugins import PlugIn
 from .problems import kind_of
 
-__all__ = ["anneal", "evaluate", "insert"]
-
 _AT_A_TIME = 100_000  # proposals, which bounds the memory
 
 
@@ -85,18 +83,9 @@ def anneal(
 ) -> tuple[list[int], int | float]:
     """Anneal at one temperature (§8.6), and return the last order, as a list, and its value.
 
-    Parameters
-    ----------
-    problem, objective
-        As for `evaluate`.
-    order
-        Where it starts. Evaluating that counts as one evaluation.
-    proposals
-        How often a random job is tried at a random other place. Each is an evaluation.
-    temperature
-        In the unit of the objective. At 0, a move is kept only if it is no worse.
-    seed
-        It decides the random choices.
+    It starts from `order`, which costs one evaluation. Each of the `proposals` costs another, and tries a
+    random job at a random other place, as the `seed` decides. The `temperature` is in the unit of the
+    objective: at 0, a move is kept only if it is no worse. `problem` and `objective` are as for `evaluate`.
 
     Examples
     --------

@@ -37,12 +37,8 @@ def is_problem(given: object) -> bool:
 def kind_of(problem: Any, objective: PlugIn = OWN_COST) -> Kind:
     """What searches ask about a problem: its values, starts and moves.
 
-    Parameters
-    ----------
-    problem
-        A flowshop or its times, a `Kind`, or any object with `size` and `cost(order)`.
-    objective
-        What a flowshop minimises. For any other problem the default stands for its `cost`.
+    `problem` is a flowshop or its times, a `Kind`, or any object with `size` and `cost(order)`. A flowshop
+    minimises the `objective`. For any other problem the default stands for its `cost`.
     """
     if isinstance(problem, Problem):
         return flowshop_of(problem, objective)

@@ -1,7 +1,5 @@
 """Related problems: by probabilistic element replacement (§9.1.4, Fig. 9), and in other ways."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 
@@ -22,14 +20,9 @@ def related(problem: Any, p_r: float, seed: int = 0) -> Any:
     The times of Taillard's and other generated flowshops are drawn from U(1, 99), as in the paper. Any other
     flowshop draws from its own times, which keeps their scale.
 
-    Parameters
-    ----------
-    problem
-        Problem 1 of an instance, of any kind that can be altered, or a flowshop's times.
-    p_r
-        The replacing probability: each time's chance of being redrawn.
-    seed
-        The draws depend on it, on `p_r` and on the problem's name alone.
+    `problem` is of any kind that can be altered, or a flowshop's times. The replacing probability `p_r` is
+    each number's chance of being drawn again. The draws depend on that, the `seed` and the problem's name
+    alone.
 
     Examples
     --------

@@ -16,9 +16,15 @@ __all__ = ["Settings"]
 
 VOTES = {"paper": Vote}
 IMPROVEMENTS = dict.fromkeys(("annealing", "iterated_greedy"))  # methods of the search
-
 PARTNERS = dict.fromkeys(("nearest", "matched"))
 
+_PLUG_INS: dict[str, tuple[Any, ...]] = {  # ours, and the arguments of a user's
+    "distance": (DISTANCES, "a", "b"),
+    "matching": (MATCHINGS, "a", "b"),
+    "vote": (VOTES, "distance"),
+    "improvement": (IMPROVEMENTS, "problem", "order", "objective", "evaluations", "rng"),
+    "partner": (PARTNERS, "problem", "candidates"),
+}
 _CHOICES = {
     "pairs": ("one", "all"),
     "source": ("partner", "solved", "decoy", "unmatched_decoy", "random", "own"),
@@ -159,21 +165,9 @@ class Settings:
             check_number("fixed_distance", self.fixed_distance, 0, 1)
         for key, choices in _CHOICES.items():
             check_choice(key, getattr(self, key), choices)
-        for key, ours, names in (
-            ("distance", DISTANCES, ("a", "b")),
-            ("matching", MATCHINGS, ("a", "b")),
-            ("vote", VOTES, ("distance",)),
-        ):
-            given = getattr(self, key)
-            check_call(key, given, find(key, given, ours), *names)
-        if self.improvement not in list(IMPROVEMENTS):
-            found = find("improvement", self.improvement, IMPROVEMENTS)
-            arguments = "problem", "order", "objective", "evaluations", "rng"
-            check_call("improvement", self.improvement, found, *arguments)
-        if self.partner not in list(PARTNERS):
-            check_call(
-                "partner", self.partner, find("partner", self.partner, PARTNERS), "problem", "candidates"
-            )
+        for key, (ours, *arguments) in _PLUG_INS.items():
+            if (given := getattr(self, key)) not in list(ours):
+                check_call(key, given, find(key, given, ours), *arguments)
         object.__setattr__(self, "forms", _checked_forms(self.forms))
 
 

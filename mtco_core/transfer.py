@@ -15,8 +15,6 @@ from .problems import kind_of
 from .readings import evolved_otherwise, removed_otherwise
 from .transformation import Renumbering
 
-__all__ = ["Knowledge", "complete_solution", "partial_solution", "solution_evolution"]
-
 _FEWEST_REMOVED = 4  # Fig. 3, step 2
 
 
@@ -64,19 +62,14 @@ def complete_solution(knowledge: Knowledge) -> np.ndarray:
 
 
 def solution_evolution(knowledge: Knowledge, reading: str = "printed") -> np.ndarray:
-    """The form "evolution" (§6.1, Fig. 2).
+    """The form "evolution" (§6.1, Fig. 2), from the `knowledge` of both searches.
 
     It changes the target's initial order by O_π, the matrix that leads from the
     source's initial order to its best. That is worked out in the latent space, if there is one.
 
-    Parameters
-    ----------
-    knowledge
-        Of both searches.
-    reading
-        `evolution` of `Settings`. As "printed", step 3 multiplies the order itself by O_π. That takes job
-        numbers for positions, so the result is about as good as a random order. "matrix" multiplies the order's
-        matrix (Eq. 6) by O_π, and "positions" follows the first sentences of §6.1.
+    `reading` is `evolution` of `Settings`. As "printed", step 3 multiplies the order itself by O_π. That
+    takes job numbers for positions, so the result is about as good as a random order. "matrix" multiplies the
+    order's matrix (Eq. 6) by O_π, and "positions" follows the first sentences of §6.1.
     """
     latent = knowledge.latent
     if latent is None:

@@ -21,12 +21,12 @@ from mtco_core.jit.lanes import (
     lane_sum,
     least,
     load,
-    multiply_add,
     store,
     where,
 )
 from mtco_core.jit.scratch import LANE_NUMBERS, aligned_zeros, padded
 
+from .beam_lanes import multiply_add
 from .blocks import BACK, FRONT, WORD, close_all, copy_lanes, copy_times, is_open, list_open, toggle, words_of
 from .guides import Appraisal, Guide, appraise_flowtime, appraise_makespan
 from .nodes import DONE, FLOWTIME_SO_FAR, IDLE, PRICE, Block, block_of, machine_bound

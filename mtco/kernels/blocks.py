@@ -6,19 +6,9 @@ A block's open jobs are `words`, as [word, lane], with a bit for each job that m
 import numpy as np
 
 from mtco_core.jit.decorators import inner
-from mtco_core.jit.lanes import (
-    LANES,
-    Vector,
-    bits,
-    convert,
-    first_lane,
-    keep_rolled,
-    load,
-    picked,
-    picks_quickly,
-    store,
-    where,
-)
+from mtco_core.jit.lanes import LANES, Vector, bits, convert, first_lane, keep_rolled, load, store, where
+
+from .beam_lanes import picked, picks_quickly
 
 FRONT, BACK = 0, 1  # the sides of a node: the jobs that are fixed at either end of the order
 WORD = 31  # jobs to an int32

@@ -10,12 +10,14 @@ import numpy as np
 
 from mtco_core.flowshop.kernels.insertion import insertion_makespans
 from mtco_core.flowshop.kernels.order import (
+    MARGIN,
     Order,
     assign,
+    close_up,
     empty_order,
     insert,
-    makespan_of,
-    move,
+    place,
+    refresh,
     remove,
     size_of,
 )
@@ -133,3 +135,16 @@ def cheapest(costs: np.ndarray, count: int, banned: int, rng: np.ndarray) -> int
             if below(rng, ties) == 0:
                 best = position
     return best
+
+
+@inner
+def makespan_of(order: Order) -> int:
+    return np.int64(order.tails[0, MARGIN])  # type: ignore[return-value]
+
+
+@inner
+def move(order: Order, times: np.ndarray, source: int, target: int) -> None:
+    job = order.jobs[source]
+    close_up(order, source, target)
+    place(order, times, target, job)
+    refresh(order, min(source, target), max(source, target))

@@ -51,10 +51,7 @@ def entry_of(name: str) -> Entry:
 def taillard(name: str) -> Problem:
     """One of Taillard's problems, on which §9.1 builds its benchmark.
 
-    Parameters
-    ----------
-    name
-        "ta001" to "ta120". Spellings such as "Ta51" and "tai51" work too.
+    Its `name` is from "ta001" to "ta120". Spellings such as "Ta51" and "tai51" work too.
 
     Examples
     --------

@@ -1,4 +1,4 @@
-"""An objective that is a function: finding it, calling it, and naming its faults."""
+"""An objective that is a function: calling it, and naming its faults."""
 
 import math
 import warnings

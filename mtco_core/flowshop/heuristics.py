@@ -34,20 +34,14 @@ def longest_first(problem: Problem) -> np.ndarray:
 
 
 def neh_kk1(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
-    """Kalczynski and Kamburowski (2008): `neh`, with priorities and ties after Johnson.
-
-    `problem` and `objective` are as for `neh`. It is used in §8.2.
-    """
+    """Kalczynski and Kamburowski (2008): `neh` of `problem` for `objective`, with Johnson's priorities and ties."""
     problem = as_problem(problem)
     priorities, ties = _kk1(problem)
     return _build(problem, objective, _descending(priorities), ties)
 
 
 def neh_kk2(problem: ProblemLike, objective: PlugIn = "makespan") -> list[int]:
-    """Kalczynski and Kamburowski (2009): `neh`, where a lopsided job counts as shorter.
-
-    `problem` and `objective` are as for `neh`. It is used in §8.2.
-    """
+    """Kalczynski and Kamburowski (2009): `neh` of `problem` for `objective`, with lopsided jobs counted shorter."""
     problem = as_problem(problem)
     times, half = problem.ticks.times, problem.n_machines // 2
     weights = (np.arange(1, half + 1) - 0.75) / (half - 0.75) - 1e-6

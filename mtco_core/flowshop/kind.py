@@ -15,8 +15,6 @@ from .objectives import OBJECTIVES
 from .problem import LONGEST_GENERATED, Problem
 from .scoring import FunctionScorer, Scorer
 
-__all__ = ["Flowshop"]
-
 
 class Flowshop(Scorer):
     @property

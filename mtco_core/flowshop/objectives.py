@@ -7,15 +7,7 @@ from ..plugins import PlugIn, check_call, find
 from .problem import Problem
 from .restricted import blocking, no_idle, no_wait
 
-__all__ = [
-    "FUNCTIONS",
-    "OBJECTIVES",
-    "check_objective",
-    "check_objective_name",
-    "completion_times",
-    "find_objective",
-    "to_value",
-]
+__all__ = ["FUNCTIONS", "OBJECTIVES", "check_objective_name", "completion_times", "to_value"]
 
 OBJECTIVES = ("makespan", "flowtime", "tardy_jobs")  # these have kernels of their own
 FUNCTIONS = {"no_wait": no_wait, "blocking": blocking, "no_idle": no_idle}

@@ -95,12 +95,8 @@ class Problem:
     @property
     def is_generated(self) -> bool:
         """Whether it is one of Taillard's or of the random problems, or a relative: its times are from U(1, 99)."""
-        is_named_so = _GENERATED.fullmatch(self.name or "") is not None
-        return (
-            is_named_so
-            and self.ticks.whole
-            and 1 <= self.times.min() <= self.times.max() <= LONGEST_GENERATED
-        )
+        is_named_so = self.ticks.whole and _GENERATED.fullmatch(self.name or "") is not None
+        return is_named_so and 1 <= self.times.min() <= self.times.max() <= LONGEST_GENERATED
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Copies and pickles are built anew, or their arrays could be written to."""

@@ -1,4 +1,4 @@
-"""Vectors of 32 numbers, which LLVM lowers for any processor. Only this file knows it.
+"""Vectors of 32 numbers, which LLVM lowers for any processor.
 
 `load(array, index)` reads 32 neighbours along the last axis. Vectors take `+ - * /` and comparisons, `max`
 and `min`; comparisons give masks, which take `& |`, `where` and `bits`.
@@ -19,7 +19,7 @@ Vector = Any  # for annotations: vectors exist only in compiled code
 
 # Its declared type would count the typing context as an argument.
 intrinsic: Any = extending.intrinsic
-_Typed = tuple[Any, Callable[..., Any]]  # a signature, and what emits its code
+Typed = tuple[Any, Callable[..., Any]]  # a signature, and what emits its code
 
 
 class _Vector(types.Type):
@@ -52,12 +52,7 @@ def _address(context: Any, builder: Any, signature: Any, args: Any) -> Any:
     return cgutils.get_item_pointer2(context, builder, data, shape, strides, array_type.layout, indices)
 
 
-def _call(builder: Any, name: str, result: Any, *args: Any) -> Any:
-    signature = ir.FunctionType(result, [arg.type for arg in args])
-    return builder.call(cgutils.get_or_insert_function(builder.module, signature, name), args)
-
-
-def _shuffle(builder: Any, first: Any, second: Any, picks: Iterable[int]) -> Any:
+def emit_shuffle(builder: Any, first: Any, second: Any, picks: Iterable[int]) -> Any:
     lanes = list(picks)
     mask = ir.VectorType(ir.IntType(32), len(lanes))(lanes)
     return builder.shuffle_vector(first, second, mask)
@@ -66,11 +61,11 @@ def _shuffle(builder: Any, first: Any, second: Any, picks: Iterable[int]) -> Any
 def _splat(builder: Any, scalar: Any) -> Any:
     empty = ir.VectorType(scalar.type, LANES)(None)
     in_lane_0 = builder.insert_element(empty, scalar, ir.IntType(32)(0))
-    return _shuffle(builder, in_lane_0, empty, [0] * LANES)
+    return emit_shuffle(builder, in_lane_0, empty, [0] * LANES)
 
 
 @intrinsic
-def load(_: Any, array: Any, index: Any) -> _Typed:
+def load(_: Any, array: Any, index: Any) -> Typed:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         pointer = context.get_value_type(signature.return_type).as_pointer()
         address = _address(context, builder, signature, args)
@@ -80,7 +75,7 @@ def load(_: Any, array: Any, index: Any) -> _Typed:
 
 
 @intrinsic
-def store(_: Any, array: Any, index: Any, vector: Any) -> _Typed:
+def store(_: Any, array: Any, index: Any, vector: Any) -> Typed:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> None:
         address = _address(context, builder, signature, args)
         pointer = args[2].type.as_pointer()
@@ -90,7 +85,7 @@ def store(_: Any, array: Any, index: Any, vector: Any) -> _Typed:
 
 
 @intrinsic
-def broadcast(_: Any, array: Any, index: Any) -> _Typed:
+def broadcast(_: Any, array: Any, index: Any) -> Typed:
     """One element of `array` in every lane."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
@@ -101,7 +96,7 @@ def broadcast(_: Any, array: Any, index: Any) -> _Typed:
 
 
 @intrinsic
-def convert(_: Any, value: Any, like: Any) -> _Typed:
+def convert(_: Any, value: Any, like: Any) -> Typed:
     """A vector, or one number in every lane, in the dtype of `like`."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
@@ -119,7 +114,7 @@ def convert(_: Any, value: Any, like: Any) -> _Typed:
 
 
 @intrinsic
-def largest(_: Any, like: Any) -> _Typed:
+def largest(_: Any, like: Any) -> Typed:
     """As `np.iinfo(like.dtype).max`, which would make loading a kernel import scipy."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
@@ -129,7 +124,7 @@ def largest(_: Any, like: Any) -> _Typed:
 
 
 @intrinsic
-def where(_: Any, mask: Any, chosen: Any, otherwise: Any) -> _Typed:
+def where(_: Any, mask: Any, chosen: Any, otherwise: Any) -> Typed:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return builder.select(*args)
 
@@ -137,7 +132,7 @@ def where(_: Any, mask: Any, chosen: Any, otherwise: Any) -> _Typed:
 
 
 @intrinsic
-def excess(_: Any, a: Any, b: Any) -> _Typed:
+def excess(_: Any, a: Any, b: Any) -> Typed:
     """`a - b`, or 0 where that would be negative."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
@@ -160,11 +155,11 @@ def _running(function: Any, lanes: range) -> Any:
             for at, lane in enumerate(lanes):
                 if at & half:
                     picks[lane] = lanes[at - at % half - 1]
-            result = combine(builder, (result, _shuffle(builder, result, zeros, picks)))
+            result = combine(builder, (result, emit_shuffle(builder, result, zeros, picks)))
         return result
 
     @intrinsic
-    def running(_: Any, vector: Any) -> _Typed:
+    def running(_: Any, vector: Any) -> Typed:
         return vector(vector), emit
 
     return running
@@ -177,13 +172,13 @@ running_max_back = _running(max, range(LANES)[::-1])
 
 
 @intrinsic
-def split(_: Any, vector: Any) -> _Typed:
+def split(_: Any, vector: Any) -> Typed:
     """Four quarters. Moving numbers within one is much quicker than across a vector."""
     quarters = types.UniTuple(_Vector(vector.dtype, QUARTER), 4)
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         parts = [
-            _shuffle(builder, args[0], args[0], range(first, first + QUARTER))
+            emit_shuffle(builder, args[0], args[0], range(first, first + QUARTER))
             for first in range(0, LANES, QUARTER)
         ]
         return context.make_tuple(builder, quarters, parts)
@@ -192,87 +187,38 @@ def split(_: Any, vector: Any) -> _Typed:
 
 
 @intrinsic
-def joined(_: Any, quarters: Any) -> _Typed:
+def joined(_: Any, quarters: Any) -> Typed:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         a, b, c, d = cgutils.unpack_tuple(builder, args[0])
-        low = _shuffle(builder, a, b, range(2 * QUARTER))
-        high = _shuffle(builder, c, d, range(2 * QUARTER))
-        return _shuffle(builder, low, high, range(LANES))
+        low = emit_shuffle(builder, a, b, range(2 * QUARTER))
+        high = emit_shuffle(builder, c, d, range(2 * QUARTER))
+        return emit_shuffle(builder, low, high, range(LANES))
 
     return _Vector(quarters.dtype.dtype)(quarters), emit
 
 
 @intrinsic(prefer_literal=True)
-def shifted(_: Any, quarter: Any, lanes: Any) -> _Typed:
+def shifted(_: Any, quarter: Any, lanes: Any) -> Typed:
     """A quarter's numbers, so many lanes further on and after zeros."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         picks = range(QUARTER - lanes.literal_value, 2 * QUARTER - lanes.literal_value)
-        return _shuffle(builder, args[0].type(None), args[0], picks)
+        return emit_shuffle(builder, args[0].type(None), args[0], picks)
 
     return quarter(quarter, lanes), emit
 
 
 @intrinsic
-def reverse(_: Any, vector: Any) -> _Typed:
+def reverse(_: Any, vector: Any) -> Typed:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return _shuffle(builder, args[0], args[0], reversed(range(LANES)))
+        return emit_shuffle(builder, args[0], args[0], reversed(range(LANES)))
 
     return vector(vector), emit
 
 
-def _has_avx512(context: Any) -> bool:
-    return "+avx512f" in context.codegen().magic_tuple()[-1].split(",")
-
-
-@intrinsic
-def picks_quickly(_: Any) -> _Typed:
-    """Whether `picked` takes this processor two instructions, rather than 100."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return context.get_constant(types.boolean, _has_avx512(context))
-
-    return types.boolean(), emit
-
-
-@intrinsic
-def picked(_: Any, vector: Any, lanes: Any) -> _Typed:
-    """In each lane, the number that `vector` has in the lane that `lanes` names."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        source, picks = args
-        if vector.dtype.bitwidth != 32 or not _has_avx512(context):
-            result = source
-            for lane in map(ir.IntType(32), range(LANES)):
-                pick = builder.extract_element(picks, lane)
-                number = builder.extract_element(source, pick)
-                result = builder.insert_element(result, number, lane)
-            return result
-        halves = range(LANES // 2), range(LANES // 2, LANES)
-        words = builder.bitcast(source, picks.type)
-        low, high = (_shuffle(builder, words, words, half) for half in halves)
-        name = "llvm.x86.avx512.vpermi2var.d.512"
-        wanted = (_shuffle(builder, picks, picks, half) for half in halves)
-        a, b = (_call(builder, name, low.type, low, some, high) for some in wanted)
-        return builder.bitcast(_shuffle(builder, a, b, range(LANES)), source.type)
-
-    return vector(vector, _Vector(types.uint32)), emit
-
-
-@intrinsic
-def multiply_add(_: Any, a: Any, b: Any, c: Any) -> _Typed:
-    """`a * b + c` for floats, rounded once, on every processor."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        name = f"llvm.fma.v{LANES}f{a.dtype.bitwidth}"
-        return _call(builder, name, args[0].type, *args)
-
-    return a(a, a, a), emit
-
-
 def _folding(function: Any) -> Any:
     @intrinsic
-    def fold(_: Any, vector: Any) -> _Typed:
+    def fold(_: Any, vector: Any) -> Typed:
         """All lanes combined, in halves, as an int64 or a float64."""
         result = types.float64 if isinstance(vector.dtype, types.Float) else types.int64
 
@@ -281,7 +227,7 @@ def _folding(function: Any) -> Any:
             folded = args[0]
             for halving in range(1, LANES.bit_length()):
                 picks = (lane ^ (LANES >> halving) for lane in range(LANES))
-                folded = combine(builder, (folded, _shuffle(builder, folded, folded, picks)))
+                folded = combine(builder, (folded, emit_shuffle(builder, folded, folded, picks)))
             first = builder.extract_element(folded, ir.IntType(32)(0))
             return context.cast(builder, first, vector.dtype, result)
 
@@ -294,7 +240,7 @@ least, greatest, lane_sum = _folding(min), _folding(max), _folding(operator.add)
 
 
 @intrinsic
-def bits(_: Any, mask: Any) -> _Typed:
+def bits(_: Any, mask: Any) -> Typed:
     """A mask as an integer, lane 0 in the lowest bit."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
@@ -304,7 +250,7 @@ def bits(_: Any, mask: Any) -> _Typed:
 
 
 @intrinsic
-def first_lane(_: Any, lanes: Any) -> _Typed:
+def first_lane(_: Any, lanes: Any) -> Typed:
     """The lowest bit that is set in the result of `bits`."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
@@ -314,7 +260,7 @@ def first_lane(_: Any, lanes: Any) -> _Typed:
 
 
 @intrinsic
-def keep_rolled(_: Any) -> _Typed:
+def keep_rolled(_: Any) -> Typed:
     """Stops LLVM from unrolling a loop whose addresses would spill from registers."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> None:

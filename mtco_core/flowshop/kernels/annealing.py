@@ -9,17 +9,10 @@ from .proposal_lanes import anneal_in_batches
 from .stretches import anneal_by_stretches
 
 
-def anneal(
-    times: np.ndarray,
-    due: np.ndarray,
-    objective: int,
-    orders: np.ndarray,
-    costs: np.ndarray,
-    moves: np.ndarray,
-) -> np.ndarray:
-    """Try `moves` as `Kind.anneal` says. It returns a row for each new best: the moves tried, and its cost."""
+def anneal(times: np.ndarray, due: np.ndarray, objective: int, *state: np.ndarray) -> np.ndarray:
+    """`Kind.anneal`, on the orders, costs and moves. Each row that it returns is a new best: when, and its cost."""
     if objective == MAKESPAN and fit_fronts(times):
-        return anneal_by_stretches(times, orders, costs, moves)
+        return anneal_by_stretches(times, *state)
     if objective == TARDY_JOBS and fit_fronts(times):
-        return anneal_by_lateness(times, due, orders, costs, moves)
-    return anneal_in_batches(times, due, objective, orders, costs, moves)
+        return anneal_by_lateness(times, due, *state)
+    return anneal_in_batches(times, due, objective, *state)

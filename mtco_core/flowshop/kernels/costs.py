@@ -38,12 +38,4 @@ def costs_of(times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndar
     """Of each row. Lanes need a table, which pays from a few orders on."""
     if len(orders) >= _MANY and fit_fronts(times):
         return costs_by_fronts(times, due, objective, orders)
-    return _one_by_one(times, due, objective, orders)
-
-
-@kernel
-def _one_by_one(times: np.ndarray, due: np.ndarray, objective: int, orders: np.ndarray) -> np.ndarray:
-    costs = np.empty(len(orders), np.int64)
-    for row in range(len(orders)):
-        costs[row] = cost_of(times, due, objective, orders[row])
-    return costs
+    return np.array([cost_of(times, due, objective, order) for order in orders], np.int64)

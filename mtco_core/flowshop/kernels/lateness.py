@@ -46,13 +46,10 @@ def _change(
 ) -> int:
     """In the number of late jobs, if that is at most `loss`, and then the move is made. Otherwise, more."""
     first, last, step = min(source, target), max(source, target), 1 if source < target else -1
-    gain = greatest(
-        load(heads, (_NOW, source + 1, 0)) - load(heads, (_NOW, source, 0))
-    )  # at most, for later jobs
-    was_late = lateness[_NOW, source] > 0
-    is_late = source < target and (
-        was_late or lateness[_NOW, target] + due[jobs[target]] - gain > due[jobs[source]]
-    )
+    # No job after the source finishes sooner by more than this.
+    gain = greatest(load(heads, (_NOW, source + 1, 0)) - load(heads, (_NOW, source, 0)))
+    was_late, earliest = lateness[_NOW, source] > 0, lateness[_NOW, target] + due[jobs[target]] - gain
+    is_late = source < target and (was_late or earliest > due[jobs[source]])
     change = is_late - was_late
     for late_by in lateness[_NOW, source + 1 :]:
         change -= (late_by > 0) & (late_by <= gain)

@@ -54,17 +54,12 @@ def size_of(order: Order) -> int:
 
 
 @inner
-def makespan_of(order: Order) -> int:
-    return np.int64(order.tails[0, MARGIN])  # type: ignore[return-value]
-
-
-@inner
 def assign(order: Order, times: np.ndarray, jobs: np.ndarray) -> None:
     """Make `jobs` the whole order."""
     touched = max(size_of(order), len(jobs))
     for position in range(touched):
         job = jobs[position] if position < len(jobs) else len(times) - 1
-        _place(order, times, position, job)
+        place(order, times, position, job)
     order.jobs[-1] = len(jobs)
     refresh(order, 0, touched)
 
@@ -72,8 +67,8 @@ def assign(order: Order, times: np.ndarray, jobs: np.ndarray) -> None:
 @inner
 def insert(order: Order, times: np.ndarray, position: int, job: int) -> None:
     size = size_of(order)
-    _close_up(order, size, position)
-    _place(order, times, position, job)
+    close_up(order, size, position)
+    place(order, times, position, job)
     order.jobs[-1] = size + 1
     refresh(order, position, size)
 
@@ -81,30 +76,22 @@ def insert(order: Order, times: np.ndarray, position: int, job: int) -> None:
 @inner
 def remove(order: Order, times: np.ndarray, position: int) -> int:
     job, size = order.jobs[position], size_of(order)
-    _close_up(order, position, size - 1)
-    _place(order, times, size - 1, len(times) - 1)
+    close_up(order, position, size - 1)
+    place(order, times, size - 1, len(times) - 1)
     order.jobs[-1] = size - 1
     refresh(order, position, size - 1)
     return job
 
 
 @inner
-def move(order: Order, times: np.ndarray, source: int, target: int) -> None:
-    job = order.jobs[source]
-    _close_up(order, source, target)
-    _place(order, times, target, job)
-    refresh(order, min(source, target), max(source, target))
-
-
-@inner
-def _place(order: Order, times: np.ndarray, position: int, job: int) -> None:
+def place(order: Order, times: np.ndarray, position: int, job: int) -> None:
     order.jobs[position] = job
     for machine in range(len(order.times)):
         order.times[machine, MARGIN + position] = times[job, machine]
 
 
 @inner
-def _close_up(order: Order, gap: int, target: int) -> None:
+def close_up(order: Order, gap: int, target: int) -> None:
     """Bring the `gap` to `target`, by shifting the positions between them."""
     step = 1 if gap < target else -1
     for position in range(gap, target, step):
