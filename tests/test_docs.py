@@ -202,3 +202,14 @@ def test_the_measured_speeds():
 def test_the_proofs_and_the_threads():
     proofs, (sooner,) = published("benchmark/proofs"), published("benchmark/threads")["times sooner"]
     assert_says("docs/performance.md", f"proves {proofs.proved.sum()} optimal", f"{sooner:.2f} times sooner")
+
+
+def test_the_tours_and_the_assignments():
+    tours = published("benchmark/tours").set_index("class").alone
+    small, large = published("benchmark/assignments").itertuples()
+    assert_says(
+        "docs/kinds.md",
+        f"{tours['up to 1,000']:.2f}% above the optimum with up to 1,000 cities, and {tours['over 1,000']:.2f}%",
+        f"{small.alone:.2f}% above the best known with up to 50 facilities, and {large.alone:.2f}%",
+        f"{small.scipy:.2f}% and {large.scipy:.2f}% above",
+    )
