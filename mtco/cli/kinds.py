@@ -45,6 +45,10 @@ def checked(found: Sequence[Parsed], *options: str) -> list[Any]:
     context = click.get_current_context()
     for option in context.command.params:
         is_given = context.params[str(option.name)] not in (None, (), option.default)
+        is_given &= (option.name, context.params[str(option.name)]) != (
+            "objective",
+            "makespan",
+        )  # a kind's own cost
         if is_given and option.name not in ("file", "files", "encoding", *options):
             flag = "/".join([*option.opts, *option.secondary_opts])
             hint = " In Python, mtco.search runs other algorithms." if option.name == "method" else ""

@@ -57,6 +57,7 @@ _STOPPED = re.compile(
     r"|(?:do not|don't) (?:start|run|plan|make|schedule)|must (?:run|go|come|start|follow)|wait\w* for|overtime"
     r"|withdrew|no longer (?:needed|wanted|required)|we (?:work|close|stop)|takes \d+ ?(?:min|h)\w*)\b"
 )
+_SEVERAL = re.compile(r"(?i)[(\[](?:[x×] ?[2-9]|[2-9] ?(?:[x×]|units|machines|stations))[)\]]")  # "Oven (x2)"
 _SYMBOLS = {"d": "due", "w": "weight", "r": "release"}
 
 
@@ -88,6 +89,8 @@ def meaning(label: str) -> Meaning:
     bracketed = roles_in(in_brackets(label)) & {"figure", "due", "quantity"}
     if bracketed - roles:  # as in "Mass (kg)"
         roles = (roles | bracketed) - {None}
+    if _SEVERAL.search(label):
+        roles.add("parallel")
     numbered = len(words) > 1 and any(word.isdecimal() for word in words)
     if numbered and words[0] in ("m", "j"):
         roles.add("machine" if words[0] == "m" else "job")

@@ -52,12 +52,16 @@ def check_columns(draft: Draft, problem: Problem) -> None:
 
 
 def sets_a_limit(text: str, draft: Draft) -> bool:
-    """Whether a remark stops something, or ties it to a time, a machine or a job."""
+    """Whether a remark stops something, ties it to a time, a machine or a job, or gives a machine a time."""
+    is_limiting = has_word(text, "limiting", "held", "closed")
+    if (stops := restricts(text)) or (
+        not is_limiting and draft.machine_keys.isdisjoint(text.casefold().split())
+    ):
+        return stops
     phrases = re.findall(r"(?=\b([^\W\d][\w-]*)( \w[\w-]*)?)", text[:500])
     names = {name.casefold() for one, two in phrases for name in (one, one + two) if name != "a"}
-    ties = bool(names & draft.machine_keys), bool(tells_a_time(text) or DAY_NAMES.search(text))
-    is_tied = any(ties) or not names.isdisjoint(draft.job_keys)
-    return restricts(text) or all(ties) or (is_tied and has_word(text, "limiting", "held", "closed"))
+    is_tied = is_limiting and names & (draft.machine_keys | draft.job_keys)
+    return bool(is_tied or tells_a_time(text) or DAY_NAMES.search(text))
 
 
 def _doubt(column: Cells, cells: list[str], draft: Draft) -> str | None:
@@ -73,6 +77,7 @@ def _doubt(column: Cells, cells: list[str], draft: Draft) -> str | None:
     is_dated = any(map(tells_a_time, cells[:1000]))
     if column in draft.about_machines:
         is_limit = has_word(heading, "shifts", "held", "closed") or (is_dated and role != "remark")
+        is_limit |= role == "status" and len(cells) > 1
         is_unknown = is_numeric(column.flat) and not is_plain and heading.lower() != "available"
         return ONE_MACHINE if is_limit or is_unknown else None
     if role == "setup":

@@ -8,6 +8,7 @@ import numpy as np
 from ..drafts import Draft
 from ..options import Options
 from ..times import Cells, read_times
+from ..words import has_word
 from .claims import claimed
 
 _UNIT = re.compile(r"(?i)(?<=\d) ?(?:pcs?|pieces?|units?|ea|stk|x)\.?$")
@@ -27,6 +28,10 @@ def counts_for(draft: Draft, options: Options, mark: str) -> dict[str | None, np
         log.ask('the times are for one piece, but no column is headed "Quantity".', {"per": "job"})
     elif "batch" in said and "piece" not in said and quantity and not (size or batches):
         log.ask('the times are for one batch, but no column is headed "Batch size".', {"per": "job"})
+    for cells in [quantity, *draft.columns] if quantity and "piece" in said else ():
+        units = [cell for cell in cells.distinct[:20] if cell.isalpha()]
+        if has_word(" ".join([cells.heading, *units]), "multiple"):
+            log.ask(f"{cells.source} counts in dozens or thousands. Give the quantities in pieces.")
     pieces, each, runs = (_numbers(cells, mark) for cells in (quantity, size, batches))
     if size and quantity and not batches:
         runs = np.ceil(np.round(pieces / np.where(each > 0, each, np.maximum(pieces, 1)), 9))

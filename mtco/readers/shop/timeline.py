@@ -75,8 +75,9 @@ class Timeline:
             days = {cell: self.dates.moment(cell, cells.find, self.mark) for cell in plain}
             if not self.clock or min(abs(_days_from(self.clock, when)) for when in days.values()) < _YEAR:
                 moments |= days
-        if all(map(_TIME_OF_DAY.fullmatch, timed.values())):
-            moments |= timed
+        clocked = {cell: text for cell, text in timed.items() if ":" in text}
+        if all(map(_TIME_OF_DAY.fullmatch, clocked.values())):
+            moments |= clocked
         for cell in filter(is_date, filled):
             moments[cell] = self.dates.moment(cell, cells.find)
         return moments

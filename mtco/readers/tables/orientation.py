@@ -61,7 +61,7 @@ def rows_of(table: Table, options: Options) -> str:
     # A turned table often keeps its corner, so "Job" there counts only if the shape agrees.
     by_corner = None
     says_job = corner.is_just("job", "name") or table.header[0].lower() == "j"
-    heads_machines = any(each.is_a_machine for each in table.meanings) or any(table.units)
+    heads_machines = any(table.units) or any(roles_in(heading) == {"operation"} for heading in table.header)
     if says_job and (heads_machines or n_rows >= n_columns - (not labels)):
         by_corner = "jobs"
     elif corner.is_just("machine", "step") and n_rows <= n_columns:

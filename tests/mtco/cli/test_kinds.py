@@ -111,3 +111,9 @@ def test_ctrl_c_gives_the_best_so_far(mtco, monkeypatch):
 def test_the_flowshops_functions_say_what_to_use(call):
     with pytest.raises(package.InputError, match=r"is no flowshop\. Search it with mtco\.search"):
         call(generated("tour9-1"))
+
+
+def test_the_default_objective_by_name_is_a_kinds_own_cost(mtco):
+    line = "solve tour9-1 --iterations 50 --json"
+    named, plain = (json.loads(mtco(each)[1]) for each in (f"{line} --objective makespan", line))
+    assert named[0]["value"] == plain[0]["value"]

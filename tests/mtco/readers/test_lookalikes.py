@@ -68,3 +68,25 @@ def test_long_times_beside_near_dates_may_be_seconds(answered):
         ["Rim", 3600, 9000, "2027-05-04"],
     ]
     assert answered([*rows, *BEGIN[:2]], unit="s").due_dates.tolist() == [40 * 3600] * 2
+
+
+def test_a_time_of_day_beside_an_amount_of_time(problem):
+    rows = [["Job", "Lathe", "Due"], ["Hub", 20, "3 h"], ["Rim", 25, "12:00"]]
+    assert problem([*rows, *BEGIN]).due_dates.tolist() == [180, 240]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("Job,Qty (1000s),Lathe (s/pc)\nHub,3,2\nRim,5,1\n", "dozens or thousands"),
+        ("Job,Qty,UoM,Lathe (s/pc)\nHub,3,dozen,2\nRim,5,each,1\n", "dozens or thousands"),
+        ("Job,Lathe,Oven (x2)\nHub,3,2\nRim,5,1\n", "parallel machines"),
+        (
+            "Job,Lathe,Oven\nHub,3,2\nRim,5,1\n\nMachine,State\nLathe,fine\nOven,out of order\n",
+            "limit a machine",
+        ),
+        ("Job,Paint tin,Drill bit,Saw blade\nNorth,1,2,3\nSouth,2,2,1\n", "a job or a machine"),
+    ],
+)
+def test_what_would_change_the_times_is_asked_about(refusal, content, cause):
+    assert cause in refusal(content)
