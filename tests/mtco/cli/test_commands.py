@@ -141,5 +141,5 @@ def test_reproduce_says_how_to_get_what_it_lacks(mtco, monkeypatch):
 def test_help_has_examples_and_loads_nothing_heavy():
     command = [sys.executable, "-X", "importtime", "-m", "mtco", "solve", "--help"]
     done = subprocess.run(command, capture_output=True, text=True, check=True)
-    assert "mtco solve tuesday.csv --from monday.json" in done.stdout
+    assert "mtco solve examples/tuesday.csv --from monday.json" in done.stdout
     assert not any(heavy in done.stderr for heavy in ("numpy", "numba", "matplotlib", "rich"))
