@@ -17,22 +17,22 @@ from ..kernels.any_cost import BEST, CURRENT
 Progress = Callable[[int], float]  # the share of the budget that is spent after so many more evaluations
 
 P: dict[str, Any] = {
-    "hot": 1.2,
-    "cold": 0.3,
-    "pull": 0.05,
+    "hot": 1.35,
+    "cold": 0.4,
+    "pull": 0.02,
     "inside": 30,
     "outside": 14,
-    "out2": 0,
+    "out2": 6,
     "stride": 3,
     "trim": 0.125,
-    "margin": 3,
+    "margin": 0,
     "reach": 16,
     "reach2": 3,
-    "hist": 1,
+    "hist": 2,
     "home": 0.25,
     "rate": 0.03,
     "pick": 1,
-    "pw": 2,
+    "pw": 2, "tol": 3, "free": 0, "dev": 0, "med": None, "until": 0.7,
 }
 
 
@@ -78,7 +78,8 @@ class FlowshopWalk:
 
     def learn(self, orders: np.ndarray, costs: np.ndarray) -> None:
         """A job's window spans its positions in the orders, but for the outermost. Its home is their middle half."""
-        if P["pick"]:
+        if costs[0] < self._costs[CURRENT] + P["tol"] * self._unit * (self._progress(0) < P["until"]):
+            self._orders[CURRENT], self._costs[CURRENT] = orders[0], costs[0]
             _adopt(self._orders, self._costs, orders[0], costs[0])
         self._past = [*self._past, np.vstack((orders, self._orders[CURRENT])).argsort(axis=1)][-P["hist"] :]
         positions = np.sort(np.vstack(self._past), axis=0)
@@ -90,6 +91,12 @@ class FlowshopWalk:
             [0],
         ]
         self._sources = len(orders)
+        n = self._kind.size
+        if P["free"]:
+            self._windows[:, np.random.random(n) < P["free"]] = [[0], [n], [0], [n]]
+        if P["dev"]:
+            d = abs(self._kind.problem.times - P["med"](self._kind.name)).sum(axis=1)
+            self._windows[:, d > P["dev"]] += [[-8], [8], [-8], [8]]
 
 
 class AnyWalk:

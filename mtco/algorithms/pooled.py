@@ -16,7 +16,7 @@ from .groups import Member, groups_of
 
 __all__ = ["pooled"]
 
-Q: dict[str, Any] = {"rounds": 32, "opening": 0.04, "most": 32, "far": 0.0}
+Q: dict[str, Any] = {"rounds": 32, "turn": 0.1, "opening": 0.04, "most": 12, "far": 0.0}
 _HISTORY = 8  # of its own orders, for the control
 _PROBING = 0.1  # of a turn's evaluations, at most
 
@@ -61,8 +61,6 @@ def _search_together(group: list[Member]) -> None:
             helped = task.walk.best.cost < before
             for source in chosen:
                 report_transfer(task.kind.problem, group[source].kind.problem, helped)
-            # Those that did best are looked at first, where a turn cannot afford all.
-            others[index] = np.concatenate((chosen, others[index][~np.isin(others[index], chosen)][::-1]))
     return None
 
 

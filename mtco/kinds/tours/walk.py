@@ -8,6 +8,7 @@ from mtco_core import Kind, Trial
 from mtco_core.jit import inlined, inner, kernel
 from mtco_core.kernels.randomness import below, permutation
 
+from .crossing import cross
 from .lengths import edge
 from .lin_kernighan import Chains, shorten
 from .neighbours import TO, Neighbours
@@ -40,7 +41,8 @@ class ChainedWalk:
     """The `Walk` of a tour. Its orders depend on the evaluations so far, and not on where it was paused."""
 
     def __init__(self, kind: Kind, neighbours: Neighbours, start: Trial, stream: np.ndarray) -> None:
-        self._kind, self.best = kind, start
+        self._kind, self._neighbours, self.best = kind, neighbours, start
+        self._guides: np.ndarray | None = None
         size, ring = kind.size, ring_of(start.order)
         depth = _DEEPEST if neighbours.space.is_symmetric else _DEEPEST_WITH_DIRECTION
         self._chains = Chains(*neighbours, ring, np.empty((depth, 7), np.uint32), np.zeros(size, bool))
@@ -54,7 +56,21 @@ class ChainedWalk:
             stream=stream,
         )
 
+    def learn(self, orders: np.ndarray, costs: np.ndarray) -> None:
+        """The next run begins by taking those of their edges that shorten the best tour."""
+        self._guides = np.ascontiguousarray(orders)
+        if costs[0] < self.best.cost:
+            self.best = Trial(int(costs[0]), self._guides[0])
+            _move_to(self._chains.ring, self._state, self._guides[0], self.best.cost)
+
     def run(self, evaluations: int) -> None:
+        if self._guides is not None and (left := evaluations - self._state.numbers[_OWED]) > 0:
+            order = self.best.order.copy()
+            shortening, spent = cross(self._neighbours, order, self._guides, self._state.stream, left)
+            self._state.numbers[_OWED] += spent
+            self._guides = None
+            if shortening:
+                _move_to(self._chains.ring, self._state, order, self.best.cost - shortening)
         found = _run(self._chains, self._state, evaluations)
         self._kind.spend(evaluations, found)
         if found:
@@ -77,6 +93,22 @@ def _run(chains: Chains, state: _State, evaluations: int) -> list[tuple[int, int
             spent += _go_on(chains, state)
     numbers[_OWED] = spent - evaluations
     return found
+
+
+@kernel
+def _move_to(ring: np.ndarray, state: _State, order: np.ndarray, length: int) -> None:
+    """Go on from another tour. Chains are tried at the edges that are new."""
+    last = order[-1]
+    for city in order:
+        if beside(ring, last, 1) != city and beside(ring, last, -1) != city:
+            _wake(state, last)
+            _wake(state, city)
+        last = city
+    for place, city in enumerate(order):
+        ring[CITY, place] = state.kept[CITY, place] = city
+        ring[PLACE, city] = state.kept[PLACE, city] = place
+    state.numbers[_LENGTH] = state.numbers[_KEPT_LENGTH] = length
+    state.numbers[_FAILURES] = 0
 
 
 @inlined
