@@ -9,11 +9,48 @@ import numpy as np
 from mtco_core.jit import inlined, inner, kernel
 from mtco_core.kernels.randomness import below
 
-from .lengths import edge
+from .lengths import Space, edge
 from .neighbours import FROM, TO, Neighbours
 
-_CITIES_AN_EVALUATION = 16  # a pass through all cities is charged by its time
 _NEAREST = 4  # neighbours beside which a city may be put
+
+
+@inlined
+def evaluations_a_pass(size: int) -> int:
+    """A pass through all cities takes as long as so many moves."""
+    return size // 4 + 1
+
+
+@kernel
+def mend(neighbours: Neighbours, guides: np.ndarray, lengths: np.ndarray) -> int:
+    """Move each city that is far from both of its links to its best place by a neighbour. Returns the evaluations.
+
+    In a guide's own problem it stood elsewhere, and its edges would spoil every cycle that passes it.
+    """
+    space, size = neighbours.space, guides.shape[1]
+    links, spent = np.empty((size, 2), np.int64), len(guides) * evaluations_a_pass(size)
+    for row in range(len(guides)):
+        _link(links, guides[row])
+        for city in range(size):
+            before, after, far = links[city, FROM], links[city, TO], neighbours.lengths[TO, city, -1]
+            if edge(space, city, after) <= far or edge(space, before, city) <= far:
+                continue
+            links[before, TO], links[after, FROM] = after, before
+            least = saved = _detour(space, before, city, after)
+            for near in neighbours.cities[TO, city, :_NEAREST]:
+                for a, b in ((links[near, FROM], np.int64(near)), (np.int64(near), links[near, TO])):
+                    detour, spent = _detour(space, a, city, b), spent + 1
+                    if detour < least:
+                        least, before, after = detour, a, b
+            links[before, TO] = links[after, FROM] = city
+            links[city, FROM], links[city, TO], lengths[row] = before, after, lengths[row] + least - saved
+        _visit(links, 0, guides[row])
+    return spent
+
+
+@inlined
+def _detour(space: Space, before: int, city: int, after: int) -> int:
+    return edge(space, before, city) + edge(space, city, after) - edge(space, before, after)
 
 
 @kernel
@@ -28,17 +65,17 @@ def cross(
     links, child, theirs, ours = [np.empty((size, 2), np.int64) for _ in range(4)]
     path, places = np.empty(2 * size + 1, np.int64), np.full(size, -1)
     parts, members = np.empty(size, np.int64), np.empty(size, np.int64)
-    a_pass, shortening, spent = size // _CITIES_AN_EVALUATION + 1, 0, 0
+    a_pass, shortening, spent = evaluations_a_pass(size), 0, 0
+    tried = np.zeros(256, np.int64)  # many guides offer the same move, which is known again by its gain
     _link(links, order)
     for guide in guides:
         if spent >= most:
             break
         _link(theirs, guide)
-        spent += _mend(neighbours, theirs)
         _differences(links, theirs, ours, space.is_symmetric)
-        spent, length, turn = spent + a_pass, 0, below(stream, size)
+        spent, length, turn = spent + 2 * a_pass, 0, below(stream, size)
         for offset in range(size):
-            start = (turn + offset) % size
+            start = turn + offset - (size if turn + offset >= size else 0)
             while length or ours[start, TO] >= 0 or (space.is_symmetric and ours[start, FROM] >= 0):
                 path[length] = city = path[length] if length else start
                 places[city] = length
@@ -52,7 +89,10 @@ def cross(
                     places[cycle[at]] = -1
                     gain += edge(space, cycle[at], cycle[at + 1]) - edge(space, cycle[at + 2], cycle[at + 1])
                 spent += 1
-                if gain > 0 and spent < most and _exchanged(links, child, cycle):
+                if gain <= 0 or spent >= most or tried[gain % len(tried)] == gain:
+                    continue
+                tried[gain % len(tried)] = gain
+                if _exchanged(links, child, cycle):
                     gain, count = _joined(neighbours, child, parts, members, gain, a_pass)
                     spent += count
                     if gain > 0:
@@ -66,29 +106,6 @@ def _link(links: np.ndarray, order: np.ndarray) -> None:
     last = order[-1]
     for city in order:
         links[last, TO], links[city, FROM], last = city, last, city
-
-
-@inner
-def _mend(neighbours: Neighbours, links: np.ndarray) -> int:
-    """Move each city that is far from both of its links to its best place by a neighbour. Returns the evaluations.
-
-    In the guide's own problem it stood elsewhere, and its edges would spoil every cycle that passes it.
-    """
-    space, spent = neighbours.space, len(links) // _CITIES_AN_EVALUATION
-    for city in range(len(links)):
-        before, after, far = links[city, FROM], links[city, TO], neighbours.lengths[TO, city, -1]
-        if edge(space, city, after) <= far or edge(space, before, city) <= far:
-            continue
-        links[before, TO], links[after, FROM] = after, before
-        least = edge(space, before, city) + edge(space, city, after) - edge(space, before, after)
-        for near in neighbours.cities[TO, city, :_NEAREST]:
-            for a, b in ((links[near, FROM], np.int64(near)), (np.int64(near), links[near, TO])):
-                detour, spent = edge(space, a, city) + edge(space, city, b) - edge(space, a, b), spent + 1
-                if detour < least:
-                    least, before, after = detour, a, b
-        links[before, TO] = links[after, FROM] = city
-        links[city, FROM], links[city, TO] = before, after
-    return spent
 
 
 @inner
@@ -154,7 +171,7 @@ def _joined(
     while gain > 0:
         for city in range(len(links)):
             parts[city] = -1
-        smallest, fewest, spent = 0, len(links), spent + a_pass
+        smallest, fewest, spent = 0, len(links), spent + 2 * a_pass
         for city in range(len(links)):
             if parts[city] < 0:
                 count = _visit(links, city, members)
