@@ -65,7 +65,7 @@ def anneal_by_fronts(
     """For the makespan on up to 32 machines. A position takes two fronts, so a narrow window takes little time.
 
     Heads and tails are mended only as far as they are needed, and the next job is near the last, so that is not far.
-    Of equal makespans, the one with the shortest paths through the moved job wins, since it leaves most slack.
+    Of equal makespans, the one with the shortest paths past the moved job wins, since it leaves most slack.
     """
     jobs, size, sums = orders[0], orders.shape[1], running_sums(times)
     heads, tails = aligned_zeros(size + 1, LANES, times), aligned_zeros(size + 1, LANES, times)

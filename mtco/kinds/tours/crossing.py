@@ -92,7 +92,7 @@ def cross(
                 if gain <= 0 or spent >= most or tried[gain % len(tried)] == gain:
                     continue
                 tried[gain % len(tried)] = gain
-                if _exchanged(links, child, cycle):
+                if _exchanged(links, child, cycle, space.is_symmetric):
                     gain, count = _joined(neighbours, child, parts, members, gain, a_pass)
                     spent += count
                     if gain > 0:
@@ -137,13 +137,13 @@ def _follow(edges: np.ndarray, city: int, slot: int, is_symmetric: bool, stream:
 
 
 @inner
-def _exchanged(links: np.ndarray, child: np.ndarray, cycle: np.ndarray) -> bool:
+def _exchanged(links: np.ndarray, child: np.ndarray, cycle: np.ndarray, is_symmetric: bool) -> bool:
     """`child` gets the `links` with the cycle's other edges. False if an earlier move took one of its edges away."""
     for city in range(len(links)):
         child[city, FROM], child[city, TO] = links[city, FROM], links[city, TO]
     for at in range(0, len(cycle) - 1, 2):
         a, b = cycle[at], cycle[at + 1]
-        if child[a, _slot(child, a, b, TO)] != b:
+        if child[a, _slot(child, a, b, TO) if is_symmetric else TO] != b:
             return False
         child[a, _slot(child, a, b, TO)] = child[b, _slot(child, b, a, FROM)] = -1
     for at in range(0, len(cycle) - 1, 2):
@@ -181,7 +181,7 @@ def _joined(
                     smallest, fewest = city, count
         if fewest == len(links):
             break
-        least, move = gain, (-1, 0, 0, 0)
+        least, move = gain, (0, 0, np.int64(0), 0)
         for a in members[: _visit(links, smallest, members)]:
             for near in neighbours.cities[TO, a, :_NEAREST]:
                 b = np.int64(near)

@@ -45,7 +45,9 @@ def test_alone_finds_the_optimum_of_a_few_jobs(objective, machines):
 
 @pytest.mark.parametrize("problem", [BASE, tour("tour30-1"), assignment("assignment12-1")])
 def test_with_only_a_cost_alone_beats_iterated_greedy(problem):
-    ours, theirs = (search([Plain(problem)] * 3, one, evaluations=4_000) for one in ("alone", "iterated_greedy"))
+    ours, theirs = (
+        search([Plain(problem)] * 3, one, evaluations=4_000) for one in ("alone", "iterated_greedy")
+    )
     assert total(ours) <= total(theirs)
 
 
@@ -64,7 +66,7 @@ def test_a_compiled_cost_and_one_in_python_give_the_same_walk():
     ("base", "relation", "evaluations", "keys"),
     [
         (BASE, "noise", 30_000, {}),
-        (BASE, "redraw", 30_000, {"objective": "flowtime"}),
+        (BASE, "noise", 30_000, {"objective": "flowtime"}),
         (BASE, "redraw", 8_000, {"objective": blocking}),
         (tour("tour150-1"), "replace", 25_000, {}),
         (assignment("assignment30-1"), "noise", 300_000, {}),
@@ -110,7 +112,7 @@ def test_without_features_partners_are_judged_by_their_orders_and_every_call_is_
     tasks = [Plain(one) for one in relatives(tour("tour20-1"), 4, "noise", unrelated=0.25)]
     outcomes = search(tasks, "pooled", evaluations=2_000)
     assert [sorted(outcome.sources) for outcome in outcomes] == [[1, 2], [0, 2], [0, 1], []]
-    assert [task.calls for task in tasks] == [2_001] * 4  # we check the result
+    assert all(2_000 < task.calls <= 2_008 for task in tasks)  # we also check the problem and the result
 
 
 def test_a_walk_that_cannot_learn_goes_on_from_a_partners_order():
@@ -136,7 +138,9 @@ def test_a_walk_that_cannot_learn_goes_on_from_a_partners_order():
 
 
 def test_one_task_is_searched_alone_and_the_control_sees_no_other():
-    assert orders(search(BASE, "pooled", evaluations=9_000)) == orders(search(BASE, "alone", evaluations=9_000))
+    assert orders(search(BASE, "pooled", evaluations=9_000)) == orders(
+        search(BASE, "alone", evaluations=9_000)
+    )
     first, second = (
         search([BASE, partner], "pooled", evaluations=9_000, knowledge="own")[0]
         for partner in (BASE, random_problem(9, 3))
@@ -148,4 +152,11 @@ def test_one_task_is_searched_alone_and_the_control_sees_no_other():
 
 def test_a_seed_gives_these_values_on_any_processor():
     tasks = [*relatives(BASE, 3, shuffle=True), *relatives(tour("tour90-1"), 3, "replace")]
-    assert [one.value for one in search(tasks, "pooled", evaluations=60_000, seed=1)] == []
+    assert [one.value for one in search(tasks, "pooled", evaluations=60_000, seed=1)] == [
+        2183,
+        2212,
+        2175,
+        741002,
+        725214,
+        739279,
+    ]

@@ -25,8 +25,10 @@ def away(windows, job, position):
     return max(windows[2, job] - position, position - windows[3, job], 0)
 
 
-def paths_through(times, order, position):
-    """The sum over the machines of the longest path that leaves the job at this position there."""
+def paths_through(times, order, position, source):
+    """Over the machines, the longest paths between the job at this position and the next, seen from its source."""
+    if position < source:
+        times, order, position = times[:, ::-1], order[::-1], len(order) - 1 - position
     heads = completion_times(times[order[: position + 1]])[-1]
     behind = times[order[position + 1 :]]
     return heads.sum() + (completion_times(behind[::-1, ::-1])[-1].sum() if len(behind) else 0)
@@ -44,7 +46,10 @@ def by_fronts(problem, objective, order, stream, count, windows, steps):
             for position in positions[: count - spent]:
                 other, spent = moved(order, source, position), spent + 1
                 loss = evaluate(problem, other) - cost
-                rank = loss + pull * away(windows, job, position), paths_through(problem.times, other, position)
+                rank = (
+                    loss + pull * away(windows, job, position),
+                    paths_through(problem.times, other, position, source),
+                )
                 tried.append((*rank, len(tried), other))
                 is_inside = position < windows[1, job] if position > source else position > windows[0, job]
                 if loss > (steps.inside if is_inside else steps.outside):
@@ -75,7 +80,9 @@ def by_lanes(problem, objective, order, stream, count, windows, steps):
         yield spent, order
 
 
-@pytest.mark.parametrize(("size", "machines", "longest"), [(2, 1, 9), (9, 3, 4), (40, 7, 99), (12, 32, 10**5)])
+@pytest.mark.parametrize(
+    ("size", "machines", "longest"), [(2, 1, 9), (9, 3, 4), (40, 7, 99), (12, 32, 10**5)]
+)
 @pytest.mark.parametrize(
     ("twin", "objective"),
     [(by_fronts, "makespan"), (by_lanes, "makespan"), (by_lanes, "flowtime"), (by_lanes, "tardy_jobs")],
@@ -95,7 +102,11 @@ def test_the_kernels_make_the_moves_of_their_twins(twin, objective, size, machin
             best, least = order, cost
             expected.append((spent, cost))
     state = orders, costs, generator(1), 1_001, windows, steps
-    found = anneal_by_fronts(kind.packed.times, *state) if twin is by_fronts else anneal_by_lanes(*kind.packed, *state)
+    found = (
+        anneal_by_fronts(kind.packed.times, *state)
+        if twin is by_fronts
+        else anneal_by_lanes(*kind.packed, *state)
+    )
     assert (found, orders.tolist(), costs.tolist()) == (expected, [order, best], [cost, least])
 
 
@@ -104,7 +115,9 @@ def test_the_nearest_pair_is_matched_first(ours, theirs):
     rng = np.random.default_rng(ours)
     first, second = rng.integers(9, size=(3, ours)), rng.integers(9, size=(4, theirs))
     pairs = {}
-    for _, a, b in sorted((abs(first[:, a] - second[:3, b]).sum(), a, b) for a, b in np.ndindex(ours, theirs)):
+    for _, a, b in sorted(
+        (abs(first[:, a] - second[:3, b]).sum(), a, b) for a, b in np.ndindex(ours, theirs)
+    ):
         if a not in pairs and b not in pairs.values():
             pairs[a] = b
     rest = (b for b in range(max(ours, theirs)) if b not in pairs.values())
