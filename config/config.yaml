@@ -14,8 +14,19 @@ objective: makespan  # or flowtime, tardy_jobs, no_wait, blocking, no_idle, or a
 repetitions: 10      # runs of each variant on each instance
 due_date_span: 0.8   # for tardy_jobs: due dates reach this share of the makespan's lower bound
 
-benchmark:       # the group gives `problems` (Taillard's names, files or globs), and the `p_r` of their partners
-  instances: []  # or the instances outright, each a list of two or more problems
+benchmark:       # the group gives `problems` (names, files, globs or targets), and the `p_r` of their partners
+  instances: []  # or the instances outright, each a list of problems
+  tasks: []      # or the sizes of sets of relatives, from 1 to 100. Each of the next five may be a list too.
+  relation: redraw  # or noise, replace, resize, or a function such as lab.alter, as for mtco_core.relatives
+  amount: 0.02
+  unrelated: 0.0    # the share of a set's tasks that have other bases
+  shuffle: false    # whether each task numbers its items in its own way
+  library: 0        # further relatives that are solved beforehand, or a CSV file with the columns file and order
+  training: []      # problems on which each swept variant's best setting is chosen, before it runs on the others
+  best_known: null  # a CSV file with the columns problem and value
+
+budget:
+  evaluations: null  # for each task and every variant; a list makes a row of each. Without it, generations decide.
 
 variants: {}  # the algorithms to compare, each with its own keys of search; the groups fill this in
 sweep: {}     # lists of values for keys of search, or for reading; every variant is run with each

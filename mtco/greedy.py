@@ -1,4 +1,4 @@
-"""Iterated greedy: the walk that the solver takes too, and the plain algorithm as it is published."""
+"""Iterated greedy: the walk that the solver takes too, and the plain algorithm that serves as a baseline."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -89,7 +89,9 @@ def iterated_greedy(
     """The best order of the plain iterated greedy from NEH: the usual baseline. `solve` is much stronger.
 
     It follows Dubois-Lacoste, Pagnozzi and Stützle (2017), with their parameters. For an objective that is a
-    function, `no_wait`, `blocking` or `no_idle`, it follows Ruiz and Stützle (2007), with theirs.
+    function, `no_wait`, `blocking` or `no_idle`, it follows Ruiz and Stützle (2007), with theirs. For speed, its
+    local search scans 32 jobs for each move, a removed job may not return to its place, and NEH's order gets no
+    local search first.
 
     Parameters
     ----------

@@ -1,8 +1,9 @@
 """Showing people's text: briefly, and as text where a program would read it as something else."""
 
+import re
 from collections.abc import Sequence
 
-__all__ = ["chart_text", "printable", "spreadsheet_text"]
+__all__ = ["chart_text", "markdown_text", "printable", "some", "spreadsheet_text"]
 
 
 def spreadsheet_text(text: str) -> str:
@@ -32,3 +33,7 @@ def cell_name(row: int, column: int) -> str:
         column, letter = divmod(column - 1, 26)
         name = chr(ord("A") + letter) + name
     return name
+
+
+def markdown_text(text: str) -> str:
+    return re.sub(r"[\\`*_\[\]<>|&$~]", r"\\\g<0>", " ".join(text.splitlines()))

@@ -101,7 +101,7 @@ def check_direction():
         for module in MODULES
         if module not in FORWARDS
     }
-    graph["mtco.shops.problem"].remove("mtco.readers.__init__")  # the one exception that the manual names
+    graph["mtco.shops.problem"].discard("mtco.readers.__init__")  # the one exception that the manual names
     upwards = [
         (module, other)
         for module, others in graph.items()

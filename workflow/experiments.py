@@ -12,8 +12,8 @@ from mtco_core.checks import InputError, check_choice, suggestion
 from mtco_core.flowshop.objectives import OBJECTIVES, check_objective_name
 
 from .configuration import compose, variants
+from .configuration.benchmark import named_problems
 from .configuration.overrides import Override, parse, points
-from .configuration.problems import named_problems
 from .configuration.schema import Config, Experiment, RecordSet, Reference
 from .paths import PUBLISHED, RESULTS, find_own_modules
 from .saved import saved_experiment
@@ -108,8 +108,9 @@ def _request(overrides: list[Override]) -> Request:
     _check_not_overruled(config, overrides)
     # What a study names may have been left out or swept since. What the user names must be there.
     if config.baseline != composed["baseline"]:
-        check_choice("baseline", config.baseline, ids)
-    near = [id_ for id_ in ids if _stem(id_) == _stem(config.baseline)]
+        check_choice("baseline", config.baseline, [*dict.fromkeys([*ids, *(row.family for row in rows)])])
+    near = [row.id for row in rows if row.family == config.baseline]
+    near += [id_ for id_ in ids if _stem(id_) == _stem(config.baseline)]
     resolved = {
         "name": "" if config.name is None else checked_name(config.name),
         "variants": rows,
@@ -121,7 +122,7 @@ def _request(overrides: list[Override]) -> Request:
     }
     for name in config.redo:
         check_choice("Each of redo", name, [*ids, *map(_stem, ids)])
-    given = {key: value for key, value in config if key not in ("sweep", "redo", "controls")}
+    given = {key: value for key, value in config if key not in ("sweep", "redo", "controls", "budget")}
     experiment = Experiment.model_validate(given | resolved)
     check_outputs(experiment)
     redo = [id_ for id_ in ids if {id_, _stem(id_)} & set(config.redo)]
@@ -154,7 +155,8 @@ def _why_unused(experiment: Experiment, key: str) -> str | None:
     """If an override of `key` has no effect on this experiment."""
     study, section = study_of(experiment), key.partition(".")[0]
     if section == "due_date_span":
-        return None if experiment.objective == "tardy_jobs" else "the objective is not tardy_jobs"
+        objectives = {experiment.objective, *(file.objective for file in experiment.files.values())}
+        return None if "tardy_jobs" in objectives else "the objective is not tardy_jobs"
     if key == "reference.iterations" and experiment.reference.method == "solver":
         return "the solver's budget is reference.effort"
     if (
@@ -163,6 +165,8 @@ def _why_unused(experiment: Experiment, key: str) -> str | None:
         and experiment.reference.iterations
     ):
         return "reference.iterations is given"
+    if key == "search.generations" and study.compares and all(one.evaluations for one in experiment.variants):
+        return "budget.evaluations is given"
     if section in ("search", "reading") and study.compares:
         has_search = any(variant.is_search or variant.budget_of for variant in experiment.variants)
         return None if has_search or key == "search.generations" else "no variant is the paper's search"
@@ -175,7 +179,12 @@ def _check_not_overruled(config: Config, overrides: list[Override]) -> None:
     searches = [entry for entry in config.variants.values() if not entry.keys() & {"_target_", "results"}]
     for override in overrides:
         key, own = override.key, override.key.removeprefix("search.")
-        is_shared = searches and own not in config.sweep and override.row_key == f"sweep.{own}"
+        is_shared = (
+            searches
+            and key != "budget.evaluations"
+            and own not in config.sweep
+            and override.row_key == f"sweep.{own}"
+        )
         if is_shared and all(own in variants.own_keys(entry, config) for entry in searches):
             raise InputError(f"{key} would change nothing, since each variant or its reading sets {own}.")
 

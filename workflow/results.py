@@ -27,6 +27,9 @@ class Results:
     folder: Path
     experiment: Experiment
     labels: Mapping[str, str] = field(default_factory=dict)  # if given, only the rows that have them
+    memo: dict[Any, Any] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )  # for the analysis
 
     @cached_property
     def runs(self) -> pd.DataFrame:
@@ -44,6 +47,18 @@ class Results:
     @cached_property
     def reuse(self) -> pd.DataFrame:
         return self._table("reuse")
+
+    @cached_property
+    def library(self) -> pd.DataFrame:
+        return self._table("library")
+
+    @cached_property
+    def settings(self) -> pd.DataFrame:
+        return self._table("settings")
+
+    @cached_property
+    def runs_without_library(self) -> pd.DataFrame:
+        return self._table("runs_without_library")
 
     @cached_property
     def distances(self) -> pd.DataFrame:

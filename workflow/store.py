@@ -63,8 +63,9 @@ class RunSpec(TypedDict):
     key: str
     experiment: Row
     parts: Sequence[tuple[str, Row, list[str]]]  # see `planning.plan.Part`
-    jobs: list[tuple[str, str, str]]  # the output and the topic of each, and what it does
-    benchmark: Mapping[str, Sequence[tuple[list[str], float | None]]]
+    jobs: dict[str, list[str]]  # the topics of each output
+    doing: dict[str, str]  # for each item's key
+    benchmark: Mapping[str, Sequence[Any]]  # the fields of the instances of each set
     watched: list[str]  # the outputs of the jobs that are
     overrides: list[str]
     command: list[str] | None  # the same, unless it repeats a saved config
@@ -96,11 +97,8 @@ def changed_among(place: Path, checksums: Mapping[str, str]) -> list[str]:
 
 def outputs_in(spec: RunSpec, topics: Collection[str] | None = None) -> list[str]:
     """Those with items, of the jobs with these `topics` or of all."""
-    return [
-        file
-        for file, topic, _ in spec["jobs"]
-        if file.endswith(".json") and (topics is None or topic in topics)
-    ]
+    wanted = (file for file, own in spec["jobs"].items() if topics is None or set(topics) & set(own))
+    return [file for file in wanted if file.endswith(".json")]
 
 
 def reads_in(output: Path) -> dict[str, str | None]:

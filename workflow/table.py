@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from mtco.text import spreadsheet_text
+from mtco.text import markdown_text, spreadsheet_text
+
+from .latex import latex
 
 _HEADINGS = {
     **{name: name.upper() for name in ("bre", "are", "wre", "rps", "stss", "mtco", "neh")},
@@ -41,22 +43,9 @@ _FORMATS = {
     "neh": ".1f",
     "randls": ".1f",
     "p_r": "g",
+    "amount": "g",
+    "target": "g",
     "change": "g",
-}
-_LATEX = {
-    **{mark: f"\\{mark}" for mark in "&%$#_{}"},
-    **{mark: f"{{{mark}}}" for mark in "[]*"},  # after \\ these would be read as its options
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "≤": r"$\leq$",
-    "§": r"\S{}",
-    "±": r"$\pm$",
-    "²": r"$^2$",
-    "λ": r"$\lambda$",
 }
 
 
@@ -67,14 +56,21 @@ class Table:
     caption: str
     frame: pd.DataFrame
     printed: pd.DataFrame | None = None
+    bold: frozenset[tuple[int, int]] = frozenset()  # as (row, column)
+    verbatim: frozenset[str] = (
+        frozenset()
+    )  # columns that have a user's label as their name, and numbers as text
 
     @property
     def headings(self) -> list[str]:
-        return [_heading(name) for name in self.frame]
+        return [name if name in self.verbatim else _heading(name) for name in self.frame]
 
     @property
     def numeric(self) -> list[bool]:
-        return [pd.api.types.is_numeric_dtype(kind) for kind in self.frame.dtypes]
+        return [
+            name in self.verbatim or pd.api.types.is_numeric_dtype(kind)
+            for name, kind in self.frame.dtypes.items()
+        ]
 
     def cells(self, of_paper: bool = False) -> list[list[str]]:
         frame = self.frame
@@ -90,29 +86,15 @@ class Table:
     def markdown(self) -> str:
         rule = ["---:" if numeric else "---" for numeric in self.numeric]
         heading, *body = ([markdown_text(cell) for cell in row] for row in [self.headings, *self.cells()])
+        for row, column in self.bold:
+            body[row][column] = f"**{body[row][column]}**"
         return f"{markdown_text(self.caption)}\n\n" + "".join(
             f"| {' | '.join(row)} |\n" for row in [heading, rule, *body]
         )
 
-    def latex(self) -> str:
-        heading, *body = (
-            " & ".join(map(_latex, row, self.numeric)) + r" \\" for row in [self.headings, *self.cells()]
-        )
-        columns = "".join("r" if numeric else "l" for numeric in self.numeric)
-        lines = [
-            r"% Needs \usepackage{booktabs}.",
-            r"\begin{table}\centering\footnotesize\setlength{\tabcolsep}{3pt}",
-            rf"\caption{{{_latex(self.caption)}}}",
-            rf"\begin{{tabular}}{{{columns}}}",
-            r"\toprule",
-            heading,
-            r"\midrule",
-            *body,
-            r"\bottomrule",
-            r"\end{tabular}",
-            r"\end{table}",
-        ]
-        return "\n".join(lines) + "\n"
+    def latex(self, name: str = "table") -> str:
+        """Its label is `tab:` and the `name`."""
+        return latex(name, self.caption, [self.headings, *self.cells()], self.numeric, self.bold)
 
     def beside_paper(self) -> "Table":
         """Our numbers, each with the paper's in brackets."""
@@ -132,7 +114,8 @@ def _heading(column: str) -> str:
     if column.endswith(("_low", "_high")):  # an interval follows its value
         return column.rpartition("_")[2].capitalize()
     words = column.replace("_", " ")
-    return _HEADINGS.get(column, words.upper() if re.match(r"p\d+_", column) else words.capitalize())
+    heading = words.upper() if re.match(r"p\d+_", column) else words.capitalize()
+    return _HEADINGS.get(column, re.sub(r"^Are (?=at |with|of )", "ARE ", heading))
 
 
 def _text(column: str, value: object) -> str:
@@ -142,12 +125,3 @@ def _text(column: str, value: object) -> str:
         return str(value)
     spec = _FORMATS.get(column, ".1e" if column.endswith("_seconds") else ".2f")
     return f"{value:z{spec}}"
-
-
-def markdown_text(text: str) -> str:
-    return re.sub(r"[\\`*_\[\]<>|&$~]", r"\\\g<0>", " ".join(text.splitlines()))
-
-
-def _latex(text: str, numeric: bool = False) -> str:
-    escaped = "".join(_LATEX.get(mark, mark) for mark in text).replace("--", "-{}-")
-    return f"$-${escaped[1:]}" if numeric and text.startswith("-") else escaped

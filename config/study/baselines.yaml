@@ -2,7 +2,7 @@
 # MTCO against the multi-task literature, all on as many evaluations as MTCO makes.
 defaults:
   - override /benchmark: spread
-  - override /algorithm: [mtco, stss, mfea, mfea_alone, mfea2, mfea2_alone, iterated_greedy]
+  - override /algorithm: [mtco, stss, mfea, mfea_alone, mfea2, mfea2_fixed, mfea2_alone, iterated_greedy, alone]
 
 report: comparison
 repetitions: 3
@@ -41,5 +41,6 @@ variants:
 contrasts:
   mfea: [mfea, mfea_alone]
   mfea2: [mfea2, mfea2_alone]
+  mfea2_fixed: [mfea2_fixed, mfea2_alone]
   mfea_tuned: [mfea_tuned, mfea_tuned_alone]
   mfea2_tuned: [mfea2_tuned, mfea2_tuned_alone]

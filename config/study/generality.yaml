@@ -6,7 +6,7 @@ defaults:
 
 report: generality
 options:
-  objectives: [makespan, flowtime, no_wait, blocking, no_idle, examples.tour.length]
+  objectives: [makespan, flowtime, no_wait, blocking, no_idle, examples.tour.length, tsp, qap]  # the last two are kinds
 variants:
   greedy: {label: MTCO with iterated greedy, improvement: iterated_greedy}
 controls: [mtco, greedy]

@@ -10,7 +10,7 @@ from mtco_core.plugins import PlugIn
 
 def first_population(problem: Any, objective: PlugIn, seed: int, budget: Budget) -> np.ndarray:
     """The distinct orders of §8.2, with the best first."""
-    settings = Settings(reference_set=Settings().population)
+    settings = Settings(reference_set=Settings().population, forms=())
     search = MultiTaskSearch([problem], objective, settings, seed, budget=budget)
     search.run(generations=0)
     return search.tasks[0].reference_set.members

@@ -46,7 +46,7 @@ class Flowshop(Scorer):
         more_jobs, more_machines = np.maximum(np.subtract(other.problem.times.shape, problem.times.shape), 0)
         if not (more_jobs or more_machines) and problem.due_dates is None:
             return problem
-        if self.objective == "tardy_jobs":
+        if self.objective == other.objective == "tardy_jobs":
             due_dates = np.pad(problem.due_dates, (0, more_jobs))
         return Problem(np.pad(problem.times, ((0, more_jobs), (0, more_machines))), due_dates, name=self.name)
 
@@ -95,6 +95,7 @@ class _FunctionFlowshop(Flowshop, FunctionScorer):
 
 
 def flowshop_of(problem: Problem, objective: PlugIn) -> Flowshop:
+    objective = getattr(problem, "objective", objective)  # a problem may bring its own
     if not (isinstance(objective, str) and objective in OBJECTIVES):
         return _FunctionFlowshop(problem, objective)
     if ("kind", objective) not in problem.memo:

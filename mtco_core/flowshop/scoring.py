@@ -174,4 +174,5 @@ class FunctionScorer(Scorer):
 
 
 def scorer_of(problem: Problem, objective: PlugIn) -> Scorer:
+    objective = getattr(problem, "objective", objective)
     return (Scorer if isinstance(find_objective(objective), str) else FunctionScorer)(problem, objective)

@@ -69,11 +69,11 @@ def plan(folder):
 
 @pytest.fixture
 def to_compute(plan):
-    """What the jobs are doing whose items the store lacks, apart from making problems."""
+    """What the items are doing that the store lacks, apart from making problems."""
 
     def lacking(line):
-        jobs = [job for job in plan(line).plan.jobs if job.output.endswith(".json")]
-        return {job.doing for job in jobs if not all(store.find_item(item.key) for item in job.items)}
+        items = [item for job in plan(line).plan.jobs if job.output.endswith(".json") for item in job.items]
+        return {item.doing for item in items if not store.find_item(item.key)}
 
     return lacking
 
@@ -101,8 +101,9 @@ def workdir(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def snakemake(workdir):
-    def run(overrides, *flags, key="overrides", check=True, cwd=workdir):
+    def run(overrides, *flags, key="overrides", check=True, cwd=workdir, is_brief=False):
         command = [sys.executable, "-m", "snakemake", *flags, "-s", ROOT / "Snakefile", "--cores", "2"]
+        command += [] if is_brief else ["--printshellcmds"]  # which also names each job
         command += ["--config", f"{key}={overrides}"]
         done = subprocess.run(command, cwd=cwd, capture_output=True, text=True, timeout=500)
         done.said = done.stdout + done.stderr

@@ -2,8 +2,9 @@
 
 from mtco_core import related, taillard
 from mtco_core.kernels.randomness import seed_from
-from workflow.jobs.benchmark import name_of, with_due_dates
+from workflow.jobs.benchmark import with_due_dates
 from workflow.jobs.search import Search
+from workflow.jobs.tasks import Task
 
 
 def problem_of(name, p_r, seed=0, due_date_span=None):
@@ -13,7 +14,9 @@ def problem_of(name, p_r, seed=0, due_date_span=None):
 
 def search_of(name, p_r, repetition, objective, seed, target, settings, **more):
     own_seed = seed_from("run", name, p_r, repetition, seed) % 2**32
-    return Search([name, name_of(name, p_r)], objective, own_seed, repetition, target, settings, **more)
+    return Search(
+        [name, name + Task(name, p_r).suffix], objective, own_seed, repetition, target, settings, **more
+    )
 
 
 def untimed(runs):
@@ -29,6 +32,9 @@ class Given:
     def problem(self, name):
         source, _, p_r = name.partition("_pr")
         return problem_of(source, float(p_r) if p_r else None, self.seed, self.due_date_span)
+
+    def labelled(self, names, labels):
+        return [self.problem(name) for name in names]
 
     def stored(self, key):
         return {"rows": self.rows[key]}

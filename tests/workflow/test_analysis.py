@@ -17,7 +17,7 @@ def runs_of(values):
         for task, repetitions in enumerate(tasks, start=1)
         for repetition, value in enumerate(repetitions)
     ]
-    runs = pd.DataFrame(rows).assign(problem="ta001", p_r=0.1)
+    runs = pd.DataFrame(rows).assign(problem="ta001", p_r=0.1, instance="ta001_pr0.1")
     return runs.assign(algorithm=runs.variant.str.upper(), error=runs.value - 100.0)
 
 
@@ -40,6 +40,9 @@ def test_effort_counts_until_the_worse_final_value():
         trace_proposals=[np.array([0, 10, 70]), np.array([0, 50])],
         trace_values=[np.array([110, 103, 101]), np.array([110, 104])],
         c_star=100,
+        is_relative=True,
+        proposals=70,
+        other_evaluations=0,
     )
     assert metrics.effort_to_match(runs, ["a", "b"]).to_numpy().tolist() == [[10, 50]]
     assert metrics.errors_over_time(runs, np.array([0, 10, 69])).to_numpy().tolist() == [

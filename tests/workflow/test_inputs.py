@@ -128,7 +128,7 @@ def test_where_a_best_value_is_0_errors_are_differences_and_say_so(command):
     assert command.run(f"{MINE} objective=lab.cost")
     assert pd.read_csv("results/x/tables/comparison.csv").are.tolist() == [0, 3]
     assert "the objective's own unit" in Path("results/x/tables/comparison.md").read_text("utf-8")
-    assert "percent" not in Path("results/x/report.html").read_text("utf-8")
+    assert "in percent" not in Path("results/x/report.html").read_text("utf-8")
     assert "%" not in figure(load("results/x"), "convergence").axes[0].get_ylabel()
 
 

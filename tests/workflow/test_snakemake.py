@@ -39,12 +39,13 @@ WEIGHTED = (
 
 
 def searches(done):
-    return sorted(re.findall(r"(?m)^Job \d+: (?!the |reference )(.*) on ta01\d$", done.said))
+    jobs = re.findall(r"(?m)^Job \d+: (?!the |reference )(.*) on ta01\d(?: to ta01\d)?$", done.said)
+    return sorted(variant for job in jobs for variant in job.split(", "))
 
 
 @pytest.fixture(scope="module")
 def first_run(snakemake):
-    return snakemake("scale=smoke")
+    return snakemake("scale=smoke", is_brief=True)
 
 
 @pytest.fixture(scope="module")
@@ -75,9 +76,9 @@ def test_the_report_opens_with_its_result_figure_and_contents_and_needs_no_other
 def test_the_digits_are_those_of_the_release(smoke):
     for table in RELEASED.glob("tables/*.csv"):
         assert (smoke / "tables" / table.name).read_bytes() == table.read_bytes()
-    ours, theirs = load(str(smoke)), load(str(RELEASED))
+    ours = load(str(smoke))
     for name in ("runs", "references", "instances"):
-        released = getattr(theirs, name)
+        released = pd.read_parquet(RELEASED / f"{name}.parquet")
         pd.testing.assert_frame_equal(getattr(ours, name)[list(released)], released, check_exact=True)
 
 
@@ -90,7 +91,8 @@ def test_every_stored_value_is_that_of_its_stored_schedule(smoke):
 
 
 def test_it_says_what_runs_and_where_the_report_is(first_run):
-    assert searches(first_run).count("MTCO-p") == 3
+    assert re.search(r"(?m)^\d+% done \(\d+ of \d+ jobs\), and about \d+ \w+ left", first_run.stderr)
+    assert len(first_run.stderr.splitlines()) < 40
     assert first_run.stderr.splitlines()[-1] == "The report is in results/paper-smoke/report.html"
 
 
@@ -102,7 +104,7 @@ def test_the_rule_graph_has_the_papers_stages_with_a_full_store_and_an_empty_one
 
 def test_a_dry_run_names_each_job_and_one_table_needs_only_its_own(snakemake, tmp_path):
     done = snakemake("scale=smoke", "results/paper-smoke/tables/table3.csv", "-n", cwd=tmp_path)
-    assert searches(done) == ["MTCO"] * 3 + ["STSS"] * 3
+    assert searches(done) == ["MTCO", "STSS"]
     assert "rank_correlation" not in done.said
     assert "reference_schedules" not in done.said
     assert not (tmp_path / "results").exists()
@@ -121,7 +123,7 @@ def test_an_outside_program_solves_the_exported_benchmark_and_joins_the_comparis
     subprocess.run([sys.executable, "-I", "-S", "-c", OUTSIDER], cwd=workdir, check=True)
     snakemake(f"{TINY} name=theirs +variants.theirs.results=theirs.csv")
     tests = pd.read_csv(workdir / "results/theirs/tables/tests.csv").set_index("algorithm")
-    assert tests.difference["theirs"] > 5
+    assert tests.gain["theirs"] < -5
     times = problem_of("ta011", None).times
     ours = load(str(workdir / "results/theirs")).runs.query("variant == 'theirs' and task == 1")
     assert set(ours.value) == {twins.cost(times.tolist(), times[:, 0].argsort(kind="stable"))}
@@ -152,7 +154,7 @@ def test_a_finished_run_follows_its_data_as_a_whole_and_outlives_a_forgotten_ove
     before = {path: path.read_bytes() for path in folder.rglob("*.*")}
     refused = snakemake(f"{TINY} name=whole", "results/whole/tables/comparison.csv", check=False)
     assert "holds a finished run with other settings (objective, variants" in refused.said
-    assert "Nothing to be done" in snakemake(line, "results/whole/report.html").said
+    assert searches(snakemake(line, "results/whole/report.html")) == []
     assert {path: path.read_bytes() for path in folder.rglob("*.*")} == before
 
 
@@ -163,7 +165,7 @@ def test_redo_computes_one_variant_again_and_forcerun_all(smoke, snakemake, work
 
     first, redone, forced = seconds(""), seconds("redo=[stss]"), seconds("", "--forcerun", "search")
     assert first.index[first != redone].tolist() == ["STSS"]
-    assert first.index[redone != forced].tolist() == ["STSS", "MTCO"]
+    assert sorted(first.index[redone != forced]) == ["MTCO", "STSS"]
 
 
 def test_a_second_call_does_nothing_even_after_pruning(smoke, snakemake, workdir):
@@ -178,7 +180,7 @@ def test_a_second_call_does_nothing_even_after_pruning(smoke, snakemake, workdir
 def test_a_new_variant_searches_only_itself_and_its_label_stays_text(smoke, snakemake, workdir):
     label = "_R&D <b> 50% $x$: Li's #1"
     done = snakemake(f'{SMALL} name=a&b_$1%< +variants.v.cooling=0.5 +variants.v.label="{label}"')
-    assert searches(done) == [label] * 3
+    assert searches(done) == [label]
     folder = workdir / "results" / "a&b_$1%<"
     assert "_R&amp;D &lt;b&gt; 50% $x$" in (folder / "report.html").read_text("utf-8")
     assert r"\_R\&D \textless{}b\textgreater{} 50\% \$x\$" in (folder / "tables/tests.tex").read_text("utf-8")
@@ -203,7 +205,8 @@ def test_a_crash_shows_its_traceback_variant_and_instance(smoke, snakemake, work
     done = snakemake(
         f"{TINY} +variants.mine._target_=crashing.run +variants.fine.cooling=0.1", "-k", check=False
     )
-    assert list(workdir.glob("results/.store/search/fine/*.json"))
+    assert "fine" in searches(done)
+    assert "fine" not in searches(snakemake(f"{TINY} +variants.fine.cooling=0.1", "-n"))
     assert "The report is in" not in done.said
     assert done.returncode != 0
     for words in ("Error in mine on ta011 at p_r 0.1, repetition 0", "return 1 / 0", "ZeroDivisionError"):

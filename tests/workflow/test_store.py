@@ -22,7 +22,7 @@ IN_ORDER = "def run(problems, **given):\n    return [list(range(20))[::+1]] * 2\
 
 def ready(doing, planned):
     """The first job that is `doing` this, after its inputs have been made."""
-    job = next(job for job in planned.plan.jobs if job.doing == doing)
+    job = next(job for job in planned.plan.jobs if doing in {item.doing for item in job.items})
     for other in planned.plan.jobs:
         if other.output in job.inputs:
             do(other)
@@ -133,7 +133,7 @@ def test_what_an_edit_to_our_code_reruns(plan, monkeypatch, edited, again):
     def keys():
         forget_the_code()
         jobs = plan("algorithm=[mtco,stss] reference.method=solver").plan.jobs
-        return {job.doing: job.items[0].key for job in jobs if job.doing in ALL}
+        return {item.doing: item.key for job in jobs for item in job.items if item.doing in ALL}
 
     def version_of(file, with_docstrings, real=code.version_of):
         return "edited" if file == ROOT / edited else real(file, with_docstrings)
@@ -208,14 +208,14 @@ def test_a_full_disk_is_named_with_its_file_and_variant(plan, monkeypatch, capsy
 
 def test_a_variant_that_states_its_cost_gets_small_jobs_and_a_longer_limit(lab, plan):
     planned = plan("study=ablation +variants.mine._target_=lab.mine.run +variants.mine._seconds_=7200")
-    own = [job for job in planned.plan.jobs if job.doing == "mine"]
+    own = [job for job in planned.plan.jobs if job.items[0].doing == "mine"]
     assert len(own) == 18
     assert own[0].minutes > 2 * 120
-    assert {job.minutes for job in planned.plan.jobs if job.doing == "MTCO"} == {60}
+    assert {job.minutes for job in planned.plan.jobs if job.items[0].doing == "MTCO"} == {60}
 
 
 def test_an_algorithm_in_python_is_not_batched_as_if_it_were_mtco(lab, plan):
     line = "study=ablation benchmark.problems=[ta051] repetitions=10 search.generations=200"
     line += " +variants.mine._target_=lab.mine.run"
-    sizes = {job.doing: len(job.items) for job in plan(line).plan.jobs}
+    sizes = {job.items[0].doing: len(job.items) for job in plan(line).plan.jobs}
     assert sizes["mine"] < sizes["MTCO"] == 30

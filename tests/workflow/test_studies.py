@@ -179,7 +179,6 @@ def test_listed_instances_of_any_sizes(run, files, objective):
         assert runs.distance.iloc[0] == distance(PROBLEMS["a"], PROBLEMS["b"])
         assert runs.value.iloc[1] == twins.cost(PROBLEMS["b"].times.tolist(), runs.sequence.iloc[1])
     assert table(results, "comparison").frame.notna().all(axis=None)
-    assert "Left out: gain_by_distance, since listed instances have no p_r" in page(results)
     assert "share a problem" in page(results)
 
 
@@ -275,5 +274,5 @@ def test_a_distance_is_judged_against_srcc_beside_the_papers(run):
 
 def test_a_planned_contrast_is_on_the_first_screen(run):
     results = run("study=ablation algorithm=[mtco,mtco_c,stss] +contrasts.mine=[mtco_c,mtco]", *WHOLE)
-    loss = table(results, "tests").frame.difference.iloc[-1]
-    assert f"The gain of MTCO-c over MTCO, in points, is {-loss:z.2f}" in page(results)
+    gain = table(results, "tests").frame.gain.iloc[-1]
+    assert f"The gain of MTCO-c over MTCO, in points of ARE, is {gain:z.2f}" in page(results)

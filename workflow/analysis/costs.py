@@ -37,7 +37,12 @@ def _budget(experiment: Experiment, variant: Variant, runs: pd.DataFrame) -> flo
     """An algorithm's is what it was given. A search's is the most that the paper's own could spend."""
     if not variant.is_search:
         return float(runs.budget.astype(float).mean())
-    n_jobs, search = runs.sequence.map(len), experiment.search
+    if variant.evaluations:
+        return variant.evaluations
+    n_jobs, search = (
+        runs.sequence.map(len),
+        experiment.search | {"generations": experiment.generations_of(variant)},
+    )
     proposals = search["generations"] * n_jobs * (n_jobs - 1)
     a_construction = n_jobs * (n_jobs + 1) // 2 + search["reference_set"] ** 2
     return float((proposals + (search["population"] + search["generations"]) * a_construction).mean())

@@ -12,6 +12,7 @@ from mtco_core.flowshop.benchmark import taillard, taillard_table
 from mtco_core.precedence import precedence_distance
 from mtco_core.transformation import distance
 
+from ..configuration.instances import Instance
 from ..configuration.paper import PAPER_VARIANTS
 from ..configuration.variants import own_distances
 from ..results import Results
@@ -19,33 +20,55 @@ from .statistics import estimate
 
 __all__ = ["by_instance", "errors"]
 
-INSTANCE = ["problem", "p_r"]  # p_r is NaN for a listed instance, so groups must keep NaN
+INSTANCE = ["problem", "p_r", "instance"]  # only a pair has a p_r, so groups must keep NaN
 _BEST_KNOWN = {"makespan": "ub_classic", "flowtime": "flowtime_best"}
 
 
 def errors(results: Results, as_in_paper: bool = False) -> pd.DataFrame:
     """The runs with `c_star` and `error`, the percentage above it. If any C* is 0, all are plain differences.
 
-    The C* of one of Taillard's problems is its best-known value. Any other's is its reference schedule's, so
-    that no variant moves another's error; or, `as_in_paper`, the best that any of the paper's variants reached.
+    C* is a problem's best-known value, if it has one. Any other's is its reference schedule's, so that no variant
+    moves another's error; or, `as_in_paper`, the best that any of the paper's variants reached.
     """
-    runs, experiment = results.runs.astype({"p_r": float}), results.experiment
-    column, rows = _BEST_KNOWN.get(experiment.objective), []
-    found = (
-        {} if as_in_paper and column else _reference_values(results)
-    )  # so Table 2 needs no reference schedules
-    for instance in experiment.instances:
-        for task, (name, p_r) in enumerate(instance.tasks, start=1):
-            is_first = p_r is None and name in taillard_table()
-            value = getattr(taillard_table()[name], column) if is_first and column else found.get((name, p_r))
-            rows.append((instance.label, instance.p_r, task, value, is_first))
-    c_stars = pd.DataFrame(rows, columns=[*INSTANCE, "task", "c_star", "is_first"])
-    runs = runs.merge(c_stars.astype({"p_r": float, "c_star": float}), how="left")
+    if ("errors", as_in_paper) not in results.memo:
+        results.memo["errors", as_in_paper] = _errors(
+            results, results.runs, results.experiment.instances, as_in_paper
+        )
+    return results.memo["errors", as_in_paper].copy(deep=False)
+
+
+def compared_errors(results: Results) -> pd.DataFrame:
+    """Without the controls that solved only one task of each instance."""
+    runs = errors(results)
+    return runs[runs.variant.isin([variant.id for variant in results.experiment.compared])]
+
+
+def errors_without_library(results: Results) -> pd.DataFrame:
+    if instances := results.experiment.instances_without_library:
+        return _errors(results, results.runs_without_library, instances, False)
+    return errors(results).query("library == 0")
+
+
+def _errors(
+    results: Results, runs: pd.DataFrame, instances: list[Instance], as_in_paper: bool
+) -> pd.DataFrame:
+    experiment, rows = results.experiment, []
+    found = cache(lambda: _reference_values(results))  # Table 2 needs no reference schedules
+    for instance in instances:
+        for number, task in enumerate(instance.tasks, start=1):
+            is_first = not task.suffix and task.name in taillard_table()
+            value = None if task.suffix else experiment.best_known_of(task.name)
+            if value is None and is_first and experiment.objective in _BEST_KNOWN:
+                value = getattr(taillard_table()[task.name], _BEST_KNOWN[experiment.objective])
+            if value is None and (is_first or not as_in_paper):
+                value = found()[task.name + task.suffix * bool(task.relative), task.p_r]
+            rows.append((instance.name, number, value))
+    c_stars = pd.DataFrame(rows, columns=["instance", "task", "c_star"]).astype({"c_star": float})
+    runs = runs.astype({"p_r": float}).merge(c_stars, how="left")
     if as_in_paper:
-        of_paper = runs.assign(value=runs.value.where(runs.variant.isin(PAPER_VARIANTS)))
-        best = of_paper.groupby([*INSTANCE, "task"], dropna=False).value.transform("min")
-        runs["c_star"] = runs.c_star.where(runs.is_first, best)
-    runs = runs.drop(columns="is_first").assign(is_relative=(runs.c_star != 0).all())
+        of_paper = runs.value.where(runs.variant.isin(PAPER_VARIANTS))
+        runs["c_star"] = runs.c_star.fillna(of_paper.groupby([runs.instance, runs.task]).transform("min"))
+    runs = runs.assign(is_relative=(runs.c_star != 0).all())
     return runs.assign(error=_above(runs.value, runs.c_star, runs))
 
 
@@ -85,7 +108,9 @@ def quality(runs: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
     errors = runs.groupby(["variant", "task", *INSTANCE], dropna=False).error
     by_problem = errors.agg(bre="min", are="mean", wre="max")
     by_task = by_problem.groupby(["variant", "task"]).mean()
-    parts = [by_task.xs(task, level="task").add_prefix(f"p{task}_") for task in sorted(set(runs.task))]
+    parts = [
+        by_task.xs(task, level="task").add_prefix(f"p{task}_") for task in (1, 2) if runs.task.max() == 2
+    ]
     overall = by_problem.groupby(["variant", *INSTANCE], dropna=False).mean().groupby("variant").mean()
     labels = runs.groupby("variant").algorithm.first()
     table = pd.concat([labels, *parts, overall, _rps(runs).rename("rps")], axis=1)
@@ -97,13 +122,25 @@ def _rps(runs: pd.DataFrame) -> pd.Series:
     values = runs.groupby([*INSTANCE, "task"], dropna=False).value
     spread = values.transform("std")
     scores = ((runs.value - values.transform("mean")) / spread).where(spread > 0, 0.0)
-    by_instance = scores.groupby([runs.variant, runs.problem, runs.p_r], dropna=False).sum()
+    by_instance = scores.groupby([runs.variant, runs.instance], sort=False).sum()
     return by_instance.groupby("variant").mean()
 
 
 def by_instance(runs: pd.DataFrame) -> pd.DataFrame:
-    """Each variant's ARE (a column) on each instance (a row, indexed by problem, p_r and distance)."""
+    """Each variant's ARE (a column) on each instance (a row, indexed by problem, p_r, instance and distance)."""
     return runs.groupby([*INSTANCE, "distance", "variant"], dropna=False).error.mean().unstack()
+
+
+def with_controls(results: Results) -> pd.DataFrame:
+    """As `by_instance`. A control of only some tasks gets its variant's ARE, plus what it lost on those tasks."""
+    runs, experiment = errors(results), results.experiment
+    are = by_instance(runs)
+    for control in (one for one in experiment.variants if one not in experiment.compared):
+        real = runs.loc[runs.variant == control.control_of, ["instance", "task", "repetition", "error"]]
+        both = runs[runs.variant == control.id].merge(real, on=["instance", "task", "repetition"])
+        lost = (both.error_x - both.error_y).groupby(both.instance).mean()
+        are[control.id] = are[control.control_of] + are.index.get_level_values("instance").map(lost)
+    return are
 
 
 def gains_by_distance(are: pd.DataFrame, variant: str, over: str) -> pd.DataFrame:
@@ -130,20 +167,39 @@ def effort_to_match(runs: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame
     return runs.assign(needed=needed).pivot_table("needed", one, "variant")
 
 
-def errors_over_time(runs: pd.DataFrame, marks: np.ndarray, column: str = "trace_proposals") -> pd.DataFrame:
-    """The error of each run's best order (a row, indexed by problem) at each mark. It is NaN before the first."""
+def errors_over_time(
+    runs: pd.DataFrame, marks: np.ndarray, column: str = "trace_proposals", level: bool = True
+) -> pd.DataFrame:
+    """The error of each run's best order (a row, indexed by problem) at each mark. It is NaN before the first.
+
+    `marks` may have a row for each run. A run without a trace is `level` at its result, or has that only at its end.
+    """
+    each = np.broadcast_to(marks, (len(runs), marks.shape[-1]))
     values = [
-        np.append(np.nan, values)[np.searchsorted(spent, marks, "right")]
+        np.append(np.nan, values)[np.searchsorted(spent, own, "right")]
         if len(spent)
-        else np.full(len(marks), final)
-        for spent, values, final in zip(runs[column], runs.trace_values, runs.value, strict=True)
+        else np.where(level | (own >= end), final, np.nan)
+        for spent, values, final, own, end in zip(
+            runs[column], runs.trace_values, runs.value, each, _ends(runs, column), strict=True
+        )
     ]
     curves = _above(np.array(values), runs.c_star.to_numpy()[:, None], runs)
-    return pd.DataFrame(curves, pd.Index(runs.problem), marks)
+    return pd.DataFrame(curves, pd.Index(runs.problem), marks if marks.ndim == 1 else None)
+
+
+def spent(runs: pd.DataFrame) -> pd.Series:
+    """All the evaluations of each run."""
+    return runs.proposals.astype(float).fillna(0) + runs.other_evaluations.astype(float).fillna(0)
+
+
+def _ends(runs: pd.DataFrame, column: str) -> pd.Series:
+    return runs.seconds if column == "trace_seconds" else spent(runs)
 
 
 def reference_gap(results: Results) -> float:
     """How far the reference schedules are above the best known today, in percent on average."""
+    if not (results.folder / "references.parquet").is_file():  # every problem had a best-known value
+        return np.nan
     firsts = results.references[
         results.references.p_r.isna() & results.references.problem.isin(taillard_table())
     ]
@@ -181,7 +237,7 @@ def distance_fits(results: Results) -> dict[str, pd.DataFrame]:
     points = {"paper": results.instances[["distance", "srcc"]]}
     for measure in own_distances(results.experiment):
         own = results.distances[results.distances.measure == measure]
-        points[measure] = own.merge(results.instances[[*INSTANCE, "srcc"]])[["distance", "srcc"]]
+        points[measure] = own.merge(results.instances[["problem", "p_r", "srcc"]])[["distance", "srcc"]]
     return points
 
 

@@ -5,7 +5,7 @@ interval is therefore a whole problem with all its instances: a cluster.
 """
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -15,6 +15,7 @@ __all__ = ["paired_tests"]
 
 _LEVEL = 0.05
 FEWEST_FOR_A_TEST = 6  # of five pairs, even five of one sign have p > 0.05
+FEWEST_FOR_A_RANK_SUM = 4  # three against three have p = 0.1 at best
 
 
 class Estimate(NamedTuple):
@@ -46,6 +47,12 @@ def estimate(values: pd.Series, per: pd.Series | None = None) -> Estimate:
         )
 
 
+def by_cluster(values: Any) -> Any:
+    """Each problem's mean, or the instances as they are if there is just one problem."""
+    means = values.groupby(level=0).mean()
+    return means if len(means) > 1 else values
+
+
 def jackknife(statistic: Callable[[np.ndarray], np.ndarray | float], clusters: int) -> tuple[np.ndarray, ...]:
     """`statistic(the clusters kept)` for all, and its 95% interval. For a mean, that is Student's t interval."""
     everyone = np.arange(clusters)
@@ -73,6 +80,17 @@ def wilcoxon(differences: pd.Series) -> float:
     return float(stats.wilcoxon(rounded[rounded != 0]).pvalue) if rounded.any() else 1.0
 
 
+def rank_sum_signs(values: np.ndarray, others: np.ndarray) -> np.ndarray:
+    """For each row: 1 if its `values` are significantly lower than its `others`, -1 if higher, and otherwise 0."""
+    from scipy import stats
+
+    with np.errstate(all="ignore"):  # where all values are equal
+        test = stats.mannwhitneyu(values, others, axis=1, method="asymptotic")
+    return np.sign(values.shape[1] * others.shape[1] / 2 - test.statistic).astype(int) * (
+        (test.pvalue < _LEVEL) & (values.shape[1] >= FEWEST_FOR_A_RANK_SUM)
+    )
+
+
 def rank_biserial(differences: pd.Series) -> float:
     """The effect size that goes with the signed-rank test: -1 if all are negative, 1 if all are positive."""
     rounded = differences.round(10)
@@ -97,7 +115,7 @@ def paired_tests(results: pd.DataFrame, pairs: Sequence[Sequence[str]]) -> pd.Da
     differences = [results[first] - results[second] for first, second in pairs]
     tests = pd.DataFrame(list(pairs), columns=["algorithm", "against"])
     tests[["difference", "low", "high"]] = [estimate(each) for each in differences]
-    tests["effect_size"] = [rank_biserial(each) for each in differences]
+    tests["effect_size"] = [rank_biserial(by_cluster(each)) for each in differences]
     by_problem = [each.groupby(level=0).mean() for each in differences]
     for column, samples in (("p_instances", differences), ("p_problems", by_problem)):
         least_possible = len(pairs) * 2.0 ** (1 - len(samples[0]))
@@ -112,3 +130,17 @@ def friedman(results: pd.DataFrame) -> tuple[pd.Series, float]:
     ranks = results.round(10).rank(axis=1)
     testable = len(ranks) >= FEWEST_FOR_A_TEST and ranks.shape[1] >= 3 and (ranks.nunique(axis=1) > 1).any()
     return ranks.mean(), float(stats.friedmanchisquare(*ranks.to_numpy().T).pvalue) if testable else np.nan
+
+
+def critical_difference(variants: int, samples: int) -> float:
+    """Nemenyi's: two mean ranks that are closer than this cannot be told apart (Demšar 2006)."""
+    from scipy import stats
+
+    quantile = stats.studentized_range.ppf(1 - _LEVEL, variants, np.inf) / np.sqrt(2)
+    return float(quantile * np.sqrt(variants * (variants + 1) / (6 * samples)))
+
+
+def groups_within(ranks: Sequence[float], distance: float) -> list[tuple[int, int]]:
+    """The first and last index of each longest run of sorted `ranks` that spans less than `distance`."""
+    lasts = np.searchsorted(ranks, np.add(ranks, distance)) - 1
+    return [(first, int(last)) for first, last in enumerate(lasts) if last > max([first, *lasts[:first]])]

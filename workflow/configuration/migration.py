@@ -14,7 +14,7 @@ _MOVED = {
     "workflow.baselines.mfea2.MfeaII": "mtco.algorithms.mfea2.MfeaII",
     "workflow.jobs.baselines.iterated_greedy": "mtco.algorithms.iterated_greedy.iterated_greedy",
 }
-_RECORDED_SINCE = {"cpu_times": 2, "transfers": 3, "trace_evaluations": 3, "trace_seconds": 4}
+_RECORDED_SINCE = {"cpu_times": 2, "transfers": 3, "trace_evaluations": 3, "trace_seconds": 4, "sources": 4}
 
 
 def upgraded_config(saved: Any) -> dict[str, Any]:
@@ -50,8 +50,14 @@ def moved(target: str) -> str:
 def upgraded_runs(runs: "pd.DataFrame", experiment: Experiment) -> "pd.DataFrame":
     if "variant" not in runs or "instance" in runs:
         return runs
-    p_rs = runs.p_r.astype(float).map("_pr{:.10g}".format, na_action="ignore").astype(object)
-    runs = runs.assign(instance=runs.problem + p_rs.where(p_rs.notna(), "").astype(str))
+    is_listed = runs.p_r.isna()
+    runs = runs.assign(
+        instance=runs.problem + runs.p_r.astype(float).map("_pr{:.10g}".format).where(~is_listed, ""),
+        tasks=runs.groupby("problem").task.transform("max"),
+        relation=is_listed.map({False: "redraw", True: None}),
+        amount=runs.p_r,
+        **{"unrelated": 0.0, "shuffle": False, "library": 0, "related": True},
+    )
     if "budget" in runs:
         return runs
     # Format 1 kept no budgets. It counted only the algorithms with a borrowed one, which they spent.

@@ -36,7 +36,7 @@ class Override(NamedTuple):
     def row_key(self) -> str | None:
         """Where in the config a sweep of this key goes, if its values are rows of one comparison."""
         section, _, entry = self.key.rpartition(".")
-        if self.key == "reading" or section == "search":
+        if self.key in ("reading", "budget.evaluations") or section == "search":
             return f"sweep.{entry}"
         return f"{section}.sweep.{entry}" if section.startswith("variants.") else None
 
@@ -77,6 +77,8 @@ def _parsed(word: str) -> Override:
             return override
         sweep = tuple(itertools.islice(parsed.sweep_string_iterator(), _MOST_SWEPT + 1))
     except HydraException:
+        if re.fullmatch(r"[^\[{'\"][^,'\"]*", text):  # such as a pattern of files
+            return override._replace(text=QuotedString(text, Quote.single).with_quotes())
         raise InputError(
             f"The override {word} cannot be read. Write lists as [a,b], and quote unusual text on both sides."
         ) from None

@@ -2,16 +2,17 @@
 
 import glob
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from mtco_core import InputError, Problem, kind_of
 from mtco_core.flowshop.benchmark import entry_of, taillard_table
+from mtco_core.flowshop.objectives import check_objective_name
 
 from ..jobs.benchmark import built_in, content_of, own_problem, read_problems
 from ..store import digest
-from .schema import Benchmark, Config, Entry, File, distinct
+from .schema import Entry, File
 
 
 class Catalogue:
@@ -28,25 +29,34 @@ class Catalogue:
             raise InputError(f"{where}: {error}") from None
 
     def _entry(self, entry: Entry) -> list[str]:
-        if isinstance(entry, dict):
-            if "_target_" in entry:
-                return self._target(entry)
-            if not isinstance(entry.get("file"), str):
-                raise InputError(f"{entry!r:.60} needs the key file, or a _target_ that makes a problem.")
-            return self._files(entry["file"], {key: value for key, value in entry.items() if key != "file"})
+        if isinstance(entry, str):
+            return self._named(entry, {})
+        if "_target_" in entry:
+            return self._target(entry)
+        answers = dict(entry)
+        given, objective = (
+            answers.pop("problem", None) or answers.pop("file", None),
+            answers.pop("objective", None),
+        )
+        if not isinstance(given, str):
+            raise InputError(
+                f"{entry!r:.60} needs the key file or problem, or a _target_ that makes a problem."
+            )
+        names = self._named(given, answers)
+        return names if objective is None else [self._with_objective(name, str(objective)) for name in names]
+
+    def _named(self, entry: str, answers: dict[str, Any]) -> list[str]:
+        path = Path(entry).expanduser()
         if re.fullmatch(r"(?i)tai?-?\d+", entry.strip()):
             return [entry_of(entry).name]
-        if re.match(r"random\d+x", entry) and not Path(entry).suffix and not Path(entry).exists():
+        if re.match(r"random\d+x|(tour|assignment)\d+-", entry) and not path.suffix and not path.exists():
             return [str(built_in(entry).name)]
-        return self._files(entry, {})
-
-    def _files(self, pattern: str, answers: dict[str, Any]) -> list[str]:
-        path = Path(pattern).expanduser()
-        is_plain = path.exists() or not glob.has_magic(pattern)
+        is_plain = path.exists() or not glob.has_magic(entry)
         paths = [path] if is_plain else list(map(Path, sorted(glob.glob(str(path), recursive=True))))  # noqa: PTH207
         if not paths:
-            raise InputError(f"no file matches {pattern}.")
-        return [name for path in paths for name in self._file(path, answers)]
+            raise InputError(f"no file matches {entry}.")
+        solutions = () if is_plain else (".tour", ".sln")  # these are read with the problems beside them
+        return [name for path in paths if path.suffix not in solutions for name in self._file(path, answers)]
 
     def _file(self, path: Path, answers: dict[str, Any]) -> list[str]:
         key = digest([str(path.resolve()), answers])
@@ -63,7 +73,7 @@ class Catalogue:
                     "content": content_of(problem),
                     "notes": notes,
                 }
-                self._names[key].append(self._add(problem.name, problem, str(path), **origin))
+                self._names[key].append(self._add(problem.name or path.stem, problem, str(path), **origin))
         return self._names[key]
 
     def _target(self, target: dict[str, Any]) -> list[str]:
@@ -75,54 +85,45 @@ class Catalogue:
             self._names[key] = [self._add(str(name), problem, key[:8], target=target, content=key)]
         return self._names[key]
 
+    def _with_objective(self, name: str, objective: str) -> str:
+        check_objective_name(objective)
+        problem, own = problem_named(name, self.files), f"{name} ({objective})"
+        if not isinstance(problem, Problem):
+            raise InputError(f"only a flowshop can have an objective of its own, and not {name}.")
+        if own not in self.files:
+            origin = self.files.get(name) or File(built_in=name, content=name, **_described(problem))
+            self.files[own] = origin.model_copy(update={"objective": objective})
+        return own
+
     def _add(self, name: str, problem: Any, mark: str, **origin: Any) -> str:
         """Taillard's names are kept for his problems, since they decide the best-known values."""
-        while name in taillard_table() or name in self.files:
+        while (
+            name in taillard_table() or name in self.files or re.fullmatch(r"(tour|assignment)\d+-\d+", name)
+        ):
             name = f"{name} ({mark})"
-        machines = problem.n_machines if isinstance(problem, Problem) else 0
-        has_due_dates = getattr(problem, "due_dates", None) is not None
-        self.files[name] = File(
-            jobs=kind_of(problem).size, machines=machines, has_due_dates=has_due_dates, **origin
-        )
+        self.files[name] = File(**_described(problem), **origin)
         return name
+
+
+def _described(problem: Any) -> dict[str, Any]:
+    if isinstance(problem, Problem):
+        return {
+            "jobs": problem.n_jobs,
+            "machines": problem.n_machines,
+            "has_due_dates": problem.due_dates is not None,
+        }
+    kind, best_known = (
+        f"{type(problem).__module__}.{type(problem).__name__}",
+        getattr(problem, "best_known", None),
+    )
+    described = {
+        "jobs": kind_of(problem).size,
+        "machines": 0,
+        "kind": kind,
+        "items": kind_of(problem).words[1],
+    }
+    return described | {"best_known": None if best_known is None else float(best_known)}
 
 
 def problem_named(name: str, files: dict[str, File]) -> Any:
     return own_problem(files[name].model_dump()) if name in files else built_in(name)
-
-
-def named_problems(config: Config, overridden: Collection[str]) -> dict[str, object]:
-    """The sections that list problems, with a name in place of each file's problems."""
-    catalogue, benchmark = Catalogue(), config.benchmark
-    named: Benchmark
-    if benchmark.instances:
-        if given := {"benchmark.problems", "benchmark.p_r"}.intersection(overridden):
-            raise InputError(f"benchmark.instances lists the instances outright, so leave out {min(given)}.")
-        instances = [catalogue.names("benchmark.instances", entries) for entries in benchmark.instances]
-        if min(map(len, instances)) < 2:
-            raise InputError("benchmark.instances: each instance needs two problems or more.")
-        _check_distinct("benchmark.instances", [" + ".join(names) for names in instances])
-        named = Benchmark(problems=[], p_r=[], instances=instances)
-    elif benchmark.problems and benchmark.p_r:
-        problems = catalogue.names("benchmark.problems", benchmark.problems)
-        _check_distinct("benchmark.problems", problems)
-        named = Benchmark(problems=problems, p_r=benchmark.p_r)
-    else:
-        raise InputError("benchmark.problems and benchmark.p_r each need at least 1 entry.")
-    sets = {}
-    for name, chosen in config.records.items() if config.report == "records" else ():
-        problems = catalogue.names(f"records.{name}.problems", chosen.problems)
-        sets[name] = chosen.model_copy(update={"problems": problems})
-    _check_distinct(
-        "records", [f"{name} ({one.objective})" for one in sets.values() for name in one.problems]
-    )
-    if config.report == "records" and not any(chosen.problems for chosen in sets.values()):
-        raise InputError("records lists no problem to solve.")
-    return {"benchmark": named, "records": sets, "files": catalogue.files}
-
-
-def _check_distinct(where: str, names: list[str]) -> None:
-    try:
-        distinct(names)
-    except InputError as error:
-        raise InputError(f"{where}: {error}") from None

@@ -1,19 +1,23 @@
 """The keys of an experiment, with their types and limits. `config/config.yaml` says what they mean."""
 
+import itertools
 import math
 import re
 from collections import Counter
 from dataclasses import asdict
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from mtco_core import Settings
+from mtco_core.algorithm import paper_evaluations
 from mtco_core.checks import InputError, check_choice
 from mtco_core.flowshop.benchmark import entry_of, taillard_table
 from mtco_core.flowshop.objectives import check_objective_name
 
-from ..jobs.benchmark import random_size
+from ..jobs.benchmark import kind_named, random_size
+from ..jobs.tasks import Task
+from .instances import Family, Instance
 
 FORMAT = 4  # of a folder of results; `config.yaml`, `provenance.json` and each parquet file carry it
 SEARCH_DEFAULTS = asdict(Settings()) | {"forms": list(Settings().forms)}
@@ -57,6 +61,7 @@ def _file_name(name: str) -> str:
 
 _Name = Annotated[str, AfterValidator(_file_name)]
 _LIST = (Field(min_length=1), BeforeValidator(_listed), AfterValidator(distinct))
+_MAY_BE_EMPTY = _LIST[1:]
 _Share = Annotated[float, Field(ge=0, le=1)]
 _Count = Annotated[int, Field(ge=1, le=1_000)]
 _Problems = Annotated[list[Annotated[str, AfterValidator(lambda name: entry_of(name).name)]], *_LIST]
@@ -66,22 +71,44 @@ class _Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, strict=True, allow_inf_nan=False)
 
 
-Entry = (
-    str | dict[str, Any]
-)  # a name, a file or a glob; a `file` with answers for its reader; or a `_target_`
+# A name, a file or a glob; a `file` with answers for its reader, or an `objective` of its own; or a `_target_`
+Entry = str | dict[str, Any]
 
 
 class Benchmark(_Section):
     """In an experiment, each entry is one problem's name."""
 
     problems: Annotated[list[str], BeforeValidator(_listed)]
-    p_r: Annotated[list[_Share], BeforeValidator(_listed), AfterValidator(distinct)]
+    p_r: Annotated[list[_Share], *_MAY_BE_EMPTY]
     instances: list[list[str]] = []
+    tasks: Annotated[list[Annotated[int, Field(ge=1, le=100)]], *_MAY_BE_EMPTY] = []
+    relation: Annotated[list[str], *_LIST] = ["redraw"]
+    amount: Annotated[list[Annotated[float, Field(ge=0)]], *_LIST] = [0.02]
+    unrelated: Annotated[list[_Share], *_LIST] = [0.0]
+    shuffle: Annotated[list[bool], *_LIST] = [False]
+    library: Annotated[list[Annotated[int, Field(ge=0, le=1_000)] | str], *_LIST] = [0]
+    training: list[str] = []
+
+    def instances_of(self, problems: list[str]) -> list[Instance]:
+        if self.instances:
+            return [Instance(names, library=library) for names in self.instances for library in self.library]
+        lists = self.tasks, self.relation, self.amount, self.unrelated, self.shuffle
+        ways: list[tuple[Any, Any]] = [(None, Family(*each)) for each in itertools.product(*lists)]
+        ways = ways or [(p_r, None) for p_r in self.p_r]
+        return [
+            Instance([name], *way, library) for name in problems for way in ways for library in self.library
+        ]
 
 
 class BenchmarkConfig(Benchmark):
     problems: Annotated[list[Entry], BeforeValidator(_listed)]  # type: ignore[assignment]
     instances: list[list[Entry]] = []  # type: ignore[assignment]
+    training: Annotated[list[Entry], BeforeValidator(_listed)] = []  # type: ignore[assignment]
+    best_known: str | None = None
+
+
+class Budget(_Section):
+    evaluations: Annotated[list[Annotated[int, Field(ge=1, le=10**15)] | None], *_LIST]
 
 
 class File(_Section):
@@ -90,17 +117,26 @@ class File(_Section):
     path: str | None = None
     answers: dict[str, Any] = {}  # to the reader's questions
     target: dict[str, Any] | None = None
+    built_in: str | None = None  # the name of one of ours, which has been given an objective
+    objective: str | None = None  # in place of the experiment's
     content: str
     jobs: int
     machines: int  # 0 for any other kind than the flowshop
+    kind: str | None = None  # the dotted path of that kind's class
+    items: str = "jobs"
+    best_known: float | None = None
     has_due_dates: bool | None = None
     notes: list[str] = []  # what the reader assumed or left out
 
 
-_DESCRIPTIVE = {
-    "has_due_dates",
-    "notes",
-}  # these follow from the rest, and an earlier release did not note them
+_DESCRIPTIVE = {"has_due_dates", "notes"}  # these follow from the rest, and not every release noted them
+
+
+class Solved(_Section):
+    """An entry of a user's library."""
+
+    problem: str
+    order: list[int]
 
 
 class RecordSet(_Section):
@@ -147,6 +183,7 @@ class Config(_Section):
     repetitions: _Count
     due_date_span: float = Field(gt=0, le=10)
     benchmark: BenchmarkConfig
+    budget: Budget
     search: dict[str, Any]
     variants: dict[str, dict[str, Any]]
     sweep: dict[str, Annotated[list[Any], Field(min_length=1)]]
@@ -172,7 +209,10 @@ class Variant(_Section):
     label: str
     target: str
     settings: dict[str, Any]
+    evaluations: int | None = None  # each task's budget. Without it, `budget_of` or generations decide.
     budget_of: str | None = None
+    generations: int | None = None  # for another algorithm than the paper's, if those of `search` are swept
+    candidates: list["Variant"] = []  # of which the best on the training problems runs in its place
     seconds: float | None = None  # that one run takes, if it says so
     results: str | None = None  # the file of another program's orders
     files: list[str] = []  # on which its results depend
@@ -183,33 +223,19 @@ class Variant(_Section):
         """Whether it is the paper's, whose keys are those of `search`."""
         return self.target == MTCO
 
-
-class Instance(NamedTuple):
-    """The problems of these `names`; or with `p_r`, one problem and its altered copy."""
-
-    names: list[str]
-    p_r: float | None
+    @property
+    def budget(self) -> list[str]:
+        """The part of its id that names a swept budget."""
+        return re.findall(r"/(?:evaluations|generations)=\w+", self.id)
 
     @property
-    def is_altered(self) -> bool:
-        return self.p_r is not None
+    def family(self) -> str:
+        """The id that it shares with itself at other budgets."""
+        return "".join(re.split(r"/(?:evaluations|generations)=\w+", self.id))
 
     @property
-    def label(self) -> str:
-        """The column `problem` of its runs."""
-        return " + ".join(self.names)
-
-    @property
-    def name(self) -> str:
-        """The column `instance` of the exported benchmark."""
-        return self.label if self.p_r is None else f"{self.label}_pr{self.p_r:.10g}"
-
-    @property
-    def tasks(self) -> list[tuple[str, float | None]]:
-        """Each problem's name and `p_r`."""
-        if self.p_r is None:
-            return [(name, None) for name in self.names]
-        return [(self.names[0], None), (self.names[0], self.p_r)]
+    def all_settings(self) -> list[dict[str, Any]]:
+        return [one.settings for one in self.candidates] or [self.settings]
 
 
 class Experiment(_Section):
@@ -234,6 +260,8 @@ class Experiment(_Section):
     records: dict[str, RecordSet] = {}
     against_baseline: bool = True
     files: dict[str, File] = {}
+    libraries: dict[str, list[Solved]] = {}  # by the paths in `benchmark.library`
+    best_known: dict[str, float] = {}
     data_files: list[str] = []  # the key `files` of a config
     tables: dict[str, str] = {}  # a user's own, each the dotted path of a function
     figures: dict[str, str] = {}
@@ -246,9 +274,32 @@ class Experiment(_Section):
 
     @property
     def instances(self) -> list[Instance]:
-        if self.benchmark.instances:
-            return [Instance(names, None) for names in self.benchmark.instances]
-        return [Instance([name], p_r) for name in self.benchmark.problems for p_r in self.benchmark.p_r]
+        return self.benchmark.instances_of(self.benchmark.problems)
+
+    @property
+    def training_instances(self) -> list[Instance]:
+        return self.benchmark.instances_of(self.benchmark.training) if self.benchmark.training else []
+
+    @property
+    def instances_without_library(self) -> list[Instance]:
+        """If all instances have one, these show what it is worth."""
+        if 0 in self.benchmark.library or any(variant.results for variant in self.variants):
+            return []
+        return self.benchmark.model_copy(update={"library": [0]}).instances_of(self.benchmark.problems)
+
+    @property
+    def most_tasks(self) -> int:
+        return max([*self.benchmark.tasks, *map(len, self.benchmark.instances)], default=2)
+
+    @property
+    def is_of_pairs(self) -> bool:
+        """Whether an instance has a Problem 1 and a Problem 2, as in the paper."""
+        return not self.benchmark.tasks and {len(names) for names in self.benchmark.instances} <= {2}
+
+    @property
+    def compared(self) -> list[Variant]:
+        """Those that solved every task. Beyond pairs, a plug-in's control solves only one of each instance."""
+        return [one for one in self.variants if one.is_search or not one.control_of or self.most_tasks <= 2]
 
     @property
     def has_own_problems(self) -> bool:
@@ -269,15 +320,18 @@ class Experiment(_Section):
     @property
     def benchmark_settings(self) -> list[object]:
         """All that decides its instances."""
-        sections = (
-            self.benchmark,
-            self.survey,
-            self.settings["files"],
-            self.records,
-            self.transfer,
-            self.options,
-        )
-        return [self.report, self.seed, self.span_of_due_dates, *sections]
+        sections = self.benchmark, self.survey, self.records, self.transfer, self.options, self.libraries
+        return [self.report, self.seed, self.span_of_due_dates, self.settings["files"], *sections]
+
+    @property
+    def solves_a_library(self) -> bool:
+        return any(isinstance(size, int) and size for size in self.benchmark.library)
+
+    def baseline_of(self, variant: Variant) -> Variant:
+        """The baseline, at the variant's own budget if that was swept."""
+        baseline = next(one for one in self.variants if one.id == self.baseline)
+        same = (one for one in self.variants if (one.family, one.budget) == (baseline.family, variant.budget))
+        return next(same, baseline)
 
     def size_of(self, name: str) -> tuple[int, int]:
         known = self.files.get(name) or taillard_table().get(name)
@@ -286,6 +340,53 @@ class Experiment(_Section):
     def cells_of(self, name: str) -> int:
         return math.prod(max(count, 1) for count in self.size_of(name))
 
+    def kind_of(self, name: str) -> str | None:
+        """The dotted path of its class, unless it is a flowshop."""
+        return self.files[name].kind if name in self.files else kind_named(name)[0]
+
+    def items_of(self, name: str) -> str:
+        return self.files[name].items if name in self.files else kind_named(name)[1]
+
+    def objective_of(self, name: str) -> str:
+        return (name in self.files and self.files[name].objective) or self.objective
+
+    def span_for(self, name: str) -> float | None:
+        return self.due_date_span if self.objective_of(name) == "tardy_jobs" else None
+
     def source_of(self, name: str) -> str:
         """What stands for a problem in the store."""
-        return self.files[name].content if name in self.files else name
+        if name not in self.files:
+            return name
+        return "_".join(filter(None, (self.files[name].content, self.files[name].objective)))
+
+    def key_of(self, task: Task) -> str:
+        """Under which a job finds it."""
+        return self.source_of(task.name) + task.suffix
+
+    def names_in(self, instance: Instance) -> list[str]:
+        """Those of its problems, and of its library's."""
+        return [*instance.names, *(one.problem for one in self.libraries.get(str(instance.library), []))]
+
+    def columns_of(self, instance: Instance) -> dict[str, Any]:
+        library = instance.library
+        return instance.columns(library if isinstance(library, int) else len(self.libraries[library]))
+
+    def best_known_of(self, name: str) -> float | None:
+        """As the user's table gives it, or the solution beside the problem's file."""
+        beside = self.files[name].best_known if name in self.files and self.objective == "makespan" else None
+        return self.best_known.get(name, beside)
+
+    def generations_of(self, variant: Variant) -> int:
+        return (
+            variant.settings["generations"]
+            if variant.is_search
+            else variant.generations or self.search["generations"]
+        )
+
+    def budget_of(self, variant: Variant, name: str) -> int:
+        """For a task of that problem, in evaluations. A borrowed budget is about as large."""
+        return variant.evaluations or paper_evaluations(self.size_of(name)[0], self.generations_of(variant))
+
+    def largest_budget(self, name: str) -> int:
+        default = paper_evaluations(self.size_of(name)[0], self.search["generations"])
+        return max((self.budget_of(variant, name) for variant in self.variants), default=default)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from mtco_core.checks import InputError, check_choice, check_number, suggestion
+from mtco_core.checks import InputError, check_choice, check_count, check_number, suggestion
 from mtco_core.settings import Settings
 
 from ..jobs.search import algorithm_of
@@ -26,8 +26,10 @@ _TRANSFER_KEYS = (
 
 
 def resolve(config: Config) -> list[Variant]:
-    _check_keys("sweep", config.sweep, [*_SEARCH_KEYS, "reading"])
+    _check_keys("sweep", config.sweep, [*_SEARCH_KEYS, "reading", "evaluations"])
     variants = [row for name, entry in config.variants.items() for row in _expand(name, dict(entry), config)]
+    if config.benchmark.training and not any(variant.candidates for variant in variants):
+        raise InputError("benchmark.training needs a sweep to choose from, such as search.cooling=0.8,0.9.")
     for name in config.controls:
         check_choice("Each of controls", name, [*config.variants, *(variant.id for variant in variants)])
     variants += [
@@ -38,7 +40,11 @@ def resolve(config: Config) -> list[Variant]:
     for variant in variants:
         if labels.count(variant.label) > 1:
             raise InputError(f"Two variants are labelled {variant.label!r}.")
-        if variant.budget_of not in (None, "mtco", *searches):
+        if (
+            variant.budget_of
+            and variant.budget_of not in searches
+            and variant.budget_of.partition("/")[0] != "mtco"
+        ):
             raise InputError(
                 f"variants.{variant.id}.budget_of must name a variant of the paper's search"
                 f" ({', '.join(searches)}), not {variant.budget_of!r}."
@@ -57,9 +63,9 @@ def check(variant: Variant) -> None:
 def plug_ins_of(variant: Variant) -> list[str]:
     """The dotted paths of the user's code that it runs."""
     if variant.is_search:
-        return paths_among(list(variant.settings.values()))
+        return paths_among([value for settings in variant.all_settings for value in settings.values()])
     is_ours = variant.target == IMPORTED or variant.target.startswith("mtco.")
-    return [*([] if is_ours else [variant.target]), *targets_in(variant.settings)]
+    return [*([] if is_ours else [variant.target]), *targets_in(variant.all_settings)]
 
 
 def paths_among(values: list[object]) -> list[str]:
@@ -109,7 +115,8 @@ def _control(variant: Variant) -> Variant:
             )
         settings = settings | {"source": "decoy"}
     names = {"id": f"{variant.id}/control", "label": f"{variant.label}, control", "control_of": variant.id}
-    return variant.model_copy(update={"settings": settings, **names})
+    candidates = list(map(_control, variant.candidates))
+    return variant.model_copy(update={"settings": settings, "candidates": candidates, **names})
 
 
 def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:
@@ -126,36 +133,79 @@ def _expand(name: str, entry: dict[str, Any], config: Config) -> list[Variant]:
     budget_of = None if is_search else entry.pop("budget_of", None)
     if not isinstance(own_sweep, dict) or not all(v and isinstance(v, list) for v in own_sweep.values()):
         raise InputError(f"{where}.sweep must give a list of values for each key.")
-    sweep = {
-        key: values for key, values in config.sweep.items() if is_search and key not in entry
-    } | own_sweep
-    rows = []
+    shared = {"evaluations": config.budget.evaluations} | config.sweep
+    takes = shared if is_search else () if results else ("evaluations", "generations")
+    sweep = {key: shared[key] for key in takes if key in shared and key not in entry} | own_sweep
+    rows: list[tuple[dict[str, Any], Variant]] = []
     for values in itertools.product(*sweep.values()):
         swept = dict(zip(sweep, values, strict=True))
         given = entry | swept
+        evaluations = given.pop("evaluations", None)
+        generations = (
+            None if is_search or "generations" in {*entry, *own_sweep} else given.pop("generations", None)
+        )
+        if evaluations is not None:
+            check_count(f"The evaluations of {where}", evaluations, 1)
+            if "generations" in swept and (is_search or generations):
+                raise InputError(
+                    "With budget.evaluations the generations have no effect, so they cannot be swept."
+                )
         if results is not None:
             _check_keys(f"{where}, whose orders are in a file,", given, [])
         settings = _settings(where, config.search, given) if is_search else given
         if target:
             _arguments(where, target, given)
-        words = [
-            _word(value) if key == "reading" else f"{key}={_word(value)}" for key, value in swept.items()
-        ]
-        rows.append(
-            Variant(
-                id="/".join([name, *words]),
-                label=f"{label} ({', '.join(words)})",
-                target=target or (MTCO if is_search else IMPORTED),
-                settings=settings,
-                budget_of=None if budget_of is None else str(budget_of),
-                seconds=seconds,
-                results=None if results is None else str(results),
-                files=list(map(str, files if isinstance(files, list) else [files])),
-            )
+        lender = None if budget_of is None or evaluations else str(budget_of)
+        variant = Variant(
+            id=name,
+            label=label,
+            target=target or (MTCO if is_search else IMPORTED),
+            settings=settings,
+            evaluations=evaluations,
+            budget_of=f"{lender}/generations={generations}" if lender and generations else lender,
+            generations=generations,
+            seconds=seconds,
+            results=None if results is None else str(results),
+            files=list(map(str, files if isinstance(files, list) else [files])),
         )
-    if all(row.settings == rows[0].settings for row in rows):
-        return [rows[0].model_copy(update={"id": name, "label": label})]
-    return rows
+        rows.append(
+            ({key: swept[key] for key in swept if key != "evaluations" or len(sweep[key]) > 1}, variant)
+        )
+    return _tuned(rows) if config.benchmark.training else _named(rows)
+
+
+def _named(rows: list[tuple[dict[str, Any], Variant]]) -> list[Variant]:
+    """Each with its swept values in its id and its label. Values that change nothing make no rows."""
+    budgets = [(variant.evaluations, variant.generations) for _, variant in rows]
+    if all(variant.settings == rows[0][1].settings for _, variant in rows):
+        first_rows = [rows[budgets.index(budget)] for budget in dict.fromkeys(budgets)]
+        rows = [
+            (_of_the_budget(swept) if len(first_rows) > 1 else {}, variant) for swept, variant in first_rows
+        ]
+    return [_with_words(variant, swept) for swept, variant in rows]
+
+
+def _tuned(rows: list[tuple[dict[str, Any], Variant]]) -> list[Variant]:
+    """For each budget, one variant whose candidates are the swept settings."""
+    by_budget: dict[str, list[tuple[dict[str, Any], Variant]]] = {}
+    for swept, variant in rows:
+        by_budget.setdefault(str(_of_the_budget(swept)), []).append((swept, variant))
+    variants = []
+    for group in by_budget.values():
+        (swept, first), candidates = group[0], _named(group)
+        tuned = _with_words(first, _of_the_budget(swept))
+        variants.append(tuned.model_copy(update={"candidates": candidates}) if len(candidates) > 1 else tuned)
+    return variants
+
+
+def _of_the_budget(swept: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in swept.items() if key in ("evaluations", "generations")}
+
+
+def _with_words(variant: Variant, swept: dict[str, Any]) -> Variant:
+    words = [_word(value) if key == "reading" else f"{key}={_word(value)}" for key, value in swept.items()]
+    label = f"{variant.label} ({', '.join(words)})" if words else variant.label
+    return variant.model_copy(update={"id": "/".join([variant.id, *words]), "label": label})
 
 
 def _word(value: object) -> str:
@@ -163,7 +213,7 @@ def _word(value: object) -> str:
 
 
 def _settings(where: str, search: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
-    _check_keys(where, given, [*_SEARCH_KEYS, "reading", "label", "sweep", *_OTHER_KEYS])
+    _check_keys(where, given, [*_SEARCH_KEYS, "reading", "label", "sweep", "evaluations", *_OTHER_KEYS])
     reading = switches_of(str(given.pop("reading"))) if "reading" in given else {}
     settings = checked_settings(where, search | reading | given)
     if not settings["forms"]:  # so that STSS is run once, whatever the keys that only transfer reads

@@ -8,7 +8,7 @@ from .. import store
 from ..experiments import Request
 from ..paths import ROOT, users_path
 from ..planning.code import planned_stamp, reporting_code
-from ..planning.plan import Job, Plan
+from ..planning.plan import Item, Job, Plan
 from ..planning.searches import search_topic
 from ..studies import study_of
 
@@ -34,7 +34,8 @@ class Run:
             key=self.key,
             experiment=self.experiment.model_dump(),
             parts=self.plan.parts,
-            jobs=[(job.output, job.topic, job.doing) for job in self.plan.jobs],
+            jobs={job.output: sorted(job.topics) for job in self.plan.jobs},
+            doing={item.key: item.doing for job in self.plan.jobs for item in job.items},
             benchmark=self.plan.benchmark,
             watched=[job.output for job in self.plan.jobs if job.is_watched],
             overrides=self._words,
@@ -43,8 +44,9 @@ class Run:
             commit=_commit(),
         )
 
-    def jobs_to_redo(self) -> list[Job]:
-        return [job for job in self.plan.jobs if job.topic in map(search_topic, self.request.redo)]
+    def items_to_redo(self) -> list[Item]:
+        topics = set(map(search_topic, self.request.redo))
+        return [item for job in self.plan.jobs for item in job.items if item.topic in topics]
 
 
 def spec_of(job: Job) -> store.JobSpec:
@@ -53,7 +55,7 @@ def spec_of(job: Job) -> store.JobSpec:
             key=item.key,
             work=type(item.work).__name__,
             arguments=vars(item.work),
-            where=f"{job.doing} on {item.problem}{item.detail}",
+            where=f"{item.doing} on {item.problem}{item.detail}",
         )
         for item in job.items
     ]

@@ -29,10 +29,13 @@ from ..studies.study import Kind
 from ..versions import are_unchanged
 from .command_line import planned_runs
 from .permission import check_is_same, check_may_write
+from .progress import Progress
 from .runs import Run, spec_of
 
 Wildcards = Any  # Snakemake's
 Paths = Callable[[Wildcards], list[str]]
+
+_SECONDS_TO_START, _SECONDS_A_STEP = 0.6, 3
 
 
 class Session:
@@ -49,7 +52,9 @@ class Session:
         self._jobs = {
             store.hash_in(Path(job.output)): job for run in self.runs.values() for job in run.plan.jobs
         }
-        self._redone = {job.output for run in self.runs.values() for job in run.jobs_to_redo()}
+        self._redone: dict[str, list[str]] = {}
+        for item in (item for run in self.runs.values() for item in run.items_to_redo()):
+            self._redone.setdefault(item.output, []).append(item.key)
         self.name_pattern = "|".join(map(re.escape, self.runs)) or "[^/]+"
         self.keys = [run.key for run in self.runs.values()]
         _share_batch_resources(snakemake.resource_settings)
@@ -97,7 +102,9 @@ class Session:
 
     def stored_results(self, wildcards: Wildcards) -> list[str]:
         jobs = self.runs[wildcards.name].plan.jobs
-        return [job.output for job in jobs if job.topic != BENCHMARK] + self.problems_to_export(wildcards)
+        return [job.output for job in jobs if BENCHMARK not in job.topics] + self.problems_to_export(
+            wildcards
+        )
 
     def problems_to_export(self, wildcards: Wildcards) -> list[str]:
         """If the folder holds the exported benchmark of another run, this one's takes its place."""
@@ -178,12 +185,17 @@ class Session:
 
     def start(self) -> None:
         """A job that is forced computes afresh, where any other takes what it finds in the store."""
-        dag = self._snakemake.dag
+        dag, shown, seconds = self._snakemake.dag, self._snakemake.output_settings, {}
         for running in dag.needrun_jobs():
             job = self._jobs.get(running.wildcards.get("code"))
-            if job and (dag.reason(running).forced or job.output in self._redone):
-                for item in job.items:
-                    store.item_path(item.key).unlink(missing_ok=True)
+            seconds[running.jobid] = _SECONDS_TO_START + job.seconds if job else _SECONDS_A_STEP
+            if job:
+                forced = [item.key for item in job.items] if dag.reason(running).forced else []
+                for key in forced or self._redone.get(job.output, []):
+                    store.item_path(key).unlink(missing_ok=True)
+        is_quiet = {"all", "progress"} & set(map(str, shown.quiet or ()))
+        if self._snakemake.local_exec and not (shown.printshellcmds or shown.verbose or is_quiet):
+            Progress(seconds).show()
 
     def _plan(self, settings: Any) -> None:
         warnings.formatwarning = _plain_warning
@@ -249,7 +261,7 @@ def _is_stale(job: Job) -> bool:
 
 
 def _problems(run: Run) -> list[str]:
-    return [job.output for job in run.plan.jobs if job.topic == BENCHMARK]
+    return [job.output for job in run.plan.jobs if BENCHMARK in job.topics]
 
 
 def _has(folder: Folder, run: Run, files: list[str]) -> bool:

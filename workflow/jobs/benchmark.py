@@ -1,5 +1,6 @@
 """The stage `generate_benchmark` (§9.1): each Problem 1, and the altered copies that are its partners."""
 
+import pkgutil
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -7,20 +8,26 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core import InputError, Problem, kind_of, related, taillard
+from mtco_core import InputError, Problem, kind_of, taillard
 from mtco_core.kernels.randomness import uniform
 
 from ..store import digest
 from .runner import main
 from .targets import built
+from .tasks import task_of
+
+_OTHER_KINDS = {
+    "tour": ("tours.problem.Tour", "cities"),
+    "assignment": ("assignments.problem.Assignment", "facilities"),
+}
 
 
 @dataclass(frozen=True)
 class Generate:
-    """One problem and its copies. `source` is a name for `built_in`, or the `content` of a user's `own`."""
+    """One problem and its copies. `source` is a name for `built_in`, or stands for a user's `own`."""
 
     source: str
-    chances: list[float]  # the p_r of each copy
+    copies: Sequence[Any]  # the fields of each `Task`
     seed: int
     due_date_span: float | None = None
     own: Mapping[str, Any] | None = None  # the fields of a `File`
@@ -28,10 +35,14 @@ class Generate:
     def problems(self) -> dict[str, Any]:
         first = built_in(self.source) if self.own is None else own_problem(self.own)
         if isinstance(first, Problem):
-            if self.own:  # a name decides what is drawn, and a file may be renamed
-                first = Problem(first.times, first.due_dates, name=self.source)
+            if (
+                self.own and not self.own["built_in"]
+            ):  # a name decides what is drawn, and a file may be renamed
+                first = Problem(first.times, first.due_dates, name=self.own["content"])
             first = with_due_dates(first, self.seed, self.due_date_span)
-        copies = {name_of(self.source, p_r): related(first, p_r, self.seed) for p_r in self.chances}
+        copies = {
+            self.source + task.suffix: task.made_from(first, self.seed) for task in map(task_of, self.copies)
+        }
         return {self.source: first} | copies
 
 
@@ -42,6 +53,8 @@ def own_problem(own: Mapping[str, Any]) -> Any:
             return kind_of(built(own["target"])).problem
         except InputError as error:
             raise InputError(f"{own['target']['_target_']}: {error}") from None
+    if own["built_in"]:
+        return built_in(own["built_in"])
     for parsed in read_problems(own["path"], own["answers"]):
         if content_of(parsed.problem) == own["content"]:
             return parsed.problem
@@ -71,25 +84,30 @@ def content_of(problem: Any) -> str:
     return digest({"times": problem.times.tolist(), "due_dates": due_dates})
 
 
-def built_in(name: str) -> Problem:
-    """One of Taillard's problems; or one with times from U(1, 99), which its name alone decides."""
-    if not name.startswith("random"):
+def built_in(name: str) -> Any:
+    """One of Taillard's problems; or a random one, which its name alone decides."""
+    if kind := kind_named(name)[0]:
+        return pkgutil.resolve_name(f"{kind.rpartition('.')[0]}.random_problem")(name)
+    if not name.startswith(("random", *_OTHER_KINDS)):
         return taillard(name)
     return Problem(1 + (99 * uniform(random_size(name), "random problem", name)).astype(int), name=name)
 
 
+def kind_named(name: str) -> tuple[str | None, str]:
+    """The dotted path of a built-in problem's class, unless it is a flowshop, and the word for its items."""
+    if match := re.fullmatch(r"(tour|assignment)\d{1,6}-\d{1,6}", name):
+        path, items = _OTHER_KINDS[match[1]]
+        return f"mtco.kinds.{path}", items
+    return None, "jobs"
+
+
 def random_size(name: str) -> tuple[int, int]:
-    size = re.fullmatch(r"random([1-9]\d{0,3})x([1-9]\d{0,2})-\d{1,6}", name)
+    size = re.fullmatch(r"(?:random([1-9]\d{0,3})x([1-9]\d{0,2})|(?:tour|assignment)(\d{1,6}))-\d{1,6}", name)
     if size is None:
         raise InputError(
-            f"a random problem is named as in random50x20-1 (jobs, machines, number), not {name!r}."
+            f"a random problem is named as in random50x20-1, tour200-1 or assignment40-1, and not {name!r}."
         )
-    return int(size[1]), int(size[2])
-
-
-def name_of(source: str, p_r: float | None) -> str:
-    """The name that `related` gives a copy, under which a job finds it."""
-    return source if p_r is None else f"{source}_pr{round(p_r, 10):.10g}"
+    return int(size[1] or size[3]), int(size[2] or 0)
 
 
 def with_due_dates(problem: Problem, seed: int, span: float | None) -> Problem:

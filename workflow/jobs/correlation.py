@@ -40,7 +40,9 @@ class RankCorrelation(Work):
         problems = [inputs.problem(name) for name in (self.first, *self.copies)]
         (reference,) = inputs.stored(self.reference)["rows"]
         all_costs = (
-            self._in_lanes(problems) if self.objective in OBJECTIVES else map(self._one_by_one, problems)
+            self._in_lanes(problems)
+            if self.objective in OBJECTIVES and isinstance(problems[0], Problem)
+            else map(self._one_by_one, problems)
         )
         first_ranks, rows = centred_ranks(next(all_costs)), []
         for p_r, second, costs in zip(self.copies.values(), problems[1:], all_costs, strict=True):

@@ -1,6 +1,8 @@
 """The stage `distances`. Each instance has the paper's (§9.1.5, §9.8.1), and perhaps a user's own."""
 
+import itertools
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import fmean
 from typing import TypedDict
@@ -10,7 +12,7 @@ from mtco_core.metric import have_distance, measured
 
 from .runner import main
 from .targets import built
-from .work import Inputs, Work
+from .work import Inputs, Labels, Work
 
 
 class SurveyRow(TypedDict):
@@ -25,7 +27,6 @@ class OwnRow(TypedDict):
 
 
 class InstanceRow(TypedDict):
-    p_r: float | None
     distance: float
 
 
@@ -66,22 +67,30 @@ class OwnDistances(Work):
 
 @dataclass(frozen=True)
 class InstanceDistance(Work):
-    """Of an instance that is searched: the mean distance from each of its problems to the nearest other."""
+    """Of an instance that is searched: the mean distance from each of its problems to the nearest other.
+
+    A family's are all alike, so each is compared only with the next, after matching if they were shuffled.
+    """
 
     problems: list[str]
-    p_r: float | None
     objective: str
+    labels: Sequence[Labels] = ()
+    is_family: bool = False
+    is_shuffled: bool = False
 
     def compute(self, inputs: Inputs) -> list[InstanceRow]:
-        problems = [inputs.problem(name) for name in self.problems]
-        if not all(have_distance(problems[0], other) for other in problems):
-            return [InstanceRow(p_r=self.p_r, distance=math.nan)]
+        problems = inputs.labelled(self.problems, self.labels)
+        if len(problems) < 2 or not all(have_distance(problems[0], other) for other in problems):
+            return [InstanceRow(distance=math.nan)]
+        if self.is_family:
+            matching = "greedy" if self.is_shuffled else None
+            apart = [distance(a, b, matching, self.objective) for a, b in itertools.pairwise(problems)]
+            return [InstanceRow(distance=fmean(apart))]
         nearest = [1.0] * len(problems)
-        for second, b in enumerate(problems):
-            for first, a in enumerate(problems[:second]):
-                apart = distance(a, b, objective=self.objective)
-                nearest[first], nearest[second] = min(nearest[first], apart), min(nearest[second], apart)
-        return [InstanceRow(p_r=self.p_r, distance=fmean(nearest))]
+        for (first, a), (second, b) in itertools.combinations(enumerate(problems), 2):
+            between = distance(a, b, objective=self.objective)
+            nearest[first], nearest[second] = min(nearest[first], between), min(nearest[second], between)
+        return [InstanceRow(distance=fmean(nearest))]
 
 
 if __name__ == "__main__":

@@ -2,15 +2,16 @@
 
 import functools
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, TypedDict
 
-from mtco_core import Outcome, count_evaluations, kind_of, related
+from mtco_core import Outcome, count_evaluations, evaluate, kind_of, related
 from mtco_core.algorithm import Algorithm, paper_evaluations
+from mtco_core.kernels.randomness import seed_from
 
 from .runner import main
 from .targets import built, load_target
-from .work import Inputs, Work
+from .work import Inputs, Labels, Work
 
 
 class TransferRow(TypedDict):
@@ -20,6 +21,12 @@ class TransferRow(TypedDict):
     voted: int
     chosen: int
     new_best: int
+
+
+class SourceRow(TypedDict):
+    source: int  # the tasks count from 1, and the library's entries follow
+    borrowed: int
+    helped: int
 
 
 class RunRow(TypedDict):
@@ -36,54 +43,77 @@ class RunRow(TypedDict):
     seconds: float
     budget: int | None
     transfers: list[TransferRow]
+    sources: list[SourceRow]
 
 
 @dataclass(frozen=True)
 class Search(Work):
-    """Its budget is what the search with the key `budget_of` evaluated, or the proposals of so many `generations`.
-
-    With neither, the algorithm is the paper's and runs its own generations.
-    """
+    """Each task's budget is `evaluations`; or what it took in the search with the key `budget_of`; or the proposals
+    of so many `generations`. With none of these, the algorithm is the paper's and runs its own generations."""
 
     problems: list[str]
     objective: str
     seed: int
     repetition: int
     target: str
-    settings: dict[str, Any]
+    settings: Any  # with `chosen_by`, a list of them
+    evaluations: int | None = None
     budget_of: str | None = None
     generations: int | None = None
+    chosen_by: str | None = None  # the key of a `Choice`
     solved: Sequence[str] = ()  # for source=solved, the keys of the problems' reference schedules
-    labels: Sequence[Mapping[str, Any]] = ()  # each problem's names, which the store otherwise does without
-    has_unrelated_partners: bool = False
+    library: Sequence[
+        tuple[str, str | list[int]]
+    ] = ()  # each problem, with its order or the key of an `Entry`
+    labels: Sequence[Labels] = ()  # of the problems, and then of the library's
+    real_tasks: Sequence[int] = ()  # for a control: each of these is solved beside unrelated problems
 
     def compute(self, inputs: Inputs) -> list[RunRow]:
-        problems = [inputs.problem(name) for name in self.problems]
-        for task, names in enumerate(self.labels):
-            problems[task] = replace(problems[task], **names) if names else problems[task]
-        keys = (
-            {"solved": [inputs.stored(key)["rows"][0]["sequence"] for key in self.solved]}
-            if self.solved
-            else {}
+        labelled = inputs.labelled([*self.problems, *(name for name, _ in self.library)], self.labels)
+        problems, budgets = (
+            labelled[: len(self.problems)],
+            self._budgets(labelled[: len(self.problems)], inputs),
         )
-        budgets = self._budgets(problems, inputs)
+        settings = self._settings(inputs)
 
-        def run(tasks: list[Any]) -> list[Outcome]:
-            algorithm = algorithm_of(self.target, built(self.settings) | keys)
-            return algorithm.run(tasks, self.objective, budgets, seed=self.seed)
+        def run(tasks: list[Any], library: Sequence[Outcome] = ()) -> list[Outcome]:
+            algorithm = algorithm_of(self.target, built(settings))
+            return algorithm.run(tasks, self.objective, budgets, seed=self.seed, library=library)
 
-        if (
-            self.has_unrelated_partners
-        ):  # each problem is solved once, with others in the places of all the rest
-            others = [related(problem, 1, self.seed) for problem in problems]
-            outcomes = [
-                run([*others[:task], one, *others[task + 1 :]])[task] for task, one in enumerate(problems)
+        if self.real_tasks:
+            others = [
+                related(problem, 1, seed_from(self.seed, task) if task > 1 else self.seed)
+                for task, problem in enumerate(problems)
             ]
+            outcomes = {
+                task: run([*others[:task], problems[task], *others[task + 1 :]])[task]
+                for task in self.real_tasks
+            }
         else:
-            outcomes = run(problems)
-        return [self._row(task, one, budgets[task] if budgets else None) for task, one in enumerate(outcomes)]
+            outcomes = dict(enumerate(run(problems, self._library(labelled[len(problems) :], inputs))))
+        return [self._row(task, one, budgets[task] if budgets else None) for task, one in outcomes.items()]
+
+    def _settings(self, inputs: Inputs) -> dict[str, Any]:
+        settings = self.settings
+        if self.chosen_by:
+            settings = settings[
+                [row["is_chosen"] for row in inputs.stored(self.chosen_by)["rows"]].index(True)
+            ]
+        if self.solved and settings["source"] == "solved":
+            return settings | {"solved": [inputs.stored(key)["rows"][0]["sequence"] for key in self.solved]}
+        return settings
+
+    def _library(self, problems: list[Any], inputs: Inputs) -> list[Outcome]:
+        orders = [
+            inputs.stored(one)["rows"][0]["sequence"] if isinstance(one, str) else one
+            for _, one in self.library
+        ]
+        pairs = zip(problems, orders, strict=True)
+        return [Outcome(problem, order, evaluate(problem, order, self.objective)) for problem, order in pairs]
 
     def _budgets(self, problems: list[Any], inputs: Inputs) -> list[int] | None:
+        if self.evaluations is not None:
+            return [self.evaluations] * len(problems)
         if self.budget_of is not None:
             return [
                 row["proposals"] + row["other_evaluations"] for row in inputs.stored(self.budget_of)["rows"]
@@ -110,6 +140,10 @@ class Search(Work):
             transfers=[
                 TransferRow(form=form, voted=counts.voted, chosen=counts.chosen, new_best=counts.improved)
                 for form, counts in outcome.transfers.items()
+            ],
+            sources=[
+                SourceRow(source=source + 1, borrowed=borrowed, helped=helped)
+                for source, (borrowed, helped) in sorted(outcome.sources.items())
             ],
         )
 

@@ -22,6 +22,8 @@ def load_target(target: str, what: str = "_target_") -> Callable[..., Any]:
 def module_of(target: str) -> ModuleType:
     """The innermost module on a dotted path that has been loaded."""
     target = target.partition(":")[0]
+    if target.startswith("mtco."):
+        pkgutil.resolve_name(target)
     while "." in target and target not in sys.modules:
         target = target.rpartition(".")[0]
     return sys.modules[target]

@@ -5,17 +5,21 @@ import pickle
 import zipfile
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, ClassVar
 
 import cloudpickle
 
+from mtco.algorithms.objectives import with_objective
 from mtco_core import InputError
 
 from .. import store
 
 __all__ = ["Inputs", "Work"]
+
+Labels = dict[str, Any]  # a flowshop's names, and any objective of its own
 
 
 class Inputs:
@@ -26,6 +30,15 @@ class Inputs:
         self.problem = lru_cache(128)(
             self._problem
         )  # one object for all runs, since it remembers its own work
+
+    def labelled(self, names: Sequence[str], labels: Sequence[Labels]) -> list[Any]:
+        problems = [self.problem(name) for name in names]
+        for index, own in enumerate(labels):
+            if fields := {key: value for key, value in own.items() if key != "objective"}:
+                problems[index] = replace(problems[index], **fields)
+            if "objective" in own:
+                problems[index] = with_objective(problems[index], own["objective"])
+        return problems
 
     def stored(self, key: str) -> store.Stored:
         return self._items[key]

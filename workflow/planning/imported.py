@@ -8,11 +8,12 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from mtco_core import evaluate, kind_of
+from mtco_core import evaluate
 from mtco_core.checks import InputError, suggestion
 
-from ..configuration.exported import exported_name, sha256_of
-from ..configuration.schema import Experiment, Instance
+from ..configuration.exported import exported_name, order_in, sha256_of
+from ..configuration.instances import Instance
+from ..configuration.schema import Experiment
 
 _COLUMNS = ("instance", "task", "repetition", "order")
 _EVALUATIONS = re.compile(r"eval|^n?fe[sv]?$")
@@ -57,6 +58,9 @@ def _runs(
     values = table.numbers("value") if "value" in filled else {}
 
     problems = {instance.name: problems_of(instance) for instance in experiment.instances}
+    objectives = {
+        one.name: [experiment.objective_of(task.name) for task in one.tasks] for one in experiment.instances
+    }
     checksums = {name: list(map(sha256_of, listed)) for name, listed in problems.items()}
     names = {exported_name(experiment, one, checksums[one.name]): one.name for one in experiment.instances}
     if values or "sha256" in filled:  # these tie a row to its problem too
@@ -83,7 +87,7 @@ def _runs(
             problem = problems[name][task - 1]
             order = order_in(cells["order"], problem)
             if values:
-                _check_value(values[row], evaluate(problem, order, experiment.objective))
+                _check_value(values[row], evaluate(problem, order, objectives[name][task - 1]))
             found[run] = order, int(spent.get(row, 0))
         except InputError as error:
             raise InputError(f"row {row}: {error}") from None
@@ -108,19 +112,3 @@ def _check_value(stated: float, ours: float) -> None:
         raise InputError(
             f"its order has the value {ours:.10g} here, not {stated:.10g}. Is it for another problem?"
         )
-
-
-def order_in(text: str, problem: Any) -> list[int]:
-    """From a cell, in which items count from 1."""
-    kind, words = kind_of(problem), re.findall(r"[^\s,;\[\]]+", text)
-    (item, items), size = kind.words, kind.size
-    fault = f"the order is no permutation of the {items} 1 to {size}"
-    for word in (word for word in words if not re.fullmatch(r"[0-9]{1,9}(\.0?)?", word)):
-        raise InputError(f"{fault}: {word!r:.40} is no whole number.")
-    numbers = [int(word.partition(".")[0]) for word in words]
-    if len(numbers) != size:
-        raise InputError(f"{fault}: it has {len(numbers)} {items}.")
-    for number in sorted(set(range(1, size + 1)) - set(numbers)):
-        hint = f" {items.capitalize()} count from 1." if 0 in numbers else ""
-        raise InputError(f"{fault}: {item} {number} is missing.{hint}")
-    return [number - 1 for number in numbers]

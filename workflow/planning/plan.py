@@ -8,15 +8,18 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from ..configuration.schema import Experiment, Instance
+from mtco.text import some
+
+from ..configuration.instances import Instance
+from ..configuration.schema import Experiment
 from ..jobs.benchmark import Generate
 from ..jobs.work import Work
 from ..paths import STORE
-from ..store import digest
+from ..store import digest, item_path
 from .code import ONLY_FOR_TRANSFER, Files, code_of, content_of, files_named, is_users, sources_for
 
 # In estimated seconds. Problems share a job until it is long beside Python's start, and one is split if it is slow.
-_SHARED_UP_TO, _SPLIT_FROM = 10, 120
+_SMALL, _SHARED_UP_TO, _SPLIT_FROM = 1, 6, 20
 _LEAST_MINUTES, _MARGIN = 60, 20  # a cluster job's limit, and by how much an estimate may be too low
 
 
@@ -32,7 +35,10 @@ class Item:
     plug_ins: Sequence[str] = ()  # the dotted paths of users' code that it runs
     files: Files = frozenset()  # other files that decide its result
     transfers: bool = False  # whether it runs the paper's forms of transfer
-    output: str = field(default="", init=False)  # of its job, once `Plan.add` has chosen that
+    # `Plan.add` fills these in.
+    topic: str = field(default="", init=False)  # by which a table says that it needs this item
+    doing: str = field(default="", init=False)
+    output: str = field(default="", init=False)  # of its job
 
     @cached_property
     def sources(self) -> Files:
@@ -42,6 +48,11 @@ class Item:
     @cached_property
     def is_watched(self) -> bool:
         return any(map(is_users, self._plug_ins)) or any(need.is_watched for need in self.needs)
+
+    @cached_property
+    def depth(self) -> int:
+        """The length of the longest chain of items that it waits for."""
+        return 1 + max((need.depth for need in self.needs), default=0)
 
     @cached_property
     def _plug_ins(self) -> tuple[str, ...]:
@@ -67,14 +78,22 @@ class Item:
 
 class Job(NamedTuple):
     output: str
-    topic: str  # by which a table says that it needs this job
-    doing: str
     items: list[Item]
 
     @property
+    def topics(self) -> set[str]:
+        return {item.topic for item in self.items}
+
+    @property
     def about(self) -> str:
-        first, last = self.items[0].problem, self.items[-1].problem
-        return f"{self.doing} on {first if first == last else f'{first} to {last}'}"
+        """Without the items that it will find in the store."""
+        items = [item for item in self.items if not item_path(item.key).exists()] or self.items
+        doing, first, last = (
+            list(dict.fromkeys(item.doing for item in items)),
+            items[0].problem,
+            items[-1].problem,
+        )
+        return f"{some(doing, most=3)} on {first if first == last else f'{first} to {last}'}"
 
     @property
     def inputs(self) -> list[str]:
@@ -85,8 +104,12 @@ class Job(NamedTuple):
         return any(item.is_watched for item in self.items)
 
     @property
+    def seconds(self) -> float:
+        return sum(item.seconds for item in self.items)
+
+    @property
     def minutes(self) -> int:
-        return max(_LEAST_MINUTES, math.ceil(_MARGIN * sum(item.seconds for item in self.items) / 60))
+        return max(_LEAST_MINUTES, math.ceil(_MARGIN * self.seconds / 60))
 
 
 class Part(NamedTuple):
@@ -110,7 +133,8 @@ class Plan:
 
     @property
     def jobs(self) -> list[Job]:
-        return list(self._jobs.values())
+        """Each after those that it needs."""
+        return sorted(self._jobs.values(), key=lambda job: max(item.depth for item in job.items))
 
     @property
     def parts(self) -> list[Part]:
@@ -126,20 +150,42 @@ class Plan:
         branch.experiment, branch._labels = experiment, labels
         return branch
 
-    def add(self, folder: str, topic: str, doing: str, items: list[Item], apart: bool = False) -> None:
-        """Make jobs of `items`. The store's `folder` starts with their rule. `apart` gives each problem its own."""
+    def described(self, item: Item, topic: str = "", doing: str = "") -> Item:
+        """Call it before anything asks for the item's key."""
+        item.files |= self._data
+        item.topic, item.doing = topic, ", ".join([doing, *self._labels.values()])
+        return item
+
+    def add(self, folder: str, topic: str, doing: str, items: list[Item]) -> None:
+        """Make jobs of `items`. The store's `folder` starts with their rule."""
+        self._add(folder, [self.described(item, topic, doing) for item in items])
+
+    def add_together(self, rule: str, items: list[Item]) -> None:
+        """For `described` items of many topics. Those with little work share jobs, since each job starts Python.
+
+        A user's code stays apart, so that a failure or an edit of it holds up nothing else.
+        """
+        by_topic: dict[tuple[str, int], list[Item]] = {}
         for item in items:
-            item.files |= self._data
-        for batch in _batches(items, 0 if apart else _SHARED_UP_TO):
+            by_topic.setdefault((item.topic, item.depth), []).append(item)
+        small: dict[int, list[Item]] = {}
+        for (topic, depth), own in by_topic.items():
+            if own[0].is_watched or sum(item.seconds for item in own) > _SMALL:
+                self._add(f"{rule}/{slug(topic.removeprefix(rule))}", own)
+            else:
+                small.setdefault(depth, []).extend(own)
+        for shared in small.values():
+            self._add(f"{rule}/several", shared)
+
+    def _add(self, folder: str, items: list[Item]) -> None:
+        for batch in _batches(items):
             names = dict.fromkeys([slug(batch[0].problem), slug(batch[-1].problem)])
             code = digest([folder, *names, *(item.key for item in batch)])[:12]
             extension = "zip" if isinstance(batch[0].work, Generate) else "json"
             output = str(STORE / folder / f"{'-'.join(names)}-{code}.{extension}")
             for item in batch:
                 item.output = output
-            self._jobs.setdefault(
-                output, Job(output, topic, ", ".join([doing, *self._labels.values()]), batch)
-            )
+            self._jobs.setdefault(output, Job(output, batch))
 
     def collect(self, table: str, items: Sequence[Item], **labels: object) -> None:
         """Put the rows of `items` side by side into the data file `table`. A second call for them adds nothing."""
@@ -152,7 +198,7 @@ def slug(name: str) -> str:
     return re.sub(r"[^A-Za-z0-9_.]+", "_", name).strip("_.")[:40] or "_"
 
 
-def _batches(items: list[Item], shared_up_to: float) -> Iterator[list[Item]]:
+def _batches(items: list[Item]) -> Iterator[list[Item]]:
     by_problem: dict[str, list[Item]] = {}
     for item in items:
         by_problem.setdefault(item.problem, []).append(item)
@@ -160,7 +206,7 @@ def _batches(items: list[Item], shared_up_to: float) -> Iterator[list[Item]]:
     seconds = 0.0
     for own in by_problem.values():
         for item in own:
-            if batch and seconds + item.seconds >= (shared_up_to if item is own[0] else _SPLIT_FROM):
+            if batch and seconds + item.seconds >= (_SHARED_UP_TO if item is own[0] else _SPLIT_FROM):
                 yield batch
                 batch, seconds = [], 0
             batch.append(item)

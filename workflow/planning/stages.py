@@ -6,26 +6,26 @@ from dataclasses import replace
 import numpy as np
 
 from mtco_core import InputError, Problem, kind_of
-from mtco_core.flowshop.objectives import OBJECTIVES
 from mtco_core.kernels.randomness import generator, permutations
 from mtco_core.kind import check_repeatable
 
-from ..configuration.schema import Experiment, Instance
+from ..configuration.instances import Instance
+from ..configuration.schema import Experiment
 from ..configuration.variants import own_distances, paths_among
-from ..jobs.benchmark import Generate, name_of
+from ..jobs.benchmark import Generate
 from ..jobs.correlation import RankCorrelation
 from ..jobs.distances import OwnDistances, SurveyDistances
 from ..jobs.reference import AloneReference, FunctionReference, GreedyReference, SolverReference
 from ..jobs.reuse import Reuse
 from ..jobs.targets import targets_in
+from ..jobs.tasks import Task
 from ..jobs.work import Work
+from .estimates import SOLVER_SECONDS_A_CELL, seconds_an_order
 from .plan import Item, Plan
-
-SOLVER_SECONDS_A_CELL = 1.5e-8  # of one iteration of our own solver, for each job and machine
 
 # A reference schedule's budget at `reference.effort=1`.
 _SOLVER_ITERATIONS, _GREEDY_ITERATIONS, _FUNCTION_EVALUATIONS = 10_000, 10_000, 5_000_000
-_ALONE_ITERATIONS = 2_000  # each of size² evaluations, which makes ten times the paper's budget
+_TIMES_THE_BUDGET = 10  # for any other kind than the flowshop
 
 # The topics of these jobs.
 BENCHMARK = "benchmark"
@@ -36,36 +36,44 @@ SURVEY_DISTANCES, SURVEY_REFERENCES, CORRELATION, REUSE = (
     "reuse",
 )
 
-Task = tuple[str, float | None]  # a problem's name, and the p_r of a copy of it
 
-
-def generate_benchmark(plan: Plan, group: str, instances: Sequence[Instance]) -> dict[str, Item]:
+def generate_benchmark(
+    plan: Plan, group: str, instances: Sequence[Instance], unexported: Sequence[Instance] = ()
+) -> dict[str, Item]:
     """For each Problem 1, the item that makes it and its copies. `group` names this set of instances."""
     experiment = plan.experiment
-    items: dict[str, Item] = {}
     listed = plan.benchmark.setdefault(group, [])
     known = {instance.name for instance in listed}
     listed += [instance for instance in instances if instance.name not in known]
-    copies: dict[str, set[float | None]] = {}
-    for name, p_r in (task for instance in instances for task in instance.tasks):
-        copies.setdefault(name, set()).add(p_r)
-    for name, p_rs in copies.items():
-        chances = sorted(p_r for p_r in p_rs if p_r is not None)
+    copies: dict[str, dict[Task, None]] = {}
+    for instance in (*instances, *unexported):
+        for task in (*map(Task, experiment.names_in(instance)), *instance.tasks, *instance.further_relatives):
+            copies.setdefault(task.name, {}).update({task._replace(name=""): None} if task.suffix else {})
+    items: dict[str, Item] = {}
+    for name, tasks in copies.items():
         own = experiment.files[name].model_dump() if name in experiment.files else None
         work = Generate(
-            experiment.source_of(name), chances, experiment.seed, experiment.span_of_due_dates, own
+            experiment.source_of(name), list(tasks), experiment.seed, experiment.span_for(name), own
         )
-        seconds = (1 + len(chances)) * (3e-4 + 1e-7 * experiment.cells_of(name))
-        if own or ("." in experiment.objective and not items):
-            _try_out(work, name, experiment.objective)
-        items[name] = Item(work, name, seconds, plug_ins=list(targets_in(own)))
+        relations = sorted({task.relative.relation for task in tasks if task.relative})
+        objective, kind = experiment.objective_of(name), experiment.kind_of(name)
+        if own or (not items and ("." in objective or relations or kind)):
+            _try_out(work, name, objective)
+        plug_ins = [
+            *targets_in(own),
+            *paths_among([*relations, objective if own and own["objective"] else ""]),
+        ]
+        plug_ins += [kind] if kind and kind.startswith("mtco.") else []
+        seconds = (1 + len(tasks)) * (3e-4 + 1e-7 * experiment.cells_of(name))
+        items[name] = Item(work, name, seconds, plug_ins=plug_ins)
     plan.add(f"generate_benchmark/{group}", BENCHMARK, f"the problems of the {group}", list(items.values()))
     return items
 
 
 def _try_out(work: Generate, name: str, objective: str) -> None:
     """Compile a user's cost once for all jobs, and meet its faults before any starts."""
-    made = [replace(work, chances=work.chances[:1]).problems() for _ in range(2)]
+    one_of_each = {task.relative and task.relative[1:]: task for task in work.copies}
+    made = [replace(work, copies=list(one_of_each.values())).problems() for _ in range(2)]
     first, again = (kind_of(problems[work.source], objective) for problems in made)
     if "." in objective or not isinstance(first.problem, Problem):
         check_repeatable(first.costs_of, first.size, f"The cost of {name}", samples=30)
@@ -75,14 +83,19 @@ def _try_out(work: Generate, name: str, objective: str) -> None:
 
 
 def reference_schedules(
-    plan: Plan, topic: str, tasks: Sequence[Task], problems: Mapping[str, Item]
+    plan: Plan, topic: str, tasks: Sequence[Task], problems: Mapping[str, Item], for_all: bool = True
 ) -> dict[Task, Item]:
+    """Unless they are wanted `for_all`, none is sought where the user has given the best-known value."""
     experiment, items = plan.experiment, {}
-    for name, p_r in dict.fromkeys(tasks):
-        work, seconds = _reference(experiment, name, name_of(experiment.source_of(name), p_r))
-        items[name, p_r] = item = Item(work, name, seconds, [problems[name]], at_p_r(p_r))
-        plan.collect("references", [item], problem=name, p_r=p_r)
+    for task in dict.fromkeys(tasks):
+        if for_all or task.suffix or experiment.best_known_of(task.name) is None:
+            work, seconds = _reference(experiment, task)
+            items[task] = Item(work, task.name, seconds, [problems[task.name]], task.suffix)
     plan.add("reference_schedules", topic, "reference schedules", list(items.values()))
+    for task, item in items.items():
+        plan.collect(
+            "references", [item], problem=task.name + task.suffix * bool(task.relative), p_r=task.p_r
+        )
     return items
 
 
@@ -94,13 +107,13 @@ def survey(plan: Plan, with_table1: bool = False) -> None:
     problems = generate_benchmark(
         plan, "survey", [Instance([name], p_r) for name in names for p_r in chances]
     )
-    references = reference_schedules(plan, SURVEY_REFERENCES, [(name, None) for name in names], problems)
+    references = reference_schedules(plan, SURVEY_REFERENCES, [Task(name) for name in names], problems)
     distances, correlations, reuses = [], [], []
     for name in names:
         (n_jobs, _), cells = experiment.size_of(name), experiment.cells_of(name)
         an_order = seconds_an_order(experiment, name)
-        copies = {name_of(name, p_r): p_r for p_r in settings.chances}
-        problem, reference = problems[name], references[name, None]
+        copies = {name + Task(name, p_r).suffix: p_r for p_r in settings.chances}
+        problem, reference = problems[name], references[Task(name)]
 
         seconds = len(copies) * (5e-4 + 6e-8 * n_jobs**2)
         distances.append(Item(SurveyDistances(name, copies, objective), name, seconds, [problem]))
@@ -115,7 +128,7 @@ def survey(plan: Plan, with_table1: bool = False) -> None:
             plan.collect("distances", distances[-1:], problem=name, measure=label)
 
         if with_table1:
-            second, repetitions = name_of(name, settings.table1_p_r), settings.table1_repetitions
+            second, repetitions = name + Task(name, settings.table1_p_r).suffix, settings.table1_repetitions
             reuse = Reuse(name, second, repetitions, reference.key, objective, seed)
             reuses.append(
                 Item(
@@ -131,27 +144,15 @@ def survey(plan: Plan, with_table1: bool = False) -> None:
     plan.add("reuse_schedules", REUSE, "reuse of schedules", reuses)
 
 
-def at_p_r(p_r: float | None) -> str:
-    return "" if p_r is None else f" at p_r {p_r:g}"
-
-
-def seconds_an_order(experiment: Experiment, name: str) -> float:
-    """Roughly what an objective that is a function takes for one order. The three with kernels get 0."""
-    if not experiment.size_of(name)[1]:  # another kind, whose cost may be in Python
-        return 1e-5
-    return 0 if experiment.objective in OBJECTIVES else 2e-9 * experiment.cells_of(name)
-
-
-def _reference(experiment: Experiment, name: str, problem: str) -> tuple[Work, float]:
+def _reference(experiment: Experiment, task: Task) -> tuple[Work, float]:
     """The work for one problem, and its seconds."""
-    settings, objective, seed = experiment.reference, experiment.objective, experiment.seed
-    (n_jobs, n_machines), an_order = experiment.size_of(name), seconds_an_order(experiment, name)
+    settings, seed, problem = experiment.reference, experiment.seed, experiment.key_of(task)
+    objective, (n_jobs, n_machines) = experiment.objective_of(task.name), experiment.size_of(task.name)
+    an_order = seconds_an_order(experiment, task.name)
     if not n_machines:
-        count = (
-            round(settings.effort * _ALONE_ITERATIONS) if settings.iterations is None else settings.iterations
-        )
-        return AloneReference(problem, count * n_jobs**2, objective, seed), count * n_jobs**2 * an_order
-    if settings.method == "solver":
+        count = round(settings.effort * _TIMES_THE_BUDGET * experiment.largest_budget(task.name))
+        return AloneReference(problem, count, objective, seed), count * an_order
+    if settings.method == "solver" and not an_order:
         iterations = round(settings.effort * _SOLVER_ITERATIONS)
         seconds = iterations * SOLVER_SECONDS_A_CELL * n_jobs * n_machines
         return SolverReference(problem, iterations, objective, seed), seconds

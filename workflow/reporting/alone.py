@@ -13,6 +13,6 @@ from . import collect, figures, tables
 def write(experiment: Experiment, spec: RunSpec, place: Path, kind: Kind, name: str) -> list[str]:
     """Its parquet files hold only some rows, so they are not delivered."""
     output = outputs_of(experiment, kind)[name]
-    collect.write_data(place, spec, collect.stored_items(spec, output.needs(experiment)))
+    collect.write(experiment, spec, place, output.needs(experiment))
     (tables if kind == "table" else figures).save(Results(place, experiment), name)
     return output.paths

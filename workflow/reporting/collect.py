@@ -18,8 +18,10 @@ _PACKAGES = ("mtco", "llvmlite", "scipy", "pandas", "matplotlib", "seaborn", "hy
 Items = dict[str, tuple[str, Stored]]  # by their keys, each with what its job was doing
 
 
-def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
-    items = stored_items(spec)
+def write(
+    experiment: Experiment, spec: RunSpec, place: Path, topics: Collection[str] | None = None
+) -> list[str]:
+    items = stored_items(spec, topics)
     store.write_text(
         place / "provenance.json", json.dumps(_provenance(spec, items), indent=2) + "\n", durable=False
     )
@@ -29,9 +31,10 @@ def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
 def stored_items(spec: RunSpec, topics: Collection[str] | None = None) -> Items:
     """Of the jobs with these `topics`, or of all."""
     items: Items = {}
-    doings = {output: doing for output, _, doing in spec["jobs"]}
     for output in store.outputs_in(spec, topics):
-        items = {key: (doings[output], stored) for key, stored in store.read(Path(output)).items()} | items
+        items = {
+            key: (spec["doing"][key], stored) for key, stored in store.read(Path(output)).items()
+        } | items
     return items
 
 
@@ -50,11 +53,16 @@ def write_data(place: Path, spec: RunSpec, items: Items) -> list[str]:
 
 def _side_by_side(labels: Row, items: list[Stored]) -> list[Row]:
     """An item with a single row lends it to each row of the others."""
-    rows = [dict(labels) for _ in range(max(len(item["rows"]) for item in items))]
+    rows = [dict(labels) for _ in items[-1]["rows"]]
     for item in items:
         own = list(item["rows"])
         for row, columns in zip(rows, own * len(rows) if len(own) == 1 else own, strict=True):
             row.update(columns)
+    for column in (
+        column for column, label in labels.items() if isinstance(label, list)
+    ):  # one for each task
+        for row in rows:
+            row[column] = labels[column][row["task"] - 1]
     return list(rows)
 
 
@@ -82,7 +90,7 @@ def _provenance(spec: RunSpec, items: Items) -> dict[str, object]:
         "commit": spec["commit"],
         "processor": " and ".join(dict.fromkeys(machine["processor"] for machine in machines)),
         "system": " and ".join(dict.fromkeys(machine["system"] for machine in machines)),
-        "versions": machines[0]["versions"] | libraries,
+        "versions": (machines or [here])[0]["versions"] | libraries,
         "computed_on": [{**share[0]["machine"], "items": len(share)} for share in shares],
         "collected_on": here,
     }

@@ -28,7 +28,7 @@ def deliver(step: str, experiment: Experiment, spec: store.RunSpec, source: Path
             **seal,
             "settings": store.digest(experiment.settings),
             "command": spec["command"],
-            "uses": [output for output, _, _ in spec["jobs"]],
+            "uses": list(spec["jobs"]),
             "is_finished": step == "report",
         }
         earlier = folder.manifest

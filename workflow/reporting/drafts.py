@@ -16,8 +16,18 @@ from ..studies.study import Kind
 from ..versions import Reads, are_unchanged
 
 STEPS = ("collect", "tables", "figures", "report")
+PAGE, CAPTIONS = "page.json", "captions.json"  # what the tables and the figures leave for the report
 
-_DATA = ("runs", "references", "instances", "distances", "reuse")
+_DATA = (
+    "runs",
+    "references",
+    "instances",
+    "distances",
+    "reuse",
+    "library",
+    "settings",
+    "runs_without_library",
+)
 _KINDS: dict[str, Kind] = {"tables": "table", "figures": "figure", "report": "file"}
 
 

@@ -1,6 +1,11 @@
 """Any figure of a run by its name, and the step that writes them all."""
 
+import json
+import multiprocessing
+import os
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import matplotlib.pyplot as plt
@@ -13,11 +18,11 @@ from ..configuration.schema import Experiment
 from ..failures import say
 from ..paths import find_own_modules
 from ..results import Results
-from ..store import RunSpec, writing
+from ..store import RunSpec, write_text, writing
 from ..studies import outputs_of
-from ..studies.study import function_of
+from ..studies.study import description_of, function_of
 from ..style import styled
-from .drafts import files_of
+from .drafts import CAPTIONS, files_of
 
 __all__ = ["figure"]
 
@@ -53,7 +58,19 @@ def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
         say(
             f"No installed font has {min(missing)}, so figures show such a variant's id. Install Noto Sans for it."
         )
-    for name in outputs_of(experiment, "figure"):
+    outputs = outputs_of(experiment, "figure")
+    write_text(
+        place / CAPTIONS,
+        json.dumps({name: description_of(one) for name, one in outputs.items()}),
+        durable=False,
+    )
+    # A fork has the libraries loaded. A user's figure stays in this process, which watches what it reads.
+    ours = [name for name in outputs if name not in experiment.figures]
+    processes = min(int(os.environ.get("MTCO_DRAWERS", "1")), len(ours))
+    if processes > 1:
+        with ProcessPoolExecutor(processes, multiprocessing.get_context("fork")) as pool:
+            list(pool.map(partial(save, results), ours))
+    for name in experiment.figures if processes > 1 else outputs:
         save(results, name)
     return files_of("figures", experiment)
 

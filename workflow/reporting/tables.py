@@ -1,5 +1,6 @@
 """Any table of a run by its name, and the step that writes them all."""
 
+import json
 from pathlib import Path
 
 import pandas as pd
@@ -13,7 +14,8 @@ from ..store import RunSpec, write_text
 from ..studies import outputs_of
 from ..studies.study import description_of, function_of
 from ..table import Table
-from .drafts import files_of
+from .drafts import PAGE, files_of
+from .page import page_of
 
 __all__ = ["table"]
 
@@ -31,16 +33,17 @@ def table(results: Results, name: str) -> Table:
     return made
 
 
-def save(results: Results, name: str) -> None:
+def save(results: Results, name: str) -> Table:
     built = table(results, name)
-    for extension, text in (("csv", built.csv()), ("md", built.markdown()), ("tex", built.latex())):
+    for extension, text in (("csv", built.csv()), ("md", built.markdown()), ("tex", built.latex(name))):
         write_text(results.folder / "tables" / f"{name}.{extension}", text, durable=False)
+    return built
 
 
 def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
     results = Results(place, experiment)
-    for name in outputs_of(experiment, "table"):
-        save(results, name)
+    tables = {name: save(results, name) for name in outputs_of(experiment, "table")}
+    write_text(place / PAGE, json.dumps(page_of(results, tables)), durable=False)
     return files_of("tables", experiment)
 
 

@@ -30,6 +30,7 @@ rule tables:
         stale=SESSION.if_outdated("tables"),
     output:
         [report(DRAFT / file, category="Tables", subcategory="{name}") for file in SESSION.files("tables")],
+        page=DRAFT / "page.json",
         seal=DRAFT / "tables.seal",
     log:
         LOGS / "{name}/tables.log",
@@ -49,24 +50,27 @@ rule figures:
         stale=SESSION.if_outdated("figures"),
     output:
         [report(DRAFT / file, category="Figures", subcategory="{name}") for file in SESSION.files("figures")],
+        captions=DRAFT / "captions.json",
         seal=DRAFT / "figures.seal",
     log:
         LOGS / "{name}/figures.log",
     localrule: True
+    threads: lambda _: max(1, min(workflow.cores - 1, 7))  # and it shares one more core with the tables
     params:
         key=SESSION.key,
+        drawers=lambda _: min(workflow.cores, 8),
     message:
         "Drawing the figures of {wildcards.name}"
     shell:
-        "{PYTHON} -m workflow.reporting figures {params.key}"
+        "MTCO_DRAWERS={params.drawers} {PYTHON} -m workflow.reporting figures {params.key}"
 
 
 rule report:
-    """One page with all of it and a verdict on each claim of §9, and a README with the main finding."""
+    """One page with all of it and a verdict on each claim of §9, and the same as a README."""
     input:
         data=rules.collect.output.seal,
-        tables=rules.tables.output.seal,
-        figures=rules.figures.output.seal,
+        tables=[rules.tables.output.seal, rules.tables.output.page],
+        figures=[rules.figures.output.seal, rules.figures.output.captions],
         problems=SESSION.problems_to_export,
         stale=SESSION.if_outdated("report"),
     output:

@@ -105,11 +105,13 @@ rule reuse_schedules:
 
 
 rule search:
-    """§9.5-9.8: MTCO, STSS or another variant on one problem, with each of its partners and repetitions."""
+    """§9.5-9.8: MTCO, STSS or other variants, on each instance and in each repetition."""
     input:
         problems=SESSION.made_by("generate_benchmark"),
         references=SESSION.made_by("reference_schedules"),
         budgets=SESSION.made_by("search"),
+        library=SESSION.made_by("solve_library"),
+        settings=SESSION.made_by("choose_settings"),
         stale=SESSION.if_stale,
     output:
         update(STORE / "search/{variant}/{problems}-{code}.json"),
@@ -124,6 +126,7 @@ rule search:
         "{params.about}"
     shell:
         "{PYTHON} -m workflow.jobs.search {output} {input.problems} {input.references} {input.budgets}"
+        " {input.library} {input.settings}"
 
 
 rule solve:
@@ -144,3 +147,43 @@ rule solve:
         "{params.about}"
     shell:
         "{PYTHON} -m workflow.jobs.solve {output} {input.problems}"
+
+
+rule solve_library:
+    """§10: further relatives of each problem, solved beforehand for the searches to borrow from."""
+    input:
+        problems=SESSION.made_by("generate_benchmark"),
+        stale=SESSION.if_stale,
+    output:
+        update(STORE / "solve_library/{problems}-{code}.json"),
+    log:
+        LOGS / "solve_library/{problems}-{code}.log",
+    resources:
+        mem_mb=1000,
+        runtime=SESSION.minutes,
+    params:
+        about=SESSION.about,
+    message:
+        "{params.about}"
+    shell:
+        "{PYTHON} -m workflow.jobs.library {output} {input.problems}"
+
+
+rule choose_settings:
+    """Each swept variant's best setting on the training problems. The paper has no such stage."""
+    input:
+        searches=SESSION.made_by("search"),
+        stale=SESSION.if_stale,
+    output:
+        update(STORE / "choose_settings/{problems}-{code}.json"),
+    log:
+        LOGS / "choose_settings/{problems}-{code}.log",
+    resources:
+        mem_mb=1000,
+        runtime=SESSION.minutes,
+    params:
+        about=SESSION.about,
+    message:
+        "{params.about}"
+    shell:
+        "{PYTHON} -m workflow.jobs.choice {output} {input.searches}"

@@ -31,7 +31,10 @@ STUDY = Study(
     title="Tuning each algorithm on the same budget",
     plan=searches.comparison,
     keys=comparison.KEYS,
-    sections={"The best settings": [Output("table", "best_settings", best_settings)], **comparison.SECTIONS},
+    sections={
+        "The best settings": [Output("table", "best_settings", best_settings)],
+        **comparison.BASIC_SECTIONS,
+    },
     main=("best_settings",),
     finding=finding,
     setting=comparison.SETTING,

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from mtco import iterated_greedy, search
 from mtco.algorithms.mfea import Mfea, order_crossover
 from mtco.algorithms.mfea2 import MfeaII
-from mtco_core import cds, evaluate, evaluations_made, neh, neh_kk1
+from mtco_core import cds, evaluate, evaluations_made, neh, neh_kk1, related, taillard
 from tests.strategies import random_problem, seeds
 
 
@@ -92,3 +92,10 @@ def test_the_learnt_rmp_is_higher_for_identical_tasks_than_for_unrelated_ones():
         return np.mean([rmps[0, 1] for rmps in algorithm.learnt[1:]])
 
     assert learnt(0) > 2 * max(learnt(1), learnt(2))
+
+
+@pytest.mark.parametrize(("p_r", "published"), [(0, "0.011"), (1, "0.005")])
+def test_the_learnt_rmp_is_what_the_manual_says(p_r, published):
+    algorithm, problem = MfeaII(), taillard("ta051")
+    orders_of(algorithm, [problem, related(problem, p_r)], "makespan", [500_000] * 2, 0)
+    assert f"{np.mean([rmps[0, 1] for rmps in algorithm.learnt]):.3f}" == published

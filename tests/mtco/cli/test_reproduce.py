@@ -1,21 +1,12 @@
-import json
-
-from click.testing import CliRunner
-
-from mtco.cli.main import mtco
+import subprocess
+import sys
 
 
-def test_other_options_go_to_snakemake(monkeypatch):
-    commands = []
-    monkeypatch.setattr("os.execv", lambda program, command: commands.append(command))
+def test_options_go_to_snakemake_and_overrides_to_hydra(tmp_path):
     line = (
-        "reproduce -c 3 study=audit -n --default-resources slurm_partition=short scale=smoke +variants.v.x=1"
+        "-c 3 study=ablation -n --default-resources slurm_partition=short scale=smoke +variants.v.cooling=0.5"
     )
-    assert CliRunner().invoke(mtco, line.split()).exit_code == 0
-    *options, overrides = commands[0][commands[0].index("--cores") :]
-    assert options == ["--cores", "3", "-n", "--default-resources", "slurm_partition=short", "--config"]
-    assert json.loads(overrides.removeprefix("overrides=")) == [
-        "study=audit",
-        "scale=smoke",
-        "+variants.v.x=1",
-    ]
+    command = [sys.executable, "-m", "mtco", "reproduce", *line.split()]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    assert "MTCO, STSS, v on ta011 to ta013" in done.stdout
+    assert "This was a dry-run" in done.stdout

@@ -68,7 +68,7 @@ STUDY = Study(
             _table("readings"),
             _table("other_readings", why_not=_without(OTHER_READINGS)),
         ],
-        **comparison.SECTIONS,
+        **comparison.BASIC_SECTIONS,
     },
     main=("chain", "gain_by_step", "parts", "gain_by_part", "gain_by_source", *comparison.MAIN),
     finding=f"{__name__}.gains.answer",

@@ -16,8 +16,9 @@ _MOST_CONTRASTS = 4  # on the first screen; the table `tests` has all
 def ranking(results: Results) -> list[str]:
     """The best variant, and then the planned contrasts; without any, the best one against the baseline."""
     experiment, runs = results.experiment, metrics.errors(results)
-    are, unit = metrics.by_instance(runs), metrics.unit_of(runs)
-    labels, best, baseline = experiment.labels, str(are.mean().idxmin()), str(experiment.baseline)
+    are, unit, labels = metrics.with_controls(results), metrics.unit_of(runs), experiment.labels
+    winner = min(experiment.compared, key=lambda variant: are[variant.id].mean())
+    best, baseline = winner.id, experiment.baseline_of(winner).id
     sentences = [f"{labels[best]} has the lowest mean error, {are[best].mean():.2f}{unit.sign}."]
     pairs = list(experiment.contrasts[:_MOST_CONTRASTS])
     if not pairs and len(labels) > 1:
@@ -36,17 +37,12 @@ def ranking(results: Results) -> list[str]:
 def setting(results: Results) -> list[str]:
     experiment = results.experiment
     instances, problems = experiment.instances, experiment.benchmark.problems
-    made = (
-        f"{len(problems)} problems, each with {len(experiment.benchmark.p_r)} altered copies"
-        if problems
-        else "as listed"
-    )
+    made = _making(experiment) if problems else "as listed"
     count = f"{len(instances)} instances" if len(instances) > 1 else "one instance"
     times = f"{experiment.repetitions} times" if experiment.repetitions > 1 else "once"
     sentences = [
-        f"The searches ran on {count} ({made}), {times} each, for the"
-        f" objective {experiment.objective}. ARE is the average error,"
-        f" {metrics.unit_of(metrics.errors(results)).above} the best-known value or a reference schedule."
+        f"The searches ran on {count} ({made}), {times} each. {_about(experiment)} ARE is the average error,"
+        f" {metrics.unit_of(metrics.errors(results)).above} the best-known value or the best order of a longer search."
     ]
     if not math.isnan(gap := metrics.reference_gap(results)):
         sentences[0] += f" On Taillard's problems those average {gap:.2f}% above the best known."
@@ -63,6 +59,36 @@ def setting(results: Results) -> list[str]:
     return sentences
 
 
+def _making(experiment: Experiment) -> str:
+    benchmark = experiment.benchmark
+    bases = f"{len(benchmark.problems)} problems" if len(benchmark.problems) > 1 else "one problem"
+    if not benchmark.tasks:
+        return f"{bases}, each with {len(benchmark.p_r)} altered copies"
+    sizes, relations, amounts = (
+        " or ".join(map(str, one)) for one in (benchmark.tasks, benchmark.relation, benchmark.amount)
+    )
+    return f"sets of {sizes} relatives of {bases}, by {relations} at {amounts}"
+
+
+def _about(experiment: Experiment) -> str:
+    """What the problems consist of, and what is minimised."""
+    names = dict.fromkeys(name for instance in experiment.instances for name in instance.names)
+    sizes: dict[str, list[int]] = {}
+    for name in names:
+        sizes.setdefault(experiment.items_of(name), []).append(experiment.size_of(name)[0])
+    counts = [
+        " to ".join(map(str, dict.fromkeys([min(each), max(each)]))) + f" {items}"
+        for items, each in sizes.items()
+    ]
+    objectives = dict.fromkeys(
+        "their own cost"
+        if experiment.kind_of(name) and experiment.objective == "makespan"
+        else experiment.objective_of(name)
+        for name in names
+    )
+    return f"The problems have {' or '.join(counts)}, and the objective is {' or '.join(objectives)}."
+
+
 def _inputs(experiment: Experiment) -> list[str]:
     """What the reader assumed of the user's files, and which due dates we made up."""
     notes = {file.path: dict.fromkeys(file.notes) for file in experiment.files.values() if file.notes}
@@ -73,9 +99,10 @@ def _inputs(experiment: Experiment) -> list[str]:
     undated = [
         name
         for name in names
-        if name not in experiment.files or experiment.files[name].has_due_dates is False
+        if experiment.span_for(name)
+        and (name not in experiment.files or experiment.files[name].has_due_dates is False)
     ]
-    if experiment.span_of_due_dates and undated:
+    if undated:
         sentences.append(
             f"The due dates of {some(undated)} are invented, since none were given. Each is drawn between its job's"
             f" length and {experiment.due_date_span:g} times a lower bound of the makespan."

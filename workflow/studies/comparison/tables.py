@@ -4,6 +4,8 @@ import math
 
 import pandas as pd
 
+from mtco_core.algorithm import paper_evaluations
+
 from ...analysis import metrics
 from ...analysis.costs import caveats, spending
 from ...analysis.statistics import estimate, friedman, paired_tests
@@ -12,33 +14,40 @@ from ...table import Table
 
 _CONTROLS = {
     "decoy": "With a decoy, the search votes exactly as it did, but borrows from the search of an unrelated problem"
-    " whose jobs are matched to its own.",
+    " that is matched to its own.",
     "unrelated partner": "With an unrelated partner, the algorithm solves each problem beside unrelated ones, and may"
-    " notice that and transfer less.",
+    " notice that and transfer less. Beyond a pair, each run does that for one task, and the tasks take turns.",
 }
 
 
 def comparison(results: Results) -> Table:
-    runs, variants = metrics.errors(results), list(results.experiment.labels)
+    experiment, runs = results.experiment, metrics.compared_errors(results)
+    variants = [variant.id for variant in experiment.compared]
     are, quality = metrics.by_instance(runs), metrics.quality(runs, variants)
-    frame = quality[["algorithm", *quality.filter(regex=r"^p\d+_are$"), "bre", "wre", "are"]]
+    frame = quality[
+        ["algorithm", *(["p1_are", "p2_are"] if experiment.is_of_pairs else []), "bre", "wre", "are"]
+    ]
     intervals = pd.DataFrame([estimate(are[variant]) for variant in variants])
-    frame = frame.assign(low=intervals.low, high=intervals.high, evaluations=spending(results).evaluations)
-    above = "the best-known value (P1) and the reference schedule (P2)"
-    if results.experiment.objective not in ("makespan", "flowtime"):
-        above = "each problem's reference schedule"
-    elif results.experiment.has_own_problems:
-        above = "each problem's reference schedule, or the best-known value of one of Taillard's"
+    evaluations = frame.algorithm.map(spending(results).set_index("algorithm").evaluations)
+    frame = frame.assign(low=intervals.low, high=intervals.high, evaluations=evaluations)
+    above = "each problem's best-known value or, where it has none, the best order of a longer search"
+    if (
+        experiment.is_of_pairs
+        and not experiment.has_own_problems
+        and experiment.objective in ("makespan", "flowtime")
+    ):
+        above = "the best-known value (P1) and the reference schedule (P2)"
     caption = (
         f"All variants, {metrics.unit_of(runs).above} {above}. BRE, ARE and WRE are the best, average and worst"
-        " error of an instance's repetitions, and P1 and P2 are its two problems. Low and high are the 95% interval"
-        " of the ARE. Evaluations is the mean number of orders that were tried for a problem."
+        f" error of an instance's repetitions{', and P1 and P2 are its two problems' * experiment.is_of_pairs}."
+        " Low and high are the 95% interval of the ARE. Evaluations is the mean number of orders that were tried for a"
+        " problem."
     )
     return Table(" ".join([caption, *caveats(results)]), frame)
 
 
 def partner(results: Results) -> Table:
-    experiment, are, rows = results.experiment, metrics.by_instance(metrics.errors(results)), []
+    experiment, are, rows = results.experiment, metrics.with_controls(results), []
     for control in (variant for variant in experiment.variants if variant.control_of):
         gains = are[control.id] - are[control.control_of]
         groups = {"all": gains} | {f"{p_r:g}": some for p_r, some in gains.groupby("p_r")}
@@ -53,17 +62,28 @@ def partner(results: Results) -> Table:
         "A gain shows that the real partner is better than an unrelated one. It does not show that it is better"
         " than none, since an unrelated partner may do harm: for that, compare with the algorithm without transfer.",
     ]
-    return Table(" ".join(sentences), frame)
+    return Table(" ".join(sentences), frame if experiment.benchmark.p_r else frame.drop(columns="p_r"))
 
 
 def transfers(results: Results) -> Table:
     runs, steps = results.runs, ["voted", "chosen", "new_best"]
-    generations = {
-        variant.label: variant.settings.get("generations") for variant in results.experiment.variants
-    }
+    searches = {variant.label: variant for variant in results.experiment.variants if variant.is_search}
+
+    def generations(label: str, proposals: int, size: int) -> float:
+        if searches[label].evaluations:
+            return max(proposals / max(paper_evaluations(size, 1), 1), 1)
+        return max(searches[label].settings["generations"], 1)
+
     rows = [
-        (label, form["form"], *(100 * form[step] / max(generations[label] or 0, 1) for step in steps))
-        for label, forms in zip(runs.algorithm, runs.transfers, strict=True)
+        (
+            label,
+            form["form"],
+            *(100 * form[step] / generations(label, proposals, len(order)) for step in steps),
+        )
+        for label, forms, proposals, order in zip(
+            runs.algorithm, runs.transfers, runs.proposals, runs.sequence, strict=True
+        )
+        if label in searches
         for form in forms
     ]
     frame = pd.DataFrame(rows, columns=["algorithm", "form", *steps])
@@ -87,15 +107,20 @@ def costs(results: Results) -> Table:
 
 
 def tests(results: Results) -> Table:
-    experiment, baseline = results.experiment, str(results.experiment.baseline)
-    pairs = [[id_, baseline] for id_ in experiment.labels if experiment.against_baseline and id_ != baseline]
-    pairs += [pair for pair in experiment.contrasts if pair not in pairs]
-    frame = paired_tests(metrics.by_instance(metrics.errors(results)), pairs)
+    experiment = results.experiment
+    against = [
+        [one.id, experiment.baseline_of(one).id] for one in experiment.compared
+    ] * experiment.against_baseline
+    by_members = {frozenset(pair): pair for pair in [*against, *experiment.contrasts] if len(set(pair)) == 2}
+    # A gain is a fall in error.
+    frame = paired_tests(-metrics.with_controls(results), list(by_members.values())).rename(
+        columns={"difference": "gain"}
+    )
     for side in ("algorithm", "against"):
         frame[side] = frame[side].map(experiment.labels)
     caption = (
-        f"Differences in {_points(results)}, where negative is better, with 95% t intervals over whole problems."
-        " The effect size is the rank-biserial correlation. The p-values are Wilcoxon's with Holm's correction,"
+        f"Gains in {_points(results)}, where positive is better, with 95% t intervals over whole problems. The effect"
+        " size is the rank-biserial correlation over the same. The p-values are Wilcoxon's with Holm's correction,"
         " pairing instances, and pairing each problem's mean, which does not assume independent instances."
     )
     if frame[["p_instances", "p_problems"]].isna().any(axis=None):
@@ -104,7 +129,7 @@ def tests(results: Results) -> Table:
 
 
 def ranks(results: Results) -> Table:
-    are = metrics.by_instance(metrics.errors(results))
+    are = metrics.by_instance(metrics.compared_errors(results))
     mean_ranks, p_value = friedman(are)
     p_values = {"instances": p_value, "problems": friedman(are.groupby("problem").mean())[1]}
     tested = [f"{_p(p)} over {unit}" for unit, p in p_values.items() if not math.isnan(p)]

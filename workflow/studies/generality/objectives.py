@@ -6,6 +6,7 @@ from mtco_core.flowshop.objectives import OBJECTIVES, check_objective_name
 from ...configuration.schema import Benchmark, Experiment
 
 TOUR = "examples.tour.length"
+_KINDS = {"tsp": "tour", "qap": "assignment"}  # these have their own costs and distances
 # For each improvement, the search with its real partner and the same with a decoy.
 PAIRS = {"annealing": ("mtco", "mtco/control"), "greedy": ("greedy", "greedy/control")}
 
@@ -23,22 +24,23 @@ def by_objective(experiment: Experiment) -> dict[str, Experiment]:
         raise InputError(f"This study needs the variants {', '.join(needed)}.")
     if experiment.benchmark.instances or experiment.files:
         raise InputError("This study runs on Taillard's or random problems. For files, use study=ablation.")
-    for objective in objectives_of(experiment):
+    for objective in set(objectives_of(experiment)) - _KINDS.keys():
         check_objective_name(objective)
     return {objective: varied(experiment, objective) for objective in objectives_of(experiment)}
 
 
 def varied(experiment: Experiment, objective: str) -> Experiment:
-    """The survey and the searches share their problems. A tour has as many cities as those have jobs."""
+    """The survey and the searches share their problems. Another kind has as many items as those have jobs."""
     problems, reference = experiment.benchmark.problems, experiment.reference
-    if objective == TOUR:
+    if objective in (TOUR, *_KINDS):
+        pattern = "random{}x2-{}" if objective == TOUR else _KINDS[objective] + "{}-{}"
         problems = [
-            f"random{experiment.size_of(name)[0]}x2-{number}" for number, name in enumerate(problems, 1)
+            pattern.format(experiment.size_of(name)[0], number) for number, name in enumerate(problems, 1)
         ]
     if objective not in OBJECTIVES:
         reference = reference.model_copy(update={"method": "iterated_greedy"})
     changes = {
-        "objective": objective,
+        "objective": "makespan" if objective in _KINDS else objective,
         "benchmark": Benchmark(problems=problems, p_r=experiment.benchmark.p_r),
         "survey": experiment.survey.model_copy(update={"problems": problems}),
         "reference": reference,

@@ -79,9 +79,11 @@ def setting(results: Results) -> list[str]:
     experiment, benchmark = results.experiment, results.experiment.benchmark
     return [
         f"Each objective was searched on {len(benchmark.problems)} problems, each with partners at p_r ="
-        f" {', '.join(map(str, benchmark.p_r))}. The number of repetitions is {experiment.repetitions}. A tour's"
-        " problems are random points in the plane. ARE is the average relative error: the percentage above the"
-        " best-known value or, where none is known, above a reference schedule."
+        f" {', '.join(map(str, benchmark.p_r))}. The number of repetitions is {experiment.repetitions}. The"
+        " problems of tour and tsp are random points in the plane. The first treats them as a flowshop whose objective"
+        " is a function, and the second as cities, with their own distance and moves. Those of qap are random"
+        " assignments. ARE is the average relative error: the percentage above the best-known value or, where none is"
+        " known, above the best order of a longer search."
     ]
 
 

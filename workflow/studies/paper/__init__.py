@@ -30,6 +30,8 @@ def _all_seven(experiment: Experiment) -> set[str]:
 
 def _why_not(experiment: Experiment, name: str) -> str | None:
     chances = experiment.benchmark.p_r
+    if not experiment.is_of_pairs:
+        return "the paper's tables are for pairs of problems"
     if name not in ("table2", "table4") and not chances:
         return comparison.without_p_r(experiment)
     missing = [id_ for id_ in TABLE_VARIANTS[name] if id_ not in experiment.labels]

@@ -13,23 +13,38 @@ from ...configuration.paper import PAPER_VARIANTS, TABLE_VARIANTS, other_objecti
 from ...results import Results
 from ...table import Table
 
-_UNITS = "Errors are in percent above C*; P1 and P2 are the two problems, and the last columns the instance."
+_PAPERS_MIX = "average, in the paper's mix"
+_UNITS = (
+    "BRE, ARE and WRE are the best, average and worst error of the repetitions, in percent above C*: for Problem 1"
+    " (P1) and Problem 2 (P2), and then for both. As in the paper, C* is P1's best-known value, and for P2 the best"
+    " that any of the paper's variants reached. So P2's errors are lower than in the table comparison, which measures"
+    " them against a reference schedule. RPS is the standardised score of Eq. 29, where lower is better."
+)
 
 
 def table1(results: Results) -> Table:
     reuse = results.reuse.drop(columns="problem")
     by_size = reuse.groupby(results.reuse.problem.map(metrics.size_of).rename("size"), sort=False)
     frame = by_size.mean().assign(problems=by_size.size())
+    theirs = printed("table1").set_index("size").problems.drop("average")
+    has_all_sizes = set(theirs.index) <= set(frame.index)
+    weighted = frame.mul(theirs, axis="index").sum() / theirs.sum()
     frame.loc["average"] = reuse.assign(problems=len(reuse)).mean()
+    if has_all_sizes:
+        frame.loc[_PAPERS_MIX] = dict(weighted) | {"problems": theirs.sum()}
     frame = frame.reset_index().astype({"problems": int})[list(printed("table1"))]
     caption = (
-        f"Table 1. Reusing Problem 1's reference schedule (TranHQ) at p_r = {results.experiment.survey.table1_p_r:g},"
-        " against NEH and RandLS: mean value, and seconds of one compiled, warm call."
+        "Table 1. Reusing Problem 1's reference schedule on its partner (TranHQ) at p_r ="
+        f" {results.experiment.survey.table1_p_r:g}, against the heuristic NEH and a random local search (RandLS):"
+        " mean value, and seconds of one compiled, warm call."
     )
+    if has_all_sizes:
+        caption += " The paper averages over fewer problems, so the last row weights our sizes by its counts."
+    keys = frame.assign(size=frame["size"].replace({"average": "", _PAPERS_MIX: "average"}))
     return (
         Table(caption, frame)
         if other_objective(results.experiment)
-        else _beside("table1", caption, frame, ["size"])
+        else Table(caption, frame, _beside("table1", caption, keys, ["size"]).printed)
     )
 
 
@@ -41,7 +56,10 @@ def table3(results: Results) -> Table:
     effort = metrics.effort_to_match(results.runs, TABLE_VARIANTS["table3"]).groupby("p_r").mean()
     frame = effort[["stss", "mtco"]].assign(speed_up=effort.stss / effort.mtco).rename(index=str)
     frame.loc["average"] = frame.mean()
-    caption = "Table 3. Annealing proposals until the worse of the two final values was first reached."
+    caption = (
+        "Table 3. The mean number of annealing proposals until each search first reached the worse of their two final"
+        " values. The speed-up is STSS's number over MTCO's, and the last row is the mean of each column."
+    )
     return _if_comparable(
         results, _beside("table3", caption, frame.rename_axis(columns=None).reset_index(), ["p_r"])
     )

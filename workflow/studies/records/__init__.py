@@ -1,16 +1,17 @@
 """Our own solver against the best-known values."""
 
-from ...configuration.schema import Instance
+from ...configuration.instances import Instance
 from ...jobs.solve import Record
+from ...planning.estimates import SOLVER_SECONDS_A_CELL
 from ...planning.plan import Item, Plan
-from ...planning.stages import SOLVER_SECONDS_A_CELL, generate_benchmark
+from ...planning.stages import generate_benchmark
 from ..study import Output, Study
 
 
 def _plan(plan: Plan) -> None:
     experiment = plan.experiment
     names = dict.fromkeys(name for chosen in experiment.records.values() for name in chosen.problems)
-    problems = generate_benchmark(plan, "records", [Instance([name], None) for name in names])
+    problems = generate_benchmark(plan, "records", [Instance([name]) for name in names])
     for kind, chosen in experiment.records.items():
         items = []
         for name in chosen.problems:
@@ -20,8 +21,9 @@ def _plan(plan: Plan) -> None:
             )
             work = Record(experiment.source_of(name), chosen.objective, iterations, experiment.seed)
             items.append(Item(work, name, chosen.seconds, [problems[name]]))
-            plan.collect("runs", items[-1:], problem=name)
         plan.add("solve", "records", f"records ({kind})", items)
+        for item in items:
+            plan.collect("runs", [item], problem=item.problem)
 
 
 STUDY = Study(

@@ -7,8 +7,8 @@ from mtco_core import InputError
 from mtco_core.flowshop.objectives import OBJECTIVES
 
 from ...jobs.solve import RelatedSet
+from ...planning.estimates import SOLVER_SECONDS_A_CELL
 from ...planning.plan import Item, Plan
-from ...planning.stages import SOLVER_SECONDS_A_CELL
 from ..study import Output, Study
 
 

@@ -1,0 +1,91 @@
+# @package _global_
+# Where does transfer pay? pooled against alone, by distance, number of tasks, relation, kind and budget.
+defaults:
+  - override /algorithm: [alone, pooled, mtco, mfea, mfea2]
+
+report: many_tasks
+seed: 33  # pooled was tuned with other seeds, and on other problems
+repetitions: 1
+baseline: alone
+search:
+  partner: matched
+variants:
+  own: {label: Pooled from its own history, _target_: mtco.algorithms.pooled.pooled, knowledge: own}
+  solver: {label: mtco.solve, _target_: workflow.jobs.many_tasks.solver, sweep: {rate: [3200, 1600, 800]}}
+controls: [pooled]
+reference:
+  effort: 0.2
+options:
+  # A case has the first `bases` of its `problems`, and the keys of `benchmark` in `sets`. Each task gets so many
+  # `evaluations`, and `alone` runs again on each of `doublings`. The `rivals` run too. A `panel` is one of the figure.
+  cases:
+    redraw: &flowshops
+      problems: [ta051, ta052, ta053, ta054, ta055, ta056, ta057, ta058, ta059, ta060]
+      bases: 10
+      sets: {tasks: [2, 8, 32], amount: [0.02]}
+      evaluations: 200000
+      doublings: 4
+      panel: Flowshops, redraw
+      rivals: [own, pooled/control, mtco, mfea, mfea2, solver]
+    redraw_more: {<<: *flowshops, bases: 6, sets: {tasks: [2, 8, 32], amount: [0.04, 0.07, 0.1, 0.3]}, doublings: 3, rivals: []}
+    noise: {<<: *flowshops, bases: 6, sets: {tasks: [2, 8, 32], relation: noise, amount: [0.05, 0.2]}, panel: "Flowshops, noise", rivals: []}
+    shuffled: &other {<<: *flowshops, sets: {tasks: [8], shuffle: true}, doublings: 3, panel: null, rivals: []}
+    half_unrelated: {<<: *other, sets: {tasks: [16], relation: noise, amount: 0.05, unrelated: 0.5}, doublings: 2}
+    library: {<<: *other, sets: {tasks: [1], library: 32}, doublings: 4}
+    unrelated: {<<: *other, sets: {tasks: [16], amount: 1.0}, doublings: 1}
+    same_machines: {<<: *other, sets: {tasks: [16], relation: workflow.jobs.many_tasks.same_machines, amount: 1.0}, doublings: 1}
+    paper: {<<: *other, sets: {p_r: [0.1, 0.3, 0.6, 1.0]}, evaluations: 490000, doublings: 2, rivals: [mtco]}
+    tours:
+      problems: [tour200-901, tour200-902, tour200-903, tour200-904, tour200-905, tour200-906]
+      bases: 6
+      sets: {tasks: [2, 8, 32], relation: replace, amount: [0.02, 0.1, 0.3]}
+      evaluations: 30000
+      doublings: 4
+      panel: Tours, replace
+    assignments:
+      problems: [assignment40-901, assignment40-902, assignment40-903, assignment40-904, assignment40-905, assignment40-906]
+      bases: 6
+      sets: {tasks: [2, 8, 32], amount: [0.02, 0.1, 0.3]}
+      evaluations: 1000000
+      doublings: 4
+      panel: Assignments, redraw
+    # On this budget Python's overhead does not decide the CPU time.
+    long_noise: &long {<<: *other, bases: 4, sets: {tasks: [8], relation: noise, amount: 0.05}, evaluations: 10000000, doublings: 3}
+    long_redraw: {<<: *long, sets: {tasks: [8]}, doublings: 2, rivals: [own, solver]}
+    long_32: {<<: *long, bases: 3, sets: {tasks: [32]}, doublings: 2}
+    long_shuffled: {<<: *long, sets: {tasks: [8], shuffle: true}, doublings: 2}
+    long_half_unrelated: {<<: *long, bases: 3, sets: {tasks: [16], relation: noise, amount: 0.05, unrelated: 0.5}, doublings: 1}
+    long_library: {<<: *long, bases: 6, sets: {tasks: [1], library: 32}}
+    long_unrelated: {<<: *long, sets: {tasks: [8], amount: 1.0}, doublings: 0}
+    long_same_machines: {<<: *long, sets: {tasks: [8], relation: workflow.jobs.many_tasks.same_machines, amount: 1.0}, doublings: 0}
+  targets:  # the least factor in evaluations or in seconds, or the least gain in points
+    8, noise 0.05:
+      - {case: noise, tasks: 8, amount: 0.05, of: evaluations, least: 4}
+      - {case: long_noise, of: seconds, least: 3}
+    8, redraw 0.02:
+      - {case: redraw, tasks: 8, of: evaluations, least: 2.5}
+      - {case: long_redraw, of: seconds, least: 1.5}
+    8, redraw 0.02, shuffled:
+      - {case: shuffled, of: evaluations, least: 2}
+      - {case: long_shuffled, of: seconds, least: 1}
+    32, redraw 0.02:
+      - {case: redraw, tasks: 32, of: evaluations, least: 6}
+      - {case: long_32, of: seconds, least: 3}
+    16, noise 0.05, half unrelated:
+      - {case: half_unrelated, of: evaluations, least: 1.5}
+      - {case: long_half_unrelated, of: seconds, least: 1}
+    1, with a library of 32:
+      - {case: library, of: evaluations, least: 4}
+      - {case: long_library, of: seconds, least: 2}
+    32 tours, replace 0.02:
+      - {case: tours, tasks: 32, amount: 0.02, of: evaluations, least: 5}
+      - {case: tours, tasks: 32, amount: 0.02, of: seconds, least: 3}
+    8 assignments, redraw 0.02:
+      - {case: assignments, tasks: 8, amount: 0.02, of: evaluations, least: 4}
+      - {case: assignments, tasks: 8, amount: 0.02, of: seconds, least: 3}
+    Unrelated:
+      - {case: unrelated, of: gain, least: -0.05}
+      - {case: long_unrelated, of: seconds, least: 0.9}
+    Unrelated, on the same machines:
+      - {case: same_machines, of: gain, least: -0.05}
+      - {case: long_same_machines, of: seconds, least: 0.9}
