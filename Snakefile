@@ -4,7 +4,7 @@
 #                     ├─ reference_schedules ─┬─ rank_correlation ───┤
 #                     │                       ├─ reuse_schedules ────┼─ collect ─ tables, figures ─ report
 #                     │                       └──────────────────────┤
-#                     └─ search ─────────────────────────────────────┘
+#                     └─ solve_library ─ search ─ choose_settings ───┘
 
 import re
 import sys

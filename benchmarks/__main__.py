@@ -21,6 +21,7 @@ from . import (
     functions,
     kernels,
     long_budgets,
+    pipeline,
     plans,
     sharing,
     shops,
@@ -44,6 +45,8 @@ _PARTS = (
     "plans",
     "tours",
     "startup",
+    "loop",
+    "paper",
 )
 
 
@@ -87,7 +90,7 @@ _PARTS = (
 @click.option(
     "--against",
     type=click.Path(exists=True, file_okay=False, path_type=Path),
-    help="For startup: another checkout, to time in turn with this one.",
+    help="For startup, loop and paper: another checkout, to time in turn with this one.",
 )
 def main(
     parts: tuple[str, ...],
@@ -148,7 +151,11 @@ def main(
         _report("tours_runs", "Tours in 1 s: % above the best known", runs)
         _report("tours", "Tours in 1 s: mean % above the best known", tours.by_class(runs))
     if "startup" in parts:
-        _report("startup", "Seconds of CPU time", startup.run(against))
+        _report("startup", "Seconds of CPU time", pipeline.in_turn(startup.timings, against, 3))
+    if "loop" in parts:
+        _report("loop", "Seconds on two cores, once compiled", pipeline.in_turn(pipeline.loop, against, 3))
+    if "paper" in parts:
+        _report("paper", "Seconds from an empty store", pipeline.in_turn(pipeline.paper, against, 1))
 
 
 def _report_shops(folder: Path | None) -> None:

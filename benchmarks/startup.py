@@ -12,33 +12,15 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-import pandas as pd
-
-from workflow.paths import ROOT
-
-_ROUNDS, _SMALL_CALLS = 3, 5
+_SMALL_CALLS = 5
 _FIVE_JOBS = "job,A,B,C\na,1,2,3\nb,4,1,2\nc,3,3,1\nd,2,5,2\ne,1,1,4\n"
 
 
-def run(other: Path | None) -> pd.DataFrame:
-    """The median of each command. The checkouts take turns, so that a slow minute hits both."""
-    checkouts = {"this": ROOT} | ({"other": other.resolve()} if other else {})
-    rows = [
-        {"work": work, "checkout": name, "seconds": seconds}
-        for _ in range(_ROUNDS)
-        for name, checkout in checkouts.items()
-        for work, seconds in _timings(checkout)
-    ]
-    table = pd.DataFrame(rows).pivot_table("seconds", "work", "checkout", aggfunc="median", sort=False)
-    return (table.assign(ratio=table.this / table.other) if other else table).reset_index()
-
-
-def _timings(checkout: Path) -> Iterator[tuple[str, float]]:
-    with tempfile.TemporaryDirectory() as folder:
-        smoke = "snakemake", "-s", checkout / "Snakefile", "--cores", "2", "--config", "overrides=scale=smoke"
-        yield "The smoke run, with nothing compiled", _seconds(checkout, folder, *smoke)
-        shutil.rmtree(Path(folder, "results"))
-        yield "The smoke run, once compiled", _seconds(checkout, folder, *smoke)
+def timings(checkout: Path, place: Path) -> Iterator[tuple[str, float]]:
+    smoke = "snakemake", "-s", checkout / "Snakefile", "--cores", "2", "--config", "overrides=scale=smoke"
+    yield "The smoke run, with nothing compiled", _seconds(checkout, str(place), *smoke)
+    shutil.rmtree(place / "results")
+    yield "The smoke run, once compiled", _seconds(checkout, str(place), *smoke)
     for problem in (checkout / "examples/monday.csv", checkout / "examples/week.xlsx", Path("ta051")):
         with tempfile.TemporaryDirectory() as folder:
             yield f"The first solve of {problem.name}", _seconds(checkout, folder, "mtco", "solve", problem)
