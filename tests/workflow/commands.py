@@ -104,7 +104,7 @@ class Commands:
                 )
                 if made[path]:
                     _as_a_new_process()
-                    self.ran.append(action if isinstance(action, str) else action.doing)
+                    self.ran.append(action if isinstance(action, str) else action.items[0].doing)
                     steps.run(action, run.key) if isinstance(action, str) else do(action)
                     Path(path).touch()
             return made[path]
