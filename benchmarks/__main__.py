@@ -18,6 +18,7 @@ from workflow.style import canvas, styled
 from . import (
     assignments,
     families,
+    features,
     functions,
     kernels,
     long_budgets,
@@ -43,6 +44,7 @@ _PARTS = (
     "assignments",
     "threads",
     "plans",
+    "features",
     "tours",
     "startup",
     "loop",
@@ -146,6 +148,10 @@ def main(
         _report("threads", "Seconds for the same schedules", pd.DataFrame([sharing.threads()]))
     if "plans" in parts:
         _report("plans", "Seconds of CPU time, and their ratio to the first of each call", plans.run())
+    if "features" in parts:
+        _report(
+            "features", "CPU time, usually and at ten times the size", _gather(features.run(), "Features")
+        )
     if "tours" in parts:
         runs = _gather(tours.runs(tsplib, optima), "Tours")
         _report("tours_runs", "Tours in 1 s: % above the best known", runs)

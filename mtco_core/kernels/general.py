@@ -17,6 +17,7 @@ from .permutations import LAST, move_job, position_of
 
 _POINTER = types.ExternalFunctionPointer(types.float64(*ARGUMENTS), get_pointer=int)
 _INLINED: Any = {"forceinline": True, **NO_ALLOCATION}
+_move = kernel(move_job)  # so that it is compiled even where the loops run in Python
 
 
 class CallFailedError(Exception):
@@ -72,7 +73,7 @@ def build(callee: Any, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray) ->
         order[position] = start[position]
     for job in jobs:
         if size == len(order):
-            move_job(order, position_of(order, job), size - 1)
+            _move(order, position_of(order, job), size - 1)
         else:
             order[size] = job
             size += 1
@@ -82,7 +83,7 @@ def build(callee: Any, start: np.ndarray, jobs: np.ndarray, ties: np.ndarray) ->
             cost = cost_by(callee, order[:size])
             if cost < least or (cost == least and ties[job] != LAST):
                 best, least = position, cost
-        move_job(order, 0, best)
+        _move(order, 0, best)
     return least, order
 
 
@@ -93,10 +94,10 @@ def anneal(
     """As `Kind.anneal`, with the losses of `moves` in this `unit`."""
     order, new_bests = orders[0], []
     for move in range(moves.shape[1]):
-        move_job(order, moves[0, move], moves[1, move])
+        _move(order, moves[0, move], moves[1, move])
         cost = cost_by(callee, order)
         if cost - costs[0] > moves[2, move] * unit:
-            move_job(order, moves[1, move], moves[0, move])
+            _move(order, moves[1, move], moves[0, move])
             continue
         costs[0] = cost
         if cost < costs[1]:
