@@ -39,7 +39,13 @@ class Trial(NamedTuple):
 
 
 class Walk(Protocol):
-    """A search of one problem that can be paused, as `Kind.walk` returns it."""
+    """A search of one problem that can be paused, as `Kind.walk` returns it.
+
+    For `pooled` it may have `learn(orders, costs)`, which gets related problems' orders in its own items with
+    their costs, the best first, and returns the rows that it uses. `current` is the trial that it shows to others,
+    if not its best. `evaluations_a_turn` says how often it wants to learn, and `evaluations_a_probe` how many of its
+    moves take as long as a whole order's cost.
+    """
 
     best: Trial
 

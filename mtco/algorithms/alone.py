@@ -4,8 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core import Budget, Kind, Problem, kind_of
-from mtco_core.budget import Account
+from mtco_core import Budget, Kind, Problem, Trial, kind_of
 from mtco_core.flowshop.objectives import OBJECTIVES
 from mtco_core.kernels.randomness import generator
 from mtco_core.plugins import PlugIn
@@ -24,7 +23,7 @@ def alone(
     for index, problem in enumerate(problems):
         task = Task(kind_of(problem, objective), budget, index, seed)
         task.run_until(1)
-        orders.append(task.walk.best.order)
+        orders.append(task.best.order)
     return orders
 
 
@@ -32,31 +31,39 @@ class Task:
     """One problem's walk on its budget."""
 
     def __init__(self, kind: Kind, budget: Budget, index: int, seed: int) -> None:
-        self.kind, self._budget, self.stream = kind, budget, generator("alone", seed, index)
-        self.account: Account = budget.accounts[index]
-        start = kind.trial(next(kind.starts_within(self.left(), self.stream)))
+        self.kind, self.stream = kind, generator("alone", seed, index)
+        self._budget, self._account = budget, budget.accounts[index]
+        self._best_probe = start = kind.trial(next(kind.starts_within(self.left(), self.stream)))
         is_flowshop = isinstance(kind.problem, Problem) and kind.objective in OBJECTIVES
         ours = FlowshopWalk if is_flowshop else AnyWalk
-        self.walk: Any = kind.walk(start, self.stream) or ours(kind, start, self.stream, self.progress)
+        self.walk: Any = kind.walk(start, self.stream) or ours(kind, start, self.stream, self.spending)
+        self.evaluations_a_probe: int = getattr(self.walk, "evaluations_a_probe", 1)
+        self.at_a_time: int = getattr(self.walk, "at_a_time", kind.at_a_time)
+
+    @property
+    def best(self) -> Trial:
+        return min(self.walk.best, self._best_probe, key=lambda trial: trial.cost)
 
     def left(self) -> int:
         return self._budget.left(self.kind.problem)
 
-    def progress(self, more: int = 0) -> float:
-        """The share of the budget that is spent after `more` evaluations."""
-        spent = self.account.evaluations
-        return min((spent + more) / (spent + self.left()), 1)
+    def spending(self) -> tuple[int, int]:
+        """The evaluations so far, and those of the whole budget. On the clock, that goes by the pace so far."""
+        return self._account.evaluations, self._account.evaluations + self.left()
 
     def run_until(self, share: float) -> None:
-        """Go on until this share of the budget is spent."""
-        before = -1
-        while self.account.evaluations > before:
-            before, left = self.account.evaluations, self.left()
-            if (count := left - int((1 - share) * (before + left))) > 0:
-                self.walk.run(min(count, max(self.kind.at_a_time, before // _STEPS)))
+        """Go on until this share of the budget is spent, or the walk can do no more."""
+        spent = -1
+        while self._account.evaluations > spent:
+            spent, total = self.spending()
+            if (count := total - spent - int((1 - share) * total)) > 0:
+                self.walk.run(min(count, max(self.at_a_time, spent // _STEPS)))
 
     def probed(self, orders: np.ndarray) -> np.ndarray:
-        """The cost of each row, counted."""
-        costs = self.kind.costs_of(orders)
-        self.kind.spend(len(costs), [(len(costs), min(costs.tolist()))])
+        """The cost of each row, charged as the moves that would take as long."""
+        costs = self.kind.costs_of(np.ascontiguousarray(orders))
+        least, count = min(costs.tolist()), len(costs) * self.evaluations_a_probe
+        self.kind.spend(count, [(count, least)])
+        if least < self._best_probe.cost:
+            self._best_probe = Trial(least, orders[costs.argmin()].copy())
         return costs

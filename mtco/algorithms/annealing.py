@@ -1,6 +1,7 @@
 """The walks of `alone` for flowshops, and for any kind without a walk of its own.
 
 Both cool down as the budget runs out. So a longer budget gives another search, and not the same one continued.
+The constants were tuned on random problems, for `alone` first.
 """
 
 from collections.abc import Callable
@@ -14,39 +15,39 @@ from mtco_core.flowshop.kernels.fronts import fit_fronts
 from ..kernels import any_cost, windows
 from ..kernels.any_cost import BEST, CURRENT
 
-Progress = Callable[[int], float]  # the share of the budget that is spent after so many more evaluations
+Spending = Callable[[], tuple[int, int]]  # the evaluations so far, and those of the whole budget
 
-P: dict[str, Any] = {
-    "hot": 1.2,
-    "cold": 0.3,
-    "pull": 0.05,
-    "inside": 30,
-    "outside": 14,
-    "out2": 0,
-    "stride": 3,
-    "trim": 0.125,
-    "margin": 3,
-    "reach": 16,
-    "reach2": 3,
-    "hist": 1,
-    "home": 0.25,
-    "rate": 0.03,
-    "pick": 1,
-    "pw": 2,
-}
+# As multiples of a flowshop's unit of temperature
+_HOT, _COLD = 1.15, 0.35
+_INSIDE = 30  # the loss that ends a scan of the makespan within a window
+_OUTSIDE = 14, 9  # and beyond it: without sources, and with many
+_TOLERANCE = 4  # by which a source's order may be worse than the walk's own, and still replace it
+
+_REACH = 1.2, 0.2  # of a scan of any other cost, in jobs for each job: without sources, and with many
+_PULL = 0.025  # temperatures for each position away from a job's home
+_MARGIN = 1  # positions, on either side of a window
+_SOURCES = 12
+_AT_A_TIME = 50_000  # evaluations in a millisecond, which hardly depends on the size
+_SETTLING = 0.7  # the share of the budget from which no worse order is adopted
+
+# The share of the losses that a walk with any cost accepts at first: for each size² evaluations, and at most
+_RATE, _HIGHEST_RATE = 0.004, 0.08
+_FROZEN = 0.95  # the share of the budget from which it accepts none
+_GUIDES = 8
 
 
 class FlowshopWalk:
     """Best insertions, for the paper's three objectives."""
 
-    def __init__(self, kind: Any, start: Trial, stream: np.ndarray, progress: Progress) -> None:
-        self._kind, self._stream, self._progress = kind, stream, progress
+    def __init__(self, kind: Any, start: Trial, stream: np.ndarray, spending: Spending) -> None:
+        self._kind, self._stream, self._spending, size = kind, stream, spending, kind.size
+        self.evaluations_a_turn, self.evaluations_a_probe = 7 * size * size // 2, size // 4 + 1
+        self.at_a_time = _AT_A_TIME if _is_by_fronts(kind) else min(kind.at_a_time, _AT_A_TIME)
         self._orders, self._costs = np.array([start.order] * 2), np.array([start.cost] * 2, np.int64)
-        size = kind.size
-        self._windows = np.repeat([[size], [-1], [0], [size]], size, axis=1)
-        self._unit = kind.base_temperature()
-        self._sources = 0
-        self._past: list[np.ndarray] = []
+        scale = {"makespan": 1, "flowtime": 0.75 * size, "tardy_jobs": 0.5}[kind.objective]
+        self._unit = scale * kind.base_temperature()
+        self._windows = np.repeat([[size], [-1], [0], [size]], size, axis=1)  # none, and at home anywhere
+        self._positions, self._trust = np.empty((0, size), np.int64), 0.0
 
     @property
     def current(self) -> Trial:
@@ -57,49 +58,46 @@ class FlowshopWalk:
         return Trial(int(self._costs[BEST]), self._orders[BEST].copy())
 
     def run(self, evaluations: int) -> None:
-        if self._kind.size == 1:
+        kind, unit, (spent, total) = self._kind, self._unit, self._spending()
+        if kind.size == 1:
             return
-        unit, (times, due, objective) = self._unit, self._kind.packed
-        hot, cold = (
-            unit * (P["hot"] + (P["cold"] - P["hot"]) * self._progress(more)) for more in (0, evaluations)
+        hot, cold = (unit * _between((_HOT, _COLD), at / total) for at in (spent, spent + evaluations))
+        # A tardy job belongs anywhere after the others, so it is tried everywhere.
+        reach = (
+            2**30 if kind.objective == "tardy_jobs" else int(kind.size * _between(_REACH, self._trust)) + 1
         )
-        share = 1 / (1 + self._sources) ** P["pw"] * 2 ** P["pw"] if self._sources else 1
-        outside = P["out2"] + (P["outside"] - P["out2"]) * share
-        reach = round(P["reach2"] + (P["reach"] - P["reach2"]) * share)
-        steps = windows.Steps(
-            hot, cold, float(P["pull"]), unit * P["inside"], unit * outside, reach, P["stride"]
-        )
+        steps = windows.Steps(hot, cold, _PULL, unit * _INSIDE, unit * _between(_OUTSIDE, self._trust), reach)
         state = self._orders, self._costs, self._stream, evaluations, self._windows, steps
-        if self._kind.objective == "makespan" and fit_fronts(times):
-            found = windows.anneal_by_fronts(times, *state)
+        if _is_by_fronts(kind):
+            kind.spend(evaluations, windows.anneal_by_fronts(kind.packed.times, *state))
         else:
-            found = windows.anneal_by_lanes(times, due, objective, *state)
-        self._kind.spend(evaluations, found)
+            kind.spend(evaluations, windows.anneal_by_lanes(*kind.packed, *state))
 
-    def learn(self, orders: np.ndarray, costs: np.ndarray) -> None:
-        """A job's window spans its positions in the orders, but for the outermost. Its home is their middle half."""
-        if P["pick"]:
-            _adopt(self._orders, self._costs, orders[0], costs[0])
-        self._past = [*self._past, np.vstack((orders, self._orders[CURRENT])).argsort(axis=1)][-P["hist"] :]
-        positions = np.sort(np.vstack(self._past), axis=0)
-        outer, inner = int(P["trim"] * len(positions)), int(P["home"] * len(positions))
-        self._windows = positions[[outer, -1 - outer, inner, -1 - inner]] + [
-            [-P["margin"]],
-            [P["margin"]],
-            [0],
-            [0],
-        ]
-        self._sources = len(orders)
+    def learn(self, orders: np.ndarray, costs: np.ndarray) -> range:
+        """A job's window spans its positions in these orders and the last turn's, but for an eighth at each end.
+
+        Its home is their middle half.
+        """
+        orders, (spent, total) = orders[:_SOURCES], self._spending()
+        tolerance = _TOLERANCE * self._unit if spent < _SETTLING * total else 0
+        _adopt(self._orders, self._costs, orders[0], costs[0], tolerance)
+        earlier, self._positions = self._positions, np.vstack((orders, self._orders[CURRENT])).argsort()
+        positions = np.sort(np.vstack((earlier, self._positions)), axis=0)
+        outer, inner = len(positions) // 8, len(positions) // 4
+        margins = np.array([[-_MARGIN], [_MARGIN], [0], [0]])
+        self._windows = positions[[outer, -1 - outer, inner, -1 - inner]] + margins
+        self._trust = 1 - 4 / (1 + len(orders)) ** 2
+        return range(len(orders))
 
 
 class AnyWalk:
     """Random moves of whole orders, each of which is one call of the cost."""
 
-    def __init__(self, kind: Kind, start: Trial, stream: np.ndarray, progress: Progress) -> None:
-        self._kind, self._progress, self.best = kind, progress, start
-        merits = np.ones((2, any_cost.SHAPES * any_cost.AIMS))
+    def __init__(self, kind: Kind, start: Trial, stream: np.ndarray, spending: Spending) -> None:
+        self._kind, self._spending, self.best = kind, spending, start
+        self.evaluations_a_turn = kind.size**2
         orders, costs = np.array([start.order] * 3), np.full(2, float(start.cost))
-        self._state = any_cost.State(orders, costs, merits, np.zeros(1), stream)
+        self._state = any_cost.State(orders, costs, np.ones((2, any_cost.SORTS)), np.zeros(1), stream)
         self._guides = orders[:0].copy()
 
     @property
@@ -107,22 +105,35 @@ class AnyWalk:
         return Trial(self._state.costs[CURRENT], self._state.orders[CURRENT].copy())
 
     def run(self, evaluations: int) -> None:
-        if self._kind.size == 1:
+        kind, (spent, total) = self._kind, self._spending()
+        if kind.size == 1:
             return
-        rates = (P["rate"] * max(0.0, 1 - self._progress(more) / 0.95) ** 2 for more in (0, evaluations))
-        found = self._kind.run_loop(any_cost.anneal, self._state, self._guides, evaluations, *rates)
-        self._kind.spend(evaluations, found)
+        first = min(_RATE * total / kind.size**2, _HIGHEST_RATE)
+        lefts = (max(1 - at / (_FROZEN * total), 0.0) for at in (spent, spent + evaluations))
+        rates = (first * left * left for left in lefts)
+        found = kind.run_loop(any_cost.anneal, self._state, self._guides, evaluations, *rates)
+        kind.spend(evaluations, found)
         if found:
             self.best = Trial(found[-1][1], self._state.orders[BEST].copy())
 
-    def learn(self, orders: np.ndarray, costs: np.ndarray) -> None:
-        _adopt(self._state.orders, self._state.costs, orders[0], costs[0])
+    def learn(self, orders: np.ndarray, costs: np.ndarray) -> range:
+        """It gets moves towards the positions and the neighbours in these orders, and finds out which of them gain."""
+        _adopt(self._state.orders, self._state.costs, orders[0], costs[0], 0)
         if costs[0] < self.best.cost:
             self.best = Trial(costs[0], orders[0])
-        self._guides = np.ascontiguousarray(orders)
+        self._guides = orders[:_GUIDES]
+        return range(len(self._guides))
 
 
-def _adopt(orders: np.ndarray, costs: np.ndarray, order: np.ndarray, cost: float) -> None:
-    for row in (CURRENT, BEST):
-        if cost < costs[row]:
+def _is_by_fronts(kind: Any) -> bool:
+    return kind.objective == "makespan" and fit_fronts(kind.packed.times)
+
+
+def _between(ends: tuple[float, float], share: float) -> float:
+    return ends[0] + (ends[1] - ends[0]) * min(share, 1.0)
+
+
+def _adopt(orders: np.ndarray, costs: np.ndarray, order: np.ndarray, cost: float, tolerance: float) -> None:
+    for row, allowed in ((CURRENT, tolerance), (BEST, 0)):
+        if cost - costs[row] < allowed:
             orders[row], costs[row] = order, cost

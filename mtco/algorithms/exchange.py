@@ -20,12 +20,13 @@ class Exchange:
     def best(self) -> Trial:
         return self._walk.best
 
-    def learn(self, orders: np.ndarray, costs: np.ndarray) -> None:
-        for order, cost in zip(orders, costs.tolist(), strict=True):
+    def learn(self, orders: np.ndarray, costs: np.ndarray) -> list[int]:
+        for row, (order, cost) in enumerate(zip(orders, costs.tolist(), strict=True)):
             if order.tobytes() not in self._tried and not np.array_equal(order, self.best.order):
                 self._tried.add(order.tobytes())
                 self._rival = self._kind.walk(Trial(cost, order), self._stream)
-                return
+                return [row]
+        return []
 
     def run(self, evaluations: int) -> None:
         if self._rival:

@@ -3,6 +3,7 @@
 No distance decides that, but a probe: how good one problem's order is for the other.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,16 +19,16 @@ from mtco_core.transformation import Renumbering, unchanged
 from ..kernels.pairing import nearest_pairs
 from .alone import Task
 
-G: dict[str, Any] = {"close": 0.5, "log": None}
+_CLOSE = 0.5  # in the sense of `_closeness`. Below that, random flowshops lose by each other's windows.
 _RANDOM_ORDERS = 16
-_PROBING = 0.05  # of what a task has left, for each of the random orders and the probes
+_PROBING = 0.1  # of what a task has left, at most
 _IN_VAIN = 0.02  # of all tasks' budgets, for matchings that find nothing
 _MATCHING = 0.25  # of a task's budget, for all matchings
 
 
 @dataclass(eq=False)
 class Member:
-    """A task, or an entry of the library. Its `labels` lead to those of its group's first member, and back."""
+    """A task, or an entry of the library. Its `labels` lead to those of its group's leader, the first task in it."""
 
     kind: Kind
     order: np.ndarray
@@ -47,9 +48,7 @@ class Member:
 
 def groups_of(tasks: list[Task], library: Sequence[Outcome], stream: np.ndarray) -> list[list[Member]]:
     """Each task is in one group, and so is each entry of the library that is close to a group's first task."""
-    given: list[tuple[Kind, np.ndarray, Task | None]] = [
-        (task.kind, task.walk.best.order, task) for task in tasks
-    ]
+    given: list[tuple[Kind, np.ndarray, Task | None]] = [(task.kind, task.best.order, task) for task in tasks]
     given += [(kind_of(entry.problem), np.array(entry.order), None) for entry in library]
     groups = []
     for words in dict.fromkeys(task.kind.words for task in tasks):
@@ -69,14 +68,14 @@ class _Grouping:
         budgets = {member: member.task.left() for member in members if member.task}
         self._in_vain = _IN_VAIN * sum(budgets.values())
         self._for_matching = {member: _MATCHING * left for member, left in budgets.items()}
-        self._for_probes = {member: int(2 * _PROBING * left) for member, left in budgets.items()}
+        self._for_probes = {member: _PROBING * left for member, left in budgets.items()}
         for member in members:
             if not (self._joins_by_names(member) or self._joins_by_features(member)) and member.task:
                 self.groups.append([member])
 
     def _joins_by_names(self, member: Member) -> bool:
         tries = [(group, _by_names(group[0], member)) for group in self.groups]
-        return self._joins(member, tries)
+        return bool(tries) and self._joins(member, tries)
 
     def _joins_by_features(self, member: Member) -> bool:
         if member.kind.features is None or member.kind.size > MOST_JOBS:
@@ -86,7 +85,7 @@ class _Grouping:
             if leader.kind.features is None or leader.kind.size > MOST_JOBS:
                 continue
             payer = member if member.task else leader
-            price = _price_of_matching(payer.kind, max(leader.kind.size, member.kind.size))
+            price = _price_of_matching(payer.task, max(leader.kind.size, member.kind.size))
             if price > min(self._in_vain, self._for_matching[payer], payer.task.left()):
                 continue
             labels = _by_features(leader, member)
@@ -98,37 +97,40 @@ class _Grouping:
         return False
 
     def _joins(self, member: Member, tries: list[tuple[list[Member], Renumbering]]) -> bool:
-        """A task tries each group's first order, and that task tries the order of an entry of the library."""
-        closeness = []
-        for group, labels in tries:
-            leader = group[0]
-            if member.task:
-                closeness.append(self._closeness(member, labels.back(leader.labels.forward(leader.order))))
-            else:
-                closeness.append(self._closeness(leader, leader.labels.back(labels.forward(member.order))))
-        if G["log"] is not None:
-            G["log"] += closeness
-        if not tries or max(closeness) < G["close"]:
+        """A task probes the order of each group's leader, and each leader that of an entry of the library."""
+        if member.task:
+            orders = [labels.back(group[0].labels.forward(group[0].order)) for group, labels in tries]
+            closeness = self._closeness(member, orders)
+        else:
+            orders = [group[0].labels.back(labels.forward(member.order)) for group, labels in tries]
+            closeness = [
+                self._closeness(group[0], [order])[0] for (group, _), order in zip(tries, orders, strict=True)
+            ]
+        if max(closeness) < _CLOSE:
             return False
         group, member.labels = tries[np.argmax(closeness)]
         group.append(member)
         return True
 
-    def _closeness(self, member: Member, order: np.ndarray) -> float:
-        """0 if the order is as good for the task as a random one, and 1 if it is as good as the task's own."""
-        task = member.task
-        affordable = min(self._for_probes[member], task.left())
-        if affordable < (2 if member.usual_cost is None else 1):
-            return 0
-        if member.usual_cost is None:
-            count = min(_RANDOM_ORDERS, affordable // 2)
-            member.usual_cost = (
-                sum(task.probed(permutations(self._stream, count, task.kind.size)).tolist()) / count
-            )
-            self._for_probes[member] -= count
-        self._for_probes[member] -= 1
-        gain = member.usual_cost - task.walk.best.cost
-        return (member.usual_cost - task.kind.trial(order).cost) / gain if gain > 0 else 0
+    def _closeness(self, member: Member, orders: list[np.ndarray]) -> list[float]:
+        """For each order, 0 if it is as good for the task as a random one, and 1 if it is as good as its own."""
+        own, costs = member.task.walk.best.cost, self._probed(member, np.array(orders))
+        if member.usual_cost is None and any(cost > own for cost in costs):
+            random = self._probed(member, permutations(self._stream, _RANDOM_ORDERS, member.kind.size), 0.5)
+            member.usual_cost = sum(random) / len(random) if random else own
+        usual = member.usual_cost or 0
+        return [
+            1 if cost <= own else (usual - cost) / (usual - own) if usual > own else 0 for cost in costs
+        ] or [0]
+
+    def _probed(self, member: Member, orders: np.ndarray, share: float = 1) -> list[float]:
+        """The costs of as many as this share of the allowance for probes pays for."""
+        price = member.task.evaluations_a_probe
+        count = min(
+            math.ceil(share * self._for_probes[member] / price), member.task.left() // price, len(orders)
+        )
+        self._for_probes[member] -= max(count, 0) * price
+        return member.task.probed(orders[:count]).tolist() if count > 0 else []
 
 
 def _by_names(leader: Member, member: Member) -> Renumbering:
@@ -138,7 +140,7 @@ def _by_names(leader: Member, member: Member) -> Renumbering:
 
 
 def _by_features(leader: Member, member: Member) -> Renumbering:
-    if type(leader.kind).matched is not Kind.matched:
+    if type(leader.kind).matched is not Kind.matched and type(member.kind) is type(leader.kind):
         first, second = pad(leader.kind, member.kind)
         if own := kind_of(first).matched(kind_of(second)):
             return _labels(member, *own)
@@ -152,10 +154,11 @@ def _labels(member: Member, items: np.ndarray, positions: np.ndarray | None = No
     return Renumbering(member.kind, np.concatenate((items, rest)), member.kind.size, places)
 
 
-def _price_of_matching(kind: Kind, size: int) -> int:
-    """In evaluations: the milliseconds that it takes, times those that the kind makes in one."""
+def _price_of_matching(task: Task, size: int) -> int:
+    """In evaluations: the milliseconds that it took on our machine, times those that the task makes in one."""
+    kind = task.kind
     if type(kind).matched is Kind.matched:
-        milliseconds = 0.04 + size * size * (kind.checked_features().shape[1] + 10) / 5e6
+        milliseconds = 0.03 + size * size * (kind.checked_features().shape[1] + 10) / 7e6
     else:
-        milliseconds = 1 + size * size / 1e4
-    return int(milliseconds * kind.at_a_time)
+        milliseconds = getattr(kind, "milliseconds_to_match", 1 + size * size / 1e4)
+    return int(milliseconds * task.at_a_time)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from mtco_core import Budget, Outcome, Trial, kind_of, report_transfer
+from mtco_core import Budget, Outcome, kind_of, report_transfer
 from mtco_core.checks import check_choice
 from mtco_core.kernels.randomness import generator
 from mtco_core.plugins import PlugIn
@@ -16,9 +16,10 @@ from .groups import Member, groups_of
 
 __all__ = ["pooled"]
 
-Q: dict[str, Any] = {"rounds": 32, "opening": 0.04, "most": 32, "far": 0.0}
-_HISTORY = 8  # of its own orders, for the control
+_FEWEST_TURNS, _USUAL_TURNS, _MOST_TURNS = 3, 10, 48
 _PROBING = 0.1  # of a turn's evaluations, at most
+_MOST_PROBES = 32
+_HISTORY = 8  # of its own orders, for the control
 
 
 def pooled(
@@ -36,61 +37,79 @@ def pooled(
         return alone(problems, objective, evaluations, seed, budget)
     tasks = []
     for index, problem in enumerate(problems):
-        tasks.append(task := Task(kind_of(problem, objective), budget, index, seed))
-        task.run_until(Q["opening"])
+        tasks.append(Task(kind_of(problem, objective), budget, index, seed))
+        _take_turn(tasks[-1])
     if knowledge == "own":
         for task in tasks:
             _search_with_history(task)
     else:
         for group in groups_of(tasks, library, generator("pooled", seed)):
             _search_together(group)
-    return [task.walk.best.order for task in tasks]
+    return [task.best.order for task in tasks]
 
 
 def _search_together(group: list[Member]) -> None:
-    tasks = {index: member.task for index, member in enumerate(group) if member.task}
     if len(group) == 1:
-        return tasks[0].run_until(1)
-    orders = np.array([member.labels.forward(member.order) for member in group])
-    others = {index: np.delete(np.arange(len(group)), index) for index in tasks}
-    for share in _shares():
-        for index, task in tasks.items():
-            labels, before = group[index].labels, task.walk.best.cost
-            chosen = others[index][_turn(task, labels.back(orders[others[index]]), share)]
-            orders[index] = labels.forward(_current(task).order)
-            helped = task.walk.best.cost < before
-            for source in chosen:
+        group[0].task.run_until(1)
+        return
+    orders, everyone = (
+        np.array([member.labels.forward(member.order) for member in group]),
+        np.arange(len(group)),
+    )
+    queues = {index: np.roll(everyone, -index)[1:] for index, member in enumerate(group) if member.task}
+    while queues:
+        for index, queue in list(queues.items()):
+            task, labels = group[index].task, group[index].labels
+            best, probed = task.walk.best.cost, queue[: _probes(task)]
+            ranks, used = _learn(task, labels.back(orders[probed])) if len(probed) else (probed, probed)
+            goes_on = _take_turn(task)
+            orders[index], helped = labels.forward(_current(task)), task.walk.best.cost < best
+            for source in probed[used].tolist():
                 report_transfer(task.kind.problem, group[source].kind.problem, helped)
-            # Those that did best are looked at first, where a turn cannot afford all.
-            others[index] = np.concatenate((chosen, others[index][~np.isin(others[index], chosen)][::-1]))
-    return None
+            # The better half is probed again next time, and the others go to the back.
+            kept, dropped = probed[ranks[: len(ranks) // 2]], probed[ranks[len(ranks) // 2 :]]
+            queues[index] = np.concatenate((kept, queue[len(probed) :], dropped))
+            if not goes_on:
+                del queues[index]
 
 
 def _search_with_history(task: Task) -> None:
-    history: list[np.ndarray] = []
-    for share in _shares():
-        history = [_current(task).order, *history][:_HISTORY]
-        _turn(task, np.array(history), share)
+    history = [_current(task)]
+    while _take_turn(task):
+        if count := _probes(task):
+            _learn(task, np.array(history[:count]))
+        history = [_current(task), *history][:_HISTORY]
 
 
-def _shares() -> list[float]:
-    return [1 - (1 - Q["opening"]) * left / Q["rounds"] for left in reversed(range(Q["rounds"]))]
+def _share_of_a_turn(task: Task, total: int) -> float:
+    share = getattr(task.walk, "evaluations_a_turn", total / _USUAL_TURNS) / total
+    return min(max(share, 1 / _MOST_TURNS), 1 / _FEWEST_TURNS)
 
 
-def _turn(task: Task, orders: np.ndarray, share: float) -> np.ndarray:
-    """Evaluate the orders, learn from the best of them, and search until `share`. It returns their rows."""
-    left = task.left()
-    orders = orders[: min(int(_PROBING * (task.account.evaluations + left) / Q["rounds"]) + 1, left)]
-    chosen = np.arange(0)
-    if len(orders):
-        costs = task.probed(orders)
-        chosen = costs.argsort(kind="stable")[: Q["most"]]
-        if not hasattr(task.walk, "learn"):
-            task.walk = Exchange(task.kind, task.walk, task.stream)
-        task.walk.learn(orders[chosen], costs[chosen])
-    task.run_until(share)
-    return chosen
+def _take_turn(task: Task) -> bool:
+    """Whether another can follow. The last takes all that is left."""
+    before, total = task.spending()
+    share = max(_share_of_a_turn(task, total), 1 / total)
+    end = before / total + share
+    task.run_until(end if end + share / 2 < 1 else 1)
+    spent, total = task.spending()
+    return before < spent < total
 
 
-def _current(task: Task) -> Trial:
-    return getattr(task.walk, "current", None) or task.walk.best
+def _probes(task: Task) -> int:
+    (spent, total), price = task.spending(), task.evaluations_a_probe
+    wanted = int(_PROBING * _share_of_a_turn(task, total) * total) // price + 1
+    return min(wanted, (total - spent) // price, _MOST_PROBES)
+
+
+def _learn(task: Task, orders: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Probe the orders, and give them to the walk. It returns their rows from the best on, and those that it uses."""
+    if not hasattr(task.walk, "learn"):
+        task.walk = Exchange(task.kind, task.walk, task.stream)
+    costs = task.probed(orders)
+    ranks = costs.argsort(kind="stable")
+    return ranks, ranks[list(task.walk.learn(np.ascontiguousarray(orders[ranks]), costs[ranks]) or ())]
+
+
+def _current(task: Task) -> np.ndarray:
+    return (getattr(task.walk, "current", None) or task.walk.best).order

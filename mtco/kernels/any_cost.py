@@ -15,7 +15,7 @@ from mtco_core.kernels.randomness import below, exponential
 
 INSERT, SWAP, REVERSE, BLOCK = range(4)
 NEAR, ANYWHERE, SAME_POSITION, SAME_NEIGHBOUR = range(4)
-SHAPES, AIMS = 4, 4
+SHAPES, SORTS = 4, 16
 
 CURRENT, BEST, PROPOSED = range(3)  # the rows of `orders` and `costs`
 TRIES, GAINS = range(2)  # the rows of `merits`
@@ -34,12 +34,12 @@ def propose(orders: np.ndarray, merits: np.ndarray, guides: np.ndarray, stream: 
     for position in range(size):
         order[position] = orders[CURRENT, position]
     while True:
-        sort = _drawn_sort(merits, SHAPES * (AIMS if len(guides) else SAME_POSITION), stream)
+        sort = _drawn_sort(merits, SORTS if len(guides) else SHAPES * SAME_POSITION, stream)
         for _ in range(8):  # a guide often agrees with the order
             source = below(stream, size)
             target = _target(order, source, sort // SHAPES, guides, stream)
             if target != source and 0 <= target < size:
-                _make(order, sort % SHAPES, source, target, sort // SHAPES == SAME_NEIGHBOUR, stream)
+                _make(order, sort % SHAPES, source, target, stream)
                 return sort
 
 
@@ -78,9 +78,7 @@ def _target(order: np.ndarray, source: int, aim: int, guides: np.ndarray, stream
 
 
 @inner
-def _make(
-    order: np.ndarray, shape: int, source: int, target: int, is_beside: bool, stream: np.ndarray
-) -> None:
+def _make(order: np.ndarray, shape: int, source: int, target: int, stream: np.ndarray) -> None:
     low, high = min(source, target), max(source, target)
     if shape == INSERT:
         move_job(order, source, target)

@@ -28,6 +28,8 @@ from mtco_core.kernels.randomness import below, exponential
 # The rows of `windows`, which has a column for each job: where it is tried, and where it is drawn to.
 FIRST, LAST, HOME_FIRST, HOME_LAST = range(4)
 
+_STRIDE = 3  # positions from one job to the next, at most
+
 
 class Steps(NamedTuple):
     """The temperature falls evenly from `hot` to `cold`."""
@@ -38,7 +40,6 @@ class Steps(NamedTuple):
     inside: float  # by fronts: a scan ends at the first loss above this within the job's window,
     outside: float  # and above this beyond it
     reach: int  # by lanes: a scan goes up to so many positions from the job's own, besides its window
-    stride: int
 
 
 @inlined
@@ -64,7 +65,7 @@ def anneal_by_fronts(
     """For the makespan on up to 32 machines. A position takes two fronts, so a narrow window takes little time.
 
     Heads and tails are mended only as far as they are needed, and the next job is near the last, so that is not far.
-    Of equal makespans, the one with the shortest paths through the moved job wins, since it leaves most slack.
+    Of equal makespans, the one with the shortest paths past the moved job wins, since it leaves most slack.
     """
     jobs, size, sums = orders[0], orders.shape[1], running_sums(times)
     heads, tails = aligned_zeros(size + 1, LANES, times), aligned_zeros(size + 1, LANES, times)
@@ -72,7 +73,7 @@ def anneal_by_fronts(
     last_head, first_tail, source, spent = 0, size, below(stream, size), 0
     found = []
     while spent < count:
-        source = (source + 1 + below(stream, steps.stride)) % size
+        source = (source + 1 + below(stream, _STRIDE)) % size
         job, temperature = jobs[source], steps.hot + (steps.cold - steps.hot) * spent / count
         head, tail = split(load(heads, (last_head, 0))), split(reverse(load(tails, (first_tail, 0))))
         while last_head < source:
@@ -81,7 +82,6 @@ def anneal_by_fronts(
         while first_tail > source + 1:
             tail, first_tail = _passing(tail, sums, 1, jobs[first_tail - 1]), first_tail - 1
             store(tails, (first_tail, 0), reverse(joined(tail)))
-        # The scan to later positions needs the tails behind the job, and the other the heads before it.
         pull = steps.pull * temperature
         least = pull * _away(windows, job, source) + temperature * exponential(stream)
         target, change, shortest = source, 0, 2**62

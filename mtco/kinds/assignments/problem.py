@@ -188,6 +188,10 @@ class Assignment(Kind):
         sine = math.sqrt(1 - cosine * cosine)
         return np.array([1.0, -1, 0, 0]), np.array([cosine, -cosine, sine, -sine])
 
+    @property
+    def milliseconds_to_match(self) -> float:
+        return 0.6 + self.size**3 / 100_000
+
     def matched(self, other: Any) -> tuple[np.ndarray, np.ndarray]:
         return matching.partners(self.b, other.b), matching.partners(self.a, other.a)
 

@@ -9,7 +9,7 @@
 The constants were tuned on random problems like those of `benchmarks/assignments.py`.
 """
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterator
 from functools import partial
 from typing import Any
 
@@ -31,6 +31,8 @@ _FEWEST, _MOST = 2, 100  # iterations on a child, for each item. They grow by ha
 _PATIENCE = 20  # children in a row that don't enter the population, before it is shaken
 _SHAKEN = 0.7  # the share of the items that then move
 _NEAR = 0.1  # orders that differ in no more than this share of their positions compete for one place
+_TURN = 6  # tabu iterations for each item, between two lessons of `pooled`
+_GUESTS = 2  # orders that each lesson visits
 
 _Stage = Generator[None, None, Trial]  # it yields when the evaluations have run out
 
@@ -49,12 +51,32 @@ class AssignmentWalk:
         self._found: list[tuple[int, int]] = []
         self._memory = tabu.memory_for(tables)
         self._stages = self._search()
+        self._visits: Iterator[None] = iter(())
+        self._visited: set[bytes] = set()
+        self.evaluations_a_turn, self.evaluations_a_probe = _TURN * kind.size * self._pairs, self._pairs + 1
+
+    def learn(self, orders: np.ndarray, costs: np.ndarray) -> list[int]:
+        """The next run begins with short tabu searches from the locations of the best orders that are new to it."""
+        self._visited.add(self.best.order.tobytes())
+        new = {
+            order.tobytes(): row for row, order in enumerate(orders) if order.tobytes() not in self._visited
+        }
+        rows = list(new.values())[:_GUESTS]
+        self._visited.update(list(new)[:_GUESTS])
+        self._visits = self._visit(orders[rows])
+        return rows
+
+    def _visit(self, orders: np.ndarray) -> Iterator[None]:
+        memory = tabu.memory_for(self._tables)  # the stage that waits needs its own
+        for order in orders:
+            yield from self._searched(order, _FEWEST * len(order), _TENURES[0], memory)
 
     def run(self, evaluations: int) -> None:
         if self._pairs:
             before, self._given, self._found = self._given, self._given + evaluations, []
             self._proposals_left = self._kind.at_a_time
-            next(self._stages)
+            if next(self._visits, True):
+                next(self._stages)
             self._kind.spend(self._given - before, [(used - before, cost) for used, cost in self._found])
 
     def _search(self) -> _Stage:
@@ -91,7 +113,7 @@ class AssignmentWalk:
             starts = [_shaken(member.order, stream) for member in members]
             iterations = min(iterations * 3 // 2, _MOST * size)
 
-    def _searched(self, order: np.ndarray, iterations: int, tenure: float = 0) -> _Stage:
+    def _searched(self, order: np.ndarray, iterations: int, tenure: float = 0, memory: Any = None) -> _Stage:
         """The best order of a tabu search. Without a `tenure` it draws one, since none suits all problems."""
         while self._used == self._given:
             yield
@@ -99,7 +121,7 @@ class AssignmentWalk:
         self._used += 1
         self._note(start, [(self._used, start.cost)])
         tenure = tenure or _TENURES[swaps.lot(self._stream, len(_TENURES))]
-        steps = partial(tabu.search, self._tables, self._memory)
+        steps = partial(tabu.search, self._tables, self._memory if memory is None else memory)
         return (
             yield from self._improved(start, steps, iterations, self._pairs, int(tenure * len(order)) + 3)
         )

@@ -204,6 +204,10 @@ class Tour(Kind):
     def specifications(self, other: Any) -> tuple[np.ndarray, np.ndarray]:
         return likeness.specifications(self.bonds, other.bonds, self.size)
 
+    @property
+    def milliseconds_to_match(self) -> float:
+        return 0.5 + self.size / 50 + self.size**2 / 40_000
+
     def matched(self, other: Any) -> tuple[np.ndarray, None]:
         return partners(self, other.tour if isinstance(other, Padded) else other), None
 

@@ -8,6 +8,7 @@ from mtco_core import Kind, Trial
 from mtco_core.jit import inlined, inner, kernel
 from mtco_core.kernels.randomness import below, permutation
 
+from .crossing import cross, evaluations_a_pass, mend
 from .lengths import edge
 from .lin_kernighan import Chains, shorten
 from .neighbours import TO, Neighbours
@@ -15,12 +16,15 @@ from .ring import CITY, PLACE, beside, copy_into, exchange, is_among, ring_of, w
 
 FEWEST_CITIES = 5
 
+
 # Tuned on random problems: even, clustered, on grids and in rows, and asymmetric ones of several sorts
 _DEEPEST, _DEEPEST_WITH_DIRECTION = 12, 5  # steps of a chain
 _DEEPER_AFTER = 20  # evaluations for each city. Short chains come first, since they gain most for their work.
 _HOPS, _STRIDE = 50, 100  # from one cut of a kick to the next: between neighbours, and at most along the tour
 _PATIENCE = 4  # kicks for each city that gain nothing, before the tour is shaken
 _SHAKE = 0.3  # kicks for each city
+_TURN = 70  # evaluations for each city, between two lessons of `pooled`
+_CROSSED = 8  # of the guides
 
 # What a walk remembers between runs, as indices of `_State.numbers`
 _LENGTH, _KEPT_LENGTH, _BEST_LENGTH, _WAITING, _HEAD, _OWED, _WORK, _FAILURES = range(8)
@@ -40,8 +44,10 @@ class ChainedWalk:
     """The `Walk` of a tour. Its orders depend on the evaluations so far, and not on where it was paused."""
 
     def __init__(self, kind: Kind, neighbours: Neighbours, start: Trial, stream: np.ndarray) -> None:
-        self._kind, self.best = kind, start
+        self._kind, self._neighbours, self.best = kind, neighbours, start
+        self._guides: tuple[np.ndarray, np.ndarray] | None = None
         size, ring = kind.size, ring_of(start.order)
+        self.evaluations_a_turn, self.evaluations_a_probe = _TURN * size, evaluations_a_pass(size)
         depth = _DEEPEST if neighbours.space.is_symmetric else _DEEPEST_WITH_DIRECTION
         self._chains = Chains(*neighbours, ring, np.empty((depth, 7), np.uint32), np.zeros(size, bool))
         self._state = _State(
@@ -54,7 +60,29 @@ class ChainedWalk:
             stream=stream,
         )
 
+    def learn(self, orders: np.ndarray, costs: np.ndarray) -> range:
+        """The next run begins by taking edges from these tours."""
+        self._guides = orders.copy(), costs.copy()
+        return range(len(orders))
+
+    def _cross(self, guides: np.ndarray, lengths: np.ndarray, most: int) -> None:
+        """The best tour takes edges from the best guides. One of them does so from it, in case that is far ahead."""
+        spent, best = mend(self._neighbours, guides, lengths), self.best
+        ranks = lengths.argsort(kind="stable")[:_CROSSED]
+        tours = np.vstack((best.order, guides[ranks]))
+        for row, length, others in ((0, best.cost, tours[1:]), (1, int(lengths[ranks[0]]), tours[:1])):
+            shortening, count = cross(self._neighbours, tours[row], others, self._state.stream, most - spent)
+            spent += count
+            if length - shortening < best.cost:
+                best = Trial(length - shortening, tours[row])
+        self._state.numbers[_OWED] += spent
+        if best is not self.best:
+            _move_to(self._chains.ring, self._state, best.order, best.cost)
+
     def run(self, evaluations: int) -> None:
+        if self._guides and (left := evaluations - self._state.numbers[_OWED]) > 0:
+            self._cross(*self._guides, left)
+            self._guides = None
         found = _run(self._chains, self._state, evaluations)
         self._kind.spend(evaluations, found)
         if found:
@@ -77,6 +105,22 @@ def _run(chains: Chains, state: _State, evaluations: int) -> list[tuple[int, int
             spent += _go_on(chains, state)
     numbers[_OWED] = spent - evaluations
     return found
+
+
+@kernel
+def _move_to(ring: np.ndarray, state: _State, order: np.ndarray, length: int) -> None:
+    """Go on from another tour. Chains are tried at the edges that are new."""
+    last = order[-1]
+    for city in order:
+        if beside(ring, last, 1) != city and beside(ring, last, -1) != city:
+            _wake(state, last)
+            _wake(state, city)
+        last = city
+    for place, city in enumerate(order):
+        ring[CITY, place] = state.kept[CITY, place] = city
+        ring[PLACE, city] = state.kept[PLACE, city] = place
+    state.numbers[_LENGTH] = state.numbers[_KEPT_LENGTH] = length
+    state.numbers[_FAILURES] = 0
 
 
 @inlined
