@@ -24,6 +24,7 @@ from . import (
     long_budgets,
     pipeline,
     plans,
+    pooled,
     sharing,
     shops,
     solver,
@@ -46,6 +47,7 @@ _PARTS = (
     "plans",
     "features",
     "tours",
+    "pooled",
     "startup",
     "loop",
     "paper",
@@ -156,6 +158,9 @@ def main(
         runs = _gather(tours.runs(tsplib, optima), "Tours")
         _report("tours_runs", "Tours in 1 s: % above the best known", runs)
         _report("tours", "Tours in 1 s: mean % above the best known", tours.by_class(runs))
+    if "pooled" in parts:
+        _report("pooled", "How many times more budget alone needs", _gather(pooled.run(), "Pooled"))
+        _report("alone", "alone on ta051-060", _gather(pooled.alone_on_taillard(), "Alone"))
     if "startup" in parts:
         _report("startup", "Seconds of CPU time", pipeline.in_turn(startup.timings, against, 3))
     if "loop" in parts:
