@@ -35,7 +35,7 @@ plugins:
 nav:
   - Home: README.md
   - First steps: [docs/concepts.md, docs/tutorial.md, docs/glossary.md, docs/errors.md]
-  - Research: [config/README.md, docs/core.md, docs/kinds.md, docs/results.md, docs/departures.md]
+  - Research: [config/README.md, docs/core.md, docs/kinds.md, docs/pooled.md, docs/results.md, docs/departures.md]
   - Findings: [docs/audit.md, docs/rivals.md, docs/generality.md]
   - Planning: [docs/week.md, docs/solving.md, docs/shops.md, docs/files.md, docs/plans.md]
   - The solver: [docs/performance.md, docs/records.md, docs/solver.md]
