@@ -1,7 +1,7 @@
 # @package _global_
 # Where does transfer pay? pooled against alone, by distance, number of tasks, relation, kind and budget.
 defaults:
-  - override /algorithm: [alone, pooled, mtco, mfea, mfea2]
+  - override /algorithm: [alone, pooled, mtco, mfea, mfea2, mfea2_fixed]
 
 report: many_tasks
 seed: 33  # pooled was tuned with other seeds, and on other problems
@@ -26,10 +26,11 @@ options:
       evaluations: 200000
       doublings: 4
       panel: Flowshops, redraw
-      rivals: [own, pooled/control, mtco, mfea, mfea2, solver]
+      rivals: [own, pooled/control, mtco, solver]
     redraw_more: {<<: *flowshops, bases: 6, sets: {tasks: [2, 8, 32], amount: [0.04, 0.07, 0.1, 0.3]}, doublings: 3, rivals: []}
     noise: {<<: *flowshops, bases: 6, sets: {tasks: [2, 8, 32], relation: noise, amount: [0.05, 0.2]}, panel: "Flowshops, noise", rivals: []}
     shuffled: &other {<<: *flowshops, sets: {tasks: [8], shuffle: true}, doublings: 3, panel: null, rivals: []}
+    evolution: {<<: *other, bases: 6, sets: {tasks: [8]}, doublings: 2, rivals: [mfea, mfea2, mfea2_fixed]}
     half_unrelated: {<<: *other, sets: {tasks: [16], relation: noise, amount: 0.05, unrelated: 0.5}, doublings: 2}
     library: {<<: *other, sets: {tasks: [1], library: 32}, doublings: 4}
     unrelated: {<<: *other, sets: {tasks: [16], amount: 1.0}, doublings: 1}

@@ -5,6 +5,7 @@ import runpy
 import shutil
 from pathlib import Path
 
+import pandas as pd
 import pytest
 import yaml
 
@@ -16,7 +17,7 @@ from workflow.studies import outputs_of
 
 HERE = Path(__file__).parent
 SMOKE_RUNS = [HERE / f"run_version_{version}" for version in (1, 2, 3)]
-FIGURES = {run.name: 10 for run in SMOKE_RUNS} | {"audit_version_2": 3, "rivals_version_3": 3}
+FIGURES = {run.name: 11 for run in SMOKE_RUNS} | {"audit_version_2": 3, "rivals_version_3": 4}
 
 
 @pytest.mark.filterwarnings("error")
@@ -32,7 +33,12 @@ def test_a_run_folder_opens_whole(name, figures):
     results = load(str(HERE / name))
     tables = {one: table(results, one) for one in outputs_of(results.experiment, "table")}
     for stored in (HERE / name).glob("tables/*.csv"):
-        if (name, stored.stem) != ("run_version_2", "agreement"):  # it counted some cells twice
+        if stored.stem == "tests":  # it had differences of errors, and now has gains
+            then, now = pd.read_csv(stored), tables["tests"].frame
+            gains = {frozenset(row[:2]): abs(row.gain) for row in now.itertuples(index=False)}
+            assert gains == pytest.approx({frozenset(row[:2]): abs(row.difference) for row in then.itertuples(index=False)})
+            assert now.gain[0] == pytest.approx(-then.difference[0])
+        elif (name, stored.stem) != ("run_version_2", "agreement"):  # it counted some cells twice
             assert tables[stored.stem].csv() == stored.read_text("utf-8")
     assert {"comparison", "tests", "ranks"} <= tables.keys()
     assert len([figure(results, one) for one in outputs_of(results.experiment, "figure")]) == figures
