@@ -16,49 +16,47 @@ controls: [pooled]
 reference:
   effort: 0.2
 options:
-  # A case has the first `bases` of its `problems`, and the keys of `benchmark` in `sets`. Each task gets so many
-  # `evaluations`, and `alone` runs again on each of `doublings`. The `rivals` run too. A `panel` is one of the figure.
+  # A case has so many `bases`, which are `problems` with the numbers from `first` on, and the keys of `benchmark` in
+  # `sets`. Each task gets so many `evaluations`, and `alone` runs again on each of `doublings`. The `rivals` run too.
+  # A `panel` is one of the figure.
   cases:
     redraw: &flowshops
-      problems: [ta051, ta052, ta053, ta054, ta055, ta056, ta057, ta058, ta059, ta060]
-      bases: 10
+      problems: random50x20-{}
+      first: 2001
+      bases: 12
       sets: {tasks: [2, 8, 32], amount: [0.02]}
       evaluations: 200000
       doublings: 4
       panel: Flowshops, redraw
       rivals: [own, pooled/control, mtco, solver]
     redraw_more: {<<: *flowshops, bases: 6, sets: {tasks: [2, 8, 32], amount: [0.04, 0.07, 0.1, 0.3]}, doublings: 3, rivals: []}
-    noise: {<<: *flowshops, bases: 6, sets: {tasks: [2, 8, 32], relation: noise, amount: [0.05, 0.2]}, panel: "Flowshops, noise", rivals: []}
+    noise: {<<: *flowshops, bases: 8, sets: {tasks: [2, 8, 32], relation: noise, amount: [0.05, 0.2]}, panel: "Flowshops, noise", rivals: []}
     shuffled: &other {<<: *flowshops, sets: {tasks: [8], shuffle: true}, doublings: 3, panel: null, rivals: []}
     evolution: {<<: *other, bases: 6, sets: {tasks: [8]}, doublings: 2, rivals: [mfea, mfea2, mfea2_fixed]}
     half_unrelated: {<<: *other, sets: {tasks: [16], relation: noise, amount: 0.05, unrelated: 0.5}, doublings: 2}
-    library: {<<: *other, sets: {tasks: [1], library: 32}, doublings: 4}
-    unrelated: {<<: *other, sets: {tasks: [16], amount: 1.0}, doublings: 1}
-    same_machines: {<<: *other, sets: {tasks: [16], relation: workflow.jobs.many_tasks.same_machines, amount: 1.0}, doublings: 1}
-    paper: {<<: *other, sets: {p_r: [0.1, 0.3, 0.6, 1.0]}, evaluations: 490000, doublings: 2, rivals: [mtco]}
-    tours:
-      problems: [tour200-901, tour200-902, tour200-903, tour200-904, tour200-905, tour200-906]
+    library: {<<: *other, bases: 40, sets: {tasks: [1], library: 32}, doublings: 4}
+    unrelated: &unrelated {<<: *other, bases: 30, sets: {tasks: [16], amount: 1.0}, doublings: 1}
+    same_machines: {<<: *unrelated, sets: {tasks: [16], relation: workflow.jobs.many_tasks.same_machines, amount: 1.0}}
+    paper: {<<: *other, problems: "ta0{}", first: 51, bases: 10, sets: {p_r: [0.1, 0.3, 0.6, 1.0]}, evaluations: 490000, doublings: 2, rivals: [mtco]}
+    # These two budgets leave alone 0.5 to 1% above the reference.
+    tours: &tours
+      problems: tour200-{}
+      first: 2001
       bases: 6
       sets: {tasks: [2, 8, 32], relation: replace, amount: [0.02, 0.1, 0.3]}
-      evaluations: 30000
+      evaluations: 40000
       doublings: 4
       panel: Tours, replace
-    assignments:
-      problems: [assignment40-901, assignment40-902, assignment40-903, assignment40-904, assignment40-905, assignment40-906]
-      bases: 6
-      sets: {tasks: [2, 8, 32], amount: [0.02, 0.1, 0.3]}
-      evaluations: 1000000
-      doublings: 4
-      panel: Assignments, redraw
+    assignments: {<<: *tours, problems: "assignment40-{}", sets: {tasks: [2, 8, 32], amount: [0.02, 0.1, 0.3]}, evaluations: 3000000, panel: "Assignments, redraw"}
     # On this budget Python's overhead does not decide the CPU time.
     long_noise: &long {<<: *other, bases: 4, sets: {tasks: [8], relation: noise, amount: 0.05}, evaluations: 10000000, doublings: 3}
     long_redraw: {<<: *long, sets: {tasks: [8]}, doublings: 2, rivals: [own, solver]}
-    long_32: {<<: *long, bases: 3, sets: {tasks: [32]}, doublings: 2}
+    long_32: {<<: *long, bases: 3, sets: {tasks: [32]}, doublings: 3}
     long_shuffled: {<<: *long, sets: {tasks: [8], shuffle: true}, doublings: 2}
-    long_half_unrelated: {<<: *long, bases: 3, sets: {tasks: [16], relation: noise, amount: 0.05, unrelated: 0.5}, doublings: 1}
-    long_library: {<<: *long, bases: 6, sets: {tasks: [1], library: 32}}
-    long_unrelated: {<<: *long, sets: {tasks: [8], amount: 1.0}, doublings: 0}
-    long_same_machines: {<<: *long, sets: {tasks: [8], relation: workflow.jobs.many_tasks.same_machines, amount: 1.0}, doublings: 0}
+    long_half_unrelated: {<<: *long, sets: {tasks: [16], relation: noise, amount: 0.05, unrelated: 0.5}, doublings: 1}
+    long_library: {<<: *long, bases: 8, sets: {tasks: [1], library: 32}}
+    long_unrelated: &long_unrelated {<<: *long, bases: 6, sets: {tasks: [8], amount: 1.0}, doublings: 1}
+    long_same_machines: {<<: *long_unrelated, sets: {tasks: [8], relation: workflow.jobs.many_tasks.same_machines, amount: 1.0}}
   targets:  # the least factor in evaluations or in seconds, or the least gain in points
     8, noise 0.05:
       - {case: noise, tasks: 8, amount: 0.05, of: evaluations, least: 4}

@@ -36,7 +36,9 @@ def test_a_run_folder_opens_whole(name, figures):
         if stored.stem == "tests":  # it had differences of errors, and now has gains
             then, now = pd.read_csv(stored), tables["tests"].frame
             gains = {frozenset(row[:2]): abs(row.gain) for row in now.itertuples(index=False)}
-            assert gains == pytest.approx({frozenset(row[:2]): abs(row.difference) for row in then.itertuples(index=False)})
+            assert gains == pytest.approx(
+                {frozenset(row[:2]): abs(row.difference) for row in then.itertuples(index=False)}
+            )
             assert now.gain[0] == pytest.approx(-then.difference[0])
         elif (name, stored.stem) != ("run_version_2", "agreement"):  # it counted some cells twice
             assert tables[stored.stem].csv() == stored.read_text("utf-8")

@@ -162,7 +162,9 @@ def test_the_study_of_many_tasks_reads_its_cells_off_the_runs(run):
         "value", ["problem", "task"], "variant"
     )
     best = (
-        results.references.query("case == 'redraw'").groupby(results.references.problem.str[:5]).value.mean()
+        results.references.query("case == 'redraw'")
+        .groupby(results.references.problem.str.partition("_")[0])
+        .value.mean()
     )
     gain = (100 * (runs.alone - runs.pooled)).div(best, level="problem").mean()
     assert cells.gain["redraw", 8] == pytest.approx(gain, abs=0.02)

@@ -9,7 +9,8 @@ from ..configuration.schema import IMPORTED, Experiment, Variant
 SOLVER_SECONDS_A_CELL = 1.5e-8  # of one iteration of our own solver, for each job and machine
 
 _A_PROPOSAL_AND_CELL = 8e-11
-_A_MOVE = 3e-8  # of our own other kinds
+_A_MOVE = {"cities": 5e-8, "facilities": 4e-9}
+_ALONE_IS_QUICKER = 5  # than the paper's search, for an evaluation of a flowshop
 _A_CALL_FROM_PYTHON = 1e-5
 _A_GENERATION, _A_PLUG_IN_A_GENERATION = 5e-5, 1e-3
 
@@ -18,13 +19,14 @@ def seconds_an_order(experiment: Experiment, name: str) -> float:
     """What a cost that is a function takes for one order. The flowshop's three with kernels get 0."""
     objective, kind = experiment.objective_of(name), experiment.kind_of(name)
     if kind and "." not in objective:
-        return _A_MOVE if kind.startswith("mtco.") else _A_CALL_FROM_PYTHON
+        return _A_MOVE[experiment.items_of(name)] if kind.startswith("mtco.") else _A_CALL_FROM_PYTHON
     return 0 if objective in OBJECTIVES else 2e-9 * experiment.cells_of(name)
 
 
 def seconds_alone(experiment: Experiment, name: str, evaluations: int) -> float:
     return evaluations * (
-        _A_PROPOSAL_AND_CELL * experiment.cells_of(name) + seconds_an_order(experiment, name)
+        seconds_an_order(experiment, name)
+        or _A_PROPOSAL_AND_CELL * experiment.cells_of(name) / _ALONE_IS_QUICKER
     )
 
 
@@ -35,9 +37,16 @@ def seconds_of_search(experiment: Experiment, variant: Variant, instance: Instan
     for name in instance.names:
         a_generation = max(paper_evaluations(experiment.size_of(name)[0], 1), 1)
         evaluations = experiment.budget_of(variant, name)
-        seconds += seconds_alone(experiment, name, evaluations) * (20 if ".mfea" in variant.target else 1)
+        seconds += seconds_alone(experiment, name, evaluations) * _slowness(variant)
         if variant.is_search:
             seconds += evaluations / a_generation * (_A_GENERATION + _A_PLUG_IN_A_GENERATION * n_plug_ins)
         elif not variant.target.startswith(("mtco.", "workflow.")):
             seconds += evaluations * _A_CALL_FROM_PYTHON
     return seconds * len(instance.related) / len(instance.names)
+
+
+def _slowness(variant: Variant) -> int:
+    """Beside `alone`."""
+    if variant.target.endswith((".alone", ".pooled", ".solver")):
+        return 1
+    return _ALONE_IS_QUICKER * (20 if ".mfea" in variant.target else 1)

@@ -15,7 +15,8 @@ _SMOKE_SHARE = 200
 class Case(BaseModel):
     model_config = ConfigDict(extra="forbid")
     bases: int = Field(ge=2)
-    problems: list[str]
+    problems: str
+    first: int
     sets: dict[str, Any]
     evaluations: int = Field(ge=1)
     doublings: int = Field(ge=0, le=10)
@@ -55,10 +56,9 @@ def experiments_of(experiment: Experiment) -> dict[str, Experiment]:
 def _varied(experiment: Experiment, name: str, case: Case) -> Experiment:
     is_smoke = experiment.scale == "smoke"
     evaluations = max(case.evaluations // _SMOKE_SHARE, 1000) if is_smoke else case.evaluations
+    problems = [case.problems.format(case.first + number) for number in range(2 if is_smoke else case.bases)]
     try:
-        benchmark = Benchmark(
-            problems=case.problems[: 2 if is_smoke else case.bases], **{"p_r": []} | case.sets
-        )
+        benchmark = Benchmark(problems=problems, **{"p_r": []} | case.sets)
     except ValidationError as failure:
         raise InputError(f"options.cases.{name}.sets: {failure.errors()[0]['msg']}.") from None
     alone = next(one for one in experiment.variants if one.id == ALONE)
