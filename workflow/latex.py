@@ -8,7 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 _WIDTH, _GAP, _NARROWEST_TEXT = 340, 6, 72  # in points. An article's text is 345 wide.
-_MOST_LINES = 40
+_MOST_LINES = 36
 
 _GREEK = (
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma sigma tau upsilon"
@@ -60,9 +60,14 @@ class _Column(NamedTuple):
         heading = max(map(_width, _pieces(self.cells[0])), default=0)
         return max(heading, min(body, _WIDTH / 2 if self.is_numeric else _NARROWEST_TEXT))
 
+    def lines_of(self, row: int, width: float) -> int:
+        """Wrapped lines are seldom full."""
+        return 1 if self.width_of(row) <= width else math.ceil(1.2 * self.width_of(row) / width)
+
     def set_in(self, row: int, width: float) -> str:
         cell, wraps = self.cells[row], self.width_of(row) > width
         text = r"\allowbreak{}".join(map(_escaped, _pieces(cell))) if wraps else _escaped(cell)
+        text = text.replace(r" \allowbreak{}", " ")
         text = f"$-${text[1:]}" if self.is_numeric and text.startswith("-") else text
         text = rf"\textbf{{{text}}}" if row in self.bold else text
         side = "raggedleft" if self.is_numeric else "raggedright"
@@ -142,7 +147,7 @@ def _blocks(columns: list[_Column]) -> Iterator[tuple[str, int]]:
     pages: list[list[str]] = [[]]
     heights = [0]
     for row, text in enumerate(rows, start=1):
-        height = max(math.ceil(column.width_of(row) / max(width, 1)) for column, width in pairs)
+        height = max(column.lines_of(row, width) for column, width in pairs)
         if heights[-1] + height > _MOST_LINES:
             pages, heights = [*pages, []], [*heights, 0]
         pages[-1].append(text)

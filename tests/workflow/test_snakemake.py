@@ -39,7 +39,7 @@ WEIGHTED = (
 
 
 def searches(done):
-    jobs = re.findall(r"(?m)^Job \d+: (?!the |reference )(.*) on ta01\d(?: to ta01\d)?$", done.said)
+    jobs = re.findall(r"(?m)^Job \d+: (?!the |reference )(.*) on ta0\d\d(?: to ta0\d\d)?$", done.said)
     return sorted(variant for job in jobs for variant in job.split(", "))
 
 
@@ -103,8 +103,8 @@ def test_the_rule_graph_has_the_papers_stages_with_a_full_store_and_an_empty_one
 
 
 def test_a_dry_run_names_each_job_and_one_table_needs_only_its_own(snakemake, tmp_path):
-    done = snakemake("scale=smoke", "results/paper-smoke/tables/table3.csv", "-n", cwd=tmp_path)
-    assert searches(done) == ["MTCO", "STSS"]
+    done = snakemake("seed=0", "results/paper/tables/table3.csv", "-n", cwd=tmp_path)
+    assert set(searches(done)) == {"MTCO", "STSS"}
     assert "rank_correlation" not in done.said
     assert "reference_schedules" not in done.said
     assert not (tmp_path / "results").exists()

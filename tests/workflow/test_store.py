@@ -152,7 +152,8 @@ def test_a_new_library_that_draws_or_matches_reruns_all(plan, monkeypatch, libra
 
 
 @pytest.mark.parametrize(
-    "line", ["algorithm=[stss]", "study=ablation objective=no_idle algorithm=[stss,mfea]"]
+    "line",
+    ["algorithm=[stss]", "study=ablation objective=no_idle algorithm=[stss,mfea] budget.evaluations=2000"],
 )
 def test_work_without_transfer_runs_none_of_the_code_that_its_key_leaves_out(plan, line):
     small = (

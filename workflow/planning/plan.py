@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import NamedTuple
 
 from mtco.text import some
@@ -87,13 +88,16 @@ class Job(NamedTuple):
     @property
     def about(self) -> str:
         """Without the items that it will find in the store."""
-        items = [item for item in self.items if not item_path(item.key).exists()] or self.items
+        lacking = [item for item in self.items if not item_path(item.key).exists()]
+        if not (lacking or Path(self.output).exists()):
+            return "Gathering results from the store"
+        items = lacking or self.items
         doing, first, last = (
             list(dict.fromkeys(item.doing for item in items)),
             items[0].problem,
             items[-1].problem,
         )
-        return f"{some(doing, most=3)} on {first if first == last else f'{first} to {last}'}"
+        return f"{some(doing, most=8)} on {first if first == last else f'{first} to {last}'}"
 
     @property
     def inputs(self) -> list[str]:
