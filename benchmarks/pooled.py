@@ -2,7 +2,8 @@
 
 `alone` runs afresh on each multiple of the budget, since it cools down by its budget. The factor is where the mean of
 its values crosses that of `pooled`, between two multiples, and it stops at the last multiple. Intervals hold 95% of
-resamples of the bases. Neither method was tuned on these bases or seeds.
+resamples of the bases. Neither method was tuned on these bases or seeds, but the budgets for tours and
+assignments were chosen while tuning. The control with a task's own history has the constants that suit partners.
 """
 
 from collections.abc import Callable, Iterator
