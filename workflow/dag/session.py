@@ -35,6 +35,7 @@ from .runs import Run, spec_of
 Wildcards = Any  # Snakemake's
 Paths = Callable[[Wildcards], list[str]]
 
+_MOST_DRAWERS = 8
 _SECONDS_TO_START, _SECONDS_A_STEP = 0.6, 3
 
 
@@ -94,6 +95,14 @@ class Session:
 
     def key(self, wildcards: Wildcards) -> str:
         return self.runs[wildcards.name].key
+
+    def drawers(self) -> int:
+        """How many figures are drawn side by side. With a cluster, `cores` may be unset."""
+        settings = self._snakemake.resource_settings
+        return min(
+            _MOST_DRAWERS,
+            *(count for count in (settings.cores, settings.local_cores, os.cpu_count() or 1) if count),
+        )
 
     def files(self, step: str) -> list[str]:
         """Those that `step` makes for every run. Its seal stands for any that only some runs of a sweep have."""

@@ -55,10 +55,10 @@ rule figures:
     log:
         LOGS / "{name}/figures.log",
     localrule: True
-    threads: lambda _: max(1, min(workflow.cores - 1, 7))  # and it shares one more core with the tables
+    threads: lambda _: max(1, SESSION.drawers() - 1)  # and it shares one more core with the tables
     params:
         key=SESSION.key,
-        drawers=lambda _: min(workflow.cores, 8),
+        drawers=lambda _: SESSION.drawers(),
     message:
         "Drawing the figures of {wildcards.name}"
     shell:
