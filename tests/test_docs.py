@@ -53,7 +53,7 @@ def reading_rows():
     yield row("`literal`", *literal[["STSS", "MTCO"]], "-", "-", "-")
     for reading, run in READINGS.items():
         ours = errors(published(f"{run}/tables/table2"), published(f"{run}/tables/table4"))
-        yield row(f"[`{reading}`](../results/published/{run}/report.html)", *ours)
+        yield row(f"[`{reading}`](../results/published/{run}/README.md)", *ours)
 
 
 def rival_rows():
@@ -65,37 +65,26 @@ def rival_rows():
 
 
 def generality_rows():
-    for _, values in published("generality/tables/generality").iterrows():
+    for _, values in pd.concat(published(f"{run}/tables/generality") for run in ("generality", "kinds")).iterrows():
         yield row(
             f"`{values.objective}`", *(interval(values, one) for one in ("r_squared", "annealing", "greedy"))
         )
 
 
-def test_the_finding_in_the_readme():
-    def gains(table, contrast, p_r=PAPERS):
-        return pd.Series({reading: gain(table, contrast, p_r, reading).gain for reading in READINGS})
-
-    def span(values):
-        return f"{values.min():.1f} to {values.max():.1f} points"
-
-    fit = published("paper/claims").set_index("id").ours["9.2-fit"]
-    lead = -gains("cross_checks", "MTCO over four random jobs")
-    printed = pd.read_csv(ROOT / "workflow/printed/table2.csv").p1_are[0]
-    ours = pd.Series([published(f"{run}/tables/table2").p1_are[0] for run in READINGS.values()])
+def test_the_findings_in_the_readme():
+    claims, fit = published("paper/claims").set_index("id"), published("many_tasks/tables/prediction").iloc[1]
+    greedy = published("baselines/tables/tests").query("algorithm == 'Iterated greedy'").gain.item()
+    factors = published("many_tasks/tables/map").query("case == 'redraw'").factor
     assert_says(
         "README.md",
-        f"R² = {float(fit):.2f}",
-        f"STSS, by {span(gains('chain', 'MTCO over STSS'))}",
-        f"gains {span(gains('chain', 'The start rule'))}",
-        f"beats our MTCO by {span(lead)}",
-        f"or {span(gains('cross_checks', 'MTCO over its unmatched decoy'))} if",
-        f"published error is {span(ours - printed)} below",
+        f"R² = {float(claims.ours['9.2-fit']):.2f}",
+        f"R² = {fit.r_squared:.2f} for sets of {fit.tasks} flowshops",
+        f"by {gain('chain', 'MTCO over STSS').gain:.1f} points",
+        f"gains {gain('chain', 'The start rule').gain:.1f} of them",
+        f"beats MTCO by {greedy:.1f} points",
+        "needs {:.1f} times the evaluations for 2 close flowshops, {:.1f} times for 8, and {:.1f} times for 32".format(*factors),
     )
-    assert gains("cross_checks", "MTCO over its decoy").between(0, 0.1).all()
-    large = published("audit/tables/best_case").query("gain >= 1")
-    assert len(large) > 0
-    assert large.contrast.str.contains("solved").all()
-    assert set(large.p_r) == {"0.01", "0.02"}
+    assert 0 < gain("cross_checks", "MTCO over its decoy").gain < 0.1
 
 
 @pytest.mark.parametrize("reading", READINGS)
@@ -118,7 +107,7 @@ def test_the_tables_of_the_findings():
 
 @pytest.mark.parametrize(
     "page",
-    ["README.md", *(f"docs/{name}.md" for name in ("concepts", "core", "kinds", "results", "shops"))],
+    ["README.md", *(f"docs/{name}.md" for name in ("concepts", "core", "kinds", "pooled", "results", "shops"))],
 )
 def test_the_python_on_a_page_runs(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
