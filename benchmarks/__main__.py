@@ -16,6 +16,7 @@ from workflow.store import write_text
 from workflow.style import canvas, styled
 
 from . import (
+    alone,
     assignments,
     families,
     features,
@@ -24,7 +25,6 @@ from . import (
     long_budgets,
     pipeline,
     plans,
-    pooled,
     sharing,
     shops,
     solver,
@@ -47,7 +47,7 @@ _PARTS = (
     "plans",
     "features",
     "tours",
-    "pooled",
+    "alone",
     "startup",
     "loop",
     "paper",
@@ -158,9 +158,8 @@ def main(
         runs = _gather(tours.runs(tsplib, optima), "Tours")
         _report("tours_runs", "Tours in 1 s: % above the best known", runs)
         _report("tours", "Tours in 1 s: mean % above the best known", tours.by_class(runs))
-    if "pooled" in parts:
-        _report("pooled", "How many times more budget alone needs", _gather(pooled.run(), "Pooled"))
-        _report("alone", "alone on ta051-060", _gather(pooled.alone_on_taillard(), "Alone"))
+    if "alone" in parts:
+        _report("alone", "alone on ta051-060", _gather(alone.run(), "Alone"))
     if "startup" in parts:
         _report("startup", "Seconds of CPU time", pipeline.in_turn(startup.timings, against, 3))
     if "loop" in parts:

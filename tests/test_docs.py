@@ -65,7 +65,9 @@ def rival_rows():
 
 
 def generality_rows():
-    for _, values in pd.concat(published(f"{run}/tables/generality") for run in ("generality", "kinds")).iterrows():
+    for _, values in pd.concat(
+        published(f"{run}/tables/generality") for run in ("generality", "kinds")
+    ).iterrows():
         yield row(
             f"`{values.objective}`", *(interval(values, one) for one in ("r_squared", "annealing", "greedy"))
         )
@@ -82,7 +84,9 @@ def test_the_findings_in_the_readme():
         f"by {gain('chain', 'MTCO over STSS').gain:.1f} points",
         f"gains {gain('chain', 'The start rule').gain:.1f} of them",
         f"beats MTCO by {greedy:.1f} points",
-        "needs {:.1f} times the evaluations for 2 close flowshops, {:.1f} times for 8, and {:.1f} times for 32".format(*factors),
+        "needs {:.1f} times the evaluations for 2 close flowshops, {:.1f} times for 8, and {:.1f} times for 32".format(
+            *factors
+        ),
     )
     assert 0 < gain("cross_checks", "MTCO over its decoy").gain < 0.1
 
@@ -107,7 +111,10 @@ def test_the_tables_of_the_findings():
 
 @pytest.mark.parametrize(
     "page",
-    ["README.md", *(f"docs/{name}.md" for name in ("concepts", "core", "kinds", "pooled", "results", "shops"))],
+    [
+        "README.md",
+        *(f"docs/{name}.md" for name in ("concepts", "core", "kinds", "pooled", "results", "shops")),
+    ],
 )
 def test_the_python_on_a_page_runs(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")

@@ -20,7 +20,19 @@ from workflow.studies import outputs_of
 
 ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "results" / "published"
-RUNS = ["sets", "kinds", "many_tasks", "paper", "reconstructed", "audit", "baselines", "tuning", "generality", "transfer", "records"]
+RUNS = [
+    "sets",
+    "kinds",
+    "many_tasks",
+    "paper",
+    "reconstructed",
+    "audit",
+    "baselines",
+    "tuning",
+    "generality",
+    "transfer",
+    "records",
+]
 
 
 @pytest.mark.parametrize("name", RUNS)
