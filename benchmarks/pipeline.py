@@ -69,7 +69,7 @@ def paper(checkout: Path, folder: Path) -> Timings:
         _command(checkout, "", "--d3dag"), cwd=folder, capture_output=True, text=True, check=True
     )
     needs: dict[int, list[int]] = {}
-    for link in json.loads(listed.stdout)["links"]:
+    for link in json.loads(listed.stdout)["edges"]:
         needs.setdefault(link["v"], []).append(link["u"])
     run = _run(checkout, folder, "")
     yield "The paper's CPU time", run.cpu

@@ -98,6 +98,17 @@ def test_what_the_papers_report_says_of_the_audit(reading):
     assert gain("cross_checks", "MTCO over four random jobs", reading=reading).high < 0
 
 
+def test_the_targets_of_pooled():
+    targets = published("many_tasks/tables/targets")
+    for tasks, pair in targets.groupby("tasks", sort=False):
+        cells = [
+            f"{interval(one, 'measured')}, {one.target:g}{', **missed**' * (one.verdict == 'missed')}"
+            for _, one in pair.iterrows()
+        ]
+        assert_says("docs/pooled.md", row(tasks, *cells))
+    assert_says("docs/pooled.md", f"{published('benchmark/alone').iloc[1, 1]:.2f}% above")
+
+
 def test_the_tables_of_the_findings():
     assert_says("docs/audit.md", *audit_rows("chain"), *audit_rows("cross_checks"), *reading_rows())
     solved = published("audit/tables/best_case").query("contrast == 'The same from a solved partner'")

@@ -23,14 +23,15 @@ options:
     redraw: &flowshops
       problems: random50x20-{}
       first: 2001
-      bases: 12
+      bases: 32
       sets: {tasks: [2, 8, 32], amount: [0.02]}
       evaluations: 200000
       doublings: 4
       panel: Flowshops, redraw
       rivals: [own, pooled/control, mtco, solver]
     redraw_more: {<<: *flowshops, bases: 6, sets: {tasks: [2, 8, 32], amount: [0.04, 0.07, 0.1, 0.3]}, doublings: 3, rivals: []}
-    noise: {<<: *flowshops, bases: 8, sets: {tasks: [2, 8, 32], relation: noise, amount: [0.05, 0.2]}, panel: "Flowshops, noise", rivals: []}
+    noise: &noise {<<: *flowshops, bases: 24, sets: {tasks: [2, 8, 32], relation: noise, amount: [0.05]}, panel: "Flowshops, noise", rivals: []}
+    noise_more: {<<: *noise, bases: 8, sets: {tasks: [2, 8, 32], relation: noise, amount: [0.2]}}
     shuffled: &other {<<: *flowshops, sets: {tasks: [8], shuffle: true}, doublings: 3, panel: null, rivals: []}
     evolution: {<<: *other, bases: 6, sets: {tasks: [8]}, doublings: 2, rivals: [mfea, mfea2, mfea2_fixed]}
     half_unrelated: {<<: *other, sets: {tasks: [16], relation: noise, amount: 0.05, unrelated: 0.5}, doublings: 2}
@@ -59,7 +60,7 @@ options:
     long_same_machines: {<<: *long_unrelated, sets: {tasks: [8], relation: workflow.jobs.many_tasks.same_machines, amount: 1.0}}
   targets:  # the least factor in evaluations or in seconds, or the least gain in points
     8, noise 0.05:
-      - {case: noise, tasks: 8, amount: 0.05, of: evaluations, least: 4}
+      - {case: noise, tasks: 8, of: evaluations, least: 4}
       - {case: long_noise, of: seconds, least: 3}
     8, redraw 0.02:
       - {case: redraw, tasks: 8, of: evaluations, least: 2.5}

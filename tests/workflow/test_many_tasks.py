@@ -134,6 +134,7 @@ def test_files_of_another_kind_get_a_report_in_its_words(run, names, suffix, ite
 def test_the_study_of_many_tasks_reads_its_cells_off_the_runs(run):
     others = [
         "redraw_more",
+        "noise_more",
         "noise",
         "shuffled",
         "half_unrelated",

@@ -16,7 +16,7 @@ _MOST_ROWS_IN_THE_README = 60
 
 def page_of(results: Results, tables: dict[str, Table]) -> dict[str, Any]:
     experiment, study = results.experiment, study_of(results.experiment)
-    warnings = caveats(results) if study.compares else []
+    warnings = caveats(results) if "comparison" in tables else []
     if experiment.scale != "full":
         warnings.insert(
             0, f"This run is at {experiment.scale} scale: it shows that the pipeline works, and nothing more."

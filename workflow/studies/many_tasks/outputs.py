@@ -22,7 +22,14 @@ def map_table(results: Results) -> Table:
     cases = options_of(results.experiment).cases
     rows = [
         (
-            *(cell.case, cell.tasks, cell.relation, cell.amount, cell.distance, len(cell.are)),
+            *(
+                cell.case,
+                cell.tasks,
+                cell.relation.rpartition(".")[2],
+                cell.amount,
+                cell.distance,
+                len(cell.are),
+            ),
             *(
                 cases[cell.case].evaluations,
                 cell.are[ALONE].mean(),
@@ -125,9 +132,12 @@ def _r_squared(cells: list[Cell]) -> list[float]:
 
 def rivals(results: Results) -> Table:
     cases, rows = options_of(results.experiment).cases, []
+    times = results.times.set_index("work").cpu_seconds
     for cell in (one for one in cells_of(results) if cases[one.case].rivals):
         seconds = cell.runs.groupby("variant").seconds.mean()
         variants = [one for one in cell.results.experiment.variants if not one.budget]
+        for one in (one for one in variants if one.id.startswith(SOLVER)):  # it works in a thread of its own
+            seconds[one.id] = times[f"{one.label}, {cell.case}"] / (cell.results.runs.variant == one.id).sum()
         # Of the solver's budgets, only the largest that takes no longer than pooled.
         in_time = [
             one for one in variants if one.id.startswith(SOLVER) and seconds[one.id] <= seconds["pooled"]
@@ -173,6 +183,6 @@ def setting(results: Results) -> list[str]:
     return [
         "Alone runs on each task with the budget, and again with twice, four times and more. The factor is read off"
         " those runs, in a line against the logarithm of the budget. Where pooled beats them all, the factor is the"
-        " longest one's budget over what pooled had spent when it drew level, which understates it. ARE is the"
+        " longest one's budget over what pooled had spent when it drew level, which is rougher. ARE is the"
         " percentage above the best order of a longer search. A library's own work is not charged."
     ]
