@@ -195,6 +195,13 @@ def test_the_shops():
 
 
 def test_the_measured_speeds():
+    cpu, wall, _, eight, many = published("benchmark/paper").this
+    assert_says(
+        "docs/performance.md",
+        f"{cpu / 60:.0f} CPU-minutes",
+        f"{wall / 60:.0f} minutes on two",
+        f"{eight:.0f} s on 8 cores and {many:.0f} s",
+    )
     ratios = published("benchmark/functions").ratio
     assert_says(
         "docs/performance.md",

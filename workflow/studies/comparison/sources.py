@@ -13,6 +13,8 @@ from ...results import Results
 from ...style import canvas
 from ...table import Table
 
+_MOST_VARIANTS = 4
+
 
 def table(results: Results) -> Table:
     loans = _loans(results)
@@ -44,7 +46,12 @@ def figure(results: Results) -> Figure:
         axes.set_axis_off()
         axes.text(0.5, 0.5, "No variant reported that it borrowed anything.", ha="center")
         return drawn
-    drawn = Figure((6.4, 2.6 * len(groups)), layout="constrained")
+    drawn = Figure((6.4, 2.6 * min(len(groups), _MOST_VARIANTS)), layout="constrained")
+    if len(groups) > _MOST_VARIANTS:
+        drawn.suptitle(
+            f"The first {_MOST_VARIANTS} of {len(groups)} variants. The table of this name has all."
+        )
+        groups = groups[:_MOST_VARIANTS]
     for panels, (label, some) in zip(drawn.subplots(len(groups), 2, squeeze=False), groups, strict=True):
         borrowed, helped = np.zeros((2, tasks, tasks + entries))
         for sums, counts in ((borrowed, some.borrowed), (helped, some.helped)):
