@@ -66,8 +66,10 @@ class _Column(NamedTuple):
 
     def set_in(self, row: int, width: float) -> str:
         cell, wraps = self.cells[row], self.width_of(row) > width
-        text = r"\allowbreak{}".join(map(_escaped, _pieces(cell))) if wraps else _escaped(cell)
-        text = text.replace(r" \allowbreak{}", " ")
+        words = (
+            _pieces(word) if 1.17 * _width(word) > width and wraps else [word] for word in cell.split(" ")
+        )
+        text = " ".join(r"\allowbreak{}".join(map(_escaped, pieces)) for pieces in words)
         text = f"$-${text[1:]}" if self.is_numeric and text.startswith("-") else text
         text = rf"\textbf{{{text}}}" if row in self.bold else text
         side = "raggedleft" if self.is_numeric else "raggedright"
