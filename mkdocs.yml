@@ -4,6 +4,7 @@ docs_dir: build/pages
 site_dir: build/manual
 use_directory_urls: false  # so that the pages open without a server
 strict: true
+hooks: [docs/site_links.py]
 validation: {anchors: warn, unrecognized_links: warn, absolute_links: warn, omitted_files: warn}
 exclude_docs: |
   /results/published/*/README.md
