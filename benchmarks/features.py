@@ -61,8 +61,8 @@ def _timed(group: Callable[[int, Path], Iterator[Feature]], scale: int) -> list[
 def _seconds(call: Callable[[], object]) -> float:
     call()  # so that all is imported and compiled
     gc.collect()
-    started, calls = cpu_seconds(all_threads=True), 0
-    while (spent := cpu_seconds(all_threads=True) - started) < _LEAST_SECONDS or not calls:
+    started, calls = cpu_seconds(), 0
+    while (spent := cpu_seconds() - started) < _LEAST_SECONDS or not calls:
         call()
         calls += 1
     return spent / calls

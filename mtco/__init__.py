@@ -23,7 +23,8 @@ if TYPE_CHECKING:
     from .schedule import Schedule
     from .shops.clock import Clock
     from .shops.evaluation import evaluate
-    from .shops.problem import Problem, related, taillard  # type: ignore[assignment]
+    from .shops.generated import related, taillard
+    from .shops.problem import Problem  # type: ignore[assignment]
     from .solving import Interrupted, solve
 
 __version__ = mtco_core.__version__

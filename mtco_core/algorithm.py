@@ -16,7 +16,6 @@ from typing import Any
 
 from .budget import UNLIMITED, Account, Budget, Point
 from .checks import InputError, check_count, check_number, suggestion
-from .jit.clock import cpu_seconds
 from .kind import Kind, Trial, check_repeatable
 from .plugins import PlugIn
 from .problems import is_problem, kind_of
@@ -35,7 +34,7 @@ class Outcome:
     problem, order, value
         The problem, its best order as a list, and the value that we computed for that.
     evaluations, seconds
-        What was spent on this problem. The seconds are CPU time, without compiling.
+        What was spent on this problem. The seconds are the CPU time of all threads, without compiling.
     trace
         For each new best `value`, the `evaluations` and `seconds` until then.
     sources
@@ -128,12 +127,13 @@ class Algorithm:
 
     def _call_until_time_is_up(self, kinds: list[Kind], budget: Budget, more: dict[str, Any]) -> list[Trial]:
         """It knows only evaluations, so it starts afresh with ever more of them, and is charged for all calls."""
-        end, count, calls = cpu_seconds() + budget.seconds * len(kinds), max(kind.size for kind in kinds), []
+        end, count, calls = budget.seconds * len(kinds), max(kind.size for kind in kinds), []
         while count < UNLIMITED:
-            started = cpu_seconds()
+            started = budget.seconds_used()
             counts = [min(count, one.most_evaluations - one.evaluations) for one in budget.accounts]
             calls.append(self._call(kinds, counts, more))
-            growth = min(_GROWTH, 0.9 * (end - cpu_seconds()) / max(cpu_seconds() - started, 1e-9))
+            used = budget.seconds_used()
+            growth = min(_GROWTH, 0.9 * (end - used) / max(used - started, 1e-9))
             if growth < 1 or min(counts) < count:
                 break
             count = math.ceil(count * growth)

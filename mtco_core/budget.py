@@ -46,6 +46,7 @@ class _Books(threading.local):
 
 
 _BOOKS = _Books()
+_THREADS: set[int] = set()  # those with an open budget
 
 
 class Budget:
@@ -89,12 +90,15 @@ class Budget:
 
     def __enter__(self) -> Budget:
         _BOOKS.open += (self,)
-        self._watch = Stopwatch()
+        _THREADS.add(threading.get_ident())
+        self._watch = Stopwatch(_THREADS)
         return self
 
     def __exit__(self, *_: object) -> None:
         _BOOKS.open = _BOOKS.open[:-1]
         self._share(0)
+        if not _BOOKS.open:
+            _THREADS.discard(threading.get_ident())
 
     def left(self, problem: object) -> int:
         """How many more evaluations the task of `problem` can afford. On the clock, that goes by its pace so far."""
@@ -111,6 +115,11 @@ class Budget:
             elif seconds <= 0:
                 left = 0
         return max(left, 0)
+
+    def seconds_used(self) -> float:
+        """By all tasks together."""
+        self._share(0)
+        return self._watch.seconds
 
     def _book(self, kind: Any, count: int, found: Iterable[tuple[int, float]]) -> None:
         account = self._by_problem.get(id(kind.problem)) or kind.account_among(self.accounts)

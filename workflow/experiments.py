@@ -13,8 +13,9 @@ from mtco_core.flowshop.objectives import OBJECTIVES, check_objective_name
 
 from .configuration import compose, variants
 from .configuration.benchmark import named_problems
+from .configuration.experiment import Experiment
 from .configuration.overrides import Override, parse, points
-from .configuration.schema import Config, Experiment, RecordSet, Reference
+from .configuration.schema import Config, RecordSet, Reference
 from .paths import PUBLISHED, RESULTS, find_own_modules
 from .saved import saved_experiment
 from .store import digest

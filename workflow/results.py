@@ -12,8 +12,8 @@ import yaml
 
 from mtco_core.checks import InputError, suggestion
 
+from .configuration.experiment import Experiment
 from .configuration.migration import upgraded_runs
-from .configuration.schema import Experiment
 from .paths import PUBLISHED, RESULTS, ROOT
 from .saved import saved_experiment
 

@@ -8,8 +8,8 @@ from pydantic import ValidationError
 
 from mtco_core import InputError
 
+from .configuration.experiment import Experiment
 from .configuration.migration import upgraded_config
-from .configuration.schema import Experiment
 
 
 def experiment_in(folder: Path) -> Experiment | None:

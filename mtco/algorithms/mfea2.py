@@ -1,7 +1,5 @@
 """MFEA-II, after Bali, Ong, Gupta and Tan (2020): it learns how often tasks should mate."""
 
-import itertools
-
 import numpy as np
 
 from mtco_core import InputError
@@ -81,14 +79,13 @@ class MfeaII(Multifactorial):
         genes, tasks = parents
         n_tasks = tasks.max() + 1
         densities = np.array([self._log_densities(genes[tasks == task], genes) for task in range(n_tasks)])
-        weights = _RMPS[:, None] * (n_tasks - 1) / (2 * n_tasks)
-        rmps = np.ones((n_tasks, n_tasks))
-        for a, b in itertools.combinations(range(n_tasks), 2):
-            lead = densities[b] - densities[a]
-            other_over_own = np.exp(np.concatenate((lead[tasks == a], -lead[tasks == b])).clip(-700, 700))
-            likelihoods = np.log(1 - weights + weights * other_over_own).sum(axis=1)
-            best = _RMPS[likelihoods.round(6).argmax()]
-            rmps[a, b] = rmps[b, a] = np.clip(best + self.rng.normal(0, _RMP_NOISE), 0, 1)
+        other_over_own = np.exp((densities - densities[tasks, np.arange(len(tasks))]).clip(-700, 700))
+        by_task, (a, b) = other_over_own.reshape(n_tasks, n_tasks, -1), np.triu_indices(n_tasks, 1)
+        of_pairs = np.concatenate((by_task[b, a], by_task[a, b]), axis=1)
+        weights = _RMPS[:, None, None] * (n_tasks - 1) / (2 * n_tasks)
+        likelihoods = np.log(1 - weights + weights * of_pairs).sum(axis=2)
+        best, rmps = _RMPS[likelihoods.round(6).argmax(axis=0)], np.ones((n_tasks, n_tasks))
+        rmps[a, b] = rmps[b, a] = np.clip(best + self.rng.normal(0, _RMP_NOISE, len(a)), 0, 1)
         self.learnt.append(rmps)
         return rmps
 

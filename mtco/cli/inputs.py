@@ -15,7 +15,7 @@ from ..readers import Parsed, read_sources
 from ..readers.options import Options
 from ..readers.shop.dates import clock_for
 from ..shops.clock import Clock
-from ..shops.problem import taillard
+from ..shops.generated import taillard
 from ..text import some
 from .terminal import say
 

@@ -11,7 +11,8 @@ from mtco_core.checks import InputError
 
 from ..schedule import Schedule
 from ..shops.clock import Clock
-from ..shops.problem import NO_DUE_DATE, Problem, due_dates_of
+from ..shops.fields import NO_DUE_DATE
+from ..shops.problem import Problem, due_dates_of
 from ..shops.record import Note, Record, are_same, record_of
 from .cells import Sheet, Table
 from .columns import (

@@ -10,7 +10,8 @@ from mtco_core.checks import InputError
 from ..schedule import Schedule, annotated, annotation, job_labels, machine_labels
 from ..solver.pairing import UNPAIRED
 from .clock import Clock
-from .problem import NO_DUE_DATE, Problem, as_shop, or_default
+from .fields import NO_DUE_DATE
+from .problem import Problem, as_shop, or_default
 from .record import record_of
 from .ticks import ticks_of
 

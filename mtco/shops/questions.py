@@ -12,10 +12,11 @@ from ..solver.pairing import UNPAIRED
 from ..text import some
 from .changes import has_other_date
 from .earlier import Earlier
+from .fields import NO_DUE_DATE
 from .joining import on_clock
 from .kernels.timing import timetable
 from .past import Floor, Past
-from .problem import NO_DUE_DATE, Problem, as_shop, or_default
+from .problem import Problem, as_shop, or_default
 from .record import are_same, fingerprint, listed_times, record_of
 from .ticks import ticks_of
 

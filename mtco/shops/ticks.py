@@ -11,8 +11,9 @@ from mtco_core.checks import InputError
 from mtco_core.flowshop.problem import ProblemLike
 from mtco_core.flowshop.ticks import LARGEST_TOTAL, to_ticks
 
+from .fields import NO_DUE_DATE
 from .kernels.timing import NONE, Timed
-from .problem import NO_DUE_DATE, Problem, as_shop
+from .problem import Problem, as_shop
 
 _ROUNDING_NOISE = 4 * Fraction(np.finfo(float).eps)  # 7 * 0.01 is not quite the float 0.07, but means it
 

@@ -1,5 +1,8 @@
 """What a budget counts, times and traces for any algorithm that evaluates through it."""
 
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -111,7 +114,7 @@ def test_iterated_greedy_gives_a_curve_and_the_same_digits(objective, budget):
 
 def test_a_stopwatch_reads_the_cpu_clock_seldom_and_counts_no_waiting(monkeypatch):
     now, readings = {"cpu": 5.0, "wall": 0.0}, []
-    monkeypatch.setattr(clock, "cpu_seconds", lambda: readings.append(now["cpu"]) or now["cpu"])
+    monkeypatch.setattr(clock, "cpu_seconds", lambda _: readings.append(now["cpu"]) or now["cpu"])
     monkeypatch.setattr(clock.time, "perf_counter", lambda: now["wall"])
     watch, total = clock.Stopwatch(), 0
     for step in range(1, 1001):
@@ -121,4 +124,37 @@ def test_a_stopwatch_reads_the_cpu_clock_seldom_and_counts_no_waiting(monkeypatc
         total += lap
         assert lap >= 0
         assert abs(total - step * 1e-5) < 1e-3
-    assert len(readings) < 15
+    assert len(set(readings)) < 15
+
+
+def burn(seconds):
+    started = time.thread_time()
+    while time.thread_time() - started < seconds:
+        pass
+
+
+def test_an_algorithm_is_charged_for_its_threads():
+    def threaded(problems, **_):
+        with ThreadPoolExecutor(1) as pool:
+            pool.submit(burn, 0.05).result()
+        return [range(PROBLEM.size)]
+
+    assert mtco.search([PROBLEM], threaded, evaluations=1)[0].seconds >= 0.05
+
+
+def test_searches_in_two_threads_are_not_charged_for_each_other():
+    meeting = threading.Barrier(2)
+
+    def charged(seconds):
+        def algorithm(problems, **_):
+            meeting.wait()
+            burn(seconds)
+            meeting.wait()
+            return [range(PROBLEM.size)]
+
+        started = time.thread_time()
+        (outcome,) = mtco.search([PROBLEM], algorithm, evaluations=1)
+        return outcome.seconds - (time.thread_time() - started)
+
+    with ThreadPoolExecutor(2) as pool:
+        assert max(pool.map(charged, [0, 0.1])) < 0.002

@@ -10,7 +10,7 @@ from mtco_core.flowshop.objectives import OBJECTIVES
 from mtco_core.kernels.randomness import generator
 from tests import twins
 from tests.workflow.items import Given, problem_of, search_of
-from workflow.configuration.schema import MTCO
+from workflow.configuration.experiment import MTCO
 from workflow.experiments import experiments
 from workflow.jobs.correlation import RankCorrelation
 from workflow.jobs.reference import FunctionReference, SolverReference

@@ -1,29 +1,26 @@
 """Errors along the way: at a share of the budget, at equal CPU time, and the budget that it takes to catch up."""
 
-from typing import Literal
-
 import numpy as np
 import pandas as pd
 
-from ..configuration.schema import Variant
+from ..configuration.experiment import Variant
 from ..results import Results
 from . import metrics
-from .metrics import spent
+from .metrics import Clock, spent, used
 from .statistics import Estimate, jackknife
-
-Clock = Literal["evaluations", "seconds"]
 
 _TASK = ["instance", "task", "repetition"]
 _SHARES = np.geomspace(1 / 1024, 1, 81)
 
 
-def _used(runs: pd.DataFrame, clock: Clock) -> pd.Series:
-    return spent(runs) if clock == "evaluations" else runs.seconds
+def means_by(rows: np.ndarray, groups: pd.Series) -> np.ndarray:
+    """A row for each group, which is NaN where any of its own is."""
+    return np.array([rows[own].mean(axis=0) for own in groups.groupby(groups).indices.values()])
 
 
 def errors_at_shares(runs: pd.DataFrame, shares: np.ndarray, clock: Clock = "evaluations") -> pd.DataFrame:
     """Each run's error (a row) after each share of what it used (a column)."""
-    return metrics.errors_over_time(runs, np.outer(_used(runs, clock), shares), f"trace_{clock}", level=False)
+    return metrics.errors_over_time(runs, np.outer(used(runs, clock), shares), f"trace_{clock}", level=False)
 
 
 def errors_at_equal_time(runs: pd.DataFrame) -> pd.Series:
@@ -69,12 +66,10 @@ def _curve(by_budget: list[pd.DataFrame], most: float, clock: Clock) -> tuple[np
     first, *others = sorted(
         (runs for runs in by_budget if spent(runs).mean() <= most), key=lambda runs: spent(runs).mean()
     )
-    counts = np.column_stack(
-        [np.outer(_used(first, clock), _SHARES), *(_used(runs, clock) for runs in others)]
-    )
+    counts = np.column_stack([np.outer(used(first, clock), _SHARES), *(used(runs, clock) for runs in others)])
     errors = np.column_stack([errors_at_shares(first, _SHARES, clock), *(runs.error for runs in others)])
-    bases = (first.problem if first.problem.nunique() > 1 else first.instance).to_numpy()
-    return tuple(pd.DataFrame(each).groupby(bases).mean(skipna=False).to_numpy() for each in (counts, errors))  # type: ignore[return-value]
+    bases = first.problem if first.problem.nunique() > 1 else first.instance
+    return means_by(counts, bases), means_by(errors, bases)
 
 
 def _log_needed(counts: np.ndarray, errors: np.ndarray, target: float) -> float:

@@ -4,8 +4,9 @@ import math
 
 import pandas as pd
 
-from ..configuration.schema import Experiment, Variant
+from ..configuration.experiment import Experiment, Variant
 from ..results import Results
+from . import metrics
 
 _OVER, _UNDER = 1.05, 0.5  # of the budget
 
@@ -15,7 +16,7 @@ def spending(results: Results) -> pd.DataFrame:
     rows = []
     for variant in results.experiment.variants:
         runs = results.runs[results.runs.variant == variant.id]
-        spent = (runs.proposals.astype(float) + runs.other_evaluations.astype(float)).mean()
+        spent = metrics.spent(runs).where(runs.other_evaluations.notna()).mean()  # not all were counted
         budget = _budget(results.experiment, variant, runs)
         flag = ""
         if spent > _OVER * budget:

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -19,6 +19,8 @@ from ..results import Results
 from .statistics import estimate
 
 __all__ = ["by_instance", "errors"]
+
+Clock = Literal["evaluations", "seconds"]
 
 INSTANCE = ["problem", "p_r", "instance"]  # only a pair has a p_r, so groups must keep NaN
 _BEST_KNOWN = {"makespan": "ub_classic", "flowtime": "flowtime_best"}
@@ -175,12 +177,13 @@ def errors_over_time(
     `marks` may have a row for each run. A run without a trace is `level` at its result, or has that only at its end.
     """
     each = np.broadcast_to(marks, (len(runs), marks.shape[-1]))
+    ends = used(runs, "seconds" if column == "trace_seconds" else "evaluations")
     values = [
         np.append(np.nan, values)[np.searchsorted(spent, own, "right")]
         if len(spent)
         else np.where(level | (own >= end), final, np.nan)
         for spent, values, final, own, end in zip(
-            runs[column], runs.trace_values, runs.value, each, _ends(runs, column), strict=True
+            runs[column], runs.trace_values, runs.value, each, ends, strict=True
         )
     ]
     curves = _above(np.array(values), runs.c_star.to_numpy()[:, None], runs)
@@ -192,8 +195,8 @@ def spent(runs: pd.DataFrame) -> pd.Series:
     return runs.proposals.astype(float).fillna(0) + runs.other_evaluations.astype(float).fillna(0)
 
 
-def _ends(runs: pd.DataFrame, column: str) -> pd.Series:
-    return runs.seconds if column == "trace_seconds" else spent(runs)
+def used(runs: pd.DataFrame, clock: Clock) -> pd.Series:
+    return runs.seconds if clock == "seconds" else spent(runs)
 
 
 def reference_gap(results: Results) -> float:

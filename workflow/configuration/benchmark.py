@@ -9,9 +9,10 @@ from mtco_core import InputError
 from mtco_core.replacement import check_relation
 
 from ..jobs.benchmark import content_of
+from .experiment import File, Solved
 from .exported import order_in
 from .problems import Catalogue, problem_named
-from .schema import Benchmark, Config, File, Solved, distinct
+from .schema import Benchmark, Config, distinct
 
 _OF_A_FAMILY = ("relation", "amount", "unrelated", "shuffle")
 

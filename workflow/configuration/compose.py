@@ -16,8 +16,8 @@ from mtco_core import InputError
 from mtco_core.checks import check_choice, suggestion
 
 from ..paths import CONFIG
+from .experiment import SEARCH_DEFAULTS
 from .overrides import Override
-from .schema import SEARCH_DEFAULTS
 
 ConfigStore.instance().store("search_defaults", {"search": SEARCH_DEFAULTS})
 

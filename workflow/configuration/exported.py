@@ -8,8 +8,8 @@ from typing import Any
 from mtco_core import InputError, Problem, kind_of
 
 from ..store import digest
+from .experiment import Experiment
 from .instances import Instance
-from .schema import Experiment
 
 
 def text_of(problem: Any) -> tuple[str, str]:

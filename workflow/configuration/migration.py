@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from mtco_core import InputError
 
-from .schema import FORMAT, IMPORTED, MTCO, SEARCH_DEFAULTS, Experiment
+from .experiment import FORMAT, IMPORTED, MTCO, SEARCH_DEFAULTS, Experiment
 
 if TYPE_CHECKING:
     import pandas as pd

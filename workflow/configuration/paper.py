@@ -2,7 +2,8 @@
 
 from mtco_core.flowshop.benchmark import taillard_table
 
-from .schema import SEARCH_DEFAULTS, Benchmark, Experiment, Survey
+from .experiment import SEARCH_DEFAULTS, Experiment
+from .schema import Benchmark, Survey
 from .variants import READING_KEYS
 
 PAPER_VARIANTS = {  # their ids, and their names in the paper

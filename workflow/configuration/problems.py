@@ -12,7 +12,8 @@ from mtco_core.flowshop.objectives import check_objective_name
 
 from ..jobs.benchmark import built_in, content_of, own_problem, read_problems
 from ..store import digest
-from .schema import Entry, File
+from .experiment import File
+from .schema import Entry
 
 
 class Catalogue:

@@ -12,9 +12,10 @@ from mtco_core.settings import Settings
 from ..jobs.search import algorithm_of
 from ..jobs.targets import built, load_target, targets_in
 from .compose import composed, groups
+from .experiment import IMPORTED, MTCO, SEARCH_DEFAULTS, Experiment, Variant
 from .migration import moved
 from .overrides import Override
-from .schema import IMPORTED, MTCO, SEARCH_DEFAULTS, Config, Experiment, Variant
+from .schema import Config
 
 _SEARCH_KEYS = list(SEARCH_DEFAULTS)
 _OTHER_KEYS = ("_target_", "_seconds_", "_files_", "results")

@@ -1,6 +1,5 @@
 """The stage `generate_benchmark` (§9.1): each Problem 1, and the altered copies that are its partners."""
 
-import pkgutil
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -8,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from mtco.kinds.named import generated
 from mtco_core import InputError, Problem, kind_of, taillard
 from mtco_core.kernels.randomness import uniform
 
@@ -86,8 +86,8 @@ def content_of(problem: Any) -> str:
 
 def built_in(name: str) -> Any:
     """One of Taillard's problems; or a random one, which its name alone decides."""
-    if kind := kind_named(name)[0]:
-        return pkgutil.resolve_name(f"{kind.rpartition('.')[0]}.random_problem")(name)
+    if kind_named(name)[0]:
+        return generated(name)
     if not name.startswith(("random", *_OTHER_KINDS)):
         return taillard(name)
     return Problem(1 + (99 * uniform(random_size(name), "random problem", name)).astype(int), name=name)

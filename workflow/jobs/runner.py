@@ -47,9 +47,9 @@ def run(stage: Mapping[str, Any], output: Path, input_files: list[str]) -> None:
         stored = store.find_item(key)
         if stored is None or not are_unchanged(stored["reads"]):
             with reported(item["where"], log):
-                started = cpu_seconds(all_threads=True)
+                started = cpu_seconds()
                 rows = guard.call(stage[item["work"]](**item["arguments"]).compute, inputs)
-                seconds = cpu_seconds(all_threads=True) - started
+                seconds = cpu_seconds() - started
                 stored = store.Stored(
                     key=key, rows=rows, cpu_seconds=seconds, machine=machine, reads=guard.reads
                 )

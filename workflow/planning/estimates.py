@@ -3,8 +3,8 @@
 from mtco_core.algorithm import paper_evaluations
 from mtco_core.flowshop.objectives import OBJECTIVES
 
+from ..configuration.experiment import IMPORTED, Experiment, Variant
 from ..configuration.instances import Instance
-from ..configuration.schema import IMPORTED, Experiment, Variant
 
 SOLVER_SECONDS_A_CELL = 1.5e-8  # of one iteration of our own solver, for each job and machine
 

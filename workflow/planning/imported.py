@@ -11,9 +11,9 @@ from typing import Any
 from mtco_core import evaluate
 from mtco_core.checks import InputError, suggestion
 
+from ..configuration.experiment import Experiment
 from ..configuration.exported import exported_name, order_in, sha256_of
 from ..configuration.instances import Instance
-from ..configuration.schema import Experiment
 
 _COLUMNS = ("instance", "task", "repetition", "order")
 _EVALUATIONS = re.compile(r"eval|^n?fe[sv]?$")

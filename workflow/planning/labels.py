@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import cache
 
+from ..configuration.experiment import Experiment
 from ..configuration.instances import Instance
 from ..configuration.problems import problem_named
-from ..configuration.schema import Experiment
 from ..jobs.tasks import Task
 from ..jobs.work import Labels
 

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from mtco.text import some
 
+from ..configuration.experiment import Experiment
 from ..configuration.instances import Instance
-from ..configuration.schema import Experiment
 from ..jobs.benchmark import Generate
 from ..jobs.work import Work
 from ..paths import STORE

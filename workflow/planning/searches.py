@@ -8,8 +8,8 @@ from typing import Any, cast
 
 from mtco_core.kernels.randomness import seed_from
 
+from ..configuration.experiment import MTCO, Experiment, Variant
 from ..configuration.instances import Instance
-from ..configuration.schema import MTCO, Experiment, Variant
 from ..configuration.variants import checked_settings, plug_ins_of
 from ..jobs.benchmark import Generate
 from ..jobs.choice import Choice

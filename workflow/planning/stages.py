@@ -9,8 +9,8 @@ from mtco_core import InputError, Problem, kind_of
 from mtco_core.kernels.randomness import generator, permutations
 from mtco_core.kind import check_repeatable
 
+from ..configuration.experiment import Experiment
 from ..configuration.instances import Instance
-from ..configuration.schema import Experiment
 from ..configuration.variants import own_distances, paths_among
 from ..jobs.benchmark import Generate
 from ..jobs.correlation import RankCorrelation

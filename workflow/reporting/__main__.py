@@ -8,7 +8,7 @@ from contextlib import nullcontext
 from pathlib import Path
 
 from .. import store
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..failures import reported
 from ..paths import DRAFTS, LOGS, RESULTS, find_own_modules
 from ..reads import Watch

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..results import Results
 from ..store import RunSpec
 from ..studies import outputs_of

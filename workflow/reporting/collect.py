@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from .. import store
-from ..configuration.schema import FORMAT, Experiment
+from ..configuration.experiment import FORMAT, Experiment
 from ..jobs.machine import this_machine
 from ..store import Row, RunSpec, Stored
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import yaml
 
 from .. import store
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..locks import locked
 from ..paths import RESULTS
 from ..studies import study_of

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TypedDict
 
 from .. import store
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..paths import DRAFTS
 from ..studies import outputs_of
 from ..studies.study import Kind

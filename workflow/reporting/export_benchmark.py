@@ -7,9 +7,9 @@ from pathlib import Path
 from mtco.text import spreadsheet_text
 
 from .. import store
+from ..configuration.experiment import Experiment
 from ..configuration.exported import exported_name, text_of
 from ..configuration.instances import instance_of
-from ..configuration.schema import Experiment
 from ..jobs.work import Inputs
 from ..planning.plan import slug
 

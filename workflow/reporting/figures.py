@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from mtco.fonts import fonts_for
 from mtco_core.checks import InputError, check_choice
 
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..failures import say
 from ..paths import find_own_modules
 from ..results import Results

@@ -16,7 +16,7 @@ from typing import Any
 from mtco_core import InputError
 
 from .. import store
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..failures import say
 from ..paths import MANIFEST
 from ..saved import experiment_in

@@ -8,7 +8,7 @@ import jinja2
 from mtco.text import markdown_text
 
 from .. import store
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..studies import outputs_of, sections_of, study_of
 from .drafts import CAPTIONS, PAGE, files_of
 from .folder import README_MARK

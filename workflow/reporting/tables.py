@@ -7,7 +7,7 @@ import pandas as pd
 
 from mtco_core.checks import InputError, check_choice
 
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..paths import find_own_modules
 from ..results import Results
 from ..store import RunSpec, write_text

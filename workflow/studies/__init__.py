@@ -5,7 +5,7 @@ import pkgutil
 
 from mtco_core.checks import InputError, check_choice
 
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..jobs.targets import load_target
 from .study import Kind, Output, Study
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from ..configuration.schema import Experiment
+from ..configuration.experiment import Experiment
 from ..planning.plan import Plan
 
 Kind = Literal["table", "figure", "file"]

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from ...shops.clock import SECONDS_IN, Clock
-from ...shops.problem import NO_DUE_DATE, Problem
+from ...shops.fields import NO_DUE_DATE
+from ...shops.problem import Problem
 from ...text import some
 from ..cells import counts_up, is_blank, is_fault, is_numeric, is_yes, quoted
 from ..drafts import Draft

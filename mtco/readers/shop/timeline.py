@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from ...shops.clock import SECONDS_IN, Clock
-from ...shops.problem import NO_DUE_DATE
+from ...shops.fields import NO_DUE_DATE
 from ...shops.shifts import hours_in_full
 from ..cells import is_blank, is_date, is_fault, number, quoted, values
 from ..questions import Question, ReadingLog, ignoring

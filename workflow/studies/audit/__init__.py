@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ...configuration.schema import Experiment
+from ...configuration.experiment import Experiment
 from ...planning import searches
 from .. import comparison
 from ..study import Study, outputs_in

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ...configuration.schema import Experiment
+from ...configuration.experiment import Experiment
 
 Contrasts = Mapping[str, tuple[str, str]]
 

@@ -7,8 +7,8 @@ import pandas as pd
 
 from ...analysis import metrics
 from ...analysis.statistics import Estimate, estimate
+from ...configuration.experiment import Experiment
 from ...configuration.paper import BENCHMARK
-from ...configuration.schema import Experiment
 from ...results import Results
 from ..comparison.findings import ranking
 from .contrasts import OVER_FOUR, STEPS, WHOLE, Contrasts, endings_with, id_in

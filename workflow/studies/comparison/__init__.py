@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...configuration.schema import Experiment
+from ...configuration.experiment import Experiment
 from ...planning.searches import comparison
 from ..study import Output, Study, outputs_in
 

@@ -78,7 +78,7 @@ def by_budget(results: Results) -> Table:
         timed = budgets.errors_at_equal_time(peers)[(peers.variant == variant.id).to_numpy()]
         along = budgets.errors_at_shares(own, np.array([*_SHARES.values()]))
         errors = np.column_stack([along, own.error, timed])
-        means = pd.DataFrame(errors).groupby(own.instance.to_numpy()).mean(skipna=False).mean(skipna=False)
+        means = budgets.means_by(errors, own.instance).mean(axis=0)
         is_baseline = variant.family == baseline.family
         factor = [np.nan] * 3 if is_baseline else budgets.factor(results, runs, variant, baseline)
         rows.append(
@@ -87,7 +87,7 @@ def by_budget(results: Results) -> Table:
                 metrics.spent(own).mean(),
                 *means[:-1],
                 own.seconds.mean(),
-                means.iloc[-1],
+                means[-1],
                 *factor,
             )
         )

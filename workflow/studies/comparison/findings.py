@@ -7,7 +7,7 @@ from mtco.text import some
 
 from ...analysis import metrics
 from ...analysis.statistics import estimate
-from ...configuration.schema import Experiment
+from ...configuration.experiment import Experiment
 from ...results import Results
 
 _MOST_CONTRASTS = 4  # on the first screen; the table `tests` has all

@@ -3,7 +3,8 @@
 from mtco_core import InputError
 from mtco_core.flowshop.objectives import OBJECTIVES, check_objective_name
 
-from ...configuration.schema import Benchmark, Experiment
+from ...configuration.experiment import Experiment
+from ...configuration.schema import Benchmark
 
 TOUR = "examples.tour.length"
 _KINDS = {"tsp": "tour", "qap": "assignment"}  # these have their own costs and distances

@@ -6,7 +6,8 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from mtco_core import InputError
 
-from ...configuration.schema import Benchmark, Experiment, Variant
+from ...configuration.experiment import Experiment, Variant
+from ...configuration.schema import Benchmark
 
 ALONE, POOLED, SOLVER = "alone", "pooled", "solver"
 _SMOKE_SHARE = 200

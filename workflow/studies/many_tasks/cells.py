@@ -27,7 +27,7 @@ class Cell(NamedTuple):
     def gain(self, variant: str = POOLED) -> Estimate:
         return estimate(self.are[ALONE] - self.are[variant])
 
-    def factor(self, clock: budgets.Clock = "evaluations") -> Estimate:
+    def factor(self, clock: metrics.Clock = "evaluations") -> Estimate:
         variants = {variant.id: variant for variant in self.results.experiment.variants}
         return budgets.factor(self.results, self.runs, variants[POOLED], variants[ALONE], clock)
 

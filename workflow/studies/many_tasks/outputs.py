@@ -132,12 +132,9 @@ def _r_squared(cells: list[Cell]) -> list[float]:
 
 def rivals(results: Results) -> Table:
     cases, rows = options_of(results.experiment).cases, []
-    times = results.times.set_index("work").cpu_seconds
     for cell in (one for one in cells_of(results) if cases[one.case].rivals):
         seconds = cell.runs.groupby("variant").seconds.mean()
         variants = [one for one in cell.results.experiment.variants if not one.budget]
-        for one in (one for one in variants if one.id.startswith(SOLVER)):  # it works in a thread of its own
-            seconds[one.id] = times[f"{one.label}, {cell.case}"] / (cell.results.runs.variant == one.id).sum()
         # Of the solver's budgets, only the largest that takes no longer than pooled.
         in_time = [
             one for one in variants if one.id.startswith(SOLVER) and seconds[one.id] <= seconds["pooled"]

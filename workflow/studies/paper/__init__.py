@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from mtco_core.flowshop.benchmark import taillard_table
 
 from ...configuration import paper
+from ...configuration.experiment import Experiment
 from ...configuration.paper import PAPER_VARIANTS, TABLE_VARIANTS
-from ...configuration.schema import Experiment
 from ...configuration.variants import own_distances
 from ...planning import searches, stages
 from ...planning.plan import Plan

@@ -8,7 +8,7 @@ import pandas as pd
 from mtco_core.flowshop.benchmark import taillard_table as taillards
 
 from ...analysis.metrics import percent_above
-from ...configuration.schema import File
+from ...configuration.experiment import File
 from ...paths import ROOT
 from ...results import Results
 
