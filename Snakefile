@@ -18,7 +18,7 @@ try:
     from workflow.dag.session import Session
 except InputError as error:  # numba is switched off
     sys.exit(f"Error: {error}")
-from workflow.paths import DRAFTS, LOGS, PYTHON, RESULTS, STORE
+from workflow.paths import DRAFTS, LOGS, PYTHON, RESULTS, SPECS, STORE
 
 SESSION = Session(workflow)
 

@@ -10,6 +10,10 @@ from mtco.text import printable
 from mtco_core import InputError
 
 
+class Failure(SystemExit):
+    """It has been reported."""
+
+
 def say(line: str) -> None:
     with suppress(OSError):  # its reader may have gone, as after `| head`
         print(printable(line), file=sys.stderr, flush=True)
@@ -30,7 +34,7 @@ def reported(doing: str, log: Path | None = None) -> Iterator[None]:
         else:
             text = f"Error in {printable(doing)}:\n{traceback.format_exc()}"
         sys.stderr.write(f"It failed, and {log} says why.\n" if log and _is_written(log, text) else text)
-        raise SystemExit(1) from None
+        raise Failure(1) from None
 
 
 def _is_written(log: Path, text: str) -> bool:

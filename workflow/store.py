@@ -61,6 +61,7 @@ class JobSpec(TypedDict):
 
 class RunSpec(TypedDict):
     key: str
+    code: str  # of our own tables, figures and report
     experiment: Row
     parts: Sequence[tuple[str, Row, list[str]]]  # see `planning.plan.Part`
     jobs: dict[str, list[str]]  # the topics of each output

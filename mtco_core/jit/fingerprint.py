@@ -25,11 +25,13 @@ def sources_of(
 ) -> list[Path]:
     """`source`, and all that importing it runs from `packages` or from `folder`."""
     roots = {package.name: package.parent for package in packages}
-    found, pending, skipped = set(), [source], set(skipped) - {source}
+    found, pending, skipped, seen = set(), [source], set(skipped) - {source}, set()
     while pending:
         file = pending.pop()
-        only_forwards = file.name == "__init__.py" and homes_in(file.parent)
-        if file in found or file in skipped or not file.is_file() or only_forwards:
+        if file in seen:
+            continue
+        seen.add(file)
+        if file in skipped or not file.is_file() or (file.name == "__init__.py" and homes_in(file.parent)):
             continue
         found.add(file)
         for package in file.parents:

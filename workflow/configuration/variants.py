@@ -90,7 +90,9 @@ def own_keys(entry: dict[str, Any], config: Config) -> set[str]:
 
 def reading_of(settings: dict[str, Any]) -> str | None:
     """The name of the reading whose switches these are."""
-    for name in groups()["reading"]:
+    for name in sorted(
+        groups()["reading"], key="repaired".__ne__
+    ):  # the usual one first, since each is composed
         if all(settings[key] == value for key, value in switches_of(name).items()):
             return name
     return None

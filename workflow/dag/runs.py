@@ -7,7 +7,7 @@ from pathlib import Path
 from .. import store
 from ..experiments import Request
 from ..paths import ROOT, users_path
-from ..planning.code import planned_stamp, reporting_code
+from ..planning.code import code_of, planned_stamp, plug_in_sources, reporting_code
 from ..planning.plan import Item, Job, Plan
 from ..planning.searches import search_topic
 from ..studies import study_of
@@ -26,12 +26,14 @@ class Run:
     def key(self) -> str:
         """A hash of all that decides the files of its folder."""
         outputs = [job.output for job in self.plan.jobs]
-        code = reporting_code([*self.experiment.tables.values(), *self.experiment.figures.values()])
+        own = [*self.experiment.tables.values(), *self.experiment.figures.values()]
+        code = reporting_code(), [code_of(plug_in_sources(path), with_docstrings=True) for path in own]
         return store.digest([self.experiment.model_dump(), self.plan.parts, outputs, code])
 
     def spec(self) -> store.RunSpec:
         return store.RunSpec(
             key=self.key,
+            code=reporting_code(),
             experiment=self.experiment.model_dump(),
             parts=self.plan.parts,
             jobs={job.output: sorted(job.topics) for job in self.plan.jobs},

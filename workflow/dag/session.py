@@ -19,7 +19,7 @@ from mtco_core.checks import InputError, check_choice
 from .. import store
 from ..failures import say
 from ..locks import lock_folders
-from ..paths import RESULTS, ROOT, SPECS, STORE
+from ..paths import DRAFTS, RESULTS, ROOT, SPECS, STORE
 from ..planning.plan import Job
 from ..planning.stages import BENCHMARK
 from ..reporting import drafts
@@ -202,6 +202,13 @@ class Session:
                 forced = [item.key for item in job.items] if dag.reason(running).forced else []
                 for key in forced or self._redone.get(job.output, []):
                     store.item_path(key).unlink(missing_ok=True)
+        for name, run in self.runs.items():
+            due = {one.rule.name: one for one in dag.needrun_jobs() if one.wildcards.get("name") == name}
+            for step in drafts.STEPS:
+                drafts.mark_path(run.key, step).unlink(missing_ok=True)
+            store.write(drafts.mark_path(run.key, "collect"), dict.fromkeys(due))
+            if "figures" in due and dag.reason(due["figures"]).forced:
+                (DRAFTS / name / drafts.DRAWN).unlink(missing_ok=True)
         is_quiet = {"all", "progress"} & set(map(str, shown.quiet or ()))
         if self._snakemake.local_exec and not (shown.printshellcmds or shown.verbose or is_quiet):
             Progress(seconds).show()

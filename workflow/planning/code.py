@@ -107,15 +107,15 @@ def is_users(path: str) -> bool:
     return not path.startswith(("mtco.", "mtco_core.", "workflow."))
 
 
-def reporting_code(own_functions: list[str]) -> str:
-    """Of all that makes a run's tables, figures and report from its results."""
+@cache
+def reporting_code() -> str:
+    """Of all of ours that makes a run's tables, figures and report from its results."""
     makers = frozenset(file for part in ("reporting", "studies") for file in (_WORKFLOW / part).rglob("*.py"))
     solving = set((ROOT / "mtco").glob("*/**/*.py"))  # it reaches a report only through the results of jobs
     reached: set[Path] = set()
     for maker in makers:
         reached.update(sources_of(maker, _PACKAGES, skipped=reached | solving))
     data = [*_WORKFLOW.glob("*/*.csv"), *_WORKFLOW.glob("*/*.jinja"), *ROOT.glob("mtco_core/**/*.csv")]
-    captioned = makers.union(*map(plug_in_sources, own_functions))
     return digest(
-        [code_of(frozenset(reached)), code_of(captioned, with_docstrings=True), content_of(frozenset(data))]
+        [code_of(frozenset(reached)), code_of(makers, with_docstrings=True), content_of(frozenset(data))]
     )

@@ -2,20 +2,21 @@
 
 import gc
 import importlib
+import multiprocessing
 import sys
 import tempfile
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from pathlib import Path
 
 from .. import store
 from ..configuration.experiment import Experiment
-from ..failures import reported
+from ..failures import Failure, reported
 from ..paths import DRAFTS, LOGS, RESULTS, find_own_modules
 from ..reads import Watch
 from ..studies import outputs_of
 from ..versions import check_unchanged
 from .delivery import deliver
-from .drafts import STEPS, Seal, seal_path
+from .drafts import STEPS, Seal, mark_path, seal_path
 from .folder import Folder
 
 
@@ -42,6 +43,27 @@ def run(step: str, key: str) -> None:
             store.write(seal_path(name, step), seal)
 
 
+def run_due_steps(key: str) -> None:
+    """After `collect`. A step that fails is left to its own rule, which will say why."""
+    due = store.find(mark_path(key, "collect")) or {}
+    mark_path(key, "collect").unlink(missing_ok=True)
+
+    def attempt(step: str) -> None:
+        with suppress(Failure):
+            if step in due:
+                run(step, key)
+                mark_path(key, step).touch()
+
+    if "figures" in due:
+        importlib.import_module(f"{__package__}.figures")  # once, for both
+    tables = multiprocessing.get_context("fork").Process(target=attempt, args=["tables"])
+    tables.start()
+    attempt("figures")
+    tables.join()
+    if all(mark_path(key, step).exists() for step in ("tables", "figures")):
+        attempt("report")
+
+
 def _write(step: str, experiment: Experiment, spec: store.RunSpec, place: Path) -> Seal:
     """Each step is a module, imported only when it runs. It returns the files that it wrote into `place`."""
     kind, _, name = step.partition("-")  # as in `table-table2`
@@ -64,4 +86,6 @@ if __name__ == "__main__":
     gc.set_threshold(100_000)  # importing and drawing make many objects, and little garbage
     for key in sys.argv[2:]:
         run(sys.argv[1], key)
+        if sys.argv[1] == "collect":
+            run_due_steps(key)
     gc.freeze()  # or Python looks through all objects once more before it ends

@@ -51,11 +51,13 @@ def _exports(
     step: str, experiment: Experiment, spec: store.RunSpec, source: Path, dropped: list[str]
 ) -> list[str]:
     """What was exported from the earlier run is exported again from this one."""
-    from . import export_benchmark, export_traces  # slow to import
-
     files = []
     if LISTING in dropped and step != "export_benchmark":
+        from . import export_benchmark  # slow to import
+
         files += export_benchmark.write(experiment, spec, source)
     if TRACES in dropped and step == "report" and study_of(experiment).compares:
+        from . import export_traces
+
         files += export_traces.write(experiment, spec, source)
     return files

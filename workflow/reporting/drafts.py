@@ -10,13 +10,14 @@ from typing import TypedDict
 
 from .. import store
 from ..configuration.experiment import Experiment
-from ..paths import DRAFTS
+from ..paths import DRAFTS, SPECS
 from ..studies import outputs_of
 from ..studies.study import Kind
 from ..versions import Reads, are_unchanged
 
 STEPS = ("collect", "tables", "figures", "report")
 PAGE, CAPTIONS = "page.json", "captions.json"  # what the tables and the figures leave for the report
+DRAWN = "drawn.json"  # what each figure was drawn from, and its checksums
 
 _DATA = (
     "runs",
@@ -48,6 +49,11 @@ def files_of(step: str, experiment: Experiment, data: Iterable[str] = _DATA) -> 
 
 def seal_path(name: str, step: str) -> Path:
     return DRAFTS / name / f"{step}.seal"
+
+
+def mark_path(key: str, step: str) -> Path:
+    """That of `collect` lists the later steps that are due. Any other says that `collect` has done that step."""
+    return SPECS / f"{key}.{step}"
 
 
 def holds(seal: Seal | None, place: Path, key: str) -> bool:

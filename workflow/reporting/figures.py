@@ -8,21 +8,23 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+import matplotlib
 import matplotlib.pyplot as plt
 from matplotlib.figure import Figure
 
 from mtco.fonts import fonts_for
 from mtco_core.checks import InputError, check_choice
 
+from .. import store
 from ..configuration.experiment import Experiment
 from ..failures import say
 from ..paths import find_own_modules
 from ..results import Results
 from ..store import RunSpec, write_text, writing
 from ..studies import outputs_of
-from ..studies.study import description_of, function_of
+from ..studies.study import Output, description_of, function_of
 from ..style import styled
-from .drafts import CAPTIONS, files_of
+from .drafts import CAPTIONS, DRAWN, files_of, seal_path
 
 __all__ = ["figure"]
 
@@ -64,15 +66,36 @@ def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
         json.dumps({name: description_of(one) for name, one in outputs.items()}),
         durable=False,
     )
+    origins = {name: _origin(one, experiment, spec) for name, one in outputs.items()}
+    earlier = store.find(place / DRAWN) or {}
+    ours = [
+        name
+        for name in outputs
+        if name not in experiment.figures
+        and (origins[name] not in earlier or store.changed_among(place, earlier[origins[name]]))
+    ]
     # A fork has the libraries loaded. A user's figure stays in this process, which watches what it reads.
-    ours = [name for name in outputs if name not in experiment.figures]
     processes = min(int(os.environ.get("MTCO_DRAWERS", "1")), len(ours))
     if processes > 1:
         with ProcessPoolExecutor(processes, multiprocessing.get_context("fork")) as pool:
             list(pool.map(partial(save, results), ours))
-    for name in experiment.figures if processes > 1 else outputs:
+    for name in [*(ours if processes < 2 else []), *experiment.figures]:
         save(results, name)
+    drawn = {
+        origins[name]: {file: store.checksum(place / file) for file in one.paths}
+        for name, one in outputs.items()
+    }
+    store.write(place / DRAWN, drawn)
     return files_of("figures", experiment)
+
+
+def _origin(output: Output, experiment: Experiment, spec: RunSpec) -> str:
+    """A hash of all that decides one of our figures, so that an edit redraws only those that it can change."""
+    checksums = store.read(seal_path(experiment.name, "collect"))["jobs"]
+    jobs = [checksums[file] for file in store.outputs_in(spec, output.needs(experiment))]
+    settings = experiment.model_dump(exclude={"tables", "figures"})
+    look = [matplotlib.__version__, fonts_for(_text_in(experiment))[0]]
+    return store.digest([output.name, spec["code"], settings, jobs, look])
 
 
 def _text_in(experiment: Experiment) -> str:

@@ -1,5 +1,7 @@
 # From the store to a run's folder, results/{name}. These steps take seconds, so they stay off the cluster.
 # Each writes a draft into the store and delivers it, so that a finished run is only ever replaced whole.
+# Loading the libraries takes longer than most steps, so `collect` goes on with the later ones that are due. It leaves
+# a mark for each that it did, whose rule then only removes that. `update` keeps Snakemake from deleting the files.
 # A command names a run by its key, so that a user's name for it never meets a shell.
 
 DRAFT, FOLDER = DRAFTS / "{name}", RESULTS / "{name}"
@@ -15,12 +17,13 @@ rule collect:
     log:
         LOGS / "{name}/collect.log",
     localrule: True
+    threads: lambda _: SESSION.drawers()
     params:
         key=SESSION.key,
     message:
         "Gathering the results of {wildcards.name}"
     shell:
-        "{PYTHON} -m workflow.reporting collect {params.key}"
+        "MTCO_DRAWERS={threads} {PYTHON} -m workflow.reporting collect {params.key}"
 
 
 rule tables:
@@ -29,9 +32,12 @@ rule tables:
         data=rules.collect.output.seal,
         stale=SESSION.if_outdated("tables"),
     output:
-        [report(DRAFT / file, category="Tables", subcategory="{name}") for file in SESSION.files("tables")],
-        page=DRAFT / "page.json",
-        seal=DRAFT / "tables.seal",
+        [
+            report(update(DRAFT / file), category="Tables", subcategory="{name}")
+            for file in SESSION.files("tables")
+        ],
+        page=update(DRAFT / "page.json"),
+        seal=update(DRAFT / "tables.seal"),
     log:
         LOGS / "{name}/tables.log",
     localrule: True
@@ -40,7 +46,7 @@ rule tables:
     message:
         "Making the tables of {wildcards.name}"
     shell:
-        "{PYTHON} -m workflow.reporting tables {params.key}"
+        "rm {SPECS}/{params.key}.tables 2>/dev/null ||" " {PYTHON} -m workflow.reporting tables {params.key}"
 
 
 rule figures:
@@ -49,20 +55,23 @@ rule figures:
         data=rules.collect.output.seal,
         stale=SESSION.if_outdated("figures"),
     output:
-        [report(DRAFT / file, category="Figures", subcategory="{name}") for file in SESSION.files("figures")],
-        captions=DRAFT / "captions.json",
-        seal=DRAFT / "figures.seal",
+        [
+            report(update(DRAFT / file), category="Figures", subcategory="{name}")
+            for file in SESSION.files("figures")
+        ],
+        captions=update(DRAFT / "captions.json"),
+        seal=update(DRAFT / "figures.seal"),
     log:
         LOGS / "{name}/figures.log",
     localrule: True
-    threads: lambda _: max(1, SESSION.drawers() - 1)  # and it shares one more core with the tables
+    threads: lambda _: SESSION.drawers()
     params:
         key=SESSION.key,
-        drawers=lambda _: SESSION.drawers(),
     message:
         "Drawing the figures of {wildcards.name}"
     shell:
-        "MTCO_DRAWERS={params.drawers} {PYTHON} -m workflow.reporting figures {params.key}"
+        "rm {SPECS}/{params.key}.figures 2>/dev/null ||"
+        " MTCO_DRAWERS={threads} {PYTHON} -m workflow.reporting figures {params.key}"
 
 
 rule report:
@@ -74,8 +83,8 @@ rule report:
         problems=SESSION.problems_to_export,
         stale=SESSION.if_outdated("report"),
     output:
-        report(DRAFT / "report.html", category="Report", subcategory="{name}"),
-        seal=DRAFT / "report.seal",
+        report(update(DRAFT / "report.html"), category="Report", subcategory="{name}"),
+        seal=update(DRAFT / "report.seal"),
     log:
         LOGS / "{name}/report.log",
     localrule: True
@@ -84,7 +93,7 @@ rule report:
     message:
         "Writing the report of {wildcards.name}"
     shell:
-        "{PYTHON} -m workflow.reporting report {params.key}"
+        "rm {SPECS}/{params.key}.report 2>/dev/null ||" " {PYTHON} -m workflow.reporting report {params.key}"
 
 
 # The rest serve a command that asks for a file by its path. `update` keeps Snakemake from deleting that first.

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from matplotlib.ticker import EngFormatter
+from matplotlib.ticker import EngFormatter, NullLocator
 
 from mtco.text import chart_text
 
@@ -146,6 +146,8 @@ def ecdf(results: Results) -> Figure:
                 marks, shares * (np.nan if variant.results and column == "trace_seconds" else 1), **style
             )
         axes.set(xscale="log", xlabel=f"{name} of a task", xlim=(marks[0], end))
+        axes.xaxis.set_major_formatter(EngFormatter(sep="") if column == "trace_evaluations" else "{x:g}")
+        axes.xaxis.set_minor_locator(NullLocator())
     panels[0].set(ylabel="Share of the targets reached", ylim=(0, 1))
     legend_below(figure, panels[0], [variant.label for variant in variants])
     return figure

@@ -46,33 +46,33 @@ def figure(results: Results) -> Figure:
         axes.set_axis_off()
         axes.text(0.5, 0.5, "No variant reported that it borrowed anything.", ha="center")
         return drawn
-    drawn = Figure((6.4, 2.6 * min(len(groups), _MOST_VARIANTS)), layout="constrained")
+    drawn = Figure((6.4, 0.7 + 1.9 * min(len(groups), _MOST_VARIANTS)), layout="constrained")
     if len(groups) > _MOST_VARIANTS:
         drawn.suptitle(
             f"The first {_MOST_VARIANTS} of {len(groups)} variants. The table of this name has all."
         )
         groups = groups[:_MOST_VARIANTS]
-    for panels, (label, some) in zip(drawn.subplots(len(groups), 2, squeeze=False), groups, strict=True):
-        borrowed, helped = np.zeros((2, tasks, tasks + entries))
+    borrowed, helped = np.zeros((2, len(groups), tasks, tasks + entries))
+    for number, (_, some) in enumerate(groups):
         for sums, counts in ((borrowed, some.borrowed), (helped, some.helped)):
-            np.add.at(sums, (some.task - 1, some.source - 1), counts)
-        borrowed[borrowed == 0] = np.nan
-        count = (largest.algorithm == label).sum() / tasks
-        maps = {"Borrowed in a run": borrowed / count, "Helped (%)": 100 * helped / borrowed}
-        for axes, (name, values) in zip(panels, maps.items(), strict=True):
-            extent = 0.5, tasks + entries + 0.5, tasks + 0.5, 0.5
-            colours = sns.color_palette("crest", as_cmap=True)
-            drawn.colorbar(
-                axes.imshow(
-                    values, colours, aspect="auto", vmin=0, vmax=np.nanmax(values) or 1, extent=extent
-                ),
-                label=name,
+            np.add.at(sums[number], (some.task - 1, some.source - 1), counts)
+    borrowed[borrowed == 0] = np.nan
+    runs_of = np.array([(largest.algorithm == label).sum() / tasks for label, _ in groups])
+    maps = {"Borrowed in a run": borrowed / runs_of[:, None, None], "Helped (%)": 100 * helped / borrowed}
+    columns = drawn.subplots(len(groups), 2, squeeze=False, sharex=True, sharey=True).T
+    colours, extent = sns.color_palette("crest", as_cmap=True), (0.5, tasks + entries + 0.5, tasks + 0.5, 0.5)
+    for panels, (name, values) in zip(columns, maps.items(), strict=True):
+        for axes, (label, _), own in zip(panels, groups, values, strict=True):
+            image = axes.imshow(
+                own, colours, aspect="auto", vmin=0, vmax=np.nanmax(values) or 1, extent=extent
             )
             axes.set(title=chart_text(str(label)), xlabel="Source", ylabel="Task that borrowed")
             axes.axvline(tasks + 0.5, color="0.2", visible=bool(entries))
             axes.grid(visible=False)
-            for axis in (axes.xaxis, axes.yaxis):
-                axis.set_major_locator(MaxNLocator(8, integer=True, min_n_ticks=1))
+            axes.label_outer()
+        drawn.colorbar(image, ax=panels, label=name, location="bottom", pad=0.02)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_locator(MaxNLocator(8, integer=True, min_n_ticks=1))
     return drawn
 
 
