@@ -6,6 +6,7 @@ in `GROUPS`. Each feature is timed before the next is asked for. The CPU time of
 
 import gc
 import json
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -22,6 +23,12 @@ from scipy import optimize, stats
 import mtco
 from mtco.kinds.named import generated
 from mtco_core.jit.clock import cpu_seconds
+from workflow.paths import ROOT
+from workflow.reporting import figures, tables
+from workflow.results import Results, load
+from workflow.studies import outputs_of
+
+from .pipeline import command_for
 
 _LEAST_SECONDS = 0.1  # a quick call is repeated for so long
 _EVALUATIONS = 20_000  # for each task
@@ -218,4 +225,30 @@ def commands(scale: int, folder: Path) -> Iterator[Feature]:
         yield Feature(f"mtco {name}", _command("-m", "mtco", name, *words), needs, *plain)
 
 
-GROUPS = [core, searches, paper, files, plans, commands]
+def pipeline(scale: int, folder: Path) -> Iterator[Feature]:
+    """An ablation on sets of 8 and of 80 tasks, and each of its tables and figures."""
+    overrides = (
+        "study=ablation name=sets benchmark=many_tasks benchmark.problems=[ta021,ta022,ta023]"
+        f" benchmark.tasks={8 * scale} algorithm=[mtco,alone,pooled] budget.evaluations={_EVALUATIONS}"
+        " repetitions=2 reference.effort=0.01"
+    )
+
+    def snakemake(*options: str) -> None:
+        shutil.rmtree(folder / "results", ignore_errors=True)
+        subprocess.run(command_for(ROOT, overrides, *options), cwd=folder, capture_output=True, check=True)
+
+    plain = _command("-c", "import snakemake.cli"), "import snakemake"
+    yield Feature("snakemake, a dry run", partial(snakemake, "-n"), 10, *plain)
+    yield Feature("snakemake, to the report", snakemake)
+    results = load(str(folder / "results/sets"))
+
+    def afresh(save: Callable[[Results, str], object], name: str) -> object:
+        return save(replace(results), name)
+
+    for name in outputs_of(results.experiment, "table"):
+        yield Feature(f"table {name}", partial(afresh, tables.save, name))
+    for name in outputs_of(results.experiment, "figure"):
+        yield Feature(f"figure {name}", partial(afresh, figures.save, name))
+
+
+GROUPS = [core, searches, paper, files, plans, commands, pipeline]

@@ -65,8 +65,10 @@ def loop(checkout: Path, folder: Path) -> Timings:
 
 
 def paper(checkout: Path, folder: Path) -> Timings:
+    _run(checkout, folder, "scale=smoke")  # which compiles
+    shutil.rmtree(folder / "results")
     listed = subprocess.run(
-        _command(checkout, "", "--d3dag"), cwd=folder, capture_output=True, text=True, check=True
+        command_for(checkout, "", "--d3dag"), cwd=folder, capture_output=True, text=True, check=True
     )
     needs: dict[int, list[int]] = {}
     for link in json.loads(listed.stdout)["edges"]:
@@ -92,7 +94,7 @@ def wall_time(seconds: Mapping[int, float], needs: Mapping[int, Sequence[int]], 
     return now
 
 
-def _command(checkout: Path, overrides: str, *options: str) -> list[str]:
+def command_for(checkout: Path, overrides: str, *options: str) -> list[str]:
     python = sys.executable if checkout == ROOT else str(checkout / ".venv/bin/python")
     snakemake = [python, "-m", "snakemake", "-s", str(checkout / "Snakefile"), "--cores", "2"]
     return [*snakemake, *options, "--config", f"overrides={overrides}"]
@@ -101,7 +103,7 @@ def _command(checkout: Path, overrides: str, *options: str) -> list[str]:
 def _run(checkout: Path, folder: Path, overrides: str) -> _Run:
     before, started = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
     times: dict[int, list[float]] = {}
-    command = _command(checkout, overrides, "--printshellcmds")
+    command = command_for(checkout, overrides, "--printshellcmds")
     with subprocess.Popen(
         command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
     ) as process:

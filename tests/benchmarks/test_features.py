@@ -14,7 +14,7 @@ def test_a_row_gives_the_growth_and_the_ratio_to_the_plain_call(monkeypatch):
         assert folder.is_dir()
         yield Feature("square", taking(0.003 * scale**2), 10, taking(0.002 * scale), "line")
 
-    monkeypatch.setattr(features, "cpu_seconds", lambda all_threads: now[0])
+    monkeypatch.setattr(features, "cpu_seconds", lambda: now[0])
     monkeypatch.setattr(features, "GROUPS", [group])
     (row,) = features.run()
     assert [row["usual ms"], row["growth"], row["times plain"]] == pytest.approx([3, 100, 15])

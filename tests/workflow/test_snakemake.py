@@ -168,6 +168,29 @@ def test_redo_computes_one_variant_again_and_forcerun_all(smoke, snakemake, work
     assert sorted(first.index[redone != forced]) == ["MTCO", "STSS"]
 
 
+def test_a_figure_that_fails_is_named_and_its_repair_redraws_no_other(smoke, snakemake, workdir):
+    line, draft = (
+        f"{TINY} name=drawn +figures.mine=drawing.mine",
+        workdir / "results/.store/drafts/drawn/figures",
+    )
+
+    def inodes():  # each figure is written anew, and never in place
+        return {path.name: path.stat().st_ino for path in draft.glob("*.png")}
+
+    source = "def mine(results):\n    return results.runs.plot.scatter('task', '{}')\n"
+    (workdir / "drawing.py").write_text(source.format("nothing"))
+    failed = snakemake(line, check=False).said
+    assert "Error in the step figures" in failed
+    assert "Error in rule collect" not in failed
+    (workdir / "drawing.py").write_text(source.format("value"))
+    snakemake(line)
+    before = inodes()
+    (workdir / "drawing.py").write_text(source.format("seconds"))
+    snakemake(line)
+    assert [name for name, inode in inodes().items() if inode != before[name]] == ["mine.png"]
+    assert (workdir / "results/drawn/figures/convergence.png").exists()
+
+
 def test_a_second_call_does_nothing_even_after_pruning(smoke, snakemake, workdir):
     (stray := workdir / "results/.store/items/00/unused.json").parent.mkdir(exist_ok=True)
     stray.write_text("{}")
@@ -258,7 +281,7 @@ def test_all_latex_tables_compile(smoke, workdir, tmp_path):
 
 def test_the_commands_of_a_dry_run_work_in_a_clean_shell(snakemake, tmp_path):
     said = snakemake(f"{TINY} name=pasted +algorithm=alone", "-n", "-p", *DATA_ONLY, cwd=tmp_path).said
-    commands = re.findall(r"(?m)^(?:Shell command: )?(PYTHONPATH=.*)", said)
+    commands = re.findall(r"(?m)^(?:Shell command: )?((?:MTCO_DRAWERS=\d+ )?PYTHONPATH=.*)", said)
     assert {re.search(r"-m workflow\.([\w.]+)", command)[1] for command in commands} == {
         *(f"jobs.{stage}" for stage in ("benchmark", "distances", "reference", "search")),
         "reporting",

@@ -179,7 +179,7 @@ def errors_over_time(
     each = np.broadcast_to(marks, (len(runs), marks.shape[-1]))
     ends = used(runs, "seconds" if column == "trace_seconds" else "evaluations")
     values = [
-        np.append(np.nan, values)[np.searchsorted(spent, own, "right")]
+        np.concatenate(([np.nan], values))[np.searchsorted(spent, own, "right")]
         if len(spent)
         else np.where(level | (own >= end), final, np.nan)
         for spent, values, final, own, end in zip(

@@ -1,6 +1,7 @@
 # The stages of the paper's section 9. The study plans their jobs from the config: see workflow/planning.
 # An output's `code` is a hash of all that decides it, so experiments share whatever they have in common.
 # `update` stops Snakemake from deleting an output that another experiment may be reading.
+# A stage that others wait for has `priority`, and then the long searches. Short jobs fill the gaps at the end.
 
 
 rule generate_benchmark:
@@ -11,6 +12,7 @@ rule generate_benchmark:
         update(STORE / "generate_benchmark/{group}/{problems}-{code}.zip"),
     log:
         LOGS / "generate_benchmark/{group}/{problems}-{code}.log",
+    priority: 3
     resources:
         mem_mb=1000,
         runtime=SESSION.minutes,
@@ -51,6 +53,7 @@ rule reference_schedules:
         update(STORE / "reference_schedules/{problems}-{code}.json"),
     log:
         LOGS / "reference_schedules/{problems}-{code}.log",
+    priority: 2
     resources:
         mem_mb=1000,
         runtime=SESSION.minutes,
@@ -117,6 +120,7 @@ rule search:
         update(STORE / "search/{variant}/{problems}-{code}.json"),
     log:
         LOGS / "search/{variant}/{problems}-{code}.log",
+    priority: 1
     resources:
         mem_mb=1000,
         runtime=SESSION.minutes,
@@ -158,6 +162,7 @@ rule solve_library:
         update(STORE / "solve_library/{problems}-{code}.json"),
     log:
         LOGS / "solve_library/{problems}-{code}.log",
+    priority: 2
     resources:
         mem_mb=1000,
         runtime=SESSION.minutes,

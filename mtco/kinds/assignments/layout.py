@@ -11,7 +11,7 @@ MOST_FACILITIES = 1_000
 
 _FIRST_NUMBERS = re.compile(r"(?:^|(?<=[\r\n]))[^\S\r\n]*(\d{1,9}(?!\S)[^\r\n]*)")
 _COUNT = re.compile(r"[0-9]{1,18}")
-_SEARCHED = 100_000  # characters, for the width of a line
+_SEARCHED = 100_000  # characters, for the size and the width of a line
 _SEPARATORS = str.maketrans(",;\x1a", "   ")
 
 
@@ -31,7 +31,7 @@ class Layout(NamedTuple):
 
 def layout_of(text: str) -> Layout | None:
     text = text.translate(_SEPARATORS)
-    if not (first := _FIRST_NUMBERS.search(text)):
+    if not (first := _FIRST_NUMBERS.search(text, 0, _SEARCHED)):
         return None
     size, *words = text[first.start() :].split(maxsplit=2 * MOST_FACILITIES**2 + 2)
     return Layout(int(size), words, len(first[1].split()) - 1, bool(text[: first.start()].strip()))
