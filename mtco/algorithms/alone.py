@@ -13,6 +13,7 @@ from .annealing import AnyWalk, FlowshopWalk
 
 __all__ = ["alone"]
 
+_CLOSE = 0.8  # below this, whole orders of random tours and assignments gain less than they cost
 _STEPS = 40  # a step is this small a part of all work so far, which bounds by how much it can pass the clock
 
 
@@ -38,6 +39,7 @@ class Task:
         ours = FlowshopWalk if is_flowshop else AnyWalk
         self.walk: Any = kind.walk(start, self.stream) or ours(kind, start, self.stream, self.spending)
         self.evaluations_a_probe: int = getattr(self.walk, "evaluations_a_probe", 1)
+        self.least_closeness: float = getattr(self.walk, "least_closeness", _CLOSE)
         self.at_a_time: int = getattr(self.walk, "at_a_time", kind.at_a_time)
 
     @property

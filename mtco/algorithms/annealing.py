@@ -39,6 +39,8 @@ _GUIDES = 8
 class FlowshopWalk:
     """Best insertions, for the paper's three objectives."""
 
+    least_closeness = 0.5
+
     def __init__(self, kind: Any, start: Trial, stream: np.ndarray, spending: Spending) -> None:
         self._kind, self._stream, self._spending, size = kind, stream, spending, kind.size
         self.evaluations_a_turn, self.evaluations_a_probe = 7 * size * size // 2, size // 4 + 1
@@ -48,6 +50,7 @@ class FlowshopWalk:
         self._unit = scale * kind.base_temperature()
         self._windows = np.repeat([[size], [-1], [0], [size]], size, axis=1)  # none, and at home anywhere
         self._positions, self._trust = np.empty((0, size), np.int64), 0.0
+        self._adopted: set[bytes] = set()  # a library offers the same order at every turn
 
     @property
     def current(self) -> Trial:
@@ -80,7 +83,10 @@ class FlowshopWalk:
         """
         orders, (spent, total) = orders[:_SOURCES], self._spending()
         tolerance = _TOLERANCE * self._unit if spent < _SETTLING * total else 0
-        _adopt(self._orders, self._costs, orders[0], costs[0], tolerance)
+        if orders[0].tobytes() not in self._adopted and _adopt(
+            self._orders, self._costs, orders[0], costs[0], tolerance
+        ):
+            self._adopted.add(orders[0].tobytes())
         earlier, self._positions = self._positions, np.vstack((orders, self._orders[CURRENT])).argsort()
         positions = np.sort(np.vstack((earlier, self._positions)), axis=0)
         outer, inner = len(positions) // 8, len(positions) // 4
@@ -92,6 +98,8 @@ class FlowshopWalk:
 
 class AnyWalk:
     """Random moves of whole orders, each of which is one call of the cost."""
+
+    least_closeness = 0.6
 
     def __init__(self, kind: Kind, start: Trial, stream: np.ndarray, spending: Spending) -> None:
         self._kind, self._spending, self.best = kind, spending, start
@@ -133,7 +141,9 @@ def _between(ends: tuple[float, float], share: float) -> float:
     return ends[0] + (ends[1] - ends[0]) * min(share, 1.0)
 
 
-def _adopt(orders: np.ndarray, costs: np.ndarray, order: np.ndarray, cost: float, tolerance: float) -> None:
+def _adopt(orders: np.ndarray, costs: np.ndarray, order: np.ndarray, cost: float, tolerance: float) -> bool:
+    is_adopted = cost - costs[CURRENT] < tolerance
     for row, allowed in ((CURRENT, tolerance), (BEST, 0)):
         if cost - costs[row] < allowed:
             orders[row], costs[row] = order, cost
+    return is_adopted

@@ -19,8 +19,7 @@ from mtco_core.transformation import Renumbering, unchanged
 from ..kernels.pairing import nearest_pairs
 from .alone import Task
 
-_CLOSE = 0.5  # in the sense of `_closeness`. Below that, random flowshops lose by each other's windows.
-_RANDOM_ORDERS = 16
+_RANDOM_ORDERS = 8
 _PROBING = 0.1  # of what a task has left, at most
 _IN_VAIN = 0.02  # of all tasks' budgets, for matchings that find nothing
 _MATCHING = 0.25  # of a task's budget, for all matchings
@@ -34,7 +33,22 @@ class Member:
     order: np.ndarray
     task: Any  # a Task, or None
     labels: Renumbering
-    usual_cost: float | None = None  # of a random order
+    stream: np.ndarray
+
+    def closeness(self, costs: np.ndarray) -> np.ndarray:
+        """For each cost of the task, 0 if it is that of a random order, and 1 if it is as low as its own best."""
+        own = self.task.walk.best.cost
+        if (costs <= own).all():
+            return np.ones(len(costs))
+        lead = self._usual_cost - own
+        return np.minimum((self._usual_cost - costs) / lead, 1) if lead > 0 else 1.0 * (costs <= own)
+
+    @cached_property
+    def _usual_cost(self) -> float:
+        left, price = self.task.left(), self.task.evaluations_a_probe
+        count = min(_RANDOM_ORDERS, math.ceil(_PROBING / 2 * left / price), left // price)
+        costs = self.task.probed(permutations(self.stream, count, self.kind.size)) if count else [-math.inf]
+        return math.fsum(costs) / len(costs)
 
     @cached_property
     def features(self) -> np.ndarray:
@@ -55,16 +69,16 @@ def groups_of(tasks: list[Task], library: Sequence[Outcome], stream: np.ndarray)
         alike = [one for one in given if one[0].words == words]
         numbers = np.arange(max(kind.size for kind, _, _ in alike))
         members = [
-            Member(kind, order, task, Renumbering(kind, numbers, kind.size)) for kind, order, task in alike
+            Member(kind, order, task, Renumbering(kind, numbers, kind.size), stream)
+            for kind, order, task in alike
         ]
-        groups += _Grouping(members, stream).groups
+        groups += _Grouping(members).groups
     return groups
 
 
 class _Grouping:
-    def __init__(self, members: list[Member], stream: np.ndarray) -> None:
+    def __init__(self, members: list[Member]) -> None:
         self.groups: list[list[Member]] = []
-        self._stream = stream
         budgets = {member: member.task.left() for member in members if member.task}
         self._in_vain = _IN_VAIN * sum(budgets.values())
         self._for_matching = {member: _MATCHING * left for member, left in budgets.items()}
@@ -106,31 +120,20 @@ class _Grouping:
             closeness = [
                 self._closeness(group[0], [order])[0] for (group, _), order in zip(tries, orders, strict=True)
             ]
-        if max(closeness) < _CLOSE:
+        if max(closeness) < (member.task or tries[np.argmax(closeness)][0][0].task).least_closeness:
             return False
         group, member.labels = tries[np.argmax(closeness)]
         group.append(member)
         return True
 
     def _closeness(self, member: Member, orders: list[np.ndarray]) -> list[float]:
-        """For each order, 0 if it is as good for the task as a random one, and 1 if it is as good as its own."""
-        own, costs = member.task.walk.best.cost, self._probed(member, np.array(orders))
-        if member.usual_cost is None and any(cost > own for cost in costs):
-            random = self._probed(member, permutations(self._stream, _RANDOM_ORDERS, member.kind.size), 0.5)
-            member.usual_cost = sum(random) / len(random) if random else own
-        usual = member.usual_cost or 0
-        return [
-            1 if cost <= own else (usual - cost) / (usual - own) if usual > own else 0 for cost in costs
-        ] or [0]
-
-    def _probed(self, member: Member, orders: np.ndarray, share: float = 1) -> list[float]:
-        """The costs of as many as this share of the allowance for probes pays for."""
+        """Of as many as its allowance for probes pays for."""
         price = member.task.evaluations_a_probe
-        count = min(
-            math.ceil(share * self._for_probes[member] / price), member.task.left() // price, len(orders)
-        )
-        self._for_probes[member] -= max(count, 0) * price
-        return member.task.probed(orders[:count]).tolist() if count > 0 else []
+        count = min(math.ceil(self._for_probes[member] / price), member.task.left() // price, len(orders))
+        if count <= 0:
+            return [0]
+        self._for_probes[member] -= count * price
+        return member.closeness(member.task.probed(np.array(orders[:count]))).tolist()
 
 
 def _by_names(leader: Member, member: Member) -> Renumbering:

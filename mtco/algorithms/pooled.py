@@ -59,16 +59,23 @@ def _search_together(group: list[Member]) -> None:
     queues = {index: np.roll(everyone, -index)[1:] for index, member in enumerate(group) if member.task}
     while queues:
         for index, queue in list(queues.items()):
-            task, labels = group[index].task, group[index].labels
+            member = group[index]
+            task, labels = member.task, member.labels
             best, probed = task.walk.best.cost, queue[: _probes(task)]
-            ranks, used = _learn(task, labels.back(orders[probed])) if len(probed) else (probed, probed)
+            offered = labels.back(orders[probed])
+            costs = task.probed(offered) if len(probed) else np.empty(0)
+            # A source whose order is no longer close is dropped for good.
+            ranks = costs.argsort(kind="stable")[
+                : np.count_nonzero(member.closeness(costs) >= task.least_closeness)
+            ]
+            used = ranks[_learn(task, offered[ranks], costs[ranks])] if len(ranks) else ranks
             goes_on = _take_turn(task)
             orders[index], helped = labels.forward(_current(task)), task.walk.best.cost < best
             for source in probed[used].tolist():
                 report_transfer(task.kind.problem, group[source].kind.problem, helped)
             # The better half is probed again next time, and the others go to the back.
-            kept, dropped = probed[ranks[: len(ranks) // 2]], probed[ranks[len(ranks) // 2 :]]
-            queues[index] = np.concatenate((kept, queue[len(probed) :], dropped))
+            first, last = probed[ranks[: len(ranks) // 2]], probed[ranks[len(ranks) // 2 :]]
+            queues[index] = np.concatenate((first, queue[len(probed) :], last))
             if not goes_on:
                 del queues[index]
 
@@ -77,7 +84,9 @@ def _search_with_history(task: Task) -> None:
     history = [_current(task)]
     while _take_turn(task):
         if count := _probes(task):
-            _learn(task, np.array(history[:count]))
+            costs = task.probed(orders := np.array(history[:count]))
+            ranks = costs.argsort(kind="stable")
+            _learn(task, orders[ranks], costs[ranks])
         history = [_current(task), *history][:_HISTORY]
 
 
@@ -102,13 +111,11 @@ def _probes(task: Task) -> int:
     return min(wanted, (total - spent) // price, _MOST_PROBES)
 
 
-def _learn(task: Task, orders: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Probe the orders, and give them to the walk. It returns their rows from the best on, and those that it uses."""
+def _learn(task: Task, orders: np.ndarray, costs: np.ndarray) -> list[int]:
+    """Give the walk these orders, the best first. It returns the rows that it uses."""
     if not hasattr(task.walk, "learn"):
         task.walk = Exchange(task.kind, task.walk, task.stream)
-    costs = task.probed(orders)
-    ranks = costs.argsort(kind="stable")
-    return ranks, ranks[list(task.walk.learn(np.ascontiguousarray(orders[ranks]), costs[ranks]) or ())]
+    return list(task.walk.learn(np.ascontiguousarray(orders), costs) or ())
 
 
 def _current(task: Task) -> np.ndarray:

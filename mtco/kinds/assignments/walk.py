@@ -1,8 +1,8 @@
 """The search that `alone` runs on an assignment. It has three stages, since it doesn't know its budget.
 
 1. A descent, which keeps a good start good.
-2. Ever longer rounds of annealing and of tabu search, each from the best order. On a small budget the first gets
-   much further on structured problems, and the second on uniform ones.
+2. Ever longer rounds of annealing and of tabu search, each from the best order. If both matrices are even, tabu
+   search gets further than annealing, so there is one round with a long tabu search.
 3. A population whose children are improved by tabu search, as in Fleurent and Ferland (1994). By itself, that
    search stays in one valley of a structured problem.
 
@@ -11,11 +11,11 @@ The constants were tuned on random problems like those of `benchmarks/assignment
 
 from collections.abc import Callable, Generator, Iterator
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from mtco_core import Kind, Trial
+from mtco_core import Trial
 from mtco_core.jit import kernel
 from mtco_core.kernels.randomness import below, permutation, permutations, shuffle
 
@@ -25,14 +25,25 @@ from .tables import Tables
 _ROUNDS = (12, 48, 192, 768)  # of annealing, in sweeps of all pairs
 _HOTTEST, _COLDEST = 2.0, 0.3  # as multiples of the base temperature
 _AFTER_A_SWEEP = 3  # tabu iterations that follow a round, for each of its sweeps
+_EVEN = 0.75  # the most that the numbers of an even matrix deviate, as a share of their mean. Uniform ones have 0.6.
 _TENURES = (0.2, 0.5, 1.5)  # the longest ban of a tabu search, in iterations for each item
 _MEMBERS = 10
 _FEWEST, _MOST = 2, 100  # iterations on a child, for each item. They grow by half at each shaking.
 _PATIENCE = 20  # children in a row that don't enter the population, before it is shaken
 _SHAKEN = 0.7  # the share of the items that then move
 _NEAR = 0.1  # orders that differ in no more than this share of their positions compete for one place
-_TURN = 6  # tabu iterations for each item, between two lessons of `pooled`
-_GUESTS = 2  # orders that each lesson visits
+
+
+class _Lesson(NamedTuple):
+    """For `pooled`. The first two are in tabu iterations for each item."""
+
+    turn: int  # from one lesson to the next
+    visit: int  # of each guest
+    guests: int
+
+
+# In an even problem a partner's order lies far from a good one, and there is no annealing to leave time for.
+_LESSON, _EVEN_LESSON = _Lesson(6, 2, 2), _Lesson(12, 12, 1)
 
 _Stage = Generator[None, None, Trial]  # it yields when the evaluations have run out
 
@@ -44,7 +55,7 @@ class AssignmentWalk:
     search, so that a caller who goes by the pace so far would miss the clock.
     """
 
-    def __init__(self, kind: Kind, tables: Tables, start: Trial, stream: np.ndarray) -> None:
+    def __init__(self, kind: Any, tables: Tables, start: Trial, stream: np.ndarray) -> None:
         self.best, self._kind, self._tables, self._stream = start, kind, tables, stream
         self._pairs = kind.size * (kind.size - 1) // 2
         self._given = self._used = self._proposals_left = 0
@@ -53,23 +64,26 @@ class AssignmentWalk:
         self._stages = self._search()
         self._visits: Iterator[None] = iter(())
         self._visited: set[bytes] = set()
-        self.evaluations_a_turn, self.evaluations_a_probe = _TURN * kind.size * self._pairs, self._pairs + 1
+        self._is_even = all(matrix.std() < _EVEN * matrix.mean() for matrix in (kind.a, kind.b))
+        self._lesson = _EVEN_LESSON if self._is_even else _LESSON
+        self.evaluations_a_turn = self._lesson.turn * kind.size * self._pairs
+        self.evaluations_a_probe = self._pairs + 1
 
     def learn(self, orders: np.ndarray, costs: np.ndarray) -> list[int]:
-        """The next run begins with short tabu searches from the locations of the best orders that are new to it."""
+        """The next run begins with tabu searches from the locations of the best orders that are new to it."""
         self._visited.add(self.best.order.tobytes())
         new = {
             order.tobytes(): row for row, order in enumerate(orders) if order.tobytes() not in self._visited
         }
-        rows = list(new.values())[:_GUESTS]
-        self._visited.update(list(new)[:_GUESTS])
+        rows = list(new.values())[: self._lesson.guests]
+        self._visited.update(list(new)[: self._lesson.guests])
         self._visits = self._visit(orders[rows])
         return rows
 
     def _visit(self, orders: np.ndarray) -> Iterator[None]:
         memory = tabu.memory_for(self._tables)  # the stage that waits needs its own
         for order in orders:
-            yield from self._searched(order, _FEWEST * len(order), _TENURES[0], memory)
+            yield from self._searched(order, self._lesson.visit * len(order), _TENURES[0], memory)
 
     def run(self, evaluations: int) -> None:
         if self._pairs:
@@ -81,11 +95,15 @@ class AssignmentWalk:
 
     def _search(self) -> _Stage:
         yield from self._descend()
-        for sweeps in _ROUNDS if (temperature := self._kind.base_temperature()) else ():
+        kind, is_even = self._kind, self._is_even
+        for sweeps in _ROUNDS[: 1 if is_even else None] if (temperature := kind.base_temperature()) else ():
             coldness = 1 / (_HOTTEST * temperature)
             cooling = (1 / (_COLDEST * temperature) - coldness) / (sweeps * self._pairs)
             yield from self._annealed(sweeps, coldness, cooling)
-            yield from self._searched(self.best.order, _AFTER_A_SWEEP * sweeps, _TENURES[1])
+            iterations, tenure = (
+                (kind.size**3 // 8, _TENURES[0]) if is_even else (_AFTER_A_SWEEP * sweeps, _TENURES[1])
+            )
+            yield from self._searched(self.best.order, iterations, tenure)
         return (yield from self._evolve())
 
     def _descend(self) -> Generator[None, None, None]:
