@@ -44,7 +44,8 @@ class Walk(Protocol):
     For `pooled` it may have `learn(orders, costs)`, which gets related problems' orders in its own items with
     their costs, the best first, and returns the rows that it uses. `current` is the trial that it shows to others,
     if not its best. `evaluations_a_turn` says how often it wants to learn, and `evaluations_a_probe` how many of its
-    moves take as long as a whole order's cost.
+    moves take as long as a whole order's cost. It gets only orders that have `least_closeness` of its best order's
+    lead over random ones, by default 0.8.
     """
 
     best: Trial

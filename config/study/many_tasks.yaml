@@ -4,7 +4,7 @@ defaults:
   - override /algorithm: [alone, pooled, mtco, mfea, mfea2, mfea2_fixed]
 
 report: many_tasks
-seed: 33  # pooled was tuned with other seeds, and on other problems
+seed: 34  # pooled was tuned with other seeds, and on other problems
 repetitions: 1
 baseline: alone
 search:
@@ -22,14 +22,14 @@ options:
   cases:
     redraw: &flowshops
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 32
       sets: {tasks: [2, 8, 32], amount: [0.02]}
       evaluations: 200000
       doublings: 4
       panel: Flowshops, redraw
       rivals: [own, pooled/control, mtco, solver]
-    redraw_more: {<<: *flowshops, bases: 6, sets: {tasks: [2, 8, 32], amount: [0.04, 0.07, 0.1, 0.3]}, doublings: 3, rivals: []}
+    redraw_more: {<<: *flowshops, bases: 8, sets: {tasks: [2, 8, 32], amount: [0.04, 0.07, 0.1, 0.3]}, doublings: 3, rivals: []}
     noise: &noise {<<: *flowshops, bases: 24, sets: {tasks: [2, 8, 32], relation: noise, amount: [0.05]}, panel: "Flowshops, noise", rivals: []}
     noise_more: {<<: *noise, bases: 8, sets: {tasks: [2, 8, 32], relation: noise, amount: [0.2]}}
     shuffled: &other {<<: *flowshops, sets: {tasks: [8], shuffle: true}, doublings: 3, panel: null, rivals: []}
@@ -42,21 +42,24 @@ options:
     # These two budgets leave alone 0.5 to 1% above the reference.
     tours: &tours
       problems: tour200-{}
-      first: 2001
-      bases: 6
-      sets: {tasks: [2, 8, 32], relation: replace, amount: [0.02, 0.1, 0.3]}
+      first: 4001
+      bases: 20
+      sets: {tasks: [2, 8, 32], relation: replace, amount: [0.02]}
       evaluations: 40000
       doublings: 4
       panel: Tours, replace
-    assignments: {<<: *tours, problems: "assignment40-{}", sets: {tasks: [2, 8, 32], amount: [0.02, 0.1, 0.3]}, evaluations: 3000000, panel: "Assignments, redraw"}
+      rivals: [own, pooled/control]
+    tours_more: {<<: *tours, bases: 8, sets: {tasks: [2, 8, 32], relation: replace, amount: [0.04, 0.1, 0.3]}, doublings: 2, rivals: []}
+    assignments: &assignments {<<: *tours, problems: "assignment40-{}", sets: {tasks: [2, 8, 32], amount: [0.02]}, evaluations: 3000000, doublings: 3, panel: "Assignments, redraw"}
+    assignments_more: {<<: *assignments, bases: 8, sets: {tasks: [2, 8, 32], amount: [0.005, 0.04, 0.1, 0.3]}, rivals: []}
     # On this budget Python's overhead does not decide the CPU time.
-    long_noise: &long {<<: *other, bases: 4, sets: {tasks: [8], relation: noise, amount: 0.05}, evaluations: 10000000, doublings: 3}
-    long_redraw: {<<: *long, sets: {tasks: [8]}, doublings: 2, rivals: [own, solver]}
-    long_32: {<<: *long, bases: 3, sets: {tasks: [32]}, doublings: 3}
-    long_shuffled: {<<: *long, sets: {tasks: [8], shuffle: true}, doublings: 2}
-    long_half_unrelated: {<<: *long, sets: {tasks: [16], relation: noise, amount: 0.05, unrelated: 0.5}, doublings: 1}
-    long_library: {<<: *long, bases: 8, sets: {tasks: [1], library: 32}}
-    long_unrelated: &long_unrelated {<<: *long, bases: 6, sets: {tasks: [8], amount: 1.0}, doublings: 1}
+    long_noise: &long {<<: *other, bases: 16, sets: {tasks: [8], relation: noise, amount: 0.05}, evaluations: 10000000, doublings: 2}
+    long_redraw: {<<: *long, sets: {tasks: [8]}, rivals: [own, solver]}
+    long_32: {<<: *long, bases: 8, sets: {tasks: [32]}}
+    long_shuffled: {<<: *long, bases: 10, sets: {tasks: [8], shuffle: true}}
+    long_half_unrelated: {<<: *long, bases: 10, sets: {tasks: [16], relation: noise, amount: 0.05, unrelated: 0.5}, doublings: 1}
+    long_library: {<<: *long, bases: 20, sets: {tasks: [1], library: 32}}
+    long_unrelated: &long_unrelated {<<: *long, bases: 12, sets: {tasks: [8], amount: 1.0}, doublings: 1}
     long_same_machines: {<<: *long_unrelated, sets: {tasks: [8], relation: workflow.jobs.many_tasks.same_machines, amount: 1.0}}
   targets:  # the least factor in evaluations or in seconds, or the least gain in points
     8, noise 0.05:
@@ -78,11 +81,11 @@ options:
       - {case: library, of: evaluations, least: 4}
       - {case: long_library, of: seconds, least: 2}
     32 tours, replace 0.02:
-      - {case: tours, tasks: 32, amount: 0.02, of: evaluations, least: 5}
-      - {case: tours, tasks: 32, amount: 0.02, of: seconds, least: 3}
+      - {case: tours, tasks: 32, of: evaluations, least: 5}
+      - {case: tours, tasks: 32, of: seconds, least: 3}
     8 assignments, redraw 0.02:
-      - {case: assignments, tasks: 8, amount: 0.02, of: evaluations, least: 4}
-      - {case: assignments, tasks: 8, amount: 0.02, of: seconds, least: 3}
+      - {case: assignments, tasks: 8, of: evaluations, least: 4}
+      - {case: assignments, tasks: 8, of: seconds, least: 3}
     Unrelated:
       - {case: unrelated, of: gain, least: -0.05}
       - {case: long_unrelated, of: seconds, least: 0.9}

@@ -39,7 +39,7 @@ _GUIDES = 8
 class FlowshopWalk:
     """Best insertions, for the paper's three objectives."""
 
-    least_closeness = 0.5
+    least_closeness = 0.5  # positions carry further than whole orders
 
     def __init__(self, kind: Any, start: Trial, stream: np.ndarray, spending: Spending) -> None:
         self._kind, self._stream, self._spending, size = kind, stream, spending, kind.size

@@ -9,7 +9,7 @@ from ..configuration.instances import Instance
 SOLVER_SECONDS_A_CELL = 1.5e-8  # of one iteration of our own solver, for each job and machine
 
 _A_PROPOSAL_AND_CELL = 8e-11
-_A_MOVE = {"cities": 5e-8, "facilities": 4e-9}
+_A_MOVE = {"cities": 5e-8, "facilities": 2e-9}
 _ALONE_IS_QUICKER = 5  # than the paper's search, for an evaluation of a flowshop
 _A_CALL_FROM_PYTHON = 1e-5
 _A_GENERATION, _A_PLUG_IN_A_GENERATION = 5e-5, 1e-3

@@ -27,6 +27,7 @@ _HOTTEST, _COLDEST = 2.0, 0.3  # as multiples of the base temperature
 _AFTER_A_SWEEP = 3  # tabu iterations that follow a round, for each of its sweeps
 _EVEN = 0.75  # the most that the numbers of an even matrix deviate, as a share of their mean. Uniform ones have 0.6.
 _TENURES = (0.2, 0.5, 1.5)  # the longest ban of a tabu search, in iterations for each item
+_EVEN_TENURE = 10  # the same in the long search of an even problem, in iterations at any size
 _MEMBERS = 10
 _FEWEST, _MOST = 2, 100  # iterations on a child, for each item. They grow by half at each shaking.
 _PATIENCE = 20  # children in a row that don't enter the population, before it is shaken
@@ -101,7 +102,9 @@ class AssignmentWalk:
             cooling = (1 / (_COLDEST * temperature) - coldness) / (sweeps * self._pairs)
             yield from self._annealed(sweeps, coldness, cooling)
             iterations, tenure = (
-                (kind.size**3 // 8, _TENURES[0]) if is_even else (_AFTER_A_SWEEP * sweeps, _TENURES[1])
+                (kind.size**3 // 8, _EVEN_TENURE / kind.size)
+                if is_even
+                else (_AFTER_A_SWEEP * sweeps, _TENURES[1])
             )
             yield from self._searched(self.best.order, iterations, tenure)
         return (yield from self._evolve())

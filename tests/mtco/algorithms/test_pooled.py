@@ -26,6 +26,14 @@ class Plain:
         return self._kind.cost(order)
 
 
+class Idle:
+    def __init__(self, kind, start):
+        self.kind, self.best = kind, start
+
+    def run(self, evaluations):
+        self.kind.spend(evaluations)
+
+
 def total(outcomes):
     return sum(outcome.value for outcome in outcomes)
 
@@ -98,6 +106,41 @@ def test_tasks_may_differ_in_size(base, shuffle):
     assert any(tasks[source].size != one.problem.size for one in outcomes for source in one.sources)
 
 
+@pytest.mark.parametrize(
+    ("base", "relation", "evaluations"),
+    [(tour("tour200-1"), "replace", 40_000), (assignment("assignment40-1"), "redraw", 10**6)],
+)
+def test_whole_orders_are_not_borrowed_from_middling_relatives(base, relation, evaluations):
+    outcomes = search(relatives(base, 6, relation, 0.15), "pooled", evaluations=evaluations)
+    assert not any(outcome.sources for outcome in outcomes)
+
+
+def test_a_group_lends_a_task_only_the_orders_that_are_close_for_it():
+    class Sorting(Kind):
+        size = 40
+
+        def __init__(self, goal):
+            self.goal = goal
+
+        def cost(self, order):
+            return int((order != self.goal).sum())
+
+        def starts(self, stream):
+            yield self.goal
+
+        def walk(self, start, stream):
+            return Idle(self, start)
+
+    middle, left, right = np.tile(np.arange(40), (3, 1))
+    left[:6], right[34:] = (
+        left[5::-1].copy(),
+        right[:33:-1].copy(),
+    )  # 85% as in the middle, and 70% as in each other
+    solved = [mtco.Outcome(Sorting(right), right.tolist(), 0)]
+    outcomes = search([Sorting(middle), Sorting(left)], "pooled", evaluations=10_000, library=solved)
+    assert [sorted(outcome.sources) for outcome in outcomes] == [[1, 2], [0]]
+
+
 def test_a_library_is_aligned_by_names_even_on_a_tiny_budget():
     names, rows = [f"job {row}" for row in range(30)], np.random.default_rng(0).permutation(30)
     solved = search(Problem(BASE.times, job_names=names), "alone", evaluations=500_000)
@@ -116,13 +159,6 @@ def test_without_features_partners_are_judged_by_their_orders_and_every_call_is_
 
 
 def test_a_walk_that_cannot_learn_goes_on_from_a_partners_order():
-    class Idle:
-        def __init__(self, kind, start):
-            self.kind, self.best = kind, start
-
-        def run(self, evaluations):
-            self.kind.spend(evaluations)
-
     class Sorting(Kind):
         size = 20
 
@@ -153,4 +189,4 @@ def test_one_task_is_searched_alone_and_the_control_sees_no_other():
 def test_a_seed_gives_these_values_on_any_processor():
     tasks = [*relatives(BASE, 3, shuffle=True), *relatives(tour("tour90-1"), 3, "replace")]
     values = [one.value for one in search(tasks, "pooled", evaluations=60_000, seed=1)]
-    assert values == [2183, 2212, 2175, 741002, 725214, 735190]
+    assert values == [2192, 2217, 2172, 741002, 725214, 735190]

@@ -29,7 +29,6 @@ class Target(BaseModel):
     model_config = ConfigDict(extra="forbid")
     case: str
     tasks: int | None = None
-    amount: float | None = None
     of: Literal["evaluations", "seconds", "gain"]
     least: float
 

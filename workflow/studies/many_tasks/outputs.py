@@ -81,9 +81,7 @@ def targets(results: Results) -> Table:
     for title, goals in options.targets.items():
         for goal in goals:
             cells = [one for one in cells_of(results) if one.case == goal.case]
-            for cell in (
-                one for one in cells if goal.tasks in (None, one.tasks) and goal.amount in (None, one.amount)
-            ):
+            for cell in (one for one in cells if goal.tasks in (None, one.tasks)):
                 measure, found = "gain in points", cell.gain()
                 if goal.of != "gain":
                     measure, found = f"factor in {goal.of}", cell.factor(goal.of)

@@ -123,7 +123,7 @@ def test_a_walk_is_the_same_however_it_is_paused_and_on_any_processor():
         (outcome,) = mtco.search(problem, paused, evaluations=3_000_001)
         traces.append([(point.evaluations, point.value) for point in outcome.trace])
     assert traces[0] == traces[1]
-    assert traces[0][-1] == (2308136, 1682272)
+    assert traces[0][-1] == (2377747, 1692638)
 
 
 def test_alone_finds_a_planted_optimum():
