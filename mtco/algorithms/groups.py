@@ -120,9 +120,10 @@ class _Grouping:
             closeness = [
                 self._closeness(group[0], [order])[0] for (group, _), order in zip(tries, orders, strict=True)
             ]
-        if max(closeness) < (member.task or tries[np.argmax(closeness)][0][0].task).least_closeness:
+        group, labels = tries[np.argmax(closeness)]
+        if max(closeness) < (member.task or group[0].task).least_closeness:
             return False
-        group, member.labels = tries[np.argmax(closeness)]
+        member.labels = labels
         group.append(member)
         return True
 

@@ -52,10 +52,8 @@ def _search_together(group: list[Member]) -> None:
     if len(group) == 1:
         group[0].task.run_until(1)
         return
-    orders, everyone = (
-        np.array([member.labels.forward(member.order) for member in group]),
-        np.arange(len(group)),
-    )
+    orders = np.array([member.labels.forward(member.order) for member in group])
+    everyone = np.arange(len(group))
     queues = {index: np.roll(everyone, -index)[1:] for index, member in enumerate(group) if member.task}
     while queues:
         for index, queue in list(queues.items()):
@@ -64,17 +62,15 @@ def _search_together(group: list[Member]) -> None:
             best, probed = task.walk.best.cost, queue[: _probes(task)]
             offered = labels.back(orders[probed])
             costs = task.probed(offered) if len(probed) else np.empty(0)
-            # A source whose order is no longer close is dropped for good.
-            ranks = costs.argsort(kind="stable")[
-                : np.count_nonzero(member.closeness(costs) >= task.least_closeness)
-            ]
-            used = ranks[_learn(task, offered[ranks], costs[ranks])] if len(ranks) else ranks
+            close = np.count_nonzero(member.closeness(costs) >= task.least_closeness)
+            ranks = costs.argsort(kind="stable")[:close]
+            used = ranks[_learn(task, offered[ranks], costs[ranks])] if close else ranks
             goes_on = _take_turn(task)
             orders[index], helped = labels.forward(_current(task)), task.walk.best.cost < best
             for source in probed[used].tolist():
                 report_transfer(task.kind.problem, group[source].kind.problem, helped)
-            # The better half is probed again next time, and the others go to the back.
-            first, last = probed[ranks[: len(ranks) // 2]], probed[ranks[len(ranks) // 2 :]]
+            # The better half is probed again next time, and the others go to the back. Those not close are dropped.
+            first, last = probed[ranks[: close // 2]], probed[ranks[close // 2 :]]
             queues[index] = np.concatenate((first, queue[len(probed) :], last))
             if not goes_on:
                 del queues[index]
