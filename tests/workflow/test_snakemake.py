@@ -93,6 +93,7 @@ def test_every_stored_value_is_that_of_its_stored_schedule(smoke):
 def test_it_says_what_runs_and_where_the_report_is(first_run):
     assert re.search(r"(?m)^\d+% done \(\d+ of \d+ jobs\), and about \d+ \w+ left", first_run.stderr)
     assert len(first_run.stderr.splitlines()) < 40
+    assert "Warning" not in first_run.stderr
     assert first_run.stderr.splitlines()[-1] == "The report is in results/paper-smoke/report.html"
 
 

@@ -6,9 +6,20 @@ import time
 from collections.abc import Mapping
 
 from ..failures import say
+from ..paths import DRAFTS
 
 _FOR_EACH_JOB = ("job_info", "job_started", "job_finished", "progress", "resources_info")
 _LEAST_SECONDS, _MOST_SECONDS = 3, 300  # between two lines
+
+
+def hide_warnings_of_early_drafts() -> None:
+    """`collect` writes the later steps' drafts on purpose, and Snakemake would warn of finding each."""
+
+    def is_shown(record: logging.LogRecord) -> bool:
+        message = str(record.msg)
+        return not ("present when the DAG was created" in message and str(DRAFTS) in message)
+
+    logging.getLogger("snakemake.logging").addFilter(is_shown)
 
 
 class Progress(logging.Filter):

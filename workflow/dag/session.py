@@ -29,7 +29,7 @@ from ..studies.study import Kind
 from ..versions import are_unchanged
 from .command_line import planned_runs
 from .permission import check_is_same, check_may_write
-from .progress import Progress
+from .progress import Progress, hide_warnings_of_early_drafts
 from .runs import Run, spec_of
 
 Wildcards = Any  # Snakemake's
@@ -209,6 +209,7 @@ class Session:
             store.write(drafts.mark_path(run.key, "collect"), dict.fromkeys(due))
             if "figures" in due and dag.reason(due["figures"]).forced:
                 (DRAFTS / name / drafts.DRAWN).unlink(missing_ok=True)
+        hide_warnings_of_early_drafts()
         is_quiet = {"all", "progress"} & set(map(str, shown.quiet or ()))
         if self._snakemake.local_exec and not (shown.printshellcmds or shown.verbose or is_quiet):
             Progress(seconds).show()
