@@ -12,7 +12,7 @@ name: null           # the folder under results/; by default it is derived from 
 seed: 0              # every instance, sample and run derives its own seed from this and its name
 objective: makespan  # or flowtime, tardy_jobs, no_wait, blocking, no_idle, or a function such as lab.cost
 repetitions: 10      # runs of each variant on each instance
-due_date_span: 0.8   # for tardy_jobs: due dates reach this share of the makespan's lower bound
+due_date_span: 0.8   # for tardy_jobs: missing due dates are drawn, up to this share of the makespan's lower bound
 
 benchmark:       # the group gives `problems` (names, files, globs or targets), and the `p_r` of their partners
   instances: []  # or the instances outright, each a list of problems
@@ -30,7 +30,7 @@ budget:
 
 variants: {}  # the algorithms to compare, each with its own keys of search; the groups fill this in
 sweep: {}     # lists of values for keys of search, or for reading; every variant is run with each
-baseline: stss  # the variant that the others are tested against; the first one, if this is absent
+baseline: stss  # the variant that the others are tested against; the first one, if STSS does not run
 contrasts: {}   # further tests, each a pair of variants
 controls: []    # variants to run a second time with an unrelated partner, for the table `partner`
 against_baseline: true  # false tests the contrasts alone
@@ -42,11 +42,11 @@ redo: []      # variants to compute again, although their results are stored
 options: {}   # keys that only one study reads; its file under study/ lists them
 
 reference:          # how each problem's reference schedule is found
-  method: auto      # solver or iterated_greedy; auto is the solver, unless the objective is a function or
-  iterations: null  # this number of iterations of iterated greedy is given
-  effort: 1.0       # otherwise it multiplies the budget: 10,000 iterations, or 5 million evaluations of a function
+  method: auto      # solver or iterated_greedy; auto is the solver for makespan, flowtime and tardy_jobs
+  iterations: null  # a number here gives flowshops that many iterations of plain iterated greedy
+  effort: 1.0       # otherwise it multiplies the budget that README.md gives
 
-survey:            # §9.1-9.4: Figures 7, 8, 10-12 and 14, and Tables 1 and A.4-A.14
+survey:            # §9.1-9.4: Figures 7, 10-12 and 14, and Table 1
   problems: all    # or a list of Taillard's problems
   p_r_steps: 100   # p_r takes this many equal steps up to 1
   samples: 100000  # random orders for SRCC and the transferability rank
