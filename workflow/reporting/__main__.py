@@ -55,11 +55,13 @@ def run_due_steps(key: str) -> None:
                 mark_path(key, step).touch()
 
     if "figures" in due:
-        importlib.import_module(f"{__package__}.figures")  # once, for both
+        with reported("the step figures"):
+            importlib.import_module(f"{__package__}.figures")  # once, for both
     tables = multiprocessing.get_context("fork").Process(target=attempt, args=["tables"])
     tables.start()
     attempt("figures")
-    tables.join()
+    with reported("the step tables"):
+        tables.join()
     if all(mark_path(key, step).exists() for step in ("tables", "figures")):
         attempt("report")
 

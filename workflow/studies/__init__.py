@@ -9,6 +9,8 @@ from ..configuration.experiment import Experiment
 from ..jobs.targets import load_target
 from .study import Kind, Output, Study
 
+__all__ = ["outputs_of"]
+
 
 def study_named(name: str) -> Study:
     check_choice("report", name, [one.name for one in pkgutil.iter_modules(__path__) if one.name != "study"])
