@@ -54,7 +54,8 @@ _BRACKETS = re.compile(r"(?<=.)[(\[（].*")
 _STOPPED = re.compile(
     r"(?i)\b(?:on hold|in progress|not before|(?:is|are|be) (?:down|done|broken)"
     r"|already (?:done|finished|started|shipped|made)"
-    r"|(?:do not|don't) (?:start|run|plan|make|schedule)|must (?:run|go|come|start|follow)|wait\w* for|overtime"
+    r"|(?:do not|don't) (?:start|run|plan|make|schedule)|must (?:run|go|come|start|follow)|overtime"
+    r"|wait\w* (?:for|until)"
     r"|withdrew|no longer (?:needed|wanted|required)|we (?:work|close|stop)|takes \d+ ?(?:min|h)\w*)\b"
 )
 _SEVERAL = re.compile(r"(?i)[(\[](?:[x×] ?[2-9]|[2-9] ?(?:[x×]|units|machines|stations))[)\]]")  # "Oven (x2)"

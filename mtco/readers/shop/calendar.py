@@ -121,6 +121,7 @@ def _begin(entry: _Entry, options: Options, dates: Dates) -> list[str] | None:
 
 def _unit(entry: _Entry) -> list[str] | None:
     value = " ".join(entry.values).lower()
+    value = "days" if value == "d" else value  # anywhere else, a d may be a machine or a due date
     return [str(unit_of(value))] if is_unit(value) else None
 
 

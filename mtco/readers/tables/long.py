@@ -97,6 +97,7 @@ def read_long(table: Table, job: int, machine: int, options: Options) -> Draft:
     span = _headed(table, "start")[:1] + _headed(table, "end")[:1]
     steps = [*_headed(table, "step"), *(at for at in table.numeric if _SEQUENCE.fullmatch(table.header[at]))]
     timed = _time_columns(table, {job, machine}, span)
+    table.check_unit(timed[:1], options)
     order = [at for at in steps if at in table.numeric][:1] or [at for at in span if at in table.numeric]
     totals = [row for row in rows_of_totals(table.labels) if not table.columns[machine][row]]
     table = table.without(sorted({*totals, *rows_of_totals(table.columns[machine])}), "a total")

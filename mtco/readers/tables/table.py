@@ -11,9 +11,22 @@ import numpy as np
 from ..cells import IGNORED, is_numeric, marks_shown_by, quoted, values
 from ..grid import Grid, Place, Row
 from ..limits import check_limit
+from ..options import Options
 from ..questions import Answer, NoTableError, ReadingLog, Refusal, ignoring
 from ..times import Cells
-from ..words import Meaning, meaning, meanings, per_of, rate_in, stem_of, unit_of, without_brackets
+from ..words import (
+    Meaning,
+    has_word,
+    in_brackets,
+    meaning,
+    meanings,
+    per_of,
+    rate_in,
+    stem_of,
+    unit_of,
+    without_brackets,
+    words_of,
+)
 
 NO_COINCIDENCE = 5  # so many numbers that count up are labels, not times
 
@@ -94,6 +107,22 @@ class Table:
                 advice = "Work out the time for one piece, headed as in (min/pc), or for the whole job."
                 raise Refusal(f"{self.name_of_column(column)} holds rates, not times. {advice}")
         return next(filter(None, map(per_of, texts)), None)
+
+    def check_unit(self, columns: list[int], options: Options) -> None:
+        """With a clock, times in a unit that we do not know must not pass for minutes."""
+        first = self.header[columns[0]]
+        if self.units[columns[0]] or options.unit or not (options.begin or options.clock):
+            return
+        note = in_brackets(first)
+        is_unknown = has_word(note, "period") or "d" in words_of(note)
+        if columns[1:] and not per_of(first):
+            is_shared = {in_brackets(self.header[at]) for at in columns} == {note} != {""}
+            is_unknown |= is_shared or has_word(first, "period")
+        if is_unknown:
+            self.log.ask(
+                f"{self.name_of_column(columns[0])}: {quoted(note or first)} is no unit that mtco knows."
+                " Give the times in s, min, h or days, and say which in the headings."
+            )
 
     @cached_property
     def _captions(self) -> list[str]:

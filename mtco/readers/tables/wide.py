@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..cells import counts_up, is_date, is_text, quoted
+from ..cells import counts_up, is_date, is_text
 from ..drafts import Draft
 from ..limits import check_size
 from ..options import Options
 from ..questions import InputError
 from ..routes import are_routes
 from ..times import Cells
-from ..words import NOT_TIMES, has_word, in_brackets, meaning, per_of, unit_of, without_unit
+from ..words import NOT_TIMES, meaning, per_of, unit_of, without_unit
 from .machines import choose_machines
 from .orientation import rows_of, turned
 from .table import Table
@@ -83,22 +83,17 @@ def _times_of_pairs(table: Table) -> list[int]:
 
 
 def _check_headings(table: Table, machines: list[int], options: Options) -> None:
-    first, ask = table.header[machines[0]], table.log.ask
-    is_shared = {in_brackets(table.header[at]) for at in machines} == {in_brackets(first)} != {""}
-    is_known = table.units[machines[0]] or per_of(first) or options.unit
-    if (is_shared or has_word(first, "period")) and (options.begin or options.clock) and not is_known:
-        text = f"{quoted(in_brackets(first) or first)} is no unit that mtco knows. Give the times in s, min, h or d"
-        ask(f"{table.name_of_column(machines[0])}: {text}, and say which in the headings.")
+    table.check_unit(machines, options)
     by_unit = {table.units[at]: at for at in machines}
     if len({unit or options.unit or "min" for unit in by_unit}) > 1 and len(by_unit) > 1:
         found = (f"{table.name_of_column(at)} is in {unit or 'no unit'}" for unit, at in by_unit.items())
         answers = [{"unit": unit} for unit in by_unit if unit and len(by_unit) == 2 and None in by_unit]
-        ask(f"{' and '.join(found)}. All times need one unit.", *answers)
+        table.log.ask(f"{' and '.join(found)}. All times need one unit.", *answers)
     counts = Counter(table.header[at].casefold() for at in machines)
     again = [at for at in machines if table.header[at] and counts[table.header[at].casefold()] > 1]
     if again and len(counts) > 1:
         text = f"{table.name_of_column(again[-1])} shows a second visit, which mtco does not model."
-        ask(f"{text} If it is another machine, name it apart.", table.ignoring_columns(again[-1:]))
+        table.log.ask(f"{text} If it is another machine, name it apart.", table.ignoring_columns(again[-1:]))
 
 
 def _name_column(table: Table, spare: list[int], first_machine: int) -> int | None:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from mtco_core.checks import InputError
 
-from ..cells import is_value
+from ..cells import is_date, is_value
 from ..grid import Grid, Row, parse_range, trimmed
 from ..limits import check_limit
 
@@ -66,15 +66,19 @@ def _likeliest_separator(lines: list[str]) -> str:
 
     def values_split_by(separator: str) -> int:
         rows = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in sample)
-        return sum(is_value(" ".join(cell.split())) for cells in rows if len(cells) > 1 for cell in cells)
+        return sum(_is_data(" ".join(cell.split())) for cells in rows if len(cells) > 1 for cell in cells)
 
     # Names such as "Order 12" give white space some numbers too, but "1,5 2,5" gives commas some.
     counts = {separator: values_split_by(separator) for separator in _SEPARATORS}
     best = max(counts, key=counts.__getitem__)
-    spaced = sum(is_value(word) for line in sample for word in line.split())
+    spaced = sum(_is_data(word) for line in sample for word in line.split())
     if best == "," and any(re.search(r"[^\d],|,[^\d]|,\d+,", line) for line in sample):
         spaced //= 2
     return best if counts[best] and counts[best] * (1 if best == "," else 3) >= spaced else " "
+
+
+def _is_data(cell: str) -> bool:
+    return is_value(cell) or is_date(cell)
 
 
 def _with_labels_apart(separator: str, lines: list[str]) -> list[str]:

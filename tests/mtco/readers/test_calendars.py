@@ -117,6 +117,33 @@ def test_minutes_that_make_no_sense_beside_the_dates(answered, problem, times, u
     assert problem(f"{content}Time unit,{spelt}") == problem(f"All times are in {spelt}\n{content}") == found
 
 
+@pytest.mark.parametrize("unit", ["s", "min", "h", "d"])
+def test_a_row_gives_any_unit_of_the_clock(problem, unit):
+    assert problem(f"{BEGUN}Unit,{unit}").clock.unit == unit
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Job,Lathe ({0}),Oven ({0})\nHub,2,4\nAxle,3,1",
+        "Job,Qty,Lathe ({0}/pc),Oven ({0}/pc)\nHub,5,2,4\nAxle,6,3,1",
+        "Job,Machine,Time ({0})\nHub,Lathe,2\nHub,Oven,4\nAxle,Lathe,3\nAxle,Oven,1",
+    ],
+)
+def test_an_unknown_unit_does_not_pass_for_minutes(problem, refusal, table):
+    content = f"{table}\n\nBegin,2027-05-03 08:00"
+    for unit in ("d", "wk", "weeks"):
+        assert "is no unit that mtco knows" in refusal(content.format(unit))
+    assert (
+        problem(content.format("days")).clock.unit == problem(content.format("d"), unit="d").clock.unit == "d"
+    )
+
+
+def test_a_note_in_brackets_is_no_unit(problem):
+    content = "Job,Machine,Time (actual)\nHub,Lathe,2\nHub,Oven,4\nAxle,Lathe,3\nAxle,Oven,1"
+    assert problem(f"{content}\n\nBegin,2027-05-03 08:00").times.tolist() == [[2, 4], [3, 1]]
+
+
 def test_a_calendar_beside_the_jobs(problem):
     beside = "Job,Lathe,Oven,Due,,Start,2027-05-03 08:00\nHub,200,450,2027-05-04,,Holiday,2027-05-05\n"
     assert problem(f"{beside}Axle,350,150,2027-05-06") == problem(f"{BEGUN}Holiday,2027-05-05")

@@ -223,6 +223,10 @@ def test_rough_times_do_not_become_names_in_silence(refusal):
         ("part,machine,throughput\nA,Saw,60\nA,Mill,50\nB,Saw,30\nB,Mill,20\n", "holds rates"),
         ("Output per hour\nJob,Cut,Sew\nA,60,120\nB,30,90\n", "holds rates"),
         ("Case,Post,In,Out\n" + "51,1,2027-03-05 08:00,2027-03-05 08:04\n" * 6, "log of starts and ends"),
+        (
+            "Job,Machine,Start,End\n" + "Hub,Saw,2027-03-05 08:00,2027-03-05 08:04\n" * 2,
+            "no processing times",
+        ),
         ("Order,PostNo,Von,Bis\n51,1,08:00,08:04\n51,2,08:04,08:10\n52,1,08:04,08:11\n", "log of starts"),
         ("3 2\n0 5 1 2\n1 7 0 4\n1 3 0 9\n", "a job shop"),
         ("name,n,m,lb,ub\na,20,5,100,120\nb,20,5,130,135\nc,50,5,300,310\n", "gives the size of a problem"),
@@ -240,7 +244,9 @@ def test_words_that_only_resemble_a_closed_day_are_harmless(problem, more):
     assert problem(f"{SHOP}{BEGIN}{more}\n").ignored == ()
 
 
-@pytest.mark.parametrize("remark", ["the customer has cancelled it", "ON HOLD until we hear", "hold"])
+@pytest.mark.parametrize(
+    "remark", ["the customer has cancelled it", "ON HOLD until we hear", "hold", "wait until steel arrives"]
+)
 def test_a_remark_that_withdraws_a_job_is_asked_about(answered, remark):
     content = f"Job,Lathe,Oven,Remarks\nHub,20,45,{remark}\nAxle,35,15,\nRim,25,30,blue\n"
     assert answered(content, ignore=["row 2"]).job_names == ("Axle", "Rim")
