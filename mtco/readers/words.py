@@ -46,6 +46,7 @@ _COUNT = re.compile(
     r"\b(\d{1,30}) ([^\W\d]+s)\b(?! ?[:=]| \d+ ?$)|([^\W\d][^\d:=,;]*?) ?(:=|[:=,]?) ?\b(\d{1,30})\b"
 )
 _WORD = re.compile(r"[^\W\d_]+|\d+|[#€$£¥%∑°]")
+_BREAKS = re.compile(r"(?<=[a-z])(?=[A-Z])|(?i:\bh+:mm(?::ss)?\b)")  # a format of times names no millimetres
 _PER = re.compile(
     r"(?i)(?:/|\b(?:per|pro|je|par|por|for (?:one|each|a))\b|_per_|(?=\beach\b)) ?([^\W\d_]+)\.?"
 )
@@ -257,7 +258,7 @@ def unit_of(label: str) -> str | None:
 
 
 def words_of(text: str) -> list[str]:
-    return _WORD.findall(_folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[:200])))
+    return _WORD.findall(_folded(_BREAKS.sub(" ", text[:200])))
 
 
 def _folded(text: str) -> str:

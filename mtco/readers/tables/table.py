@@ -116,7 +116,7 @@ class Table:
         note = in_brackets(first)
         is_unknown = has_word(note, "period") or "d" in words_of(note)
         if columns[1:] and not per_of(first):
-            is_shared = {in_brackets(self.header[at]) for at in columns} == {note} != {""}
+            is_shared = {in_brackets(self.header[at]) for at in columns} == {note} and bool(words_of(note))
             is_unknown |= is_shared or has_word(first, "period")
         if is_unknown:
             self.log.ask(

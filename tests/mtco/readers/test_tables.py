@@ -99,6 +99,10 @@ FORMS = {
     "turned with ids and names": turned(with_column(TABLE, ["id", *IDS], 0)),
     "turned with a title": [["Monday"], [], *turned(WITH_DUE), [], ["in minutes"]],
     "h:mm": with_times(lambda time: f"{time // 60}:{time % 60:02}"),
+    "hh:mm in the headings": [
+        ["Job", *(f"{machine} (hh:mm)" for machine in MACHINES)],
+        *with_times(lambda time: f"{time // 60:02}:{time % 60:02}")[1:],
+    ],
     "with units": with_times(lambda time: f"{time} min"),
 }
 
