@@ -53,6 +53,11 @@ def _no_sources(experiment: Experiment) -> str | None:
     return None if may_borrow and "sources" not in experiment.lacks else "no sources were noted"
 
 
+def _one_source(experiment: Experiment) -> str | None:
+    has_choice = experiment.most_tasks > 2 or any(experiment.benchmark.library)
+    return _no_sources(experiment) if has_choice else "a task has only one source, so the table says it all"
+
+
 def _no_library(experiment: Experiment) -> str | None:
     has_both = any(experiment.benchmark.library) and (
         0 in experiment.benchmark.library or experiment.instances_without_library
@@ -96,7 +101,7 @@ SECTIONS = {
         *BASIC_SECTIONS["What the partner gives"],
         _breakdown("library", why_not=_no_library, is_optional=True),
         Output("table", "sources", f"{__name__}.sources.table", why_not=_no_sources, is_optional=True),
-        Output("figure", "sources", f"{__name__}.sources.figure", why_not=_no_sources, is_optional=True),
+        Output("figure", "sources", f"{__name__}.sources.figure", why_not=_one_source, is_optional=True),
     ],
     "By budget and by time": [
         _breakdown("by_budget", why_not=_untraced),
