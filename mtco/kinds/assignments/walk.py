@@ -52,8 +52,8 @@ _Stage = Generator[None, None, Trial]  # it yields when the evaluations have run
 class AssignmentWalk:
     """How it is paused changes nothing: evaluations that are too few for a tabu iteration go towards the next.
 
-    A run ends early after `at_a_time` proposals of annealing. Those take far longer than the evaluations of a tabu
-    search, so that a caller who goes by the pace so far would miss the clock.
+    A run ends early after the kind's `at_a_time` proposals of annealing. Those take far longer than the
+    evaluations of a tabu search, so that a caller who goes by the pace so far would miss the clock.
     """
 
     def __init__(self, kind: Any, tables: Tables, start: Trial, stream: np.ndarray) -> None:
@@ -69,6 +69,8 @@ class AssignmentWalk:
         self._lesson = _EVEN_LESSON if self._is_even else _LESSON
         self.evaluations_a_turn = self._lesson.turn * kind.size * self._pairs
         self.evaluations_a_probe = self._pairs + 1
+        # Evaluations in a millisecond, by which `pooled` pays for a matching: mostly tabu's, or mostly annealing's
+        self.at_a_time = min(1_000 * kind.size**2, 4_000_000) if self._is_even else 4 * kind.at_a_time
 
     def learn(self, orders: np.ndarray, costs: np.ndarray) -> list[int]:
         """The next run begins with tabu searches from the locations of the best orders that are new to it."""

@@ -56,7 +56,7 @@ def map_figure(results: Results) -> Figure:
     cells, cases = map_table(results).frame, options_of(results.experiment).cases
     by_panel = cells.groupby(cells.case.map(lambda case: cases[case].panel), sort=False)
     figure, panels = canvas(
-        len(by_panel), width=0.8 + 2.2 * len(by_panel), height=3.1, sharey=True, squeeze=False
+        len(by_panel), width=0.8 + 2.2 * len(by_panel), height=3.1, sharex=True, sharey=True, squeeze=False
     )
     sizes = sorted({size for _, panel in by_panel for size in panel.tasks})
     for axes, (title, panel) in zip(panels[0], by_panel, strict=True):
@@ -65,13 +65,11 @@ def map_figure(results: Results) -> Figure:
             factors = line.factor, line.factor_low, line.factor_high
             line_with_band(axes, line.distance, factors, {"color": colour, **DOTS}, 0.15)
         axes.axhline(1, color="0.2", linewidth=0.8)
-        axes.set(
-            title=chart_text(str(title)), xlabel="Distance between the tasks", yscale="log", xlim=(0, None)
-        )
+        axes.set(title=chart_text(str(title)), xlabel="Distance between the tasks", yscale="log")
     ticks = [0.5, 1, 2, 4, 8, 16, 32]
     panels[0, 0].set_yticks(ticks, [f"{tick:g}" for tick in ticks])
     panels[0, 0].yaxis.set_minor_formatter(NullFormatter())
-    panels[0, 0].set(ylabel="Factor in evaluations", ylim=(0.4, 40))
+    panels[0, 0].set(ylabel="Factor in evaluations", xlim=(0, None), ylim=(0.4, 40))
     legend_below(figure, panels[0, 0], [f"{size} tasks" for size in sizes])
     return figure
 
