@@ -58,16 +58,14 @@ def reading_rows():
 
 def rival_rows():
     errors = published("baselines/tables/comparison").set_index("algorithm")
-    for name in ("MTCO", "STSS", "MFEA", "MFEA-II", "Iterated greedy"):
+    for name in ("MTCO", "STSS", "MFEA", "MFEA-II", "Iterated greedy", "Alone"):
         tuned = f"Tuned {name.replace('Iterated', 'iterated')}"
         labels = name, f"{name} from MTCO's starts", tuned, f"{tuned} without transfer"
         yield row(name, *(interval(errors.loc[one], "are") if one in errors.index else "-" for one in labels))
 
 
 def generality_rows():
-    for _, values in pd.concat(
-        published(f"{run}/tables/generality") for run in ("generality", "kinds")
-    ).iterrows():
+    for _, values in published("generality/tables/generality").iterrows():
         yield row(
             f"`{values.objective}`", *(interval(values, one) for one in ("r_squared", "annealing", "greedy"))
         )
@@ -106,6 +104,14 @@ def test_the_targets_of_pooled():
             for _, one in pair.iterrows()
         ]
         assert_says("docs/pooled.md", row(tasks, *cells))
+    cells, fits = published("many_tasks/tables/map"), published("many_tasks/tables/prediction").query("tasks > 2")
+    losses = -cells.gain[cells.gain_high < 0]
+    assert len(losses) == 2
+    assert_says(
+        "docs/pooled.md",
+        f"Two of the {len(cells)} cells lose measurably, by {losses.max():.2f} points",
+        f"R² is {fits.r_squared.min():.2f} to {fits.r_squared.max():.2f}",
+    )
     assert_says("docs/pooled.md", f"{published('benchmark/alone').iloc[1, 1]:.2f}% above")
 
 
@@ -116,7 +122,8 @@ def test_the_tables_of_the_findings():
     assert_says("docs/audit.md", f"{close.min():.1f} to {close.max():.1f} points", f"at most {far.max():.2f}")
     sooner = published("reconstructed/tables/table3").speed_up.iloc[-1]
     assert_says("docs/audit.md", f"{sooner:.0f} times sooner")
-    assert_says("docs/rivals.md", *rival_rows())
+    fixed = published("baselines/tables/tests").query("algorithm == 'MFEA-II with a fixed rmp'").iloc[-1]
+    assert_says("docs/rivals.md", *rival_rows(), f"loses {-fixed.gain:.2f} points")
     assert_says("docs/generality.md", *generality_rows())
 
 

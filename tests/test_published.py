@@ -22,7 +22,6 @@ ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "results" / "published"
 RUNS = [
     "sets",
-    "kinds",
     "many_tasks",
     "paper",
     "reconstructed",

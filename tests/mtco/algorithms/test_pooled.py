@@ -101,7 +101,7 @@ def test_each_cluster_borrows_from_itself_and_a_stranger_from_nobody(shuffle):
 @pytest.mark.parametrize("shuffle", [False, True])
 def test_tasks_may_differ_in_size(base, shuffle):
     tasks = relatives(base, 4, "resize", 0.04, seed=1, shuffle=shuffle)
-    outcomes = search(tasks, "pooled", evaluations=2_500_000)
+    outcomes = search(tasks, "pooled", evaluations=5_000_000)
     assert len({task.size for task in tasks}) > 1
     assert any(tasks[source].size != one.problem.size for one in outcomes for source in one.sources)
 
