@@ -1,4 +1,4 @@
-format: 3
+format: 4
 name: audit
 scale: full
 report: audit
@@ -32,6 +32,18 @@ benchmark:
   - 0.9
   - 1.0
   instances: []
+  tasks: []
+  relation:
+  - redraw
+  amount:
+  - 0.02
+  unrelated:
+  - 0.0
+  shuffle:
+  - false
+  library:
+  - 0
+  training: []
 search:
   population: 20
   reference_set: 12
@@ -44,6 +56,7 @@ search:
   - partial
   - complete
   - evolution
+  partner: nearest
   distance: paper
   fixed_distance: null
   vote: paper
@@ -61,7 +74,7 @@ search:
 variants:
 - id: mtco/repaired
   label: MTCO (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -74,6 +87,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -88,14 +102,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco/reconstructed
   label: MTCO (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -108,6 +125,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -122,14 +140,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss/repaired
   label: STSS (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -139,6 +160,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -153,14 +175,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss/reconstructed
   label: STSS (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -170,6 +195,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -184,14 +210,17 @@ variants:
     anneal_from: trial
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_p/repaired
   label: MTCO-p (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -202,6 +231,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -216,14 +246,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_p/reconstructed
   label: MTCO-p (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -234,6 +267,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -248,14 +282,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_e/repaired
   label: MTCO-e (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -266,6 +303,7 @@ variants:
     improvement: annealing
     forms:
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -280,14 +318,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_e/reconstructed
   label: MTCO-e (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -298,6 +339,7 @@ variants:
     improvement: annealing
     forms:
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -312,14 +354,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: start_rule/repaired
   label: No transfer, same start rule (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -330,6 +375,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -344,14 +390,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: start_rule/reconstructed
   label: No transfer, same start rule (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -362,6 +411,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -376,14 +426,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: four_jobs/repaired
   label: Four jobs at random (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -394,6 +447,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -408,14 +462,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: four_jobs/reconstructed
   label: Four jobs at random (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -426,6 +483,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -440,14 +498,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: four_named/repaired
   label: Four jobs that the partner names (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -458,6 +519,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -472,14 +534,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: four_named/reconstructed
   label: Four jobs that the partner names (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -490,6 +555,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -504,14 +570,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: no_partner/repaired
   label: Four jobs at random, every other generation (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -522,6 +591,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: 0.5
     vote: paper
@@ -536,14 +606,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: no_partner/reconstructed
   label: Four jobs at random, every other generation (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -554,6 +627,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: 0.5
     vote: paper
@@ -568,14 +642,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: random_jobs/repaired
   label: Random jobs, counted by the paper's rule (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -586,6 +663,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -600,14 +678,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: random_jobs/reconstructed
   label: Random jobs, counted by the paper's rule (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -618,6 +699,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -632,14 +714,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: decoy/repaired
   label: MTCO with a decoy (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -652,6 +737,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -666,14 +752,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: decoy/reconstructed
   label: MTCO with a decoy (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -686,6 +775,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -700,14 +790,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: unmatched_decoy/repaired
   label: MTCO with an unmatched decoy (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -720,6 +813,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -734,14 +828,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: unmatched_decoy/reconstructed
   label: MTCO with an unmatched decoy (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -754,6 +851,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -768,14 +866,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: four_complete/repaired
   label: Four jobs at random and complete transfer (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -787,6 +888,7 @@ variants:
     forms:
     - partial
     - complete
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -801,14 +903,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: four_complete/reconstructed
   label: Four jobs at random and complete transfer (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -820,6 +925,7 @@ variants:
     forms:
     - partial
     - complete
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -834,14 +940,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: four_solved/repaired
   label: Four jobs at random and a solved partner (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -853,6 +962,7 @@ variants:
     forms:
     - partial
     - complete
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -867,14 +977,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: four_solved/reconstructed
   label: Four jobs at random and a solved partner (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -886,6 +999,7 @@ variants:
     forms:
     - partial
     - complete
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -900,14 +1014,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_solved/repaired
   label: MTCO with a solved partner (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -920,6 +1037,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -934,14 +1052,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_solved/reconstructed
   label: MTCO with a solved partner (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -954,6 +1075,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -968,14 +1090,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: by_matrix/repaired
   label: MTCO-e, by the order's matrix (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -986,6 +1111,7 @@ variants:
     improvement: annealing
     forms:
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1000,14 +1126,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: by_matrix/reconstructed
   label: MTCO-e, by the order's matrix (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1018,6 +1147,7 @@ variants:
     improvement: annealing
     forms:
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1032,14 +1162,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: by_positions/repaired
   label: MTCO-e, by positions (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1050,6 +1183,7 @@ variants:
     improvement: annealing
     forms:
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1064,14 +1198,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: by_positions/reconstructed
   label: MTCO-e, by positions (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1082,6 +1219,7 @@ variants:
     improvement: annealing
     forms:
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1096,14 +1234,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_all_pairs/repaired
   label: STSS with all pairs (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1113,6 +1254,7 @@ variants:
     pairs: all
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1127,14 +1269,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_all_pairs/reconstructed
   label: STSS with all pairs (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1144,6 +1289,7 @@ variants:
     pairs: all
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1158,14 +1304,17 @@ variants:
     anneal_from: trial
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_all_pairs/repaired
   label: MTCO with all pairs (repaired)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1178,6 +1327,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1192,14 +1342,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_all_pairs/reconstructed
   label: MTCO with all pairs (reconstructed)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1212,6 +1365,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1226,14 +1380,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_literal
   label: STSS (literal)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1243,6 +1400,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1257,14 +1415,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_literal
   label: MTCO (literal)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1277,6 +1438,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1291,14 +1453,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: both_ways
   label: MTCO (literal, moves either way)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1311,6 +1476,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1325,14 +1491,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_inferred
   label: MTCO (inferred)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1345,6 +1514,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1359,14 +1529,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: last_state
   label: MTCO (inferred, last state)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -1379,6 +1552,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -1393,7 +1567,10 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
@@ -1597,6 +1774,10 @@ transfer:
 records: {}
 against_baseline: false
 files: {}
+libraries: {}
+best_known: {}
+data_files: []
 tables: {}
 figures: {}
 options: {}
+lacks: []

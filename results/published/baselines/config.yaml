@@ -1,4 +1,4 @@
-format: 3
+format: 4
 name: baselines
 scale: full
 report: comparison
@@ -24,6 +24,18 @@ benchmark:
   - 0.5
   - 1.0
   instances: []
+  tasks: []
+  relation:
+  - redraw
+  amount:
+  - 0.02
+  unrelated:
+  - 0.0
+  shuffle:
+  - false
+  library:
+  - 0
+  training: []
 search:
   population: 20
   reference_set: 12
@@ -36,6 +48,7 @@ search:
   - partial
   - complete
   - evolution
+  partner: nearest
   distance: paper
   fixed_distance: null
   vote: paper
@@ -53,7 +66,7 @@ search:
 variants:
 - id: mtco
   label: MTCO
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -66,6 +79,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -80,14 +94,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss
   label: STSS
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -97,6 +114,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -111,91 +129,143 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea
   label: MFEA
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings: {}
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_alone
   label: MFEA without transfer
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     rmp: 0
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2
   label: MFEA-II
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings: {}
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: mfea2_fixed
+  label: MFEA-II with a fixed rmp
+  target: mtco.algorithms.mfea2.MfeaII
+  settings:
+    rmp: 0.3
+  evaluations: null
+  budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_alone
   label: MFEA-II without transfer
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     rmp: 0
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy
   label: Iterated greedy
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings: {}
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
+  seconds: null
+  results: null
+  files: []
+  control_of: null
+- id: alone
+  label: Alone
+  target: mtco.algorithms.alone.alone
+  settings: {}
+  evaluations: null
+  budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_same_starts
   label: MFEA from MTCO's starts
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_same_starts
   label: MFEA-II from MTCO's starts
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     same_starts: true
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: greedy_same_starts
   label: Iterated greedy from MTCO's starts
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_tuned
   label: Tuned MTCO
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -208,6 +278,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -222,14 +293,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_tuned
   label: Tuned STSS
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -239,6 +313,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -253,69 +328,87 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned
   label: Tuned MFEA
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 10
     local_search: 1.0
     trials: 400
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned_alone
   label: Tuned MFEA without transfer
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 10
     local_search: 1.0
     trials: 400
     rmp: 0
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned
   label: Tuned MFEA-II
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     same_starts: false
     population: 10
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned_alone
   label: Tuned MFEA-II without transfer
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     same_starts: false
     population: 10
     rmp: 0
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy_tuned
   label: Tuned iterated greedy
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
     removed: 2
     temperature: 0.35
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
@@ -325,6 +418,8 @@ contrasts:
 - - mfea
   - mfea_alone
 - - mfea2
+  - mfea2_alone
+- - mfea2_fixed
   - mfea2_alone
 - - mfea_tuned
   - mfea_tuned_alone
@@ -479,6 +574,10 @@ transfer:
 records: {}
 against_baseline: true
 files: {}
+libraries: {}
+best_known: {}
+data_files: []
 tables: {}
 figures: {}
 options: {}
+lacks: []

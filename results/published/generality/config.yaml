@@ -1,4 +1,4 @@
-format: 3
+format: 4
 name: generality
 scale: full
 report: generality
@@ -23,6 +23,18 @@ benchmark:
   - 0.1
   - 0.4
   instances: []
+  tasks: []
+  relation:
+  - redraw
+  amount:
+  - 0.02
+  unrelated:
+  - 0.0
+  shuffle:
+  - false
+  library:
+  - 0
+  training: []
 search:
   population: 20
   reference_set: 12
@@ -35,6 +47,7 @@ search:
   - partial
   - complete
   - evolution
+  partner: nearest
   distance: paper
   fixed_distance: null
   vote: paper
@@ -52,7 +65,7 @@ search:
 variants:
 - id: mtco
   label: MTCO
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -65,6 +78,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -79,14 +93,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss
   label: STSS
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -96,6 +113,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -110,14 +128,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: greedy
   label: MTCO with iterated greedy
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -130,6 +151,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -144,14 +166,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco/control
   label: MTCO, control
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -164,6 +189,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -178,14 +204,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: mtco
 - id: greedy/control
   label: MTCO with iterated greedy, control
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -198,6 +227,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -212,7 +242,10 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
@@ -372,6 +405,9 @@ transfer:
 records: {}
 against_baseline: true
 files: {}
+libraries: {}
+best_known: {}
+data_files: []
 tables: {}
 figures: {}
 options:
@@ -382,3 +418,6 @@ options:
   - blocking
   - no_idle
   - examples.tour.length
+  - tsp
+  - qap
+lacks: []

@@ -2,7 +2,7 @@ format: 4
 name: many_tasks
 scale: full
 report: many_tasks
-seed: 33
+seed: 34
 objective: makespan
 repetitions: 1
 due_date_span: 0.8
@@ -395,7 +395,7 @@ options:
   cases:
     redraw:
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 32
       sets:
         tasks:
@@ -414,8 +414,8 @@ options:
       - solver
     redraw_more:
       problems: random50x20-{}
-      first: 2001
-      bases: 6
+      first: 4001
+      bases: 8
       sets:
         tasks:
         - 2
@@ -432,7 +432,7 @@ options:
       rivals: []
     noise:
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 24
       sets:
         tasks:
@@ -448,7 +448,7 @@ options:
       rivals: []
     noise_more:
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 8
       sets:
         tasks:
@@ -464,7 +464,7 @@ options:
       rivals: []
     shuffled:
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 32
       sets:
         tasks:
@@ -476,7 +476,7 @@ options:
       rivals: []
     evolution:
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 6
       sets:
         tasks:
@@ -490,7 +490,7 @@ options:
       - mfea2_fixed
     half_unrelated:
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 32
       sets:
         tasks:
@@ -504,7 +504,7 @@ options:
       rivals: []
     library:
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 40
       sets:
         tasks:
@@ -516,7 +516,7 @@ options:
       rivals: []
     unrelated:
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 30
       sets:
         tasks:
@@ -528,7 +528,7 @@ options:
       rivals: []
     same_machines:
       problems: random50x20-{}
-      first: 2001
+      first: 4001
       bases: 30
       sets:
         tasks:
@@ -556,8 +556,8 @@ options:
       - mtco
     tours:
       problems: tour200-{}
-      first: 2001
-      bases: 6
+      first: 4001
+      bases: 20
       sets:
         tasks:
         - 2
@@ -566,15 +566,34 @@ options:
         relation: replace
         amount:
         - 0.02
-        - 0.1
-        - 0.3
       evaluations: 40000
       doublings: 4
       panel: Tours, replace
+      rivals:
+      - own
+      - pooled/control
+    tours_more:
+      problems: tour200-{}
+      first: 4001
+      bases: 8
+      sets:
+        tasks:
+        - 2
+        - 8
+        - 32
+        relation: replace
+        amount:
+        - 0.04
+        - 0.1
+        - 0.3
+      evaluations: 40000
+      doublings: 2
+      panel: Tours, replace
+      rivals: []
     assignments:
       problems: assignment40-{}
-      first: 2001
-      bases: 6
+      first: 4001
+      bases: 20
       sets:
         tasks:
         - 2
@@ -582,28 +601,47 @@ options:
         - 32
         amount:
         - 0.02
+      evaluations: 3000000
+      doublings: 3
+      panel: Assignments, redraw
+      rivals:
+      - own
+      - pooled/control
+    assignments_more:
+      problems: assignment40-{}
+      first: 4001
+      bases: 8
+      sets:
+        tasks:
+        - 2
+        - 8
+        - 32
+        amount:
+        - 0.005
+        - 0.04
         - 0.1
         - 0.3
       evaluations: 3000000
-      doublings: 4
+      doublings: 3
       panel: Assignments, redraw
+      rivals: []
     long_noise:
       problems: random50x20-{}
-      first: 2001
-      bases: 4
+      first: 4001
+      bases: 16
       sets:
         tasks:
         - 8
         relation: noise
         amount: 0.05
       evaluations: 10000000
-      doublings: 3
+      doublings: 2
       panel: null
       rivals: []
     long_redraw:
       problems: random50x20-{}
-      first: 2001
-      bases: 4
+      first: 4001
+      bases: 16
       sets:
         tasks:
         - 8
@@ -615,19 +653,19 @@ options:
       - solver
     long_32:
       problems: random50x20-{}
-      first: 2001
-      bases: 3
+      first: 4001
+      bases: 8
       sets:
         tasks:
         - 32
       evaluations: 10000000
-      doublings: 3
+      doublings: 2
       panel: null
       rivals: []
     long_shuffled:
       problems: random50x20-{}
-      first: 2001
-      bases: 4
+      first: 4001
+      bases: 10
       sets:
         tasks:
         - 8
@@ -638,8 +676,8 @@ options:
       rivals: []
     long_half_unrelated:
       problems: random50x20-{}
-      first: 2001
-      bases: 4
+      first: 4001
+      bases: 10
       sets:
         tasks:
         - 16
@@ -652,20 +690,20 @@ options:
       rivals: []
     long_library:
       problems: random50x20-{}
-      first: 2001
-      bases: 8
+      first: 4001
+      bases: 20
       sets:
         tasks:
         - 1
         library: 32
       evaluations: 10000000
-      doublings: 3
+      doublings: 2
       panel: null
       rivals: []
     long_unrelated:
       problems: random50x20-{}
-      first: 2001
-      bases: 6
+      first: 4001
+      bases: 12
       sets:
         tasks:
         - 8
@@ -676,8 +714,8 @@ options:
       rivals: []
     long_same_machines:
       problems: random50x20-{}
-      first: 2001
-      bases: 6
+      first: 4001
+      bases: 12
       sets:
         tasks:
         - 8
@@ -736,23 +774,19 @@ options:
     32 tours, replace 0.02:
     - case: tours
       tasks: 32
-      amount: 0.02
       of: evaluations
       least: 5
     - case: tours
       tasks: 32
-      amount: 0.02
       of: seconds
       least: 3
     8 assignments, redraw 0.02:
     - case: assignments
       tasks: 8
-      amount: 0.02
       of: evaluations
       least: 4
     - case: assignments
       tasks: 8
-      amount: 0.02
       of: seconds
       least: 3
     Unrelated:

@@ -1,4 +1,4 @@
-format: 3
+format: 4
 name: reconstructed
 scale: full
 report: paper
@@ -30,6 +30,18 @@ benchmark:
   - 0.9
   - 1.0
   instances: []
+  tasks: []
+  relation:
+  - redraw
+  amount:
+  - 0.02
+  unrelated:
+  - 0.0
+  shuffle:
+  - false
+  library:
+  - 0
+  training: []
 search:
   population: 20
   reference_set: 12
@@ -42,6 +54,7 @@ search:
   - partial
   - complete
   - evolution
+  partner: nearest
   distance: paper
   fixed_distance: null
   vote: paper
@@ -59,7 +72,7 @@ search:
 variants:
 - id: mtco
   label: MTCO
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -72,6 +85,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -86,14 +100,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss
   label: STSS
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -103,6 +120,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -117,14 +135,17 @@ variants:
     anneal_from: trial
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_p
   label: MTCO-p
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -135,6 +156,7 @@ variants:
     improvement: annealing
     forms:
     - partial
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -149,14 +171,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_c
   label: MTCO-c
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -167,6 +192,7 @@ variants:
     improvement: annealing
     forms:
     - complete
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -181,14 +207,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_e
   label: MTCO-e
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -199,6 +228,7 @@ variants:
     improvement: annealing
     forms:
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -213,14 +243,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_d07
   label: MTCO-D0.7
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -233,6 +266,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: 0.7
     vote: paper
@@ -247,14 +281,17 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_nopt
   label: MTCO-noPT
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -267,6 +304,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -281,7 +319,10 @@ variants:
     anneal_from: incumbent
     anneal_returns: last
     ties: newer
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
@@ -441,6 +482,10 @@ transfer:
 records: {}
 against_baseline: true
 files: {}
+libraries: {}
+best_known: {}
+data_files: []
 tables: {}
 figures: {}
 options: {}
+lacks: []

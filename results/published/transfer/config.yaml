@@ -1,4 +1,4 @@
-format: 3
+format: 4
 name: transfer
 scale: full
 report: transfer
@@ -30,6 +30,18 @@ benchmark:
   - 0.9
   - 1.0
   instances: []
+  tasks: []
+  relation:
+  - redraw
+  amount:
+  - 0.02
+  unrelated:
+  - 0.0
+  shuffle:
+  - false
+  library:
+  - 0
+  training: []
 search:
   population: 20
   reference_set: 12
@@ -42,6 +54,7 @@ search:
   - partial
   - complete
   - evolution
+  partner: nearest
   distance: paper
   fixed_distance: null
   vote: paper
@@ -208,6 +221,10 @@ transfer:
 records: {}
 against_baseline: true
 files: {}
+libraries: {}
+best_known: {}
+data_files: []
 tables: {}
 figures: {}
 options: {}
+lacks: []

@@ -1,4 +1,4 @@
-format: 3
+format: 4
 name: tuning
 scale: full
 report: tuning
@@ -20,6 +20,18 @@ benchmark:
   - 0.1
   - 0.5
   instances: []
+  tasks: []
+  relation:
+  - redraw
+  amount:
+  - 0.02
+  unrelated:
+  - 0.0
+  shuffle:
+  - false
+  library:
+  - 0
+  training: []
 search:
   population: 20
   reference_set: 12
@@ -32,6 +44,7 @@ search:
   - partial
   - complete
   - evolution
+  partner: nearest
   distance: paper
   fixed_distance: null
   vote: paper
@@ -49,7 +62,7 @@ search:
 variants:
 - id: mtco_tuned/temperature=0.3/cooling=0.9
   label: MTCO (temperature=0.3, cooling=0.9)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -62,6 +75,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -76,14 +90,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_tuned/temperature=0.3/cooling=0.95
   label: MTCO (temperature=0.3, cooling=0.95)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -96,6 +113,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -110,14 +128,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_tuned/temperature=0.3/cooling=0.98
   label: MTCO (temperature=0.3, cooling=0.98)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -130,6 +151,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -144,14 +166,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_tuned/temperature=0.3/cooling=0.99
   label: MTCO (temperature=0.3, cooling=0.99)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -164,6 +189,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -178,14 +204,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_tuned/temperature=1.0/cooling=0.9
   label: MTCO (temperature=1.0, cooling=0.9)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -198,6 +227,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -212,14 +242,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_tuned/temperature=1.0/cooling=0.95
   label: MTCO (temperature=1.0, cooling=0.95)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -232,6 +265,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -246,14 +280,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_tuned/temperature=1.0/cooling=0.98
   label: MTCO (temperature=1.0, cooling=0.98)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -266,6 +303,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -280,14 +318,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mtco_tuned/temperature=1.0/cooling=0.99
   label: MTCO (temperature=1.0, cooling=0.99)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -300,6 +341,7 @@ variants:
     - partial
     - complete
     - evolution
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -314,14 +356,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_tuned/temperature=0.3/cooling=0.9
   label: STSS (temperature=0.3, cooling=0.9)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -331,6 +376,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -345,14 +391,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_tuned/temperature=0.3/cooling=0.95
   label: STSS (temperature=0.3, cooling=0.95)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -362,6 +411,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -376,14 +426,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_tuned/temperature=0.3/cooling=0.98
   label: STSS (temperature=0.3, cooling=0.98)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -393,6 +446,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -407,14 +461,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_tuned/temperature=0.3/cooling=0.99
   label: STSS (temperature=0.3, cooling=0.99)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -424,6 +481,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -438,14 +496,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_tuned/temperature=1.0/cooling=0.9
   label: STSS (temperature=1.0, cooling=0.9)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -455,6 +516,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -469,14 +531,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_tuned/temperature=1.0/cooling=0.95
   label: STSS (temperature=1.0, cooling=0.95)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -486,6 +551,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -500,14 +566,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_tuned/temperature=1.0/cooling=0.98
   label: STSS (temperature=1.0, cooling=0.98)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -517,6 +586,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -531,14 +601,17 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: stss_tuned/temperature=1.0/cooling=0.99
   label: STSS (temperature=1.0, cooling=0.99)
-  target: null
+  target: mtco.algorithms.paper.mtco
   settings:
     population: 20
     reference_set: 12
@@ -548,6 +621,7 @@ variants:
     pairs: one
     improvement: annealing
     forms: []
+    partner: nearest
     distance: paper
     fixed_distance: null
     vote: paper
@@ -562,295 +636,370 @@ variants:
     anneal_from: trial
     anneal_returns: best
     ties: older
+  evaluations: null
   budget_of: null
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned/population=10/local_search=0.1/trials=40
   label: MFEA (population=10, local_search=0.1, trials=40)
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 10
     local_search: 0.1
     trials: 40
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned/population=10/local_search=0.1/trials=400
   label: MFEA (population=10, local_search=0.1, trials=400)
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 10
     local_search: 0.1
     trials: 400
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned/population=10/local_search=1.0/trials=40
   label: MFEA (population=10, local_search=1.0, trials=40)
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 10
     local_search: 1.0
     trials: 40
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned/population=10/local_search=1.0/trials=400
   label: MFEA (population=10, local_search=1.0, trials=400)
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 10
     local_search: 1.0
     trials: 400
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned/population=30/local_search=0.1/trials=40
   label: MFEA (population=30, local_search=0.1, trials=40)
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 30
     local_search: 0.1
     trials: 40
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned/population=30/local_search=0.1/trials=400
   label: MFEA (population=30, local_search=0.1, trials=400)
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 30
     local_search: 0.1
     trials: 400
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned/population=30/local_search=1.0/trials=40
   label: MFEA (population=30, local_search=1.0, trials=40)
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 30
     local_search: 1.0
     trials: 40
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea_tuned/population=30/local_search=1.0/trials=400
   label: MFEA (population=30, local_search=1.0, trials=400)
-  target: workflow.baselines.mfea.Mfea
+  target: mtco.algorithms.mfea.Mfea
   settings:
     same_starts: true
     population: 30
     local_search: 1.0
     trials: 400
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned/population=10/same_starts=true
   label: MFEA-II (population=10, same_starts=true)
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     population: 10
     same_starts: true
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned/population=10/same_starts=false
   label: MFEA-II (population=10, same_starts=false)
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     population: 10
     same_starts: false
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned/population=20/same_starts=true
   label: MFEA-II (population=20, same_starts=true)
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     population: 20
     same_starts: true
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned/population=20/same_starts=false
   label: MFEA-II (population=20, same_starts=false)
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     population: 20
     same_starts: false
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned/population=40/same_starts=true
   label: MFEA-II (population=40, same_starts=true)
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     population: 40
     same_starts: true
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned/population=40/same_starts=false
   label: MFEA-II (population=40, same_starts=false)
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     population: 40
     same_starts: false
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned/population=100/same_starts=true
   label: MFEA-II (population=100, same_starts=true)
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     population: 100
     same_starts: true
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: mfea2_tuned/population=100/same_starts=false
   label: MFEA-II (population=100, same_starts=false)
-  target: workflow.baselines.mfea2.MfeaII
+  target: mtco.algorithms.mfea2.MfeaII
   settings:
     population: 100
     same_starts: false
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy_tuned/removed=2/temperature=0.35
   label: Iterated greedy (removed=2, temperature=0.35)
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
     removed: 2
     temperature: 0.35
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy_tuned/removed=2/temperature=0.7
   label: Iterated greedy (removed=2, temperature=0.7)
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
     removed: 2
     temperature: 0.7
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy_tuned/removed=3/temperature=0.35
   label: Iterated greedy (removed=3, temperature=0.35)
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
     removed: 3
     temperature: 0.35
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy_tuned/removed=3/temperature=0.7
   label: Iterated greedy (removed=3, temperature=0.7)
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
     removed: 3
     temperature: 0.7
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy_tuned/removed=4/temperature=0.35
   label: Iterated greedy (removed=4, temperature=0.35)
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
     removed: 4
     temperature: 0.35
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy_tuned/removed=4/temperature=0.7
   label: Iterated greedy (removed=4, temperature=0.7)
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
     removed: 4
     temperature: 0.7
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy_tuned/removed=6/temperature=0.35
   label: Iterated greedy (removed=6, temperature=0.35)
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
     removed: 6
     temperature: 0.35
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
   control_of: null
 - id: iterated_greedy_tuned/removed=6/temperature=0.7
   label: Iterated greedy (removed=6, temperature=0.7)
-  target: workflow.jobs.baselines.iterated_greedy
+  target: mtco.algorithms.iterated_greedy.iterated_greedy
   settings:
     same_starts: true
     removed: 6
     temperature: 0.7
+  evaluations: null
   budget_of: mtco
+  generations: null
+  candidates: []
   seconds: null
   results: null
   files: []
@@ -1006,6 +1155,10 @@ transfer:
 records: {}
 against_baseline: false
 files: {}
+libraries: {}
+best_known: {}
+data_files: []
 tables: {}
 figures: {}
 options: {}
+lacks: []
