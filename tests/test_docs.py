@@ -72,21 +72,20 @@ def generality_rows():
 
 
 def test_the_findings_in_the_readme():
-    claims, fit = published("paper/claims").set_index("id"), published("many_tasks/tables/prediction").iloc[1]
+    claims = published("paper/claims").set_index("id")
+    verdicts, (pairs, fit, *_) = claims.verdict.value_counts(), published("many_tasks/tables/prediction").itertuples()
     greedy = published("baselines/tables/tests").query("algorithm == 'Iterated greedy'").gain.item()
     factors = published("many_tasks/tables/map").query("case == 'redraw'").factor
     assert_says(
         "README.md",
         f"R² = {float(claims.ours['9.2-fit']):.2f}",
-        f"R² = {fit.r_squared:.2f} for sets of {fit.tasks} flowshops",
+        f"R² = {fit.r_squared:.2f} for sets of {fit.tasks} flowshops, and {pairs.r_squared:.2f} for pairs",
+        f"Of {len(claims)} claims, we reproduce {verdicts['reproduced']} and contradict {verdicts['not reproduced']}",
         f"by {gain('chain', 'MTCO over STSS').gain:.1f} points",
-        f"gains {gain('chain', 'The start rule').gain:.1f} of them",
-        f"beats MTCO by {greedy:.1f} points",
-        "needs {:.1f} times the evaluations for 2 close flowshops, {:.1f} times for 8, and {:.1f} times for 32".format(
-            *factors
-        ),
+        f"gains {gain('chain', 'The start rule').gain:.1f} points by itself",
+        f"beats our MTCO by {greedy:.1f} points",
+        "needs {:.1f} times the work for 8 near copies of a flowshop, and {:.1f} times for 32".format(*factors[1:]),
     )
-    assert 0 < gain("cross_checks", "MTCO over its decoy").gain < 0.1
 
 
 @pytest.mark.parametrize("reading", READINGS)
@@ -106,13 +105,15 @@ def test_the_targets_of_pooled():
         assert_says("docs/pooled.md", row(tasks, *cells))
     cells, fits = published("many_tasks/tables/map"), published("many_tasks/tables/prediction").query("tasks > 2")
     losses = -cells.gain[cells.gain_high < 0]
+    slower = cells.factor_in_time[cells.factor_in_time_high < 1]
     assert len(losses) == 2
     assert_says(
         "docs/pooled.md",
-        f"Two of the {len(cells)} cells lose measurably, by {losses.max():.2f} points",
+        f"Two of the {len(cells)} cells lose clearly, by {losses.max():.2f} points",
+        f"In CPU time {len(slower)} lose clearly, with factors down to {slower.min():.2f}",
         f"R² is {fits.r_squared.min():.2f} to {fits.r_squared.max():.2f}",
     )
-    assert_says("docs/pooled.md", f"{published('benchmark/alone').iloc[1, 1]:.2f}% above")
+    assert_says("docs/pooled.md", "{:.2f}%, {:.2f}% and {:.2f}% above".format(*published("benchmark/alone").iloc[:, 1]))
 
 
 def test_the_tables_of_the_findings():

@@ -39,7 +39,7 @@ options:
     unrelated: &unrelated {<<: *other, bases: 30, sets: {tasks: [16], amount: 1.0}, doublings: 1}
     same_machines: {<<: *unrelated, sets: {tasks: [16], relation: workflow.jobs.many_tasks.same_machines, amount: 1.0}}
     paper: {<<: *other, problems: "ta0{}", first: 51, bases: 10, sets: {p_r: [0.1, 0.3, 0.6, 1.0]}, evaluations: 490000, doublings: 2, rivals: [mtco]}
-    # These two budgets leave alone 0.5 to 1% above the reference.
+    # These two budgets leave alone about 0.5% above the reference.
     tours: &tours
       problems: tour200-{}
       first: 4001

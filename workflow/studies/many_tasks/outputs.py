@@ -161,12 +161,10 @@ def rivals(results: Results) -> Table:
 
 def finding(results: Results) -> list[str]:
     cells, verdicts = map_table(results).frame, targets(results).frame.verdict
-    best = cells.loc[cells.factor.idxmax()]
     return [
         f"In {(cells.gain_low > 0).sum()} of {len(cells)} cells, pooled has a lower error than alone on as many"
         f" evaluations, and in {(cells.gain_high < 0).sum()} a higher one. In the others the interval includes 0.",
-        f"The largest factor is {best.factor:.1f}, for the case {best.case} with {best.tasks} tasks at {best.amount:g}."
-        f" In CPU time, {(cells.factor_in_time_low > 1).sum()} cells are clearly above 1, and"
+        f"In CPU time, the factor of {(cells.factor_in_time_low > 1).sum()} cells is clearly above 1, and that of"
         f" {(cells.factor_in_time_high < 1).sum()} clearly below. Of {len(verdicts)} targets,"
         f" {(verdicts == 'missed').sum()} were missed.",
     ]
@@ -176,6 +174,7 @@ def setting(results: Results) -> list[str]:
     return [
         "Alone runs on each task with the budget, and again with twice, four times and more. The factor is read off"
         " those runs, in a line against the logarithm of the budget. Where pooled beats them all, the factor is the"
-        " longest one's budget over what pooled had spent when it drew level, which is rougher. ARE is the"
+        " longest one's budget over what pooled had spent when it drew level, which is rougher. A factor"
+        " below 1 is read off the first run's trace, which can understate a loss. ARE is the"
         " percentage above the best order of a longer search. A library's own work is not charged."
     ]

@@ -10,6 +10,12 @@ from ..comparison.findings import ranking
 
 _RECONSTRUCTED = "snakemake --cores 32 --config overrides='reading=reconstructed name=reconstructed'"
 
+_TERMS = (
+    "Problem 1 is one of Taillard's flowshops, and Problem 2 is a copy in which each time is drawn again with the"
+    " chance p_r. An error is the percentage above C*, the best-known value. A reading is one way to interpret the"
+    " paper's text. We do not have the points of the paper's plots, so their numbers are compared under the claims."
+)
+
 # A test holds this to the published audit.
 AUDIT = (
     "Our audit (study=audit) found that restarting from the best order so far achieves most of this gain, without"
@@ -26,6 +32,7 @@ def main_result(results: Results) -> list[str]:
     )
     return [
         f"MTCO's mean error on Problem 1 is {mtco}. That of single-task scatter search (STSS) is {stss}.",
+        _TERMS,
         AUDIT,
         _reading(results),
     ]
