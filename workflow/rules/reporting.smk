@@ -46,7 +46,7 @@ rule tables:
     message:
         "Making the tables of {wildcards.name}"
     shell:
-        "rm {SPECS}/{params.key}.tables 2>/dev/null ||" " {PYTHON} -m workflow.reporting tables {params.key}"
+        "rm {SPECS}/{params.key}.tables 2>/dev/null || {PYTHON} -m workflow.reporting tables {params.key}"
 
 
 rule figures:
@@ -93,7 +93,7 @@ rule report:
     message:
         "Writing the report of {wildcards.name}"
     shell:
-        "rm {SPECS}/{params.key}.report 2>/dev/null ||" " {PYTHON} -m workflow.reporting report {params.key}"
+        "rm {SPECS}/{params.key}.report 2>/dev/null || {PYTHON} -m workflow.reporting report {params.key}"
 
 
 # The rest serve a command that asks for a file by its path. `update` keeps Snakemake from deleting that first.
