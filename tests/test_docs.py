@@ -73,7 +73,10 @@ def generality_rows():
 
 def test_the_findings_in_the_readme():
     claims = published("paper/claims").set_index("id")
-    verdicts, (pairs, fit, *_) = claims.verdict.value_counts(), published("many_tasks/tables/prediction").itertuples()
+    verdicts, (pairs, fit, *_) = (
+        claims.verdict.value_counts(),
+        published("many_tasks/tables/prediction").itertuples(),
+    )
     greedy = published("baselines/tables/tests").query("algorithm == 'Iterated greedy'").gain.item()
     factors = published("many_tasks/tables/map").query("case == 'redraw'").factor
     assert_says(
@@ -84,7 +87,9 @@ def test_the_findings_in_the_readme():
         f"by {gain('chain', 'MTCO over STSS').gain:.1f} points",
         f"gains {gain('chain', 'The start rule').gain:.1f} points by itself",
         f"beats our MTCO by {greedy:.1f} points",
-        "needs {:.1f} times the work for 8 near copies of a flowshop, and {:.1f} times for 32".format(*factors[1:]),
+        "needs {:.1f} times the work for 8 near copies of a flowshop, and {:.1f} times for 32".format(
+            *factors[1:]
+        ),
     )
 
 
@@ -103,7 +108,10 @@ def test_the_targets_of_pooled():
             for _, one in pair.iterrows()
         ]
         assert_says("docs/pooled.md", row(tasks, *cells))
-    cells, fits = published("many_tasks/tables/map"), published("many_tasks/tables/prediction").query("tasks > 2")
+    cells, fits = (
+        published("many_tasks/tables/map"),
+        published("many_tasks/tables/prediction").query("tasks > 2"),
+    )
     losses = -cells.gain[cells.gain_high < 0]
     slower = cells.factor_in_time[cells.factor_in_time_high < 1]
     assert len(losses) == 2
@@ -113,7 +121,10 @@ def test_the_targets_of_pooled():
         f"In CPU time {len(slower)} lose clearly, with factors down to {slower.min():.2f}",
         f"R² is {fits.r_squared.min():.2f} to {fits.r_squared.max():.2f}",
     )
-    assert_says("docs/pooled.md", "{:.2f}%, {:.2f}% and {:.2f}% above".format(*published("benchmark/alone").iloc[:, 1]))
+    assert_says(
+        "docs/pooled.md",
+        "{:.2f}%, {:.2f}% and {:.2f}% above".format(*published("benchmark/alone").iloc[:, 1]),
+    )
 
 
 def test_the_tables_of_the_findings():
