@@ -66,7 +66,7 @@ def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
         json.dumps({name: description_of(one) for name, one in outputs.items()}),
         durable=False,
     )
-    origins = {name: _origin(one, experiment, spec) for name, one in outputs.items()}
+    origins = _origins(outputs, experiment, spec)
     earlier = store.find(place / DRAWN) or {}
     ours = [
         name
@@ -89,13 +89,16 @@ def write(experiment: Experiment, spec: RunSpec, place: Path) -> list[str]:
     return files_of("figures", experiment)
 
 
-def _origin(output: Output, experiment: Experiment, spec: RunSpec) -> str:
-    """A hash of all that decides one of our figures, so that an edit redraws only those that it can change."""
+def _origins(outputs: dict[str, Output], experiment: Experiment, spec: RunSpec) -> dict[str, str]:
+    """For each of our figures a hash of all that decides it, so that an edit redraws only those that it can change."""
     checksums = store.read(seal_path(experiment.name, "collect"))["jobs"]
-    jobs = [checksums[file] for file in store.outputs_in(spec, output.needs(experiment))]
     settings = experiment.model_dump(exclude={"tables", "figures"})
     look = [matplotlib.__version__, fonts_for(_text_in(experiment))[0]]
-    return store.digest([output.name, spec["code"], settings, jobs, look])
+    origins = {}
+    for name, output in outputs.items():
+        jobs = [checksums[file] for file in store.outputs_in(spec, output.needs(experiment))]
+        origins[name] = store.digest([name, spec["code"], settings, jobs, look])
+    return origins
 
 
 def _text_in(experiment: Experiment) -> str:

@@ -168,10 +168,6 @@ def baseline_name(results: Results) -> str:
 
 
 def _level(level: object) -> str:
-    return (
-        ("no", "yes")[level]
-        if isinstance(level, bool)
-        else f"{level:g}"
-        if isinstance(level, float)
-        else str(level)
-    )
+    if isinstance(level, bool):
+        return "yes" if level else "no"
+    return f"{level:g}" if isinstance(level, float) else str(level)
