@@ -3,7 +3,6 @@
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from matplotlib.ticker import NullFormatter
 
 from mtco.text import chart_text
 
@@ -65,11 +64,10 @@ def map_figure(results: Results) -> Figure:
             factors = line.factor, line.factor_low, line.factor_high
             line_with_band(axes, line.distance, factors, {"color": colour, **DOTS}, 0.15)
         axes.axhline(1, color="0.2", linewidth=0.8)
-        axes.set(title=chart_text(str(title)), xlabel="Distance between the tasks", yscale="log")
-    ticks = [0.5, 1, 2, 4, 8, 16, 32]
-    panels[0, 0].set_yticks(ticks, [f"{tick:g}" for tick in ticks])
-    panels[0, 0].yaxis.set_minor_formatter(NullFormatter())
-    panels[0, 0].set(ylabel="Factor in evaluations", xlim=(0, None), ylim=(0.4, 40))
+        axes.set(title=chart_text(str(title)), xlabel="Distance between the tasks")
+    panels[0, 0].set_yscale("log", base=2)
+    panels[0, 0].yaxis.set_major_formatter("{x:g}")
+    panels[0, 0].set(ylabel="Factor in evaluations", xlim=(0, None))
     legend_below(figure, panels[0, 0], [f"{size} tasks" for size in sizes])
     return figure
 
