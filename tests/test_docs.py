@@ -77,19 +77,23 @@ def test_the_findings_in_the_readme():
         claims.verdict.value_counts(),
         published("many_tasks/tables/prediction").itertuples(),
     )
+    in_part = verdicts["partly reproduced"] + verdicts["same direction, different size"]
+    (error,) = claims[claims.claim.str.startswith("The ARE of MTCO on")].itertuples()
     greedy = published("baselines/tables/tests").query("algorithm == 'Iterated greedy'").gain.item()
     factors = published("many_tasks/tables/map").query("case == 'redraw'").factor
     assert_says(
         "README.md",
         f"R² = {float(claims.ours['9.2-fit']):.2f}",
         f"R² = {fit.r_squared:.2f} for sets of {fit.tasks} flowshops, and {pairs.r_squared:.2f} for pairs",
-        f"Of {len(claims)} claims, we reproduce {verdicts['reproduced']} and contradict {verdicts['not reproduced']}",
-        f"by {gain('chain', 'MTCO over STSS').gain:.1f} points",
+        f"Of [{len(claims)} claims]",
+        f"{verdicts['reproduced']} hold, {in_part} hold in part, {verdicts['not reproduced']} fail",
+        f"{verdicts['undecided'] + verdicts['not comparable']} cannot be judged",
+        f"an error of {float(error.ours):.1f}% where the paper has {float(error.paper):.1f}%",
+        f"gains {gain('chain', 'MTCO over STSS').gain:.1f} points over",
         f"gains {gain('chain', 'The start rule').gain:.1f} points by itself",
         f"beats our MTCO by {greedy:.1f} points",
-        "needs {:.1f} times the work for 8 near copies of a flowshop, and {:.1f} times for 32".format(
-            *factors[1:]
-        ),
+        f"needs {factors.iloc[1]:.1f} times fewer evaluations of orders than separate searches for 8",
+        f"and {factors.iloc[2]:.1f} times fewer for 32",
     )
 
 

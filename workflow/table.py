@@ -44,6 +44,7 @@ _FORMATS = {
     "randls": ".1f",
     "p_r": "g",
     "amount": "g",
+    "problems": "g",
     "target": "g",
     "change": "g",
 }

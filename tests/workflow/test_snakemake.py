@@ -73,6 +73,21 @@ def test_the_report_opens_with_its_result_figure_and_contents_and_needs_no_other
     assert "reading=reconstructed" in page
 
 
+@pytest.mark.parametrize(
+    ("heading", "anchor"),
+    [
+        ("Table 1", "table-1"),
+        ("Table A.13", "table-a13"),
+        ("Figure 7", "figure-7"),
+        ("ecdf (figure)", "ecdf-figure"),
+    ],
+)
+def test_the_readme_links_each_output_by_the_papers_name_for_it(smoke, heading, anchor):
+    page = (smoke / "README.md").read_text("utf-8")
+    assert f"[{heading}](#{anchor})" in page
+    assert f"\n### {heading}\n" in page
+
+
 def test_the_digits_are_those_of_the_release(smoke):
     for table in RELEASED.glob("tables/*.csv"):
         assert (smoke / "tables" / table.name).read_bytes() == table.read_bytes()

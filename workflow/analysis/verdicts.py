@@ -14,12 +14,12 @@ _FACTOR = 1.5  # by which the size of an effect may differ from the paper's
 
 PRINCIPLES = [
     "What follows from Taillard's data alone must agree to the printed rounding.",
-    "A level that depends on random draws must be within a tenth of the printed one.",
+    "A level that depends on random draws must be within 10% of the printed one.",
     "An effect must be there beyond doubt, and within a factor of 1.5 of the printed one. If it is there but"
     " larger or smaller than that, it is “same direction, different size”.",
     "“No difference” needs the whole interval to be nearer to the printed difference than the smallest gain"
     " that the paper itself calls real. An interval that is too wide to tell is “undecided”.",
-    "“All” and “never” allow no exception. Up to a tenth is “partly”, and is what “nearly all” allows.",
+    "“All” and “never” allow no exception. Up to 10% is “partly”, and is what “nearly all” allows.",
     "Where the text can be taken in two ways, both are given, and the one that favours the paper decides.",
     "Measured times are “not comparable”, since they would set our compiled code against the authors' program.",
     "A claim about numbers by which a reading was chosen is “fitted” in that reading, and confirms nothing.",
@@ -49,32 +49,32 @@ def rounds_to(paper: float, ours: float, digits: int) -> Finding:
 def level(paper: float, ours: float, spec: str = ".2f") -> Finding:
     is_near = abs(ours - paper) <= TOLERANCE * abs(paper)
     return _finding(
-        f"{paper:{spec}}", f"{ours:{spec}}", "It must be within a tenth of the paper's.", ours, is_near
+        f"{paper:{spec}}", f"{ours:{spec}}", "It must be within 10% of the paper's.", ours, is_near
     )
 
 
 def share(paper: float, ours: float) -> Finding:
     """For a share that the paper offers as evidence that something is usual."""
-    rule = "It must be at most a tenth below the paper's; partly if it is still a majority."
+    rule = "It must be at most 10% below the paper's; partly if it is still a majority."
     return _finding(f"{paper:.0%}", f"{ours:.0%}", rule, ours, ours >= (1 - TOLERANCE) * paper, ours > 0.5)
 
 
 def always(exceptions: int, cases: int) -> Finding:
-    rule = "There must be no exception; partly if they are at most a tenth."
+    rule = "There must be no exception; partly if they are at most 10%."
     rate = exceptions / cases if cases else math.nan
     ours = f"{exceptions:,} of {cases:,} ({rate:.1%})"
     return _finding("none", ours, rule, rate, exceptions == 0, rate <= TOLERANCE)
 
 
 def nearly_always(holds: int, cases: int) -> Finding:
-    rule = "At most a tenth may be exceptions; partly if it holds for a majority."
+    rule = "At most 10% may be exceptions; partly if it holds for a majority."
     rate = holds / cases
     return _finding("nearly all", f"{holds} of {cases}", rule, rate, rate >= 1 - TOLERANCE, rate > 0.5)
 
 
 def changes(before: float, after: float, falls: bool) -> Finding:
     """For a level of which the paper says that it `falls`, or else that it stays as it is."""
-    rule = f"It must {'fall by more than' if falls else 'change by at most'} a tenth."
+    rule = f"It must {'fall by more than' if falls else 'change by at most'} 10%."
     holds = after < (1 - TOLERANCE) * before if falls else abs(after - before) <= TOLERANCE * before
     return _finding("a fall" if falls else "no change", f"{before:.3f} to {after:.3f}", rule, after, holds)
 

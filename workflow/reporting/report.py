@@ -1,6 +1,7 @@
 """The step that writes `report.html`, which needs no other file, `README.md`, and the study's other files."""
 
 import base64
+import re
 from pathlib import Path
 
 import jinja2
@@ -10,6 +11,7 @@ from mtco.text import markdown_text
 from .. import store
 from ..configuration.experiment import Experiment
 from ..studies import outputs_of, sections_of, study_of
+from ..studies.study import Output
 from .drafts import CAPTIONS, PAGE, files_of
 from .folder import README_MARK
 
@@ -32,6 +34,8 @@ def write(experiment: Experiment, spec: store.RunSpec, place: Path) -> list[str]
         keep_trailing_newline=True,
     )
     pages.filters["text"] = markdown_text
+    pages.filters["heading"] = _heading
+    pages.filters["anchor"] = lambda heading: re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
     pages.filters["embedded"] = lambda file: base64.b64encode((place / file).read_bytes()).decode()
     page |= {
         "title": study.title,
@@ -45,3 +49,10 @@ def write(experiment: Experiment, spec: store.RunSpec, place: Path) -> list[str]
         )
         store.write_text(place / name, text, durable=False)
     return files_of("report", experiment)
+
+
+def _heading(output: Output) -> str:
+    """As the paper numbers it, or else its name, which a table and a figure may share."""
+    if numbered := re.fullmatch(rf"{output.kind}(_a)?(\d+)", output.name):
+        return f"{output.kind.capitalize()} {'A.' if numbered[1] else ''}{numbered[2]}"
+    return f"{output.name} (figure)" if output.kind == "figure" else output.name

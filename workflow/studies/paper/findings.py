@@ -8,8 +8,6 @@ from ...configuration.variants import reading_of
 from ...results import Results
 from ..comparison.findings import ranking
 
-_RECONSTRUCTED = "snakemake --cores 32 --config overrides='reading=reconstructed name=reconstructed'"
-
 _TERMS = (
     "Problem 1 is one of Taillard's flowshops, and Problem 2 is a copy in which each time is drawn again with the"
     " chance p_r. An error is the percentage above C*, the best-known value. A reading is one way to interpret the"
@@ -58,7 +56,12 @@ def _reading(results: Results) -> str:
             "This is the reconstructed reading. It was chosen from six by looking at three of the paper's numbers:"
             " the ARE of STSS, MTCO and MTCO-c on Problem 1. So claims about those get the verdict “fitted”."
         )
+    which = f"the {reading} reading" if reading else "a reading of its own"
+    if reading == "repaired":
+        which += (
+            ", our default. It departs from the literal text in two places, which docs/departures.md explains"
+        )
     return (
-        f"This is {f'the {reading} reading' if reading else 'a reading of its own'}. The reconstructed one, which was"
-        f" chosen by looking at three of the paper's numbers, comes nearer to them: {_RECONSTRUCTED}"
+        f"This is {which}. Another one (reading=reconstructed) comes nearer to the paper's numbers, but we chose it by"
+        " looking at three of them."
     )

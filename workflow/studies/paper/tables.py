@@ -17,7 +17,7 @@ _PAPERS_MIX = "average, in the paper's mix"
 _UNITS = (
     "BRE, ARE and WRE are the best, average and worst error of the repetitions, in percent above C*: for Problem 1"
     " (P1) and Problem 2 (P2), and then for both. As in the paper, C* is P1's best-known value, and for P2 the best"
-    " that any of the paper's variants reached. So P2's errors are lower than in the table comparison, which measures"
+    " that any of the paper's variants reached. So P2's errors are lower than in our table “comparison”, which measures"
     " them against a reference schedule. RPS is the standardised score of Eq. 29, where lower is better."
 )
 
@@ -67,7 +67,9 @@ def table3(results: Results) -> Table:
 
 def table4(results: Results) -> Table:
     return _quality_table(
-        results, "table4", "Table 4. Each form of transfer alone: partial, complete, evolution."
+        results,
+        "table4",
+        "Table 4. Each form of transfer alone: partial (p), complete (c) and evolution (e).",
     )
 
 
@@ -76,19 +78,19 @@ def table5(results: Results) -> Table:
     parts = [*((str(p_r), part) for p_r, part in runs.groupby("p_r")), ("average", runs)]
     frames = {p_r: metrics.quality(part, TABLE_VARIANTS["table5"]) for p_r, part in parts}
     frame = pd.concat(frames, names=["p_r"]).reset_index("p_r").reset_index(drop=True)
-    caption = f"Table 5. Voting by the measured distance against a fixed distance of 0.7. {_UNITS}"
+    caption = f"Table 5. Voting by the measured distance against a fixed distance of 0.7 (D0.7). {_UNITS}"
     return _if_comparable(results, _beside("table5", caption, frame, ["p_r", "algorithm"]))
 
 
 def table6(results: Results) -> Table:
     return _quality_table(
-        results, "table6", "Table 6. With and without the transformation, p_r ≤ 0.5.", "p_r <= 0.5"
+        results, "table6", "Table 6. With the transformation and without (noPT), p_r ≤ 0.5.", "p_r <= 0.5"
     )
 
 
 def table7(results: Results) -> Table:
     return _quality_table(
-        results, "table7", "Table 7. With and without the transformation, p_r > 0.5.", "p_r > 0.5"
+        results, "table7", "Table 7. With the transformation and without (noPT), p_r > 0.5.", "p_r > 0.5"
     )
 
 
@@ -97,7 +99,7 @@ def agreement(results: Results) -> Table:
     cells = pd.concat(_cells(make.__name__, make(results)) for make in makers)
     cells = cells.drop_duplicates(["kind", "row", "column"])  # STSS is in Tables 2 and 4
     caption = (
-        "How near the printed cells of Tables 2-7 ours are: how many are within a tenth of the printed value, and"
+        "How near the printed cells of Tables 2-7 ours are: how many are within 10% of the printed value, and"
         " the absolute differences. The reconstructed reading was chosen by looking at the ARE of STSS, MTCO and"
         " MTCO-c on Problem 1, so that row confirms nothing. Cells that merely repeat those are left out: all of"
         " MTCO-e's, which in that reading nearly always ends as MTCO-c does, and MTCO's ARE on Problem 1 in"
