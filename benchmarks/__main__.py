@@ -108,7 +108,7 @@ def main(
     outside: tuple[tuple[str, str], ...],
     against: Path | None,
 ) -> None:
-    """Run PARTS, by default all (about an hour), into results/benchmark. Keep the machine otherwise idle."""
+    """Run PARTS, by default all (over an hour), into results/benchmark. Keep the machine otherwise idle."""
     parts = parts or _PARTS
     if "shops" in parts:  # first, since it reports the peak of memory
         _report_shops(shops_folder)

@@ -212,7 +212,7 @@ def test_the_shops():
     assert_says(
         "docs/performance.md",
         f"{-setups:.2f}% below",
-        f"due dates end {tardiness:.2f}% above",
+        f"due dates end {-tardiness:.2f}% below",
         f"{lead.makespan:.0f}% of the makespan and {lead.tardiness:.0f}% of the tardiness",
     )
 
@@ -234,6 +234,17 @@ def test_the_measured_speeds():
     )
     errors = published("benchmark/solver").mtco[:4]
     assert_says("README.md", f"on average {errors.min():.2f}% to {errors.max():.2f}% above")
+
+
+def test_starting_up():
+    cold, warm, *first, small = published("benchmark/startup").this
+    assert_says(
+        "docs/performance.md",
+        row("The smoke run, with nothing compiled", round(cold)),
+        row("The smoke run, once compiled", round(warm)),
+        f"| {min(first):.0f} to {max(first):.0f} |",
+        row("Solving five jobs, once compiled", f"{small:.1f}"),
+    )
 
 
 def test_the_proofs_and_the_threads():
