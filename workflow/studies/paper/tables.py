@@ -14,10 +14,11 @@ from ...results import Results
 from ...table import Table
 
 _PAPERS_MIX = "average, in the paper's mix"
+_TRANSFORMATION = "With and without (noPT) the transformation, which first pairs up similar jobs"
 _UNITS = (
     "BRE, ARE and WRE are the best, average and worst error of the repetitions, in percent above C*: for Problem 1"
     " (P1) and Problem 2 (P2), and then for both. As in the paper, C* is P1's best-known value, and for P2 the best"
-    " that any of the paper's variants reached. So P2's errors are lower than in our table “comparison”, which measures"
+    " that any of the paper's variants reached in this run. So P2's errors are lower than in our table “comparison”, which measures"
     " them against a reference schedule. RPS is the standardised score of Eq. 29, where lower is better."
 )
 
@@ -78,20 +79,16 @@ def table5(results: Results) -> Table:
     parts = [*((str(p_r), part) for p_r, part in runs.groupby("p_r")), ("average", runs)]
     frames = {p_r: metrics.quality(part, TABLE_VARIANTS["table5"]) for p_r, part in parts}
     frame = pd.concat(frames, names=["p_r"]).reset_index("p_r").reset_index(drop=True)
-    caption = f"Table 5. Voting by the measured distance against a fixed distance of 0.7 (D0.7). {_UNITS}"
+    caption = f"Table 5. Deciding when to borrow by the measured distance, or by a fixed 0.7 (D0.7). {_UNITS}"
     return _if_comparable(results, _beside("table5", caption, frame, ["p_r", "algorithm"]))
 
 
 def table6(results: Results) -> Table:
-    return _quality_table(
-        results, "table6", "Table 6. With the transformation and without (noPT), p_r ≤ 0.5.", "p_r <= 0.5"
-    )
+    return _quality_table(results, "table6", f"Table 6. {_TRANSFORMATION}, for p_r ≤ 0.5.", "p_r <= 0.5")
 
 
 def table7(results: Results) -> Table:
-    return _quality_table(
-        results, "table7", "Table 7. With the transformation and without (noPT), p_r > 0.5.", "p_r > 0.5"
-    )
+    return _quality_table(results, "table7", f"Table 7. {_TRANSFORMATION}, for p_r > 0.5.", "p_r > 0.5")
 
 
 def agreement(results: Results) -> Table:
@@ -164,7 +161,8 @@ def _appendix_table(number: int, results: Results) -> Table:
     distances = metrics.taillard_distances(first)
     theirs = printed("distances").pivot(index="a", columns="b", values="distance").reindex_like(distances)
     caption = (
-        f"Table A.{number}. Distances between Taillard's {metrics.size_of(distances.index[0])} problems."
+        f"Table A.{number}. Distances between Taillard's {metrics.size_of(distances.index[0])} problems,"
+        " where 0 is the same and 1 is unrelated."
     )
     both_halves = theirs.fillna(theirs.T).reset_index(drop=True)
     return Table(caption, distances.rename_axis("problem").reset_index(), both_halves)
