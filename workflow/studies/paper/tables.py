@@ -18,8 +18,9 @@ _TRANSFORMATION = "With and without (noPT) the transformation, which first pairs
 _UNITS = (
     "BRE, ARE and WRE are the best, average and worst error of the repetitions, in percent above C*: for Problem 1"
     " (P1) and Problem 2 (P2), and then for both. As in the paper, C* is P1's best-known value, and for P2 the best"
-    " that any of the paper's variants reached in this run. So P2's errors are lower than in our table “comparison”, which measures"
-    " them against a reference schedule. RPS is the standardised score of Eq. 29, where lower is better."
+    " that any of the paper's variants reached in this run. So P2's errors are lower than in our table"
+    " “comparison”, which measures them against a reference schedule. RPS is the standardised score of Eq. 29, where"
+    " lower is better."
 )
 
 
@@ -79,7 +80,9 @@ def table5(results: Results) -> Table:
     parts = [*((str(p_r), part) for p_r, part in runs.groupby("p_r")), ("average", runs)]
     frames = {p_r: metrics.quality(part, TABLE_VARIANTS["table5"]) for p_r, part in parts}
     frame = pd.concat(frames, names=["p_r"]).reset_index("p_r").reset_index(drop=True)
-    caption = f"Table 5. Deciding when to borrow by the measured distance, or by a fixed 0.7 (D0.7). {_UNITS}"
+    caption = (
+        f"Table 5. Voting on whether to borrow, by the measured distance or a fixed 0.7 (D0.7). {_UNITS}"
+    )
     return _if_comparable(results, _beside("table5", caption, frame, ["p_r", "algorithm"]))
 
 
