@@ -1,6 +1,7 @@
 """What is committed under `results/published/` opens, and is what today's code gives."""
 
 import json
+import re
 from pathlib import Path
 
 import nbformat
@@ -41,6 +42,13 @@ def test_published_tables_follow_from_the_published_runs(name):
         assert table(results, one).markdown() == (results.folder / f"tables/{one}.md").read_text(
             encoding="utf-8"
         )
+
+
+@pytest.mark.parametrize("name", RUNS)
+def test_a_published_page_links_only_to_files_that_it_has(name):
+    links = re.findall(r"\]\(([^#)]+)\)", (PUBLISHED / name / "README.md").read_text(encoding="utf-8"))
+    assert links
+    assert [link for link in links if not (PUBLISHED / name / link).exists()] == []
 
 
 @pytest.mark.parametrize("name", ["paper", "reconstructed", "audit", "baselines"])
