@@ -11,6 +11,7 @@ import pytest
 from click.testing import CliRunner
 
 from mtco_core import InputError, distance
+from mtco_core.flowshop.benchmark import taillard_table
 from tests import twins
 from tests.strategies import random_problem
 from workflow import check_records
@@ -207,6 +208,24 @@ def test_only_the_papers_searches_get_verdicts(line, is_the_papers):
     judged = claims(Results(published.folder, experiment)).id
     assert judged.str.startswith("9.5").any() == is_the_papers
     assert judged.empty == ("flowtime" in line)
+
+
+def test_table_1_and_its_verdicts_weight_the_sizes_as_the_paper_does():
+    published = load("published/paper")
+    rows = table(published, "table1").frame.set_index("size")[["tranhq", "neh", "randls"]]
+    mix = rows.iloc[-1]
+    counts = [9, 10, 10, 10, 10, 5, 10, 10, 1, 9, 5, 1]
+    assert mix.tolist() == pytest.approx(np.average(rows.iloc[:12], axis=0, weights=counts))
+    ours = claims(published).set_index("id").ours
+    assert ours["9.4-as-good"].startswith(f"{100 * (mix.tranhq / mix.neh - 1):.2f} ")
+    assert ours["9.4-randls"].startswith(f"{100 * (mix.randls / mix.tranhq - 1):.2f} ")
+
+
+def test_the_gap_of_the_references_is_that_of_the_searched_problems():
+    published = load("published/paper")  # its survey has references for all 120
+    references = published.references.query("p_r.isna() and 'ta051' <= problem <= 'ta060'")
+    best = [taillard_table()[name].ub_best for name in references.problem]
+    assert metrics.reference_gap(published) == pytest.approx(100 * (references.value / best - 1).mean())
 
 
 def test_results_follow_a_files_content_and_not_its_path(run, to_compute, files):

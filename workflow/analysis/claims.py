@@ -9,7 +9,7 @@ from ..configuration import paper
 from ..configuration.variants import reading_of
 from ..results import Results
 from . import metrics, verdicts
-from .printed_tables import printed, printed_quality
+from .printed_tables import printed, printed_quality, table1_weights
 from .statistics import Estimate, estimate
 from .verdicts import Finding
 
@@ -99,15 +99,17 @@ def _validity(results: Results) -> Iterator[Claim]:
 
 
 def _reuse(results: Results) -> Iterator[Claim]:
-    reuse, printed_means = results.reuse.set_index("problem"), printed("table1").iloc[-1]
+    weights = table1_weights(results.reuse.problem).to_numpy()
+    reuse = results.reuse.set_index("problem").mul(weights, axis="index")
+    printed_means = printed("table1").iloc[-1]
 
     def worse(method: str, than: str) -> tuple[float, Estimate]:
         theirs = 100 * (printed_means[method] / printed_means[than] - 1)
         return theirs, estimate(100 * (reuse[method] - reuse[than]), per=reuse[than])
 
-    claim = "TranHQ is as good as NEH (Table 1): by what percentage its mean is worse."
+    claim = "TranHQ is as good as NEH (Table 1's last row): by what percentage its mean is worse."
     yield "9.4-as-good", claim, verdicts.no_difference(*worse("tranhq", "neh"), _smallest_gain())
-    claim = "RandLS is worse than TranHQ (Table 1): by what percentage of the mean."
+    claim = "RandLS is worse than TranHQ (Table 1's last row): by what percentage of the mean."
     yield "9.4-randls", claim, verdicts.better(*worse("randls", "tranhq"))
     for name, column, times in (("NEH", "neh", 272), ("RandLS", "randls", 3947)):
         yield f"9.4-time-{column}", f"TranHQ is faster than {name} (Table 1).", verdicts.measured_time(times)

@@ -45,7 +45,7 @@ def setting(results: Results) -> list[str]:
         f" {metrics.unit_of(metrics.errors(results)).above} the best-known value or the best order of a longer search."
     ]
     if not math.isnan(gap := metrics.reference_gap(results)):
-        sentences[0] += f" On Taillard's problems those average {gap:.2f}% above the best known."
+        sentences[0] += f" On the Taillard problems here, that search ends {gap:.2f}% above the best known."
     sentences += _inputs(experiment)
     uses = Counter(name for instance in instances for name in set(instance.names))
     if len(problems) == 1:

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pandas as pd
 
 from ...analysis import metrics
-from ...analysis.printed_tables import printed
+from ...analysis.printed_tables import printed, table1_weights
 from ...analysis.verdicts import TOLERANCE
 from ...configuration.paper import PAPER_VARIANTS, TABLE_VARIANTS, other_objective, shows_paper
 from ...results import Results
@@ -30,9 +30,9 @@ def table1(results: Results) -> Table:
     frame = by_size.mean().assign(problems=by_size.size())
     theirs = printed("table1").set_index("size").problems.drop("average")
     has_all_sizes = set(theirs.index) <= set(frame.index)
-    weighted = frame.mul(theirs, axis="index").sum() / theirs.sum()
     frame.loc["average"] = reuse.assign(problems=len(reuse)).mean()
     if has_all_sizes:
+        weighted = reuse.mul(table1_weights(results.reuse.problem), axis="index").sum() / theirs.sum()
         frame.loc[_PAPERS_MIX] = dict(weighted) | {"problems": theirs.sum()}
     frame = frame.reset_index().astype({"problems": int})[list(printed("table1"))]
     caption = (
