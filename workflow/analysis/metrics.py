@@ -203,10 +203,8 @@ def reference_gap(results: Results) -> float:
     """How far the searched problems' reference schedules are above the best known, in percent on average."""
     if not (results.folder / "references.parquet").is_file():  # every problem had a best-known value
         return np.nan
-    searched = {name for instance in results.experiment.instances for name in instance.names}
-    firsts = results.references[
-        results.references.p_r.isna() & results.references.problem.isin(searched & set(taillard_table()))
-    ]
+    searched = taillard_table().keys() & results.experiment.searched_problems
+    firsts = results.references[results.references.p_r.isna() & results.references.problem.isin(searched)]
     column = {"makespan": "ub_best", "flowtime": "flowtime_best"}.get(results.experiment.objective)
     if column is None or firsts.empty:
         return np.nan

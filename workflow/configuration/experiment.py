@@ -125,6 +125,10 @@ class Experiment(Section):
         return self.benchmark.instances_of(self.benchmark.problems)
 
     @property
+    def searched_problems(self) -> list[str]:
+        return list(dict.fromkeys(name for instance in self.instances for name in instance.names))
+
+    @property
     def training_instances(self) -> list[Instance]:
         return self.benchmark.instances_of(self.benchmark.training) if self.benchmark.training else []
 

@@ -72,7 +72,7 @@ def _making(experiment: Experiment) -> str:
 
 def _about(experiment: Experiment) -> str:
     """What the problems consist of, and what is minimised."""
-    names = dict.fromkeys(name for instance in experiment.instances for name in instance.names)
+    names = experiment.searched_problems
     sizes: dict[str, list[int]] = {}
     for name in names:
         sizes.setdefault(experiment.items_of(name), []).append(experiment.size_of(name)[0])
@@ -95,7 +95,7 @@ def _inputs(experiment: Experiment) -> list[str]:
     sentences = [
         f"In reading {path}: {'; '.join(one.rstrip('.') for one in said)}." for path, said in notes.items()
     ]
-    names = dict.fromkeys(name for instance in experiment.instances for name in instance.names)
+    names = experiment.searched_problems
     undated = [
         name
         for name in names
